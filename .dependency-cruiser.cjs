@@ -1,0 +1,50 @@
+const HEAVY =
+  'node_modules/(kysely|libsql|@node-rs|class-validator|class-transformer|rate-limiter-flexible|jwks-rsa|jose)/';
+
+const folders = (...names) => `^src/(${names.join('|')})/`;
+
+/** Lets `folder` import only from itself and `allowed`. */
+const layer = (folder, ...allowed) => ({
+  name: `${folder}-imports`,
+  severity: 'error',
+  from: { path: folders(folder) },
+  to: { path: '^src/', pathNot: folders(folder, ...allowed) },
+});
+
+module.exports = {
+  forbidden: [
+    layer('core'),
+    layer('tokens', 'core'),
+    layer('issuers', 'core', 'tokens'),
+    layer('identity', 'core', 'tokens', 'issuers'),
+    layer('access', 'core', 'tokens', 'identity'),
+    layer('transports', 'core', 'identity', 'access'),
+    layer('stores', 'core', 'tokens'),
+    layer('accounts', 'core', 'tokens', 'identity', 'access', 'stores'),
+    {
+      name: 'sql-stays-behind-the-store-interface',
+      severity: 'error',
+      from: { pathNot: '^src/stores/sql/' },
+      to: { path: 'node_modules/(kysely|libsql)/' },
+    },
+    {
+      name: 'heavy-libraries-load-on-demand',
+      severity: 'error',
+      from: { path: '^src/(core|tokens|issuers|identity|access|transports|wiring)/' },
+      to: { path: HEAVY, dynamic: false, dependencyTypesNot: ['type-only'] },
+    },
+    {
+      name: 'no-cycles',
+      severity: 'error',
+      from: {},
+      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+    },
+    { name: 'no-unresolved', severity: 'error', from: {}, to: { couldNotResolve: true } },
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default'] },
+  },
+};

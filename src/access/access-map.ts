@@ -1,0 +1,64 @@
+import { log } from '../core/log.js';
+import type { RouteSource } from './route-table.js';
+
+/** One address of one handler, and who may reach it. */
+export interface RouteAccess {
+  transport: 'http' | 'graphql' | 'ws' | 'rpc';
+  /** `GET`, `POST` and so on; on other transports the kind of handler, such as `QUERY` or `EVENT`. */
+  method: string;
+  /** With the global prefix and the URI version; on other transports the field, event or pattern. */
+  path: string;
+  /** Such as `OrdersController.list`. */
+  handler: string;
+  public: boolean;
+  /** In plain words, such as `role ADMIN`. */
+  rule: string;
+}
+
+/**
+ * The application's access rules as data, from the same objects that the guard runs.
+ *
+ * @example
+ * const open = app.get(AccessMap).routes().filter((route) => route.public);
+ */
+export class AccessMap {
+  /** @internal */
+  constructor(private readonly source: RouteSource) {}
+
+  /** Every handler, sorted by transport, path and method. */
+  routes(): RouteAccess[] {
+    const key = (route: RouteAccess): string => [route.transport, route.path, route.method, route.handler].join('\0');
+    return this.source.table.routes
+      .flatMap(({ handler, access, description }) =>
+        handler.paths.map((path) => ({
+          transport: handler.transport,
+          method: handler.verb,
+          path,
+          handler: handler.name,
+          public: access === 'public',
+          rule: description,
+        })),
+      )
+      .sort((a, b) => (key(a) < key(b) ? -1 : Number(key(a) > key(b))));
+  }
+
+  /** @internal */
+  onApplicationBootstrap(): void {
+    const routes = this.routes();
+    const open = routes.filter((route) => route.public).length;
+    log.log(
+      `Access map: ${routes.length} route${routes.length === 1 ? '' : 's'}, ${open} public, ${routes.length - open} protected.`,
+    );
+    if (routes.length > 0) log.debug(`Access map:\n${table(routes)}`);
+  }
+}
+
+function table(routes: readonly RouteAccess[]): string {
+  const columns = ['transport', 'method', 'path', 'handler'] as const;
+  const widths = columns.map((column) => routes.reduce((width, route) => Math.max(width, route[column].length), 0));
+  return routes
+    .map((route) =>
+      [...columns.map((column, index) => route[column].padEnd(widths[index] ?? 0)), route.rule].join('  '),
+    )
+    .join('\n');
+}

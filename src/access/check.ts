@@ -1,0 +1,42 @@
+import type { ExecutionContext } from '@nestjs/common';
+import type { AuthError } from '../core/auth-error.js';
+import { andThen, isAsync, type MaybeAsync } from '../core/maybe-async.js';
+import type { AuthRequest } from '../identity/auth-request.js';
+import type { Caller } from '../identity/caller.js';
+
+/** One call of a handler by a known caller. */
+export interface Call {
+  readonly caller: Caller;
+  readonly request: AuthRequest;
+  readonly context: ExecutionContext;
+}
+
+/** The refusal, or nothing to let the call go on. */
+export type Verdict = AuthError | undefined;
+
+/** One compiled part of a rule. It gives the decision, the refusal and the access map's text, so they cannot differ. */
+export interface Check {
+  readonly description: string;
+  /** Runs in the guard. */
+  test(call: Call): MaybeAsync<Verdict>;
+  /** Runs after the route's interceptors, one of which may only then have parsed a multipart body. */
+  retest?(call: Call): Verdict;
+  /** Runs on what the handler returned. */
+  testResult?(call: Call, result: unknown): MaybeAsync<Verdict>;
+  /** Replaces what the handler threw. */
+  mapError?(error: unknown): unknown;
+}
+
+/** Judges `items` in order up to the first refusal. It makes no promise unless `judge` does. */
+export function firstRefusal<T>(
+  items: readonly T[],
+  judge: (item: T) => MaybeAsync<Verdict>,
+  from = 0,
+): Verdict | Promise<Verdict> {
+  for (let index = from; index < items.length; index++) {
+    const verdict = judge(items[index] as T);
+    if (isAsync(verdict)) return andThen(verdict, (refusal) => refusal ?? firstRefusal(items, judge, index + 1));
+    if (verdict) return verdict;
+  }
+  return undefined;
+}

@@ -1,0 +1,54 @@
+import { HttpException } from '@nestjs/common';
+import { AuthError } from '../core/auth-error.js';
+import { isAsync, type MaybeAsync } from '../core/maybe-async.js';
+import { kindOf, reasonOf } from '../core/quote.js';
+import type { Fields } from '../core/values.js';
+import type { AuthRequest } from '../identity/auth-request.js';
+import { copyOf, type Principal } from '../identity/principal.js';
+import type { Call, Verdict } from './check.js';
+
+/** What a condition or an evaluator decides on. Pipes have not run yet, so the request's values are unchecked. */
+export interface AccessContext {
+  /** What `@CurrentUser()` holds. */
+  readonly user: Principal;
+  /** The caller as the token describes them, before `toUser`. */
+  readonly principal: Principal;
+  readonly params: Readonly<Record<string, string | undefined>>;
+  readonly query: Readonly<Fields>;
+  readonly body: Readonly<Fields>;
+  readonly request: AuthRequest;
+}
+
+/** A provider that decides for `@Secured({ evaluator })`. Only `true` passes. */
+export interface AccessEvaluator {
+  canAccess(context: AccessContext): MaybeAsync<boolean>;
+}
+
+export function accessContextOf({ caller, request }: Call): AccessContext {
+  return {
+    user: caller.user as Principal,
+    principal: copyOf(caller.principal),
+    params: (request.params ?? {}) as AccessContext['params'],
+    query: (request.query ?? {}) as Fields,
+    body: (request.body ?? {}) as Fields,
+    request,
+  };
+}
+
+/** Asks the application's own code. Only `true` passes; an `HttpException` from it is its own answer to the caller. */
+export function ask(name: string, decide: () => unknown, message?: string): MaybeAsync<Verdict> {
+  const refuse = (detail: string): AuthError =>
+    new AuthError('condition_failed', { message, detail: `${name} ${detail}` });
+  const judge = (answer: unknown): Verdict =>
+    answer === true ? undefined : refuse(`returned ${answer === false ? 'false' : kindOf(answer)}`);
+  const fail = (error: unknown): Verdict => {
+    if (error instanceof HttpException) throw error;
+    return refuse(`threw: ${reasonOf(error)}`);
+  };
+  try {
+    const answer = decide();
+    return isAsync(answer) ? answer.then(judge, fail) : judge(answer);
+  } catch (error) {
+    return fail(error);
+  }
+}

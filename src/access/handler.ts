@@ -1,0 +1,34 @@
+import type { ExecutionContext, Type } from '@nestjs/common';
+
+/** A method that Nest calls for a caller, as its transport describes it. */
+export interface Handler {
+  readonly type: Type;
+  readonly method: string;
+  /** `OrdersController.list` */
+  readonly name: string;
+  readonly transport: 'http' | 'graphql' | 'ws' | 'rpc';
+  /** `GET`, `QUERY`, `MESSAGE` and so on. */
+  readonly verb: string;
+  /** Every address it answers at: paths, or the field, event or pattern. */
+  readonly paths: readonly string[];
+  readonly pathParameters: readonly string[];
+  readonly parameters: readonly Parameter[];
+  /** The functions by which a guard may come to know it: the class's method, and an instance's replacement. */
+  readonly functions: readonly object[];
+  /** A GraphQL field resolver: without a rule of its own it is as open as the query that leads to it. */
+  readonly followsParent?: boolean;
+}
+
+export interface Parameter {
+  readonly index: number;
+  readonly source: 'path' | 'query' | 'body' | 'headers' | 'request' | 'response' | 'custom' | 'other';
+  /** The decorator's argument: a field's name, or anything for a custom decorator. */
+  readonly data: unknown;
+  /** The value that Nest will pass, before pipes. */
+  read(context: ExecutionContext): unknown;
+}
+
+/** `GET /users/:id` */
+export function routeName({ verb, paths }: Handler): string {
+  return `${verb} ${paths.join(', ')}`;
+}

@@ -1,0 +1,101 @@
+import { HttpException } from '@nestjs/common';
+import { AuthError, type AuthErrorBody, type AuthErrorCode } from '../core/auth-error.js';
+import type { Clock } from '../core/clock.js';
+import { isAsync } from '../core/maybe-async.js';
+import { kindOf, quote, reasonOf } from '../core/quote.js';
+import { ThrottledLog } from '../core/throttled-log.js';
+import { isRecord } from '../core/values.js';
+import type { AuthRequest, AuthResponse } from '../identity/auth-request.js';
+import { callerOf } from '../identity/caller.js';
+import { copyOf, type Principal } from '../identity/principal.js';
+
+/** A refusal, as `hooks.onDenied` receives it. */
+export interface DeniedEvent {
+  readonly errorCode: AuthErrorCode;
+  readonly statusCode: number;
+  /** What was expected and what came. */
+  readonly detail: string | undefined;
+  /** Such as `GET /users/:id`. */
+  readonly route: string;
+  readonly user: Principal | undefined;
+  readonly request: AuthRequest;
+}
+
+export interface RefusalHooks {
+  /** Observes each refusal. It is not awaited, and its failure is only logged. */
+  onDenied?: ((event: DeniedEvent) => unknown) | undefined;
+  /** Returns the body to send instead. The status and headers stay. */
+  formatError?: ((body: AuthErrorBody, request: AuthRequest) => object) | undefined;
+}
+
+const ROUTINE = new Set<AuthErrorCode>(['token_missing', 'validation_failed', 'account_exists']);
+
+/** The one way out for a refusal: headers for the caller, a line for the operator, and the application's hooks. */
+export class Refusals {
+  private readonly log: ThrottledLog;
+
+  constructor(
+    private readonly hooks: RefusalHooks,
+    clock: Clock,
+  ) {
+    this.log = new ThrottledLog(clock);
+  }
+
+  /** Gives what to throw. Anything but an `AuthError` is the application's own, and passes unchanged. */
+  report(error: unknown, route: string, request: AuthRequest, response: AuthResponse): unknown {
+    if (!(error instanceof AuthError)) return error;
+    const { errorCode, detail } = error;
+    const statusCode = error.getStatus();
+    const principal = callerOf(request)?.principal;
+    for (const [name, value] of Object.entries(error.headers)) response.header(name, value);
+
+    const level = statusCode >= 500 ? 'error' : ROUTINE.has(errorCode) ? 'debug' : 'warn';
+    const caller = principal ? ` for ${quote(principal.id)}` : '';
+    this.log.write(level, errorCode, `Refused ${route}${caller} with ${errorCode}${detail ? `: ${detail}` : ''}.`);
+    this.runHook('onDenied', () =>
+      this.hooks.onDenied?.({ errorCode, statusCode, detail, route, user: principal && copyOf(principal), request }),
+    );
+    return this.formatted(error, request);
+  }
+
+  /** Notes why a public route took someone with credentials for a stranger. */
+  noteIgnored(error: unknown, route: string): void {
+    if (!(error instanceof HttpException)) {
+      this.log.write('error', 'ignored', `Could not identify the caller of public ${route}: ${reasonOf(error)}`);
+    } else if (error instanceof AuthError) {
+      this.log.write(
+        'debug',
+        'ignored token',
+        `Public ${route} ignored ${error.errorCode}: ${error.detail ?? error.message}.`,
+      );
+    }
+  }
+
+  private formatted(error: AuthError, request: AuthRequest): HttpException {
+    const { formatError } = this.hooks;
+    if (!formatError) return error;
+    const body = this.runHook('formatError', () => {
+      const result = formatError({ ...(error.getResponse() as AuthErrorBody) }, request);
+      if (isRecord(result) && !isAsync(result)) return result;
+      throw new TypeError(
+        `it must return the body at once, but returned ${isAsync(result) ? 'a promise' : kindOf(result)}`,
+      );
+    });
+    return body ? new HttpException(body, error.getStatus(), { cause: error }) : error;
+  }
+
+  // A broken hook must not turn a refusal into a 500, or into an unhandled rejection.
+  private runHook<T>(name: string, run: () => T): T | undefined {
+    const fail = (error: unknown): undefined => {
+      this.log.write('error', name, `hooks.${name} failed: ${reasonOf(error)}`);
+    };
+    try {
+      const result = run();
+      if (isAsync(result)) result.then(undefined, fail);
+      return result;
+    } catch (error) {
+      fail(error);
+      return undefined;
+    }
+  }
+}

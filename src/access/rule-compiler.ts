@@ -1,0 +1,111 @@
+import { OptionReader } from '../core/option-reader.js';
+import type { Check } from './check.js';
+import { ClaimBinding } from './claim-binding.js';
+import type { CompilerEnvironment } from './compiler-environment.js';
+import { type ConfiguredMarks, type EffectiveMarks, effectiveMarks } from './effective-marks.js';
+import type { Handler } from './handler.js';
+import { hasInterceptors } from './late-checks.interceptor.js';
+import { matchClaimCheck } from './match-claim-check.js';
+import { ownerCheck, ownerForm } from './owner-check.js';
+import { OWNED } from './owner.decorator.js';
+import type { PublicOptions } from './public.decorator.js';
+import { securedChecks } from './secured-checks.js';
+import type { SecuredRule } from './secured-rule.js';
+
+/** A handler with everything that the guard needs to decide on it. */
+export interface Route {
+  readonly handler: Handler;
+  /** `closed`: the transport cannot identify callers, so nobody gets in. */
+  readonly access: 'public' | 'checked' | 'closed' | 'inherited';
+  /** For a public route: what becomes of credentials. */
+  readonly credentials?: 'ignore' | 'accept' | 'rejectInvalid';
+  readonly checks: readonly Check[];
+  /** Whether some of `checks` also run around the handler. */
+  readonly checksLate: boolean;
+  readonly description: string;
+}
+
+export interface RuleSettings {
+  readonly defaultRule: SecuredRule | undefined;
+  readonly configured: ConfiguredMarks;
+}
+
+/** Turns decorators into checks, once, and records every mistake on the way. */
+export class RuleCompiler {
+  private readonly defaultChecks: readonly Check[];
+
+  constructor(
+    private readonly settings: RuleSettings,
+    private readonly environment: CompilerEnvironment,
+  ) {
+    this.defaultChecks = settings.defaultRule ? securedChecks(settings.defaultRule, environment) : [];
+  }
+
+  compile(handler: Handler): Route {
+    const { problems } = this.environment;
+    const marks = effectiveMarks(handler, this.settings.configured, problems);
+    const bindings = handler.parameters.map(({ data }) => data).filter((data) => ClaimBinding.is(data));
+    const bindingChecks = bindings.map((binding) => binding.compile(handler.name, problems));
+    const needsClaim = bindings.some(({ required }) => required);
+    if (needsClaim && marks.opening?.onMethod) {
+      problems.add(
+        handler.name,
+        '@Public() and a required @BindClaim contradict each other. Add { optional: true } or a default.',
+      );
+    }
+    const unchecked = { handler, checks: [], checksLate: false };
+    const restricted = marks.restrictions.length > 0 || needsClaim;
+    if (handler.transport === 'http') this.checkOwned(handler, marks);
+
+    if (!restricted && marks.opening) return { ...unchecked, access: 'public', ...this.opening(marks.opening) };
+    if (!restricted && handler.followsParent)
+      return { ...unchecked, access: 'inherited', description: 'as its parent' };
+    if (handler.transport !== 'http') {
+      return { ...unchecked, access: 'closed', description: 'closed: callers cannot be identified on this transport' };
+    }
+    const checks = this.checksOf(handler, marks, bindingChecks);
+    return {
+      handler,
+      access: 'checked',
+      checks,
+      checksLate: checks.some((check) => 'testResult' in check || ('retest' in check && hasInterceptors(handler))),
+      description: [...new Set(checks.map(({ description }) => description))].join('; ') || 'signed in',
+    };
+  }
+
+  private opening({ mark, place }: NonNullable<EffectiveMarks['opening']>): Pick<Route, 'credentials' | 'description'> {
+    const options = new OptionReader<PublicOptions>(
+      mark.options,
+      ['rejectInvalid'],
+      `${place}: @Public`,
+      this.environment.problems,
+    );
+    if (options.boolean('rejectInvalid'))
+      return { credentials: 'rejectInvalid', description: 'public, but a bad token is refused' };
+    return { credentials: mark.anonymous ? 'ignore' : 'accept', description: 'public' };
+  }
+
+  // Owner checks come last, because they may load an entity and so reveal whether it exists.
+  private checksOf(handler: Handler, { restrictions }: EffectiveMarks, bindingChecks: readonly Check[]): Check[] {
+    const { environment } = this;
+    const { problems } = environment;
+    const marks = restrictions.map(({ mark }) => mark);
+    // A decorator on a parameter only narrows: adding one must not lift the default rule.
+    const hasRule = marks.some(({ kind }) => kind !== 'match-claim');
+    return [
+      ...(hasRule ? [] : this.defaultChecks),
+      ...restrictions.flatMap(({ mark, place }) =>
+        mark.kind === 'secured' ? securedChecks(mark.read(place, problems), environment) : [],
+      ),
+      ...marks.filter((mark) => mark.kind === 'match-claim').map((mark) => matchClaimCheck(mark, handler, problems)),
+      ...bindingChecks,
+      ...marks.filter((mark) => mark.kind === 'owner').map((mark) => ownerCheck(mark, handler, environment)),
+    ].filter((check) => check !== undefined);
+  }
+
+  private checkOwned(handler: Handler, { restrictions }: EffectiveMarks): void {
+    if (!handler.parameters.some(({ data }) => data === OWNED)) return;
+    if (restrictions.some(({ mark }) => mark.kind === 'owner' && ownerForm(mark) === 'entity')) return;
+    this.environment.problems.add(handler.name, '@Owned() has nothing to inject. Add @Owner({ entity, entityField }).');
+  }
+}

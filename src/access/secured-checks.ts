@@ -1,0 +1,94 @@
+import type { Type } from '@nestjs/common';
+import { AuthError } from '../core/auth-error.js';
+import { andThen } from '../core/maybe-async.js';
+import { quote } from '../core/quote.js';
+import { didYouMean } from '../core/suggest.js';
+import type { Check } from './check.js';
+import type { CompilerEnvironment } from './compiler-environment.js';
+import { accessContextOf, type AccessEvaluator, ask } from './condition.js';
+import { type ListRule, LISTS, type SecuredRule } from './secured-rule.js';
+
+export function securedChecks(rule: SecuredRule, environment: CompilerEnvironment): Check[] {
+  const { issuers, lists, condition, evaluator, message } = rule;
+  return [
+    issuers && issuedBy(issuers, rule, environment),
+    ...lists.map((list) => holds(list, message)),
+    condition && meetsCondition(condition, message),
+    evaluator && passesEvaluator(evaluator, rule, environment),
+  ].filter((check) => check !== undefined);
+}
+
+/** Passes a caller who holds any, or all, of a list of roles, permissions, scopes or groups. */
+function holds({ field, names, all }: ListRule, message: string | undefined): Check {
+  const { noun } = LISTS[field];
+  const description = `${noun}${all && names.length > 1 ? 's' : ''} ${names.join(all ? ' and ' : ' or ')}`;
+  // RFC 6750 §3.1
+  const headers =
+    field === 'scopes'
+      ? { 'WWW-Authenticate': `Bearer error="insufficient_scope", scope="${names.join(' ')}"` }
+      : undefined;
+  return {
+    description,
+    test({ caller }) {
+      const held = caller.principal[field];
+      if (all ? names.every((name) => held.includes(name)) : names.some((name) => held.includes(name)))
+        return undefined;
+      return new AuthError(`${noun}_missing`, {
+        message: message ?? `This route needs the ${description}.`,
+        detail: `expected ${description}, received ${quote(held)}`,
+        headers,
+      });
+    },
+  };
+}
+
+function issuedBy(
+  issuers: readonly string[],
+  { place, message }: SecuredRule,
+  environment: CompilerEnvironment,
+): Check {
+  const known = environment.issuers;
+  for (const issuer of issuers) {
+    if (!known || known.includes(issuer)) continue;
+    const hint = didYouMean(issuer, known) || ' Add it to issuers.';
+    environment.problems.add(
+      `${place}.issuer`,
+      `${quote(issuer)} is not an issuer that this application trusts.${hint}`,
+    );
+  }
+  const description = `issuer ${issuers.join(' or ')}`;
+  return {
+    description,
+    test: ({ caller: { principal, token } }) =>
+      token !== undefined && issuers.includes(principal.issuer ?? '')
+        ? undefined
+        : new AuthError('issuer_untrusted', {
+            message,
+            detail: `expected ${description}, received ${quote(principal.issuer)}`,
+          }),
+  };
+}
+
+function meetsCondition(condition: NonNullable<SecuredRule['condition']>, message: string | undefined): Check {
+  const description =
+    condition.name === 'condition' || condition.name === '' ? 'a condition' : `condition ${condition.name}`;
+  return { description, test: (call) => ask(description, () => condition(accessContextOf(call)), message) };
+}
+
+function passesEvaluator(
+  type: Type,
+  { place, message }: SecuredRule,
+  { providers, problems }: CompilerEnvironment,
+): Check | undefined {
+  const getEvaluator = problems.attempt(`${place}.evaluator`, () => providers.find(type, ['canAccess']));
+  const description = `evaluator ${type.name}`;
+  return (
+    getEvaluator && {
+      description,
+      test: (call) =>
+        andThen(getEvaluator(call.request), (evaluator) =>
+          ask(description, () => (evaluator as unknown as AccessEvaluator).canAccess(accessContextOf(call)), message),
+        ),
+    }
+  );
+}

@@ -1,0 +1,39 @@
+import type { Role } from '../identity/role-model.js';
+import type { AccountRecord } from '../stores/auth-store.js';
+
+/** A user's account. It never carries the password hash. */
+export interface Account {
+  id: string;
+  username?: string;
+  email?: string;
+  /** As given, without those that `roles.hierarchy` implies. */
+  roles: string[];
+  /** The extra fields of `registerDto`. */
+  profile: Record<string, unknown>;
+  disabled: boolean;
+  createdAt: Date;
+}
+
+/** Needs `username` or `email`, and `password` or `passwordHash`. */
+export interface NewAccount {
+  username?: string | undefined;
+  email?: string | undefined;
+  password?: string | undefined;
+  /** A hash that the hasher can verify, for accounts from another system. */
+  passwordHash?: string | undefined;
+  /** Default: `roles.default`. */
+  roles?: readonly Role[];
+  profile?: Record<string, unknown>;
+}
+
+export function toAccount({ id, username, email, roles, profile, disabled, createdAt }: AccountRecord): Account {
+  return {
+    id,
+    ...(username !== undefined && { username }),
+    ...(email !== undefined && { email }),
+    roles: [...roles],
+    profile: { ...profile },
+    disabled,
+    createdAt: new Date(createdAt),
+  };
+}

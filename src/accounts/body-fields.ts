@@ -1,0 +1,30 @@
+import { type Fields, isRecord } from '../core/values.js';
+import { invalidField } from './field-errors.js';
+
+const DEEPEST = 16;
+
+/** The named fields of a body, and no others, screened for what would crash a validator or be cut short by a database. */
+export function pickFields(body: unknown, names: readonly string[]): Fields {
+  if (body === undefined || body === '') return {};
+  if (!isRecord(body)) throw invalidField('body', 'the body must be a JSON object or a form');
+  const present = names.filter((name) => Object.hasOwn(body, name));
+  for (const name of present) {
+    const fault = faultIn(body[name], 0);
+    if (fault) throw invalidField(name, `${name} ${fault}`);
+  }
+  return Object.fromEntries(present.map((name) => [name, body[name]]));
+}
+
+function faultIn(value: unknown, depth: number): string | undefined {
+  if (typeof value === 'string')
+    return /[\0\p{Cs}]/u.test(value) ? 'must be valid Unicode without NUL characters' : undefined;
+  if (typeof value !== 'object' || value === null) return undefined;
+  if (depth === DEEPEST) return `must not be nested more than ${DEEPEST} levels deep`;
+  for (const [key, child] of Object.entries(value)) {
+    // class-validator and class-transformer find an object's rules through these.
+    if (key === '__proto__' || key === 'constructor') return `must not have a key named ${key}`;
+    const fault = faultIn(key, depth) ?? faultIn(child, depth + 1);
+    if (fault) return fault;
+  }
+  return undefined;
+}

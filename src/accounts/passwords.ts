@@ -1,0 +1,35 @@
+import type { MaybeAsync } from '../core/maybe-async.js';
+
+/** Replaces argon2id, through `accounts.password.hasher`. */
+export interface PasswordHasher {
+  hash(password: string): MaybeAsync<string>;
+  /** Only `true` signs in. */
+  verify(password: string, hash: string): MaybeAsync<boolean>;
+}
+
+/**
+ * Hashes and checks passwords exactly as register and login do.
+ *
+ * @example
+ * const hash = await passwords.hash('correct horse');
+ * await passwords.verify('correct horse', hash); // true
+ */
+export class Passwords {
+  /** @internal */
+  constructor(private readonly hasher: () => MaybeAsync<PasswordHasher>) {}
+
+  async hash(password: string): Promise<string> {
+    // NIST SP 800-63B §5.1.1.2: keyboards differ in how they spell the same character.
+    return (await this.hasher()).hash(password.normalize('NFKC'));
+  }
+
+  async verify(password: string, hash: string): Promise<boolean> {
+    const hasher = await this.hasher();
+    // A hash from another system may be of the password as it was typed.
+    for (const form of new Set([password.normalize('NFKC'), password])) {
+      const answer: unknown = await hasher.verify(form, hash);
+      if (answer === true) return true;
+    }
+    return false;
+  }
+}

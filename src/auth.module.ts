@@ -1,0 +1,69 @@
+import { type DynamicModule, Inject, Module, type NestModule, Optional, type Provider } from '@nestjs/common';
+import { AccessMap } from './access/access-map.js';
+import { AccountsService } from './accounts/accounts.service.js';
+import { createAuthController } from './accounts/auth.controller.js';
+import { Passwords } from './accounts/passwords.js';
+import type { AuthAsyncOptions, AuthOptions } from './auth.options.js';
+import { Clock } from './core/clock.js';
+import { BootError } from './core/problems.js';
+import { JwtStrategy } from './identity/jwt.strategy.js';
+import { TokenService } from './identity/token.service.js';
+import { accessProviders, settingsProvider } from './wiring/access.providers.js';
+import { accountsProviders } from './wiring/accounts.providers.js';
+import { Boot } from './wiring/boot.js';
+import { identityProviders } from './wiring/identity.providers.js';
+import { asyncOptionsProviders, GIVEN_OPTIONS } from './wiring/options.providers.js';
+
+/**
+ * Closes every handler of the application until a decorator opens it. Import it once; it is global.
+ *
+ * @example
+ * \@Module({ imports: [AuthModule.forRoot({ accounts: true })] })
+ * export class AppModule {}
+ */
+@Module({})
+export class AuthModule implements NestModule {
+  private readonly boot: Boot;
+
+  /** @internal */
+  constructor(@Optional() @Inject(Boot) boot?: Boot) {
+    if (!boot) {
+      throw new BootError([
+        'AuthModule: is imported without options. Import AuthModule.forRoot({ … }) once, in the root module; it is global.',
+      ]);
+    }
+    this.boot = boot;
+  }
+
+  static forRoot(options: AuthOptions): DynamicModule {
+    // A factory, because Nest may serialise a value to tell modules apart, and this one holds keys and classes.
+    return moduleWith([{ provide: GIVEN_OPTIONS.token, useFactory: () => options }]);
+  }
+
+  static forRootAsync(options: AuthAsyncOptions): DynamicModule {
+    return { ...moduleWith(asyncOptionsProviders(options)), imports: options.imports ?? [] };
+  }
+
+  configure(): void {
+    this.boot.beforeRoutes();
+  }
+}
+
+function moduleWith(optionsProviders: Provider[]): DynamicModule {
+  const controller = createAuthController();
+  return {
+    module: AuthModule,
+    global: true,
+    controllers: [controller],
+    providers: [
+      ...optionsProviders,
+      Clock,
+      settingsProvider(controller),
+      ...accountsProviders,
+      ...identityProviders,
+      ...accessProviders,
+      Boot,
+    ],
+    exports: [AccessMap, AccountsService, Clock, JwtStrategy, Passwords, TokenService],
+  };
+}

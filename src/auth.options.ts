@@ -1,0 +1,60 @@
+import type { FactoryProvider, ModuleMetadata, Type } from '@nestjs/common';
+import type { RefusalHooks } from './access/refusals.js';
+import type { AccessRule } from './access/secured-rule.js';
+import type { Account } from './accounts/account.js';
+import type { AccountsOptions } from './accounts/accounts.options.js';
+import type { MaybeAsync } from './core/maybe-async.js';
+import type { AuthRequest } from './identity/auth-request.js';
+import type { Principal } from './identity/principal.js';
+import type { RoleOptions } from './identity/role-model.js';
+import type { TokenCacheOptions } from './identity/token-cache.js';
+import type { TokenOptions } from './identity/token-reader.js';
+import type { IssuerOptions } from './issuers/issuer.options.js';
+import type { SigningOptions } from './tokens/jwt.options.js';
+
+/** The tokens this application signs. */
+export type JwtOptions = SigningOptions<Account>;
+
+export interface AuthHooks extends RefusalHooks {
+  /** Runs once per request for a known caller, before the rules. It is awaited, and what it throws refuses the request. */
+  onAuthenticated?: ((principal: Principal, request: AuthRequest) => unknown) | undefined;
+}
+
+/** At least one of `accounts`, `issuers`, `jwt` and `strategies` is needed. */
+export interface AuthOptions {
+  /** Users, and the endpoints to register, sign in and refresh. */
+  accounts?: boolean | AccountsOptions;
+  /** Outside sources of tokens. */
+  issuers?: readonly IssuerOptions[];
+  jwt?: JwtOptions;
+  /** Names of the application's own Passport strategies, tried in order when no token is sent. */
+  strategies?: readonly string[];
+  token?: TokenOptions;
+  roles?: RoleOptions;
+  /** The rule for handlers that have none. Default: signed in. */
+  defaultRule?: AccessRule;
+  /** Rules for classes that the application cannot decorate. */
+  controllers?: readonly (readonly [Type, 'public' | Exclude<AccessRule, string>])[];
+  /** Gives what `@CurrentUser()` and `request.user` hold. `null` refuses the caller with 401. */
+  toUser?: (principal: Principal) => unknown;
+  /** Turns on the static `Auth`, at the cost of an AsyncLocalStorage for every request. */
+  context?: boolean;
+  /** `sqlite:./file.db` or `sqlite::memory:`. Default: `sqlite:./.auth/auth.db`. */
+  store?: string | undefined;
+  hooks?: AuthHooks;
+  tokenCache?: boolean | TokenCacheOptions;
+}
+
+/** A provider that supplies the options, for `useClass` and `useExisting`. */
+export interface AuthOptionsFactory {
+  createAuthOptions(): MaybeAsync<AuthOptions>;
+}
+
+/** Needs exactly one of `useFactory`, `useClass` and `useExisting`. */
+export interface AuthAsyncOptions {
+  imports?: ModuleMetadata['imports'];
+  inject?: FactoryProvider['inject'];
+  useFactory?: (...dependencies: never[]) => MaybeAsync<AuthOptions>;
+  useClass?: Type<AuthOptionsFactory>;
+  useExisting?: Type<AuthOptionsFactory> | string | symbol;
+}

@@ -1,0 +1,93 @@
+import { STATUS_CODES } from 'node:http';
+import { HttpException } from '@nestjs/common';
+
+const ERRORS = {
+  validation_failed: [400, 'The request is not valid.'],
+  token_missing: [401, 'This route needs an access token.'],
+  token_malformed: [401, 'The access token is malformed.'],
+  token_expired: [401, 'The access token has expired.'],
+  token_not_yet_valid: [401, 'The access token is not valid yet.'],
+  signature_invalid: [401, 'The signature of the access token is not valid.'],
+  issuer_untrusted: [401, 'The issuer of the access token is not trusted.'],
+  audience_mismatch: [401, 'The access token is meant for another audience.'],
+  token_rejected: [401, 'The token is not accepted here.'],
+  token_revoked: [401, 'The access token has been revoked.'],
+  credentials_invalid: [401, 'The name or the password is wrong.'],
+  refresh_invalid: [401, 'The refresh token is not valid. Sign in again.'],
+  role_missing: [403, 'A required role is missing.'],
+  permission_missing: [403, 'A required permission is missing.'],
+  scope_missing: [403, 'A required scope is missing.'],
+  group_missing: [403, 'A required group is missing.'],
+  not_owner: [403, 'This belongs to someone else.'],
+  claim_mismatch: [403, 'A value in the request does not match the access token.'],
+  claim_invalid: [403, 'A required claim is missing or has the wrong type.'],
+  condition_failed: [403, 'A condition for this route is not met.'],
+  csrf_failed: [403, 'A request from another origin cannot be authenticated by a cookie.'],
+  not_found: [404, 'Not found.'],
+  account_exists: [409, 'An account with this username or email already exists.'],
+  rate_limited: [429, 'Too many requests. Try again later.'],
+  account_locked: [429, 'Too many failed sign-ins. Try again later.'],
+  issuer_unavailable: [503, 'The identity provider cannot be reached. Try again later.'],
+  store_unavailable: [503, 'The account store cannot be reached. Try again later.'],
+} as const;
+
+/** The stable reason for a refusal. */
+export type AuthErrorCode = keyof typeof ERRORS;
+
+/** What a refused caller receives. */
+export interface AuthErrorBody {
+  statusCode: number;
+  error: string;
+  message: string;
+  errorCode: AuthErrorCode;
+  /** With `validation_failed`: what is wrong with each field. */
+  fields?: Record<string, string[]>;
+}
+
+export interface AuthErrorOptions {
+  /** Replaces the code's standard text for the caller. */
+  message?: string | undefined;
+  /** For the log only: what was expected, what came, and what to change. */
+  detail?: string;
+  status?: number;
+  fields?: Record<string, string[]>;
+  headers?: Record<string, string>;
+}
+
+/**
+ * A refusal.
+ *
+ * @example
+ * if (error instanceof AuthError && error.errorCode === 'account_exists') return;
+ */
+export class AuthError extends HttpException {
+  declare readonly errorCode: AuthErrorCode;
+  /** For operators: what was expected and what came. Never sent to the caller. */
+  readonly detail: string | undefined;
+  /** The response headers that belong to this refusal. */
+  readonly headers: Readonly<Record<string, string>>;
+
+  constructor(errorCode: AuthErrorCode, options: AuthErrorOptions = {}) {
+    const [standardStatus, standardMessage] = ERRORS[errorCode];
+    const statusCode = options.status ?? standardStatus;
+    const body: AuthErrorBody = {
+      statusCode,
+      error: STATUS_CODES[statusCode] ?? 'Error',
+      message: options.message ?? standardMessage,
+      errorCode,
+      ...(options.fields && { fields: options.fields }),
+    };
+    super(body, statusCode);
+    this.errorCode = errorCode;
+    this.detail = options.detail;
+    this.headers = { ...(statusCode === 401 && { 'WWW-Authenticate': challenge(errorCode) }), ...options.headers };
+  }
+}
+
+// RFC 6750 §3.1: a request that carried no access token is told the scheme, without an error.
+function challenge(code: AuthErrorCode): string {
+  if (code === 'token_missing' || code === 'credentials_invalid' || code === 'refresh_invalid') {
+    return 'Bearer realm="api"';
+  }
+  return `Bearer error="invalid_token", error_description="${ERRORS[code][1]}"`;
+}

@@ -1,0 +1,10 @@
+export type MaybeAsync<T> = T | PromiseLike<T>;
+
+export function isAsync<T>(value: MaybeAsync<T>): value is PromiseLike<T> {
+  return typeof (value as Partial<PromiseLike<T>> | null | undefined)?.then === 'function';
+}
+
+/** Continues at once with a plain value, so that a request with nothing to wait for makes no promise. */
+export function andThen<T, R>(value: MaybeAsync<T>, next: (value: T) => MaybeAsync<R>): R | Promise<R> {
+  return (isAsync(value) ? Promise.resolve(value).then(next) : next(value)) as R | Promise<R>;
+}

@@ -1,0 +1,50 @@
+/** Stops the boot. The message lists every problem with its place and its fix. */
+export class BootError extends Error {
+  override readonly name = 'BootError';
+
+  constructor(problems: readonly string[]) {
+    const count = problems.length === 1 ? '1 problem' : `${problems.length} problems`;
+    super(`AuthModule cannot start, ${count}:\n${problems.map((problem) => `  - ${problem}`).join('\n')}`);
+  }
+}
+
+/** A setting that cannot be used. The message continues a sentence that starts with the setting's place. */
+export class InvalidValue extends Error {}
+
+/** Collects what is wrong with options and decorators, so that one start shows all of it. */
+export class Problems {
+  private readonly found = new Set<string>();
+  readonly warnings: string[] = [];
+
+  get any(): boolean {
+    return this.found.size > 0;
+  }
+
+  add(place: string, text: string): void {
+    this.found.add(`${place}: ${text}`);
+  }
+
+  warn(place: string, text: string): void {
+    this.warnings.push(`${place}: ${text}`);
+  }
+
+  /** Runs `read`, and records an `InvalidValue` from it under `place`. */
+  attempt<T>(place: string, read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof InvalidValue)) throw error;
+      this.add(place, error.message);
+      return undefined;
+    }
+  }
+
+  throwIfAny(): void {
+    if (this.any) throw new BootError([...this.found]);
+  }
+
+  /** For the arguments of a call made after the boot. */
+  throwAsTypeError(): void {
+    if (this.any) throw new TypeError([...this.found].join('\n'));
+  }
+}

@@ -1,0 +1,36 @@
+import { Scope, type Type } from '@nestjs/common';
+import { ContextIdFactory, type ModuleRef, type ModulesContainer } from '@nestjs/core';
+import { InvalidValue } from './problems.js';
+import type { Fields } from './values.js';
+
+/** Yields a provider's instance; a request-scoped one is made for `request`. */
+export type ProviderGetter = (request?: object) => Fields | Promise<Fields>;
+
+/** Finds the providers that options and decorators name, in whichever module they live. */
+export class ProviderFinder {
+  constructor(
+    private readonly modules: ModulesContainer,
+    private readonly moduleRef: ModuleRef,
+  ) {}
+
+  /** Throws `InvalidValue` unless `type` is a provider with all of `methods`. */
+  find(type: Type, methods: readonly string[]): ProviderGetter {
+    const wrapper = [...this.modules.values()].map((module) => module.providers.get(type)).findLast(Boolean);
+    if (!wrapper) throw new InvalidValue(`${type.name} is not a provider. Add it to the providers of a module.`);
+
+    const shapes = [wrapper.instance, type.prototype] as (Fields | null | undefined)[];
+    const missing = methods.find((method) => !shapes.some((shape) => typeof shape?.[method] === 'function'));
+    if (missing) throw new InvalidValue(`${type.name} has no method ${missing}().`);
+
+    let instance: Fields | undefined;
+    return (request) => {
+      if (instance) return instance;
+      if (this.moduleRef.introspect(type).scope === Scope.DEFAULT) {
+        return (instance = this.moduleRef.get<Fields>(type, { strict: false }));
+      }
+      const contextId = ContextIdFactory.getByRequest(request ?? {});
+      this.moduleRef.registerRequestByContextId(request, contextId);
+      return this.moduleRef.resolve<Fields>(type, contextId, { strict: false });
+    };
+  }
+}

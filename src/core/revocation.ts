@@ -1,0 +1,13 @@
+/** Stops some of this application's own access tokens before they expire. */
+export interface Revocation {
+  /** `session` covers the tokens of one session; `subject` covers an account's tokens that have no session. */
+  readonly kind: 'session' | 'subject';
+  readonly target: string;
+  /** Covered are tokens with a lower `gen` (session) or `iat` (subject). Later ones work. */
+  readonly below: number;
+  /** When the last covered token has expired by itself, in milliseconds. */
+  readonly expiresAt: number;
+}
+
+/** The `below` of a session that has ended. */
+export const EVERY_GENERATION = 2 ** 31 - 1;

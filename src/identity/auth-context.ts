@@ -1,0 +1,39 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { type Caller, callerOf, type IdentifiedRequest } from './caller.js';
+import type { RoleModel } from './role-model.js';
+
+export interface Scope {
+  readonly roles: RoleModel;
+  caller(): Pick<Caller, 'principal' | 'user'> | undefined;
+}
+
+const storage = new AsyncLocalStorage<Scope>();
+const running: AuthContext[] = [];
+
+/** Carries the caller through a request's asynchronous work, for the static `Auth`. */
+export class AuthContext {
+  readonly outsideRequests: Scope;
+
+  constructor(private readonly roles: RoleModel) {
+    this.outsideRequests = { roles, caller: () => undefined };
+    running.push(this);
+  }
+
+  run(request: IdentifiedRequest, next: () => void): void {
+    storage.run({ roles: this.roles, caller: () => callerOf(request) }, next);
+  }
+
+  onApplicationShutdown(): void {
+    if (running.includes(this)) running.splice(running.indexOf(this), 1);
+  }
+}
+
+export function currentScope(): Scope {
+  const scope = storage.getStore() ?? running.at(-1)?.outsideRequests;
+  if (scope) return scope;
+  throw new Error('Auth is switched off. Set context: true in the options of AuthModule.');
+}
+
+export function runInScope<T>(scope: Scope, work: () => T): T {
+  return storage.run(scope, work);
+}

@@ -1,0 +1,17 @@
+import type { IncomingHttpHeaders } from 'node:http';
+
+/** What Express's and Fastify's requests have in common. Cast it to your platform's type for more. */
+export interface AuthRequest {
+  method: string;
+  url: string;
+  headers: IncomingHttpHeaders;
+  ip?: string | undefined;
+  params?: unknown;
+  query?: unknown;
+  body?: unknown;
+  user?: unknown;
+}
+
+export interface AuthResponse {
+  header(name: string, value: string): unknown;
+}

@@ -1,0 +1,90 @@
+import { idText } from '../core/values.js';
+import { currentScope, runInScope } from './auth-context.js';
+import { copyOf, type Principal } from './principal.js';
+import { type Role, withoutRolePrefix } from './role-model.js';
+
+function principal(): Principal | undefined {
+  return currentScope().caller()?.principal;
+}
+
+/**
+ * The caller of the current request, for code that has no parameter to receive it. Needs `context: true`.
+ *
+ * @example
+ * if (!Auth.isAdminOrOwner(order.userId)) throw new ForbiddenException();
+ */
+export const Auth = {
+  /** What `@CurrentUser()` would inject. */
+  user(): Principal | undefined {
+    return currentScope().caller()?.user as Principal | undefined;
+  },
+
+  userId(): string | undefined {
+    return principal()?.id;
+  },
+
+  username(): string | undefined {
+    return principal()?.username;
+  },
+
+  isAuthenticated(): boolean {
+    return principal() !== undefined;
+  },
+
+  hasRole(role: Role): boolean {
+    return Auth.hasAnyRole(role);
+  },
+
+  hasAnyRole(...roles: (Role | readonly Role[])[]): boolean {
+    const held = principal()?.roles ?? [];
+    return roles.flat().some((role) => held.includes(withoutRolePrefix(role)));
+  },
+
+  hasPermission(permission: string): boolean {
+    return principal()?.permissions.includes(permission) ?? false;
+  },
+
+  hasScope(scope: string): boolean {
+    return principal()?.scopes.includes(scope) ?? false;
+  },
+
+  /** Whether `ownerId` is the caller's id. A missing owner never matches. */
+  isOwner(ownerId: unknown): boolean {
+    const id = Auth.userId();
+    return id !== undefined && id === idText(ownerId);
+  },
+
+  isAdminOrOwner(ownerId: unknown): boolean {
+    return Auth.hasRole(currentScope().roles.admin) || Auth.isOwner(ownerId);
+  },
+
+  /** Runs `work` for a signed-in caller, and returns its result. */
+  ifAuthenticated<T>(work: (user: Principal) => T): T | undefined {
+    const user = Auth.user();
+    return user && work(user);
+  },
+
+  ifRole<T>(role: Role, work: (user: Principal) => T): T | undefined {
+    return Auth.hasRole(role) ? Auth.ifAuthenticated(work) : undefined;
+  },
+
+  /** Runs `work` as `user`, for jobs and tests. It changes what `Auth` answers, not what the guard decides. */
+  runAs<T>(user: Partial<Principal> & Pick<Principal, 'id'>, work: () => T): T {
+    const { roles: model } = currentScope();
+    const id = idText(user.id);
+    if (id === undefined) throw new TypeError('Auth.runAs needs a user with an id.');
+    const roles = model.expand(user.roles ?? []);
+    const permissions = model.permissionsOf(roles, user.permissions ?? []);
+    const acting = {
+      ...user,
+      id,
+      roles,
+      permissions,
+      scopes: user.scopes ?? [],
+      groups: user.groups ?? [],
+      claims: user.claims ?? {},
+    };
+    const caller = { principal: acting, user: copyOf(acting) };
+    return runInScope({ roles: model, caller: () => caller }, work);
+  },
+};

@@ -1,0 +1,64 @@
+import type { ClaimMapping } from '../tokens/claim-mapping.js';
+import type { Claims } from '../tokens/decode-token.js';
+import type { RoleModel } from './role-model.js';
+
+/**
+ * The caller, whoever issued their token. Add the fields that `toUser` supplies by module augmentation.
+ *
+ * @example
+ * declare module 'nestjs-secured' {
+ *   interface Principal { tenantId?: string }
+ * }
+ */
+export interface Principal {
+  id: string;
+  username?: string;
+  email?: string;
+  issuer?: string;
+  clientId?: string;
+  /** Without the prefix `ROLE_`, and with those that `roles.hierarchy` implies. */
+  roles: string[];
+  /** With those that `roles.permissions` implies. */
+  permissions: string[];
+  scopes: string[];
+  groups: string[];
+  /** Frozen, because every request with the same token shares them. */
+  claims: Claims;
+}
+
+/** Nothing when the claims name no subject. */
+export function toPrincipal(
+  claims: Claims,
+  mapping: ClaimMapping,
+  roleModel: RoleModel,
+  idPrefix = '',
+): Principal | undefined {
+  const subject = mapping.text('id', claims);
+  if (subject === undefined) return undefined;
+  const roles = roleModel.expand(mapping.list('roles', claims));
+  const principal: Principal = {
+    id: idPrefix + subject,
+    roles,
+    permissions: roleModel.permissionsOf(roles, mapping.list('permissions', claims)),
+    scopes: mapping.list('scopes', claims),
+    groups: mapping.list('groups', claims),
+    claims,
+  };
+  for (const field of ['username', 'email', 'clientId'] as const) {
+    const value = mapping.text(field, claims);
+    if (value !== undefined) principal[field] = value;
+  }
+  if (typeof claims.iss === 'string') principal.issuer = claims.iss;
+  return principal;
+}
+
+/** The application gets a copy, so that nothing it changes reaches the rules or another request. */
+export function copyOf(principal: Principal): Principal {
+  return {
+    ...principal,
+    roles: principal.roles.slice(),
+    permissions: principal.permissions.slice(),
+    scopes: principal.scopes.slice(),
+    groups: principal.groups.slice(),
+  };
+}

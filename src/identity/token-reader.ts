@@ -1,0 +1,103 @@
+import { AuthError } from '../core/auth-error.js';
+import { type OptionReader, toText, toTextList } from '../core/option-reader.js';
+import { InvalidValue } from '../core/problems.js';
+import { kindOf, quote } from '../core/quote.js';
+import { dataReader } from '../core/values.js';
+import type { AuthRequest } from './auth-request.js';
+import { checkOrigin, toOrigin } from './csrf.js';
+
+/** Where a token is looked for: in the header, then the cookie, then the query. */
+export interface TokenOptions {
+  /** Default: `Authorization`. `false` reads no header. */
+  header?: string | false;
+  /** Default: `Bearer`, in any letter case. May be `''`. */
+  prefix?: string;
+  cookie?: string;
+  /** Addresses end up in logs and browser histories; prefer the header. */
+  query?: string;
+  /** Other origins whose pages may send writes that the cookie authenticates. */
+  trustedOrigins?: readonly string[];
+}
+
+export const TOKEN_OPTIONS = ['header', 'prefix', 'cookie', 'query', 'trustedOrigins'] as const;
+
+export class TokenReader {
+  private readonly header: string | undefined;
+  /** Ends with its space, unless it is empty. */
+  private readonly prefix: string;
+  private readonly cookie: string | undefined;
+  private readonly query: string | undefined;
+  private readonly trustedOrigins: readonly string[];
+
+  constructor(options: OptionReader<TokenOptions>) {
+    this.header =
+      options.raw('header') === false
+        ? undefined
+        : (options.read('header', toFieldName) ?? 'Authorization').toLowerCase();
+    this.prefix = `${options.textOrEmpty('prefix')?.trim() ?? 'Bearer'} `.trimStart();
+    this.cookie = options.read('cookie', toFieldName);
+    this.query = options.text('query');
+    this.trustedOrigins = options.read('trustedOrigins', (value) => toTextList(value).map(toOrigin)) ?? [];
+    if (!this.header && !options.has('cookie') && !options.has('query')) {
+      options.problem('has header: false, and no cookie or query to read a token from.');
+    }
+  }
+
+  read(request: AuthRequest): string | undefined {
+    return this.fromHeader(request) ?? this.fromCookie(request) ?? this.fromQuery(request);
+  }
+
+  /** For the log, when no token came. */
+  describeAbsence(request: AuthRequest): string {
+    const places = [
+      this.header && `the header ${this.header}${this.prefix && ` after ${quote(this.prefix)}`}`,
+      this.cookie && `the cookie ${this.cookie}`,
+      this.query && `the query parameter ${this.query}`,
+    ];
+    const otherScheme = this.header !== undefined && request.headers[this.header] !== undefined;
+    return `expected a token in ${places.filter(Boolean).join(' or ')}${otherScheme ? '; the header came without that prefix or without a token' : ''}`;
+  }
+
+  private fromHeader({ headers }: AuthRequest): string | undefined {
+    const value = this.header === undefined ? undefined : headers[this.header];
+    if (typeof value !== 'string') return undefined;
+    const { prefix } = this;
+    // RFC 9110 §11.1: the scheme is case-insensitive.
+    if (!value.startsWith(prefix) && value.slice(0, prefix.length).toLowerCase() !== prefix.toLowerCase())
+      return undefined;
+    return value.slice(prefix.length).trim() || undefined;
+  }
+
+  private fromCookie(request: AuthRequest): string | undefined {
+    if (this.cookie === undefined) return undefined;
+    const start = `${this.cookie}=`;
+    const pair = request.headers.cookie?.split(';').find((each) => each.trimStart().startsWith(start));
+    // RFC 6265 §4.1.1: a value may stand in double quotes.
+    const token = pair
+      ?.trim()
+      .slice(start.length)
+      .replace(/^"(.*)"$/, '$1');
+    if (!token) return undefined;
+    checkOrigin(request, this.trustedOrigins);
+    try {
+      return decodeURIComponent(token);
+    } catch {
+      return token;
+    }
+  }
+
+  private fromQuery(request: AuthRequest): string | undefined {
+    if (this.query === undefined) return undefined;
+    const value = dataReader(this.query)(request.query);
+    if (value === undefined || value === '') return undefined;
+    if (typeof value === 'string') return value;
+    throw new AuthError('token_malformed', { detail: `expected one token in the query, received ${kindOf(value)}` });
+  }
+}
+
+// RFC 9110 §5.6.2
+function toFieldName(value: unknown): string {
+  const name = toText(value);
+  if (/^[\w!#$%&'*+.^`|~-]+$/.test(name)) return name;
+  throw new InvalidValue(`${quote(name)} is not a valid name. Leave out spaces, colons and other separators.`);
+}

@@ -1,0 +1,35 @@
+export { AuthModule } from './auth.module.js';
+export type { AuthAsyncOptions, AuthHooks, AuthOptions, AuthOptionsFactory, JwtOptions } from './auth.options.js';
+
+export { AuthError, type AuthErrorBody, type AuthErrorCode } from './core/auth-error.js';
+export { Clock } from './core/clock.js';
+export type { Duration } from './core/duration.js';
+
+export type { Claims } from './tokens/decode-token.js';
+export type { SignOverrides } from './tokens/token-signer.js';
+
+export type { IssuerOptions } from './issuers/issuer.options.js';
+
+export type { AuthRequest } from './identity/auth-request.js';
+export { Auth } from './identity/auth.js';
+export { CurrentUser, Jwt } from './identity/caller.decorators.js';
+export { JwtStrategy } from './identity/jwt.strategy.js';
+export type { Principal } from './identity/principal.js';
+export type { Role, RoleNames } from './identity/role-model.js';
+export { TokenService } from './identity/token.service.js';
+
+export { AccessMap, type RouteAccess } from './access/access-map.js';
+export { BindClaim } from './access/bind-claim.decorator.js';
+export type { BindClaimOptions } from './access/claim-binding.js';
+export type { AccessContext, AccessEvaluator } from './access/condition.js';
+export { MatchClaim, type MatchClaimOptions } from './access/match-claim.decorator.js';
+export { Owned, Owner, type OwnerContext, type OwnerOptions } from './access/owner.decorator.js';
+export { Public, type PublicOptions } from './access/public.decorator.js';
+export type { DeniedEvent } from './access/refusals.js';
+export type { SecuredOptions } from './access/secured-rule.js';
+export { Authorize, Secured } from './access/secured.decorator.js';
+
+export type { Account, NewAccount } from './accounts/account.js';
+export type { AccountsOptions } from './accounts/accounts.options.js';
+export { AccountsService } from './accounts/accounts.service.js';
+export { type PasswordHasher, Passwords } from './accounts/passwords.js';

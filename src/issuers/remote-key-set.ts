@@ -1,0 +1,58 @@
+import { AuthError } from '../core/auth-error.js';
+import { quote } from '../core/quote.js';
+import { type Algorithm, ALGORITHMS, isHmac } from '../tokens/algorithms.js';
+import type { DecodedToken } from '../tokens/decode-token.js';
+import { type KeySet, signatureError, type VerificationKey } from '../tokens/verification-key.js';
+import type { ProviderHttp } from './provider-http.js';
+import type { PublishedKeys } from './published-keys.js';
+
+/** The keys that a provider publishes at one or more addresses. */
+export class RemoteKeySet implements KeySet {
+  private readonly algorithms: readonly Algorithm[];
+
+  constructor(
+    private readonly copies: readonly PublishedKeys[],
+    private readonly http: ProviderHttp,
+    allowed: readonly Algorithm[] | undefined,
+    private readonly place: string,
+  ) {
+    this.algorithms = (allowed ?? ALGORITHMS).filter((algorithm) => !isHmac(algorithm));
+  }
+
+  signerOf(token: DecodedToken): VerificationKey | Promise<VerificationKey> {
+    if (!this.algorithms.includes(token.header.alg as Algorithm)) {
+      throw new AuthError('signature_invalid', {
+        detail: `expected an algorithm of ${this.algorithms.join(', ')}, received ${quote(token.header.alg)}. Check ${this.place}`,
+      });
+    }
+    const known = this.current();
+    return known.find((key) => key.signed(token)) ?? this.signerAfterRefresh(token, known);
+  }
+
+  start(): void {
+    for (const copy of this.copies) copy.start();
+  }
+
+  stop(): void {
+    for (const copy of this.copies) copy.stop();
+    this.http.abortAll();
+  }
+
+  private current(): VerificationKey[] {
+    return this.copies.flatMap((copy) => copy.current());
+  }
+
+  private async signerAfterRefresh(token: DecodedToken, tried: readonly VerificationKey[]): Promise<VerificationKey> {
+    await Promise.all(this.copies.map((copy) => copy.refreshAfterMiss()));
+    const keys = this.current();
+    const signer = keys.find((key) => !tried.includes(key) && key.signed(token));
+    if (signer) return signer;
+
+    // Unless we hold the very key that the token names, the token may be sound and we simply cannot tell.
+    const failed = this.copies.find((copy) => copy.failure !== undefined);
+    if (failed && !keys.some((key) => key.kid !== undefined && key.kid === token.header.kid)) {
+      throw new AuthError('issuer_unavailable', { detail: `${failed.name}: ${failed.failure ?? ''}` });
+    }
+    throw signatureError(token, keys, this.place);
+  }
+}

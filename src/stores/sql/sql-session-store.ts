@@ -1,0 +1,141 @@
+import { EVERY_GENERATION, type Revocation } from '../../core/revocation.js';
+import type { RefreshTokenRecord, Renewal, SessionFilter, SessionRecord, SessionStore } from '../auth-store.js';
+import type { Database } from './database.js';
+import type { Schema, Sql } from './schema.js';
+import { saveRevocation } from './sql-revocation-store.js';
+
+type SessionRow = Schema['auth_sessions'];
+
+export class SqlSessionStore implements SessionStore {
+  constructor(private readonly database: Database) {}
+
+  insert(session: SessionRecord, token: RefreshTokenRecord): Promise<void> {
+    return this.database.write(async (sql) => {
+      await sql
+        .insertInto('auth_sessions')
+        .values({
+          id: session.id,
+          account_id: session.accountId,
+          generation: session.generation,
+          refresh_count: session.refreshCount,
+          created_at: session.createdAt,
+          refreshed_at: session.refreshedAt,
+          expires_at: session.expiresAt,
+          access_expires_at: session.accessExpiresAt,
+        })
+        .execute();
+      await insertToken(sql, session.id, token);
+    });
+  }
+
+  findByToken(hash: string): ReturnType<SessionStore['findByToken']> {
+    return this.database.read(async (sql) => {
+      const row = await sql
+        .selectFrom('auth_refresh_tokens as token')
+        .innerJoin('auth_sessions as session', 'session.id', 'token.session_id')
+        .selectAll('session')
+        .select(['token.expires_at as token_expires_at', 'token.used_at'])
+        .where('token.hash', '=', hash)
+        .executeTakeFirst();
+      return (
+        row && {
+          session: toSession(row),
+          token: { hash, expiresAt: row.token_expires_at, usedAt: row.used_at ?? undefined },
+        }
+      );
+    });
+  }
+
+  renew({ session, at, accessExpiresAt, spend, issue, countBelow }: Renewal): Promise<boolean> {
+    return this.database.write(async (sql) => {
+      const [row] = await sessionsToChange(sql, { id: session.id });
+      if (row?.generation !== session.generation || row.refresh_count >= (countBelow ?? Infinity)) return false;
+      if (spend !== undefined) {
+        const spent = await sql
+          .updateTable('auth_refresh_tokens')
+          .set({ used_at: at })
+          .where('hash', '=', spend)
+          .where('used_at', 'is', null)
+          .executeTakeFirstOrThrow();
+        if (spent.numUpdatedRows === 0n) return false;
+      }
+      if (issue) await insertToken(sql, row.id, issue);
+      await sql
+        .updateTable('auth_sessions')
+        .set({
+          refresh_count: row.refresh_count + (countBelow === undefined ? 0 : 1),
+          refreshed_at: at,
+          expires_at: Math.max(row.expires_at, issue?.expiresAt ?? 0),
+          access_expires_at: Math.max(row.access_expires_at, accessExpiresAt),
+        })
+        .where('id', '=', row.id)
+        .execute();
+      return true;
+    });
+  }
+
+  end(filter: SessionFilter): Promise<Revocation[]> {
+    return this.revoke(filter, async (sql, { id }) => {
+      await sql.deleteFrom('auth_refresh_tokens').where('session_id', '=', id).execute();
+      await sql.deleteFrom('auth_sessions').where('id', '=', id).execute();
+      return EVERY_GENERATION;
+    });
+  }
+
+  supersede(filter: SessionFilter): Promise<Revocation[]> {
+    return this.revoke(filter, async (sql, { id, generation }) => {
+      await sql
+        .updateTable('auth_sessions')
+        .set({ generation: generation + 1 })
+        .where('id', '=', id)
+        .execute();
+      return generation + 1;
+    });
+  }
+
+  /** `change` gives the generation below which the session's access tokens are revoked. */
+  private revoke(filter: SessionFilter, change: (sql: Sql, row: SessionRow) => Promise<number>): Promise<Revocation[]> {
+    return this.database.write(async (sql) => {
+      const revocations: Revocation[] = [];
+      for (const row of await sessionsToChange(sql, filter)) {
+        const revocation = {
+          kind: 'session',
+          target: row.id,
+          below: await change(sql, row),
+          expiresAt: row.access_expires_at,
+        } as const;
+        await saveRevocation(sql, revocation);
+        revocations.push(revocation);
+      }
+      return revocations;
+    });
+  }
+}
+
+// These rows must not change before the transaction ends. SQLite's write lock, taken at its start, sees to that.
+function sessionsToChange(sql: Sql, filter: SessionFilter): Promise<SessionRow[]> {
+  const sessions = sql.selectFrom('auth_sessions').selectAll();
+  return (
+    'id' in filter ? sessions.where('id', '=', filter.id) : sessions.where('account_id', '=', filter.accountId)
+  ).execute();
+}
+
+async function insertToken(sql: Sql, sessionId: string, token: RefreshTokenRecord): Promise<void> {
+  await sql
+    .insertInto('auth_refresh_tokens')
+    .values({ hash: token.hash, session_id: sessionId, expires_at: token.expiresAt, used_at: token.usedAt ?? null })
+    .execute();
+}
+
+function toSession(row: SessionRow): SessionRecord {
+  return {
+    id: row.id,
+    accountId: row.account_id,
+    generation: row.generation,
+    refreshCount: row.refresh_count,
+    createdAt: row.created_at,
+    refreshedAt: row.refreshed_at,
+    expiresAt: row.expires_at,
+    accessExpiresAt: row.access_expires_at,
+  };
+}

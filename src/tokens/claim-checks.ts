@@ -1,0 +1,84 @@
+import { AuthError } from '../core/auth-error.js';
+import { quote } from '../core/quote.js';
+import { asList, idText } from '../core/values.js';
+import type { Claims, DecodedToken } from './decode-token.js';
+
+/** What a source's tokens must satisfy besides their signature. */
+export interface ClaimPolicy {
+  /** Where the source is configured, for the log. */
+  readonly place: string;
+  readonly audiences: readonly string[] | undefined;
+  readonly clockSkewMs: number;
+  readonly requireExpiry: boolean;
+  readonly requirements: readonly Requirement[];
+}
+
+export interface Requirement {
+  readonly claim: string;
+  readonly expected: string;
+  read(claims: Claims): unknown;
+  accepts(value: unknown, claims: Claims): boolean;
+}
+
+/** Throws the refusal, or returns the time in milliseconds at which the token stops being valid. */
+export function checkClaims(
+  { header, claims }: Pick<DecodedToken, 'header' | 'claims'>,
+  policy: ClaimPolicy,
+  now: number,
+): number {
+  checkType(header.typ);
+  const expiresAt = checkTimes(claims, policy, now);
+  checkAudience(claims.aud, policy);
+  for (const requirement of policy.requirements) checkRequirement(requirement, claims, policy.place);
+  return expiresAt;
+}
+
+/** A time claim in milliseconds, or `NaN`. Some issuers write fractions, some write strings. */
+export function timeOf(value: unknown): number {
+  const seconds = typeof value === 'string' && /^\d+(\.\d+)?$/.test(value) ? Number(value) : value;
+  return Number.isFinite(seconds) ? (seconds as number) * 1000 : NaN;
+}
+
+// RFC 8725 §3.11: logout tokens, DPoP proofs and the like declare their kind, and the same keys sign them.
+function checkType(type: unknown): void {
+  if (typeof type === 'string' && /\+jwt$/i.test(type) && !/^(application\/)?at\+jwt$/i.test(type)) {
+    throw new AuthError('token_rejected', { detail: `expected an access token, received the type ${quote(type)}` });
+  }
+}
+
+// RFC 7519 §4.1.4 and §4.1.5
+function checkTimes(claims: Claims, { place, clockSkewMs, requireExpiry }: ClaimPolicy, now: number): number {
+  if (claims.exp === undefined && requireExpiry) {
+    throw new AuthError('token_rejected', { detail: `the token has no exp, which ${place} requires` });
+  }
+  const expiry = claims.exp === undefined ? Infinity : timeOf(claims.exp);
+  const start = claims.nbf === undefined ? -Infinity : timeOf(claims.nbf);
+  if (Number.isNaN(expiry) || Number.isNaN(start)) {
+    const detail = `expected times in seconds, received exp ${quote(claims.exp)} and nbf ${quote(claims.nbf)}`;
+    throw new AuthError('token_rejected', { detail });
+  }
+  if (now >= expiry + clockSkewMs) {
+    throw new AuthError('token_expired', { detail: `it expired ${Math.round((now - expiry) / 1000)} s ago` });
+  }
+  if (now < start - clockSkewMs) {
+    const detail = `it starts in ${Math.round((start - now) / 1000)} s. Check the clocks, or raise ${place}.clockSkew`;
+    throw new AuthError('token_not_yet_valid', { detail });
+  }
+  return expiry + clockSkewMs;
+}
+
+// RFC 7519 §4.1.3
+function checkAudience(audience: unknown, { place, audiences }: ClaimPolicy): void {
+  if (!audiences || asList(audience).some((each) => audiences.includes(idText(each) ?? ''))) return;
+  throw new AuthError('audience_mismatch', {
+    detail: `expected the audience ${audiences.map(quote).join(' or ')}, received ${quote(audience)}. Check ${place}.audience`,
+  });
+}
+
+function checkRequirement(requirement: Requirement, claims: Claims, place: string): void {
+  const value = requirement.read(claims);
+  if (requirement.accepts(value, claims)) return;
+  throw new AuthError('token_rejected', {
+    detail: `expected ${requirement.claim} to be ${requirement.expected}, received ${quote(value)}. Check ${place}.require`,
+  });
+}

@@ -1,0 +1,84 @@
+import { type OptionReader, toTextList } from '../core/option-reader.js';
+import { dataReader, idText, isList } from '../core/values.js';
+import type { Claims } from './decode-token.js';
+
+/** A claim's name, several names, or a function of all claims. */
+export type ClaimSelector = string | readonly string[] | ((claims: Claims) => unknown);
+
+/** Where each field of the Principal is found. Of several names, a text takes the first found and a list takes all. */
+export interface ClaimMappingOptions {
+  id?: ClaimSelector;
+  username?: ClaimSelector;
+  email?: ClaimSelector;
+  clientId?: ClaimSelector;
+  roles?: ClaimSelector;
+  permissions?: ClaimSelector;
+  scopes?: ClaimSelector;
+  groups?: ClaimSelector;
+}
+
+type Field = keyof ClaimMappingOptions;
+type Reader = (claims: Claims) => unknown;
+
+const DEFAULTS: Record<Field, readonly string[]> = {
+  id: ['sub', 'user_name', 'client_id'],
+  username: ['preferred_username', 'username', 'user_name'],
+  email: ['email'],
+  clientId: ['client_id', 'azp'],
+  roles: ['roles', 'authorities', 'role'],
+  permissions: ['permissions'],
+  scopes: ['scope', 'scp', 'scopes'],
+  groups: ['groups'],
+};
+
+export const MAPPED_FIELDS = Object.keys(DEFAULTS) as Field[];
+
+export class ClaimMapping {
+  private readonly readers: Record<Field, readonly Reader[]>;
+
+  constructor(selectors: ClaimMappingOptions = {}) {
+    const entries = MAPPED_FIELDS.map((field) => {
+      const selector = selectors[field] ?? DEFAULTS[field];
+      return [field, typeof selector === 'function' ? [selector] : [selector].flat().map(dataReader)];
+    });
+    this.readers = Object.fromEntries(entries) as Record<Field, Reader[]>;
+  }
+
+  text(field: Field, claims: Claims): string | undefined {
+    for (const read of this.readers[field]) {
+      const value = read(claims);
+      // Only an absent claim gives way to the next. An unusable `sub` must not turn a user into their client.
+      if (value !== undefined && value !== null && value !== '') return idText(value);
+    }
+    return undefined;
+  }
+
+  list(field: Field, claims: Claims): string[] {
+    const entries = new Set<string>();
+    for (const read of this.readers[field]) {
+      for (const entry of splitList(read(claims), field === 'scopes' ? ' ' : ',')) {
+        const text = idText(entry);
+        if (text !== undefined) entries.add(text);
+      }
+    }
+    return [...entries];
+  }
+}
+
+/** A claim as a list: an array as it is, a string split at `separator`. */
+export function splitList(value: unknown, separator: string): unknown[] {
+  if (isList(value)) return value;
+  if (typeof value !== 'string') return value === undefined ? [] : [value];
+  return value
+    .split(separator)
+    .map((entry) => entry.trim())
+    .filter(Boolean);
+}
+
+export function readClaimMapping(options: OptionReader<ClaimMappingOptions>): ClaimMapping {
+  const selectors = MAPPED_FIELDS.map((field) => [
+    field,
+    options.neverUndefined(field).read(field, (value) => (typeof value === 'function' ? value : toTextList(value))),
+  ]);
+  return new ClaimMapping(Object.fromEntries(selectors) as ClaimMappingOptions);
+}

@@ -1,0 +1,134 @@
+import {
+  createPrivateKey,
+  createPublicKey,
+  createSecretKey,
+  type JsonWebKey,
+  type KeyObject,
+  X509Certificate,
+} from 'node:crypto';
+import { types } from 'node:util';
+import { InvalidValue } from '../core/problems.js';
+import { kindOf } from '../core/quote.js';
+import { isRecord } from '../core/values.js';
+import { type UnwrappedKey, unwrapKey } from './key-text.js';
+
+/** A key object, a JWK, a file's URL or path, or the key's text or bytes in any common form. */
+export type KeyInput = string | Uint8Array | KeyObject | URL | { kty?: string };
+
+/** A shared secret for the HS algorithms. */
+export type SecretInput = string | Uint8Array | KeyObject;
+
+/** RFC 7518 §3.2 asks for a secret at least as long as the hash. */
+export const SHORTEST_SECRET_BYTES = 32;
+
+export function readPublicKey(input: unknown): KeyObject {
+  const key = readKey(input, 'public');
+  if (key.type === 'public') return key;
+  throw new InvalidValue(`is a ${key.type} key. Give the public key.`);
+}
+
+export function readPrivateKey(input: unknown, passphrase?: string): KeyObject {
+  const key = readKey(input, 'private', passphrase);
+  if (key.type === 'private') return key;
+  throw new InvalidValue(`is a ${key.type} key. Give the private key.`);
+}
+
+export function readSecret(input: unknown, encoding?: 'base64' | 'hex'): KeyObject {
+  if (types.isKeyObject(input)) {
+    if (input.type === 'secret') return input;
+    throw new InvalidValue(`is a ${input.type} key, not a shared secret.`);
+  }
+  if (typeof input !== 'string' && !types.isUint8Array(input)) {
+    throw new InvalidValue(`must be a string or a Buffer, but is ${kindOf(input)}.`);
+  }
+  const bytes = typeof input === 'string' ? decodeSecret(input, encoding) : Buffer.from(input);
+  const text = bytes.toString('latin1');
+  if (text.trim() === '') throw new InvalidValue('is empty. Is an environment variable missing?');
+  // RFC 8725 §2.1: whoever knows a public key could sign with it, were it taken for a secret.
+  if (/-----BEGIN |"kty"/.test(text) || firstThatWorks(derReaders(bytes))) {
+    throw new InvalidValue('holds a key, not a shared secret. Use publicKey or privateKey.');
+  }
+  return createSecretKey(bytes);
+}
+
+/** Reads a JSON document, given as an object or in any of the ways a key can be. */
+export function readJsonDocument(input: unknown): unknown {
+  if (!isWrapped(input)) return input;
+  const unwrapped = unwrapKey(input);
+  if (unwrapped.format === 'json') return unwrapped.value;
+  throw new InvalidValue('is a single key, not a key set. Use publicKey.');
+}
+
+function decodeSecret(text: string, encoding: 'base64' | 'hex' | undefined): Buffer {
+  if (!encoding) return Buffer.from(text);
+  const compact = text.replace(/\s/g, '');
+  // Buffer.from skips what it cannot decode, which would leave a shorter secret than the one given.
+  const valid = encoding === 'hex' ? /^([\da-f]{2})*$/i : /^[\w+/-]*={0,2}$/;
+  if (!valid.test(compact)) throw new InvalidValue(`is not ${encoding}, as secretEncoding says it is.`);
+  return Buffer.from(compact, encoding);
+}
+
+function isWrapped(input: unknown): input is string | Uint8Array | URL {
+  return typeof input === 'string' || types.isUint8Array(input) || input instanceof URL;
+}
+
+function readKey(input: unknown, wanted: 'public' | 'private', passphrase?: string): KeyObject {
+  if (types.isKeyObject(input)) return input;
+  const unwrapped: UnwrappedKey = isWrapped(input) ? unwrapKey(input) : { format: 'json', value: input };
+  if (unwrapped.format === 'json') return readJwk(unwrapped.value);
+  if (unwrapped.format === 'pem') return readPem(unwrapped.blocks, wanted, passphrase);
+  const key = firstThatWorks(derReaders(unwrapped.bytes, passphrase));
+  if (key) return key;
+  throw new InvalidValue('is DER data, but no key can be read from it. If it is encrypted, check the passphrase.');
+}
+
+function readJwk(jwk: unknown): KeyObject {
+  if (!isRecord(jwk)) throw new InvalidValue(`must be a key, but is ${kindOf(jwk)}.`);
+  if ('keys' in jwk) throw new InvalidValue('is a key set, not a single key. Use jwks.');
+  const create = 'd' in jwk ? createPrivateKey : createPublicKey;
+  const key = firstThatWorks([() => create({ key: jwk as JsonWebKey, format: 'jwk' })]);
+  if (key) return key;
+  throw new InvalidValue('is an object, but not a complete RSA, EC or OKP key in JWK form.');
+}
+
+function readPem(blocks: { label: string; pem: string }[], wanted: string, passphrase?: string): KeyObject {
+  const keys = blocks.filter(({ label }) => /(KEY|CERTIFICATE)$/.test(label));
+  const block = keys.find(({ label }) => label.includes('PRIVATE') === (wanted === 'private')) ?? keys[0];
+  if (!block) throw new InvalidValue(`is PEM with the label ${blocks[0]?.label ?? ''}, which is not a key.`);
+
+  const isPrivate = block.label.includes('PRIVATE');
+  const encrypted = block.pem.includes('ENCRYPTED');
+  if (encrypted && wanted === 'public') throw new InvalidValue('is a private key. Give the public key.');
+  if (encrypted && passphrase === undefined) throw new InvalidValue('is encrypted. Add its passphrase.');
+  const key = firstThatWorks([
+    () => (isPrivate ? createPrivateKey({ key: block.pem, passphrase }) : createPublicKey(block.pem)),
+  ]);
+  if (key) return key;
+  throw new InvalidValue(
+    encrypted
+      ? 'cannot be decrypted. Check the passphrase.'
+      : `is PEM with the label ${block.label}, but its content is damaged or cut short.`,
+  );
+}
+
+// Private forms come first, because createPublicKey would take a private key and hide the mix-up.
+function derReaders(key: Buffer, passphrase?: string): (() => KeyObject)[] {
+  return [
+    ...(['pkcs8', 'pkcs1', 'sec1'] as const).map(
+      (type) => () => createPrivateKey({ key, format: 'der', type, passphrase }),
+    ),
+    ...(['spki', 'pkcs1'] as const).map((type) => () => createPublicKey({ key, format: 'der', type })),
+    () => new X509Certificate(key).publicKey,
+  ];
+}
+
+function firstThatWorks(readers: (() => KeyObject)[]): KeyObject | undefined {
+  for (const read of readers) {
+    try {
+      return read();
+    } catch {
+      // OpenSSL's reasons ("DECODER routines::unsupported") help nobody; the caller says what was found.
+    }
+  }
+  return undefined;
+}

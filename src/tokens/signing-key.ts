@@ -1,0 +1,43 @@
+import { createHash, createPublicKey, generateKeyPair, type JsonWebKey, type KeyObject } from 'node:crypto';
+import { promisify } from 'node:util';
+import { type Algorithm, CURVES } from './algorithms.js';
+import { VerificationKey } from './verification-key.js';
+
+/** A secret or a private key, with the one algorithm it signs with. */
+export class SigningKey {
+  readonly verification: VerificationKey;
+  /** What may be published. A secret has nothing. */
+  readonly publicJwk: JsonWebKey | undefined;
+  readonly kid: string | undefined;
+
+  constructor(
+    readonly key: KeyObject,
+    readonly algorithm: Algorithm,
+  ) {
+    const publicKey = key.type === 'private' ? createPublicKey(key) : undefined;
+    // No kid here, so that tokens which the application signed with this key before it used the module still verify.
+    this.verification = new VerificationKey(publicKey ?? key, [algorithm]);
+    const jwk = publicKey?.export({ format: 'jwk' });
+    this.kid = jwk && thumbprint(jwk);
+    this.publicJwk = jwk && { ...jwk, kid: this.kid, alg: algorithm, use: 'sig' };
+  }
+
+  export(): string | Buffer {
+    return this.key.type === 'secret' ? this.key.export() : this.key.export({ type: 'pkcs8', format: 'pem' });
+  }
+}
+
+export async function generateSigningKey(algorithm: Algorithm): Promise<SigningKey> {
+  const generate = promisify(generateKeyPair);
+  const { privateKey } = await (algorithm === 'EdDSA'
+    ? generate('ed25519', {})
+    : algorithm in CURVES
+      ? generate('ec', { namedCurve: CURVES[algorithm as keyof typeof CURVES] })
+      : generate('rsa', { modulusLength: 2048 }));
+  return new SigningKey(privateKey, algorithm);
+}
+
+// RFC 7638 §3: the required members, in alphabetical order.
+function thumbprint({ crv, e, kty, n, x, y }: JsonWebKey): string {
+  return createHash('sha256').update(JSON.stringify({ crv, e, kty, n, x, y })).digest('base64url');
+}

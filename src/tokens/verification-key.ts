@@ -1,0 +1,86 @@
+import type { KeyObject } from 'node:crypto';
+import { createVerifier } from 'fast-jwt';
+import { AuthError } from '../core/auth-error.js';
+import { InvalidValue } from '../core/problems.js';
+import { quote } from '../core/quote.js';
+import { type Algorithm, algorithmsFor } from './algorithms.js';
+import type { DecodedToken } from './decode-token.js';
+
+/** One key that tokens may be signed with. */
+export class VerificationKey {
+  readonly algorithms: readonly Algorithm[];
+  /** Tokens verified by this key, cached ones too, count only before this time. A key set moves it. */
+  trustedUntil = Infinity;
+  private readonly verify: (token: string) => unknown;
+
+  constructor(
+    readonly key: KeyObject,
+    allowed: readonly string[] | undefined,
+    readonly kid?: string,
+  ) {
+    // RFC 8725 §3.1: the key decides the algorithm. The header is the caller's claim, not a fact.
+    const fitting = algorithmsFor(key);
+    this.algorithms = fitting.filter((algorithm) => allowed?.includes(algorithm) ?? true);
+    if (this.algorithms.length === 0) {
+      throw new InvalidValue(`is a key for ${fitting.join(', ')}, which does not fit ${allowed?.join(', ') ?? ''}.`);
+    }
+    this.verify = createVerifier({
+      key: key.type === 'secret' ? key.export() : key.export({ type: 'spki', format: 'pem' }),
+      algorithms: [...this.algorithms],
+      // Times are checked against our own clock, in more forms than fast-jwt reads.
+      ignoreExpiration: true,
+      ignoreNotBefore: true,
+    });
+  }
+
+  /** Whether the token's header allows for this key. Without a `kid` on either side, the signature decides. */
+  fits({ header }: DecodedToken): boolean {
+    const named = this.kid === undefined || header.kid === undefined || header.kid === this.kid;
+    return named && this.algorithms.includes(header.alg as Algorithm);
+  }
+
+  signed(token: DecodedToken): boolean {
+    if (!this.fits(token)) return false;
+    // The last base64url character has spare bits. Refusing all but one spelling keeps a token's text unique.
+    if (Buffer.from(token.signature, 'base64url').toString('base64url') !== token.signature) return false;
+    try {
+      this.verify(token.raw);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+}
+
+/** Where one source's keys come from. */
+export interface KeySet {
+  /** The key that signed `token`. Throws `signature_invalid`, or `issuer_unavailable` when that cannot be known. */
+  signerOf(token: DecodedToken): VerificationKey | Promise<VerificationKey>;
+  start?(): void;
+  stop?(): void;
+}
+
+export function fixedKeySet(keys: readonly VerificationKey[], place: string): KeySet {
+  return {
+    signerOf(token) {
+      const signer = keys.find((key) => key.signed(token));
+      if (!signer) throw signatureError(token, keys, place);
+      return signer;
+    },
+  };
+}
+
+export function signatureError(token: DecodedToken, keys: readonly VerificationKey[], place: string): AuthError {
+  return new AuthError('signature_invalid', { detail: `${mismatch(token, keys)}. Check ${place}` });
+}
+
+function mismatch(token: DecodedToken, keys: readonly VerificationKey[]): string {
+  const { alg, kid, crit } = token.header;
+  if (crit !== undefined) return `the header demands the unsupported extensions ${quote(crit)}`;
+  if (keys.length === 0) return 'the key set holds no usable signing key';
+  const algorithms = new Set(keys.flatMap((key) => key.algorithms));
+  if (!algorithms.has(alg as Algorithm))
+    return `expected the algorithm ${[...algorithms].join(' or ')}, received ${quote(alg)}`;
+  if (keys.some((key) => key.fits(token))) return 'the token was altered, or signed with another key';
+  return `expected a key id of ${quote(keys.map((key) => key.kid))}, received ${quote(kid)} with ${quote(alg)}`;
+}

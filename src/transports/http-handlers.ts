@@ -1,0 +1,60 @@
+import { RequestMethod } from '@nestjs/common';
+import { METHOD_METADATA, MODULE_PATH, PATH_METADATA, VERSION_METADATA } from '@nestjs/common/constants.js';
+import type { ApplicationConfig } from '@nestjs/core';
+import { RoutePathFactory } from '@nestjs/core/router/route-path-factory.js';
+import type { Handler } from '../access/handler.js';
+import { asList } from '../core/values.js';
+import { type AppClass, handlerBasics, methodOf } from './app-classes.js';
+import { parametersOf } from './handler-parameters.js';
+
+type PathParts = Parameters<RoutePathFactory['create']>[0];
+
+/** A controller's routes, at the paths where Nest mounts them. */
+export function httpHandlers(owner: AppClass, config: ApplicationConfig, applicationId: string): Handler[] {
+  if (!owner.isController) return [];
+  const { type, module } = owner;
+  const pathFactory = new RoutePathFactory(config);
+  const versioningOptions = config.getVersioning();
+  const shared = {
+    versioningOptions,
+    globalPrefix: config.getGlobalPrefix() && withLeadingSlash(config.getGlobalPrefix()),
+    modulePath: metadata(MODULE_PATH + applicationId, module) ?? metadata(MODULE_PATH, module),
+    controllerVersion: versioningOptions && (metadata(VERSION_METADATA, type) ?? versioningOptions.defaultVersion),
+  };
+
+  return owner.methods.flatMap((method): Handler[] => {
+    const implementation = methodOf(owner, method);
+    if (metadata(PATH_METADATA, implementation) === undefined) return [];
+    const verb = metadata(METHOD_METADATA, implementation) as RequestMethod;
+    const methodVersion = metadata(VERSION_METADATA, implementation);
+    const paths = pathsOn(type).flatMap((ctrlPath) =>
+      pathsOn(implementation).flatMap((methodPath) =>
+        pathFactory.create({ ...shared, ctrlPath, methodPath, methodVersion } as PathParts, verb),
+      ),
+    );
+    return [
+      {
+        ...handlerBasics(owner, method),
+        transport: 'http',
+        verb: RequestMethod[verb],
+        paths,
+        pathParameters: paths.flatMap((path) =>
+          [...path.matchAll(/[:*]([$\p{ID_Continue}]+)/gu)].map(([, name = '']) => name),
+        ),
+        parameters: parametersOf(type, method, config),
+      },
+    ];
+  });
+}
+
+function metadata(key: string, target: object): unknown {
+  return Reflect.getMetadata(key, target);
+}
+
+function pathsOn(target: object): string[] {
+  return (asList(metadata(PATH_METADATA, target) ?? '/') as string[]).map(withLeadingSlash);
+}
+
+function withLeadingSlash(path: string): string {
+  return path.startsWith('/') || path.startsWith('{/') ? path : `/${path}`;
+}

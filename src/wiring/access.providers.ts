@@ -1,0 +1,78 @@
+import type { Provider, Type } from '@nestjs/common';
+import { APP_GUARD, ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
+import { AccessMap } from '../access/access-map.js';
+import { AccessGuard } from '../access/access.guard.js';
+import { Refusals } from '../access/refusals.js';
+import { mountEndpoints } from '../accounts/auth.controller.js';
+import { Clock } from '../core/clock.js';
+import { log } from '../core/log.js';
+import { Problems } from '../core/problems.js';
+import { provide } from '../core/provide.js';
+import { ProviderFinder } from '../core/provider-finder.js';
+import { RequestIdentity } from '../identity/request-identity.js';
+import { type Application, ApplicationRoutes } from '../transports/application-routes.js';
+import { GIVEN_OPTIONS } from './options.providers.js';
+import { Settings } from './settings.js';
+
+/** Reads the options, which decide the routes of `controller`. */
+export function settingsProvider(controller: Type): Provider {
+  return provide(
+    Settings,
+    [GIVEN_OPTIONS, ModulesContainer, ApplicationConfig, Clock],
+    (given, modules, config, clock) => {
+      const problems = new Problems();
+      const settings = new Settings(given, problems, clock);
+      if ([...modules.values()].filter((module) => module.providers.has(Settings)).length > 1) {
+        problems.add(
+          'AuthModule',
+          'is set up twice. Call forRoot or forRootAsync once, in the root module; it is global.',
+        );
+      }
+      mountEndpoints(controller, settings.endpoints);
+      // The boot ends here, so the decorators are judged now, as far as they can be before providers exist.
+      if (problems.any) routesOf({ modules, config }, settings, { find: () => () => ({}) }, clock).inspect(problems);
+      problems.throwIfAny();
+      for (const warning of problems.warnings) log.warn(warning);
+      return settings;
+    },
+  );
+}
+
+export const accessProviders: Provider[] = [
+  provide(
+    ProviderFinder,
+    [ModulesContainer, ModuleRef],
+    (modules, moduleRef) => new ProviderFinder(modules, moduleRef),
+  ),
+  provide(Refusals, [Settings, Clock], ({ hooks }, clock) => new Refusals(hooks, clock)),
+  provide(
+    ApplicationRoutes,
+    [Settings, ModulesContainer, ApplicationConfig, ProviderFinder, Clock],
+    (settings, modules, config, providers, clock) => {
+      const routes = routesOf({ modules, config }, settings, providers, clock);
+      routes.closeOtherTransports();
+      return routes;
+    },
+  ),
+  provide(AccessMap, [ApplicationRoutes], (routes) => new AccessMap(routes)),
+  provide(
+    AccessGuard,
+    [ApplicationRoutes, RequestIdentity, Refusals],
+    (routes, identity, refusals) => new AccessGuard(routes, identity, refusals),
+  ),
+  { provide: APP_GUARD, useExisting: AccessGuard },
+];
+
+function routesOf(
+  app: Application,
+  settings: Settings,
+  providers: Pick<ProviderFinder, 'find'>,
+  clock: Clock,
+): ApplicationRoutes {
+  return new ApplicationRoutes(
+    app,
+    settings.rules,
+    { adminRole: settings.roles.admin, issuers: settings.issuerNames, providers },
+    clock,
+  );
+}

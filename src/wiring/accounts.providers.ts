@@ -1,0 +1,46 @@
+import type { Provider } from '@nestjs/common';
+import { AccountsService } from '../accounts/accounts.service.js';
+import { argon2Hasher } from '../accounts/argon2-hasher.js';
+import { ACCOUNTS } from '../accounts/auth.controller.js';
+import { type PasswordHasher, Passwords } from '../accounts/passwords.js';
+import { Clock } from '../core/clock.js';
+import { key, provide } from '../core/provide.js';
+import { ProviderFinder } from '../core/provider-finder.js';
+import { RevocationList } from '../identity/revocation-list.js';
+import type { AuthStore } from '../stores/auth-store.js';
+import { storedKeys } from '../stores/stored-keys.js';
+import { SIGNER, TokenSigner } from '../tokens/token-signer.js';
+import { Settings } from './settings.js';
+
+/** `null` when there is nothing to store. */
+export const STORE = key<AuthStore | null>('AuthStore');
+
+export const HASHER_METHODS = ['hash', 'verify'];
+
+export const accountsProviders: Provider[] = [
+  provide(STORE, [Settings, Clock], async ({ storePath }, clock) => {
+    if (storePath === undefined) return null;
+    const { openSqlite } = await import('../stores/sql/open-sqlite.js');
+    return openSqlite(storePath, clock.now());
+  }),
+  provide(SIGNER, [Settings, STORE, Clock], async ({ jwt }, store, clock) => {
+    if (jwt?.key) return new TokenSigner(jwt, [jwt.key], clock);
+    return jwt && store ? new TokenSigner(jwt, await storedKeys(store.keys, jwt.algorithm, clock), clock) : null;
+  }),
+  provide(Passwords, [Settings, ProviderFinder], ({ accounts }, providers) => {
+    const hasher = accounts?.hasher ?? argon2Hasher;
+    return new Passwords(() =>
+      typeof hasher === 'function' ? (providers.find(hasher, HASHER_METHODS)() as unknown as PasswordHasher) : hasher,
+    );
+  }),
+  provide(
+    ACCOUNTS,
+    [Settings, STORE, SIGNER, RevocationList, Passwords, Clock],
+    async ({ accounts, jwt, roles }, store, signer, revocations, passwords, clock) => {
+      if (!accounts || !jwt || !store || !signer) return null;
+      const { createAccounts } = await import('../accounts/create-accounts.js');
+      return createAccounts(accounts, { jwt, roles, store, signer, revocations, passwords, clock });
+    },
+  ),
+  provide(AccountsService, [ACCOUNTS], (accounts) => new AccountsService(accounts?.directory)),
+];

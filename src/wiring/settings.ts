@@ -1,0 +1,135 @@
+import { readConfiguredMarks } from '../access/controllers-option.js';
+import type { RuleSettings } from '../access/rule-compiler.js';
+import { readSecuredRule } from '../access/secured-rule.js';
+import type { Account } from '../accounts/account.js';
+import {
+  ACCOUNTS_OPTIONS,
+  type AccountsOptions,
+  type AccountsSettings,
+  JWKS_PATH,
+  readAccountsOptions,
+} from '../accounts/accounts.options.js';
+import type { AuthHooks, AuthOptions, JwtOptions } from '../auth.options.js';
+import type { Clock } from '../core/clock.js';
+import { OptionReader, toText } from '../core/option-reader.js';
+import type { Problems } from '../core/problems.js';
+import { ROLE_OPTIONS, RoleModel, type RoleOptions } from '../identity/role-model.js';
+import type { TokenCacheOptions } from '../identity/token-cache.js';
+import { TOKEN_OPTIONS, type TokenOptions, TokenReader } from '../identity/token-reader.js';
+import { type OutsideSource, readIssuer } from '../issuers/read-issuer.js';
+import { DEFAULT_STORE, toSqlitePath } from '../stores/store-url.js';
+import { JWT_OPTIONS, type JwtSettings, readJwtOptions } from '../tokens/jwt.options.js';
+
+const AUTH_OPTIONS = [
+  'accounts',
+  'issuers',
+  'jwt',
+  'strategies',
+  'token',
+  'roles',
+  'defaultRule',
+  'controllers',
+  'toUser',
+  'context',
+  'store',
+  'hooks',
+  'tokenCache',
+] as const;
+
+/** The options, checked and with their defaults. Usable only if `problems` stayed empty. */
+export class Settings {
+  readonly accounts: AccountsSettings | undefined;
+  /** Nothing when the application signs no tokens. */
+  readonly jwt: JwtSettings<Account> | undefined;
+  readonly issuers: readonly OutsideSource[];
+  readonly strategies: readonly string[];
+  /** Nothing when no source of tokens is configured. */
+  readonly tokenReader: TokenReader | undefined;
+  readonly roles: RoleModel;
+  readonly rules: RuleSettings;
+  readonly toUser: AuthOptions['toUser'];
+  readonly context: boolean;
+  /** Nothing when there is nothing to store. */
+  readonly storePath: string | undefined;
+  readonly hooks: AuthHooks;
+  readonly cachedTokens: number;
+
+  constructor(given: unknown, problems: Problems, clock: Clock) {
+    const options = new OptionReader<AuthOptions>(given, AUTH_OPTIONS, '', problems).neverUndefined(
+      'defaultRule',
+      'toUser',
+    );
+    const accounts = options.has('accounts')
+      ? options.switchable<AccountsOptions>('accounts', ACCOUNTS_OPTIONS)
+      : undefined;
+    this.accounts = accounts && readAccountsOptions(accounts);
+    this.jwt =
+      accounts || options.has('jwt') ? readJwtOptions(options.section<JwtOptions>('jwt', JWT_OPTIONS)) : undefined;
+    this.issuers = options
+      .items('issuers')
+      .map((entry, index) => readIssuer(entry, `issuers[${index}]`, problems, clock));
+    this.strategies = options
+      .items('strategies')
+      .flatMap((name, index) => problems.attempt(`strategies[${index}]`, () => toText(name)) ?? []);
+    const hasTokens = this.jwt !== undefined || this.issuers.length > 0;
+    if (!hasTokens && this.strategies.length === 0) {
+      options.problem('nobody could sign in. Set at least one of accounts, issuers, jwt and strategies.');
+    }
+    this.checkIdPrefixes(problems);
+
+    const tokenReader = new TokenReader(options.section<TokenOptions>('token', TOKEN_OPTIONS));
+    this.tokenReader = hasTokens ? tokenReader : undefined;
+    this.roles = new RoleModel(options.section<RoleOptions>('roles', ROLE_OPTIONS));
+    this.rules = {
+      defaultRule: options.read('defaultRule', (rule) => readSecuredRule(rule, 'defaultRule', problems)),
+      configured: readConfiguredMarks(options.items('controllers'), problems),
+    };
+    if (options.raw('defaultRule') === 'public') {
+      options.problemWith(
+        'defaultRule',
+        "'public' would be taken for a role. Open handlers one by one, with @Public().",
+      );
+    }
+    this.toUser = options.callback('toUser');
+    this.context = options.boolean('context') ?? false;
+    const storePath = options.read('store', toSqlitePath) ?? toSqlitePath(DEFAULT_STORE);
+    this.storePath = this.accounts || (this.jwt && !this.jwt.key) ? storePath : undefined;
+
+    const hooks = options.section<AuthHooks>('hooks', ['onAuthenticated', 'onDenied', 'formatError']);
+    this.hooks = {
+      onAuthenticated: hooks.callback('onAuthenticated'),
+      onDenied: hooks.callback('onDenied'),
+      formatError: hooks.callback('formatError'),
+    };
+    const cache = options.switchable<TokenCacheOptions>('tokenCache', ['max']);
+    this.cachedTokens = cache ? (cache.integer('max', 1, 10_000_000) ?? 10_000) : 0;
+  }
+
+  /** Without accounts, only the public key of `jwt` is worth an endpoint. */
+  get endpoints(): AccountsSettings['endpoints'] {
+    const publishesKey = this.jwt !== undefined && this.jwt.key?.key.type !== 'secret';
+    return this.accounts?.endpoints ?? (publishesKey ? { jwks: { path: JWKS_PATH, rule: undefined } } : {});
+  }
+
+  /** Every `iss` that a caller can have, unless a source accepts any. */
+  get issuerNames(): string[] | undefined {
+    if (this.issuers.some(({ issuers }) => !issuers)) return undefined;
+    return [
+      ...this.issuers.flatMap(({ issuers }) => issuers ?? []),
+      ...(this.jwt?.issuer === undefined ? [] : [this.jwt.issuer]),
+    ];
+  }
+
+  private checkIdPrefixes(problems: Problems): void {
+    const silent = [
+      ...(this.jwt && this.jwt.idPrefix === undefined ? ['jwt'] : []),
+      ...this.issuers.filter(({ statesIdPrefix }) => !statesIdPrefix).map(({ place }) => place),
+    ];
+    for (const place of silent.slice(1)) {
+      problems.add(
+        `${place}.idPrefix`,
+        `is required, or its user 42 would own the data of user 42 of ${silent[0] ?? ''}. Give a prefix such as 'partner:', or '' if they are the same people.`,
+      );
+    }
+  }
+}
