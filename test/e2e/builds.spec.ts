@@ -1,0 +1,78 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { SECRET } from '../support/app.js';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const HEAVY =
+  /node_modules\/(kysely|libsql|@node-rs\/argon2|class-validator|class-transformer|rate-limiter-flexible|jwks-rsa|jose)\//;
+
+/** Boots the built package in a process of its own, and gives what `report` returns. */
+function inApplication(type, options, report) {
+  const load = type === 'module' ? 'await import' : 'require';
+  const script = `(async () => {
+    const { Module } = ${load}('@nestjs/common');
+    const { NestFactory } = ${load}('@nestjs/core');
+    const secured = ${load}('nestjs-secured');
+    class App {}
+    Module({ imports: [secured.AuthModule.forRoot(${JSON.stringify(options)})] })(App);
+    const app = await NestFactory.create(App, { logger: ['error'] });
+    await app.listen(0, '127.0.0.1');
+    const url = await app.getUrl();
+    console.log(JSON.stringify(await (async () => { ${report} })()));
+    await app.close();
+  })()`;
+  return JSON.parse(
+    execFileSync(process.execPath, [`--input-type=${type}`, '-e', script], {
+      cwd: root,
+      encoding: 'utf8',
+      timeout: 25_000,
+    }),
+  );
+}
+
+it.each(['module', 'commonjs'])('registers, signs in and lets the process end, loaded as %s', (type) => {
+  const report = `
+    const body = new URLSearchParams({ username: 'user1', password: 'long enough' });
+    await fetch(url + '/auth/register', { method: 'POST', body });
+    const { access_token } = await (await fetch(url + '/auth/login', { method: 'POST', body })).json();
+    const me = await fetch(url + '/auth/me', { headers: { authorization: 'Bearer ' + access_token } });
+    return { username: (await me.json()).username, exports: Object.keys(secured).sort() };`;
+  expect(inApplication(type, { accounts: true, store: 'sqlite::memory:' }, report)).toEqual({
+    username: 'user1',
+    exports: [
+      'AccessMap',
+      'AccountsService',
+      'Auth',
+      'AuthError',
+      'AuthModule',
+      'Authorize',
+      'BindClaim',
+      'Clock',
+      'CurrentUser',
+      'Jwt',
+      'JwtStrategy',
+      'MatchClaim',
+      'Owned',
+      'Owner',
+      'Passwords',
+      'Public',
+      'Secured',
+      'TokenService',
+    ],
+  });
+});
+
+it('loads no database, hasher or validator in an application that only verifies tokens', () => {
+  const heavyPackages = (options) => {
+    const files = inApplication('commonjs', options, 'return Object.keys(require.cache)');
+    return [...new Set(files.flatMap((file) => HEAVY.exec(file)?.[1] ?? []))].sort();
+  };
+  expect(heavyPackages({ issuers: [{ audience: false, secret: SECRET }] })).toEqual([]);
+  expect(heavyPackages({ accounts: true, store: 'sqlite::memory:' })).toEqual([
+    '@node-rs/argon2',
+    'class-validator',
+    'kysely',
+    'libsql',
+    'rate-limiter-flexible',
+  ]);
+});

@@ -1,0 +1,45 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { eventually, onCleanup, temporaryFolder } from '../support/app.js';
+
+const main = fileURLToPath(new URL('../../build/examples/notes/main.js', import.meta.url));
+
+async function startExample(cwd, port) {
+  const child = spawn(process.execPath, [main], {
+    cwd,
+    env: { ...process.env, PORT: port },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const exited = once(child, 'exit');
+  const kill = () => (child.kill('SIGKILL'), exited);
+  onCleanup(kill);
+  let output = '';
+  child.stdout.on('data', (chunk) => (output += chunk));
+  await eventually(() => expect(output).toMatch(/auth\/logout\n.*auth\/me\n/));
+  return { output, kill, lines: output.slice(output.indexOf('\n', output.indexOf('Paste these'))) };
+}
+
+const run = (script) => execFileSync('sh', ['-c', script], { encoding: 'utf8' });
+const statuses = (output) => [...output.matchAll(/ (\d{3})$/gm)].map(([, status]) => Number(status));
+
+it('prints curl lines that work as printed, across a crash of the server', async () => {
+  const folder = temporaryFolder();
+  const first = await startExample(folder, '0');
+  expect(first.output).toMatch(/username: admin\n +password: \S{24}/);
+  expect(existsSync(join(folder, '.auth', 'auth.db'))).toBe(true);
+
+  const restartAt = first.lines.lastIndexOf('\n', first.lines.indexOf('/auth/me', first.lines.indexOf('Restart')));
+  const before = run(`${first.lines.slice(0, restartAt)}\necho "TOKEN=$TOKEN"`);
+  expect(statuses(before)).toEqual([200, 401, 201, 201, 200, 200, 403, 403, 403]);
+  expect(before).toContain('"text":"hello"}] 200');
+
+  await first.kill();
+  const second = await startExample(folder, /127\.0\.0\.1:(\d+)/.exec(first.lines)[1]);
+  expect(second.output).not.toContain('password: ');
+  const after = run(/TOKEN=.*/.exec(before)[0] + first.lines.slice(restartAt));
+  expect(statuses(after)).toEqual([200, 204, 401]);
+  expect(after).toContain('token_revoked');
+});
