@@ -1,0 +1,53 @@
+import { execFile } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)].map((path) => ({
+  path,
+  text: readFileSync(join(root, path), 'utf8'),
+}));
+const samples = pages.flatMap(({ path, text }) =>
+  [...text.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code], index) => ({
+    name: `${basename(path, '.md')}-${index + 1}.ts`,
+    code,
+  })),
+);
+
+// A module augmentation changes the types of every file compiled with it.
+it.each([
+  ['plain', false],
+  ['augmenting', true],
+])(
+  'compiles the %s samples against the built package',
+  async (kind, augments) => {
+    const folder = join(root, 'build', 'docs', kind);
+    rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder, { recursive: true });
+    for (const { name, code } of samples)
+      if (code.includes('declare module') === augments) writeFileSync(join(folder, name), code);
+    const config = {
+      extends: join(root, 'tsconfig.json'),
+      compilerOptions: { rootDir: '.', noEmit: true },
+      include: ['.'],
+    };
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
+    const tsc = join(root, 'node_modules/typescript/bin/tsc');
+    const result = await new Promise((resolve) =>
+      execFile(process.execPath, [tsc, '-p', folder], (error, output) => resolve({ failed: Boolean(error), output })),
+    );
+    expect(result).toEqual({ failed: false, output: '' });
+  },
+  120_000,
+);
+
+it('links only to files and headings that exist', () => {
+  for (const { path, text } of pages) {
+    for (const [link, file, heading] of text.matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)) {
+      const target = join(root, file ? join(dirname(path), file) : path);
+      expect([path, link, existsSync(target)]).toEqual([path, link, true]);
+      if (heading) expect(readFileSync(target, 'utf8').toLowerCase()).toContain(`# ${heading.replaceAll('-', ' ')}\n`);
+    }
+  }
+});
