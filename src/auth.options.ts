@@ -10,6 +10,7 @@ import type { RoleOptions } from './identity/role-model.js';
 import type { TokenCacheOptions } from './identity/token-cache.js';
 import type { TokenOptions } from './identity/token-reader.js';
 import type { IssuerOptions } from './issuers/issuer.options.js';
+import type { IssuerResolver } from './issuers/tenant-resolver.js';
 import type { SigningOptions } from './tokens/jwt.options.js';
 
 /** The tokens this application signs. */
@@ -25,7 +26,7 @@ export interface AuthOptions {
   /** Users, and the endpoints to register, sign in and refresh. */
   accounts?: boolean | AccountsOptions;
   /** Outside sources of tokens. */
-  issuers?: readonly IssuerOptions[];
+  issuers?: readonly (IssuerOptions | IssuerResolver)[];
   jwt?: JwtOptions;
   /** Names of the application's own Passport strategies, tried in order when no token is sent. */
   strategies?: readonly string[];

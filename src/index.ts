@@ -5,10 +5,22 @@ export { AuthError, type AuthErrorBody, type AuthErrorCode } from './core/auth-e
 export { Clock } from './core/clock.js';
 export type { Duration } from './core/duration.js';
 
+export { aesGcmCodec, base64Codec, type TokenCodec } from './tokens/codecs.js';
 export type { Claims } from './tokens/decode-token.js';
-export type { SignOverrides } from './tokens/token-signer.js';
+export type { TokenDraft } from './tokens/jwt.options.js';
+export type { SignOverrides } from './tokens/sign-overrides.js';
 
 export type { IssuerOptions } from './issuers/issuer.options.js';
+export { auth0, type Auth0Options } from './issuers/presets/auth0.js';
+export { clerk, type ClerkOptions } from './issuers/presets/clerk.js';
+export { cognito, type CognitoOptions } from './issuers/presets/cognito.js';
+export { entra, type EntraOptions } from './issuers/presets/entra.js';
+export { firebase, type FirebaseOptions } from './issuers/presets/firebase.js';
+export { google, type GoogleOptions } from './issuers/presets/google.js';
+export { keycloak, type KeycloakOptions } from './issuers/presets/keycloak.js';
+export { okta, type OktaOptions } from './issuers/presets/okta.js';
+export { supabase, type SupabaseOptions } from './issuers/presets/supabase.js';
+export type { IssuerResolver } from './issuers/tenant-resolver.js';
 
 export type { AuthRequest } from './identity/auth-request.js';
 export { Auth } from './identity/auth.js';

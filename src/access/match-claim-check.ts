@@ -9,6 +9,9 @@ import type { Handler, Parameter } from './handler.js';
 import type { MatchClaimMark } from './marks.js';
 import type { MatchClaimOptions } from './match-claim.decorator.js';
 
+// Values under such names stay out of the log.
+const SENSITIVE = /pass|secret|token|key|authorization|cookie/i;
+
 export function matchClaimCheck(mark: MatchClaimMark, handler: Handler, problems: Problems): Check | undefined {
   const place = `${handler.name}: @MatchClaim`;
   const options = new OptionReader<MatchClaimOptions>(mark.options, ['lenient', 'ignoreCase'], place, problems);
@@ -26,6 +29,7 @@ export function matchClaimCheck(mark: MatchClaimMark, handler: Handler, problems
 
   const readClaim = dataReader(claim);
   const subject = describe(parameter);
+  const show = SENSITIVE.test(`${subject} ${claim}`) ? kindOf : quote;
   const comparable = (value: unknown): string | undefined => {
     const text = typeof value === 'boolean' ? String(value) : idText(value);
     // Both ways, because "K" (the Kelvin sign) and "k" have the same lower case, and "ı" and "i" the same upper case.
@@ -40,7 +44,7 @@ export function matchClaimCheck(mark: MatchClaimMark, handler: Handler, problems
         const received = comparable(value);
         if (received !== undefined && asList(expected).some((each) => comparable(each) === received)) return undefined;
         return new AuthError('claim_mismatch', {
-          detail: `expected ${subject} to match the claim ${claim}, ${quote(expected)}, received ${typeof value === 'object' ? kindOf(value) : quote(value)}`,
+          detail: `expected ${subject} to match the claim ${claim}, ${show(expected)}, received ${typeof value === 'object' ? kindOf(value) : show(value)}`,
         });
       });
     },

@@ -3,7 +3,9 @@ import { AuthError } from '../core/auth-error.js';
 import { andThen } from '../core/maybe-async.js';
 import { quote } from '../core/quote.js';
 import { didYouMean } from '../core/suggest.js';
+import type { Caller } from '../identity/caller.js';
 import type { Check } from './check.js';
+import { claimHolding } from './claim-finder.js';
 import type { CompilerEnvironment } from './compiler-environment.js';
 import { accessContextOf, type AccessEvaluator, ask } from './condition.js';
 import { type ListRule, LISTS, type SecuredRule } from './secured-rule.js';
@@ -35,11 +37,21 @@ function holds({ field, names, all }: ListRule, message: string | undefined): Ch
         return undefined;
       return new AuthError(`${noun}_missing`, {
         message: message ?? `This route needs the ${description}.`,
-        detail: `expected ${description}, received ${quote(held)}`,
+        detail: `expected ${description}, received ${quote(held)}${mappingHint(
+          caller,
+          field,
+          names.filter((name) => !held.includes(name)),
+        )}`,
         headers,
       });
     },
   };
+}
+
+function mappingHint({ principal, own, token, place }: Caller, field: string, missing: readonly string[]): string {
+  const claim = own || token === undefined ? undefined : claimHolding(principal.claims, missing);
+  if (claim === undefined) return '';
+  return `. The claim ${quote(claim)} holds it. If users cannot edit that claim, name it in ${place}.claims.${field}`;
 }
 
 function issuedBy(

@@ -16,7 +16,7 @@ import { Refusals } from '../access/refusals.js';
 import { readSecuredRule } from '../access/secured-rule.js';
 import { key } from '../core/provide.js';
 import type { AuthRequest, AuthResponse } from '../identity/auth-request.js';
-import { SIGNER, type TokenSigner } from '../tokens/token-signer.js';
+import { TokenSigner } from '../tokens/token-signer.js';
 import { type AccountsSettings, type EndpointName, ENDPOINTS, JWKS_PATH } from './accounts.options.js';
 import type { Accounts } from './create-accounts.js';
 
@@ -41,7 +41,7 @@ export function createAuthController(): Type {
   class AuthController {
     constructor(
       @Inject(ACCOUNTS.token) private readonly accounts: Accounts,
-      @Inject(SIGNER.token) private readonly signer: TokenSigner,
+      @Inject(TokenSigner) private readonly signer: TokenSigner,
       @Inject(Refusals) private readonly refusals: Refusals,
     ) {}
 

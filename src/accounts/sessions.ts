@@ -107,18 +107,21 @@ export class Sessions {
     now: number,
   ): Promise<TokenPair> {
     const { jwt } = this.settings;
-    const accessToken = await this.signer.sign({
+    const claims = {
       preferred_username: account.username,
       email: account.email,
-      roles: account.roles,
+      roles: [...account.roles],
       ...(await jwt.claims?.(toAccount(account))),
-      // Last, because revocation depends on them.
+    };
+    // Revocation depends on these.
+    const fixed = {
       sub: account.id,
       sid: session.id,
       gen: session.generation,
       iat: Math.floor(now / 1000),
       exp: this.accessExpiry(now) / 1000,
-    });
+    };
+    const accessToken = await this.signer.sign(claims, undefined, fixed);
     return {
       access_token: accessToken,
       refresh_token: refreshToken,

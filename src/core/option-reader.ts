@@ -61,6 +61,11 @@ export class OptionReader<T> {
     return this;
   }
 
+  required(...names: Name<T>[]): this {
+    for (const name of names.filter((each) => !this.names(each))) this.problemWith(name, 'is required.');
+    return this.neverUndefined(...names);
+  }
+
   read<V>(name: Name<T>, convert: (value: unknown) => V): V | undefined {
     return this.has(name) ? this.problems.attempt(this.placeOf(name), () => convert(this.values[name])) : undefined;
   }
@@ -76,10 +81,13 @@ export class OptionReader<T> {
     return new OptionReader<S>(value === true ? {} : value, known, this.placeOf(name), this.problems);
   }
 
+  record(name: Name<T>): Fields | undefined {
+    return this.read(name, (value) => expect(value, isRecord, 'an object'));
+  }
+
   /** An object whose keys the user chooses. */
   entries<V>(name: Name<T>, convert: (value: unknown) => V): [string, V][] {
-    const record = this.read(name, (value) => expect(value, isRecord, 'an object')) ?? {};
-    return Object.entries(record).flatMap(([key, value]): [string, V][] => {
+    return Object.entries(this.record(name) ?? {}).flatMap(([key, value]): [string, V][] => {
       const converted = this.problems.attempt(`${this.placeOf(name)}.${key}`, () => convert(value));
       return converted === undefined ? [] : [[key, converted]];
     });

@@ -20,6 +20,14 @@ export class Problems {
     return this.found.size > 0;
   }
 
+  get count(): number {
+    return this.found.size;
+  }
+
+  list(): string[] {
+    return [...this.found];
+  }
+
   add(place: string, text: string): void {
     this.found.add(`${place}: ${text}`);
   }
@@ -40,11 +48,11 @@ export class Problems {
   }
 
   throwIfAny(): void {
-    if (this.any) throw new BootError([...this.found]);
+    if (this.any) throw new BootError(this.list());
   }
 
   /** For the arguments of a call made after the boot. */
   throwAsTypeError(): void {
-    if (this.any) throw new TypeError([...this.found].join('\n'));
+    if (this.any) throw new TypeError(this.list().join('\n'));
   }
 }

@@ -11,6 +11,8 @@ export interface Caller {
   readonly token: string | undefined;
   /** Whether this application signed the token. */
   readonly own: boolean;
+  /** Where the token's source is configured, for the log. */
+  readonly place: string;
 }
 
 /** The caller, or why there is none. */

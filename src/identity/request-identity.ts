@@ -50,28 +50,27 @@ export class RequestIdentity {
     const { reader, strategies } = this.settings;
     const token = reader?.read(request);
     if (token !== undefined) {
-      return andThen(this.authenticator.authenticate(token), ({ principal, own }) =>
-        this.admit(request, principal, token, own),
-      );
+      return andThen(this.authenticator.authenticate(token), (verified) => this.admit(request, verified, token));
     }
     return (
-      strategies?.identify(request).then((principal) => this.admit(request, principal, undefined, false)) ?? NO_TOKEN
+      strategies
+        ?.identify(request)
+        .then((principal) => this.admit(request, { principal, own: false, place: 'strategies' }, undefined)) ?? NO_TOKEN
     );
   }
 
   private admit(
     request: AuthRequest,
-    principal: Principal,
+    { principal, own, place }: Omit<Caller, 'user' | 'token'>,
     token: string | undefined,
-    own: boolean,
   ): MaybeAsync<Caller> {
     const { toUser, onAuthenticated } = this.settings;
     const copy = copyOf(principal);
-    if (!toUser && !onAuthenticated) return { principal, user: copy, token, own };
+    if (!toUser && !onAuthenticated) return { principal, user: copy, token, own, place };
     return andThen(toUser ? toUser(copy) : copy, (user) => {
       if (!user)
         throw new AuthError('token_rejected', { detail: `toUser returned no user for ${quote(principal.id)}` });
-      return andThen(onAuthenticated?.(copy, request), () => ({ principal, user, token, own }));
+      return andThen(onAuthenticated?.(copy, request), () => ({ principal, user, token, own, place }));
     });
   }
 }

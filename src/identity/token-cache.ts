@@ -5,8 +5,10 @@ export interface VerifiedToken {
   readonly principal: Principal;
   /** Whether this application signed it. */
   readonly own: boolean;
+  /** Where its source is configured, for the log. */
+  readonly place: string;
   readonly expiresAt: number;
-  /** What vouches for it: a key, which its provider may withdraw. */
+  /** What vouches for it: a key, which its provider may withdraw, or the provider's answer about it. */
   readonly proof: { readonly trustedUntil: number };
 }
 

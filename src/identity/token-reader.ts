@@ -3,6 +3,8 @@ import { type OptionReader, toText, toTextList } from '../core/option-reader.js'
 import { InvalidValue } from '../core/problems.js';
 import { kindOf, quote } from '../core/quote.js';
 import { dataReader } from '../core/values.js';
+import type { ProviderProfile } from '../issuers/provider-profile.js';
+import type { TokenCodec } from '../tokens/codecs.js';
 import type { AuthRequest } from './auth-request.js';
 import { checkOrigin, toOrigin } from './csrf.js';
 
@@ -12,14 +14,17 @@ export interface TokenOptions {
   header?: string | false;
   /** Default: `Bearer`, in any letter case. May be `''`. */
   prefix?: string;
-  cookie?: string;
+  /** `false` turns off the cookie that a preset reads. */
+  cookie?: string | false;
   /** Addresses end up in logs and browser histories; prefer the header. */
   query?: string;
   /** Other origins whose pages may send writes that the cookie authenticates. */
   trustedOrigins?: readonly string[];
+  /** Applied in order to the tokens this application signs, and undone on reading. */
+  codecs?: readonly TokenCodec[];
 }
 
-export const TOKEN_OPTIONS = ['header', 'prefix', 'cookie', 'query', 'trustedOrigins'] as const;
+export const TOKEN_OPTIONS = ['header', 'prefix', 'cookie', 'query', 'trustedOrigins', 'codecs'] as const;
 
 export class TokenReader {
   private readonly header: string | undefined;
@@ -29,16 +34,18 @@ export class TokenReader {
   private readonly query: string | undefined;
   private readonly trustedOrigins: readonly string[];
 
-  constructor(options: OptionReader<TokenOptions>) {
+  constructor(options: OptionReader<TokenOptions>, browser: ProviderProfile['browser']) {
     this.header =
       options.raw('header') === false
         ? undefined
         : (options.read('header', toFieldName) ?? 'Authorization').toLowerCase();
     this.prefix = `${options.textOrEmpty('prefix')?.trim() ?? 'Bearer'} `.trimStart();
-    this.cookie = options.read('cookie', toFieldName);
+    this.cookie =
+      options.raw('cookie') === false ? undefined : (options.read('cookie', toFieldName) ?? browser?.cookie);
     this.query = options.text('query');
-    this.trustedOrigins = options.read('trustedOrigins', (value) => toTextList(value).map(toOrigin)) ?? [];
-    if (!this.header && !options.has('cookie') && !options.has('query')) {
+    this.trustedOrigins =
+      options.read('trustedOrigins', (value) => toTextList(value).map(toOrigin)) ?? browser?.trustedOrigins ?? [];
+    if (!this.header && !this.cookie && !this.query) {
       options.problem('has header: false, and no cookie or query to read a token from.');
     }
   }

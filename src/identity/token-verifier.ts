@@ -1,48 +1,51 @@
 import { AuthError } from '../core/auth-error.js';
 import type { Clock } from '../core/clock.js';
+import { isAsync } from '../core/maybe-async.js';
 import { quote, reasonOf } from '../core/quote.js';
 import { deepFreeze } from '../core/values.js';
-import { checkClaims } from '../tokens/claim-checks.js';
-import { type Claims, type DecodedToken, decodeToken } from '../tokens/decode-token.js';
+import { checkClaims, checkRequirements, checkType } from '../tokens/claim-checks.js';
+import type { Claims, DecodedToken } from '../tokens/decode-token.js';
+import { malformed, type OpenedToken, type TokenOpener } from '../tokens/token-opener.js';
 import type { TokenSource } from '../tokens/token-source.js';
 import { type Principal, toPrincipal } from './principal.js';
 import type { RoleModel } from './role-model.js';
+import type { SourceDirectory } from './source-directory.js';
 import type { VerifiedToken } from './token-cache.js';
 
-/** Finds the source that a token comes from, and runs that source's checks. */
-export class TokenVerifier {
-  private readonly byIssuer = new Map<unknown, TokenSource[]>();
-  private readonly unnamed: readonly TokenSource[];
+// RFC 6750 §2.1
+const BEARER_SYNTAX = /^[\w.~+/-]+=*$/;
 
+/** Runs every check on a token that the cache does not know. */
+export class TokenVerifier {
   constructor(
-    private readonly sources: readonly TokenSource[],
+    private readonly opener: TokenOpener,
+    private readonly sources: SourceDirectory,
     private readonly roles: RoleModel,
     private readonly clock: Clock,
-  ) {
-    for (const source of sources) {
-      for (const issuer of source.issuers ?? [])
-        this.byIssuer.set(issuer, [...(this.byIssuer.get(issuer) ?? []), source]);
+  ) {}
+
+  async verify(sent: string): Promise<VerifiedToken> {
+    const opening = this.opener.open(sent);
+    const opened = isAsync(opening) ? await opening : opening;
+    try {
+      return await (opened.jwt ? this.verifySigned(opened, opened.jwt) : this.verifyOpaque(opened));
+    } catch (error) {
+      throw error instanceof AuthError ? this.sources.explained(error, opened.jwt) : error;
     }
-    this.unnamed = sources.filter((source) => !source.issuers);
   }
 
-  onModuleInit(): void {
-    for (const source of this.sources) source.keys.start?.();
+  private verifyOpaque(opened: OpenedToken): Promise<VerifiedToken> {
+    const source = this.sources.introspecting;
+    if (!source || !BEARER_SYNTAX.test(opened.issued)) throw malformed(opened);
+    return this.verifyWith(source, opened);
   }
 
-  onApplicationShutdown(): void {
-    for (const source of this.sources) source.keys.stop?.();
-  }
-
-  async verify(raw: string): Promise<VerifiedToken> {
-    const token = decodeToken(raw);
-    const { iss } = token.claims;
-    // A name that one source holds is never tried against another, so no source can speak for another.
-    const named = this.byIssuer.get(iss);
+  private async verifySigned(opened: OpenedToken, { claims: { iss } }: DecodedToken): Promise<VerifiedToken> {
+    const named = await this.sources.named(iss);
     const refusals: AuthError[] = [];
-    for (const source of named ?? this.unnamed) {
+    for (const source of named ?? this.sources.unnamed) {
       try {
-        return await this.verifyWith(source, token);
+        return await this.verifyWith(source, opened);
       } catch (error) {
         if (!(error instanceof AuthError)) throw error;
         refusals.push(error);
@@ -50,15 +53,41 @@ export class TokenVerifier {
     }
     // A source whose key matched knows more about the token than those whose keys did not.
     const informed = refusals.find(({ errorCode }) => errorCode !== 'signature_invalid');
-    const namesStranger = !named && iss !== undefined && this.byIssuer.size > 0;
-    throw informed ?? (namesStranger ? undefined : refusals[0]) ?? this.untrusted(iss);
+    const namesStranger = !named && iss !== undefined && this.sources.hasNames;
+    throw informed ?? (namesStranger ? undefined : refusals[0]) ?? this.sources.untrusted(iss);
   }
 
-  private async verifyWith(source: TokenSource, token: DecodedToken): Promise<VerifiedToken> {
-    const proof = await source.keys.signerOf(token);
-    const claims = deepFreeze(token.claims);
-    const expiresAt = checkClaims(token, source, this.clock.now());
-    return { principal: this.principalOf(claims, source), own: source.own, expiresAt, proof };
+  private async verifyWith(source: TokenSource, opened: OpenedToken): Promise<VerifiedToken> {
+    const { claims: stated, proof, requireExpiry } = await this.prove(source, opened);
+    const validUntil = checkClaims(stated, source, requireExpiry, this.clock.now());
+    const claims = deepFreeze(source.enrich ? await source.enrich(opened.issued, stated, validUntil) : stated);
+    checkRequirements(claims, source);
+    return {
+      principal: this.principalOf(claims, source),
+      own: source.own,
+      place: source.place,
+      expiresAt: Math.min(validUntil, source.approvedUntil ?? Infinity),
+      proof,
+    };
+  }
+
+  /** Establishes that the claims are the source's own word. */
+  private async prove(
+    source: TokenSource,
+    opened: OpenedToken,
+  ): Promise<{ claims: Claims; proof: VerifiedToken['proof']; requireExpiry: boolean }> {
+    const { jwt, issued, lacksCodecs } = opened;
+    if (jwt) checkType(jwt.header.typ);
+    if (jwt && source.keys) {
+      const proof = await source.keys.signerOf(jwt);
+      if (source.own && lacksCodecs)
+        throw new AuthError('token_malformed', { detail: 'one of our own tokens came without token.codecs applied' });
+      return { claims: jwt.claims, proof, requireExpiry: source.requireExpiry };
+    }
+    if (!source.introspect) throw malformed(opened);
+    const { claims, trustedUntil } = await source.introspect(issued);
+    // RFC 7662 §2.2: `exp` is optional there, and the answer is asked for again anyway.
+    return { claims, proof: { trustedUntil }, requireExpiry: false };
   }
 
   private principalOf(claims: Claims, source: TokenSource): Principal {
@@ -70,28 +99,10 @@ export class TokenVerifier {
         detail: `a function in ${source.place}.claims threw: ${reasonOf(error)}`,
       });
     }
-    if (!principal) {
-      const fix = source.own ? 'Sign it with a sub' : `Name the claim in ${source.place}.claims.id`;
-      throw new AuthError('token_rejected', {
-        detail: `found no subject among the claims ${quote(Object.keys(claims))}. ${fix}`,
-      });
-    }
-    return principal;
+    if (principal) return principal;
+    const fix = source.own ? 'Sign it with a sub' : `Name the claim in ${source.place}.claims.id`;
+    throw new AuthError('token_rejected', {
+      detail: `found no subject among the claims ${quote(Object.keys(claims))}. ${fix}`,
+    });
   }
-
-  private untrusted(issuer: unknown): AuthError {
-    const known = [...this.byIssuer.keys()];
-    const near = known.find((each) => typeof issuer === 'string' && loosely(each as string) === loosely(issuer));
-    const detail = near
-      ? `expected the issuer ${quote(near)}, received ${quote(issuer)}, which differs only in its scheme, letter case or last slash. Check ${this.byIssuer.get(near)?.[0]?.place ?? ''}.issuer`
-      : `expected an issuer of ${quote(known)}, received ${quote(issuer)}. Check ${this.sources.length === 1 ? `${this.sources[0]?.place ?? ''}.issuer` : 'issuers'}`;
-    return new AuthError('issuer_untrusted', { detail });
-  }
-}
-
-function loosely(issuer: string): string {
-  return issuer
-    .trim()
-    .toLowerCase()
-    .replace(/^https?:\/\/|\/$/g, '');
 }

@@ -3,8 +3,9 @@ import type { Clock } from '../core/clock.js';
 import { kindOf } from '../core/quote.js';
 import { isRecord } from '../core/values.js';
 import { timeOf } from '../tokens/claim-checks.js';
-import { decodeToken } from '../tokens/decode-token.js';
-import type { SignOverrides, TokenSigner } from '../tokens/token-signer.js';
+import type { SignOverrides } from '../tokens/sign-overrides.js';
+import type { TokenOpener } from '../tokens/token-opener.js';
+import type { TokenSigner } from '../tokens/token-signer.js';
 import type { Authenticator } from './authenticator.js';
 import { copyOf, type Principal } from './principal.js';
 
@@ -18,14 +19,14 @@ import { copyOf, type Principal } from './principal.js';
 export class TokenService {
   /** @internal */
   constructor(
-    private readonly signer: TokenSigner | null,
+    private readonly signer: TokenSigner,
+    private readonly opener: TokenOpener,
     private readonly authenticator: Authenticator,
     private readonly clock: Clock,
   ) {}
 
   /** Adds `iat`, `exp`, `jti` and the configured `iss` and `aud`, unless `claims` has them. */
   async sign(claims: object, overrides?: SignOverrides): Promise<string> {
-    if (!this.signer) throw new Error('TokenService.sign has no key. Add the jwt or accounts option to AuthModule.');
     if (!isRecord(claims)) throw new TypeError(`TokenService.sign takes an object of claims, not ${kindOf(claims)}.`);
     return this.signer.sign(claims, overrides);
   }
@@ -39,7 +40,7 @@ export class TokenService {
   /** Reads `exp` without verifying anything. A token with no readable `exp` counts as expired. */
   isExpired(token: string): boolean {
     try {
-      return !(this.clock.now() < timeOf(decodeToken(token).claims.exp));
+      return !(this.clock.now() < timeOf(this.opener.statedExpiry(token)));
     } catch {
       return true;
     }

@@ -6,10 +6,12 @@ import type { ClaimRequirement } from './requirements.js';
 
 /** An outside source of tokens. */
 export interface IssuerOptions {
-  /** The expected `iss`, one or several. */
+  /** The expected `iss`, one or several. Alone it is enough: the keys are then discovered. */
   issuer?: string | readonly string[] | undefined;
   /** The expected `aud`, one or several; `false` skips the check on purpose. */
   audience: string | readonly string[] | false | undefined;
+  /** Where the discovery document is, for a provider reached under another address than its tokens name. */
+  discoveryUrl?: string | undefined;
   jwksUri?: string | readonly string[] | undefined;
   /** A key set as an object, as JSON text, or as a file's URL or path. */
   jwks?: { keys: readonly object[] } | string | Uint8Array | URL | undefined;
@@ -27,11 +29,30 @@ export interface IssuerOptions {
   clockSkew?: Duration | undefined;
   /** Default: `true`. */
   requireExpiry?: boolean;
+  /** Checks opaque tokens with the provider (RFC 7662). */
+  introspection?: IntrospectionOptions;
+  /** Adds the claims of the provider's userinfo endpoint, fetched once per token. */
+  userinfo?: boolean | { url?: string | undefined };
+  /** Opens tokens that are signed and then encrypted: a private key, a secret as a Buffer, or several. */
+  decryptionKey?: KeyInput | readonly KeyInput[] | undefined;
+  /** For an encrypted `decryptionKey`. */
+  passphrase?: string | undefined;
   keys?: KeyPolicyOptions;
   /** Allows plain `http:` to hosts other than loopback. */
   allowHttp?: boolean;
   /** Makes the requests to this provider, for a proxy or extra headers. */
   fetch?: typeof fetch;
+}
+
+export interface IntrospectionOptions {
+  /** Default: from discovery. */
+  url?: string | undefined;
+  clientId: string | undefined;
+  clientSecret: string | undefined;
+  /** How long an answer is kept, and so how late a revocation is noticed. Default: 1 minute. */
+  cacheFor?: Duration;
+  /** Accepts an answer with neither `token_type` nor `aud`, which at some providers describes a refresh token. */
+  acceptUntyped?: boolean;
 }
 
 /** How a published key set is kept fresh. */
@@ -46,13 +67,13 @@ export interface KeyPolicyOptions {
   timeout?: Duration;
 }
 
+export const KEY_OPTIONS = ['jwksUri', 'jwks', 'publicKey', 'secret'] as const;
+
 export const ISSUER_OPTIONS = [
   'issuer',
   'audience',
-  'jwksUri',
-  'jwks',
-  'publicKey',
-  'secret',
+  'discoveryUrl',
+  ...KEY_OPTIONS,
   'secretEncoding',
   'algorithms',
   'claims',
@@ -60,6 +81,10 @@ export const ISSUER_OPTIONS = [
   'idPrefix',
   'clockSkew',
   'requireExpiry',
+  'introspection',
+  'userinfo',
+  'decryptionKey',
+  'passphrase',
   'keys',
   'allowHttp',
   'fetch',

@@ -26,9 +26,12 @@ export function readKeySet(input: unknown, allowed: Allowed): VerificationKey[] 
 
 /** The usable keys at `url`. RFC 7517 §5: a key that cannot be used is skipped, and the rest still count. */
 export async function fetchKeySet(url: string, http: ProviderHttp, allowed: Allowed): Promise<VerificationKey[]> {
-  const [document, { default: jwksRsa }] = await Promise.all([http.json(url), import('jwks-rsa')]);
+  const [document, { default: jwksRsa }] = await Promise.all([
+    http.json(url).catch((error: unknown) => Promise.reject(new Error(`at ${url}`, { cause: error }))),
+    import('jwks-rsa'),
+  ]);
   const jwks = signingJwks(document);
-  if (!jwks) throw new Error('its answer is not a key set: it has no list of keys');
+  if (!jwks) throw new Error(`the answer at ${url} is not a key set: it has no list of keys`);
 
   // Fetching and caching follow our own policy, so jwks-rsa is handed the document and only imports the keys.
   const client = new jwksRsa.JwksClient({ jwksUri: url, cache: false, fetcher: () => Promise.resolve({ keys: jwks }) });
@@ -48,13 +51,32 @@ export async function fetchKeySet(url: string, http: ProviderHttp, allowed: Allo
 
 // RFC 7517 §4.2 and §4.3
 function signingJwks(document: unknown): Fields[] | undefined {
-  if (!isRecord(document) || !isList(document.keys)) return undefined;
+  if (!isRecord(document)) return undefined;
+  if (!isList(document.keys)) return fromCertificates(document);
   return document.keys
     .filter(isRecord)
     .filter(
       ({ use, key_ops: operations }) =>
         (use ?? 'sig') === 'sig' && (!isList(operations) || operations.includes('verify')),
     );
+}
+
+/** Google also publishes keys as a map from key id to certificate. */
+function fromCertificates(document: Fields): Fields[] | undefined {
+  const certificates = Object.entries(document);
+  if (
+    certificates.length === 0 ||
+    !certificates.every(([, pem]) => typeof pem === 'string' && pem.startsWith('-----BEGIN CERTIFICATE-----'))
+  ) {
+    return undefined;
+  }
+  return certificates.flatMap(([kid, pem]) => {
+    try {
+      return [{ ...createPublicKey(pem as string).export({ format: 'jwk' }), kid }];
+    } catch {
+      return [];
+    }
+  });
 }
 
 function verificationKey(

@@ -3,33 +3,35 @@ import { quote } from '../core/quote.js';
 import { type Fields, isRecord } from '../core/values.js';
 
 const LARGEST_ANSWER = 1024 * 1024;
+const CLOSED = 'it is no longer in use';
 
-export interface ProviderHttpSettings {
-  readonly fetch: typeof fetch | undefined;
-  readonly timeoutMs: number;
-  readonly allowHttp: boolean;
-}
-
-/** The provider answered, with a status other than 200. */
-export class StatusError extends Error {
+/** The provider answered, but not with 200 and a JSON object. */
+export class AnswerError extends Error {
   constructor(
     readonly status: number,
-    location: string | null,
+    message: string,
   ) {
-    super(
-      `it answered ${status}${location === null ? '' : ` with a redirect to ${quote(location)}, which is not followed`}`,
-    );
+    super(message);
   }
+}
+
+export function isStatus(error: unknown, ...statuses: number[]): boolean {
+  return error instanceof AnswerError && statuses.includes(error.status);
 }
 
 /** Requests to one provider, limited in time and size. */
 export class ProviderHttp {
   private readonly running = new Set<AbortController>();
+  private closed = false;
 
-  constructor(private readonly settings: ProviderHttpSettings) {}
+  constructor(
+    private readonly ownFetch: typeof fetch | undefined,
+    private readonly timeoutMs: number,
+  ) {}
 
   async json(url: string, init: { headers?: Record<string, string>; body?: URLSearchParams } = {}): Promise<Fields> {
-    const { timeoutMs, fetch: send = fetch } = this.settings;
+    if (this.closed) throw new Error(CLOSED);
+    const { timeoutMs, ownFetch: send = fetch } = this;
     const controller = new AbortController();
     const { signal } = controller;
     const timer = setTimeout(() => {
@@ -57,8 +59,9 @@ export class ProviderHttp {
     }
   }
 
-  abortAll(): void {
-    for (const controller of this.running) controller.abort(new Error('the application is closing'));
+  close(): void {
+    this.closed = true;
+    for (const controller of this.running) controller.abort(new Error(CLOSED));
   }
 }
 
@@ -79,7 +82,9 @@ export function toSafeUrl(text: string, allowHttp: boolean): string {
 async function readJson(response: Response): Promise<Fields> {
   if (response.status !== 200) {
     await response.body?.cancel();
-    throw new StatusError(response.status, response.headers.get('location'));
+    const location = response.headers.get('location');
+    const redirect = location === null ? '' : ` with a redirect to ${quote(location)}, which is not followed`;
+    throw new AnswerError(response.status, `it answered ${response.status}${redirect}`);
   }
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -95,5 +100,8 @@ async function readJson(response: Response): Promise<Fields> {
     // Reported below, without the parser's excerpt of the answer.
   }
   if (isRecord(document)) return document;
-  throw new Error(`its answer (${quote(response.headers.get('content-type'))}) is not a JSON object`);
+  throw new AnswerError(
+    response.status,
+    `its answer (${quote(response.headers.get('content-type'))}) is not a JSON object`,
+  );
 }

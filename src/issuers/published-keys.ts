@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Clock } from '../core/clock.js';
 import { log } from '../core/log.js';
 import { reasonOf } from '../core/quote.js';
@@ -8,6 +9,8 @@ export interface KeyPolicy {
   readonly refreshEveryMs: number;
   readonly maxStaleMs: number;
 }
+
+const RETRY_PATIENCE_MS = 500;
 
 /** Our copy of the keys published at one address. */
 export class PublishedKeys {
@@ -20,7 +23,7 @@ export class PublishedKeys {
   private stopped = false;
 
   constructor(
-    /** The option and address, for the log. */
+    /** The option, for the log. */
     readonly name: string,
     private readonly load: () => Promise<VerificationKey[]>,
     private readonly policy: KeyPolicy,
@@ -34,7 +37,6 @@ export class PublishedKeys {
 
   start(): void {
     void this.refresh();
-    this.timer ??= setInterval(() => void this.refresh(), this.policy.refreshEveryMs).unref();
   }
 
   stop(): void {
@@ -44,13 +46,19 @@ export class PublishedKeys {
 
   /** Looks again because a token matched no key. Callers can cause one fetch per cooldown, and no more. */
   async refreshAfterMiss(): Promise<void> {
-    if (this.fetching) return this.fetching;
-    if (this.clock.now() < this.quietUntil) return;
-    await this.refresh();
-    this.quietUntil = this.clock.now() + this.policy.cooldownMs;
+    if (!this.fetching && this.clock.now() < this.quietUntil) return;
+    const fetched =
+      this.fetching ?? this.refresh().then(() => (this.quietUntil = this.clock.now() + this.policy.cooldownMs));
+    // A provider that has just failed may well hang again, and callers should not sit out each of its timeouts.
+    await (this.failure === undefined
+      ? fetched
+      : Promise.race([fetched, sleep(RETRY_PATIENCE_MS, undefined, { ref: false })]));
   }
 
+  /** The first fetch, whatever causes it, also begins the refresh in the background. */
   private refresh(): Promise<void> {
+    if (this.stopped) return Promise.resolve();
+    this.timer ??= setInterval(() => void this.refresh(), this.policy.refreshEveryMs).unref();
     this.fetching ??= this.load()
       .then(
         (keys) => {

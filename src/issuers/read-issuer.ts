@@ -1,44 +1,59 @@
+import type { KeyObject } from 'node:crypto';
 import type { Clock } from '../core/clock.js';
-import { LONGEST_TIMER_SECONDS } from '../core/duration.js';
-import { OptionReader, toOneOf, toTextList } from '../core/option-reader.js';
-import { InvalidValue, type Problems } from '../core/problems.js';
-import { dataReader } from '../core/values.js';
-import { type Algorithm, ALGORITHMS, isHmac } from '../tokens/algorithms.js';
+import { OptionReader } from '../core/option-reader.js';
+import { Problems } from '../core/problems.js';
+import { dataReader, isRecord } from '../core/values.js';
 import { type ClaimMappingOptions, MAPPED_FIELDS, readClaimMapping } from '../tokens/claim-mapping.js';
-import { readPublicKey, readSecret, SHORTEST_SECRET_BYTES } from '../tokens/read-key.js';
+import { readDecryptionKeys } from '../tokens/encryption.js';
 import type { TokenSource } from '../tokens/token-source.js';
-import { fixedKeySet, type KeySet, VerificationKey } from '../tokens/verification-key.js';
-import { ISSUER_OPTIONS, type IssuerOptions, type KeyPolicyOptions } from './issuer.options.js';
-import { fetchKeySet, readKeySet } from './jwks.js';
-import { ProviderHttp, toSafeUrl } from './provider-http.js';
-import { type KeyPolicy, PublishedKeys } from './published-keys.js';
-import { RemoteKeySet } from './remote-key-set.js';
+import { Introspection } from './introspection.js';
+import { type IntrospectionOptions, ISSUER_OPTIONS, type IssuerOptions, KEY_OPTIONS } from './issuer.options.js';
+import { presetOf, type ProviderProfile } from './provider-profile.js';
+import { readKeys } from './read-keys.js';
+import { type Provider, readProvider } from './read-provider.js';
 import { toRequirement } from './requirements.js';
+import { Userinfo } from './userinfo.js';
 
 type Options = OptionReader<IssuerOptions>;
 
-export interface OutsideSource extends TokenSource {
+export interface OutsideSource extends TokenSource, Pick<ProviderProfile, 'browser'> {
   readonly statesIdPrefix: boolean;
+  readonly decryptionKeys: readonly KeyObject[];
 }
 
-const KEY_OPTIONS = ['jwksUri', 'jwks', 'publicKey', 'secret'] as const;
-
-/** Turns one entry of `issuers` into a source. Nothing is fetched until its keys are started or needed. */
+/** Turns one entry of `issuers` into a source. Nothing is fetched until it is started or needed. */
 export function readIssuer(entry: unknown, place: string, problems: Problems, clock: Clock): OutsideSource {
-  const options: Options = new OptionReader(entry, ISSUER_OPTIONS, place, problems);
-  options.neverUndefined('issuer', 'audience', 'require', ...KEY_OPTIONS);
+  const preset = presetOf(entry);
+  const before = problems.count;
+  preset?.check(place, problems);
+  // A preset with a wrong option makes a wrong entry, whose problems would only bury the real one.
+  const options: Options = new OptionReader(
+    entry,
+    ISSUER_OPTIONS,
+    place,
+    problems.count > before ? new Problems() : problems,
+  );
+  options.neverUndefined('issuer', 'audience', 'require', 'discoveryUrl', 'decryptionKey', ...KEY_OPTIONS);
   if (!options.names('audience')) {
     options.problemWith(
       'audience',
       "is required. Give the aud of this API's tokens, or false to skip the check on purpose.",
     );
   }
+
+  const provider = readProvider(options, preset?.discoveryAlias, clock);
+  const introspect = readIntrospection(options, provider, clock);
+  const hasKeyOption = KEY_OPTIONS.some((name) => options.names(name));
+  const introspection = options.raw('introspection');
+  const onlyIntrospects = isRecord(introspection) && 'url' in introspection && !hasKeyOption;
+  const keys = onlyIntrospects ? undefined : readKeys(options, provider, clock);
   const idPrefix = options.textOrEmpty('idPrefix');
   return {
     place,
     own: false,
     issuers: options.list('issuer'),
     audiences: options.raw('audience') === false ? undefined : options.list('audience'),
+    audienceClaims: preset?.audienceClaims ?? ['aud'],
     clockSkewMs: (options.seconds('clockSkew') ?? 30) * 1000,
     requireExpiry: options.boolean('requireExpiry') ?? true,
     requirements: options
@@ -47,62 +62,55 @@ export function readIssuer(entry: unknown, place: string, problems: Problems, cl
     idPrefix: idPrefix ?? '',
     statesIdPrefix: idPrefix !== undefined,
     mapping: readClaimMapping(options.section<ClaimMappingOptions>('claims', MAPPED_FIELDS)),
-    keys: readKeys(options, clock),
+    decryptionKeys:
+      options.read('decryptionKey', (value) => readDecryptionKeys(value, options.textOrEmpty('passphrase'))) ?? [],
+    keys,
+    introspect,
+    enrich: readUserinfo(options, provider, clock),
+    hint: preset?.hint,
+    browser: preset?.browser,
+    start() {
+      // A provider of opaque tokens may publish no keys, so they are fetched only if a signed token comes.
+      if (hasKeyOption || !introspect) keys?.start?.();
+    },
+    stop() {
+      keys?.stop?.();
+      provider.http.close();
+    },
   };
 }
 
-function readKeys(options: Options, clock: Clock): KeySet {
-  const algorithms = options.read('algorithms', (value) => toTextList(value).map((each) => toOneOf(each, ALGORITHMS)));
-  const given = KEY_OPTIONS.filter((name) => options.names(name));
-  if (given.length === 0) options.problem(`has no keys. Add one of ${KEY_OPTIONS.join(', ')}.`);
-  if (given.length > 1) options.problem(`has ${given.join(' and ')}. Keep one.`);
-  if (options.names('jwks') && !options.names('issuer')) {
-    options.problemWith('issuer', 'is required beside jwks. Give the iss of the tokens.');
-  }
-  if (options.has('secretEncoding') && !options.names('secret'))
-    options.problemWith('secretEncoding', 'has no secret to decode.');
-
-  const fixed =
-    options.read('jwks', (value) => readKeySet(value, algorithms)) ??
-    options.read('publicKey', (value) => [new VerificationKey(readPublicKey(value), algorithms)]) ??
-    options.read('secret', (value) => [new VerificationKey(verifyingSecret(value, options), algorithms)]);
-  const remote = readRemoteKeys(options, algorithms, clock);
-  return fixed ? fixedKeySet(fixed, options.placeOf(given[0] ?? '')) : remote;
-}
-
-function verifyingSecret(value: unknown, options: Options): VerificationKey['key'] {
-  const secret = readSecret(value, options.oneOf('secretEncoding', ['base64', 'hex']));
-  const bytes = secret.symmetricKeySize ?? 0;
-  if (bytes < SHORTEST_SECRET_BYTES) {
-    options.problems.warn(
-      options.placeOf('secret'),
-      `has only ${bytes} bytes and could be guessed from any token. Have the issuer use ${SHORTEST_SECRET_BYTES} or more.`,
-    );
-  }
-  return secret;
-}
-
-function readRemoteKeys(options: Options, algorithms: readonly Algorithm[] | undefined, clock: Clock): KeySet {
-  const keys = options.section<KeyPolicyOptions>('keys', ['cooldown', 'refreshEvery', 'maxStale', 'timeout']);
-  const policy: KeyPolicy = {
-    cooldownMs: (keys.seconds('cooldown') ?? 5) * 1000,
-    refreshEveryMs: (keys.seconds('refreshEvery', 0.01, LONGEST_TIMER_SECONDS) ?? 600) * 1000,
-    maxStaleMs: (keys.seconds('maxStale', 0.01) ?? 86_400) * 1000,
-  };
-  const allowHttp = options.boolean('allowHttp') ?? false;
-  const http = new ProviderHttp({
-    fetch: options.callback('fetch'),
-    timeoutMs: (keys.seconds('timeout', 0.01, 300) ?? 5) * 1000,
-    allowHttp,
-  });
-  const place = options.placeOf('jwksUri');
-  const urls = options.read('jwksUri', (value) => {
-    if (algorithms?.some(isHmac))
-      throw new InvalidValue('publishes public keys, which never verify HS algorithms. Remove those from algorithms.');
-    return toTextList(value).map((url) => toSafeUrl(url, allowHttp));
-  });
-  const copies = (urls ?? []).map(
-    (url) => new PublishedKeys(`${place} (${url})`, () => fetchKeySet(url, http, algorithms), policy, clock),
+function readIntrospection(entry: Options, provider: Provider, clock: Clock): TokenSource['introspect'] {
+  if (!entry.has('introspection')) return undefined;
+  const options = entry
+    .section<IntrospectionOptions>('introspection', ['url', 'clientId', 'clientSecret', 'cacheFor', 'acceptUntyped'])
+    .required('clientId', 'clientSecret');
+  const introspection = new Introspection(
+    {
+      place: entry.place,
+      issuers: entry.list('issuer'),
+      url: addressIn(options, provider) ?? provider.discovered('introspection_endpoint', 'introspection.url'),
+      clientId: options.text('clientId') ?? '',
+      clientSecret: options.text('clientSecret') ?? '',
+      cacheForMs: (options.seconds('cacheFor') ?? 60) * 1000,
+      acceptUntyped: options.boolean('acceptUntyped') ?? false,
+    },
+    provider.http,
+    clock,
   );
-  return new RemoteKeySet(copies, http, algorithms, place);
+  return (token) => introspection.check(token);
+}
+
+function readUserinfo(entry: Options, provider: Provider, clock: Clock): TokenSource['enrich'] {
+  const options = entry.has('userinfo') ? entry.switchable<{ url: string }>('userinfo', ['url']) : undefined;
+  if (!options) return undefined;
+  const url = addressIn(options, provider) ?? provider.discovered('userinfo_endpoint', 'userinfo.url');
+  const userinfo = new Userinfo(options.place, url, provider.http, clock);
+  return (token, claims, expiresAt) => userinfo.enrich(token, claims, expiresAt);
+}
+
+function addressIn(options: OptionReader<{ url?: string }>, provider: Provider): (() => Promise<string>) | undefined {
+  if (!options.neverUndefined('url').names('url')) return undefined;
+  const url = options.read('url', (value) => provider.toUrl(value)) ?? '';
+  return () => Promise.resolve(url);
 }

@@ -3,7 +3,6 @@ import { quote } from '../core/quote.js';
 import { type Algorithm, ALGORITHMS, isHmac } from '../tokens/algorithms.js';
 import type { DecodedToken } from '../tokens/decode-token.js';
 import { type KeySet, signatureError, type VerificationKey } from '../tokens/verification-key.js';
-import type { ProviderHttp } from './provider-http.js';
 import type { PublishedKeys } from './published-keys.js';
 
 /** The keys that a provider publishes at one or more addresses. */
@@ -12,7 +11,6 @@ export class RemoteKeySet implements KeySet {
 
   constructor(
     private readonly copies: readonly PublishedKeys[],
-    private readonly http: ProviderHttp,
     allowed: readonly Algorithm[] | undefined,
     private readonly place: string,
   ) {
@@ -35,7 +33,6 @@ export class RemoteKeySet implements KeySet {
 
   stop(): void {
     for (const copy of this.copies) copy.stop();
-    this.http.abortAll();
   }
 
   private current(): VerificationKey[] {

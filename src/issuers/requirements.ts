@@ -12,7 +12,10 @@ export type ClaimRequirement = Allowed | readonly Allowed[] | ((value: unknown, 
 export function toRequirement(requirement: unknown): Pick<Requirement, 'expected' | 'accepts'> {
   if (typeof requirement === 'function') {
     const test = requirement as (value: unknown, claims: Claims) => unknown;
-    return { expected: 'accepted by its test', accepts: (value, claims) => passes(() => test(value, claims)) };
+    return {
+      expected: `pass the test ${test.name}`.trim(),
+      accepts: (value, claims) => passes(() => test(value, claims)),
+    };
   }
   const values = asList(requirement);
   if (values.length === 0)
@@ -25,7 +28,7 @@ export function toRequirement(requirement: unknown): Pick<Requirement, 'expected
     }),
   );
   return {
-    expected: values.length === 1 ? quote(values[0]) : `one of ${quote(values)}`,
+    expected: values.length === 1 ? `be ${quote(values[0])}` : `be one of ${quote(values)}`,
     accepts: (value) => asList(value).some((each) => allowed.has(comparable(each) ?? '')),
   };
 }

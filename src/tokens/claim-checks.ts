@@ -1,13 +1,15 @@
 import { AuthError } from '../core/auth-error.js';
 import { quote } from '../core/quote.js';
 import { asList, idText } from '../core/values.js';
-import type { Claims, DecodedToken } from './decode-token.js';
+import type { Claims } from './decode-token.js';
 
 /** What a source's tokens must satisfy besides their signature. */
 export interface ClaimPolicy {
   /** Where the source is configured, for the log. */
   readonly place: string;
   readonly audiences: readonly string[] | undefined;
+  /** The claims of which one must hold an audience. */
+  readonly audienceClaims: readonly string[];
   readonly clockSkewMs: number;
   readonly requireExpiry: boolean;
   readonly requirements: readonly Requirement[];
@@ -21,15 +23,12 @@ export interface Requirement {
 }
 
 /** Throws the refusal, or returns the time in milliseconds at which the token stops being valid. */
-export function checkClaims(
-  { header, claims }: Pick<DecodedToken, 'header' | 'claims'>,
-  policy: ClaimPolicy,
-  now: number,
-): number {
-  checkType(header.typ);
+export function checkClaims(claims: Claims, policy: ClaimPolicy, requireExpiry: boolean, now: number): number {
+  if (claims.exp === undefined && requireExpiry) {
+    throw new AuthError('token_rejected', { detail: `the token has no exp, which ${policy.place} requires` });
+  }
   const expiresAt = checkTimes(claims, policy, now);
-  checkAudience(claims.aud, policy);
-  for (const requirement of policy.requirements) checkRequirement(requirement, claims, policy.place);
+  checkAudience(claims, policy);
   return expiresAt;
 }
 
@@ -40,17 +39,14 @@ export function timeOf(value: unknown): number {
 }
 
 // RFC 8725 §3.11: logout tokens, DPoP proofs and the like declare their kind, and the same keys sign them.
-function checkType(type: unknown): void {
+export function checkType(type: unknown): void {
   if (typeof type === 'string' && /\+jwt$/i.test(type) && !/^(application\/)?at\+jwt$/i.test(type)) {
     throw new AuthError('token_rejected', { detail: `expected an access token, received the type ${quote(type)}` });
   }
 }
 
 // RFC 7519 §4.1.4 and §4.1.5
-function checkTimes(claims: Claims, { place, clockSkewMs, requireExpiry }: ClaimPolicy, now: number): number {
-  if (claims.exp === undefined && requireExpiry) {
-    throw new AuthError('token_rejected', { detail: `the token has no exp, which ${place} requires` });
-  }
+function checkTimes(claims: Claims, { place, clockSkewMs }: ClaimPolicy, now: number): number {
   const expiry = claims.exp === undefined ? Infinity : timeOf(claims.exp);
   const start = claims.nbf === undefined ? -Infinity : timeOf(claims.nbf);
   if (Number.isNaN(expiry) || Number.isNaN(start)) {
@@ -68,17 +64,22 @@ function checkTimes(claims: Claims, { place, clockSkewMs, requireExpiry }: Claim
 }
 
 // RFC 7519 §4.1.3
-function checkAudience(audience: unknown, { place, audiences }: ClaimPolicy): void {
-  if (!audiences || asList(audience).some((each) => audiences.includes(idText(each) ?? ''))) return;
+function checkAudience(claims: Claims, { place, audiences, audienceClaims }: ClaimPolicy): void {
+  if (!audiences) return;
+  const isOurs = (audience: unknown): boolean => audiences.includes(idText(audience) ?? '');
+  if (audienceClaims.some((claim) => asList(claims[claim]).some(isOurs))) return;
+  const received = audienceClaims.map((claim) => `${quote(claims[claim])}${claim === 'aud' ? '' : ` in ${claim}`}`);
   throw new AuthError('audience_mismatch', {
-    detail: `expected the audience ${audiences.map(quote).join(' or ')}, received ${quote(audience)}. Check ${place}.audience`,
+    detail: `expected the audience ${audiences.map(quote).join(' or ')}, received ${received.join(' and ')}. Check ${place}.audience`,
   });
 }
 
-function checkRequirement(requirement: Requirement, claims: Claims, place: string): void {
-  const value = requirement.read(claims);
-  if (requirement.accepts(value, claims)) return;
-  throw new AuthError('token_rejected', {
-    detail: `expected ${requirement.claim} to be ${requirement.expected}, received ${quote(value)}. Check ${place}.require`,
-  });
+export function checkRequirements(claims: Claims, { place, requirements }: ClaimPolicy): void {
+  for (const requirement of requirements) {
+    const value = requirement.read(claims);
+    if (requirement.accepts(value, claims)) continue;
+    throw new AuthError('token_rejected', {
+      detail: `expected ${requirement.claim} to ${requirement.expected}, received ${quote(value)}. Check ${place}.require`,
+    });
+  }
 }

@@ -69,8 +69,9 @@ export class ClaimMapping {
 export function splitList(value: unknown, separator: string): unknown[] {
   if (isList(value)) return value;
   if (typeof value !== 'string') return value === undefined ? [] : [value];
+  // Spring's roles come joined by spaces too. Their prefix tells that from one role whose name has a space.
   return value
-    .split(separator)
+    .split(/^ROLE_\S+( +ROLE_\S+)+$/.test(value) ? /[ ,]/ : separator)
     .map((entry) => entry.trim())
     .filter(Boolean);
 }

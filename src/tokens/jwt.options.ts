@@ -2,11 +2,24 @@ import type { KeyObject } from 'node:crypto';
 import type { Duration } from '../core/duration.js';
 import type { MaybeAsync } from '../core/maybe-async.js';
 import type { OptionReader } from '../core/option-reader.js';
-import { InvalidValue } from '../core/problems.js';
+import type { Fields } from '../core/values.js';
 import { type Algorithm, ALGORITHMS, algorithmsFor, isHmac } from './algorithms.js';
 import type { Claims } from './decode-token.js';
-import { type KeyInput, readPrivateKey, readSecret, type SecretInput, SHORTEST_SECRET_BYTES } from './read-key.js';
+import {
+  type Encryption,
+  ENCRYPTION_OPTIONS,
+  type EncryptionOptions,
+  readDecryptionKeys,
+  readEncryption,
+} from './encryption.js';
+import { type KeyInput, readLongSecret, readPrivateKey, type SecretInput } from './read-key.js';
 import { SigningKey } from './signing-key.js';
+
+/** A token about to be signed. `header` holds only what is added to `alg`, `typ` and `kid`. */
+export interface TokenDraft {
+  header: Fields;
+  claims: Fields;
+}
 
 /** The tokens this application signs. Without `secret` or `privateKey`, a key is generated and kept in the store. */
 export interface SigningOptions<Subject> {
@@ -28,6 +41,12 @@ export interface SigningOptions<Subject> {
   claims?: (account: Subject) => MaybeAsync<Claims>;
   /** Put before the subject to form `Principal.id`. */
   idPrefix?: string;
+  /** Adjusts each token: change the draft, or return its new `header` or `claims`. May be async. */
+  beforeSign?: (draft: TokenDraft) => unknown;
+  /** Encrypts each token after signing. Its `key` also decrypts, so it is a private key or a secret. */
+  encryption?: EncryptionOptions;
+  /** Further keys that decrypt, such as the one that `encryption` had before. */
+  decryptionKey?: KeyInput | readonly KeyInput[] | undefined;
 }
 
 export interface JwtSettings<Subject = never> {
@@ -40,6 +59,9 @@ export interface JwtSettings<Subject = never> {
   readonly clockSkewMs: number;
   readonly claims: SigningOptions<Subject>['claims'];
   readonly idPrefix: string | undefined;
+  readonly beforeSign: SigningOptions<Subject>['beforeSign'];
+  readonly encryption: Encryption | undefined;
+  readonly decryptionKeys: readonly KeyObject[];
 }
 
 export const JWT_OPTIONS = [
@@ -53,15 +75,29 @@ export const JWT_OPTIONS = [
   'clockSkew',
   'claims',
   'idPrefix',
+  'beforeSign',
+  'encryption',
+  'decryptionKey',
 ] as const;
 
 export function readJwtOptions<Subject>(options: OptionReader<SigningOptions<Subject>>): JwtSettings<Subject> {
-  options.neverUndefined('secret', 'privateKey', 'issuer', 'audience');
+  options.neverUndefined('secret', 'privateKey', 'issuer', 'audience', 'encryption', 'decryptionKey');
   const algorithm = options.oneOf('algorithm', ALGORITHMS);
   const key = readSigningKey(options, algorithm);
   if (algorithm && isHmac(algorithm) && !options.names('secret') && !options.names('privateKey')) {
     options.problemWith('algorithm', `${algorithm} needs a secret. Add one, or choose RS256, ES256 or EdDSA.`);
   }
+  const encryption = options.read('encryption', () =>
+    readEncryption(options.section<EncryptionOptions>('encryption', ENCRYPTION_OPTIONS)),
+  );
+  if (encryption?.key.type === 'public') {
+    options.problemWith(
+      'encryption',
+      'has a public key, so this application could not read its own tokens. Give the private key.',
+    );
+  }
+  const decryptionKeys =
+    options.read('decryptionKey', (value) => readDecryptionKeys(value, options.textOrEmpty('passphrase'))) ?? [];
   return {
     key,
     algorithm: key?.algorithm ?? algorithm ?? 'RS256',
@@ -71,6 +107,9 @@ export function readJwtOptions<Subject>(options: OptionReader<SigningOptions<Sub
     clockSkewMs: (options.seconds('clockSkew') ?? 0) * 1000,
     claims: options.callback('claims'),
     idPrefix: options.textOrEmpty('idPrefix'),
+    beforeSign: options.callback('beforeSign'),
+    encryption,
+    decryptionKeys: encryption ? [encryption.key, ...decryptionKeys] : decryptionKeys,
   };
 }
 
@@ -79,21 +118,10 @@ export function readSigningKey(
   algorithm: Algorithm | undefined,
 ): SigningKey | undefined {
   if (options.has('secret') && options.has('privateKey')) options.problem('has both secret and privateKey. Keep one.');
-  if (options.has('passphrase') && !options.names('privateKey')) {
-    options.problemWith('passphrase', 'has no privateKey to decrypt. Add the key, or remove the passphrase.');
-  }
   const passphrase = options.textOrEmpty('passphrase');
   const toSigningKey = (key: KeyObject): SigningKey => new SigningKey(key, algorithm ?? algorithmsFor(key)[0]);
   return (
-    options.read('secret', (value) => toSigningKey(longEnough(readSecret(value)))) ??
+    options.read('secret', (value) => toSigningKey(readLongSecret(value))) ??
     options.read('privateKey', (value) => toSigningKey(readPrivateKey(value, passphrase)))
-  );
-}
-
-function longEnough(secret: KeyObject): KeyObject {
-  const bytes = secret.symmetricKeySize ?? 0;
-  if (bytes >= SHORTEST_SECRET_BYTES) return secret;
-  throw new InvalidValue(
-    `has ${bytes} bytes, and signing needs at least ${SHORTEST_SECRET_BYTES}. Make one with: openssl rand -base64 48`,
   );
 }

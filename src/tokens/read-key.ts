@@ -8,7 +8,7 @@ import {
 } from 'node:crypto';
 import { types } from 'node:util';
 import { InvalidValue } from '../core/problems.js';
-import { kindOf } from '../core/quote.js';
+import { kindOf, quote } from '../core/quote.js';
 import { isRecord } from '../core/values.js';
 import { type UnwrappedKey, unwrapKey } from './key-text.js';
 
@@ -51,6 +51,16 @@ export function readSecret(input: unknown, encoding?: 'base64' | 'hex'): KeyObje
   return createSecretKey(bytes);
 }
 
+/** A secret that this application signs or encrypts with. */
+export function readLongSecret(input: unknown): KeyObject {
+  const secret = readSecret(input);
+  const bytes = secret.symmetricKeySize ?? 0;
+  if (bytes >= SHORTEST_SECRET_BYTES) return secret;
+  throw new InvalidValue(
+    `has ${bytes} bytes, and needs at least ${SHORTEST_SECRET_BYTES}. Make one with: openssl rand -base64 48`,
+  );
+}
+
 /** Reads a JSON document, given as an object or in any of the ways a key can be. */
 export function readJsonDocument(input: unknown): unknown {
   if (!isWrapped(input)) return input;
@@ -72,7 +82,8 @@ function isWrapped(input: unknown): input is string | Uint8Array | URL {
   return typeof input === 'string' || types.isUint8Array(input) || input instanceof URL;
 }
 
-function readKey(input: unknown, wanted: 'public' | 'private', passphrase?: string): KeyObject {
+/** `wanted` chooses between the blocks of a PEM file that has both kinds. */
+export function readKey(input: unknown, wanted: 'public' | 'private', passphrase?: string): KeyObject {
   if (types.isKeyObject(input)) return input;
   const unwrapped: UnwrappedKey = isWrapped(input) ? unwrapKey(input) : { format: 'json', value: input };
   if (unwrapped.format === 'json') return readJwk(unwrapped.value);
@@ -88,7 +99,9 @@ function readJwk(jwk: unknown): KeyObject {
   const create = 'd' in jwk ? createPrivateKey : createPublicKey;
   const key = firstThatWorks([() => create({ key: jwk as JsonWebKey, format: 'jwk' })]);
   if (key) return key;
-  throw new InvalidValue('is an object, but not a complete RSA, EC or OKP key in JWK form.');
+  throw new InvalidValue(
+    `is a JWK with kty ${quote(jwk.kty)}. Expected "RSA", "EC" or "OKP", with all its members intact.`,
+  );
 }
 
 function readPem(blocks: { label: string; pem: string }[], wanted: string, passphrase?: string): KeyObject {

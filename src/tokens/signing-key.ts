@@ -1,5 +1,7 @@
 import { createHash, createPublicKey, generateKeyPair, type JsonWebKey, type KeyObject } from 'node:crypto';
 import { promisify } from 'node:util';
+import { createSigner } from 'fast-jwt';
+import type { Fields } from '../core/values.js';
 import { type Algorithm, CURVES } from './algorithms.js';
 import { VerificationKey } from './verification-key.js';
 
@@ -9,6 +11,7 @@ export class SigningKey {
   /** What may be published. A secret has nothing. */
   readonly publicJwk: JsonWebKey | undefined;
   readonly kid: string | undefined;
+  private plainSigner: ((claims: Fields) => string) | undefined;
 
   constructor(
     readonly key: KeyObject,
@@ -20,6 +23,23 @@ export class SigningKey {
     const jwk = publicKey?.export({ format: 'jwk' });
     this.kid = jwk && thumbprint(jwk);
     this.publicJwk = jwk && { ...jwk, kid: this.kid, alg: algorithm, use: 'sig' };
+  }
+
+  sign(claims: Fields, header: Fields): string {
+    if (header.alg !== undefined && header.alg !== this.algorithm) {
+      throw new TypeError(`The header cannot set alg: this key signs with ${this.algorithm}.`);
+    }
+    if (Object.keys(header).length > 0) return this.signerWith(header)(claims);
+    return (this.plainSigner ??= this.signerWith({}))(claims);
+  }
+
+  private signerWith(header: Fields): (claims: Fields) => string {
+    return createSigner({
+      key: this.export(),
+      algorithm: this.algorithm,
+      kid: this.kid,
+      header: { ...header, alg: this.algorithm },
+    });
   }
 
   export(): string | Buffer {

@@ -1,86 +1,101 @@
 import { type JsonWebKey, randomUUID } from 'node:crypto';
-import { createSigner } from 'fast-jwt';
 import type { Clock } from '../core/clock.js';
-import type { Duration } from '../core/duration.js';
-import { OptionReader } from '../core/option-reader.js';
-import { Problems } from '../core/problems.js';
-import { key } from '../core/provide.js';
+import { type Fields, isRecord } from '../core/values.js';
 import { ClaimMapping } from './claim-mapping.js';
+import type { CodecChain } from './codecs.js';
 import { type Claims, LONGEST_TOKEN } from './decode-token.js';
-import type { JwtSettings } from './jwt.options.js';
+import { encrypt } from './encryption.js';
+import type { JwtSettings, TokenDraft } from './jwt.options.js';
+import { readSignOverrides, type SignOverrides } from './sign-overrides.js';
 import type { SigningKey } from './signing-key.js';
 import type { TokenSource } from './token-source.js';
 import { fixedKeySet } from './verification-key.js';
 
-/** What one token has in place of the `jwt` options. */
-export interface SignOverrides {
-  expiresIn?: Duration;
-  audience?: string | readonly string[];
-}
-
-/** `null` when the application signs no tokens. */
-export const SIGNER = key<TokenSigner | null>('TokenSigner');
-
 /** Signs this application's tokens, and describes them for verification. */
 export class TokenSigner {
-  readonly source: TokenSource;
+  /** Nothing when the application has no key. */
+  readonly source: TokenSource | undefined;
   readonly publicKeys: readonly JsonWebKey[];
-  private readonly signPayload: (payload: Claims) => string;
 
-  /** `keys` all verify; the first one signs. */
+  /** All of `keys` verify, and the first signs. */
   constructor(
-    readonly settings: JwtSettings,
-    keys: readonly [SigningKey, ...SigningKey[]],
+    private readonly settings: JwtSettings,
+    private readonly keys: readonly SigningKey[],
+    private readonly codecs: CodecChain,
     private readonly clock: Clock,
   ) {
-    const [current] = keys;
-    this.signPayload = createSigner({ key: current.export(), algorithm: current.algorithm, kid: current.kid });
-    this.publicKeys = keys.map((each) => each.publicJwk).filter((jwk) => jwk !== undefined);
-    this.source = {
-      place: 'jwt',
-      own: true,
-      issuers: settings.issuer === undefined ? undefined : [settings.issuer],
-      audiences: settings.audiences,
-      clockSkewMs: settings.clockSkewMs,
-      requireExpiry: true,
-      requirements: [],
-      idPrefix: settings.idPrefix ?? '',
-      mapping: new ClaimMapping(),
-      keys: fixedKeySet(
-        keys.map((each) => each.verification),
-        'the key in jwt',
-      ),
-    };
+    this.publicKeys = keys.map((key) => key.publicJwk).filter((jwk) => jwk !== undefined);
+    this.source = keys.length > 0 ? ownSource(settings, keys) : undefined;
   }
 
-  sign(claims: Claims, overrides?: SignOverrides): Promise<string> {
-    return Promise.resolve().then(() => {
-      const problems = new Problems();
-      const options = new OptionReader<SignOverrides>(overrides, ['expiresIn', 'audience'], 'overrides', problems);
-      const lifetime = options.seconds('expiresIn');
-      const audiences = options.neverUndefined('audience').list('audience');
-      problems.throwAsTypeError();
+  /** `fixed` are claims that not even `jwt.beforeSign` may change. */
+  async sign(claims: Claims, given?: SignOverrides, fixed?: Claims): Promise<string> {
+    const overrides = readSignOverrides(given);
+    const key = overrides.key ?? this.keys[0];
+    if (!key)
+      throw new Error(
+        'TokenService.sign has no key. Add the jwt or accounts option to AuthModule, or pass secret or privateKey.',
+      );
 
-      const iat = Math.floor(this.clock.now() / 1000);
-      const token = this.signPayload({
-        iss: this.settings.issuer,
-        aud: audienceClaim(this.settings.audiences),
+    const { issuer, audiences, expiresInSeconds, beforeSign } = this.settings;
+    const iat = Math.floor(this.clock.now() / 1000);
+    const stated = { ...claims, ...overrides.claims };
+    const draft: TokenDraft = {
+      header: { ...overrides.header },
+      claims: {
+        iss: issuer,
+        aud: audienceClaim(audiences),
         jti: randomUUID(),
-        ...claims,
-        iat: claims.iat ?? iat,
-        exp: lifetime === undefined ? (claims.exp ?? iat + this.settings.expiresInSeconds) : iat + Math.floor(lifetime),
-        ...(audiences && { aud: audienceClaim(audiences) }),
-      });
-      if (token.length > LONGEST_TOKEN) {
-        throw new RangeError(
-          `The token would have ${token.length} characters, and at most ${LONGEST_TOKEN} are accepted. Sign fewer claims.`,
-        );
-      }
-      return token;
-    });
+        ...stated,
+        iat: stated.iat ?? iat,
+        exp: overrides.lifetime === undefined ? (stated.exp ?? iat + expiresInSeconds) : iat + overrides.lifetime,
+        ...(overrides.audiences && { aud: audienceClaim(overrides.audiences) }),
+        ...fixed,
+      },
+    };
+    const adjusted = withChanges(draft, await beforeSign?.(draft));
+    const payload: Fields = { ...adjusted.claims, ...fixed };
+    const signed = key.sign(payload, adjusted.header);
+
+    const encryption = overrides.encryption ?? this.settings.encryption;
+    const sealed = encryption ? await encrypt(signed, encryption, payload.exp) : signed;
+    // A token under another key is for another system, which knows nothing of our codecs.
+    const token = overrides.key ? sealed : this.codecs.encode(sealed);
+    if (token.length > LONGEST_TOKEN) {
+      throw new RangeError(
+        `The token would have ${token.length} characters, and at most ${LONGEST_TOKEN} are accepted. Sign fewer claims.`,
+      );
+    }
+    return token;
   }
+}
+
+function withChanges(draft: TokenDraft, changes: unknown): TokenDraft {
+  if (changes === undefined) return draft;
+  if (isRecord(changes) && Object.entries(changes).every(([name, part]) => name in draft && isRecord(part)))
+    return { ...draft, ...changes };
+  throw new TypeError('jwt.beforeSign must return nothing, or { header, claims }.');
 }
 
 function audienceClaim(audiences: readonly string[] | undefined): unknown {
-  return audiences?.length === 1 ? audiences[0] : audiences;
+  return audiences?.length === 1 ? audiences[0] : audiences?.slice();
+}
+
+function ownSource(settings: JwtSettings, keys: readonly SigningKey[]): TokenSource {
+  return {
+    place: 'jwt',
+    own: true,
+    issuers: settings.issuer === undefined ? undefined : [settings.issuer],
+    audiences: settings.audiences,
+    audienceClaims: ['aud'],
+    clockSkewMs: settings.clockSkewMs,
+    requireExpiry: true,
+    requirements: [],
+    idPrefix: settings.idPrefix ?? '',
+    mapping: new ClaimMapping(),
+    keys: fixedKeySet(
+      keys.map((key) => key.verification),
+      'the key in jwt',
+    ),
+  };
 }

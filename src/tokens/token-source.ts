@@ -1,5 +1,6 @@
 import type { ClaimPolicy } from './claim-checks.js';
 import type { ClaimMapping } from './claim-mapping.js';
+import type { Claims, DecodedToken } from './decode-token.js';
 import type { KeySet } from './verification-key.js';
 
 /** Someone whose tokens are accepted: this application, or an outside issuer. */
@@ -9,5 +10,17 @@ export interface TokenSource extends ClaimPolicy {
   readonly own: boolean;
   readonly idPrefix: string;
   readonly mapping: ClaimMapping;
-  readonly keys: KeySet;
+  /** Nothing when only `introspect` can tell a good token. */
+  readonly keys: KeySet | undefined;
+  /** Asks the issuer about a token. The answer holds until `trustedUntil`. */
+  readonly introspect?: (token: string) => Promise<{ claims: Claims; trustedUntil: number }>;
+  /** Gives `claims` with more from the issuer. */
+  readonly enrich?: (token: string, claims: Claims, expiresAt: number) => Promise<Claims>;
+  /** A likely cause of a refusal, for the log. `token` is missing when it could not be read. */
+  readonly hint?: (token: DecodedToken | undefined) => string | undefined;
+  /** When the application has to be asked again whether it trusts this source. */
+  readonly approvedUntil?: number;
+  /** Begins the work in the background. */
+  readonly start?: () => void;
+  readonly stop?: () => void;
 }

@@ -9,7 +9,7 @@ import { ProviderFinder } from '../core/provider-finder.js';
 import { RevocationList } from '../identity/revocation-list.js';
 import type { AuthStore } from '../stores/auth-store.js';
 import { storedKeys } from '../stores/stored-keys.js';
-import { SIGNER, TokenSigner } from '../tokens/token-signer.js';
+import { TokenSigner } from '../tokens/token-signer.js';
 import { Settings } from './settings.js';
 
 /** `null` when there is nothing to store. */
@@ -23,9 +23,9 @@ export const accountsProviders: Provider[] = [
     const { openSqlite } = await import('../stores/sql/open-sqlite.js');
     return openSqlite(storePath, clock.now());
   }),
-  provide(SIGNER, [Settings, STORE, Clock], async ({ jwt }, store, clock) => {
-    if (jwt?.key) return new TokenSigner(jwt, [jwt.key], clock);
-    return jwt && store ? new TokenSigner(jwt, await storedKeys(store.keys, jwt.algorithm, clock), clock) : null;
+  provide(TokenSigner, [Settings, STORE, Clock], async ({ jwt, codecs }, store, clock) => {
+    const keys = jwt.key ? [jwt.key] : store ? await storedKeys(store.keys, jwt.algorithm, clock) : [];
+    return new TokenSigner(jwt, keys, codecs, clock);
   }),
   provide(Passwords, [Settings, ProviderFinder], ({ accounts }, providers) => {
     const hasher = accounts?.hasher ?? argon2Hasher;
@@ -35,9 +35,9 @@ export const accountsProviders: Provider[] = [
   }),
   provide(
     ACCOUNTS,
-    [Settings, STORE, SIGNER, RevocationList, Passwords, Clock],
+    [Settings, STORE, TokenSigner, RevocationList, Passwords, Clock],
     async ({ accounts, jwt, roles }, store, signer, revocations, passwords, clock) => {
-      if (!accounts || !jwt || !store || !signer) return null;
+      if (!accounts || !store) return null;
       const { createAccounts } = await import('../accounts/create-accounts.js');
       return createAccounts(accounts, { jwt, roles, store, signer, revocations, passwords, clock });
     },

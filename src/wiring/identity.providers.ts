@@ -8,10 +8,12 @@ import { JwtStrategy } from '../identity/jwt.strategy.js';
 import { PassportStrategies } from '../identity/passport-strategies.js';
 import { RequestIdentity } from '../identity/request-identity.js';
 import { RevocationList } from '../identity/revocation-list.js';
+import { SourceDirectory } from '../identity/source-directory.js';
 import { TokenCache } from '../identity/token-cache.js';
 import { TokenVerifier } from '../identity/token-verifier.js';
 import { TokenService } from '../identity/token.service.js';
-import { SIGNER } from '../tokens/token-signer.js';
+import { TokenOpener } from '../tokens/token-opener.js';
+import { TokenSigner } from '../tokens/token-signer.js';
 import { Settings } from './settings.js';
 
 /** `null` without `context: true`. */
@@ -20,10 +22,24 @@ export const CONTEXT = key<AuthContext | null>('AuthContext');
 export const identityProviders: Provider[] = [
   RevocationList,
   provide(
+    TokenOpener,
+    [Settings],
+    ({ codecs, jwt, issuers }) =>
+      new TokenOpener(
+        codecs,
+        [jwt, ...issuers.sources].flatMap(({ decryptionKeys }) => decryptionKeys),
+      ),
+  ),
+  provide(
+    SourceDirectory,
+    [Settings, TokenSigner],
+    ({ issuers }, { source }) =>
+      new SourceDirectory([...(source ? [source] : []), ...issuers.sources], issuers.resolvers),
+  ),
+  provide(
     TokenVerifier,
-    [Settings, SIGNER, Clock],
-    ({ issuers, roles }, signer, clock) =>
-      new TokenVerifier([...(signer ? [signer.source] : []), ...issuers], roles, clock),
+    [Settings, TokenOpener, SourceDirectory, Clock],
+    ({ roles }, opener, sources, clock) => new TokenVerifier(opener, sources, roles, clock),
   ),
   provide(
     Authenticator,
@@ -33,8 +49,8 @@ export const identityProviders: Provider[] = [
   ),
   provide(
     TokenService,
-    [SIGNER, Authenticator, Clock],
-    (signer, authenticator, clock) => new TokenService(signer, authenticator, clock),
+    [TokenSigner, TokenOpener, Authenticator, Clock],
+    (signer, opener, authenticator, clock) => new TokenService(signer, opener, authenticator, clock),
   ),
   provide(PassportStrategies, [Settings], ({ strategies, roles }) => new PassportStrategies(strategies, roles)),
   provide(

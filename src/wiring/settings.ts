@@ -16,8 +16,9 @@ import type { Problems } from '../core/problems.js';
 import { ROLE_OPTIONS, RoleModel, type RoleOptions } from '../identity/role-model.js';
 import type { TokenCacheOptions } from '../identity/token-cache.js';
 import { TOKEN_OPTIONS, type TokenOptions, TokenReader } from '../identity/token-reader.js';
-import { type OutsideSource, readIssuer } from '../issuers/read-issuer.js';
+import { type Issuers, readIssuers } from '../issuers/read-issuers.js';
 import { DEFAULT_STORE, toSqlitePath } from '../stores/store-url.js';
+import { CodecChain } from '../tokens/codecs.js';
 import { JWT_OPTIONS, type JwtSettings, readJwtOptions } from '../tokens/jwt.options.js';
 
 const AUTH_OPTIONS = [
@@ -39,9 +40,11 @@ const AUTH_OPTIONS = [
 /** The options, checked and with their defaults. Usable only if `problems` stayed empty. */
 export class Settings {
   readonly accounts: AccountsSettings | undefined;
-  /** Nothing when the application signs no tokens. */
-  readonly jwt: JwtSettings<Account> | undefined;
-  readonly issuers: readonly OutsideSource[];
+  /** Whether the application has a key of its own. */
+  readonly signs: boolean;
+  readonly jwt: JwtSettings<Account>;
+  readonly issuers: Issuers;
+  readonly codecs: CodecChain;
   readonly strategies: readonly string[];
   /** Nothing when no source of tokens is configured. */
   readonly tokenReader: TokenReader | undefined;
@@ -63,21 +66,26 @@ export class Settings {
       ? options.switchable<AccountsOptions>('accounts', ACCOUNTS_OPTIONS)
       : undefined;
     this.accounts = accounts && readAccountsOptions(accounts);
-    this.jwt =
-      accounts || options.has('jwt') ? readJwtOptions(options.section<JwtOptions>('jwt', JWT_OPTIONS)) : undefined;
-    this.issuers = options
-      .items('issuers')
-      .map((entry, index) => readIssuer(entry, `issuers[${index}]`, problems, clock));
+    this.signs = accounts !== undefined || options.has('jwt');
+    this.jwt = readJwtOptions(options.section<JwtOptions>('jwt', JWT_OPTIONS));
+    const issuers = options.items('issuers');
+    this.issuers = readIssuers(
+      issuers,
+      this.signs && this.jwt.idPrefix === undefined ? 'jwt' : undefined,
+      problems,
+      clock,
+    );
     this.strategies = options
       .items('strategies')
       .flatMap((name, index) => problems.attempt(`strategies[${index}]`, () => toText(name)) ?? []);
-    const hasTokens = this.jwt !== undefined || this.issuers.length > 0;
+    const hasTokens = this.signs || issuers.length > 0;
     if (!hasTokens && this.strategies.length === 0) {
       options.problem('nobody could sign in. Set at least one of accounts, issuers, jwt and strategies.');
     }
-    this.checkIdPrefixes(problems);
 
-    const tokenReader = new TokenReader(options.section<TokenOptions>('token', TOKEN_OPTIONS));
+    const token = options.section<TokenOptions>('token', TOKEN_OPTIONS);
+    this.codecs = token.neverUndefined('codecs').read('codecs', (value) => CodecChain.from(value)) ?? new CodecChain();
+    const tokenReader = new TokenReader(token, this.issuers.sources.find(({ browser }) => browser)?.browser);
     this.tokenReader = hasTokens ? tokenReader : undefined;
     this.roles = new RoleModel(options.section<RoleOptions>('roles', ROLE_OPTIONS));
     this.rules = {
@@ -93,7 +101,7 @@ export class Settings {
     this.toUser = options.callback('toUser');
     this.context = options.boolean('context') ?? false;
     const storePath = options.read('store', toSqlitePath) ?? toSqlitePath(DEFAULT_STORE);
-    this.storePath = this.accounts || (this.jwt && !this.jwt.key) ? storePath : undefined;
+    this.storePath = this.accounts || (this.signs && !this.jwt.key) ? storePath : undefined;
 
     const hooks = options.section<AuthHooks>('hooks', ['onAuthenticated', 'onDenied', 'formatError']);
     this.hooks = {
@@ -107,29 +115,17 @@ export class Settings {
 
   /** Without accounts, only the public key of `jwt` is worth an endpoint. */
   get endpoints(): AccountsSettings['endpoints'] {
-    const publishesKey = this.jwt !== undefined && this.jwt.key?.key.type !== 'secret';
+    const publishesKey = this.signs && this.jwt.key?.key.type !== 'secret';
     return this.accounts?.endpoints ?? (publishesKey ? { jwks: { path: JWKS_PATH, rule: undefined } } : {});
   }
 
   /** Every `iss` that a caller can have, unless a source accepts any. */
   get issuerNames(): string[] | undefined {
-    if (this.issuers.some(({ issuers }) => !issuers)) return undefined;
+    const { sources, resolvers } = this.issuers;
+    if (resolvers.length > 0 || sources.some(({ issuers }) => !issuers)) return undefined;
     return [
-      ...this.issuers.flatMap(({ issuers }) => issuers ?? []),
-      ...(this.jwt?.issuer === undefined ? [] : [this.jwt.issuer]),
+      ...sources.flatMap(({ issuers }) => issuers ?? []),
+      ...(this.jwt.issuer === undefined ? [] : [this.jwt.issuer]),
     ];
-  }
-
-  private checkIdPrefixes(problems: Problems): void {
-    const silent = [
-      ...(this.jwt && this.jwt.idPrefix === undefined ? ['jwt'] : []),
-      ...this.issuers.filter(({ statesIdPrefix }) => !statesIdPrefix).map(({ place }) => place),
-    ];
-    for (const place of silent.slice(1)) {
-      problems.add(
-        `${place}.idPrefix`,
-        `is required, or its user 42 would own the data of user 42 of ${silent[0] ?? ''}. Give a prefix such as 'partner:', or '' if they are the same people.`,
-      );
-    }
   }
 }

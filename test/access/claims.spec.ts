@@ -25,6 +25,7 @@ class Api {
   @Get('query') query(@MatchClaim('tenants') @Query('tenant') _tenant) {}
   @Post('body') body(@Body('org') @MatchClaim('org.id') _org) {}
   @Get('header') header(@Headers('X-Org') @MatchClaim('https://example.com/org') _org) {}
+  @Get('keyed') keyed(@Headers('X-Api-Key') @MatchClaim('org') _key) {}
   @Get('custom') custom(@Tenant() @MatchClaim('tenants') _tenant) {}
   @Get('lenient') lenient(@Query('org') @MatchClaim('org', { lenient: true }) _org) {}
   @Get('case') anyCase(@Query('email') @MatchClaim('email', { ignoreCase: true }) _email) {}
@@ -112,6 +113,17 @@ describe.each(PLATFORMS)('claim decorators on %s', (platform) => {
       expect(await outcome(app.post('/body', body, token))).toBe('403 claim_mismatch');
     }
     expect(await outcome(app.get('/query', await app.sign()))).toBe('403 claim_mismatch');
+  });
+
+  it('logs both values of a mismatch, unless their name suggests a secret', async () => {
+    const app = await start();
+    await app.get('/lenient?org=x', await app.sign({ org: 'y' })).expect(403);
+    expect(app.logs.at(-1)).toContain('expected org in the query to match the claim org, "y", received "x"');
+    await app
+      .get('/keyed', await app.sign({ org: 'hunter1' }))
+      .set('x-api-key', 'hunter2')
+      .expect(403);
+    expect(app.logs.at(-1)).not.toContain('hunter');
   });
 
   it('is lenient only towards a token without the claim', async () => {

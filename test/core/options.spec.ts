@@ -19,7 +19,7 @@ describe('a wrong option stops the boot', () => {
     ['accounts: must be an object, but is a string', { accounts: 'true' }],
     ['jwt.secret: is undefined. Is an environment variable', { jwt: { secret: undefined } }],
     ['jwt.secret: is empty', { jwt: { secret: '' } }],
-    ['jwt.secret: has 31 bytes, and signing needs at least 32', { jwt: { secret: 'x'.repeat(31) } }],
+    ['jwt.secret: has 31 bytes, and needs at least 32', { jwt: { secret: 'x'.repeat(31) } }],
     [
       'jwt.secret: holds a key, not a shared secret',
       { jwt: { secret: key.publicKey.export({ type: 'spki', format: 'pem' }) } },
@@ -42,14 +42,14 @@ describe('a wrong option stops the boot', () => {
     ['issuers[0].audience: is an empty list', { issuers: [{ ...issuer, audience: [] }] }],
     ['issuers[0].issuer: is undefined', { issuers: [{ ...issuer, issuer: undefined }] }],
     ['issuers[0].issuer: is required beside jwks', { issuers: [{ audience: 'api', jwks: { keys: [key.jwk] } }] }],
-    ['issuers[0]: has no keys', { issuers: [{ audience: 'api' }] }],
+    ['issuers[0]: needs issuer, for discovery, or one of jwksUri', { issuers: [{ audience: 'api' }] }],
     ['issuers[0]: has publicKey and secret. Keep one.', { issuers: [{ ...issuer, secret: SECRET }] }],
     ['issuers[0].secret: is not hex', { issuers: [{ audience: false, secret: 'abcx', secretEncoding: 'hex' }] }],
     [
       'issuers[0].publicKey: is a key for ES256, which does not fit HS256',
       { issuers: [{ ...issuer, algorithms: ['HS256'] }] },
     ],
-    ['issuers[0].jwksUri: publishes public keys', { issuers: [{ ...remote, algorithms: ['HS256'] }] }],
+    ['issuers[0].algorithms: has an HS algorithm', { issuers: [{ ...remote, algorithms: ['HS256'] }] }],
     [
       'issuers[0].jwksUri: "http://id.example.test/jwks" is plain http:',
       { issuers: [{ ...remote, jwksUri: 'http://id.example.test/jwks' }] },
@@ -70,6 +70,39 @@ describe('a wrong option stops the boot', () => {
       "issuers[0].claims.role: is not an option. Did you mean 'roles'?",
       { issuers: [{ ...issuer, claims: { role: 'r' } }] },
     ],
+    [
+      'issuers[0].issuer: "my-app" is not an https: URL. It is needed for discovery',
+      { issuers: [{ issuer: 'my-app', audience: 'api' }] },
+    ],
+    ['issuers[0].discoveryUrl: is undefined', { issuers: [{ ...issuer, discoveryUrl: undefined }] }],
+    [
+      'issuers[0].introspection.clientSecret: is undefined',
+      { issuers: [{ ...issuer, introspection: { clientId: 'a', clientSecret: undefined } }] },
+    ],
+    [
+      'issuers[1].introspection: is the second',
+      {
+        issuers: ['a', 'b'].map((idPrefix) => ({
+          ...issuer,
+          idPrefix,
+          introspection: { clientId: 'a', clientSecret: 'b' },
+        })),
+      },
+    ],
+    [
+      'issuers[0]: needs issuer, for discovery, or userinfo.url',
+      { issuers: [{ audience: false, secret: SECRET, userinfo: true }] },
+    ],
+    ['issuers[0].decryptionKey: is a public key', { issuers: [{ ...issuer, decryptionKey: key.publicKey }] }],
+    ['issuers[0].resolve: must be a function', { issuers: [{ resolve: true }] }],
+    ['issuers[0].audience: is not an option', { issuers: [{ resolve: () => undefined, audience: 'api' }] }],
+    ['jwt.encryption: has a public key', { jwt: { ...jwt, encryption: { key: key.publicKey } } }],
+    ['jwt.encryption.key: cannot encrypt', { jwt: { ...jwt, encryption: { key: newKey('k', 'EdDSA').privateKey } } }],
+    [
+      'jwt.encryption.algorithm: must be one of ECDH-ES',
+      { jwt: { ...jwt, encryption: { key: key.privateKey, algorithm: 'RSA1_5' } } },
+    ],
+    ['token.codecs: must be a list of objects with encode and decode', { jwt, token: { codecs: ['base64'] } }],
     ['issuers[0].idPrefix: is required', { jwt, issuers: [issuer] }],
     ['issuers[1].idPrefix: is required', { issuers: [issuer, issuer] }],
     ['strategies: the application has no Passport strategy named "ldap"', { strategies: ['ldap'] }],

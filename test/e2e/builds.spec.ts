@@ -31,13 +31,16 @@ function inApplication(type, options, report) {
 }
 
 it.each(['module', 'commonjs'])('registers, signs in and lets the process end, loaded as %s', (type) => {
+  const key = { kty: 'oct', k: 'A'.repeat(43) };
   const report = `
     const body = new URLSearchParams({ username: 'user1', password: 'long enough' });
     await fetch(url + '/auth/register', { method: 'POST', body });
     const { access_token } = await (await fetch(url + '/auth/login', { method: 'POST', body })).json();
     const me = await fetch(url + '/auth/me', { headers: { authorization: 'Bearer ' + access_token } });
     return { username: (await me.json()).username, exports: Object.keys(secured).sort() };`;
-  expect(inApplication(type, { accounts: true, store: 'sqlite::memory:' }, report)).toEqual({
+  expect(
+    inApplication(type, { accounts: true, store: 'sqlite::memory:', jwt: { encryption: { key } } }, report),
+  ).toEqual({
     username: 'user1',
     exports: [
       'AccessMap',
@@ -58,6 +61,17 @@ it.each(['module', 'commonjs'])('registers, signs in and lets the process end, l
       'Public',
       'Secured',
       'TokenService',
+      'aesGcmCodec',
+      'auth0',
+      'base64Codec',
+      'clerk',
+      'cognito',
+      'entra',
+      'firebase',
+      'google',
+      'keycloak',
+      'okta',
+      'supabase',
     ],
   });
 });

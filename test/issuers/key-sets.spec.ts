@@ -1,5 +1,7 @@
 import { generateKeyPairSync } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { decodeProtectedHeader } from 'jose';
 import { eventually, outcome, SECRET, startApp } from '../support/app.js';
 import { newKey, sendJson, signWith, startKeyServer } from '../support/provider.js';
 
@@ -104,6 +106,18 @@ describe('a published key set', () => {
     for (const token of refused) expect(await app.check(token)).toBe('401 signature_invalid');
   });
 
+  it('may be a map of certificates', async () => {
+    const samples = JSON.parse(readFileSync(new URL('../vectors/keys.json', import.meta.url), 'utf8'));
+    const { publicKey, token } = samples.find(({ name }) => name === 'certificate');
+    const provider = await startKeyServer();
+    provider.answer = (response) => sendJson(response, { [decodeProtectedHeader(token).kid]: publicKey });
+    const app = await start(provider, { audience: false });
+    expect([await app.check(token), await app.check(newKey('k1', 'RS256').sign())]).toEqual([
+      200,
+      '401 signature_invalid',
+    ]);
+  });
+
   it('may be spread over several addresses', async () => {
     const [one, two] = [await startKeyServer(first), await startKeyServer(second)];
     const app = await start(one, { jwksUri: [one.entry.jwksUri, two.entry.jwksUri] });
@@ -171,6 +185,20 @@ describe('a provider that is down', () => {
       app.clock.advance(5);
       expect(await app.check(first.sign())).toBe(200);
     });
+  });
+
+  it('answers 503 without waiting for a retry that hangs, and uses its result when it comes', async () => {
+    const provider = await startKeyServer(first);
+    provider.answer = down;
+    const app = await start(provider, { keys: { timeout: '5m' } });
+    expect(await app.check(first.sign())).toBe('503 issuer_unavailable');
+    const held = [];
+    provider.answer = (response) => held.push(response);
+    app.clock.advance(5);
+    expect(await app.check(first.sign())).toBe('503 issuer_unavailable');
+    await eventually(() => expect(held).toHaveLength(1));
+    sendJson(held[0], { keys: provider.keys });
+    await eventually(async () => expect(await app.check(first.sign())).toBe(200));
   });
 
   it('serves known keys until maxStale, and cannot judge unknown ones', async () => {

@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { Controller, Get } from '@nestjs/common';
+import * as secured from 'nestjs-secured';
 import { Owner, Secured } from 'nestjs-secured';
 import { outcome, SECRET, startApp } from '../support/app.js';
 import { AUDIENCE, ISSUER, newKey, signWith } from '../support/provider.js';
 
-const vectors = JSON.parse(readFileSync(new URL('../vectors/tokens.json', import.meta.url), 'utf8')).filter(
-  ({ preset }) => !preset,
-);
+const vectors = JSON.parse(readFileSync(new URL('../vectors/tokens.json', import.meta.url), 'utf8')).map((sample) => ({
+  ...sample,
+  issuer: sample.preset ? secured[sample.preset](sample.issuer) : sample.issuer,
+}));
 const key = newKey();
 const entry = { issuer: ISSUER, audience: AUDIENCE, publicKey: key.publicKey };
 const sorted = (user) =>
@@ -117,6 +119,22 @@ describe('an outside issuer', () => {
     });
     expect(await outcome(app.get('/whoami', await key.sign()))).toBe('401 token_rejected');
     expect(app.logs.at(-1)).toContain('issuers[0].claims');
+  });
+
+  it('says in which claim a missing role is, and splits the roles that Spring joins by spaces', async () => {
+    @Controller()
+    class Api {
+      @Secured('ADMIN') @Get('admin') admin() {}
+    }
+    const app = await startApp({ issuers: [entry] }, { controllers: [Api] });
+    expect(await outcome(app.get('/admin', await key.sign({ realm_access: { roles: ['ROLE_ADMIN'] } })))).toBe(
+      '403 role_missing',
+    );
+    expect(app.logs.at(-1)).toContain(
+      'The claim "realm_access.roles" holds it. If users cannot edit that claim, name it in issuers[0].claims.roles',
+    );
+    expect(await outcome(app.get('/admin', await key.sign({ roles: 'ROLE_USER ROLE_ADMIN' })))).toBe(200);
+    expect(await outcome(app.get('/admin', await key.sign({ roles: 'FORMER ADMIN' })))).toBe('403 role_missing');
   });
 
   it('requires values, lists and tests of claims', async () => {
