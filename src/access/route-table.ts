@@ -1,24 +1,30 @@
 import type { ExecutionContext } from '@nestjs/common';
+import { key } from '../core/provide.js';
 import type { Route } from './rule-compiler.js';
+
+const METHOD_NAME = 'nestjs-secured:method';
 
 /** The compiled routes. A subclass shares its base's functions, so the class is part of the key. */
 export class RouteTable {
+  /** Within a class, a route is found by each of its functions and by its method's name. */
   private readonly byClass = new Map<unknown, Map<unknown, Route>>();
 
   constructor(readonly routes: readonly Route[]) {
     for (const route of routes) {
-      const { type, functions, transport } = route.handler;
+      const { type, method, functions, transport } = route.handler;
       const ofClass = this.byClass.get(type) ?? new Map<unknown, Route>();
       this.byClass.set(type, ofClass);
+      for (const implementation of functions) Reflect.defineMetadata(METHOD_NAME, method, implementation);
       // One method can be a route and a message handler at once. Only the route has checks to keep.
-      for (const implementation of functions) {
-        if (transport === 'http' || !ofClass.has(implementation)) ofClass.set(implementation, route);
-      }
+      for (const each of [method, ...functions])
+        if (transport === 'http' || !ofClass.has(each)) ofClass.set(each, route);
     }
   }
 
-  find(type: unknown, implementation: unknown): Route | undefined {
-    return this.byClass.get(type)?.get(implementation);
+  find(type: unknown, implementation: object): Route | undefined {
+    const ofClass = this.byClass.get(type);
+    // Instrumentation may wrap a method anew on each access. It copies the metadata, or Nest's own guards would be lost.
+    return ofClass?.get(implementation) ?? ofClass?.get(Reflect.getMetadata(METHOD_NAME, implementation));
   }
 }
 
@@ -28,3 +34,5 @@ export interface RouteSource {
   /** Decides on a call that is not one of the table's HTTP routes. */
   admitOther(context: ExecutionContext): boolean;
 }
+
+export const ROUTES = key<RouteSource>('RouteSource');

@@ -11,8 +11,10 @@ import {
   VERSION_NEUTRAL,
 } from '@nestjs/common';
 import { PATH_METADATA, VERSION_METADATA } from '@nestjs/common/constants.js';
+import { routeName } from '../access/handler.js';
 import { clearMethodMarks, markMethod } from '../access/marks.js';
 import { Refusals } from '../access/refusals.js';
+import { ROUTES, type RouteSource } from '../access/route-table.js';
 import { readSecuredRule } from '../access/secured-rule.js';
 import { key } from '../core/provide.js';
 import type { AuthRequest, AuthResponse } from '../identity/auth-request.js';
@@ -42,6 +44,7 @@ export function createAuthController(): Type {
     constructor(
       @Inject(ACCOUNTS.token) private readonly accounts: Accounts,
       @Inject(TokenSigner) private readonly signer: TokenSigner,
+      @Inject(ROUTES.token) private readonly routes: RouteSource,
       @Inject(Refusals) private readonly refusals: Refusals,
     ) {}
 
@@ -88,7 +91,8 @@ export function createAuthController(): Type {
         const answer: unknown = this.accounts.endpoints[name](request, response);
         return await answer;
       } catch (error) {
-        throw this.refusals.report(error, name, request, response);
+        const route = this.routes.table.find(AuthController, Reflect.get(AuthController.prototype, name));
+        throw this.refusals.report(error, route ? routeName(route.handler) : name, request, response);
       }
     }
   }

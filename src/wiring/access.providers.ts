@@ -3,6 +3,7 @@ import { APP_GUARD, ApplicationConfig, ModuleRef, ModulesContainer } from '@nest
 import { AccessMap } from '../access/access-map.js';
 import { AccessGuard } from '../access/access.guard.js';
 import { Refusals } from '../access/refusals.js';
+import { ROUTES } from '../access/route-table.js';
 import { mountEndpoints } from '../accounts/auth.controller.js';
 import { Clock } from '../core/clock.js';
 import { log } from '../core/log.js';
@@ -54,6 +55,7 @@ export const accessProviders: Provider[] = [
       return routes;
     },
   ),
+  { provide: ROUTES.token, useExisting: ApplicationRoutes },
   provide(AccessMap, [ApplicationRoutes], (routes) => new AccessMap(routes)),
   provide(
     AccessGuard,

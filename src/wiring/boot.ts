@@ -1,6 +1,7 @@
 import { Inject, Injectable, RequestMethod } from '@nestjs/common';
 import { ApplicationConfig, HttpAdapterHost } from '@nestjs/core';
 import { mapToExcludeRoute } from '@nestjs/core/middleware/utils.js';
+import { routeName } from '../access/handler.js';
 import { Refusals } from '../access/refusals.js';
 import { JWKS_PATH } from '../accounts/accounts.options.js';
 import { isAuthController } from '../accounts/auth.controller.js';
@@ -49,7 +50,7 @@ export class Boot {
       for (const path of handler.paths) {
         platform.mapEarlyErrors(path, (error, request, response) => {
           const mapped = fromParserError(error);
-          return mapped === error ? error : this.refusals.report(mapped, handler.method, request, response);
+          return mapped === error ? error : this.refusals.report(mapped, routeName(handler), request, response);
         });
       }
     }

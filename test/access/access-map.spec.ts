@@ -56,3 +56,14 @@ it('lists every handler at its real path, with its rule in words', async () => {
     /DELETE +\/api\/v2\/crm\/users\/:id +Users.remove +role ADMIN or OPS/,
   );
 });
+
+it('can be read before the application starts, and follows a prefix set afterwards', async () => {
+  const firstPath = (nest) => nest.get(AccessMap).routes()[0].path;
+  let before;
+  const app = await startWith(
+    [Users],
+    {},
+    { configure: (nest) => ((before = firstPath(nest)), nest.setGlobalPrefix('api')) },
+  );
+  expect([before, firstPath(app.nest)]).toEqual(['/users', '/api/users']);
+});

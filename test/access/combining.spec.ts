@@ -131,6 +131,30 @@ describe('rules on classes and methods', () => {
   });
 });
 
+it('keeps the rules of a controller whose methods are wrapped anew on each access', async () => {
+  function traced(target, name) {
+    const value = target[name];
+    if (typeof value !== 'function' || name === 'constructor') return value;
+    const wrapper = (...args) => value.apply(target, args);
+    for (const key of Reflect.getMetadataKeys(value))
+      Reflect.defineMetadata(key, Reflect.getMetadata(key, value), wrapper);
+    return wrapper;
+  }
+  @Controller()
+  class Api {
+    constructor() {
+      return new Proxy(this, { get: traced });
+    }
+    @Secured('A') @Get('role') role() {}
+    @Owner({ entityField: 'ownerId' }) @Get('result') result() {
+      return { ownerId: 'someone else' };
+    }
+  }
+  const app = await startWith([Api]);
+  expect(await admitted(app, '/role', [], ['A'])).toEqual(['A']);
+  expect(await admitted(app, '/result', [], ['ADMIN'])).toEqual(['ADMIN']);
+});
+
 describe('defaultRule and controllers', () => {
   @Controller()
   class Api {

@@ -91,6 +91,7 @@ describe.each(PLATFORMS)('toUser and hooks on %s', (platform) => {
       'credentials_invalid',
       'validation_failed',
     ]);
+    expect(events.slice(2).map(({ route }) => route)).toEqual(['POST /auth/login', 'POST /auth/login']);
     expect(events[0]).toMatchObject({
       statusCode: 403,
       route: 'GET /admin',

@@ -24,6 +24,19 @@ describe('a wrong option stops the boot', () => {
       'jwt.secret: holds a key, not a shared secret',
       { jwt: { secret: key.publicKey.export({ type: 'spki', format: 'pem' }) } },
     ],
+    [
+      'issuers[0].secret: holds a key',
+      {
+        issuers: [
+          {
+            audience: false,
+            secret: key.publicKey.export({ type: 'spki', format: 'der' }).toString('base64'),
+            secretEncoding: 'base64',
+          },
+        ],
+      },
+    ],
+    ['issuers[0].secret: is a public key', { issuers: [{ audience: false, secret: key.publicKey }] }],
     ['jwt.privateKey: is undefined', { jwt: { privateKey: undefined } }],
     ['jwt.privateKey: is a public key', { jwt: { privateKey: key.publicKey } }],
     [

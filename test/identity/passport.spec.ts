@@ -11,6 +11,7 @@ import {
 } from '@nestjs/common';
 import { AuthGuard, PassportStrategy } from '@nestjs/passport';
 import { AuthModule, CurrentUser, JwtStrategy, MatchClaim, Owner, Public, Secured } from 'nestjs-secured';
+import passport from 'passport';
 import { BasicStrategy } from 'passport-http';
 import { ExtractJwt, Strategy as PassportJwt } from 'passport-jwt';
 import { Strategy as LocalStrategy } from 'passport-local';
@@ -79,6 +80,17 @@ describe.each(PLATFORMS)('Passport on %s', (platform) => {
     );
     await app.get('/ops').auth('broken', 'right').expect(500);
     await app.get('/open').auth('svc', 'wrong').expect(200);
+  });
+
+  it('goes on to the next strategy when one wants to redirect', async () => {
+    passport.use('redirecting', {
+      authenticate() {
+        this.redirect('/sign-in');
+      },
+    });
+    const app = await start({ strategies: ['redirecting', 'basic'] });
+    await app.get('/ops').auth('svc', 'right').expect(200);
+    expect(await outcome(app.get('/ops'))).toBe('401 token_missing');
   });
 
   it('tries no strategy that is not listed, and none when a token is sent', async () => {

@@ -92,6 +92,7 @@ describe('tenants that are resolved at run time', () => {
 
   it.each([
     ['503 issuer_unavailable', '.audience: is undefined', { audience: undefined }],
+    ['503 issuer_unavailable', 'shows no iss to resolve', { introspection: { clientId: 'a', clientSecret: 'b' } }],
     ['401 issuer_untrusted', 'returned an entry for another issuer', { issuer: 'http://127.0.0.1/other' }],
   ])('answers %s for an entry that is wrong', async (expected, reason, entry) => {
     const { app, state, check } = await start({}, entry);

@@ -2,10 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { jest } from '@jest/globals';
 import Database from 'libsql';
 import { AccountsService } from 'nestjs-secured';
 import {
   bootError,
+  eventually,
   onCleanup,
   outcome,
   PASSWORD,
@@ -113,6 +115,21 @@ describe('the SQLite store', () => {
     clock.advance(31 * 86_400);
     await start(undefined, clock);
     expect(counts()).toEqual([1, 0, 0, 0]);
+  });
+
+  it('sweeps while it runs, and keeps the revocations that still matter', async () => {
+    const timers = jest.spyOn(globalThis, 'setInterval');
+    onCleanup(() => timers.mockRestore());
+    const app = await start();
+    const [sweep] = timers.mock.calls.find(([, delay]) => delay === 600_000);
+    await app.post('/auth/logout', {}, (await app.signUp()).access_token).expect(204);
+    app.clock.advance(901);
+    const { access_token } = (await app.login()).body;
+    await app.post('/auth/logout', {}, access_token).expect(204);
+    sweep();
+    const database = openDirectly();
+    await eventually(() => expect(database.prepare('select * from auth_revocations').all()).toHaveLength(1));
+    expect(await outcome(app.get('/whoami', access_token))).toBe('401 token_revoked');
   });
 
   it('still verifies the old key after the algorithm changes', async () => {

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { ApolloDriver } from '@nestjs/apollo';
-import { Controller, Get } from '@nestjs/common';
+import { Controller, Get, Injectable } from '@nestjs/common';
+import { ExternalContextCreator } from '@nestjs/core';
 import { Field, GraphQLModule, Mutation, ObjectType, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import { ClientProxyFactory, EventPattern, MessagePattern, Transport } from '@nestjs/microservices';
 import { IoAdapter } from '@nestjs/platform-socket.io';
@@ -180,3 +181,36 @@ describe('GraphQL', () => {
     );
   });
 });
+
+it.each(['queue', 'http'])(
+  "refuses a handler that another library runs through Nest's guards as %s, unless it is public",
+  async (type) => {
+    @Injectable()
+    class Jobs {
+      closed() {
+        return 'ran';
+      }
+      @Public() open() {
+        return 'ran';
+      }
+    }
+    const { nest } = await startWith([], {}, { providers: [Jobs] });
+    const jobs = nest.get(Jobs);
+    const run = (name) =>
+      nest
+        .get(ExternalContextCreator)
+        .create(
+          jobs,
+          jobs[name],
+          name,
+          undefined,
+          undefined,
+          undefined,
+          undefined,
+          { guards: true },
+          type,
+        )({});
+    await expect(run('closed')).rejects.toThrow('Forbidden');
+    expect(await run('open')).toBe('ran');
+  },
+);
