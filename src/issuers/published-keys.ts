@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Clock } from '../core/clock.js';
 import { log } from '../core/log.js';
 import { reasonOf } from '../core/quote.js';
@@ -50,9 +49,7 @@ export class PublishedKeys {
     const fetched =
       this.fetching ?? this.refresh().then(() => (this.quietUntil = this.clock.now() + this.policy.cooldownMs));
     // A provider that has just failed may well hang again, and callers should not sit out each of its timeouts.
-    await (this.failure === undefined
-      ? fetched
-      : Promise.race([fetched, sleep(RETRY_PATIENCE_MS, undefined, { ref: false })]));
+    await (this.failure === undefined ? fetched : atMost(RETRY_PATIENCE_MS, fetched));
   }
 
   /** The first fetch, whatever causes it, also begins the refresh in the background. */
@@ -90,4 +87,14 @@ export class PublishedKeys {
 
 function isSame(a: VerificationKey, b: VerificationKey): boolean {
   return a.kid === b.kid && a.algorithms.join() === b.algorithms.join() && a.key.equals(b.key);
+}
+
+function atMost(ms: number, work: Promise<unknown>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, ms);
+    void work.finally(() => {
+      clearTimeout(timer);
+      resolve();
+    });
+  });
 }
