@@ -9,8 +9,8 @@ import { SignJWT } from 'jose';
 import { AUDIENCE, CONTENDERS, ISSUER } from './contenders.js';
 import { load } from './load.js';
 
-const ROUNDS = 15;
-const SECONDS = 1;
+const ROUNDS = 81;
+const SECONDS = 0.2;
 const WARM_UP_SECONDS = 4;
 
 interface Server {
@@ -64,8 +64,9 @@ async function compare(platform: string): Promise<void> {
   for (let round = 0; round < ROUNDS; round++) {
     for (const server of round % 2 === 0 ? servers : servers.toReversed()) {
       const before = await cpuSeconds(server);
+      const start = performance.now();
       server.rates.push(await load(server.url, token, SECONDS));
-      server.busy.push(((await cpuSeconds(server)) - before) / SECONDS);
+      server.busy.push(((await cpuSeconds(server)) - before) / ((performance.now() - start) / 1000));
     }
   }
   console.log(`\n${platform.padEnd(26)}requests/s  of no auth  (quartiles)  server busy`);
