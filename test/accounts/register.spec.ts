@@ -156,11 +156,9 @@ describe.each(PLATFORMS)('register on %s', (platform) => {
         expect(await outcome(response)).toMatch(/^4(00|15) validation_failed$/);
         expect(response.text + app.logs.join()).not.toContain('hunter2');
       }
-      expect(
-        await outcome(
-          send('json', JSON.stringify({ password: 'x'.repeat(platform === 'express' ? 110_000 : 1_050_000) })),
-        ),
-      ).toBe('413 validation_failed');
+      expect(await outcome(send('json', JSON.stringify({ password: 'x'.repeat(110_000) })))).toBe(
+        '413 validation_failed',
+      );
     },
   );
 

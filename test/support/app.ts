@@ -69,7 +69,10 @@ export async function startApp(auth, setup = {}) {
   const options = { logger, forceCloseConnections: true };
   const nest =
     platform === 'fastify'
-      ? module.createNestApplication(new FastifyAdapter({ trustProxy: true, forceCloseConnections: true }), options)
+      ? module.createNestApplication(
+          new FastifyAdapter({ bodyLimit: 102_400, trustProxy: true, forceCloseConnections: true }),
+          options,
+        )
       : module.createNestApplication(options);
   if (platform === 'express') nest.set('trust proxy', true);
   let closing;
