@@ -3,7 +3,7 @@ import { andThen } from '../core/maybe-async.js';
 import { OptionReader, toText } from '../core/option-reader.js';
 import type { Problems } from '../core/problems.js';
 import { kindOf, quote } from '../core/quote.js';
-import { asList, dataReader, idText } from '../core/values.js';
+import { asList, dataReader, scalarText } from '../core/values.js';
 import type { Check } from './check.js';
 import type { Handler, Parameter } from './handler.js';
 import type { MatchClaimMark } from './marks.js';
@@ -31,7 +31,7 @@ export function matchClaimCheck(mark: MatchClaimMark, handler: Handler, problems
   const subject = describe(parameter);
   const show = SENSITIVE.test(`${subject} ${claim}`) ? kindOf : quote;
   const comparable = (value: unknown): string | undefined => {
-    const text = typeof value === 'boolean' ? String(value) : idText(value);
+    const text = scalarText(value);
     // Both ways, because "K" (the Kelvin sign) and "k" have the same lower case, and "ı" and "i" the same upper case.
     return ignoreCase && text !== undefined ? `${text.toLowerCase()} ${text.toUpperCase()}` : text;
   };

@@ -96,7 +96,7 @@ export function readAccountsOptions(options: OptionReader<AccountsOptions>): Acc
   const lockout = options.switchable<Section<'lockout'>>('lockout', ['attempts', 'duration']);
   const rateLimit = options.switchable<Section<'rateLimit'>>('rateLimit', ['requests', 'window', 'windowInSeconds']);
   const refresh = options.section<Section<'refresh'>>('refresh', ['expiresIn', 'rotate', 'grace', 'maxCount']);
-  const devUser = options.has('devUser') ? options.switchable<Section<'devUser'>>('devUser', ['username']) : undefined;
+  const devUser = options.optIn<Section<'devUser'>>('devUser', ['username']);
   return {
     endpoints: readEndpoints(options),
     registerDto: options.neverUndefined('registerDto').callback('registerDto'),

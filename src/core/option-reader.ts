@@ -81,6 +81,11 @@ export class OptionReader<T> {
     return new OptionReader<S>(value === true ? {} : value, known, this.placeOf(name), this.problems);
   }
 
+  /** A switchable section that is off unless it is given. */
+  optIn<S>(name: Name<T>, known: readonly Name<S>[]): OptionReader<S> | undefined {
+    return this.has(name) ? this.switchable<S>(name, known) : undefined;
+  }
+
   record(name: Name<T>): Fields | undefined {
     return this.read(name, (value) => expect(value, isRecord, 'an object'));
   }

@@ -41,6 +41,11 @@ export function idText(value: unknown): string | undefined {
   return Number.isSafeInteger(value) || typeof value === 'bigint' ? String(value) : undefined;
 }
 
+/** As `idText`, and a boolean too: some issuers write `email_verified` as the string "true". */
+export function scalarText(value: unknown): string | undefined {
+  return typeof value === 'boolean' ? String(value) : idText(value);
+}
+
 export function deepFreeze<T>(root: T): T {
   const pending: unknown[] = [root];
   for (let value = pending.pop(); value !== undefined; value = pending.pop()) {

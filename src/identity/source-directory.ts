@@ -50,20 +50,16 @@ export class SourceDirectory {
   untrusted(iss: unknown): AuthError {
     const known = [...this.byIssuer.keys()] as string[];
     const near = known.find((each) => typeof iss === 'string' && loosely(each) === loosely(iss));
-    const [only, ...others] =
-      near === undefined ? this.sources.filter(({ issuers }) => issuers) : (this.byIssuer.get(near) ?? []);
-    const expected =
-      near === undefined
-        ? [
-            known.length > 0 && `an issuer of ${quote(known)}`,
-            ...this.resolvers.map(({ place }) => `an issuer that ${place}.resolve approves`),
-          ]
-            .filter(Boolean)
-            .join(' or ')
-        : `the issuer ${quote(near)}`;
-    const difference = near === undefined ? '' : ', which differs only in its scheme, letter case or last slash';
+    if (near !== undefined) {
+      return new AuthError('issuer_untrusted', {
+        detail: `expected the issuer ${quote(near)}, received ${quote(iss)}, which differs only in its scheme, letter case or last slash. Check ${issuerOption(this.byIssuer.get(near) ?? [])}`,
+      });
+    }
+    const expected = this.resolvers.map(({ place }) => `an issuer that ${place}.resolve approves`);
+    if (known.length > 0) expected.unshift(`an issuer of ${quote(known)}`);
+    const option = issuerOption(this.sources.filter(({ issuers }) => issuers));
     return new AuthError('issuer_untrusted', {
-      detail: `expected ${expected || 'an opaque token'}, received ${quote(iss)}${difference}. Check ${only && others.length === 0 ? `${only.place}.issuer` : 'issuers'}`,
+      detail: `expected ${expected.join(' or ') || 'an opaque token'}, received ${quote(iss)}. Check ${option}`,
     });
   }
 
@@ -83,6 +79,11 @@ export class SourceDirectory {
     }
     return undefined;
   }
+}
+
+/** The option to check: the one source's own, or the whole list. */
+function issuerOption([only, ...others]: readonly TokenSource[]): string {
+  return only && others.length === 0 ? `${only.place}.issuer` : 'issuers';
 }
 
 function loosely(issuer: string): string {

@@ -33,7 +33,7 @@ export function readIssuer(entry: unknown, place: string, problems: Problems, cl
     place,
     problems.count > before ? new Problems() : problems,
   );
-  options.neverUndefined('issuer', 'audience', 'require', 'discoveryUrl', 'decryptionKey', ...KEY_OPTIONS);
+  options.neverUndefined('issuer', 'audience', 'require', 'discoveryUrl', ...KEY_OPTIONS);
   if (!options.names('audience')) {
     options.problemWith(
       'audience',
@@ -62,8 +62,7 @@ export function readIssuer(entry: unknown, place: string, problems: Problems, cl
     idPrefix: idPrefix ?? '',
     statesIdPrefix: idPrefix !== undefined,
     mapping: readClaimMapping(options.section<ClaimMappingOptions>('claims', MAPPED_FIELDS)),
-    decryptionKeys:
-      options.read('decryptionKey', (value) => readDecryptionKeys(value, options.textOrEmpty('passphrase'))) ?? [],
+    decryptionKeys: readDecryptionKeys(options),
     keys,
     introspect,
     enrich: readUserinfo(options, provider, clock),
@@ -102,7 +101,7 @@ function readIntrospection(entry: Options, provider: Provider, clock: Clock): To
 }
 
 function readUserinfo(entry: Options, provider: Provider, clock: Clock): TokenSource['enrich'] {
-  const options = entry.has('userinfo') ? entry.switchable<{ url: string }>('userinfo', ['url']) : undefined;
+  const options = entry.optIn<{ url: string }>('userinfo', ['url']);
   if (!options) return undefined;
   const url = addressIn(options, provider) ?? provider.discovered('userinfo_endpoint', 'userinfo.url');
   const userinfo = new Userinfo(options.place, url, provider.http, clock);

@@ -24,16 +24,11 @@ export function readKeys(options: Options, provider: Provider, clock: Clock): Ke
 
   const place = options.placeOf(source ?? 'issuer');
   if (source && source !== 'jwksUri') {
-    const keys = options.read(source, (value) =>
-      source === 'jwks'
-        ? readKeySet(value, algorithms)
-        : [
-            new VerificationKey(
-              source === 'secret' ? verifyingSecret(value, options) : readPublicKey(value),
-              algorithms,
-            ),
-          ],
-    );
+    const keys = options.read(source, (value) => {
+      if (source === 'jwks') return readKeySet(value, algorithms);
+      const key = source === 'secret' ? verifyingSecret(value, options) : readPublicKey(value);
+      return [new VerificationKey(key, algorithms)];
+    });
     return fixedKeySet(keys ?? [], source === 'secret' ? `${place} and secretEncoding` : place);
   }
 

@@ -1,6 +1,6 @@
 import { InvalidValue } from '../core/problems.js';
 import { kindOf, quote } from '../core/quote.js';
-import { asList, idText } from '../core/values.js';
+import { asList, scalarText } from '../core/values.js';
 import type { Requirement } from '../tokens/claim-checks.js';
 import type { Claims } from '../tokens/decode-token.js';
 
@@ -22,20 +22,15 @@ export function toRequirement(requirement: unknown): Pick<Requirement, 'expected
     throw new InvalidValue('is an empty list, which no token can satisfy. Name at least one value.');
   const allowed = new Set(
     values.map((value) => {
-      const text = comparable(value);
+      const text = scalarText(value);
       if (text !== undefined) return text;
       throw new InvalidValue(`must be a value, a list of values or a function, but holds ${kindOf(value)}.`);
     }),
   );
   return {
     expected: values.length === 1 ? `be ${quote(values[0])}` : `be one of ${quote(values)}`,
-    accepts: (value) => asList(value).some((each) => allowed.has(comparable(each) ?? '')),
+    accepts: (value) => asList(value).some((each) => allowed.has(scalarText(each) ?? '')),
   };
-}
-
-// Cognito and Apple write `email_verified` as the string "true".
-function comparable(value: unknown): string | undefined {
-  return typeof value === 'boolean' ? String(value) : idText(value);
 }
 
 // A test such as `email.endsWith(…)` throws for a token without the claim, and that token is not accepted.

@@ -5,6 +5,7 @@ import type { OptionReader } from '../core/option-reader.js';
 import { InvalidValue } from '../core/problems.js';
 import { quote } from '../core/quote.js';
 import { asList, type Fields, isRecord } from '../core/values.js';
+import { CURVES } from './algorithms.js';
 import { type KeyInput, readKey } from './read-key.js';
 
 // RFC 8725 §3.2 rules out RSA1_5. PBES2 would let the sender choose how much work we do.
@@ -26,7 +27,7 @@ type Method = keyof typeof METHODS;
 type KeyManagement = (typeof RSA | typeof ECDH | typeof WRAPPING)[number] | 'dir';
 
 const METHOD_NAMES = Object.keys(METHODS) as Method[];
-const CURVES = ['prime256v1', 'secp384r1', 'secp521r1', 'x25519', 'x448'];
+const ECDH_CURVES: readonly string[] = [...Object.values(CURVES), 'x25519', 'x448'];
 
 /** Encrypts a signed token for one recipient (RFC 7516). */
 export interface EncryptionOptions {
@@ -57,12 +58,18 @@ export function readEncryption(options: OptionReader<EncryptionOptions>): Encryp
   return { key, algorithm, method: options.oneOf('method', methods) ?? methods[0] ?? 'A256GCM' };
 }
 
-/** One key or several. */
-export function readDecryptionKeys(input: unknown, passphrase: string | undefined): KeyObject[] {
-  const keys = asList(input).map((each) => readEncryptionKey(each, passphrase));
-  if (keys.length === 0) throw new InvalidValue('is an empty list. Give a key, or leave it out.');
-  if (keys.some((key) => key.type === 'public')) throw new InvalidValue('is a public key. Give the private key.');
-  return keys;
+/** `decryptionKey`, which is one key or several. */
+export function readDecryptionKeys(
+  options: OptionReader<{ decryptionKey?: unknown; passphrase?: unknown }>,
+): KeyObject[] {
+  const read = (input: unknown): KeyObject[] => {
+    const passphrase = options.textOrEmpty('passphrase');
+    const keys = asList(input).map((each) => readEncryptionKey(each, passphrase));
+    if (keys.length === 0) throw new InvalidValue('is an empty list. Give a key, or leave it out.');
+    if (keys.some((key) => key.type === 'public')) throw new InvalidValue('is a public key. Give the private key.');
+    return keys;
+  };
+  return options.neverUndefined('decryptionKey').read('decryptionKey', read) ?? [];
 }
 
 /** `expiry` is repeated in the header (RFC 7519 §5.3), where a holder without the key can read it. */
@@ -129,7 +136,7 @@ function algorithmsFor(key: KeyObject): readonly [KeyManagement, ...KeyManagemen
     return ['dir', ...WRAPPING.filter((algorithm) => algorithm.startsWith(`A${bytes * 8}`))];
   }
   if (type === 'rsa' && (details?.modulusLength ?? 0) >= 2048) return RSA;
-  if (CURVES.includes(details?.namedCurve ?? type ?? '')) return ECDH;
+  if (ECDH_CURVES.includes(details?.namedCurve ?? type ?? '')) return ECDH;
   throw new InvalidValue(
     'cannot encrypt. Use RSA of 2048 bits or more, EC, X25519, or a secret of 16, 24, 32, 48 or 64 bytes.',
   );

@@ -81,7 +81,7 @@ export const JWT_OPTIONS = [
 ] as const;
 
 export function readJwtOptions<Subject>(options: OptionReader<SigningOptions<Subject>>): JwtSettings<Subject> {
-  options.neverUndefined('secret', 'privateKey', 'issuer', 'audience', 'encryption', 'decryptionKey');
+  options.neverUndefined('secret', 'privateKey', 'issuer', 'audience', 'encryption');
   const algorithm = options.oneOf('algorithm', ALGORITHMS);
   const key = readSigningKey(options, algorithm);
   if (algorithm && isHmac(algorithm) && !options.names('secret') && !options.names('privateKey')) {
@@ -96,8 +96,7 @@ export function readJwtOptions<Subject>(options: OptionReader<SigningOptions<Sub
       'has a public key, so this application could not read its own tokens. Give the private key.',
     );
   }
-  const decryptionKeys =
-    options.read('decryptionKey', (value) => readDecryptionKeys(value, options.textOrEmpty('passphrase'))) ?? [];
+  const decryptionKeys = readDecryptionKeys(options);
   return {
     key,
     algorithm: key?.algorithm ?? algorithm ?? 'RS256',

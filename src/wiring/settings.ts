@@ -62,9 +62,7 @@ export class Settings {
       'defaultRule',
       'toUser',
     );
-    const accounts = options.has('accounts')
-      ? options.switchable<AccountsOptions>('accounts', ACCOUNTS_OPTIONS)
-      : undefined;
+    const accounts = options.optIn<AccountsOptions>('accounts', ACCOUNTS_OPTIONS);
     this.accounts = accounts && readAccountsOptions(accounts);
     this.signs = accounts !== undefined || options.has('jwt');
     this.jwt = readJwtOptions(options.section<JwtOptions>('jwt', JWT_OPTIONS));
