@@ -87,6 +87,12 @@ export function readJwtOptions<Subject>(options: OptionReader<SigningOptions<Sub
   if (algorithm && isHmac(algorithm) && !options.names('secret') && !options.names('privateKey')) {
     options.problemWith('algorithm', `${algorithm} needs a secret. Add one, or choose RS256, ES256 or EdDSA.`);
   }
+  if (options.has('passphrase') && !options.names('privateKey') && !options.names('decryptionKey')) {
+    options.problemWith(
+      'passphrase',
+      'has no privateKey or decryptionKey to decrypt. Add the key, or remove the passphrase.',
+    );
+  }
   const encryption = options.read('encryption', () =>
     readEncryption(options.section<EncryptionOptions>('encryption', ENCRYPTION_OPTIONS)),
   );

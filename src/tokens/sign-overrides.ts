@@ -54,6 +54,9 @@ export function readSignOverrides(given: SignOverrides | undefined): Overrides {
   if (options.has('algorithm') && !options.names('secret') && !options.names('privateKey')) {
     options.problemWith('algorithm', "needs secret or privateKey. The application's own key has one algorithm.");
   }
+  if (options.has('passphrase') && !options.names('privateKey')) {
+    options.problemWith('passphrase', 'has no privateKey to decrypt. Add the key, or remove the passphrase.');
+  }
   const lifetime = options.seconds('expiresIn');
   const overrides: Overrides = {
     header: options.record('header'),

@@ -37,6 +37,7 @@ describe('a wrong option stops the boot', () => {
       },
     ],
     ['issuers[0].secret: is a public key', { issuers: [{ audience: false, secret: key.publicKey }] }],
+    ['jwt.passphrase: has no privateKey or decryptionKey', { store, jwt: { passphrase: 'p' } }],
     ['jwt.privateKey: is undefined', { jwt: { privateKey: undefined } }],
     ['jwt.privateKey: is a public key', { jwt: { privateKey: key.publicKey } }],
     [

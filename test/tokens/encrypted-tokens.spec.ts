@@ -171,6 +171,7 @@ describe('signing one token differently', () => {
     for (const token of [forPartner, plain])
       expect(await outcome(app.get('/whoami', token))).toBe('401 signature_invalid');
     await expect(app.sign({}, { secret: undefined })).rejects.toThrow('overrides.secret: is undefined');
+    await expect(app.sign({}, { passphrase: 'p' })).rejects.toThrow('overrides.passphrase: has no privateKey');
     await expect(app.sign({}, { algorithm: 'HS512' })).rejects.toThrow('needs secret or privateKey');
     await expect(app.sign({}, { encryption: {} })).rejects.toThrow('overrides.encryption.key: is required');
   });
