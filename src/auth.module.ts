@@ -1,8 +1,8 @@
 import { type DynamicModule, Inject, Module, type NestModule, Optional, type Provider } from '@nestjs/common';
 import { AccessMap } from './access/access-map.js';
 import { AccountsService } from './accounts/accounts.service.js';
-import { createAuthController } from './accounts/auth.controller.js';
-import { Passwords } from './accounts/passwords.js';
+import { createAuthController } from './accounts/endpoints/auth.controller.js';
+import { Passwords } from './accounts/passwords/passwords.js';
 import type { AuthAsyncOptions, AuthOptions } from './auth.options.js';
 import { Clock } from './core/clock.js';
 import { BootError } from './core/problems.js';

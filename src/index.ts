@@ -44,4 +44,4 @@ export { Authorize, Secured } from './access/secured.decorator.js';
 export type { Account, NewAccount } from './accounts/account.js';
 export type { AccountsOptions } from './accounts/accounts.options.js';
 export { AccountsService } from './accounts/accounts.service.js';
-export { type PasswordHasher, Passwords } from './accounts/passwords.js';
+export { type PasswordHasher, Passwords } from './accounts/passwords/passwords.js';

@@ -5,11 +5,11 @@ import { idText, isList, isRecord } from '../core/values.js';
 import { withoutRolePrefix } from '../identity/role-model.js';
 import type { AccountRecord, AccountStore } from '../stores/auth-store.js';
 import { type Account, type NewAccount, toAccount } from './account.js';
-import type { BodyReader } from './body-reader.js';
-import { FieldErrors, invalidField } from './field-errors.js';
-import { loginKey } from './login-name.js';
-import type { Passwords } from './passwords.js';
-import type { Revoker } from './revoker.js';
+import type { BodyReader } from './bodies/body-reader.js';
+import { FieldErrors, invalidField } from './bodies/field-errors.js';
+import { loginKey } from './users/login-name.js';
+import type { Passwords } from './passwords/passwords.js';
+import type { Revoker } from './sessions/revoker.js';
 
 export interface DirectorySettings {
   readonly defaultRoles: readonly string[];

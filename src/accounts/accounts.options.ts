@@ -5,7 +5,7 @@ import type { OptionReader } from '../core/option-reader.js';
 import { InvalidValue } from '../core/problems.js';
 import { quote } from '../core/quote.js';
 import type { Fields } from '../core/values.js';
-import type { PasswordHasher } from './passwords.js';
+import type { PasswordHasher } from './passwords/passwords.js';
 
 export const LONGEST_PASSWORD = 1_024;
 

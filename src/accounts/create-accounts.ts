@@ -5,18 +5,18 @@ import type { AuthStore } from '../stores/auth-store.js';
 import type { JwtSettings } from '../tokens/jwt.options.js';
 import type { TokenSigner } from '../tokens/token-signer.js';
 import { AccountDirectory } from './account-directory.js';
-import { AccountEndpoints } from './account-endpoints.js';
+import { AccountEndpoints } from './endpoints/account-endpoints.js';
 import type { Account } from './account.js';
 import type { AccountsSettings } from './accounts.options.js';
-import { isArgon2Hash } from './argon2-hasher.js';
-import { BodyReader } from './body-reader.js';
+import { isArgon2Hash } from './passwords/argon2-hasher.js';
+import { BodyReader } from './bodies/body-reader.js';
 import { createDevUser } from './dev-user.js';
-import { Lockout } from './lockout.js';
-import { PasswordLogin } from './password-login.js';
-import type { Passwords } from './passwords.js';
-import { profileReader } from './register-dto.js';
-import { Revoker } from './revoker.js';
-import { Sessions } from './sessions.js';
+import { Lockout } from './passwords/lockout.js';
+import { PasswordLogin } from './passwords/password-login.js';
+import type { Passwords } from './passwords/passwords.js';
+import { profileReader } from './bodies/register-dto.js';
+import { Revoker } from './sessions/revoker.js';
+import { Sessions } from './sessions/sessions.js';
 
 export interface AccountsDependencies {
   readonly jwt: JwtSettings<Account>;

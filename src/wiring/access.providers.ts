@@ -4,7 +4,7 @@ import { AccessMap } from '../access/access-map.js';
 import { AccessGuard } from '../access/access.guard.js';
 import { Refusals } from '../access/refusals.js';
 import { ROUTES } from '../access/route-table.js';
-import { mountEndpoints } from '../accounts/auth.controller.js';
+import { mountEndpoints } from '../accounts/endpoints/auth.controller.js';
 import { Clock } from '../core/clock.js';
 import { log } from '../core/log.js';
 import { Problems } from '../core/problems.js';

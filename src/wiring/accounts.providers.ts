@@ -1,8 +1,8 @@
 import type { Provider } from '@nestjs/common';
 import { AccountsService } from '../accounts/accounts.service.js';
-import { argon2Hasher } from '../accounts/argon2-hasher.js';
-import { ACCOUNTS } from '../accounts/auth.controller.js';
-import { type PasswordHasher, Passwords } from '../accounts/passwords.js';
+import { argon2Hasher } from '../accounts/passwords/argon2-hasher.js';
+import { ACCOUNTS } from '../accounts/endpoints/auth.controller.js';
+import { type PasswordHasher, Passwords } from '../accounts/passwords/passwords.js';
 import { Clock } from '../core/clock.js';
 import { key, provide } from '../core/provide.js';
 import { ProviderFinder } from '../core/provider-finder.js';

@@ -1,11 +1,11 @@
 import { validateSync } from 'class-validator';
-import { type Fields, isRecord } from '../core/values.js';
-import type { AuthRequest } from '../identity/auth-request.js';
-import type { NewAccount } from './account.js';
+import { type Fields, isRecord } from '../../core/values.js';
+import type { AuthRequest } from '../../identity/auth-request.js';
+import type { NewAccount } from '../account.js';
 import { LoginBody, LogoutBody, NamesBody, newPasswordBody, RefreshBody } from './bodies.js';
 import { pickFields } from './body-fields.js';
 import { FieldErrors, invalidField } from './field-errors.js';
-import { tidyName } from './login-name.js';
+import { tidyName } from '../users/login-name.js';
 import type { ProfileReader } from './register-dto.js';
 
 /**

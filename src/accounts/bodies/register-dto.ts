@@ -1,7 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { getMetadataStorage, validate } from 'class-validator';
-import { BootError } from '../core/problems.js';
-import type { Fields } from '../core/values.js';
+import { BootError } from '../../core/problems.js';
+import type { Fields } from '../../core/values.js';
 import { pickFields } from './body-fields.js';
 import { type FieldErrors, invalidField } from './field-errors.js';
 

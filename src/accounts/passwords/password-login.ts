@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { AuthError } from '../core/auth-error.js';
-import type { AccountRecord, AccountStore } from '../stores/auth-store.js';
+import { AuthError } from '../../core/auth-error.js';
+import type { AccountRecord, AccountStore } from '../../stores/auth-store.js';
 import type { Lockout } from './lockout.js';
-import { loginKey } from './login-name.js';
+import { loginKey } from '../users/login-name.js';
 import type { Passwords } from './passwords.js';
 
 /** Checks a name and a password. */

@@ -1,4 +1,4 @@
-import { type Fields, isRecord } from '../core/values.js';
+import { type Fields, isRecord } from '../../core/values.js';
 import { invalidField } from './field-errors.js';
 
 const DEEPEST = 16;

@@ -1,5 +1,5 @@
 import type { ValidationError } from 'class-validator';
-import { AuthError } from '../core/auth-error.js';
+import { AuthError } from '../../core/auth-error.js';
 
 /** What is wrong with a body, field by field. */
 export class FieldErrors {

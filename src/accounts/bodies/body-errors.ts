@@ -1,5 +1,5 @@
 import { HttpException } from '@nestjs/common';
-import { isRecord } from '../core/values.js';
+import { isRecord } from '../../core/values.js';
 import { invalidField } from './field-errors.js';
 
 const MESSAGES: Partial<Record<number, string>> = {

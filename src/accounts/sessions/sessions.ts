@@ -1,11 +1,11 @@
 import { createHash, randomBytes, randomUUID } from 'node:crypto';
-import { AuthError } from '../core/auth-error.js';
-import type { Clock } from '../core/clock.js';
-import type { AccountRecord, AuthStore, RefreshTokenRecord, SessionRecord } from '../stores/auth-store.js';
-import type { JwtSettings } from '../tokens/jwt.options.js';
-import type { TokenSigner } from '../tokens/token-signer.js';
-import { type Account, toAccount } from './account.js';
-import type { AccountsSettings } from './accounts.options.js';
+import { AuthError } from '../../core/auth-error.js';
+import type { Clock } from '../../core/clock.js';
+import type { AccountRecord, AuthStore, RefreshTokenRecord, SessionRecord } from '../../stores/auth-store.js';
+import type { JwtSettings } from '../../tokens/jwt.options.js';
+import type { TokenSigner } from '../../tokens/token-signer.js';
+import { type Account, toAccount } from '../account.js';
+import type { AccountsSettings } from '../accounts.options.js';
 import type { Revoker } from './revoker.js';
 
 /** RFC 6749 §5.1 */

@@ -1,5 +1,5 @@
-import type { Limit } from './accounts.options.js';
-import { Counter } from './counter.js';
+import type { Limit } from '../accounts.options.js';
+import { Counter } from '../endpoints/counter.js';
 
 // A stranger needs this many addresses to lock someone out everywhere.
 const ADDRESSES_PER_NAME = 20;

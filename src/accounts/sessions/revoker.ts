@@ -1,8 +1,8 @@
-import type { Clock } from '../core/clock.js';
-import { log } from '../core/log.js';
-import { reasonOf } from '../core/quote.js';
-import type { RevocationList } from '../identity/revocation-list.js';
-import type { AuthStore } from '../stores/auth-store.js';
+import type { Clock } from '../../core/clock.js';
+import { log } from '../../core/log.js';
+import { reasonOf } from '../../core/quote.js';
+import type { RevocationList } from '../../identity/revocation-list.js';
+import type { AuthStore } from '../../stores/auth-store.js';
 
 const SWEEP_EVERY_MS = 10 * 60_000;
 

@@ -1,6 +1,6 @@
 import { IsBoolean, isEmail, IsOptional, ValidateBy } from 'class-validator';
-import { LONGEST_PASSWORD } from './accounts.options.js';
-import { foldName, LONGEST_NAME } from './login-name.js';
+import { LONGEST_PASSWORD } from '../accounts.options.js';
+import { foldName, LONGEST_NAME } from '../users/login-name.js';
 
 /** Says what is wrong with a text, if anything. */
 type Fault = (text: string) => string | false;

@@ -1,16 +1,16 @@
-import { addressKey } from '../core/address.js';
-import { AuthError } from '../core/auth-error.js';
-import type { AuthRequest, AuthResponse } from '../identity/auth-request.js';
-import { type Caller, callerOf } from '../identity/caller.js';
-import { sessionOf } from '../identity/revocation-list.js';
-import type { AccountDirectory } from './account-directory.js';
-import type { Limit } from './accounts.options.js';
-import type { BodyReader } from './body-reader.js';
+import { addressKey } from '../../core/address.js';
+import { AuthError } from '../../core/auth-error.js';
+import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
+import { type Caller, callerOf } from '../../identity/caller.js';
+import { sessionOf } from '../../identity/revocation-list.js';
+import type { AccountDirectory } from '../account-directory.js';
+import type { Limit } from '../accounts.options.js';
+import type { BodyReader } from '../bodies/body-reader.js';
 import { callerHeaders } from './caller-headers.js';
 import { Counter } from './counter.js';
-import type { PasswordLogin } from './password-login.js';
-import type { Revoker } from './revoker.js';
-import type { Sessions, TokenPair } from './sessions.js';
+import type { PasswordLogin } from '../passwords/password-login.js';
+import type { Revoker } from '../sessions/revoker.js';
+import type { Sessions, TokenPair } from '../sessions/sessions.js';
 
 /** What the generated endpoints do. */
 export class AccountEndpoints {

@@ -11,16 +11,16 @@ import {
   VERSION_NEUTRAL,
 } from '@nestjs/common';
 import { PATH_METADATA, VERSION_METADATA } from '@nestjs/common/constants.js';
-import { routeName } from '../access/handler.js';
-import { clearMethodMarks, markMethod } from '../access/marks.js';
-import { Refusals } from '../access/refusals.js';
-import { ROUTES, type RouteSource } from '../access/route-table.js';
-import { readSecuredRule } from '../access/secured-rule.js';
-import { key } from '../core/provide.js';
-import type { AuthRequest, AuthResponse } from '../identity/auth-request.js';
-import { TokenSigner } from '../tokens/token-signer.js';
-import { type AccountsSettings, type EndpointName, ENDPOINTS, JWKS_PATH } from './accounts.options.js';
-import type { Accounts } from './create-accounts.js';
+import { routeName } from '../../access/handler.js';
+import { clearMethodMarks, markMethod } from '../../access/marks.js';
+import { Refusals } from '../../access/refusals.js';
+import { ROUTES, type RouteSource } from '../../access/route-table.js';
+import { readSecuredRule } from '../../access/secured-rule.js';
+import { key } from '../../core/provide.js';
+import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
+import { TokenSigner } from '../../tokens/token-signer.js';
+import { type AccountsSettings, type EndpointName, ENDPOINTS, JWKS_PATH } from '../accounts.options.js';
+import type { Accounts } from '../create-accounts.js';
 
 /** `null` without `accounts`. */
 export const ACCOUNTS = key<Accounts | null>('Accounts');

@@ -1,4 +1,4 @@
-import type { MaybeAsync } from '../core/maybe-async.js';
+import type { MaybeAsync } from '../../core/maybe-async.js';
 
 /** Replaces argon2id, through `accounts.password.hasher`. */
 export interface PasswordHasher {

@@ -1,4 +1,4 @@
-import type { Principal } from '../identity/principal.js';
+import type { Principal } from '../../identity/principal.js';
 
 /** The caller, for a proxy's forward-auth to pass on. Every header is always set, so none that the client sent survives. */
 export function callerHeaders({ id, username, email, roles }: Principal): Record<string, string> {

@@ -1,6 +1,6 @@
 import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
-import { AuthError } from '../core/auth-error.js';
-import type { Limit } from './accounts.options.js';
+import { AuthError } from '../../core/auth-error.js';
+import type { Limit } from '../accounts.options.js';
 
 /** Counts events per key within a window, and refuses those over the limit. */
 export class Counter {
