@@ -34,6 +34,12 @@ module.exports = {
       to: { path: HEAVY, dynamic: false, dependencyTypesNot: ['type-only'] },
     },
     {
+      name: 'optional-peers-load-on-demand',
+      severity: 'error',
+      from: { path: '^src/' },
+      to: { path: 'node_modules/(pg|mysql2|ioredis|nodemailer)/', dynamic: false, dependencyTypesNot: ['type-only'] },
+    },
+    {
       name: 'no-cycles',
       severity: 'error',
       from: {},

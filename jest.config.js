@@ -1,5 +1,6 @@
 export default {
   roots: ['<rootDir>/test', '<rootDir>/src'],
+  globalSetup: '<rootDir>/test/support/find-services.js',
   testRegex: '\\.spec\\.ts$',
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['ts-jest', { useESM: true, tsconfig: 'test/tsconfig.json' }] },

@@ -2,17 +2,20 @@ import { type DynamicModule, Inject, Module, type NestModule, Optional, type Pro
 import { AccessMap } from './access/access-map.js';
 import { AccountsService } from './accounts/accounts.service.js';
 import { createAuthController } from './accounts/endpoints/auth.controller.js';
+import { ENDPOINT_RUNNER } from './accounts/endpoints/endpoint-runner.js';
 import { Passwords } from './accounts/passwords/passwords.js';
 import type { AuthAsyncOptions, AuthOptions } from './auth.options.js';
 import { Clock } from './core/clock.js';
 import { BootError } from './core/problems.js';
 import { JwtStrategy } from './identity/jwt.strategy.js';
 import { TokenService } from './identity/token.service.js';
-import { accessProviders, settingsProvider } from './wiring/access.providers.js';
+import { SigningKeys } from './stores/keys/signing-keys.service.js';
+import { accessProviders, AUTH_CONTROLLER } from './wiring/access.providers.js';
 import { accountsProviders } from './wiring/accounts.providers.js';
 import { Boot } from './wiring/boot.js';
 import { identityProviders } from './wiring/identity.providers.js';
 import { asyncOptionsProviders, GIVEN_OPTIONS } from './wiring/options.providers.js';
+import { storageProviders } from './wiring/storage.providers.js';
 
 /**
  * Closes every handler of the application until a decorator opens it. Import it once; it is global.
@@ -58,12 +61,22 @@ function moduleWith(optionsProviders: Provider[]): DynamicModule {
     providers: [
       ...optionsProviders,
       Clock,
-      settingsProvider(controller),
+      { provide: AUTH_CONTROLLER.token, useFactory: () => controller },
+      ...storageProviders,
       ...accountsProviders,
       ...identityProviders,
       ...accessProviders,
       Boot,
     ],
-    exports: [AccessMap, AccountsService, Clock, JwtStrategy, Passwords, TokenService],
+    exports: [
+      AccessMap,
+      AccountsService,
+      Clock,
+      JwtStrategy,
+      Passwords,
+      SigningKeys,
+      TokenService,
+      ENDPOINT_RUNNER.token,
+    ],
   };
 }

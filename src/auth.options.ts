@@ -11,6 +11,8 @@ import type { TokenCacheOptions } from './identity/token-cache.js';
 import type { TokenOptions } from './identity/token-reader.js';
 import type { IssuerOptions } from './issuers/issuer.options.js';
 import type { IssuerResolver } from './issuers/tenant-resolver.js';
+import type { RedisClient, RedisOptions } from './stores/redis/redis.options.js';
+import type { StoreOption } from './stores/store.options.js';
 import type { SigningOptions } from './tokens/jwt.options.js';
 
 /** The tokens this application signs. */
@@ -40,8 +42,10 @@ export interface AuthOptions {
   toUser?: (principal: Principal) => unknown;
   /** Turns on the static `Auth`, at the cost of an AsyncLocalStorage for every request. */
   context?: boolean;
-  /** `sqlite:./file.db` or `sqlite::memory:`. Default: `sqlite:./.auth/auth.db`. */
-  store?: string | undefined;
+  /** A URL of SQLite, PostgreSQL or MySQL, a pool, or an `AuthStore`. Default: `sqlite:./.auth/auth.db`. */
+  store?: StoreOption | undefined;
+  /** A URL or an ioredis client. It carries limits, lockouts and revocations between instances. */
+  redis?: string | RedisClient | RedisOptions | undefined;
   hooks?: AuthHooks;
   tokenCache?: boolean | TokenCacheOptions;
 }

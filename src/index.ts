@@ -45,3 +45,17 @@ export type { Account, NewAccount } from './accounts/account.js';
 export type { AccountsOptions } from './accounts/accounts.options.js';
 export { AccountsService } from './accounts/accounts.service.js';
 export { type PasswordHasher, Passwords } from './accounts/passwords/passwords.js';
+export type { Mail, Mailer } from './accounts/mail/mailer.js';
+export {
+  Login,
+  type LoginOptions,
+  RefreshToken,
+  type RefreshTokenOptions,
+  Register,
+  type RegisterOptions,
+} from './accounts/own-handlers/decorators.js';
+export type { NewUserRecord, UserChanges, UserProvider, UserRecord } from './accounts/users/user-provider.js';
+
+export type { AuthStore } from './stores/auth-store.js';
+export { SigningKeys } from './stores/keys/signing-keys.service.js';
+export { migrateStore } from './stores/open-store.js';

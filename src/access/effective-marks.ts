@@ -40,7 +40,14 @@ export function effectiveMarks(
     if (onClass.opening && level >= declaring) opening ??= { ...onClass.opening, onMethod: false };
     ofClasses.push(...onClass.restrictions);
 
-    const onMethod = split(methodMarks(each.prototype as object, method), `${each.name}.${method}`, problems);
+    const [marks, place] = [methodMarks(each.prototype as object, method), `${each.name}.${method}`];
+    const implied = marks.find((mark): mark is PublicMark => mark.kind === 'public' && mark.yields === true);
+    if (implied && level === declaring) opening ??= { mark: implied, place, onMethod: false };
+    const onMethod = split(
+      marks.filter((mark) => mark !== implied),
+      place,
+      problems,
+    );
     if (onMethod.opening && level === declaring) {
       [ofClasses, ofMethods] = [[], []];
       opening = { ...onMethod.opening, onMethod: true };

@@ -9,6 +9,8 @@ export interface PublicMark {
   readonly options?: unknown;
   /** The handler has no use for a caller, so credentials are not even looked at. */
   readonly anonymous?: boolean;
+  /** Implied by another decorator, so it lifts no rule and contradicts none. */
+  readonly yields?: boolean;
 }
 
 export interface SecuredMark {

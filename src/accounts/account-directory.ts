@@ -1,104 +1,115 @@
-import { randomUUID } from 'node:crypto';
 import { AuthError } from '../core/auth-error.js';
-import type { Clock } from '../core/clock.js';
 import { idText, isList, isRecord } from '../core/values.js';
 import { withoutRolePrefix } from '../identity/role-model.js';
-import type { AccountRecord, AccountStore } from '../stores/auth-store.js';
 import { type Account, type NewAccount, toAccount } from './account.js';
-import type { BodyReader } from './bodies/body-reader.js';
+import { readNames, readNewPassword } from './bodies/credentials.js';
 import { FieldErrors, invalidField } from './bodies/field-errors.js';
-import { loginKey } from './users/login-name.js';
+import type { MailedTokens } from './mail/mailed-tokens.js';
+import type { PasswordChanges } from './passwords/password-changes.js';
 import type { Passwords } from './passwords/passwords.js';
 import type { Revoker } from './sessions/revoker.js';
+import type { User, UserSource } from './users/user-source.js';
 
 export interface DirectorySettings {
   readonly defaultRoles: readonly string[];
-  readonly isVerifiable: (hash: string) => boolean;
+  readonly minPasswordLength: number;
+  /** Whether some sessions are of the application's own users, whom it may delete before it tells us. */
+  readonly hasOwnUsers: boolean;
 }
 
-/** Creates, finds and changes accounts, and revokes what a change outdates. */
+/** Creates, finds and changes accounts, and revokes what a change outdates. Its arguments come unchecked. */
 export class AccountDirectory {
   constructor(
-    private readonly accounts: AccountStore,
-    private readonly bodies: BodyReader,
+    private readonly users: UserSource,
     private readonly passwords: Passwords,
+    private readonly passwordChanges: PasswordChanges,
     private readonly revoker: Revoker,
+    private readonly mailedTokens: MailedTokens,
     private readonly settings: DirectorySettings,
-    private readonly clock: Clock,
   ) {}
 
-  async create(input: NewAccount): Promise<Account> {
+  async create(input: NewAccount, users = this.users): Promise<User> {
     const given: unknown = input;
     if (!isRecord(given)) throw invalidField('account', 'the account must be an object');
     const errors = new FieldErrors();
-    const { username, email } = this.bodies.names(input, errors);
-    const { passwordHash, profile = {} } = input;
-    const password = passwordHash === undefined ? this.bodies.newPassword(input, errors) : '';
+    const { username, email } = readNames(input, errors);
+    const { passwordHash, profile = {}, emailVerified = false } = input;
+    const password = passwordHash === undefined ? readNewPassword(input, this.settings.minPasswordLength, errors) : '';
     if (passwordHash !== undefined && input.password !== undefined)
       errors.add('passwordHash', 'give password or passwordHash, not both');
-    if (passwordHash !== undefined && (typeof passwordHash !== 'string' || !this.settings.isVerifiable(passwordHash))) {
+    if (passwordHash !== undefined && !(await this.passwords.canVerify(passwordHash)))
       errors.add('passwordHash', 'passwordHash is not in a format that the hasher can verify');
-    }
     if (!isRecord(profile)) errors.add('profile', 'profile must be an object');
+    if (typeof emailVerified !== 'boolean') errors.add('emailVerified', 'emailVerified must be true or false');
     errors.throwIfAny();
 
-    const record: AccountRecord = {
-      id: randomUUID(),
-      username,
-      email,
-      roles: toRoles(input.roles ?? this.settings.defaultRoles),
-      passwordHash: passwordHash ?? (await this.passwords.hash(password)),
-      profile: JSON.parse(JSON.stringify(profile)) as typeof profile,
-      disabled: false,
-      createdAt: this.clock.now(),
-    };
-    const keys = new Set([username, email].filter((name) => name !== undefined).map(loginKey));
-    // find() takes an id or a name, so a name must never be another account's id.
-    const shadowsId = username !== undefined && (await this.accounts.findById(username)) !== undefined;
-    if (shadowsId || !(await this.accounts.insert(record, [...keys]))) throw new AuthError('account_exists');
-    return toAccount(record);
+    const roles = toRoles(input.roles ?? this.settings.defaultRoles);
+    const hash = passwordHash ?? (await this.passwords.hash(password));
+    return users.create({ username, email, roles, passwordHash: hash, profile, emailVerified });
   }
 
-  async find(idOrLogin: string): Promise<Account | undefined> {
+  async find(idOrLogin: unknown): Promise<Account | undefined> {
     const text = usableId(idOrLogin);
-    const record =
-      text && ((await this.accounts.findById(text)) ?? (await this.accounts.findByLoginKey(loginKey(text))));
-    return record ? toAccount(record) : undefined;
+    const user = text && (await this.users.find(text));
+    return user ? toAccount(user) : undefined;
   }
 
-  async setRoles(id: string, roles: readonly string[]): Promise<void> {
-    await this.update(id, { roles: toRoles(roles) });
-    await this.revoker.revokeAccessTokensOf(id);
+  async setRoles(id: unknown, given: unknown): Promise<void> {
+    const roles = toRoles(given);
+    const user = await this.existing(id);
+    await this.users.update(user, { roles });
+    await this.revoker.revokeAccessTokensOf(user.id);
   }
 
-  async setDisabled(id: string, disabled: boolean): Promise<void> {
-    await this.update(id, { disabled });
-    if (disabled) await this.revoker.endSessionsOf(id);
+  async setPassword(id: unknown, given: unknown): Promise<void> {
+    const errors = new FieldErrors();
+    const password = readNewPassword({ password: given }, this.settings.minPasswordLength, errors);
+    errors.throwIfAny();
+    await this.passwordChanges.set(await this.existing(id), password);
   }
 
-  async remove(id: string): Promise<void> {
-    // Disabled first: if the store fails half way, the account is still there and the call can be repeated.
-    await this.setDisabled(id, true);
-    await this.accounts.remove(id);
+  async setEmailVerified(id: unknown): Promise<void> {
+    await this.users.update(await this.existing(id), { emailVerified: true });
   }
 
-  async revokeSessions(id: string): Promise<void> {
-    if (!usableId(id) || !(await this.accounts.findById(id))) throw noSuchAccount();
+  async setDisabled(id: unknown, disabled: boolean): Promise<void> {
+    const user = await this.existing(id);
+    await this.users.update(user, { disabled });
+    if (disabled) await this.signOut(user.id);
+  }
+
+  async remove(id: unknown): Promise<void> {
+    const user = await this.existing(id);
+    await this.users.remove(user, async () => {
+      await this.signOut(user.id);
+      await this.mailedTokens.cancel(user.id, 'email-verification');
+    });
+    // For a sign-in in between, where the user could not be disabled first.
+    await this.revoker.endSessionsOf(user.id);
+  }
+
+  async revokeSessions(id: unknown): Promise<void> {
+    const own = this.settings.hasOwnUsers ? usableId(id) : undefined;
+    await this.signOut(own ?? (await this.existing(id)).id);
+  }
+
+  private async signOut(id: string): Promise<void> {
     await this.revoker.endSessionsOf(id);
+    await this.mailedTokens.cancel(id, 'password-reset');
   }
 
-  private async update(id: string, changes: Parameters<AccountStore['update']>[1]): Promise<void> {
-    if (!usableId(id) || !(await this.accounts.update(id, changes))) throw noSuchAccount();
+  private async existing(id: unknown): Promise<User> {
+    const text = usableId(id);
+    const user = text && (await this.users.findById(text));
+    if (user) return user;
+    throw new AuthError('not_found', { message: 'There is no account with this id.' });
   }
 }
 
 // Applications pass on what their own callers sent. SQLite would compare text only up to a NUL.
 function usableId(value: unknown): string | undefined {
-  return typeof value === 'string' && !value.includes('\0') ? idText(value) : undefined;
-}
-
-function noSuchAccount(): AuthError {
-  return new AuthError('not_found', { message: 'There is no account with this id.' });
+  const text = idText(value);
+  return text !== undefined && text.length <= 255 && !text.includes('\0') ? text : undefined;
 }
 
 function toRoles(roles: unknown): string[] {

@@ -1,5 +1,5 @@
 import type { Role } from '../identity/role-model.js';
-import type { AccountRecord } from '../stores/auth-store.js';
+import type { User } from './users/user-source.js';
 
 /** A user's account. It never carries the password hash. */
 export interface Account {
@@ -11,6 +11,9 @@ export interface Account {
   /** The extra fields of `registerDto`. */
   profile: Record<string, unknown>;
   disabled: boolean;
+  /** Present with `email`. */
+  emailVerified?: boolean;
+  /** 1970 for one of the application's own users that has no `createdAt`. */
   createdAt: Date;
 }
 
@@ -24,13 +27,15 @@ export interface NewAccount {
   /** Default: `roles.default`. */
   roles?: readonly Role[];
   profile?: Record<string, unknown>;
+  /** Default: `false`. */
+  emailVerified?: boolean;
 }
 
-export function toAccount({ id, username, email, roles, profile, disabled, createdAt }: AccountRecord): Account {
+export function toAccount({ id, username, email, roles, profile, disabled, emailVerified, createdAt }: User): Account {
   return {
     id,
     ...(username !== undefined && { username }),
-    ...(email !== undefined && { email }),
+    ...(email !== undefined && { email, emailVerified }),
     roles: [...roles],
     profile: { ...profile },
     disabled,

@@ -1,29 +1,29 @@
 import type { Type } from '@nestjs/common';
-import { readSecuredOptions, SECURED_OPTIONS, type SecuredOptions, type SecuredRule } from '../access/secured-rule.js';
 import { type Duration, LONGEST_TIMER_SECONDS } from '../core/duration.js';
 import type { OptionReader } from '../core/option-reader.js';
 import { InvalidValue } from '../core/problems.js';
-import { quote } from '../core/quote.js';
-import type { Fields } from '../core/values.js';
+import { hasMethods } from '../core/values.js';
+import {
+  COOKIE_OPTIONS,
+  type CookieOptions,
+  type CookieSettings,
+  readCookieOptions,
+} from './endpoints/cookies.options.js';
+import { type Endpoints, type EndpointsOptions, readEndpoints } from './endpoints/endpoints.options.js';
+import { type MailOptions, type MailSettings, readMailOptions } from './mail/mail.options.js';
+import type { Mailer } from './mail/mailer.js';
 import type { PasswordHasher } from './passwords/passwords.js';
+import type { UserProvider } from './users/user-provider.js';
 
 export const LONGEST_PASSWORD = 1_024;
 
-/** Moves an endpoint, or restricts it as `@Secured` would. */
-export interface EndpointOptions extends SecuredOptions {
-  /** Below `accounts.path`; for `jwks`, below the global prefix. */
-  path?: string;
-}
-
-export const ENDPOINTS = ['register', 'login', 'refresh', 'logout', 'me', 'validate', 'jwks'] as const;
-
-export type EndpointName = (typeof ENDPOINTS)[number];
+export const DEFAULT_LOCKOUT: Limit = { count: 5, seconds: 15 * 60 };
 
 export interface AccountsOptions {
   /** Default: `auth`. */
   path?: string;
   /** `false` removes an endpoint. */
-  endpoints?: Partial<Record<EndpointName, boolean | EndpointOptions>>;
+  endpoints?: EndpointsOptions;
   /** A class-validator class with further fields for register. They are kept in `Account.profile`. */
   registerDto?: Type<object>;
   password?: {
@@ -34,7 +34,7 @@ export interface AccountsOptions {
   };
   /** Default: 5 attempts, 15 minutes. */
   lockout?: boolean | { attempts?: number; duration?: Duration };
-  /** Per address, on register and on login. Default: 60 requests a minute. */
+  /** Per address, on each endpoint that takes a password, an email or a mailed token. Default: 60 requests a minute. */
   rateLimit?: boolean | { requests?: number; window?: Duration; windowInSeconds?: number };
   refresh?: {
     /** Default: 30 days. */
@@ -46,13 +46,17 @@ export interface AccountsOptions {
     /** How often one session may be refreshed. Default: without limit. */
     maxCount?: number;
   };
+  /** Keeps the tokens in HttpOnly cookies, and out of the body. */
+  cookies?: boolean | CookieOptions | undefined;
+  /** An object, the class of a provider, or an SMTP URL. It mounts the endpoints to reset a password and confirm an email. */
+  mailer?: Mailer | Type<Mailer> | string | undefined;
+  mail?: MailOptions;
+  /** Refuses sign-ins until the email is confirmed. Needs `mailer`. */
+  requireVerifiedEmail?: boolean;
+  /** The class of a provider that keeps the users in the application's own tables. */
+  users?: Type<UserProvider>;
   /** Creates an administrator in an empty store and prints the password once. Never under `NODE_ENV=production`. */
   devUser?: boolean | { username?: string };
-}
-
-export interface Endpoint {
-  readonly path: string;
-  readonly rule: SecuredRule | undefined;
 }
 
 export interface Limit {
@@ -61,7 +65,7 @@ export interface Limit {
 }
 
 export interface AccountsSettings {
-  readonly endpoints: Partial<Record<EndpointName, Endpoint>>;
+  readonly endpoints: Endpoints;
   readonly registerDto: Type<object> | undefined;
   readonly minPasswordLength: number;
   readonly hasher: PasswordHasher | Type<PasswordHasher> | undefined;
@@ -73,6 +77,10 @@ export interface AccountsSettings {
     readonly graceMs: number;
     readonly maxCount: number;
   };
+  readonly cookies: CookieSettings | undefined;
+  readonly mail: MailSettings | undefined;
+  readonly requireVerifiedEmail: boolean;
+  readonly users: Type | undefined;
   readonly devUsername: string | undefined;
 }
 
@@ -84,10 +92,13 @@ export const ACCOUNTS_OPTIONS = [
   'lockout',
   'rateLimit',
   'refresh',
+  'cookies',
+  'mailer',
+  'mail',
+  'requireVerifiedEmail',
+  'users',
   'devUser',
 ] as const;
-
-export const JWKS_PATH = '.well-known/jwks.json';
 
 type Section<K extends keyof AccountsOptions> = Exclude<AccountsOptions[K], boolean | undefined>;
 
@@ -97,14 +108,19 @@ export function readAccountsOptions(options: OptionReader<AccountsOptions>): Acc
   const rateLimit = options.switchable<Section<'rateLimit'>>('rateLimit', ['requests', 'window', 'windowInSeconds']);
   const refresh = options.section<Section<'refresh'>>('refresh', ['expiresIn', 'rotate', 'grace', 'maxCount']);
   const devUser = options.optIn<Section<'devUser'>>('devUser', ['username']);
+  if (devUser && options.has('users')) devUser.problem('is for the built-in users. Remove it, or remove users.');
+  const cookies = options.optIn<CookieOptions>('cookies', COOKIE_OPTIONS);
+  const requireVerifiedEmail = options.boolean('requireVerifiedEmail') ?? false;
+  if (requireVerifiedEmail && !options.has('mailer'))
+    options.problemWith('requireVerifiedEmail', 'needs accounts.mailer, or nobody could sign in. Set it.');
   return {
-    endpoints: readEndpoints(options),
+    endpoints: readEndpoints(options, cookies !== undefined),
     registerDto: options.neverUndefined('registerDto').callback('registerDto'),
     minPasswordLength: password.integer('minLength', 1, LONGEST_PASSWORD) ?? 8,
     hasher: password.read('hasher', toHasher),
     lockout: lockout && {
-      count: lockout.integer('attempts', 1) ?? 5,
-      seconds: lockout.seconds('duration', 1, LONGEST_TIMER_SECONDS) ?? 15 * 60,
+      count: lockout.integer('attempts', 1) ?? DEFAULT_LOCKOUT.count,
+      seconds: lockout.seconds('duration', 1, LONGEST_TIMER_SECONDS) ?? DEFAULT_LOCKOUT.seconds,
     },
     rateLimit: rateLimit && {
       count: rateLimit.integer('requests', 1) ?? 60,
@@ -119,38 +135,16 @@ export function readAccountsOptions(options: OptionReader<AccountsOptions>): Acc
       graceMs: (refresh.seconds('grace') ?? 10) * 1000,
       maxCount: refresh.integer('maxCount', 0) ?? Infinity,
     },
+    cookies: cookies && readCookieOptions(cookies),
+    mail: readMailOptions(options),
+    requireVerifiedEmail,
+    users: options.neverUndefined('users').callback('users'),
     devUsername: devUser && (devUser.text('username') ?? 'admin'),
   };
 }
 
-function readEndpoints(options: OptionReader<AccountsOptions>): AccountsSettings['endpoints'] {
-  const base = options.read('path', toPath) ?? 'auth';
-  const section = options.section<Section<'endpoints'>>('endpoints', ENDPOINTS).neverUndefined(...ENDPOINTS);
-  const endpoints: AccountsSettings['endpoints'] = {};
-  for (const name of ENDPOINTS) {
-    const endpoint = section.switchable<EndpointOptions>(name, ['path', ...SECURED_OPTIONS]);
-    if (!endpoint) continue;
-    const own = endpoint.read('path', toPath);
-    const path = name === 'jwks' ? (own ?? JWKS_PATH) : [base, own ?? name].filter(Boolean).join('/');
-    const twin = ENDPOINTS.find((other) => endpoints[other]?.path === path);
-    if (twin) endpoint.problem(`has the same path as ${twin}, /${path}. Move one.`);
-    const restricted = SECURED_OPTIONS.some((option) => endpoint.names(option));
-    endpoints[name] = { path, rule: restricted ? readSecuredOptions(endpoint) : undefined };
-  }
-  return endpoints;
-}
-
-function toPath(value: unknown): string {
-  if (typeof value === 'string' && /^[\w.~/-]*$/.test(value)) return value.split('/').filter(Boolean).join('/');
-  throw new InvalidValue(
-    `${quote(value)} is not a path. Use letters, digits, slashes, dots and dashes, as in 'api/auth'.`,
-  );
-}
-
 function toHasher(value: unknown): PasswordHasher | Type<PasswordHasher> {
-  const { hash, verify } = (value ?? {}) as Fields;
-  if (typeof value === 'function' || (typeof hash === 'function' && typeof verify === 'function'))
-    return value as PasswordHasher;
+  if (typeof value === 'function' || hasMethods(value, 'hash', 'verify')) return value as PasswordHasher;
   throw new InvalidValue(
     'must have hash(password) and verify(password, hash), or be the class of a provider that has.',
   );

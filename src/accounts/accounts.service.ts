@@ -1,6 +1,7 @@
 import type { Role } from '../identity/role-model.js';
 import type { AccountDirectory } from './account-directory.js';
-import type { Account, NewAccount } from './account.js';
+import { type Account, type NewAccount, toAccount } from './account.js';
+import type { UserId } from './users/user-provider.js';
 
 /**
  * Manages accounts from the application's own code. A method that takes an id rejects with `not_found` for an unknown one.
@@ -15,35 +16,45 @@ export class AccountsService {
 
   /** Rejects with `validation_failed` or `account_exists`. */
   async create(account: NewAccount): Promise<Account> {
-    return this.directory.create(account);
+    return toAccount(await this.directory.create(account));
   }
 
   /** By id, username or email. */
-  async find(idOrLogin: string): Promise<Account | undefined> {
+  async find(idOrLogin: UserId): Promise<Account | undefined> {
     return this.directory.find(idOrLogin);
   }
 
   /** Stops the account's access tokens at once. A refresh gets one with the new roles. */
-  async setRoles(id: string, roles: readonly Role[]): Promise<void> {
+  async setRoles(id: UserId, roles: readonly Role[]): Promise<void> {
     await this.directory.setRoles(id, roles);
   }
 
+  /** Ends the account's sessions. */
+  async setPassword(id: UserId, password: string): Promise<void> {
+    await this.directory.setPassword(id, password);
+  }
+
+  /** Takes the account's email for confirmed, as the mailed link would. */
+  async verifyEmail(id: UserId): Promise<void> {
+    await this.directory.setEmailVerified(id);
+  }
+
   /** Ends the account's sessions, and refuses sign-ins until `enable`. */
-  async disable(id: string): Promise<void> {
+  async disable(id: UserId): Promise<void> {
     await this.directory.setDisabled(id, true);
   }
 
-  async enable(id: string): Promise<void> {
+  async enable(id: UserId): Promise<void> {
     await this.directory.setDisabled(id, false);
   }
 
   /** Ends the account's sessions, deletes it, and frees its names. */
-  async remove(id: string): Promise<void> {
+  async remove(id: UserId): Promise<void> {
     await this.directory.remove(id);
   }
 
   /** Signs the account out everywhere. */
-  async revokeSessions(id: string): Promise<void> {
+  async revokeSessions(id: UserId): Promise<void> {
     await this.directory.revokeSessions(id);
   }
 

@@ -23,7 +23,7 @@ export async function createDevUser(
   const length = Math.max(24, minPasswordLength);
   const password = randomBytes(length).toString('base64url').slice(0, length);
   try {
-    await directory.create({ username, password, roles });
+    await directory.create({ username, password, roles, emailVerified: true });
   } catch (error) {
     // Another process on the same store was first, and prints its own.
     if (error instanceof AuthError && error.errorCode === 'account_exists') return;

@@ -23,6 +23,7 @@ const ERRORS = {
   claim_invalid: [403, 'A required claim is missing or has the wrong type.'],
   condition_failed: [403, 'A condition for this route is not met.'],
   csrf_failed: [403, 'A request from another origin cannot be authenticated by a cookie.'],
+  email_unverified: [403, 'The email address has not been confirmed yet.'],
   not_found: [404, 'Not found.'],
   account_exists: [409, 'An account with this username or email already exists.'],
   rate_limited: [429, 'Too many requests. Try again later.'],
@@ -82,6 +83,11 @@ export class AuthError extends HttpException {
     this.detail = options.detail;
     this.headers = { ...(statusCode === 401 && { 'WWW-Authenticate': challenge(errorCode) }), ...options.headers };
   }
+}
+
+/** The header of a 429. */
+export function retryAfter(ms: number): Record<string, string> {
+  return { 'Retry-After': String(Math.max(1, Math.ceil(ms / 1000))) };
 }
 
 // RFC 6750 §3.1: a request that carried no access token is told the scheme, without an error.

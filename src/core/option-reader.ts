@@ -61,6 +61,12 @@ export class OptionReader<T> {
     return this;
   }
 
+  /** For an option that may be `undefined` in development, and seldom is on purpose in production. */
+  warnIfUndefined(name: Name<T>, consequence: string): this {
+    if (this.names(name) && !this.has(name)) this.problems.warn(this.placeOf(name), `is undefined, so ${consequence}.`);
+    return this;
+  }
+
   required(...names: Name<T>[]): this {
     for (const name of names.filter((each) => !this.names(each))) this.problemWith(name, 'is required.');
     return this.neverUndefined(...names);

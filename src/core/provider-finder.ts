@@ -1,6 +1,7 @@
 import { Scope, type Type } from '@nestjs/common';
 import { ContextIdFactory, type ModuleRef, type ModulesContainer } from '@nestjs/core';
 import { InvalidValue } from './problems.js';
+import { didYouMean } from './suggest.js';
 import type { Fields } from './values.js';
 
 /** Yields a provider's instance; a request-scoped one is made for `request`. */
@@ -15,12 +16,13 @@ export class ProviderFinder {
 
   /** Throws `InvalidValue` unless `type` is a provider with all of `methods`. */
   find(type: Type, methods: readonly string[]): ProviderGetter {
-    const wrapper = [...this.modules.values()].map((module) => module.providers.get(type)).findLast(Boolean);
-    if (!wrapper) throw new InvalidValue(`${type.name} is not a provider. Add it to the providers of a module.`);
-
-    const shapes = [wrapper.instance, type.prototype] as (Fields | null | undefined)[];
-    const missing = methods.find((method) => !shapes.some((shape) => typeof shape?.[method] === 'function'));
-    if (missing) throw new InvalidValue(`${type.name} has no method ${missing}().`);
+    const shapes = this.shapesOf(type);
+    if (!shapes) throw new InvalidValue(`${type.name} is not a provider. Add it to the providers of a module.`);
+    const missing = methods.find((method) => !this.has(type, [method]));
+    if (missing) {
+      const known = shapes.flatMap((shape) => Object.getOwnPropertyNames(shape ?? {}));
+      throw new InvalidValue(`${type.name} has no method ${missing}().${didYouMean(missing, known)}`);
+    }
 
     let instance: Fields | undefined;
     return (request) => {
@@ -32,5 +34,15 @@ export class ProviderFinder {
       this.moduleRef.registerRequestByContextId(request, contextId);
       return this.moduleRef.resolve<Fields>(type, contextId, { strict: false });
     };
+  }
+
+  has(type: Type, methods: readonly string[]): boolean {
+    const shapes = this.shapesOf(type) ?? [];
+    return methods.every((method) => shapes.some((shape) => typeof shape?.[method] === 'function'));
+  }
+
+  private shapesOf(type: Type): (Fields | null | undefined)[] | undefined {
+    const wrapper = [...this.modules.values()].map((module) => module.providers.get(type)).findLast(Boolean);
+    return wrapper && ([wrapper.instance, type.prototype] as (Fields | null | undefined)[]);
   }
 }

@@ -11,3 +11,12 @@ export interface Revocation {
 
 /** The `below` of a session that has ended. */
 export const EVERY_GENERATION = 2 ** 31 - 1;
+
+/** Two revocations of one target as one, so that the order in which they arrive does not matter. */
+export function merged(revocation: Revocation, other: Pick<Revocation, 'below' | 'expiresAt'> | undefined): Revocation {
+  return {
+    ...revocation,
+    below: Math.max(revocation.below, other?.below ?? 0),
+    expiresAt: Math.max(revocation.expiresAt, other?.expiresAt ?? 0),
+  };
+}

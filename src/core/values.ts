@@ -55,3 +55,7 @@ export function deepFreeze<T>(root: T): T {
   }
   return root;
 }
+
+export function hasMethods(value: unknown, ...names: string[]): boolean {
+  return isRecord(value) && names.every((name) => typeof value[name] === 'function');
+}

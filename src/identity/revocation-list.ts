@@ -1,4 +1,4 @@
-import type { Revocation } from '../core/revocation.js';
+import { merged, type Revocation } from '../core/revocation.js';
 import { idText } from '../core/values.js';
 import { timeOf } from '../tokens/claim-checks.js';
 import type { Claims } from '../tokens/decode-token.js';
@@ -15,7 +15,7 @@ export class RevocationList {
   add(revocations: readonly Revocation[]): void {
     for (const revocation of revocations) {
       const entries = this.entries[revocation.kind];
-      if (revocation.below >= (entries.get(revocation.target)?.below ?? 0)) entries.set(revocation.target, revocation);
+      entries.set(revocation.target, merged(revocation, entries.get(revocation.target)));
     }
   }
 

@@ -6,6 +6,7 @@ import { dataReader } from '../core/values.js';
 import type { ProviderProfile } from '../issuers/provider-profile.js';
 import type { TokenCodec } from '../tokens/codecs.js';
 import type { AuthRequest } from './auth-request.js';
+import { readCookie } from './cookie.js';
 import { checkOrigin, toOrigin } from './csrf.js';
 
 /** Where a token is looked for: in the header, then the cookie, then the query. */
@@ -30,22 +31,27 @@ export class TokenReader {
   private readonly header: string | undefined;
   /** Ends with its space, unless it is empty. */
   private readonly prefix: string;
-  private readonly cookie: string | undefined;
+  private readonly cookies: readonly string[];
   private readonly query: string | undefined;
-  private readonly trustedOrigins: readonly string[];
+  readonly trustedOrigins: readonly string[];
 
-  constructor(options: OptionReader<TokenOptions>, browser: ProviderProfile['browser']) {
+  constructor(
+    options: OptionReader<TokenOptions>,
+    browser: ProviderProfile['browser'],
+    accountsCookie: string | undefined,
+  ) {
     this.header =
       options.raw('header') === false
         ? undefined
         : (options.read('header', toFieldName) ?? 'Authorization').toLowerCase();
     this.prefix = `${options.textOrEmpty('prefix')?.trim() ?? 'Bearer'} `.trimStart();
-    this.cookie =
+    const cookie =
       options.raw('cookie') === false ? undefined : (options.read('cookie', toFieldName) ?? browser?.cookie);
+    this.cookies = [accountsCookie, cookie].filter((name) => name !== undefined);
     this.query = options.text('query');
     this.trustedOrigins =
       options.read('trustedOrigins', (value) => toTextList(value).map(toOrigin)) ?? browser?.trustedOrigins ?? [];
-    if (!this.header && !this.cookie && !this.query) {
+    if (!this.header && this.cookies.length === 0 && !this.query) {
       options.problem('has header: false, and no cookie or query to read a token from.');
     }
   }
@@ -58,7 +64,7 @@ export class TokenReader {
   describeAbsence(request: AuthRequest): string {
     const places = [
       this.header && `the header ${this.header}${this.prefix && ` after ${quote(this.prefix)}`}`,
-      this.cookie && `the cookie ${this.cookie}`,
+      ...this.cookies.map((name) => `the cookie ${name}`),
       this.query && `the query parameter ${this.query}`,
     ];
     const otherScheme = this.header !== undefined && request.headers[this.header] !== undefined;
@@ -76,21 +82,13 @@ export class TokenReader {
   }
 
   private fromCookie(request: AuthRequest): string | undefined {
-    if (this.cookie === undefined) return undefined;
-    const start = `${this.cookie}=`;
-    const pair = request.headers.cookie?.split(';').find((each) => each.trimStart().startsWith(start));
-    // RFC 6265 §4.1.1: a value may stand in double quotes.
-    const token = pair
-      ?.trim()
-      .slice(start.length)
-      .replace(/^"(.*)"$/, '$1');
-    if (!token) return undefined;
-    checkOrigin(request, this.trustedOrigins);
-    try {
-      return decodeURIComponent(token);
-    } catch {
+    for (const name of this.cookies) {
+      const token = readCookie(request.headers.cookie, name);
+      if (token === undefined) continue;
+      checkOrigin(request, this.trustedOrigins);
       return token;
     }
+    return undefined;
   }
 
   private fromQuery(request: AuthRequest): string | undefined {
@@ -103,7 +101,7 @@ export class TokenReader {
 }
 
 // RFC 9110 §5.6.2
-function toFieldName(value: unknown): string {
+export function toFieldName(value: unknown): string {
   const name = toText(value);
   if (/^[\w!#$%&'*+.^`|~-]+$/.test(name)) return name;
   throw new InvalidValue(`${quote(name)} is not a valid name. Leave out spaces, colons and other separators.`);

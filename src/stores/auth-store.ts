@@ -1,15 +1,27 @@
 import type { Revocation } from '../core/revocation.js';
 
-/** Everything that outlives the process. Times are milliseconds. A failure is a `store_unavailable` refusal. */
+/**
+ * Everything that outlives the process, shared by all instances. Times are milliseconds since the Unix epoch, and text is
+ * compared exactly. Each method is atomic. One that fails rejects, and the caller gets `store_unavailable`.
+ */
 export interface AuthStore {
   readonly accounts: AccountStore;
   readonly sessions: SessionStore;
   readonly revocations: RevocationStore;
   readonly keys: KeyStore;
-  /** Deletes the sessions, refresh tokens and revocations that expired before `time`. */
+  readonly counters: CounterStore;
+  readonly oneTimeTokens: OneTimeTokenStore;
+  /**
+   * A positive number that rises with each change to revocations or keys. Whoever has read it can read every change up to
+   * it. Each instance asks a few times a second.
+   */
+  revision(): Promise<number>;
+  /** Deletes what expired before `time`. A session stays while its refresh tokens or its access tokens live. */
   sweep(time: number): Promise<void>;
-  close(): Promise<void>;
 }
+
+/** JSON that a store keeps as it is. */
+export type Details = Readonly<Record<string, unknown>>;
 
 export interface AccountRecord {
   readonly id: string;
@@ -17,19 +29,22 @@ export interface AccountRecord {
   readonly email: string | undefined;
   readonly passwordHash: string;
   readonly roles: readonly string[];
-  readonly profile: Readonly<Record<string, unknown>>;
+  readonly profile: Details;
   readonly disabled: boolean;
+  readonly emailVerified: boolean;
   readonly createdAt: number;
 }
+
+export type AccountChanges = Partial<Pick<AccountRecord, 'roles' | 'disabled' | 'passwordHash' | 'emailVerified'>>;
 
 export interface AccountStore {
   /** Stores all of the account or nothing of it. `false` when one of `loginKeys` is taken. */
   insert(account: AccountRecord, loginKeys: readonly string[]): Promise<boolean>;
   findById(id: string): Promise<AccountRecord | undefined>;
   findByLoginKey(key: string): Promise<AccountRecord | undefined>;
-  /** `false` when there is no such account. */
-  update(id: string, changes: Partial<Pick<AccountRecord, 'roles' | 'disabled'>>): Promise<boolean>;
-  remove(id: string): Promise<boolean>;
+  /** With `whileHash`, changes nothing unless that is still the account's password hash. */
+  update(id: string, changes: AccountChanges, whileHash?: string): Promise<void>;
+  remove(id: string): Promise<void>;
   isEmpty(): Promise<boolean>;
 }
 
@@ -45,6 +60,7 @@ export interface SessionRecord {
   readonly expiresAt: number;
   /** When its last access token expires, which is how long a revocation must be kept. */
   readonly accessExpiresAt: number;
+  readonly details: Details;
 }
 
 export interface RefreshTokenRecord {
@@ -65,11 +81,12 @@ export interface Renewal {
   readonly countBelow: number | undefined;
 }
 
-export type SessionFilter = { readonly id: string } | { readonly accountId: string };
+export type SessionFilter = { readonly id: string } | { readonly accountId: string; readonly exceptId?: string };
 
 export interface SessionStore {
   insert(session: SessionRecord, token: RefreshTokenRecord): Promise<void>;
   findByToken(hash: string): Promise<{ session: SessionRecord; token: RefreshTokenRecord } | undefined>;
+  listOf(accountId: string): Promise<SessionRecord[]>;
   /** Applies all of `renewal`, or none and `false` if the generation, the count or the spent token has changed meanwhile. */
   renew(renewal: Renewal): Promise<boolean>;
   /** Deletes the sessions and, in the same transaction, records the revocation of their access tokens. */
@@ -79,21 +96,66 @@ export interface SessionStore {
 }
 
 export interface RevocationStore {
+  /** Of two revocations of one target, the higher `below` and the later `expiresAt` hold. */
   add(revocation: Revocation): Promise<void>;
-  list(): Promise<Revocation[]>;
+  /** Those added or changed after this revision; all of them for 0. */
+  since(revision: number): Promise<Revocation[]>;
 }
 
 export interface KeyRecord {
+  /** 1 for the first key, and one more for each after it. */
+  readonly serial: number;
   readonly kid: string;
   readonly algorithm: string;
-  /** PKCS#8 PEM */
+  /** PKCS#8 PEM, encrypted if `jwt.keyEncryptionSecret` is set. */
   readonly privateKey: string;
   readonly createdAt: number;
+  /** Until then it is only published. */
+  readonly signsFrom: number;
+  /** The longest that a token signed with it lives. */
+  readonly tokenLifetime: number;
 }
 
 export interface KeyStore {
   /** Newest first. */
   list(): Promise<KeyRecord[]>;
-  /** Adds `key` unless the store no longer has exactly `count` keys, so that of instances starting together one wins. */
-  append(key: KeyRecord, count: number): Promise<void>;
+  /** `false` when its `serial` is taken, so that of instances adding a key together one wins. */
+  insert(key: KeyRecord): Promise<boolean>;
+  /** `tokenLifetime` only ever rises. */
+  update(serial: number, changes: Partial<Pick<KeyRecord, 'privateKey' | 'tokenLifetime'>>): Promise<void>;
+  remove(serial: number): Promise<void>;
+}
+
+export interface Count {
+  /** Whether this event was counted, which it is not once the limit is reached. */
+  readonly taken: boolean;
+  readonly count: number;
+  readonly expiresAt: number;
+}
+
+/** Counts events per name, of at most 128 ASCII characters. */
+export interface CounterStore {
+  /** Counts an event. The first, or the first after the counter has expired, makes it expire at `now + windowMs`. */
+  take(name: string, limit: number, windowMs: number, now: number): Promise<Count>;
+  /** Takes one event off, and deletes the counter with its last. */
+  giveBack(name: string): Promise<void>;
+  /** Makes the counter expire at `now + windowMs`. */
+  prolong(name: string, windowMs: number, now: number): Promise<void>;
+  reset(name: string): Promise<void>;
+}
+
+export interface OneTimeTokenRecord {
+  readonly hash: string;
+  readonly purpose: string;
+  readonly accountId: string;
+  readonly details: Details;
+  readonly expiresAt: number;
+}
+
+export interface OneTimeTokenStore {
+  /** `false` when its `hash` is taken. */
+  insert(token: OneTimeTokenRecord): Promise<boolean>;
+  /** Deletes and gives the token, expired or not. Of calls made together, one gets it. */
+  take(hash: string, purpose: string): Promise<OneTimeTokenRecord | undefined>;
+  removeOf(accountId: string, purpose: string): Promise<void>;
 }

@@ -3,7 +3,6 @@ import type { Duration } from '../core/duration.js';
 import type { MaybeAsync } from '../core/maybe-async.js';
 import type { OptionReader } from '../core/option-reader.js';
 import type { Fields } from '../core/values.js';
-import { type Algorithm, ALGORITHMS, algorithmsFor, isHmac } from './algorithms.js';
 import type { Claims } from './decode-token.js';
 import {
   type Encryption,
@@ -12,8 +11,8 @@ import {
   readDecryptionKeys,
   readEncryption,
 } from './encryption.js';
-import { type KeyInput, readLongSecret, readPrivateKey, type SecretInput } from './read-key.js';
-import { SigningKey } from './signing-key.js';
+import { OWN_KEYS_OPTIONS, type OwnKeysOptions, type OwnKeysSettings, readOwnKeys } from './own-keys.options.js';
+import type { KeyInput } from './read-key.js';
 
 /** A token about to be signed. `header` holds only what is added to `alg`, `typ` and `kid`. */
 export interface TokenDraft {
@@ -21,14 +20,8 @@ export interface TokenDraft {
   claims: Fields;
 }
 
-/** The tokens this application signs. Without `secret` or `privateKey`, a key is generated and kept in the store. */
-export interface SigningOptions<Subject> {
-  /** At least 32 bytes. */
-  secret?: SecretInput | undefined;
-  privateKey?: KeyInput | undefined;
-  passphrase?: string | undefined;
-  /** Default: the usual one for the key, and RS256 for a generated key. */
-  algorithm?: Algorithm;
+/** The tokens this application signs. */
+export interface SigningOptions<Subject> extends OwnKeysOptions {
   /** Written as `iss`, and then required. */
   issuer?: string | undefined;
   /** Written as `aud`, and then required. */
@@ -49,10 +42,7 @@ export interface SigningOptions<Subject> {
   decryptionKey?: KeyInput | readonly KeyInput[] | undefined;
 }
 
-export interface JwtSettings<Subject = never> {
-  /** Nothing when the key is generated. */
-  readonly key: SigningKey | undefined;
-  readonly algorithm: Algorithm;
+export interface JwtSettings<Subject = never> extends OwnKeysSettings {
   readonly issuer: string | undefined;
   readonly audiences: readonly string[] | undefined;
   readonly expiresInSeconds: number;
@@ -65,10 +55,7 @@ export interface JwtSettings<Subject = never> {
 }
 
 export const JWT_OPTIONS = [
-  'secret',
-  'privateKey',
-  'passphrase',
-  'algorithm',
+  ...OWN_KEYS_OPTIONS,
   'issuer',
   'audience',
   'expiresIn',
@@ -81,12 +68,7 @@ export const JWT_OPTIONS = [
 ] as const;
 
 export function readJwtOptions<Subject>(options: OptionReader<SigningOptions<Subject>>): JwtSettings<Subject> {
-  options.neverUndefined('secret', 'privateKey', 'issuer', 'audience', 'encryption');
-  const algorithm = options.oneOf('algorithm', ALGORITHMS);
-  const key = readSigningKey(options, algorithm);
-  if (algorithm && isHmac(algorithm) && !options.names('secret') && !options.names('privateKey')) {
-    options.problemWith('algorithm', `${algorithm} needs a secret. Add one, or choose RS256, ES256 or EdDSA.`);
-  }
+  const keys = readOwnKeys(options.neverUndefined('issuer', 'audience', 'encryption'));
   if (options.has('passphrase') && !options.names('privateKey') && !options.names('decryptionKey')) {
     options.problemWith(
       'passphrase',
@@ -104,8 +86,7 @@ export function readJwtOptions<Subject>(options: OptionReader<SigningOptions<Sub
   }
   const decryptionKeys = readDecryptionKeys(options);
   return {
-    key,
-    algorithm: key?.algorithm ?? algorithm ?? 'RS256',
+    ...keys,
     issuer: options.text('issuer'),
     audiences: options.list('audience'),
     expiresInSeconds: Math.floor(options.seconds('expiresIn', 1) ?? 15 * 60),
@@ -116,17 +97,4 @@ export function readJwtOptions<Subject>(options: OptionReader<SigningOptions<Sub
     encryption,
     decryptionKeys: encryption ? [encryption.key, ...decryptionKeys] : decryptionKeys,
   };
-}
-
-export function readSigningKey(
-  options: OptionReader<Pick<SigningOptions<never>, 'secret' | 'privateKey' | 'passphrase'>>,
-  algorithm: Algorithm | undefined,
-): SigningKey | undefined {
-  if (options.has('secret') && options.has('privateKey')) options.problem('has both secret and privateKey. Keep one.');
-  const passphrase = options.textOrEmpty('passphrase');
-  const toSigningKey = (key: KeyObject): SigningKey => new SigningKey(key, algorithm ?? algorithmsFor(key)[0]);
-  return (
-    options.read('secret', (value) => toSigningKey(readLongSecret(value))) ??
-    options.read('privateKey', (value) => toSigningKey(readPrivateKey(value, passphrase)))
-  );
 }

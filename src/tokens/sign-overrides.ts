@@ -4,7 +4,7 @@ import { Problems } from '../core/problems.js';
 import type { Fields } from '../core/values.js';
 import { type Algorithm, ALGORITHMS } from './algorithms.js';
 import { type Encryption, ENCRYPTION_OPTIONS, type EncryptionOptions, readEncryption } from './encryption.js';
-import { readSigningKey } from './jwt.options.js';
+import { readSigningKey } from './own-keys.options.js';
 import type { KeyInput, SecretInput } from './read-key.js';
 import type { SigningKey } from './signing-key.js';
 

@@ -5,25 +5,30 @@ import type { Fields } from '../core/values.js';
 import { type Algorithm, CURVES } from './algorithms.js';
 import { VerificationKey } from './verification-key.js';
 
-/** A secret or a private key, with the one algorithm it signs with. */
-export class SigningKey {
+/** One of this application's keys, with its one algorithm. A public key only verifies. */
+export class OwnKey {
   readonly verification: VerificationKey;
   /** What may be published. A secret has nothing. */
   readonly publicJwk: JsonWebKey | undefined;
   readonly kid: string | undefined;
-  private plainSigner: ((claims: Fields) => string) | undefined;
 
   constructor(
     readonly key: KeyObject,
     readonly algorithm: Algorithm,
+    kid?: string,
   ) {
-    const publicKey = key.type === 'private' ? createPublicKey(key) : undefined;
+    const verifying = key.type === 'private' ? createPublicKey(key) : key;
     // No kid here, so that tokens which the application signed with this key before it used the module still verify.
-    this.verification = new VerificationKey(publicKey ?? key, [algorithm]);
-    const jwk = publicKey?.export({ format: 'jwk' });
-    this.kid = jwk && thumbprint(jwk);
+    this.verification = new VerificationKey(verifying, [algorithm]);
+    const jwk = verifying.type === 'public' ? verifying.export({ format: 'jwk' }) : undefined;
+    this.kid = kid ?? (jwk && thumbprint(jwk));
     this.publicJwk = jwk && { ...jwk, kid: this.kid, alg: algorithm, use: 'sig' };
   }
+}
+
+/** A secret or a private key. */
+export class SigningKey extends OwnKey {
+  private plainSigner: ((claims: Fields) => string) | undefined;
 
   sign(claims: Fields, header: Fields): string {
     if (header.alg !== undefined && header.alg !== this.algorithm) {

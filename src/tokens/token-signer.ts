@@ -1,42 +1,33 @@
-import { type JsonWebKey, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import type { Clock } from '../core/clock.js';
 import { type Fields, isRecord } from '../core/values.js';
+import { timeOf } from './claim-checks.js';
 import { ClaimMapping } from './claim-mapping.js';
 import type { CodecChain } from './codecs.js';
 import { type Claims, LONGEST_TOKEN } from './decode-token.js';
 import { encrypt } from './encryption.js';
 import type { JwtSettings, TokenDraft } from './jwt.options.js';
+import type { KeyRing } from './key-ring.js';
 import { readSignOverrides, type SignOverrides } from './sign-overrides.js';
-import type { SigningKey } from './signing-key.js';
 import type { TokenSource } from './token-source.js';
-import { fixedKeySet } from './verification-key.js';
 
 /** Signs this application's tokens, and describes them for verification. */
 export class TokenSigner {
   /** Nothing when the application has no key. */
   readonly source: TokenSource | undefined;
-  readonly publicKeys: readonly JsonWebKey[];
 
-  /** All of `keys` verify, and the first signs. */
   constructor(
     private readonly settings: JwtSettings,
-    private readonly keys: readonly SigningKey[],
+    readonly keys: KeyRing | undefined,
     private readonly codecs: CodecChain,
     private readonly clock: Clock,
   ) {
-    this.publicKeys = keys.map((key) => key.publicJwk).filter((jwk) => jwk !== undefined);
-    this.source = keys.length > 0 ? ownSource(settings, keys) : undefined;
+    this.source = keys && ownSource(settings, keys);
   }
 
   /** `fixed` are claims that not even `jwt.beforeSign` may change. */
   async sign(claims: Claims, given?: SignOverrides, fixed?: Claims): Promise<string> {
     const overrides = readSignOverrides(given);
-    const key = overrides.key ?? this.keys[0];
-    if (!key)
-      throw new Error(
-        'TokenService.sign has no key. Add the jwt or accounts option to AuthModule, or pass secret or privateKey.',
-      );
-
     const { issuer, audiences, expiresInSeconds, beforeSign } = this.settings;
     const iat = Math.floor(this.clock.now() / 1000);
     const stated = { ...claims, ...overrides.claims };
@@ -55,6 +46,11 @@ export class TokenSigner {
     };
     const adjusted = withChanges(draft, await beforeSign?.(draft));
     const payload: Fields = { ...adjusted.claims, ...fixed };
+    const key = overrides.key ?? (await this.keys?.signingKey(timeOf(payload.exp)));
+    if (!key)
+      throw new Error(
+        'TokenService.sign has no key. Add the jwt or accounts option to AuthModule, or pass secret or privateKey.',
+      );
     const signed = key.sign(payload, adjusted.header);
 
     const encryption = overrides.encryption ?? this.settings.encryption;
@@ -81,7 +77,7 @@ function audienceClaim(audiences: readonly string[] | undefined): unknown {
   return audiences?.length === 1 ? audiences[0] : audiences?.slice();
 }
 
-function ownSource(settings: JwtSettings, keys: readonly SigningKey[]): TokenSource {
+function ownSource(settings: JwtSettings, keys: KeyRing): TokenSource {
   return {
     place: 'jwt',
     own: true,
@@ -93,9 +89,6 @@ function ownSource(settings: JwtSettings, keys: readonly SigningKey[]): TokenSou
     requirements: [],
     idPrefix: settings.idPrefix ?? '',
     mapping: new ClaimMapping(),
-    keys: fixedKeySet(
-      keys.map((key) => key.verification),
-      'the key in jwt',
-    ),
+    keys,
   };
 }

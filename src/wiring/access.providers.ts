@@ -5,41 +5,46 @@ import { AccessGuard } from '../access/access.guard.js';
 import { Refusals } from '../access/refusals.js';
 import { ROUTES } from '../access/route-table.js';
 import { mountEndpoints } from '../accounts/endpoints/auth.controller.js';
+import { isOwnHandler } from '../accounts/own-handlers/read-own-handlers.js';
 import { Clock } from '../core/clock.js';
 import { log } from '../core/log.js';
 import { Problems } from '../core/problems.js';
-import { provide } from '../core/provide.js';
+import { key, provide } from '../core/provide.js';
 import { ProviderFinder } from '../core/provider-finder.js';
 import { RequestIdentity } from '../identity/request-identity.js';
+import { appClasses } from '../transports/app-classes.js';
 import { type Application, ApplicationRoutes } from '../transports/application-routes.js';
 import { GIVEN_OPTIONS } from './options.providers.js';
 import { Settings } from './settings.js';
 
-/** Reads the options, which decide the routes of `controller`. */
-export function settingsProvider(controller: Type): Provider {
-  return provide(
-    Settings,
-    [GIVEN_OPTIONS, ModulesContainer, ApplicationConfig, Clock],
-    (given, modules, config, clock) => {
-      const problems = new Problems();
-      const settings = new Settings(given, problems, clock);
-      if ([...modules.values()].filter((module) => module.providers.has(Settings)).length > 1) {
-        problems.add(
-          'AuthModule',
-          'is set up twice. Call forRoot or forRootAsync once, in the root module; it is global.',
-        );
-      }
-      mountEndpoints(controller, settings.endpoints);
-      // The boot ends here, so the decorators are judged now, as far as they can be before providers exist.
-      if (problems.any) routesOf({ modules, config }, settings, { find: () => () => ({}) }, clock).inspect(problems);
-      problems.throwIfAny();
-      for (const warning of problems.warnings) log.warn(warning);
-      return settings;
-    },
-  );
-}
+/** The module's own class of the generated endpoints. */
+export const AUTH_CONTROLLER = key<Type>('AuthController');
+
+/** Reads the options, which decide the routes of the generated endpoints. */
+const settingsProvider = provide(
+  Settings,
+  [GIVEN_OPTIONS, AUTH_CONTROLLER, ModulesContainer, ApplicationConfig, Clock],
+  (given, controller, modules, config, clock) => {
+    const problems = new Problems();
+    const sites = appClasses(modules).flatMap(({ type, methods }) => methods.map((method) => ({ type, method })));
+    const settings = new Settings(given, sites.filter(isOwnHandler), problems, clock);
+    if ([...modules.values()].filter((module) => module.providers.has(Settings)).length > 1) {
+      problems.add(
+        'AuthModule',
+        'is set up twice. Call forRoot or forRootAsync once, in the root module; it is global.',
+      );
+    }
+    mountEndpoints(controller, settings.endpoints);
+    // The boot ends here, so the decorators are judged now, as far as they can be before providers exist.
+    if (problems.any) routesOf({ modules, config }, settings, { find: () => () => ({}) }, clock).inspect(problems);
+    problems.throwIfAny();
+    for (const warning of problems.warnings) log.warn(warning);
+    return settings;
+  },
+);
 
 export const accessProviders: Provider[] = [
+  settingsProvider,
   provide(
     ProviderFinder,
     [ModulesContainer, ModuleRef],

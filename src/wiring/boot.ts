@@ -1,20 +1,22 @@
-import { Inject, Injectable, RequestMethod } from '@nestjs/common';
+import { Inject, Injectable, RequestMethod, type Type } from '@nestjs/common';
 import { ApplicationConfig, HttpAdapterHost } from '@nestjs/core';
 import { mapToExcludeRoute } from '@nestjs/core/middleware/utils.js';
 import { routeName } from '../access/handler.js';
 import { Refusals } from '../access/refusals.js';
-import { JWKS_PATH } from '../accounts/accounts.options.js';
-import { isAuthController } from '../accounts/endpoints/auth.controller.js';
 import { fromParserError } from '../accounts/bodies/body-errors.js';
+import type { Accounts } from '../accounts/create-accounts.js';
+import { mountEndpoints } from '../accounts/endpoints/auth.controller.js';
+import { JWKS_PATH } from '../accounts/endpoints/endpoints.options.js';
+import { placeOwnHandlers } from '../accounts/own-handlers/place-own-handlers.js';
+import { isOwnHandler } from '../accounts/own-handlers/read-own-handlers.js';
 import { Problems } from '../core/problems.js';
-import { ProviderFinder } from '../core/provider-finder.js';
 import type { AuthContext } from '../identity/auth-context.js';
 import { JwtStrategy } from '../identity/jwt.strategy.js';
 import { PassportStrategies } from '../identity/passport-strategies.js';
-import type { AuthStore } from '../stores/auth-store.js';
 import { ApplicationRoutes } from '../transports/application-routes.js';
 import { HttpPlatform } from '../transports/http-platform.js';
-import { HASHER_METHODS, STORE } from './accounts.providers.js';
+import { AUTH_CONTROLLER } from './access.providers.js';
+import { ACCOUNTS } from './accounts.providers.js';
 import { CONTEXT } from './identity.providers.js';
 import { Settings } from './settings.js';
 
@@ -26,12 +28,12 @@ export class Boot {
     private readonly routes: ApplicationRoutes,
     private readonly strategies: PassportStrategies,
     private readonly jwtStrategy: JwtStrategy,
-    private readonly providers: ProviderFinder,
     private readonly refusals: Refusals,
     private readonly config: ApplicationConfig,
     private readonly adapterHost: HttpAdapterHost,
     @Inject(CONTEXT.token) private readonly context: AuthContext | null,
-    @Inject(STORE.token) private readonly store: AuthStore | null,
+    @Inject(ACCOUNTS.token) private readonly accounts: Accounts | null,
+    @Inject(AUTH_CONTROLLER.token) private readonly controller: Type,
   ) {}
 
   /** When the prefix, the versioning and the body parser are in place, and the routes are not. */
@@ -46,7 +48,7 @@ export class Boot {
         context.run(request, next);
       });
     for (const { handler } of this.routes.table.routes) {
-      if (!isAuthController(handler.type) || handler.verb !== 'POST') continue;
+      if (handler.verb !== 'POST' || !(handler.type === this.controller || isOwnHandler(handler))) continue;
       for (const path of handler.paths) {
         platform.mapEarlyErrors(path, (error, request, response) => {
           const mapped = fromParserError(error);
@@ -61,19 +63,27 @@ export class Boot {
     this.compile();
   }
 
-  async onApplicationShutdown(): Promise<void> {
-    await this.store?.close();
-  }
-
   private compile(): void {
     if (this.routes.isCompiled) return;
     const problems = new Problems();
     this.jwtStrategy.yieldToApplication();
     this.strategies.reportUnknown(problems, this.jwtStrategy);
-    const hasher = this.settings.accounts?.hasher;
-    if (typeof hasher === 'function')
-      problems.attempt('accounts.password.hasher', () => this.providers.find(hasher, HASHER_METHODS));
+    this.settleEndpoints(problems);
     this.routes.compile(problems);
+  }
+
+  /** Takes down the generated endpoints that the application's providers cannot serve, or that its handlers replace. */
+  private settleEndpoints(problems: Problems): void {
+    const { ownHandlers, endpoints } = this.settings;
+    const handlers = ownHandlers.length > 0 ? this.routes.inspect(new Problems()).map(({ handler }) => handler) : [];
+    const gone: string[] = [
+      ...(this.accounts?.inspect(problems) ?? []),
+      ...placeOwnHandlers(ownHandlers, handlers, problems),
+    ];
+    mountEndpoints(
+      this.controller,
+      Object.fromEntries(Object.entries(endpoints).filter(([name]) => !gone.includes(name))),
+    );
   }
 
   // RFC 8615 §3: a well-known path starts at the root, whatever prefix the rest of the API has.

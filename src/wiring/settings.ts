@@ -6,9 +6,10 @@ import {
   ACCOUNTS_OPTIONS,
   type AccountsOptions,
   type AccountsSettings,
-  JWKS_PATH,
   readAccountsOptions,
 } from '../accounts/accounts.options.js';
+import { type Endpoints, JWKS_PATH } from '../accounts/endpoints/endpoints.options.js';
+import { type MethodSite, type OwnHandler, readOwnHandlers } from '../accounts/own-handlers/read-own-handlers.js';
 import type { AuthHooks, AuthOptions, JwtOptions } from '../auth.options.js';
 import type { Clock } from '../core/clock.js';
 import { OptionReader, toText } from '../core/option-reader.js';
@@ -17,7 +18,8 @@ import { ROLE_OPTIONS, RoleModel, type RoleOptions } from '../identity/role-mode
 import type { TokenCacheOptions } from '../identity/token-cache.js';
 import { TOKEN_OPTIONS, type TokenOptions, TokenReader } from '../identity/token-reader.js';
 import { type Issuers, readIssuers } from '../issuers/read-issuers.js';
-import { DEFAULT_STORE, toSqlitePath } from '../stores/store-url.js';
+import { readRedisOption, type RedisSettings } from '../stores/redis/redis.options.js';
+import { readStoreOption, type StoreSettings } from '../stores/store.options.js';
 import { CodecChain } from '../tokens/codecs.js';
 import { JWT_OPTIONS, type JwtSettings, readJwtOptions } from '../tokens/jwt.options.js';
 
@@ -33,13 +35,17 @@ const AUTH_OPTIONS = [
   'toUser',
   'context',
   'store',
+  'redis',
   'hooks',
   'tokenCache',
 ] as const;
 
 /** The options, checked and with their defaults. Usable only if `problems` stayed empty. */
 export class Settings {
+  /** Also without the option, when the application has handlers with `@Login` and the like. */
   readonly accounts: AccountsSettings | undefined;
+  readonly ownHandlers: readonly OwnHandler[];
+  readonly endpoints: Endpoints;
   /** Whether the application has a key of its own. */
   readonly signs: boolean;
   readonly jwt: JwtSettings<Account>;
@@ -53,19 +59,29 @@ export class Settings {
   readonly toUser: AuthOptions['toUser'];
   readonly context: boolean;
   /** Nothing when there is nothing to store. */
-  readonly storePath: string | undefined;
+  readonly store: StoreSettings | undefined;
+  readonly redis: RedisSettings | undefined;
   readonly hooks: AuthHooks;
   readonly cachedTokens: number;
 
-  constructor(given: unknown, problems: Problems, clock: Clock) {
+  constructor(given: unknown, accountSites: readonly MethodSite[], problems: Problems, clock: Clock) {
     const options = new OptionReader<AuthOptions>(given, AUTH_OPTIONS, '', problems).neverUndefined(
       'defaultRule',
       'toUser',
     );
     const accounts = options.optIn<AccountsOptions>('accounts', ACCOUNTS_OPTIONS);
-    this.accounts = accounts && readAccountsOptions(accounts);
+    const accountsSettings = readAccountsOptions(accounts ?? new OptionReader({}, [], 'accounts', problems));
+    this.accounts = accounts || accountSites.length > 0 ? accountsSettings : undefined;
+    this.ownHandlers = readOwnHandlers(accountSites, accountsSettings, problems);
     this.signs = accounts !== undefined || options.has('jwt');
     this.jwt = readJwtOptions(options.section<JwtOptions>('jwt', JWT_OPTIONS));
+    for (const { place } of this.signs ? [] : this.ownHandlers)
+      problems.add(place, 'needs the option jwt or accounts. Set one.');
+    // Without accounts, only the public key of `jwt` is worth an endpoint.
+    const publishesKey = this.signs && (this.jwt.keys?.some((key) => key.publicJwk) ?? true);
+    const jwks = publishesKey ? { jwks: { path: JWKS_PATH, rule: undefined } } : {};
+    this.endpoints = accounts ? accountsSettings.endpoints : jwks;
+
     const issuers = options.items('issuers');
     this.issuers = readIssuers(
       issuers,
@@ -83,7 +99,11 @@ export class Settings {
 
     const token = options.section<TokenOptions>('token', TOKEN_OPTIONS);
     this.codecs = token.neverUndefined('codecs').read('codecs', (value) => CodecChain.from(value)) ?? new CodecChain();
-    const tokenReader = new TokenReader(token, this.issuers.sources.find(({ browser }) => browser)?.browser);
+    const tokenReader = new TokenReader(
+      token,
+      this.issuers.sources.find(({ browser }) => browser)?.browser,
+      accountsSettings.cookies?.accessName,
+    );
     this.tokenReader = hasTokens ? tokenReader : undefined;
     this.roles = new RoleModel(options.section<RoleOptions>('roles', ROLE_OPTIONS));
     this.rules = {
@@ -98,8 +118,9 @@ export class Settings {
     }
     this.toUser = options.callback('toUser');
     this.context = options.boolean('context') ?? false;
-    const storePath = options.read('store', toSqlitePath) ?? toSqlitePath(DEFAULT_STORE);
-    this.storePath = this.accounts || (this.signs && !this.jwt.key) ? storePath : undefined;
+    const store = readStoreOption(options);
+    this.store = this.accounts || (this.signs && !this.jwt.keys) ? store : undefined;
+    this.redis = readRedisOption(options);
 
     const hooks = options.section<AuthHooks>('hooks', ['onAuthenticated', 'onDenied', 'formatError']);
     this.hooks = {
@@ -109,12 +130,6 @@ export class Settings {
     };
     const cache = options.switchable<TokenCacheOptions>('tokenCache', ['max']);
     this.cachedTokens = cache ? (cache.integer('max', 1, 10_000_000) ?? 10_000) : 0;
-  }
-
-  /** Without accounts, only the public key of `jwt` is worth an endpoint. */
-  get endpoints(): AccountsSettings['endpoints'] {
-    const publishesKey = this.signs && this.jwt.key?.key.type !== 'secret';
-    return this.accounts?.endpoints ?? (publishesKey ? { jwks: { path: JWKS_PATH, rule: undefined } } : {});
   }
 
   /** Every `iss` that a caller can have, unless a source accepts any. */

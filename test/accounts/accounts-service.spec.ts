@@ -28,6 +28,7 @@ describe('AccountsService', () => {
       id: expect.any(String),
       username: 'ops',
       email: 'ops@example.test',
+      emailVerified: false,
       roles: ['ADMIN'],
       profile: { team: 't' },
       disabled: false,

@@ -34,6 +34,8 @@ describe.each(PLATFORMS)('the generated endpoints on %s', (platform) => {
       register: { roles: ['ADMIN'] },
       login: { path: '/token/' },
       refresh: false,
+      sessions: { path: 'devices' },
+      changePassword: false,
       validate: { roles: 'PROXY' },
       jwks: { path: 'keys' },
     };
@@ -48,6 +50,8 @@ describe.each(PLATFORMS)('the generated endpoints on %s', (platform) => {
         .routes()
         .map(({ method, path, rule }) => `${method} ${path}: ${rule}`),
     ).toEqual([
+      'GET /id/v1/devices: signed in',
+      'DELETE /id/v1/devices/:id: signed in',
       'POST /id/v1/logout: signed in',
       'GET /id/v1/me: signed in',
       'POST /id/v1/register: role ADMIN',

@@ -4,7 +4,7 @@ import { SECRET } from '../support/app.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const HEAVY =
-  /node_modules\/(kysely|libsql|@node-rs\/argon2|class-validator|class-transformer|rate-limiter-flexible|jwks-rsa|jose)\//;
+  /node_modules\/(kysely|libsql|@node-rs\/\w+|pg|mysql2|ioredis|nodemailer|class-validator|class-transformer|rate-limiter-flexible|jwks-rsa|jose)\//;
 
 /** Boots the built package in a process of its own, and gives what `report` returns. */
 function inApplication(type, options, report) {
@@ -54,12 +54,16 @@ it.each(['module', 'commonjs'])('registers, signs in and lets the process end, l
       'CurrentUser',
       'Jwt',
       'JwtStrategy',
+      'Login',
       'MatchClaim',
       'Owned',
       'Owner',
       'Passwords',
       'Public',
+      'RefreshToken',
+      'Register',
       'Secured',
+      'SigningKeys',
       'TokenService',
       'aesGcmCodec',
       'auth0',
@@ -70,6 +74,7 @@ it.each(['module', 'commonjs'])('registers, signs in and lets the process end, l
       'firebase',
       'google',
       'keycloak',
+      'migrateStore',
       'okta',
       'supabase',
     ],

@@ -47,7 +47,10 @@ it('links only to files and headings that exist', () => {
     for (const [link, file, heading] of text.matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)) {
       const target = join(root, file ? join(dirname(path), file) : path);
       expect([path, link, existsSync(target)]).toEqual([path, link, true]);
-      if (heading) expect(readFileSync(target, 'utf8').toLowerCase()).toContain(`# ${heading.replaceAll('-', ' ')}\n`);
+      if (heading)
+        expect(readFileSync(target, 'utf8').toLowerCase().replaceAll('-', ' ')).toContain(
+          `# ${heading.replaceAll('-', ' ')}\n`,
+        );
     }
   }
 });

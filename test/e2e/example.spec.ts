@@ -4,13 +4,13 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { eventually, onCleanup, temporaryFolder } from '../support/app.js';
+import { describeWith, throwawayDatabase } from '../support/services.js';
 
-const main = fileURLToPath(new URL('../../build/examples/notes/main.js', import.meta.url));
-
-async function startExample(cwd, port) {
+async function startExample(cwd, port, { name = 'notes', env = {}, lastLine = /auth\/logout\n.*auth\/me\n/ } = {}) {
+  const main = fileURLToPath(new URL(`../../build/examples/${name}/main.js`, import.meta.url));
   const child = spawn(process.execPath, [main], {
     cwd,
-    env: { ...process.env, PORT: port },
+    env: { ...process.env, ...env, PORT: port },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(child, 'exit');
@@ -18,7 +18,7 @@ async function startExample(cwd, port) {
   onCleanup(kill);
   let output = '';
   child.stdout.on('data', (chunk) => (output += chunk));
-  await eventually(() => expect(output).toMatch(/auth\/logout\n.*auth\/me\n/));
+  await eventually(() => expect(output).toMatch(lastLine));
   return { output, kill, lines: output.slice(output.indexOf('\n', output.indexOf('Paste these'))) };
 }
 
@@ -42,4 +42,26 @@ it('prints curl lines that work as printed, across a crash of the server', async
   const after = run(/TOKEN=.*/.exec(before)[0] + first.lines.slice(restartAt));
   expect(statuses(after)).toEqual([200, 204, 401]);
   expect(after).toContain('token_revoked');
+});
+
+describeWith(['postgres'], 'the TypeORM example', () => {
+  it('keeps users in its own table, by the curl lines that it prints', async () => {
+    const { url, query } = await throwawayDatabase('postgres');
+    const { lines } = await startExample(temporaryFolder(), '0', {
+      name: 'typeorm',
+      env: { DATABASE_URL: url },
+      lastLine: /users\/2 -H.*\n/,
+    });
+    const output = run(lines);
+    expect([statuses(output), statuses(run(lines))]).toEqual([
+      [201, 200, 403],
+      [409, 200, 403],
+    ]);
+    expect(output).toContain('{"id":1,"email":"one@example.test","displayName":"One"');
+    expect(output).not.toContain('argon2');
+    expect(await query('select * from users')).toMatchObject([
+      { passwordHash: expect.stringMatching(/^\$argon2id/), roles: ['USER'] },
+    ]);
+    expect(await query('select * from auth_accounts')).toEqual([]);
+  });
 });

@@ -47,7 +47,13 @@ export class WhoAmIController {
 
 /** Starts a real Nest application on loopback. `auth` is the options, or a module made from them. */
 export async function startApp(auth, setup = {}) {
-  const { platform = 'express', controllers = [WhoAmIController], providers = [], imports = [] } = setup;
+  const {
+    platform = 'express',
+    controllers = [WhoAmIController],
+    providers = [],
+    imports = [],
+    trustProxy = true,
+  } = setup;
   const clock = setup.clock ?? new TestClock();
   const logs = [];
   const logger = Object.fromEntries(
@@ -70,11 +76,11 @@ export async function startApp(auth, setup = {}) {
   const nest =
     platform === 'fastify'
       ? module.createNestApplication(
-          new FastifyAdapter({ bodyLimit: 102_400, trustProxy: true, forceCloseConnections: true }),
+          new FastifyAdapter({ bodyLimit: 102_400, trustProxy, forceCloseConnections: true }),
           options,
         )
       : module.createNestApplication(options);
-  if (platform === 'express') nest.set('trust proxy', true);
+  if (platform === 'express') nest.set('trust proxy', trustProxy);
   let closing;
   const close = () => (closing ??= nest.close());
   onCleanup(() => close().catch(() => undefined));

@@ -1,6 +1,5 @@
 import {
   Controller,
-  Header,
   HttpCode,
   Inject,
   Req,
@@ -11,29 +10,13 @@ import {
   VERSION_NEUTRAL,
 } from '@nestjs/common';
 import { PATH_METADATA, VERSION_METADATA } from '@nestjs/common/constants.js';
-import { routeName } from '../../access/handler.js';
-import { clearMethodMarks, markMethod } from '../../access/marks.js';
-import { Refusals } from '../../access/refusals.js';
-import { ROUTES, type RouteSource } from '../../access/route-table.js';
+import { clearMethodMarks, type Mark, markMethod } from '../../access/marks.js';
 import { readSecuredRule } from '../../access/secured-rule.js';
-import { key } from '../../core/provide.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
+import { KEYS_MAX_AGE_SECONDS } from '../../tokens/key-ring.js';
 import { TokenSigner } from '../../tokens/token-signer.js';
-import { type AccountsSettings, type EndpointName, ENDPOINTS, JWKS_PATH } from '../accounts.options.js';
-import type { Accounts } from '../create-accounts.js';
-
-/** `null` without `accounts`. */
-export const ACCOUNTS = key<Accounts | null>('Accounts');
-
-const SHAPES: Record<EndpointName, { method: RequestMethod; open: boolean }> = {
-  register: { method: RequestMethod.POST, open: true },
-  login: { method: RequestMethod.POST, open: true },
-  refresh: { method: RequestMethod.POST, open: true },
-  logout: { method: RequestMethod.POST, open: false },
-  me: { method: RequestMethod.GET, open: false },
-  validate: { method: RequestMethod.GET, open: false },
-  jwks: { method: RequestMethod.GET, open: true },
-};
+import { ENDPOINT_RUNNER, type EndpointRunner } from './endpoint-runner.js';
+import { type Endpoint, type EndpointName, ENDPOINTS, type Endpoints, JWKS_PATH, SHAPES } from './endpoints.options.js';
 
 const controllers = new WeakSet<Type>();
 
@@ -42,59 +25,27 @@ export function createAuthController(): Type {
   @Controller()
   class AuthController {
     constructor(
-      @Inject(ACCOUNTS.token) private readonly accounts: Accounts,
+      @Inject(ENDPOINT_RUNNER.token) readonly runner: EndpointRunner,
       @Inject(TokenSigner) private readonly signer: TokenSigner,
-      @Inject(ROUTES.token) private readonly routes: RouteSource,
-      @Inject(Refusals) private readonly refusals: Refusals,
     ) {}
 
-    register(@Req() request: AuthRequest, @Res({ passthrough: true }) response: AuthResponse): Promise<unknown> {
-      return this.run('register', request, response);
+    jwks(@Res({ passthrough: true }) response: AuthResponse): object {
+      const { keys } = this.signer;
+      response.header('Cache-Control', `max-age=${keys?.maxAgeSeconds ?? KEYS_MAX_AGE_SECONDS}`);
+      return { keys: keys?.publicKeys() ?? [] };
     }
+  }
 
-    @HttpCode(200)
-    login(@Req() request: AuthRequest, @Res({ passthrough: true }) response: AuthResponse): Promise<unknown> {
-      return this.run('login', request, response);
-    }
-
-    @HttpCode(200)
-    refresh(@Req() request: AuthRequest, @Res({ passthrough: true }) response: AuthResponse): Promise<unknown> {
-      return this.run('refresh', request, response);
-    }
-
-    @HttpCode(204)
-    logout(@Req() request: AuthRequest, @Res({ passthrough: true }) response: AuthResponse): Promise<unknown> {
-      return this.run('logout', request, response);
-    }
-
-    me(@Req() request: AuthRequest, @Res({ passthrough: true }) response: AuthResponse): Promise<unknown> {
-      return this.run('me', request, response);
-    }
-
-    validate(@Req() request: AuthRequest, @Res({ passthrough: true }) response: AuthResponse): Promise<unknown> {
-      return this.run('validate', request, response);
-    }
-
-    @Header('Cache-Control', 'max-age=300')
-    jwks(): object {
-      return { keys: this.signer.publicKeys };
-    }
-
-    private async run(
-      name: Exclude<EndpointName, 'jwks'>,
-      request: AuthRequest,
-      response: AuthResponse,
-    ): Promise<unknown> {
-      // RFC 6749 §5.1
-      response.header('Cache-Control', 'no-store');
-      try {
-        const answer: unknown = this.accounts.endpoints[name](request, response);
-        return await answer;
-      } catch (error) {
-        const route = this.routes.table.find(AuthController, Reflect.get(AuthController.prototype, name));
-        throw this.refusals.report(error, route ? routeName(route.handler) : name, request, response);
-      }
-    }
+  const { prototype } = AuthController;
+  for (const name of ENDPOINTS.filter((each) => each !== 'jwks')) {
+    const value = function (this: AuthController, request: AuthRequest, response: AuthResponse): Promise<unknown> {
+      return this.runner.run(AuthController, value, request, response);
+    };
+    Object.defineProperty(value, 'name', { value: name });
+    Object.defineProperty(prototype, name, { value, configurable: true, writable: true });
+    Req()(prototype, name, 0);
+    Res({ passthrough: true })(prototype, name, 1);
+    HttpCode(SHAPES[name].status)(prototype, name, { value });
   }
   controllers.add(AuthController);
   return AuthController;
@@ -104,8 +55,8 @@ export function isAuthController(type: Type): boolean {
   return controllers.has(type);
 }
 
-/** Gives the controller exactly these routes, whichever it had when the same module booted before. */
-export function mountEndpoints(controller: Type, endpoints: AccountsSettings['endpoints']): void {
+/** Gives the controller exactly these routes, whichever it had before. */
+export function mountEndpoints(controller: Type, endpoints: Endpoints): void {
   const prototype = controller.prototype as Record<EndpointName, object>;
   for (const name of ENDPOINTS) {
     const implementation = prototype[name];
@@ -115,16 +66,16 @@ export function mountEndpoints(controller: Type, endpoints: AccountsSettings['en
     const endpoint = endpoints[name];
     if (!endpoint) continue;
 
-    const { path, rule } = endpoint;
-    RequestMapping({ path, method: SHAPES[name].method })(prototype, name, { value: implementation });
+    const { path } = endpoint;
+    RequestMapping({ path, method: RequestMethod[SHAPES[name].method] })(prototype, name, { value: implementation });
     if (path === JWKS_PATH) Reflect.defineMetadata(VERSION_METADATA, VERSION_NEUTRAL, implementation);
-    // Stated outright, so that a defaultRule cannot keep someone from signing out.
-    if (SHAPES[name].open && !rule) markMethod({ kind: 'public', anonymous: true }, prototype, name);
-    else
-      markMethod(
-        { kind: 'secured', read: (place, problems) => rule ?? readSecuredRule({}, place, problems) },
-        prototype,
-        name,
-      );
+    markMethod(markOf(name, endpoint), prototype, name);
   }
+}
+
+function markOf(name: EndpointName, { rule, callerOptional }: Endpoint): Mark {
+  if (callerOptional) return { kind: 'public' };
+  if (SHAPES[name].open && !rule) return { kind: 'public', anonymous: true };
+  // Stated outright, so that a defaultRule cannot keep someone from signing out.
+  return { kind: 'secured', read: (place, problems) => rule ?? readSecuredRule({}, place, problems) };
 }

@@ -1,22 +1,21 @@
+import { checkFor } from './hash-formats.js';
 import type { PasswordHasher } from './passwords.js';
 
 // The first of OWASP's recommended settings. The library's default variant is argon2id.
 const COST = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
+const OUR_FORM = `$argon2id$v=19$m=${COST.memoryCost},t=${COST.timeCost},p=${COST.parallelism}$`;
 
-export function isArgon2Hash(hash: string): boolean {
-  return /^\$argon2(id|i|d)\$(v=\d+\$)?m=\d+,t=\d+,p=\d+\$[A-Za-z\d+/]{11,}\$[A-Za-z\d+/]{14,}$/.test(hash);
-}
-
-/** Hashes on the thread pool, not on the event loop. The native library loads on first use. */
+/** Writes argon2id, and reads other systems' hashes too. The native libraries load on first use. */
 export const argon2Hasher: PasswordHasher = {
   async hash(password) {
     const argon2 = await import('@node-rs/argon2');
     return argon2.hash(password, COST);
   },
 
-  async verify(password, hash) {
-    if (!isArgon2Hash(hash)) return false;
-    const argon2 = await import('@node-rs/argon2');
-    return argon2.verify(hash, password).catch(() => false);
-  },
+  verify: (password, hash) => checkFor(hash)?.(password) ?? false,
+
+  canVerify: (hash) => checkFor(hash) !== undefined,
+
+  // Costlier argon2id too: a hash that takes another time than the rest tells a stranger that the name exists.
+  needsRehash: (hash) => !hash.startsWith(OUR_FORM),
 };

@@ -1,60 +1,99 @@
+import { AuthError, retryAfter } from '../../core/auth-error.js';
+import type { Clock } from '../../core/clock.js';
+import { withDeadline } from '../../core/deadline.js';
+import type { CounterStore } from '../../stores/auth-store.js';
 import type { Limit } from '../accounts.options.js';
-import { Counter } from '../endpoints/counter.js';
 
 // A stranger needs this many addresses to lock someone out everywhere.
 const ADDRESSES_PER_NAME = 20;
 
-/** Limits password guesses per name and address, and per name overall. */
+interface Counter {
+  readonly name: string;
+  readonly limit: number;
+  /** For the log. */
+  readonly subject: string;
+}
+
+/** Limits password guesses per name and address, and per name overall, on all instances together. */
 export class Lockout {
-  private readonly perAddress: Counter;
-  private readonly perName: Counter;
+  private readonly windowMs: number;
   private readonly queues = new Map<string, Promise<unknown>>();
 
-  constructor(limit: Limit) {
-    this.perAddress = new Counter(limit, 'account_locked');
-    this.perName = new Counter({ ...limit, count: limit.count * ADDRESSES_PER_NAME }, 'account_locked');
+  constructor(
+    private readonly limit: Limit,
+    private readonly counters: CounterStore,
+    private readonly clock: Clock,
+  ) {
+    this.windowMs = Math.round(limit.seconds * 1000);
   }
 
   /**
-   * Runs `guess` unless the name is locked; a result of `undefined` is a failure.
-   * Attempts for one name from one address take turns, so parallel guesses all count and parallel sign-ins all work.
+   * Runs `guess` unless the name is locked; a result of `undefined` is a failure. A guess is counted before it is checked,
+   * so parallel ones cannot pass the limit. Attempts for one name from one address take turns, so parallel sign-ins all work.
    */
   attempt<T>(name: string, address: string, guess: () => Promise<T | undefined>): Promise<T | undefined> {
     const key = `${name} ${address}`;
-    const run = (): Promise<T | undefined> => this.counted(key, name, address, guess);
-    const turn = (this.queues.get(key) ?? Promise.resolve()).then(run, run).finally(() => {
+    const run = (): Promise<T | undefined> => this.counted(this.countersOf(name, address), guess);
+    // Those behind a turn that met an outage share its answer, or each would wait out the deadline in its turn.
+    const afterFailure = (error: unknown): Promise<T | undefined> => {
+      if (isOutage(error)) throw error;
+      return run();
+    };
+    const turn = (this.queues.get(key) ?? Promise.resolve()).then(run, afterFailure).finally(() => {
       if (this.queues.get(key) === turn) this.queues.delete(key);
     });
     this.queues.set(key, turn);
     return turn;
   }
 
-  private async counted<T>(
-    key: string,
-    name: string,
-    address: string,
-    guess: () => Promise<T | undefined>,
-  ): Promise<T | undefined> {
-    const taken: { counter: Counter; key: string; last: boolean }[] = [];
-    const take = async (counter: Counter, each: string, subject: string): Promise<void> => {
-      taken.push({ counter, key: each, last: await counter.take(each, subject) });
-    };
+  /** For someone who has proved in another way that the name is theirs. */
+  async lift(name: string, address: string): Promise<void> {
+    for (const counter of this.countersOf(name, address)) await this.counters.reset(counter.name);
+  }
+
+  private countersOf(name: string, address: string): [Counter, Counter] {
+    const { count } = this.limit;
+    return [
+      { name: `guess ${name} ${address}`, limit: count, subject: `from ${address}` },
+      { name: `guess ${name}`, limit: count * ADDRESSES_PER_NAME, subject: 'from all addresses' },
+    ];
+  }
+
+  private async counted<T>(counters: [Counter, Counter], guess: () => Promise<T | undefined>): Promise<T | undefined> {
+    const taken: { name: string; last: boolean }[] = [];
     let result: T | undefined;
     try {
-      await take(this.perAddress, key, `failed sign-ins to one name from ${address}`);
-      await take(this.perName, name, 'failed sign-ins to one name from all addresses');
+      for (const counter of counters) taken.push({ name: counter.name, last: await this.take(counter) });
       result = await guess();
     } catch (error) {
-      // Neither a lock nor an outage is a guess.
-      for (const each of taken) await each.counter.giveBack(each.key);
+      // Neither a lock nor an outage is a guess. A store that has just failed is not waited for a second time.
+      const givenBack = Promise.allSettled(taken.map(({ name }) => this.counters.giveBack(name)));
+      await (isOutage(error) ? withDeadline(givenBack, 250, 'the store').catch(() => undefined) : givenBack);
       throw error;
     }
     if (result === undefined) {
-      for (const each of taken) if (each.last) await each.counter.block(each.key);
+      for (const { name, last } of taken) if (last) await this.counters.prolong(name, this.windowMs, this.now());
     } else {
-      await this.perAddress.reset(key);
-      await this.perName.giveBack(name);
+      await Promise.all([this.counters.reset(counters[0].name), this.counters.giveBack(counters[1].name)]);
     }
     return result;
   }
+
+  /** Tells whether this guess is the last that the limit allows. */
+  private async take({ name, limit, subject }: Counter): Promise<boolean> {
+    const { taken, count, expiresAt } = await this.counters.take(name, limit, this.windowMs, this.now());
+    if (taken) return count === limit;
+    throw new AuthError('account_locked', {
+      detail: `failed sign-ins to one name ${subject} reached the limit of ${limit} in ${this.limit.seconds} s`,
+      headers: retryAfter(expiresAt - this.now()),
+    });
+  }
+
+  private now(): number {
+    return Math.floor(this.clock.now());
+  }
+}
+
+function isOutage(error: unknown): boolean {
+  return error instanceof AuthError && error.errorCode === 'store_unavailable';
 }

@@ -1,37 +1,88 @@
 import { randomUUID } from 'node:crypto';
 import { AuthError } from '../../core/auth-error.js';
-import type { AccountRecord, AccountStore } from '../../stores/auth-store.js';
+import { log } from '../../core/log.js';
+import { causeOf } from '../../core/outage.js';
+import { quote } from '../../core/quote.js';
+import { accountKey, loginKey, loginKeysOf } from '../users/login-name.js';
+import type { User, UserSource } from '../users/user-source.js';
 import type { Lockout } from './lockout.js';
-import { loginKey } from '../users/login-name.js';
 import type { Passwords } from './passwords.js';
 
-/** Checks a name and a password. */
+/** Where names are looked up, and how guesses are limited. */
+export interface Realm {
+  readonly users: UserSource;
+  readonly lockout: Lockout | undefined;
+}
+
+export interface Credentials {
+  readonly login: string;
+  readonly password: string;
+}
+
+/** Checks passwords. */
 export class PasswordLogin {
   private decoyHash: string | undefined;
 
-  constructor(
-    private readonly accounts: AccountStore,
-    private readonly passwords: Passwords,
-    private readonly lockout: Lockout | undefined,
-  ) {}
+  constructor(private readonly passwords: Passwords) {}
 
   /** A hash that nobody knows the password of. Checking it makes an unknown name take as long as a wrong password. */
   async decoy(): Promise<string> {
     return (this.decoyHash ??= await this.passwords.hash(randomUUID()));
   }
 
-  async check(login: string, password: string, address: string): Promise<AccountRecord> {
+  async check({ users, lockout }: Realm, { login, password }: Credentials, address: string): Promise<User> {
     const key = loginKey(login);
     // The name stays out of the log: people type their password into the wrong field.
     let reason = 'an unknown name';
-    const guess = async (): Promise<AccountRecord | undefined> => {
-      const account = await this.accounts.findByLoginKey(key);
-      const matches = await this.passwords.verify(password, account?.passwordHash ?? (await this.decoy()));
-      if (account) reason = `${matches ? 'the disabled' : 'a wrong password for the'} account ${account.id}`;
-      return matches && !account?.disabled ? account : undefined;
+    const verify = async (user: User | undefined): Promise<User | undefined> => {
+      const fault = await this.faultOf(user, password);
+      if (user && fault) reason = `${fault} ${quote(user.id)}`;
+      return fault ? undefined : user;
     };
-    const account = await (this.lockout?.attempt(key, address, guess) ?? guess());
-    if (account) return account;
+    const guess = async (): Promise<User | undefined> => {
+      const user = await users.findByLogin(login);
+      // An application's database may match more spellings than our key does, such as "é" for "e". They share one count.
+      const isAlias = user !== undefined && !loginKeysOf(user).includes(key);
+      return isAlias && lockout ? lockout.attempt(accountKey(user.id), address, () => verify(user)) : verify(user);
+    };
+    const user = await (lockout?.attempt(key, address, guess) ?? guess());
+    if (user) return user;
     throw new AuthError('credentials_invalid', { detail: `${reason}, from ${address}` });
+  }
+
+  /** For a caller who is signed in, so that a stolen token is no way to guess the password. */
+  async confirm({ lockout }: Realm, user: User, password: string, address: string): Promise<void> {
+    const guess = async (): Promise<true | undefined> => ((await this.faultOf(user, password)) ? undefined : true);
+    if (await (lockout?.attempt(accountKey(user.id), address, guess) ?? guess())) return;
+    throw new AuthError('credentials_invalid', {
+      message: 'The current password is wrong.',
+      detail: `a wrong current password, from ${address}`,
+    });
+  }
+
+  /** The user as they are now, unless the password that `check` accepted has been changed meanwhile. */
+  async recheck({ users }: Realm, { login, password }: Credentials, checked: User): Promise<User | undefined> {
+    const user = await users.findByLogin(login);
+    if (user?.id !== checked.id) return undefined;
+    // Another hash may be of the same password, after a sign-in elsewhere has upgraded it.
+    return user.passwordHash === checked.passwordHash || !(await this.faultOf(user, password)) ? user : undefined;
+  }
+
+  /** Replaces a hash from another system. The old one works, so a failure does not spoil the sign-in. */
+  async upgrade({ users }: Realm, { login, password }: Credentials, user: User): Promise<void> {
+    if (!users.canUpdate || !(await this.passwords.needsRehash(user.passwordHash))) return;
+    try {
+      await users.replaceHash(user, login, await this.passwords.hash(password));
+    } catch (error) {
+      log.warn(`The password hash of ${quote(user.id)} could not be upgraded: ${causeOf(error)}`);
+    }
+  }
+
+  private async faultOf(user: User | undefined, password: string): Promise<string | undefined> {
+    const hash = user && (await this.passwords.canVerify(user.passwordHash)) ? user.passwordHash : undefined;
+    const matches = await this.passwords.verify(password, hash ?? (await this.decoy()));
+    if (hash === undefined) return `${user?.passwordHash ? 'an unknown format of' : 'no'} password hash on the account`;
+    if (!matches) return 'a wrong password for the account';
+    return user?.disabled ? 'the disabled account' : undefined;
   }
 }

@@ -5,6 +5,10 @@ export interface PasswordHasher {
   hash(password: string): MaybeAsync<string>;
   /** Only `true` signs in. */
   verify(password: string, hash: string): MaybeAsync<boolean>;
+  /** Whether `verify` knows this format. Default: any text. */
+  canVerify?(hash: string): boolean;
+  /** Whether to replace this hash at the next sign-in. Default: never. */
+  needsRehash?(hash: string): boolean;
 }
 
 /**
@@ -31,5 +35,15 @@ export class Passwords {
       if (answer === true) return true;
     }
     return false;
+  }
+
+  /** @internal */
+  async canVerify(hash: unknown): Promise<boolean> {
+    return typeof hash === 'string' && hash !== '' && ((await this.hasher()).canVerify?.(hash) ?? true);
+  }
+
+  /** @internal */
+  async needsRehash(hash: string): Promise<boolean> {
+    return (await this.hasher()).needsRehash?.(hash) ?? false;
   }
 }

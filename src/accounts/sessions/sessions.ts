@@ -1,11 +1,16 @@
-import { createHash, randomBytes, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
-import type { AccountRecord, AuthStore, RefreshTokenRecord, SessionRecord } from '../../stores/auth-store.js';
+import type { MaybeAsync } from '../../core/maybe-async.js';
+import { quote } from '../../core/quote.js';
+import type { Details, RefreshTokenRecord, SessionRecord, SessionStore } from '../../stores/auth-store.js';
+import type { Claims } from '../../tokens/decode-token.js';
 import type { JwtSettings } from '../../tokens/jwt.options.js';
 import type { TokenSigner } from '../../tokens/token-signer.js';
 import { type Account, toAccount } from '../account.js';
 import type { AccountsSettings } from '../accounts.options.js';
+import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
+import type { User } from '../users/user-source.js';
 import type { Revoker } from './revoker.js';
 
 /** RFC 6749 §5.1 */
@@ -16,50 +21,82 @@ export interface TokenPair {
   expires_in: number;
 }
 
+/** The user behind a session, as the way in which they signed in sees them. */
+export interface Subject {
+  /** Reads the user afresh. */
+  find(): Promise<User | undefined>;
+  readonly claims: ((user: User) => MaybeAsync<Claims>) | undefined;
+}
+
+export interface RefreshRules extends Pick<AccountsSettings['refresh'], 'rotate' | 'maxCount'> {
+  subjectOf(session: SessionRecord): Subject;
+}
+
+export interface SessionSettings extends Pick<AccountsSettings, 'refresh' | 'requireVerifiedEmail'> {
+  readonly jwt: JwtSettings<Account>;
+}
+
 // Each lost race means that another request changed the session, so a few tries are plenty.
 const RENEWAL_TRIES = 5;
 
 /** Starts and refreshes sessions. */
 export class Sessions {
   constructor(
-    private readonly store: AuthStore,
+    private readonly store: SessionStore,
     private readonly signer: TokenSigner,
     private readonly revoker: Revoker,
-    private readonly settings: { readonly jwt: JwtSettings<Account>; readonly refresh: AccountsSettings['refresh'] },
+    private readonly settings: SessionSettings,
     private readonly clock: Clock,
   ) {}
 
-  async start(accountId: string): Promise<{ tokens: TokenPair; account: AccountRecord }> {
+  async start(known: User, subject: Subject, details: Details): Promise<{ tokens: TokenPair; user: User }> {
+    this.requireVerifiedEmail(known);
     const now = this.clock.now();
     const refresh = this.newRefreshToken(now);
     const session: SessionRecord = {
       id: randomUUID(),
-      accountId,
+      accountId: known.id,
       generation: 0,
       refreshCount: 0,
       createdAt: now,
       refreshedAt: now,
       expiresAt: refresh.record.expiresAt,
       accessExpiresAt: this.accessExpiry(now),
+      details,
     };
-    await this.store.sessions.insert(session, refresh.record);
+    await this.store.insert(session, refresh.record);
     // Read only now: a change made while the password was checked shows here, and a later one finds the session.
-    const account = await this.activeAccount(session, 'credentials_invalid');
-    return { tokens: await this.pair(session, account, refresh.text, now), account };
+    const user = await this.activeUser(session, subject, 'credentials_invalid');
+    return { tokens: await this.pair(session, user, subject, refresh.text, now), user };
   }
 
-  async refresh(token: string): Promise<TokenPair> {
+  /** The account's sessions that can still be used, the latest first. */
+  async listOf(accountId: string): Promise<SessionRecord[]> {
+    const [sessions, now] = [await this.store.listOf(accountId), this.clock.now()];
+    return sessions
+      .filter(({ expiresAt, accessExpiresAt }) => now < Math.max(expiresAt, accessExpiresAt))
+      .sort((a, b) => b.createdAt - a.createdAt);
+  }
+
+  /** The session of a refresh token that has not expired, and whether the token is still unused. */
+  async findByToken(text: string): Promise<{ session: SessionRecord; isFresh: boolean } | undefined> {
+    const found = await this.store.findByToken(hashOfToken(text));
+    const isLive = found && this.clock.now() < found.token.expiresAt;
+    return isLive ? { session: found.session, isFresh: found.token.usedAt === undefined } : undefined;
+  }
+
+  async refresh(token: string, rules: RefreshRules): Promise<TokenPair> {
     for (let tries = 0; tries < RENEWAL_TRIES; tries++) {
-      const tokens = await this.tryRefresh(token);
+      const tokens = await this.tryRefresh(token, rules);
       if (tokens) return tokens;
     }
     throw new AuthError('store_unavailable', { detail: `a session changed ${RENEWAL_TRIES} times during one refresh` });
   }
 
   /** Nothing when the session changed under it. The token is spent last, so that a failure on the way loses nothing. */
-  private async tryRefresh(text: string): Promise<TokenPair | undefined> {
-    const { rotate, graceMs, maxCount } = this.settings.refresh;
-    const found = await this.store.sessions.findByToken(hashOf(text));
+  private async tryRefresh(text: string, rules: RefreshRules): Promise<TokenPair | undefined> {
+    const { rotate, maxCount } = rules;
+    const found = await this.store.findByToken(hashOfToken(text));
     const now = this.clock.now();
     if (!found) throw invalid('the token is unknown, or its session has ended');
     const { session, token } = found;
@@ -67,19 +104,21 @@ export class Sessions {
 
     const isRepeat = token.usedAt !== undefined;
     // RFC 9700 §4.14.2: one of the two who hold this token stole it, and we cannot tell which.
-    if (isRepeat && Math.max(0, now - token.usedAt) >= graceMs) {
+    if (isRepeat && Math.max(0, now - token.usedAt) >= this.settings.refresh.graceMs) {
       await this.revoker.endSession(session.id);
       throw invalid(
-        `a used token came again after the grace period, so the session ${session.id} of ${session.accountId} was ended`,
+        `a used token came again after the grace period, so the session ${session.id} of ${quote(session.accountId)} was ended`,
       );
     }
     if (!isRepeat && session.refreshCount >= maxCount)
       throw invalid(`the session ${session.id} has reached refresh.maxCount`);
 
-    const account = await this.activeAccount(session, 'refresh_invalid');
+    const subject = rules.subjectOf(session);
+    const user = await this.activeUser(session, subject, 'refresh_invalid');
+    this.requireVerifiedEmail(user);
     const next = rotate ? this.newRefreshToken(now) : undefined;
-    const tokens = await this.pair(session, account, next?.text ?? text, now);
-    const renewed = await this.store.sessions.renew({
+    const tokens = await this.pair(session, user, subject, next?.text ?? text, now);
+    const renewed = await this.store.renew({
       session,
       at: now,
       accessExpiresAt: this.accessExpiry(now),
@@ -90,32 +129,41 @@ export class Sessions {
     return renewed ? tokens : undefined;
   }
 
-  private async activeAccount(
+  private async activeUser(
     session: SessionRecord,
+    subject: Subject,
     refusal: 'credentials_invalid' | 'refresh_invalid',
-  ): Promise<AccountRecord> {
-    const account = await this.store.accounts.findById(session.accountId);
-    if (account && !account.disabled) return account;
+  ): Promise<User> {
+    const user = await subject.find();
+    if (user?.id === session.accountId && !user.disabled) return user;
     await this.revoker.endSession(session.id);
-    throw new AuthError(refusal, { detail: `the account ${session.accountId} is disabled or removed` });
+    throw new AuthError(refusal, { detail: `the account ${quote(session.accountId)} is disabled, changed or removed` });
+  }
+
+  private requireVerifiedEmail({ id, emailVerified }: User): void {
+    if (this.settings.requireVerifiedEmail && !emailVerified)
+      throw new AuthError('email_unverified', { detail: `the account ${quote(id)} has no confirmed email` });
   }
 
   private async pair(
     session: SessionRecord,
-    account: AccountRecord,
+    user: User,
+    subject: Subject,
     refreshToken: string,
     now: number,
   ): Promise<TokenPair> {
     const { jwt } = this.settings;
     const claims = {
-      preferred_username: account.username,
-      email: account.email,
-      roles: [...account.roles],
-      ...(await jwt.claims?.(toAccount(account))),
+      preferred_username: user.username,
+      email: user.email,
+      email_verified: user.email === undefined ? undefined : user.emailVerified,
+      roles: [...user.roles],
+      ...(await jwt.claims?.({ ...user.own, ...toAccount(user) })),
+      ...(await subject.claims?.(user)),
     };
     // Revocation depends on these.
     const fixed = {
-      sub: account.id,
+      sub: user.id,
       sid: session.id,
       gen: session.generation,
       iat: Math.floor(now / 1000),
@@ -135,17 +183,9 @@ export class Sessions {
   }
 
   private newRefreshToken(now: number): { text: string; record: RefreshTokenRecord } {
-    const text = randomBytes(32).toString('base64url');
-    return {
-      text,
-      record: { hash: hashOf(text), expiresAt: now + this.settings.refresh.lifetimeMs, usedAt: undefined },
-    };
+    const { text, hash } = newOpaqueToken();
+    return { text, record: { hash, expiresAt: now + this.settings.refresh.lifetimeMs, usedAt: undefined } };
   }
-}
-
-// 256 random bits cannot be guessed, so a fast hash is enough to make a stolen database useless.
-function hashOf(token: string): string {
-  return createHash('sha256').update(token).digest('hex');
 }
 
 function invalid(detail: string): AuthError {

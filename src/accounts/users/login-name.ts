@@ -21,3 +21,18 @@ export function foldName(name: string): string {
 export function loginKey(name: string): string {
   return createHash('sha256').update(foldName(name)).digest('hex');
 }
+
+export function loginKeysOf({
+  username,
+  email,
+}: {
+  username: string | undefined;
+  email: string | undefined;
+}): string[] {
+  return [...new Set([username, email].filter((name) => name !== undefined).map(loginKey))];
+}
+
+/** What an account is counted by, whichever name found it. No name has this key. */
+export function accountKey(id: string): string {
+  return `#${createHash('sha256').update(id).digest('hex')}`;
+}

@@ -1,36 +1,49 @@
 import { AuthError } from '../../core/auth-error.js';
 import { reasonOf } from '../../core/quote.js';
+import type { Engine, Fault } from './engines/engine.js';
 import type { Sql } from './schema.js';
+
+// Each lost race means that another transaction got through, so a few tries are plenty.
+const TRIES = 10;
 
 /** Runs queries, and turns any failure into `store_unavailable`, which must never pass for a wrong credential. */
 export class Database {
   constructor(
     private readonly sql: Sql,
-    private readonly isDuplicate: (error: unknown) => boolean,
+    private readonly engine: Engine,
   ) {}
 
   read<T>(query: (sql: Sql) => Promise<T>): Promise<T> {
     return query(this.sql).catch(unavailable);
   }
 
-  /** In one transaction. */
+  /** In one transaction. It runs again if it deadlocks, or if another inserts the row that it found missing. */
   write<T>(change: (sql: Sql) => Promise<T>): Promise<T> {
-    return this.sql.transaction().execute(change).catch(unavailable);
+    return this.transact(change, ['conflict', 'duplicate']).catch(unavailable);
   }
 
   /** In one transaction, which a unique constraint may undo: then `false`. */
   writeUnlessDuplicate(change: (sql: Sql) => Promise<unknown>): Promise<boolean> {
-    return this.sql
-      .transaction()
-      .execute(change)
-      .then(
-        () => true,
-        (error: unknown) => (this.isDuplicate(error) ? false : unavailable(error)),
-      );
+    return this.transact(change, ['conflict']).then(
+      () => true,
+      (error: unknown) => (this.engine.faultOf(error) === 'duplicate' ? false : unavailable(error)),
+    );
   }
 
-  close(): Promise<void> {
-    return this.sql.destroy();
+  /** Keeps the rows that `query` reads from changing before the transaction ends. */
+  locking<Query extends { forUpdate(): Query }>(query: Query): Query {
+    return this.engine.locksRows ? query.forUpdate() : query;
+  }
+
+  private async transact<T>(change: (sql: Sql) => Promise<T>, repeatOn: readonly Fault[]): Promise<T> {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await this.sql.transaction().execute(change);
+      } catch (error) {
+        const fault = this.engine.faultOf(error);
+        if (!fault || !repeatOn.includes(fault) || tries === TRIES) throw error;
+      }
+    }
   }
 }
 

@@ -13,6 +13,7 @@ export interface Schema {
     /** A JSON object. */
     profile: string;
     disabled: number;
+    email_verified: number;
     created_at: number;
   };
   /** Usernames and emails share this one key, so that no username can shadow another account's email. */
@@ -26,10 +27,43 @@ export interface Schema {
     refreshed_at: number;
     expires_at: number;
     access_expires_at: number;
+    /** A JSON object. */
+    details: string | null;
   };
   auth_refresh_tokens: { hash: string; session_id: string; expires_at: number; used_at: number | null };
-  auth_revocations: { kind: 'session' | 'subject'; target: string; below: number; expires_at: number };
-  auth_signing_keys: { serial: number; kid: string; algorithm: string; private_key: string; created_at: number };
+  auth_revocations: {
+    kind: 'session' | 'subject';
+    target: string;
+    below: number;
+    expires_at: number;
+    revision: number;
+  };
+  auth_signing_keys: {
+    serial: number;
+    kid: string;
+    algorithm: string;
+    private_key: string;
+    created_at: number;
+    signs_from: number;
+    token_lifetime: number;
+  };
+  /** One row. */
+  auth_revision: { id: number; revision: number };
+  auth_counters: { name: string; events: number; expires_at: number };
+  auth_one_time_tokens: { hash: string; purpose: string; account_id: string; details: string; expires_at: number };
 }
+
+export const TABLES = Object.keys({
+  auth_migrations: true,
+  auth_accounts: true,
+  auth_logins: true,
+  auth_sessions: true,
+  auth_refresh_tokens: true,
+  auth_revocations: true,
+  auth_signing_keys: true,
+  auth_revision: true,
+  auth_counters: true,
+  auth_one_time_tokens: true,
+} satisfies Record<keyof Schema, true>);
 
 export type Sql = Kysely<Schema>;

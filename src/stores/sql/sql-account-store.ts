@@ -1,4 +1,5 @@
-import type { AccountRecord, AccountStore } from '../auth-store.js';
+import { sql as raw } from 'kysely';
+import type { AccountChanges, AccountRecord, AccountStore } from '../auth-store.js';
 import type { Database } from './database.js';
 import type { Schema } from './schema.js';
 
@@ -21,6 +22,7 @@ export class SqlAccountStore implements AccountStore {
           roles: JSON.stringify(account.roles),
           profile: JSON.stringify(account.profile),
           disabled: Number(account.disabled),
+          email_verified: Number(account.emailVerified),
           created_at: account.createdAt,
         })
         .execute();
@@ -46,28 +48,32 @@ export class SqlAccountStore implements AccountStore {
     );
   }
 
-  update(id: string, { roles, disabled }: Parameters<AccountStore['update']>[1]): Promise<boolean> {
+  update(id: string, changes: AccountChanges, whileHash?: string): Promise<void> {
+    const { roles, disabled, passwordHash, emailVerified } = changes;
     return this.database.write(async (sql) => {
-      const changes = {
-        roles: roles && JSON.stringify(roles),
-        disabled: disabled === undefined ? undefined : Number(disabled),
-      };
-      const result = await sql.updateTable('auth_accounts').set(changes).where('id', '=', id).executeTakeFirstOrThrow();
-      return result.numUpdatedRows > 0;
+      const update = sql
+        .updateTable('auth_accounts')
+        .set({
+          roles: roles && JSON.stringify(roles),
+          disabled: disabled === undefined ? undefined : Number(disabled),
+          password_hash: passwordHash,
+          email_verified: emailVerified === undefined ? undefined : Number(emailVerified),
+        })
+        .where('id', '=', id);
+      await (whileHash === undefined ? update : update.where('password_hash', '=', whileHash)).execute();
     });
   }
 
-  remove(id: string): Promise<boolean> {
+  remove(id: string): Promise<void> {
     return this.database.write(async (sql) => {
       await sql.deleteFrom('auth_logins').where('account_id', '=', id).execute();
-      const result = await sql.deleteFrom('auth_accounts').where('id', '=', id).executeTakeFirstOrThrow();
-      return result.numDeletedRows > 0;
+      await sql.deleteFrom('auth_accounts').where('id', '=', id).execute();
     });
   }
 
   isEmpty(): Promise<boolean> {
     return this.database.read(
-      async (sql) => !(await sql.selectFrom('auth_accounts').select('id').limit(1).executeTakeFirst()),
+      async (sql) => !(await sql.selectFrom('auth_accounts').select('id').limit(raw.lit(1)).executeTakeFirst()),
     );
   }
 }
@@ -82,6 +88,7 @@ function toAccount(row: Schema['auth_accounts'] | undefined): AccountRecord | un
       roles: JSON.parse(row.roles) as string[],
       profile: JSON.parse(row.profile) as Record<string, unknown>,
       disabled: row.disabled !== 0,
+      emailVerified: row.email_verified !== 0,
       createdAt: row.created_at,
     }
   );

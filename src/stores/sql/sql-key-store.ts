@@ -1,5 +1,6 @@
 import type { KeyRecord, KeyStore } from '../auth-store.js';
 import type { Database } from './database.js';
+import { nextRevision } from './revision.js';
 
 export class SqlKeyStore implements KeyStore {
   constructor(private readonly database: Database) {}
@@ -8,21 +9,45 @@ export class SqlKeyStore implements KeyStore {
     return this.database.read((sql) =>
       sql
         .selectFrom('auth_signing_keys')
-        .select(['kid', 'algorithm', 'private_key as privateKey', 'created_at as createdAt'])
+        .select(['serial', 'kid', 'algorithm', 'private_key as privateKey', 'created_at as createdAt'])
+        .select(['signs_from as signsFrom', 'token_lifetime as tokenLifetime'])
         .orderBy('serial', 'desc')
         .execute(),
     );
   }
 
-  async append({ kid, algorithm, privateKey, createdAt }: KeyRecord, count: number): Promise<void> {
-    await this.database.writeUnlessDuplicate(async (sql) => {
-      const serials = (await sql.selectFrom('auth_signing_keys').select('serial').execute()).map((row) => row.serial);
-      if (serials.length !== count) return;
-      const serial = Math.max(0, ...serials) + 1;
+  insert(key: KeyRecord): Promise<boolean> {
+    return this.database.writeUnlessDuplicate(async (sql) => {
+      await nextRevision(sql);
       await sql
         .insertInto('auth_signing_keys')
-        .values({ serial, kid, algorithm, private_key: privateKey, created_at: createdAt })
+        .values({
+          serial: key.serial,
+          kid: key.kid,
+          algorithm: key.algorithm,
+          private_key: key.privateKey,
+          created_at: key.createdAt,
+          signs_from: key.signsFrom,
+          token_lifetime: key.tokenLifetime,
+        })
         .execute();
+    });
+  }
+
+  update(serial: number, { privateKey, tokenLifetime }: Parameters<KeyStore['update']>[1]): Promise<void> {
+    return this.database.write(async (sql) => {
+      await nextRevision(sql);
+      const key = sql.updateTable('auth_signing_keys').where('serial', '=', serial);
+      if (privateKey !== undefined) await key.set({ private_key: privateKey }).execute();
+      if (tokenLifetime !== undefined)
+        await key.set({ token_lifetime: tokenLifetime }).where('token_lifetime', '<', tokenLifetime).execute();
+    });
+  }
+
+  remove(serial: number): Promise<void> {
+    return this.database.write(async (sql) => {
+      await nextRevision(sql);
+      await sql.deleteFrom('auth_signing_keys').where('serial', '=', serial).execute();
     });
   }
 }

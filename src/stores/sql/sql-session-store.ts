@@ -1,8 +1,15 @@
 import { EVERY_GENERATION, type Revocation } from '../../core/revocation.js';
-import type { RefreshTokenRecord, Renewal, SessionFilter, SessionRecord, SessionStore } from '../auth-store.js';
+import type {
+  Details,
+  RefreshTokenRecord,
+  Renewal,
+  SessionFilter,
+  SessionRecord,
+  SessionStore,
+} from '../auth-store.js';
 import type { Database } from './database.js';
 import type { Schema, Sql } from './schema.js';
-import { saveRevocation } from './sql-revocation-store.js';
+import { saveRevocations } from './sql-revocation-store.js';
 
 type SessionRow = Schema['auth_sessions'];
 
@@ -22,6 +29,7 @@ export class SqlSessionStore implements SessionStore {
           refreshed_at: session.refreshedAt,
           expires_at: session.expiresAt,
           access_expires_at: session.accessExpiresAt,
+          details: JSON.stringify(session.details),
         })
         .execute();
       await insertToken(sql, session.id, token);
@@ -46,9 +54,15 @@ export class SqlSessionStore implements SessionStore {
     });
   }
 
+  listOf(accountId: string): Promise<SessionRecord[]> {
+    return this.database.read(async (sql) =>
+      (await sql.selectFrom('auth_sessions').selectAll().where('account_id', '=', accountId).execute()).map(toSession),
+    );
+  }
+
   renew({ session, at, accessExpiresAt, spend, issue, countBelow }: Renewal): Promise<boolean> {
     return this.database.write(async (sql) => {
-      const [row] = await sessionsToChange(sql, { id: session.id });
+      const [row] = await this.lock(sql, { id: session.id });
       if (row?.generation !== session.generation || row.refresh_count >= (countBelow ?? Infinity)) return false;
       if (spend !== undefined) {
         const spent = await sql
@@ -97,27 +111,21 @@ export class SqlSessionStore implements SessionStore {
   private revoke(filter: SessionFilter, change: (sql: Sql, row: SessionRow) => Promise<number>): Promise<Revocation[]> {
     return this.database.write(async (sql) => {
       const revocations: Revocation[] = [];
-      for (const row of await sessionsToChange(sql, filter)) {
-        const revocation = {
-          kind: 'session',
-          target: row.id,
-          below: await change(sql, row),
-          expiresAt: row.access_expires_at,
-        } as const;
-        await saveRevocation(sql, revocation);
-        revocations.push(revocation);
+      for (const row of await this.lock(sql, filter)) {
+        const below = await change(sql, row);
+        revocations.push({ kind: 'session', target: row.id, below, expiresAt: row.access_expires_at });
       }
+      await saveRevocations(sql, revocations);
       return revocations;
     });
   }
-}
 
-// These rows must not change before the transaction ends. SQLite's write lock, taken at its start, sees to that.
-function sessionsToChange(sql: Sql, filter: SessionFilter): Promise<SessionRow[]> {
-  const sessions = sql.selectFrom('auth_sessions').selectAll();
-  return (
-    'id' in filter ? sessions.where('id', '=', filter.id) : sessions.where('account_id', '=', filter.accountId)
-  ).execute();
+  private async lock(sql: Sql, filter: SessionFilter): Promise<SessionRow[]> {
+    const sessions = this.database.locking(sql.selectFrom('auth_sessions').selectAll());
+    if ('id' in filter) return sessions.where('id', '=', filter.id).execute();
+    const rows = await sessions.where('account_id', '=', filter.accountId).orderBy('id').execute();
+    return rows.filter(({ id }) => id !== filter.exceptId);
+  }
 }
 
 async function insertToken(sql: Sql, sessionId: string, token: RefreshTokenRecord): Promise<void> {
@@ -137,5 +145,6 @@ function toSession(row: SessionRow): SessionRecord {
     refreshedAt: row.refreshed_at,
     expiresAt: row.expires_at,
     accessExpiresAt: row.access_expires_at,
+    details: JSON.parse(row.details ?? '{}') as Details,
   };
 }

@@ -1,37 +1,23 @@
-import type { AccountStore, AuthStore, KeyStore, RevocationStore, SessionStore } from '../auth-store.js';
+import type { AuthStore } from '../auth-store.js';
 import type { Database } from './database.js';
+import { currentRevision } from './revision.js';
 import { SqlAccountStore } from './sql-account-store.js';
+import { SqlCounterStore } from './sql-counter-store.js';
 import { SqlKeyStore } from './sql-key-store.js';
+import { SqlOneTimeTokenStore } from './sql-one-time-token-store.js';
 import { SqlRevocationStore } from './sql-revocation-store.js';
 import { SqlSessionStore } from './sql-session-store.js';
+import { sweep } from './sweep.js';
 
-export class SqlStore implements AuthStore {
-  readonly accounts: AccountStore;
-  readonly sessions: SessionStore;
-  readonly revocations: RevocationStore;
-  readonly keys: KeyStore;
-
-  constructor(private readonly database: Database) {
-    this.accounts = new SqlAccountStore(database);
-    this.sessions = new SqlSessionStore(database);
-    this.revocations = new SqlRevocationStore(database);
-    this.keys = new SqlKeyStore(database);
-  }
-
-  sweep(time: number): Promise<void> {
-    return this.database.write(async (sql) => {
-      await sql.deleteFrom('auth_refresh_tokens').where('expires_at', '<', time).execute();
-      // While an access token lives, its session must stay, or nothing could revoke it.
-      await sql
-        .deleteFrom('auth_sessions')
-        .where('expires_at', '<', time)
-        .where('access_expires_at', '<', time)
-        .execute();
-      await sql.deleteFrom('auth_revocations').where('expires_at', '<', time).execute();
-    });
-  }
-
-  close(): Promise<void> {
-    return this.database.close();
-  }
+export function sqlStore(database: Database): AuthStore {
+  return {
+    accounts: new SqlAccountStore(database),
+    sessions: new SqlSessionStore(database),
+    revocations: new SqlRevocationStore(database),
+    keys: new SqlKeyStore(database),
+    counters: new SqlCounterStore(database),
+    oneTimeTokens: new SqlOneTimeTokenStore(database),
+    revision: () => database.read(currentRevision),
+    sweep: (time) => sweep(database, time),
+  };
 }

@@ -1,22 +1,41 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Dialect, SqliteAdapter, SqliteDriver, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
 import Libsql from 'libsql';
-
-const LOCK_WAIT_MS = 5_000;
+import { IN_MEMORY } from '../../store.options.js';
+import { codeOf, type Engine } from './engine.js';
+import { PATIENCE_MS } from './link.js';
+import { prepareSqliteFile } from './sqlite-file.js';
 
 /** libsql under Kysely, with transactions that wait for another process without blocking the event loop. */
-export async function libsqlDialect(path: string): Promise<Dialect> {
+export async function sqliteEngine(path: string): Promise<Engine> {
+  if (path !== IN_MEMORY) prepareSqliteFile(path);
   const database = await connect(path);
-  return {
-    createDriver: () => new ImmediateDriver(database),
+  const driver = new ImmediateDriver(database);
+  const dialect: Dialect = {
+    createDriver: () => driver,
     createQueryCompiler: () => new SqliteQueryCompiler(),
     createAdapter: () => new SqliteAdapter(),
     createIntrospector: (sql) => new SqliteIntrospector(sql),
   };
-}
-
-export function isSqliteDuplicate(error: unknown): boolean {
-  return /^SQLITE_CONSTRAINT_(PRIMARYKEY|UNIQUE)$/.test(codeOf(error));
+  return {
+    dialect,
+    locksRows: false,
+    faultOf(error) {
+      if (/^SQLITE_CONSTRAINT_(PRIMARYKEY|UNIQUE)$/.test(codeOf(error))) return 'duplicate';
+      return String(error).includes('no such table') ? 'missing table' : undefined;
+    },
+    async migrating(work) {
+      await driver.beginTransaction();
+      try {
+        await work(dialect);
+      } catch (error) {
+        if (database.inTransaction) database.exec('rollback');
+        throw error;
+      }
+      database.exec('commit');
+    },
+    close: () => Promise.resolve(void database.close()),
+  };
 }
 
 class ImmediateDriver extends SqliteDriver {
@@ -46,7 +65,7 @@ async function connect(path: string): Promise<Libsql.Database> {
 }
 
 async function whenUnlocked(run: () => unknown): Promise<void> {
-  const deadline = performance.now() + LOCK_WAIT_MS;
+  const deadline = performance.now() + PATIENCE_MS;
   for (;;) {
     try {
       run();
@@ -56,8 +75,4 @@ async function whenUnlocked(run: () => unknown): Promise<void> {
       await sleep(25);
     }
   }
-}
-
-function codeOf(error: unknown): string {
-  return String((error as { code?: unknown } | undefined)?.code);
 }

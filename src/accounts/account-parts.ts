@@ -1,0 +1,119 @@
+import type { Clock } from '../core/clock.js';
+import type { ProviderFinder } from '../core/provider-finder.js';
+import type { RevocationList } from '../identity/revocation-list.js';
+import type { RoleModel } from '../identity/role-model.js';
+import type { CounterStore } from '../stores/auth-store.js';
+import { RedisCounterStore } from '../stores/redis/redis-counter-store.js';
+import type { RedisLink } from '../stores/redis/redis-link.js';
+import { RevocationChannel } from '../stores/redis/revocation-channel.js';
+import type { Storage } from '../stores/storage.js';
+import type { JwtSettings } from '../tokens/jwt.options.js';
+import type { TokenSigner } from '../tokens/token-signer.js';
+import { AccountDirectory } from './account-directory.js';
+import type { Account } from './account.js';
+import type { AccountsSettings, Limit } from './accounts.options.js';
+import type { MailSettings } from './mail/mail.options.js';
+import { MailedTokens } from './mail/mailed-tokens.js';
+import type { Mailer } from './mail/mailer.js';
+import { Outbox } from './mail/outbox.js';
+import { smtpMailer } from './mail/smtp-mailer.js';
+import type { OwnHandler } from './own-handlers/read-own-handlers.js';
+import { Lockout } from './passwords/lockout.js';
+import { PasswordChanges } from './passwords/password-changes.js';
+import { PasswordLogin } from './passwords/password-login.js';
+import type { Passwords } from './passwords/passwords.js';
+import { Revoker } from './sessions/revoker.js';
+import { Sessions } from './sessions/sessions.js';
+import { UserBinder } from './users/bind-users.js';
+import { StoredUsers } from './users/stored-users.js';
+import type { UserSource } from './users/user-source.js';
+
+export interface AccountsEnvironment {
+  readonly settings: AccountsSettings;
+  readonly ownHandlers: readonly OwnHandler[];
+  readonly jwt: JwtSettings<Account>;
+  readonly roles: RoleModel;
+  readonly trustedOrigins: readonly string[];
+  readonly storage: Storage;
+  readonly redis: RedisLink | undefined;
+  readonly signer: TokenSigner;
+  readonly revocations: RevocationList;
+  readonly passwords: Passwords;
+  readonly providers: ProviderFinder;
+  readonly clock: Clock;
+}
+
+/** What accounts consist of, below HTTP. */
+export interface AccountParts {
+  readonly binder: UserBinder;
+  readonly users: UserSource;
+  readonly directory: AccountDirectory;
+  readonly passwordLogin: PasswordLogin;
+  readonly passwordChanges: PasswordChanges;
+  readonly sessions: Sessions;
+  readonly revoker: Revoker;
+  readonly mailedTokens: MailedTokens;
+  readonly outbox: Outbox | undefined;
+  readonly lockoutFor: (limit: Limit | undefined) => Lockout | undefined;
+}
+
+export async function accountParts(environment: AccountsEnvironment): Promise<AccountParts> {
+  const { settings, ownHandlers, jwt, roles, redis, signer, passwords, providers, clock } = environment;
+  const { store } = environment.storage;
+  const binder = new UserBinder(providers);
+  const users = settings.users
+    ? binder.bind('accounts.users', {
+        type: settings.users,
+        find: 'findByLogin',
+        findById: 'findById',
+        create: 'create',
+      })
+    : new StoredUsers(store.accounts, clock);
+  const counters: CounterStore = redis ? new RedisCounterStore(redis, store.counters) : store.counters;
+  const revoker = await startRevoker(environment);
+  const mailedTokens = new MailedTokens(store.oneTimeTokens, users, clock);
+  const passwordChanges = new PasswordChanges(users, passwords, revoker, mailedTokens);
+  const { mail, minPasswordLength } = settings;
+  return {
+    binder,
+    users,
+    directory: new AccountDirectory(users, passwords, passwordChanges, revoker, mailedTokens, {
+      defaultRoles: roles.defaults,
+      minPasswordLength,
+      hasOwnUsers: settings.users !== undefined || ownHandlers.some((each) => each.kind === 'login' && each.service),
+    }),
+    passwordLogin: new PasswordLogin(passwords),
+    passwordChanges,
+    sessions: new Sessions(store.sessions, signer, revoker, { ...settings, jwt }, clock),
+    revoker,
+    mailedTokens,
+    outbox: mail && new Outbox(await mailerOf(mail, providers), mailedTokens, counters, mail.kinds, clock),
+    lockoutFor: (limit) => limit && new Lockout(limit, counters, clock),
+  };
+}
+
+async function startRevoker({
+  settings,
+  jwt,
+  storage,
+  redis,
+  revocations,
+  clock,
+}: AccountsEnvironment): Promise<Revoker> {
+  const { store, watcher, sweepers } = storage;
+  await watcher.follow(async (revision) => revocations.add(await store.revocations.since(revision)));
+  sweepers.push((time) => revocations.forgetExpired(time));
+  const channel = redis && new RevocationChannel(redis, (received) => revocations.add(received));
+  return new Revoker(
+    store,
+    revocations,
+    channel,
+    Math.max(settings.refresh.lifetimeMs, jwt.expiresInSeconds * 1000),
+    clock,
+  );
+}
+
+async function mailerOf(mail: MailSettings, providers: ProviderFinder): Promise<() => Mailer | Promise<Mailer>> {
+  const mailer = typeof mail.mailer === 'string' ? await smtpMailer(mail.mailer, mail) : mail.mailer;
+  return () => (typeof mailer === 'function' ? (providers.find(mailer, ['send'])() as unknown as Mailer) : mailer);
+}

@@ -1,0 +1,37 @@
+import type { Type } from '@nestjs/common';
+import { routeName } from '../../access/handler.js';
+import type { Refusals } from '../../access/refusals.js';
+import type { RouteSource } from '../../access/route-table.js';
+import type { Key } from '../../core/provide.js';
+import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
+import type { Accounts } from '../create-accounts.js';
+import type { EndpointName } from './endpoints.options.js';
+
+export type Action = (request: AuthRequest, response: AuthResponse) => unknown;
+
+/** A key and not the class, so that the ESM and CommonJS builds agree when one process loads both. */
+export const ENDPOINT_RUNNER: Key<EndpointRunner> = { token: Symbol.for('nestjs-secured:endpoints') };
+
+/** Runs what stands behind a generated endpoint, or behind a handler with `@Register`, `@Login` or `@RefreshToken`. */
+export class EndpointRunner {
+  constructor(
+    private readonly accounts: Accounts | null,
+    private readonly routes: RouteSource,
+    private readonly refusals: Refusals,
+  ) {}
+
+  async run(type: Type, implementation: object, request: AuthRequest, response: AuthResponse): Promise<unknown> {
+    const handler = this.routes.table.find(type, implementation)?.handler;
+    const action = handler && this.accounts?.actionOf(handler.type, handler.method);
+    if (!action) throw new Error(`${type.name} has an account endpoint that was not found at boot.`);
+    // RFC 6749 §5.1
+    response.header('Cache-Control', 'no-store');
+    try {
+      return await action(request, response);
+    } catch (error) {
+      throw this.refusals.report(error, routeName(handler), request, response);
+    }
+  }
+}
+
+export type GeneratedActions = Record<Exclude<EndpointName, 'jwks'>, Action>;

@@ -1,0 +1,90 @@
+import { isIP } from 'node:net';
+import { AuthError } from '../../core/auth-error.js';
+import { isRecord } from '../../core/values.js';
+import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
+import type { Details, SessionRecord } from '../../stores/auth-store.js';
+import { readCredentials } from '../bodies/credentials.js';
+import { readTexts } from '../bodies/text-rules.js';
+import type { PasswordLogin, Realm } from '../passwords/password-login.js';
+import type { RefreshRules, Sessions, Subject, TokenPair } from '../sessions/sessions.js';
+import type { UserFields } from '../users/read-user.js';
+import type { FrontDesk } from './front-desk.js';
+import type { TokenCookies } from './token-cookies.js';
+
+/** One way to sign in: the generated endpoint, or a handler with `@Login`. */
+export interface Login extends Realm {
+  /** The handler's name, which its sessions keep. Nothing for the generated endpoint. */
+  readonly name: string | undefined;
+  /** Whether its users can be found by id. If not, the session keeps the name that found them. */
+  readonly findsById: boolean;
+  readonly fields: UserFields;
+  readonly claims: Subject['claims'];
+  readonly includeUser: boolean;
+}
+
+/** One way to refresh. */
+export interface Refresh extends Omit<RefreshRules, 'subjectOf'> {
+  readonly field: string;
+}
+
+export class SignInEndpoints {
+  /** `logins` starts with the generated endpoint's. */
+  constructor(
+    private readonly desk: FrontDesk,
+    private readonly passwordLogin: PasswordLogin,
+    private readonly sessions: Sessions,
+    private readonly cookies: TokenCookies | undefined,
+    private readonly logins: readonly Login[],
+  ) {}
+
+  async login(way: Login, request: AuthRequest, response: AuthResponse): Promise<object> {
+    const address = await this.desk.admit('login', request);
+    const credentials = readCredentials(request, way.fields);
+    const checked = await this.passwordLogin.check(way, credentials, address);
+    const { tokens, user } = await this.sessions.start(
+      checked,
+      { find: () => this.passwordLogin.recheck(way, credentials, checked), claims: way.claims },
+      { ...deviceOf(request), handler: way.name, login: way.findsById ? undefined : credentials.login },
+    );
+    await this.passwordLogin.upgrade(way, credentials, user);
+    const { id, username, email, roles, profile } = user;
+    const described = { id, username, email, roles, ...(Object.keys(profile).length > 0 && { profile }) };
+    return { ...this.deliver(tokens, response), ...(way.includeUser && { user: described }) };
+  }
+
+  async refresh({ field, ...rules }: Refresh, request: AuthRequest, response: AuthResponse): Promise<object> {
+    this.desk.checkOrigin(request);
+    const { body } = request;
+    const fromCookie = this.cookies && !(isRecord(body) && field in body);
+    const token = fromCookie ? this.cookies.refreshToken(request) : readTexts(body, { [field]: [] })[field];
+    if (token === undefined) throw new AuthError('refresh_invalid', { detail: 'the request has no refresh cookie' });
+    const tokens = await this.sessions.refresh(token, { ...rules, subjectOf: (session) => this.subjectOf(session) });
+    return this.deliver(tokens, response);
+  }
+
+  private deliver(tokens: TokenPair, response: AuthResponse): object {
+    if (!this.cookies) return tokens;
+    this.cookies.set(response, tokens);
+    return { expires_in: tokens.expires_in };
+  }
+
+  private subjectOf({ accountId, details: { handler, login } }: SessionRecord): Subject {
+    const alike = this.logins.filter(({ findsById }) => findsById === (login === undefined));
+    // The handler may have been renamed since. Its sessions go on where only one other could be meant.
+    const others = alike.filter(({ name }) => name !== undefined);
+    const way = alike.find(({ name }) => name === handler) ?? (others.length === 1 ? others[0] : undefined);
+    const users = (way ?? alike[0])?.users;
+    return {
+      find: async () => (typeof login === 'string' ? users?.findByLogin(login) : users?.findById(accountId)),
+      claims: way?.claims,
+    };
+  }
+}
+
+/** What lets users recognise their sessions. */
+function deviceOf({ ip = '', headers }: AuthRequest): Details {
+  return {
+    address: isIP(ip) ? ip.replace(/^::ffff:(?=\d+\.)/, '') : undefined,
+    userAgent: headers['user-agent']?.slice(0, 256),
+  };
+}

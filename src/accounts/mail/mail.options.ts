@@ -1,0 +1,94 @@
+import type { Type } from '@nestjs/common';
+import type { Duration } from '../../core/duration.js';
+import type { MaybeAsync } from '../../core/maybe-async.js';
+import { type OptionReader, toText } from '../../core/option-reader.js';
+import { InvalidValue } from '../../core/problems.js';
+import { quote } from '../../core/quote.js';
+import { hasMethods } from '../../core/values.js';
+import type { Mail, MailContent, Mailer, MailKind } from './mailer.js';
+
+export interface MailOptions {
+  /** Your page that asks for a new password. `{token}` in it is replaced; without that, `?token=` is added. */
+  resetUrl?: string | undefined;
+  /** Your page that confirms an email, in the same form. */
+  verifyUrl?: string | undefined;
+  /** Default: 30 minutes. */
+  resetExpiresIn?: Duration;
+  /** Default: 24 hours. */
+  verifyExpiresIn?: Duration;
+  /** For an SMTP URL: the sender, such as `Shop <no-reply@example.com>`. */
+  from?: string | undefined;
+  /** For an SMTP URL: your own words. */
+  compose?: (mail: Mail) => MaybeAsync<MailContent>;
+}
+
+export interface MailSettings {
+  readonly mailer: Mailer | Type<Mailer> | string;
+  readonly kinds: Record<MailKind, { readonly page: string | undefined; readonly lifetimeMs: number }>;
+  readonly from: string;
+  readonly compose: MailOptions['compose'];
+}
+
+const KNOWN = ['resetUrl', 'verifyUrl', 'resetExpiresIn', 'verifyExpiresIn', 'from', 'compose'] as const;
+const DEFAULT_SENDER = 'no-reply@localhost';
+
+export function readMailOptions(
+  accounts: OptionReader<{ mailer?: unknown; mail?: unknown }>,
+): MailSettings | undefined {
+  const mailer = accounts.warnIfUndefined('mailer', 'nobody can reset a password').read('mailer', toMailer);
+  const options = accounts.section<MailOptions>('mail', KNOWN).neverUndefined('resetUrl', 'verifyUrl', 'from');
+  if (accounts.has('mail') && !accounts.names('mailer'))
+    options.problem('has no mailer to send with. Set accounts.mailer.');
+  if (mailer === undefined) return undefined;
+
+  const isSmtp = typeof mailer === 'string';
+  for (const name of ['from', 'compose'] as const)
+    if (!isSmtp && options.has(name))
+      options.problemWith(name, 'is for an SMTP URL. Your own mailer writes its mail itself.');
+  if (isSmtp && !options.has('from'))
+    options.problems.warn(options.placeOf('from'), `is not set, and many servers refuse mail from ${DEFAULT_SENDER}.`);
+  const lifetime = (name: 'resetExpiresIn' | 'verifyExpiresIn', fallback: number): number =>
+    Math.round((options.seconds(name, 1, 30 * 86_400) ?? fallback) * 1000);
+  return {
+    mailer,
+    kinds: {
+      'password-reset': { page: options.read('resetUrl', toPage), lifetimeMs: lifetime('resetExpiresIn', 30 * 60) },
+      'email-verification': {
+        page: options.read('verifyUrl', toPage),
+        lifetimeMs: lifetime('verifyExpiresIn', 86_400),
+      },
+    },
+    from: options.read('from', toSender) ?? DEFAULT_SENDER,
+    compose: options.callback('compose'),
+  };
+}
+
+/** From the options alone. A link built from the request's Host header would send the token wherever the caller says. */
+export function linkTo(page: string, token: string): string {
+  if (page.includes('{token}')) return page.replaceAll('{token}', token);
+  const url = new URL(page);
+  url.searchParams.set('token', token);
+  return url.href;
+}
+
+function toMailer(value: unknown): MailSettings['mailer'] {
+  if (typeof value === 'function' || hasMethods(value, 'send')) return value as Mailer;
+  if (typeof value === 'string' && /^smtps?:\/\/./.test(value.trim()) && URL.canParse(value)) return value.trim();
+  throw new InvalidValue(
+    "must have send(mail), be the class of a provider that has, or be a URL such as 'smtps://user:password@host', percent-encoded.",
+  );
+}
+
+function toPage(value: unknown): string {
+  const page = toText(value).trim();
+  if (/^[a-z][a-z\d+.-]*:\/\/\S+$/i.test(page) && URL.canParse(page)) return page;
+  throw new InvalidValue(
+    `${quote(page)} is not a whole address. Write it as in 'https://app.example.com/reset#{token}'.`,
+  );
+}
+
+function toSender(value: unknown): string {
+  const sender = toText(value);
+  if (/^[^\r\n]+@[^\r\n]+$/.test(sender)) return sender;
+  throw new InvalidValue(`${quote(sender)} is not a sender. Write it as in 'Shop <no-reply@example.com>'.`);
+}

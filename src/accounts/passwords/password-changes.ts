@@ -1,0 +1,23 @@
+import type { MailedTokens } from '../mail/mailed-tokens.js';
+import type { Revoker } from '../sessions/revoker.js';
+import type { User, UserSource } from '../users/user-source.js';
+import type { Passwords } from './passwords.js';
+
+/** Sets passwords, and ends what the old one gave access to. */
+export class PasswordChanges {
+  constructor(
+    private readonly users: UserSource,
+    private readonly passwords: Passwords,
+    private readonly revoker: Revoker,
+    private readonly mailedTokens: MailedTokens,
+  ) {}
+
+  async set(user: User, password: string, keptSession?: string): Promise<void> {
+    const passwordHash = await this.passwords.hash(password);
+    // Before, so that no failure leaves the old sessions beside the new password. After, for a sign-in in between.
+    await this.revoker.endSessionsOf(user.id, keptSession);
+    await this.mailedTokens.cancel(user.id, 'password-reset');
+    await this.users.update(user, { passwordHash });
+    await this.revoker.endSessionsOf(user.id, keptSession);
+  }
+}

@@ -1,0 +1,165 @@
+import { HttpException } from '@nestjs/common';
+import { AuthError } from '../../core/auth-error.js';
+import { withDeadline } from '../../core/deadline.js';
+import type { ProviderGetter } from '../../core/provider-finder.js';
+import { reasonOf } from '../../core/quote.js';
+import { type Fields, isList, isRecord } from '../../core/values.js';
+import type { AccountChanges } from '../../stores/auth-store.js';
+import { tidyName } from './login-name.js';
+import { readUser, type UserFields } from './read-user.js';
+import type { User, UserDraft, UserSource } from './user-source.js';
+
+const PATIENCE_MS = 10_000;
+
+// No field of a body may stand in for these.
+const RESERVED = ['id', '_id', 'role', 'roles', 'disabled', 'emailVerified', 'password', 'passwordHash'];
+
+/** A provider of the application, and what it calls things. */
+export interface UserBinding {
+  readonly name: string;
+  readonly provider: ProviderGetter;
+  readonly methods: { find: string; exists: string; create: string; update: string | undefined };
+  readonly canRemove: boolean;
+  readonly fields: UserFields;
+}
+
+/** Users in the application's tables. */
+export class OwnUsers implements UserSource {
+  private bound: UserBinding | undefined;
+  /** Of the last id that the provider gave. */
+  private idType: string | undefined;
+
+  /** `bind` runs on first use, when the application's providers exist. */
+  constructor(private readonly bind: () => UserBinding) {}
+
+  /** Throws `InvalidValue` for a missing provider or method. */
+  get binding(): UserBinding {
+    return (this.bound ??= this.bind());
+  }
+
+  get canUpdate(): boolean {
+    return this.binding.methods.update !== undefined;
+  }
+
+  async findByLogin(login: string): Promise<User | undefined> {
+    const { find } = this.binding.methods;
+    return this.read(await this.call(find, login), find);
+  }
+
+  async findById(id: string): Promise<User | undefined> {
+    let failure: unknown;
+    for (const typed of this.formsOf(id)) {
+      try {
+        const user = this.read(await this.call('findById', typed), 'findById');
+        // MySQL finds the user 7 for '7abc'.
+        if (user?.id === id) return user;
+      } catch (error) {
+        failure ??= error;
+      }
+    }
+    if (failure !== undefined) throw failure as Error;
+    return undefined;
+  }
+
+  // A name is no valid value for many an id column. If the look-up by name then works, the database is not down.
+  async find(idOrLogin: string): Promise<User | undefined> {
+    return (await this.findById(idOrLogin).catch(() => undefined)) ?? this.findByLogin(tidyName(idOrLogin));
+  }
+
+  async create(draft: UserDraft): Promise<User> {
+    const { methods, fields } = this.binding;
+    if (await this.isTaken(draft)) throw new AuthError('account_exists');
+    const extra = Object.entries(draft.profile).filter(([name]) => !RESERVED.includes(name));
+    const row: Fields = {
+      ...Object.fromEntries(extra),
+      ...(draft.username !== undefined && { [fields.username]: draft.username }),
+      ...(draft.email !== undefined && { [fields.email]: draft.email }),
+      [fields.password ?? 'passwordHash']: draft.passwordHash,
+      roles: [...draft.roles],
+      ...(draft.emailVerified && { emailVerified: true }),
+    };
+    const created = await this.call(methods.create, row).catch(async (error: unknown) => {
+      // Each database has its own word for a unique constraint, so we look for the registration that won.
+      const lost = error instanceof AuthError && (await this.isTaken(draft).catch(() => false));
+      throw lost ? new AuthError('account_exists') : error;
+    });
+    return readUser(
+      isRecord(created) ? { ...row, ...created, id: created.id } : created,
+      fields,
+      this.placeOf(methods.create),
+    );
+  }
+
+  async update({ own }: User, { passwordHash, roles, ...flags }: AccountChanges): Promise<void> {
+    const { methods, fields, name } = this.binding;
+    if (!methods.update) throw new Error(`This changes a user, and ${name} has no method update(id, changes). Add it.`);
+    await this.call(methods.update, own?.id, {
+      ...flags,
+      ...(roles && { roles: [...roles] }),
+      ...(passwordHash !== undefined && { [fields.password ?? 'passwordHash']: passwordHash }),
+    });
+  }
+
+  async replaceHash(user: User, login: string, passwordHash: string): Promise<void> {
+    const now = await this.findByLogin(login);
+    if (now?.id === user.id && now.passwordHash === user.passwordHash) await this.update(user, { passwordHash });
+  }
+
+  async remove({ own }: User, prepare: () => Promise<void>): Promise<void> {
+    const { canRemove, name } = this.binding;
+    if (!canRemove) throw new Error(`This removes a user, and ${name} has no method remove(id). Add it.`);
+    await prepare();
+    await this.call('remove', own?.id);
+  }
+
+  private async isTaken({ username, email }: UserDraft): Promise<boolean> {
+    for (const name of [username, email].filter((each) => each !== undefined)) {
+      const found = await this.call(this.binding.methods.exists, name);
+      if (isList(found) ? found.length > 0 : found) return true;
+    }
+    return false;
+  }
+
+  // Tokens carry ids as text. Until the provider has shown us one of its own, each type that fits is tried.
+  private formsOf(id: string): unknown[] {
+    const isInteger = /^(0|-?[1-9]\d*)$/.test(id);
+    const forms = [
+      ...(isInteger && Number.isSafeInteger(Number(id)) ? [Number(id)] : []),
+      id,
+      ...(isInteger ? [BigInt(id)] : []),
+    ];
+    return forms.filter((form) => this.idType === undefined || typeof form === this.idType);
+  }
+
+  private read(row: unknown, method: string): User | undefined {
+    if (row === null || row === undefined) return undefined;
+    const user = readUser(row, this.binding.fields, this.placeOf(method));
+    this.idType = typeof user.own?.id === 'object' ? 'string' : typeof user.own?.id;
+    return user;
+  }
+
+  private async call(method: string, ...args: unknown[]): Promise<unknown> {
+    try {
+      const provider = await this.binding.provider();
+      const answer = (provider[method] as (...args: unknown[]) => unknown)(...args);
+      return await withDeadline(Promise.resolve(answer), PATIENCE_MS, 'it');
+    } catch (error) {
+      // Nest's services often throw for "no such user", and that answer must not differ from a wrong password's.
+      const { find, exists } = this.binding.methods;
+      if (error instanceof HttpException && error.getStatus() === 404 && [find, exists, 'findById'].includes(method))
+        return undefined;
+      if (error instanceof HttpException) throw error;
+      // An ORM's error may repeat the values that it was given.
+      const hashes = args.filter(isRecord).map((row) => row[this.binding.fields.password ?? 'passwordHash']);
+      const reason = hashes.reduce<string>(
+        (text, hash) => (typeof hash === 'string' ? text.replaceAll(hash, '[hash]') : text),
+        reasonOf(error),
+      );
+      throw new AuthError('store_unavailable', { detail: `${this.placeOf(method)} failed: ${reason}` });
+    }
+  }
+
+  private placeOf(method: string): string {
+    return `${this.binding.name}.${method}`;
+  }
+}

@@ -1,0 +1,52 @@
+import type { MaybeAsync } from '../../core/maybe-async.js';
+
+export type UserId = string | number | bigint;
+
+/** One of the application's own users. It may have more fields, which reach `jwt.claims` and no response. */
+export interface UserRecord {
+  id: UserId;
+  username?: string | null | undefined;
+  email?: string | null | undefined;
+  passwordHash?: string | null | undefined;
+  /** Names, rows that have a `name`, or names joined by commas. */
+  roles?: string | readonly (string | { name: string })[] | null | undefined;
+  disabled?: boolean | number | null | undefined;
+  emailVerified?: boolean | number | null | undefined;
+}
+
+/** A user to store. The extra fields of `registerDto` stand beside these. */
+export interface NewUserRecord {
+  username?: string;
+  email?: string;
+  passwordHash: string;
+  roles: string[];
+  /** Only when it is `true`. */
+  emailVerified?: boolean;
+}
+
+export interface UserChanges {
+  passwordHash?: string;
+  roles?: string[];
+  disabled?: boolean;
+  emailVerified?: boolean;
+}
+
+/**
+ * Keeps users in the application's own tables, as `accounts.users`. Ids arrive in the type that its users have.
+ *
+ * @example
+ * class UsersService implements UserProvider<number> {
+ *   findById(id: number) { return this.users.findOneBy({ id }); }
+ * }
+ */
+export interface UserProvider<Id extends UserId = UserId> {
+  /** By username or email, as typed and trimmed. Ignore letter case here. */
+  findByLogin(login: string): MaybeAsync<UserRecord | null | undefined>;
+  findById(id: Id): MaybeAsync<UserRecord | null | undefined>;
+  /** Gives the user with its id. A unique constraint on the names settles registrations that race. */
+  create(user: NewUserRecord): MaybeAsync<UserRecord>;
+  /** Needed to change passwords and roles, to confirm emails and to upgrade hashes. */
+  update?(id: Id, changes: UserChanges): unknown;
+  /** Needed for `AccountsService.remove`. */
+  remove?(id: Id): unknown;
+}

@@ -1,0 +1,46 @@
+import { AuthError } from '../core/auth-error.js';
+import { InvalidValue } from '../core/problems.js';
+import { reasonOf } from '../core/quote.js';
+import { type Fields, hasMethods, isRecord } from '../core/values.js';
+import type { AuthStore } from './auth-store.js';
+
+type Part = Exclude<keyof AuthStore, (typeof OWN_METHODS)[number]>;
+
+const OWN_METHODS = ['revision', 'sweep'] as const;
+const PARTS: { [P in Part]: readonly (keyof AuthStore[P])[] } = {
+  accounts: ['insert', 'findById', 'findByLoginKey', 'update', 'remove', 'isEmpty'],
+  sessions: ['insert', 'findByToken', 'listOf', 'renew', 'end', 'supersede'],
+  revocations: ['add', 'since'],
+  keys: ['list', 'insert', 'update', 'remove'],
+  counters: ['take', 'giveBack', 'prolong', 'reset'],
+  oneTimeTokens: ['insert', 'take', 'removeOf'],
+};
+
+export function isCustomStore(value: unknown): boolean {
+  return isRecord(value) && Object.keys(PARTS).some((part) => part in value);
+}
+
+/** The application's store, with each of its failures turned into `store_unavailable`. */
+export function toCustomStore(value: unknown): AuthStore {
+  const missing: string[] = [];
+  const guard = (owner: unknown, methods: readonly string[], place: string): Fields => {
+    missing.push(...methods.filter((method) => !hasMethods(owner, method)).map((method) => `${place}${method}()`));
+    return Object.fromEntries(methods.map((method) => [method, guarded(owner as Fields, method, place)]));
+  };
+  const store = guard(value, OWN_METHODS, '');
+  for (const [part, methods] of Object.entries(PARTS))
+    store[part] = guard((value as Fields)[part], methods, `${part}.`);
+  if (missing.length > 0) throw new InvalidValue(`is not a whole AuthStore. Add ${missing.join(', ')}.`);
+  return store as unknown as AuthStore;
+}
+
+function guarded(owner: Fields, method: string, place: string): (...args: unknown[]) => Promise<unknown> {
+  return async (...args) => {
+    try {
+      return await (owner[method] as (...args: unknown[]) => unknown)(...args);
+    } catch (error) {
+      if (error instanceof AuthError && error.errorCode === 'store_unavailable') throw error;
+      throw new AuthError('store_unavailable', { detail: `store.${place}${method} failed: ${reasonOf(error)}` });
+    }
+  };
+}

@@ -1,0 +1,113 @@
+import { once } from 'node:events';
+import type { Redis } from 'ioredis';
+import { withDeadline } from '../../core/deadline.js';
+import { loadOptional } from '../../core/optional-package.js';
+import { Outage } from '../../core/outage.js';
+import type { RedisSettings } from './redis.options.js';
+
+const PATIENCE_MS = 1_000;
+
+// After a command went unanswered, so that a stalled Redis delays one request and not each.
+const REST_MS = 3_000;
+
+/** Redis as something that may be away: nothing waits long for it, and every use has a fallback. */
+export class RedisLink {
+  readonly prefix: string;
+  private readonly outage = new Outage(
+    'Redis',
+    'Until it is back, lockouts and revocations go through the store, and each instance limits requests on its own.',
+  );
+  private readonly listeners = new Map<string, (message: string) => void>();
+  private subscriber: Redis | undefined;
+  private restsUntil = 0;
+
+  private constructor(
+    readonly client: Redis,
+    private readonly settings: RedisSettings,
+  ) {
+    this.prefix = settings.prefix;
+  }
+
+  static async create(settings: RedisSettings): Promise<RedisLink> {
+    const { target } = settings;
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- checked with the options
+    if (typeof target !== 'string') return new RedisLink(target as Redis, settings);
+    const { Redis } = await loadOptional('redis', 'ioredis', () => import('ioredis'));
+    const client = new Redis(target, {
+      lazyConnect: true,
+      enableOfflineQueue: false,
+      // The fallback has answered for it, so it would count twice.
+      autoResendUnfulfilledCommands: false,
+      maxRetriesPerRequest: 0,
+      retryStrategy: (tries) => Math.min(tries * 100, 1_000),
+    });
+    const link = new RedisLink(client, settings);
+    client.on('error', (error) => link.outage.failed(error)).on('ready', () => link.outage.worked());
+    return link;
+  }
+
+  /** The result of `command`, or of `fallback` when Redis gives none. */
+  async run<T>(command: (client: Redis) => Promise<T>, fallback: () => Promise<T>): Promise<T> {
+    if (performance.now() < this.restsUntil) return fallback();
+    if (this.client.status !== 'ready') {
+      this.outage.failed(new Error('it is not connected'));
+      return fallback();
+    }
+    try {
+      const result = await withDeadline(command(this.client), PATIENCE_MS, 'Redis');
+      this.outage.worked();
+      return result;
+    } catch (error) {
+      this.outage.failed(error);
+      this.restsUntil = performance.now() + REST_MS;
+      return fallback();
+    }
+  }
+
+  /** Reaches the instances that are listening at this moment, and no others. */
+  async publish(topic: string, message: string): Promise<void> {
+    await this.run(
+      (client) => client.publish(this.channel(topic), message),
+      () => Promise.resolve(0),
+    );
+  }
+
+  /** Call it before the application starts. */
+  listen(topic: string, listener: (message: string) => void): void {
+    this.listeners.set(this.channel(topic), listener);
+  }
+
+  async onModuleInit(): Promise<void> {
+    const clients = [this.client];
+    if (this.listeners.size > 0) clients.push((this.subscriber = this.createSubscriber()));
+    await withDeadline(Promise.all(clients.map(connected)), 2 * PATIENCE_MS, 'Redis').catch((error: unknown) => {
+      this.outage.failed(error);
+    });
+  }
+
+  onApplicationShutdown(): void {
+    this.subscriber?.disconnect();
+    if (typeof this.settings.target === 'string') this.client.disconnect();
+  }
+
+  private createSubscriber(): Redis {
+    const subscriber = this.client.duplicate();
+    // The other connection reports an outage for both.
+    subscriber.on('error', () => undefined);
+    subscriber.on('message', (channel, message) => this.listeners.get(channel)?.(message));
+    return subscriber.on('ready', () => {
+      subscriber.subscribe(...this.listeners.keys()).catch((error: unknown) => this.outage.failed(error));
+    });
+  }
+
+  // Channels know nothing of a client's database number and key prefix, which may be what keeps two applications apart.
+  private channel(topic: string): string {
+    const { db = 0, keyPrefix = '' } = this.client.options;
+    return `${keyPrefix}${this.prefix}${db}:${topic}`;
+  }
+}
+
+async function connected(client: Redis): Promise<void> {
+  if (client.status === 'wait') await client.connect();
+  else if (client.status !== 'ready') await once(client, 'ready');
+}

@@ -1,0 +1,55 @@
+import { type Dialect, Kysely } from 'kysely';
+import { BootError } from '../../core/problems.js';
+import { reasonOf } from '../../core/quote.js';
+import type { OpenStore } from '../open-store.js';
+import { describeLocation, type SqlSettings } from '../store.options.js';
+import { Database } from './database.js';
+import type { Engine } from './engines/engine.js';
+import { LATEST_FORMAT, migrate, storedFormat } from './migrate.js';
+import type { Schema, Sql } from './schema.js';
+import { sqlStore } from './sql-store.js';
+import { prefixPlugins } from './table-prefix.js';
+
+export async function openSqlStore(settings: SqlSettings, now: number): Promise<OpenStore> {
+  let engine: Engine | undefined;
+  try {
+    engine = await engineFor(settings);
+    return await openOn(engine, settings, now);
+  } catch (error) {
+    await engine?.close();
+    if (error instanceof BootError) throw error;
+    const reason = reasonOf(error);
+    const fix = reason.includes('already exists') ? ' If that is a table of your own, set store.tablePrefix.' : '';
+    throw new BootError([`store: ${describeLocation(settings.location)} cannot be opened: ${reason}.${fix}`]);
+  }
+}
+
+async function openOn(engine: Engine, settings: SqlSettings, now: number): Promise<OpenStore> {
+  const over = (dialect: Dialect): Sql => new Kysely<Schema>({ dialect, plugins: prefixPlugins(settings.tablePrefix) });
+  const sql = over(engine.dialect);
+  // Read first, so that a database that is up to date needs no lock, and no right to create tables.
+  const format = await storedFormat(sql).catch((error: unknown) => {
+    if (engine.faultOf(error) === 'missing table') return 0;
+    throw error;
+  });
+  if (format < LATEST_FORMAT) {
+    if (!settings.migrate) {
+      throw new Error(
+        `it has format ${format}, this release needs ${LATEST_FORMAT}, and store.migrate is false. Run migrateStore() first`,
+      );
+    }
+    await engine.migrating((dialect) => migrate(over(dialect), now));
+  }
+  return { store: sqlStore(new Database(sql, engine)), close: () => engine.close() };
+}
+
+async function engineFor({ location, tablePrefix }: SqlSettings): Promise<Engine> {
+  switch (location.engine) {
+    case 'sqlite':
+      return (await import('./engines/sqlite.js')).sqliteEngine(location.path);
+    case 'postgres':
+      return (await import('./engines/postgres.js')).postgresEngine(location.target);
+    case 'mysql':
+      return (await import('./engines/mysql.js')).mysqlEngine(location.target, tablePrefix);
+  }
+}

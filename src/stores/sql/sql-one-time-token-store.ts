@@ -1,0 +1,34 @@
+import type { Details, OneTimeTokenRecord, OneTimeTokenStore } from '../auth-store.js';
+import type { Database } from './database.js';
+
+export class SqlOneTimeTokenStore implements OneTimeTokenStore {
+  constructor(private readonly database: Database) {}
+
+  insert({ hash, purpose, accountId, details, expiresAt }: OneTimeTokenRecord): Promise<boolean> {
+    const row = { hash, purpose, account_id: accountId, details: JSON.stringify(details), expires_at: expiresAt };
+    return this.database.writeUnlessDuplicate((sql) => sql.insertInto('auth_one_time_tokens').values(row).execute());
+  }
+
+  take(hash: string, purpose: string): Promise<OneTimeTokenRecord | undefined> {
+    return this.database.write(async (sql) => {
+      const query = sql
+        .selectFrom('auth_one_time_tokens')
+        .selectAll()
+        .where((row) => row.and({ hash, purpose }));
+      const row = await this.database.locking(query).executeTakeFirst();
+      if (!row) return undefined;
+      await sql.deleteFrom('auth_one_time_tokens').where('hash', '=', hash).execute();
+      const details = JSON.parse(row.details) as Details;
+      return { hash, purpose, accountId: row.account_id, details, expiresAt: row.expires_at };
+    });
+  }
+
+  removeOf(accountId: string, purpose: string): Promise<void> {
+    return this.database.write(async (sql) => {
+      await sql
+        .deleteFrom('auth_one_time_tokens')
+        .where((row) => row.and({ account_id: accountId, purpose }))
+        .execute();
+    });
+  }
+}

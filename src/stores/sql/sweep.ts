@@ -1,0 +1,44 @@
+import { setImmediate as yieldToRequests } from 'node:timers/promises';
+import { sql as raw } from 'kysely';
+import type { Database } from './database.js';
+
+const EXPIRING = [
+  'auth_refresh_tokens',
+  'auth_sessions',
+  'auth_revocations',
+  'auth_counters',
+  'auth_one_time_tokens',
+] as const;
+
+const BATCH = 2_000;
+
+/** Deletes in batches, so that a long backlog neither holds locks for long nor runs into the deadline. */
+export async function sweep(database: Database, time: number): Promise<void> {
+  for (const table of EXPIRING) {
+    for (let from = 0; from < time;) {
+      from = await sweepBatch(database, table, from, time);
+      await yieldToRequests();
+    }
+  }
+}
+
+/** Gives the time that the next batch starts at. */
+function sweepBatch(database: Database, table: (typeof EXPIRING)[number], from: number, time: number): Promise<number> {
+  return database.write(async (sql) => {
+    const last = await sql
+      .selectFrom(table)
+      .select('expires_at')
+      .where('expires_at', '>=', from)
+      .where('expires_at', '<', time)
+      .orderBy('expires_at')
+      // Literals, because MySQL refuses the type that the driver gives to a number here.
+      .limit(raw.lit(1))
+      .offset(raw.lit(BATCH))
+      .executeTakeFirst();
+    const until = last ? last.expires_at + 1 : time;
+    const expired = sql.deleteFrom(table).where('expires_at', '>=', from).where('expires_at', '<', until);
+    // While an access token lives, its session must stay, or nothing could revoke it.
+    await (table === 'auth_sessions' ? expired.where('access_expires_at', '<', time) : expired).execute();
+    return until;
+  });
+}

@@ -1,0 +1,71 @@
+import type { Clock } from '../core/clock.js';
+import { causeOf, Outage } from '../core/outage.js';
+import { BootError } from '../core/problems.js';
+import { Routine } from '../core/routine.js';
+import type { JwtSettings } from '../tokens/jwt.options.js';
+import type { AuthStore } from './auth-store.js';
+import { KeyRotation } from './keys/key-rotation.js';
+import { type OpenStore, openStore } from './open-store.js';
+import { StoreWatcher } from './store-watcher.js';
+import type { StoreSettings } from './store.options.js';
+
+const SWEEP_EVERY_MS = 10 * 60_000;
+
+/** The open store, and the work on it that goes on while the application runs. */
+export class Storage {
+  readonly store: AuthStore;
+  readonly watcher: StoreWatcher;
+  /** Nothing when the keys come from the options. */
+  readonly rotation: KeyRotation | undefined;
+  /** Called with each sweep, for what mirrors the store in memory. */
+  readonly sweepers: ((time: number) => void)[] = [];
+  private readonly sweeping = new Routine(
+    SWEEP_EVERY_MS,
+    new Outage('Deleting expired rows', 'It is tried again every ten minutes.'),
+    () => this.sweep(),
+  );
+
+  private constructor(
+    private readonly opened: OpenStore,
+    private readonly jwt: JwtSettings,
+    private readonly clock: Clock,
+  ) {
+    this.store = opened.store;
+    this.watcher = new StoreWatcher(this.store);
+    this.rotation = jwt.keys ? undefined : new KeyRotation(this.store.keys, this.watcher, jwt, clock);
+  }
+
+  static async open(settings: StoreSettings, jwt: JwtSettings, clock: Clock): Promise<Storage> {
+    const storage = new Storage(await openStore(settings, clock.now()), jwt, clock);
+    await storage.duringBoot(async () => {
+      await storage.rotation?.open();
+      await storage.sweep();
+    });
+    return storage;
+  }
+
+  /** Nest shuts nothing down after a failed boot, and open connections would keep the process alive. */
+  async duringBoot<T>(work: () => Promise<T>): Promise<T> {
+    try {
+      return await work();
+    } catch (error) {
+      await this.opened.close();
+      throw error instanceof BootError ? error : new BootError([`store: ${causeOf(error)}`]);
+    }
+  }
+
+  onModuleInit(): void {
+    for (const each of [this.watcher, this.rotation, this.sweeping]) each?.start();
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    await Promise.all([this.watcher.stop(), this.rotation?.stop(), this.sweeping.stop()]);
+    await this.opened.close();
+  }
+
+  private async sweep(): Promise<void> {
+    const time = Math.floor(this.clock.now() - this.jwt.clockSkewMs);
+    for (const sweeper of this.sweepers) sweeper(time);
+    await this.store.sweep(time);
+  }
+}

@@ -1,0 +1,39 @@
+import type { JsonWebKey } from 'node:crypto';
+import type { DecodedToken } from './decode-token.js';
+import type { OwnKey, SigningKey } from './signing-key.js';
+import { type KeySet, signatureError, type VerificationKey } from './verification-key.js';
+
+/** How long others may keep the published keys, unless keys rotate faster. */
+export const KEYS_MAX_AGE_SECONDS = 300;
+
+/** This application's own keys. */
+export interface KeyRing extends KeySet {
+  /** The key for a token that expires at this time. */
+  signingKey(expiresAt: number): SigningKey | Promise<SigningKey>;
+  /** The one that signs comes first. */
+  publicKeys(): JsonWebKey[];
+  readonly maxAgeSeconds: number;
+}
+
+/** Keys from the options: all verify, and the first signs. */
+export function fixedKeyRing(keys: readonly [SigningKey, ...OwnKey[]]): KeyRing {
+  return {
+    signingKey: () => keys[0],
+    signerOf: (token) => signerAmong(keys, token),
+    publicKeys: () => publicKeysOf(keys),
+    maxAgeSeconds: KEYS_MAX_AGE_SECONDS,
+  };
+}
+
+export function publicKeysOf(keys: readonly OwnKey[]): JsonWebKey[] {
+  return keys.map((key) => key.publicJwk).filter((jwk) => jwk !== undefined);
+}
+
+/** A token that names none of the keys may still be ours: from before the application used this module, or with its own `kid`. */
+export function signerAmong(keys: readonly OwnKey[], token: DecodedToken): VerificationKey {
+  const named = keys.find(({ kid }) => kid !== undefined && kid === token.header.kid);
+  const candidates = (named ? [named] : keys).map((key) => key.verification);
+  const signer = candidates.find((key) => key.signed(token));
+  if (!signer) throw signatureError(token, candidates, 'the key in jwt');
+  return signer;
+}

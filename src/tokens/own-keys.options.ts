@@ -1,0 +1,129 @@
+import type { KeyObject } from 'node:crypto';
+import type { Duration } from '../core/duration.js';
+import { OptionReader } from '../core/option-reader.js';
+import { InvalidValue } from '../core/problems.js';
+import { asList, isRecord } from '../core/values.js';
+import { type Algorithm, ALGORITHMS, algorithmsFor, isHmac } from './algorithms.js';
+import { type KeyInput, readLongSecret, readPrivateKey, readPublicKey, type SecretInput } from './read-key.js';
+import { OwnKey, SigningKey } from './signing-key.js';
+
+interface KeyMaterial {
+  /** At least 32 bytes. */
+  secret?: SecretInput | undefined;
+  privateKey?: KeyInput | undefined;
+  passphrase?: string | undefined;
+  /** Default: the usual one for the key, and RS256 for a generated key. */
+  algorithm?: Algorithm;
+}
+
+/** An entry of `jwt.keys`. Needs one of `secret`, `privateKey` and `publicKey`. */
+export interface JwtKey extends KeyMaterial {
+  /** Enough for a key that no longer signs. */
+  publicKey?: KeyInput | undefined;
+  /** Default: the key's thumbprint (RFC 7638), and none for a secret. */
+  kid?: string;
+}
+
+/** Without `secret`, `privateKey` or `keys`, a key is generated and kept in the store. */
+export interface OwnKeysOptions extends KeyMaterial {
+  /** The first signs. All verify and are published. An entry may be just a private key. */
+  keys?: readonly (JwtKey | KeyInput)[] | undefined;
+  /** How often a generated key is replaced. Default: never. */
+  rotateEvery?: Duration | undefined;
+  /** Encrypts generated keys in the store. At least 32 bytes. Of several, the first encrypts and all decrypt. */
+  keyEncryptionSecret?: SecretInput | readonly (SecretInput | undefined)[] | undefined;
+}
+
+export interface OwnKeysSettings {
+  /** Nothing when keys are generated. */
+  readonly keys: readonly [SigningKey, ...OwnKey[]] | undefined;
+  readonly algorithm: Algorithm;
+  readonly rotateEveryMs: number | undefined;
+  readonly keySecrets: readonly KeyObject[];
+}
+
+export const OWN_KEYS_OPTIONS = [
+  'secret',
+  'privateKey',
+  'passphrase',
+  'algorithm',
+  'keys',
+  'rotateEvery',
+  'keyEncryptionSecret',
+] as const;
+
+const KINDS = ['secret', 'privateKey', 'publicKey'] as const;
+const ENTRY_OPTIONS = [...KINDS, 'passphrase', 'algorithm', 'kid'] as const;
+
+export function readOwnKeys(options: OptionReader<OwnKeysOptions>): OwnKeysSettings {
+  options.neverUndefined('secret', 'privateKey', 'keys', 'keyEncryptionSecret');
+  const algorithm = options.oneOf('algorithm', ALGORITHMS);
+  const single = readSigningKey(options, algorithm);
+  const keys = single ? ([single] as const) : options.has('keys') ? readKeyList(options, algorithm) : undefined;
+  const given = (['secret', 'privateKey', 'keys'] as const).find((name) => options.names(name));
+  if (given && given !== 'keys' && options.has('keys'))
+    options.problem(`has both ${given} and keys. Move it into keys.`);
+  if (algorithm && isHmac(algorithm) && !given) {
+    options.problemWith('algorithm', `${algorithm} needs a secret. Add one, or choose RS256, ES256 or EdDSA.`);
+  }
+  for (const name of ['rotateEvery', 'keyEncryptionSecret'] as const) {
+    if (given && options.has(name)) options.problemWith(name, `is for generated keys. Remove it, or remove ${given}.`);
+  }
+  const rotateEvery = options.seconds('rotateEvery', 2);
+  return {
+    keys,
+    algorithm: keys?.[0].algorithm ?? algorithm ?? 'RS256',
+    rotateEveryMs: rotateEvery && Math.round(rotateEvery * 1000),
+    keySecrets: options.read('keyEncryptionSecret', toSecrets) ?? [],
+  };
+}
+
+export function readSigningKey(
+  options: OptionReader<Omit<KeyMaterial, 'algorithm'>>,
+  algorithm: Algorithm | undefined,
+  kid?: string,
+): SigningKey | undefined {
+  if (options.has('secret') && options.has('privateKey')) options.problem('has both secret and privateKey. Keep one.');
+  const passphrase = options.textOrEmpty('passphrase');
+  const toSigningKey = (key: KeyObject): SigningKey => new SigningKey(key, algorithm ?? algorithmsFor(key)[0], kid);
+  return (
+    options.read('secret', (value) => toSigningKey(readLongSecret(value))) ??
+    options.read('privateKey', (value) => toSigningKey(readPrivateKey(value, passphrase)))
+  );
+}
+
+function readKeyList(options: OptionReader<OwnKeysOptions>, algorithm: Algorithm | undefined): OwnKeysSettings['keys'] {
+  const before = options.problems.count;
+  const keys = options.items('keys').flatMap((item, index) => {
+    const isEntry = isRecord(item) && KINDS.some((kind) => kind in item);
+    const place = options.placeOf(`keys[${index}]`);
+    const entry = new OptionReader<JwtKey>(
+      isEntry ? item : { privateKey: item },
+      ENTRY_OPTIONS,
+      place,
+      options.problems,
+    );
+    return readEntry(entry, algorithm) ?? [];
+  });
+  if (options.problems.count > before) return undefined;
+  const [first, ...others] = keys;
+  const kids = keys.flatMap(({ kid }) => kid ?? []);
+  if (new Set(kids).size < kids.length) options.problemWith('keys', 'has one key or kid twice. Remove one.');
+  if (first instanceof SigningKey) return [first, ...others];
+  options.problemWith('keys', 'must start with the secret or the private key that signs.');
+  return undefined;
+}
+
+function readEntry(entry: OptionReader<JwtKey>, fallback: Algorithm | undefined): OwnKey | undefined {
+  entry.neverUndefined(...KINDS);
+  if (entry.has('publicKey') && (entry.has('secret') || entry.has('privateKey')))
+    entry.problem('has publicKey beside the key that signs. Remove publicKey.');
+  const [algorithm, kid] = [entry.oneOf('algorithm', ALGORITHMS) ?? fallback, entry.text('kid')];
+  const toOwnKey = (key: KeyObject): OwnKey => new OwnKey(key, algorithm ?? algorithmsFor(key)[0], kid);
+  return readSigningKey(entry, algorithm, kid) ?? entry.read('publicKey', (value) => toOwnKey(readPublicKey(value)));
+}
+
+function toSecrets(value: unknown): KeyObject[] {
+  if (asList(value).length === 0) throw new InvalidValue('is an empty list. Give a secret, or leave it out.');
+  return asList(value).map(readLongSecret);
+}

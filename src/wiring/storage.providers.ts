@@ -1,0 +1,30 @@
+import type { Provider } from '@nestjs/common';
+import { Clock } from '../core/clock.js';
+import { key, provide } from '../core/provide.js';
+import { SigningKeys } from '../stores/keys/signing-keys.service.js';
+import { RedisLink } from '../stores/redis/redis-link.js';
+import { Storage } from '../stores/storage.js';
+import { fixedKeyRing } from '../tokens/key-ring.js';
+import { TokenSigner } from '../tokens/token-signer.js';
+import { Settings } from './settings.js';
+
+/** `null` when there is nothing to store. */
+export const STORAGE = key<Storage | null>('Storage');
+
+/** `null` without `redis`. */
+export const REDIS = key<RedisLink | null>('Redis');
+
+export const storageProviders: Provider[] = [
+  provide(REDIS, [Settings], ({ redis }) => (redis ? RedisLink.create(redis) : null)),
+  // After Redis, which connects only later: a boot that fails for a missing package then leaves nothing open.
+  provide(STORAGE, [Settings, Clock, REDIS], ({ store, jwt }, clock) =>
+    store ? Storage.open(store, jwt, clock) : null,
+  ),
+  provide(
+    TokenSigner,
+    [Settings, STORAGE, Clock],
+    ({ jwt, codecs }, storage, clock) =>
+      new TokenSigner(jwt, jwt.keys ? fixedKeyRing(jwt.keys) : storage?.rotation?.ring, codecs, clock),
+  ),
+  provide(SigningKeys, [STORAGE], (storage) => new SigningKeys(storage?.rotation)),
+];

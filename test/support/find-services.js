@@ -1,0 +1,44 @@
+// Runs once, before the tests. Those that need a service which is absent are skipped, and under CI that is a failure.
+import { existsSync } from 'node:fs';
+import { connect } from 'node:net';
+import { delimiter, join } from 'node:path';
+import { URL } from 'node:url';
+
+const SERVERS = {
+  postgres: ['TEST_POSTGRES_URL', 'postgres://postgres@127.0.0.1:5432/postgres'],
+  mysql: ['TEST_MYSQL_URL', 'mysql://root@127.0.0.1:3306/'],
+  redis: ['TEST_REDIS_URL', 'redis://127.0.0.1:6379'],
+};
+
+function isListening(url, usual) {
+  return new Promise((resolve) => {
+    const socket = connect({
+      host: new URL(url).hostname,
+      port: new URL(url).port || new URL(usual).port,
+      timeout: 2000,
+    });
+    const end = (answer) => () => (socket.destroy(), resolve(answer));
+    socket.on('connect', end(true)).on('error', end(false)).on('timeout', end(false));
+  });
+}
+
+export default async function findServices() {
+  const { env } = process;
+  const found = {};
+  const absent = [];
+  for (const [name, [variable, usual]] of Object.entries(SERVERS)) {
+    const url = env[variable] ?? usual;
+    if (await isListening(url, usual)) found[name] = url;
+    else absent.push(`${name} (start it, or set ${variable})`);
+  }
+  const onPath = env.PATH.split(delimiter).flatMap((folder) =>
+    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
+  );
+  found.chromium = (env.TEST_CHROMIUM ? [env.TEST_CHROMIUM] : onPath).find(existsSync);
+  if (!found.chromium) absent.push('chromium (install it, or set TEST_CHROMIUM)');
+
+  env.TEST_SERVICES = JSON.stringify(found);
+  if (absent.length === 0) return;
+  if (env.CI === 'true') throw new Error(`CI runs every test, and these are missing: ${absent.join(', ')}.`);
+  console.warn(`\nSkipping the tests that need ${absent.join(', ')}.\n`);
+}
