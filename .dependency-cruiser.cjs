@@ -37,7 +37,11 @@ module.exports = {
       name: 'optional-peers-load-on-demand',
       severity: 'error',
       from: { path: '^src/' },
-      to: { path: 'node_modules/(pg|mysql2|ioredis|nodemailer)/', dynamic: false, dependencyTypesNot: ['type-only'] },
+      to: {
+        path: 'node_modules/(pg|mysql2|ioredis|nodemailer|graphql|nats|@nats-io|@grpc|@nestjs/(graphql|websockets|microservices))/',
+        dynamic: false,
+        dependencyTypesNot: ['type-only'],
+      },
     },
     {
       name: 'no-cycles',

@@ -1,5 +1,5 @@
 # Servers for trying the module and running its tests: docker compose up -d. CI does not run this file.
-# They ask for no password and listen on loopback only, so they are not for production.
+# They ask for no password of your own and listen on loopback only, so they are not for production.
 services:
   postgres:
     image: postgres:15
@@ -16,3 +16,13 @@ services:
   redis:
     image: redis:7
     ports: ['127.0.0.1:6379:6379']
+  nats:
+    image: nats:2
+    ports: ['127.0.0.1:4222:4222']
+  rabbitmq:
+    image: rabbitmq:3
+    ports: ['127.0.0.1:5672:5672']
+  mosquitto:
+    image: eclipse-mosquitto:2
+    command: mosquitto -c /mosquitto-no-auth.conf
+    ports: ['127.0.0.1:1883:1883']

@@ -7,6 +7,8 @@ export default {
   moduleNameMapper: {
     // Nest's Fastify adapter requires an ESM-only release of this. Node can, and Jest cannot, so it gets Nest's own copy.
     '^path-to-regexp$': '<rootDir>/node_modules/path-to-regexp',
+    // Likewise for Mercurius, through @fastify/static. It gets Express's copy.
+    '^content-disposition$': '<rootDir>/node_modules/content-disposition',
     '^nestjs-secured$': '<rootDir>/src/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },

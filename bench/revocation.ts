@@ -3,6 +3,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Logger } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { AuthModule, type AuthOptions } from 'nestjs-secured';
 import pg from 'pg';
@@ -12,7 +13,8 @@ const POSTGRES = 'postgres://postgres@127.0.0.1:5432';
 const REDIS = 'redis://127.0.0.1:6379';
 
 async function serve(options: AuthOptions): Promise<void> {
-  const app = await NestFactory.create(AuthModule.forRoot(options), { logger: ['error'] });
+  Logger.overrideLogger(['error']);
+  const app = await NestFactory.create(AuthModule.forRoot(options));
   await app.listen(0, '127.0.0.1');
   process.on('disconnect', () => process.exit());
   process.send?.(await app.getUrl());

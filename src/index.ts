@@ -41,6 +41,8 @@ export type { DeniedEvent } from './access/refusals.js';
 export type { SecuredOptions } from './access/secured-rule.js';
 export { Authorize, Secured } from './access/secured.decorator.js';
 
+export { withToken } from './transports/microservices/with-token.js';
+
 export type { Account, NewAccount } from './accounts/account.js';
 export type { AccountsOptions } from './accounts/accounts.options.js';
 export { AccountsService } from './accounts/accounts.service.js';

@@ -1,69 +1,81 @@
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
-import { AuthError } from '../core/auth-error.js';
 import { andThen, isAsync } from '../core/maybe-async.js';
-import type { AuthRequest } from '../identity/auth-request.js';
-import type { Anonymous, Identification } from '../identity/caller.js';
-import type { RequestIdentity } from '../identity/request-identity.js';
-import { type Call, firstRefusal, type Verdict } from './check.js';
-import { routeName } from './handler.js';
-import { deferChecks } from './late-checks.interceptor.js';
-import type { Refusals } from './refusals.js';
+import type { AuthContext } from '../identity/auth-context.js';
+import { type Caller, keepRequest } from '../identity/caller.js';
+import { type Around, runAround } from './around.interceptor.js';
+import type { Channel } from './channel.js';
+import type { Gatekeeper, Visit } from './gatekeeper.js';
+import type { Transport } from './handler.js';
+import { withLateChecks } from './late-checks.js';
 import type { RouteSource } from './route-table.js';
 import type { Route } from './rule-compiler.js';
 
 /** The global guard. For a token seen before and rules that need no I/O, it answers without a promise. */
 export class AccessGuard implements CanActivate {
+  /** Where Nest may skip a global guard, this one stands on the class too. Where both run, the first decides. */
+  private readonly admitted = new WeakSet<object>();
+
   constructor(
     private readonly routes: RouteSource,
-    private readonly identity: RequestIdentity,
-    private readonly refusals: Refusals,
+    private readonly gatekeeper: Gatekeeper,
+    private readonly channels: Record<Transport, Channel>,
+    private readonly scope: AuthContext | null,
   ) {}
 
   canActivate(context: ExecutionContext): boolean | Promise<boolean> {
-    const route =
-      context.getType() === 'http' ? this.routes.table.find(context.getClass(), context.getHandler()) : undefined;
-    if (route?.handler.transport !== 'http') return this.routes.admitOther(context);
-    if (route.credentials === 'ignore') return true;
-    const request = context.getArgByIndex<AuthRequest>(0);
-    return andThen(this.identity.identify(request), (found) => this.decide(route, found, request, context));
+    const transport = context.getType<string>();
+    const route = this.routes.table.find(transport, context.getClass(), context.getHandler());
+    if (!route) return this.routes.admitOther(context);
+    if (transport !== 'http' && (route.access === 'inherited' || this.admitted.has(callKey(route, context))))
+      return true;
+    return andThen(this.enter(route, context), (around) => {
+      if (around) runAround(context, around);
+      return true;
+    });
   }
 
-  private decide(
-    route: Route,
-    found: Identification,
-    request: AuthRequest,
-    context: ExecutionContext,
-  ): true | Promise<true> {
-    if (!found.principal) return this.decideOnStranger(route, found, request, context);
-    const call: Call = { caller: found, request, context };
-    const verdict = firstRefusal(route.checks, (check) => check.test(call));
-    if (!isAsync(verdict)) return this.conclude(route, call, verdict);
-    return verdict.then(
-      (refusal) => this.conclude(route, call, refusal),
-      (error: unknown) => {
-        throw this.refuse(error, route, context);
-      },
-    );
+  /** Throws the transport's form of the refusal, or gives what must run around the handler. */
+  enter(route: Route, context: ExecutionContext): Around | undefined | Promise<Around | undefined> {
+    const channel = this.channels[route.handler.transport];
+    return andThen(channel.visit(route, context), (visit) => {
+      try {
+        const caller = this.gatekeeper.admit(visit);
+        if (!isAsync(caller)) return this.letIn(channel, visit, caller);
+        return caller.then(
+          (known) => this.letIn(channel, visit, known),
+          (error: unknown) => {
+            throw channel.refuse(visit, error);
+          },
+        );
+      } catch (error) {
+        throw channel.refuse(visit, error);
+      }
+    });
   }
 
-  private decideOnStranger(route: Route, stranger: Anonymous, request: AuthRequest, context: ExecutionContext): true {
-    const { error } = stranger;
-    const sentNothing = error === undefined || (error instanceof AuthError && error.errorCode === 'token_missing');
-    if (route.access !== 'public' || (route.credentials === 'rejectInvalid' && !sentNothing)) {
-      throw this.refuse(this.identity.refusalOf(stranger, request), route, context);
+  private letIn(channel: Channel, visit: Visit, caller: Caller | undefined): Around | undefined {
+    const { route, request, context } = visit;
+    const { transport, streams } = route.handler;
+    if (transport === 'http' && !route.checksLate && !streams) return undefined;
+    if (transport !== 'http') {
+      this.admitted.add(callKey(route, context));
+      channel.admitted?.(visit);
+      // A socket's messages overlap, and one that was let in for its caller must not find a stranger here.
+      if (caller || transport !== 'ws') keepRequest(context, request);
     }
-    if (!sentNothing) this.refusals.noteIgnored(error, routeName(route.handler));
-    return true;
+    return (handle) => {
+      const { scope } = this;
+      const next = scope ? (): ReturnType<Around> => scope.run(request, handle) : handle;
+      if (!caller) return next();
+      const refuse = (error: unknown): unknown => channel.refuse(visit, error);
+      const answer = route.checksLate ? withLateChecks(route.checks, { ...visit, caller }, refuse, next) : next();
+      return channel.follow?.(visit, caller, answer) ?? answer;
+    };
   }
+}
 
-  private conclude(route: Route, call: Call, refusal: Verdict): true {
-    if (refusal) throw this.refuse(refusal, route, call.context);
-    if (route.checksLate)
-      deferChecks({ call, checks: route.checks, refuse: (error) => this.refuse(error, route, call.context) });
-    return true;
-  }
-
-  private refuse(error: unknown, route: Route, context: ExecutionContext): unknown {
-    return this.refusals.report(error, routeName(route.handler), context.getArgByIndex(0), context.getArgByIndex(1));
-  }
+// A field's info, which its middleware sees too; else the list of arguments. Reference resolvers share one info.
+function callKey({ handler }: Route, context: ExecutionContext): object {
+  const args = context.getArgs<object[]>();
+  return (handler.verb === 'FIELD' ? args.at(-1) : undefined) ?? args;
 }

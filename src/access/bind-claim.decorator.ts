@@ -1,11 +1,11 @@
 import { createParamDecorator } from '@nestjs/common';
 import { isRecord } from '../core/values.js';
-import { httpRequestOf, type Pipe } from '../identity/caller.decorators.js';
-import { callerOf } from '../identity/caller.js';
+import type { Pipe } from '../identity/caller.decorators.js';
+import { callerOf, requestOf } from '../identity/caller.js';
 import { type BindClaimOptions, ClaimBinding } from './claim-binding.js';
 
 const boundClaim = createParamDecorator((binding: ClaimBinding, context) =>
-  binding.bindOrFallBack(callerOf(httpRequestOf(context))?.principal.claims),
+  binding.bindOrFallBack(callerOf(requestOf(context))?.principal.claims),
 );
 
 /**

@@ -4,10 +4,17 @@ import { andThen, isAsync, type MaybeAsync } from '../core/maybe-async.js';
 import type { AuthRequest } from '../identity/auth-request.js';
 import type { Caller } from '../identity/caller.js';
 
+/** What the caller sent. On other transports than HTTP, `body` holds the payload or the resolver's arguments. */
+export interface Input extends Pick<AuthRequest, 'params' | 'query' | 'body'> {
+  /** For a GraphQL field resolver. */
+  readonly parent?: unknown;
+}
+
 /** One call of a handler by a known caller. */
 export interface Call {
   readonly caller: Caller;
   readonly request: AuthRequest;
+  readonly input: Input;
   readonly context: ExecutionContext;
 }
 

@@ -15,7 +15,11 @@ export interface AccessContext {
   readonly principal: Principal;
   readonly params: Readonly<Record<string, string | undefined>>;
   readonly query: Readonly<Fields>;
+  /** Also a message's payload, and a resolver's arguments. */
   readonly body: Readonly<Fields>;
+  /** For a GraphQL field resolver: the object whose field it resolves. */
+  readonly parent?: unknown;
+  /** Without HTTP, it has only the headers of the handshake or the message. */
   readonly request: AuthRequest;
 }
 
@@ -24,13 +28,15 @@ export interface AccessEvaluator {
   canAccess(context: AccessContext): MaybeAsync<boolean>;
 }
 
-export function accessContextOf({ caller, request }: Call): AccessContext {
+export function accessContextOf({ caller, request, input }: Call): AccessContext {
   return {
     user: caller.user as Principal,
     principal: copyOf(caller.principal),
-    params: (request.params ?? {}) as AccessContext['params'],
-    query: (request.query ?? {}) as Fields,
-    body: (request.body ?? {}) as Fields,
+    params: (input.params ?? {}) as AccessContext['params'],
+    query: (input.query ?? {}) as Fields,
+    body: (input.body ?? {}) as Fields,
+    // On HTTP the input is the request, whose other members are the application's.
+    ...(input !== request && { parent: input.parent }),
     request,
   };
 }

@@ -1,12 +1,17 @@
 import type { ExecutionContext, Type } from '@nestjs/common';
 
+export type Transport = 'http' | 'graphql' | 'ws' | 'rpc';
+
+/** The `verb` of a gateway's handshake. */
+export const CONNECT = 'CONNECT';
+
 /** A method that Nest calls for a caller, as its transport describes it. */
 export interface Handler {
   readonly type: Type;
   readonly method: string;
   /** `OrdersController.list` */
   readonly name: string;
-  readonly transport: 'http' | 'graphql' | 'ws' | 'rpc';
+  readonly transport: Transport;
   /** `GET`, `QUERY`, `MESSAGE` and so on. */
   readonly verb: string;
   /** Every address it answers at: paths, or the field, event or pattern. */
@@ -17,13 +22,18 @@ export interface Handler {
   readonly functions: readonly object[];
   /** A GraphQL field resolver: without a rule of its own it is as open as the query that leads to it. */
   readonly followsParent?: boolean;
+  /** Whether its answer goes on for as long as the caller listens: server-sent events, or a subscription. */
+  readonly streams?: boolean;
 }
 
 export interface Parameter {
   readonly index: number;
+  /** `body` also stands for a message's payload and a resolver's arguments. */
   readonly source: 'path' | 'query' | 'body' | 'headers' | 'request' | 'response' | 'custom' | 'other';
   /** The decorator's argument: a field's name, or anything for a custom decorator. */
   readonly data: unknown;
+  /** Whether it is declared as a class. */
+  readonly isObject?: boolean;
   /** The value that Nest will pass, before pipes. */
   read(context: ExecutionContext): unknown;
 }
@@ -31,4 +41,9 @@ export interface Parameter {
 /** `GET /users/:id` */
 export function routeName({ verb, paths }: Handler): string {
   return `${verb} ${paths.join(', ')}`;
+}
+
+/** What a transport calls the data that the caller sends. */
+export function bodyName({ transport }: Handler): string {
+  return transport === 'http' ? 'body' : transport === 'graphql' ? 'arguments' : 'payload';
 }

@@ -3,32 +3,47 @@ import { andThen } from '../core/maybe-async.js';
 import { OptionReader, toText } from '../core/option-reader.js';
 import type { Problems } from '../core/problems.js';
 import { kindOf, quote } from '../core/quote.js';
-import { asList, dataReader, scalarText } from '../core/values.js';
+import { asList, dataReader, propertyReader, scalarText } from '../core/values.js';
 import type { Check } from './check.js';
-import type { Handler, Parameter } from './handler.js';
+import { bodyName, type Handler, type Parameter } from './handler.js';
 import type { MatchClaimMark } from './marks.js';
 import type { MatchClaimOptions } from './match-claim.decorator.js';
 
 // Values under such names stay out of the log.
 const SENSITIVE = /pass|secret|token|key|authorization|cookie/i;
 
+const BESIDE = {
+  http: "@Param('name'), @Query('name'), @Body('name') or @Headers('name')",
+  graphql: "@Args('name')",
+  ws: "@MessageBody('name')",
+  rpc: "@Payload('name')",
+};
+
 export function matchClaimCheck(mark: MatchClaimMark, handler: Handler, problems: Problems): Check | undefined {
   const place = `${handler.name}: @MatchClaim`;
-  const options = new OptionReader<MatchClaimOptions>(mark.options, ['lenient', 'ignoreCase'], place, problems);
+  const options = new OptionReader<MatchClaimOptions>(
+    mark.options,
+    ['lenient', 'ignoreCase', 'field'],
+    place,
+    problems,
+  );
   const lenient = options.boolean('lenient') ?? false;
   const ignoreCase = options.boolean('ignoreCase') ?? false;
+  const field = options.neverUndefined('field').text('field');
   const claim = problems.attempt(`${place}'s claim`, () => toText(mark.claim));
   const parameter = handler.parameters.find(({ index }) => index === mark.index);
-  if (!parameter || !isSingleValue(parameter)) {
+  if (!parameter || !isSingleValue(parameter, field, handler)) {
     options.problem(
-      `parameter ${mark.index + 1} is not one value of the request. Put @Param('name'), @Query('name'), @Body('name') or @Headers('name') beside it.`,
+      `parameter ${mark.index + 1} is not one value of the request. Put ${BESIDE[handler.transport]} beside it, or name a field of it with { field }.`,
     );
     return undefined;
   }
   if (claim === undefined) return undefined;
 
   const readClaim = dataReader(claim);
-  const subject = describe(parameter);
+  const subject = describe(parameter, field, handler);
+  // Not own fields only: the parent of a GraphQL field is the application's object, and may have getters.
+  const pick = field === undefined ? (value: unknown): unknown => value : propertyReader(field);
   const show = SENSITIVE.test(`${subject} ${claim}`) ? kindOf : quote;
   const comparable = (value: unknown): string | undefined => {
     const text = scalarText(value);
@@ -40,7 +55,8 @@ export function matchClaimCheck(mark: MatchClaimMark, handler: Handler, problems
     test({ caller, context }) {
       const expected = readClaim(caller.principal.claims);
       if (lenient && (expected === undefined || expected === null)) return undefined;
-      return andThen(parameter.read(context), (value) => {
+      return andThen(parameter.read(context), (whole) => {
+        const value = pick(whole);
         const received = comparable(value);
         if (received !== undefined && asList(expected).some((each) => comparable(each) === received)) return undefined;
         return new AuthError('claim_mismatch', {
@@ -51,11 +67,20 @@ export function matchClaimCheck(mark: MatchClaimMark, handler: Handler, problems
   };
 }
 
-function isSingleValue({ source, data }: Parameter): boolean {
-  if (source === 'custom' || source === 'other') return true;
-  return source !== 'request' && source !== 'response' && typeof data === 'string';
+function isSingleValue(
+  { source, data, isObject }: Parameter,
+  field: string | undefined,
+  { transport }: Handler,
+): boolean {
+  if (source === 'request' || source === 'response') return false;
+  if (source === 'custom' || source === 'other' || field !== undefined) return true;
+  // A message's whole payload may be one value.
+  return !isObject && (typeof data === 'string' || transport === 'ws' || transport === 'rpc');
 }
 
-function describe({ source, data, index }: Parameter): string {
-  return source === 'custom' || source === 'other' ? `parameter ${index + 1}` : `${data as string} in the ${source}`;
+function describe({ source, data, index }: Parameter, field: string | undefined, handler: Handler): string {
+  const isOpaque = source === 'custom' || source === 'other';
+  const path = [isOpaque ? undefined : data, field].filter((part) => typeof part === 'string').join('.');
+  const whole = isOpaque ? `parameter ${index + 1}` : `the ${source === 'body' ? bodyName(handler) : source}`;
+  return path === '' ? whole : `${path} in ${whole}`;
 }

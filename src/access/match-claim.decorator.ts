@@ -1,6 +1,8 @@
 import { markMethod } from './marks.js';
 
 export interface MatchClaimOptions {
+  /** A dotted path to the value, in a parameter that takes an object. */
+  field?: string;
   /** Passes a token that does not have the claim. */
   lenient?: boolean;
   ignoreCase?: boolean;

@@ -9,7 +9,8 @@ import { type Call, type Check, firstRefusal, type Verdict } from './check.js';
 import type { CompilerEnvironment } from './compiler-environment.js';
 import { type Handler, routeName } from './handler.js';
 import type { OwnerMark } from './marks.js';
-import { keepOwned, type OwnerOptions } from './owner.decorator.js';
+import { keepOwned } from './owned-entity.js';
+import type { OwnerOptions } from './owner.decorator.js';
 import { Ownership } from './ownership.js';
 import { RequestField } from './request-field.js';
 
@@ -28,6 +29,9 @@ const OWNER_OPTIONS = [
   'condition',
   'statusCode',
 ] as const;
+
+// Nothing tells a message that reads from one that writes.
+const READS = new Set(['GET', 'HEAD', 'QUERY', 'FIELD', 'REFERENCE']);
 
 /** Which form a mark has, known from its keys alone. */
 export function ownerForm({ argument }: OwnerMark): 'request' | 'entity' | 'result' {
@@ -66,8 +70,8 @@ function ownsRequest(options: Options, ownership: Ownership, handler: Handler): 
   const field = fieldOf(options, handler);
   if (!field) return undefined;
   const judge = (call: Call): Verdict => {
-    const owner = field.read(call.request);
-    const rival = field.rival(call.request, owner);
+    const owner = field.read(call.input);
+    const rival = field.rival(call.input, owner);
     return (
       ownership.judge(call, owner, field.description) ?? (rival && ownership.judge(call, rival.value, rival.where))
     );
@@ -100,13 +104,13 @@ function ownsEntity(
   const where = `${ownerField} of the entity from ${type.name}`;
   // A handler that saves the body would otherwise write to another entity than the one that was checked.
   const judgeRival = (call: Call): Verdict => {
-    const rival = field.rival(call.request, field.read(call.request));
+    const rival = field.rival(call.input, field.read(call.input));
     return rival && ownership.judge(call, undefined, `the owner of the second ${rival.where}`);
   };
   return {
     description: ownership.describe(`${type.name} entity (${ownerField}, found by ${field.description})`),
     async test(call) {
-      const given = field.read(call.request);
+      const given = field.read(call.input);
       // An object or nothing in place of an id makes many ORMs match any row.
       const id = idText(given);
       if (id === undefined)
@@ -119,7 +123,7 @@ function ownsEntity(
       }
       if (entity === undefined || entity === null)
         return new AuthError('not_found', { detail: `${type.name} found nothing for ${quote(id)}` });
-      keepOwned(call.request, entity);
+      keepOwned(call.context, entity);
       return (
         ownership.judge(call, ownerOf(entity), where) ?? judgeRival(call) ?? ownership.judgeCondition(call, entity)
       );
@@ -133,7 +137,7 @@ function ownsResult(options: Options, ownership: Ownership, handler: Handler): C
   const fix = 'Add entity, so that the owner is checked first.';
   if (options.has('field') || options.has('requestField'))
     throw new InvalidValue(`has a field to look up by, but no provider. ${fix}`);
-  if (handler.verb !== 'GET' && handler.verb !== 'HEAD') {
+  if (!READS.has(handler.verb)) {
     throw new InvalidValue(
       `with entityField alone checks the result, after ${routeName(handler)} has done its work. ${fix}`,
     );

@@ -1,9 +1,10 @@
 import { type Abstract, createParamDecorator } from '@nestjs/common';
 import type { MaybeAsync } from '../core/maybe-async.js';
-import { httpRequestOf, type Pipe } from '../identity/caller.decorators.js';
+import type { Pipe } from '../identity/caller.decorators.js';
 import type { Role } from '../identity/role-model.js';
 import type { AccessContext } from './condition.js';
 import { marking, type RuleDecorator } from './marks.js';
+import { ownedEntity } from './owned-entity.js';
 
 /** What the condition of an `@Owner` decides on. */
 export interface OwnerContext extends AccessContext {
@@ -50,13 +51,7 @@ export function Owner<Service = unknown>(fieldOrOptions: string | OwnerOptions<S
 /** The data of an `@Owned()` parameter, by which the compiler knows it. */
 export const OWNED = 'nestjs-secured:owned';
 
-const ENTITY = Symbol.for(OWNED);
-
-export function keepOwned(request: object, entity: unknown): void {
-  Reflect.set(request, ENTITY, entity);
-}
-
-const owned = createParamDecorator((_: unknown, context): unknown => Reflect.get(httpRequestOf(context) ?? {}, ENTITY));
+const owned = createParamDecorator((_: unknown, context) => ownedEntity(context));
 
 /**
  * Injects the entity that `@Owner({ entity })` loaded.

@@ -42,14 +42,16 @@ export class Refusals {
   }
 
   /** Gives what to throw. Anything but an `AuthError` is the application's own, and passes unchanged. */
-  report(error: unknown, route: string, request: AuthRequest, response: AuthResponse): unknown {
+  report(error: unknown, route: string, request: AuthRequest, response?: AuthResponse): unknown {
     if (!(error instanceof AuthError)) return error;
     const { errorCode, detail } = error;
     const statusCode = error.getStatus();
     const principal = callerOf(request)?.principal;
-    for (const [name, value] of Object.entries(error.headers)) response.header(name, value);
+    for (const [name, value] of Object.entries(error.headers)) response?.header(name, value);
 
-    const level = statusCode >= 500 ? 'error' : ROUTINE.has(errorCode) ? 'debug' : 'warn';
+    // Nobody hears the refusal of an event, so the log is its only trace.
+    const isRoutine = ROUTINE.has(errorCode) && !route.startsWith('EVENT ');
+    const level = statusCode >= 500 ? 'error' : isRoutine ? 'debug' : 'warn';
     const caller = principal ? ` for ${quote(principal.id)}` : '';
     this.log.write(level, errorCode, `Refused ${route}${caller} with ${errorCode}${detail ? `: ${detail}` : ''}.`);
     this.runHook('onDenied', () =>

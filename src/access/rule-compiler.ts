@@ -3,8 +3,8 @@ import type { Check } from './check.js';
 import { ClaimBinding } from './claim-binding.js';
 import type { CompilerEnvironment } from './compiler-environment.js';
 import { type ConfiguredMarks, type EffectiveMarks, effectiveMarks } from './effective-marks.js';
-import type { Handler } from './handler.js';
-import { hasInterceptors } from './late-checks.interceptor.js';
+import { CONNECT, type Handler } from './handler.js';
+import { hasInterceptors } from './around.interceptor.js';
 import { matchClaimCheck } from './match-claim-check.js';
 import { ownerCheck, ownerForm } from './owner-check.js';
 import { OWNED } from './owner.decorator.js';
@@ -15,8 +15,7 @@ import type { SecuredRule } from './secured-rule.js';
 /** A handler with everything that the guard needs to decide on it. */
 export interface Route {
   readonly handler: Handler;
-  /** `closed`: the transport cannot identify callers, so nobody gets in. */
-  readonly access: 'public' | 'checked' | 'closed' | 'inherited';
+  readonly access: 'public' | 'checked' | 'inherited';
   /** For a public route: what becomes of credentials. */
   readonly credentials?: 'ignore' | 'accept' | 'rejectInvalid';
   readonly checks: readonly Check[];
@@ -55,14 +54,11 @@ export class RuleCompiler {
     }
     const unchecked = { handler, checks: [], checksLate: false };
     const restricted = marks.restrictions.length > 0 || needsClaim;
-    if (handler.transport === 'http') this.checkOwned(handler, marks);
+    this.checkOwned(handler, marks);
 
     if (!restricted && marks.opening) return { ...unchecked, access: 'public', ...this.opening(marks.opening) };
     if (!restricted && handler.followsParent)
       return { ...unchecked, access: 'inherited', description: 'as its parent' };
-    if (handler.transport !== 'http') {
-      return { ...unchecked, access: 'closed', description: 'closed: callers cannot be identified on this transport' };
-    }
     const checks = this.checksOf(handler, marks, bindingChecks);
     return {
       handler,
@@ -92,6 +88,10 @@ export class RuleCompiler {
     const marks = restrictions.map(({ mark }) => mark);
     // A decorator on a parameter only narrows: adding one must not lift the default rule.
     const hasRule = marks.some(({ kind }) => kind !== 'match-claim');
+    // A handshake has no payload. An @Owner on the gateway's class is for its messages.
+    const owners = restrictions.flatMap(({ mark, place }) =>
+      mark.kind === 'owner' && (handler.verb !== CONNECT || place.includes('.')) ? [mark] : [],
+    );
     return [
       ...(hasRule ? [] : this.defaultChecks),
       ...restrictions.flatMap(({ mark, place }) =>
@@ -99,7 +99,7 @@ export class RuleCompiler {
       ),
       ...marks.filter((mark) => mark.kind === 'match-claim').map((mark) => matchClaimCheck(mark, handler, problems)),
       ...bindingChecks,
-      ...marks.filter((mark) => mark.kind === 'owner').map((mark) => ownerCheck(mark, handler, environment)),
+      ...owners.map((mark) => ownerCheck(mark, handler, environment)),
     ].filter((check) => check !== undefined);
   }
 

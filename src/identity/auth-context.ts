@@ -19,8 +19,8 @@ export class AuthContext {
     running.push(this);
   }
 
-  run(request: IdentifiedRequest, next: () => void): void {
-    storage.run({ roles: this.roles, caller: () => callerOf(request) }, next);
+  run<T>(request: IdentifiedRequest, next: () => T): T {
+    return storage.run({ roles: this.roles, caller: () => callerOf(request) }, next);
   }
 
   onApplicationShutdown(): void {

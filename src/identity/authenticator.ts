@@ -25,7 +25,7 @@ export class Authenticator {
     return this.unlessRevoked(verified);
   }
 
-  private unlessRevoked(verified: VerifiedToken): VerifiedToken {
+  unlessRevoked(verified: VerifiedToken): VerifiedToken {
     const { own, principal } = verified;
     if (own && this.revocations.covers(principal.claims)) {
       throw new AuthError('token_revoked', {

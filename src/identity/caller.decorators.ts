@@ -1,18 +1,14 @@
-import { createParamDecorator, type ExecutionContext, type PipeTransform, type Type } from '@nestjs/common';
+import { createParamDecorator, type PipeTransform, type Type } from '@nestjs/common';
 import { propertyReader } from '../core/values.js';
-import { callerOf, type IdentifiedRequest } from './caller.js';
+import { callerOf, requestOf } from './caller.js';
 
 export type Pipe = PipeTransform | Type<PipeTransform>;
 
-/** On other transports the first argument is the sender's own data, where anyone could write a `user`. */
-export function httpRequestOf(context: ExecutionContext): IdentifiedRequest | undefined {
-  return context.getType() === 'http' ? context.getArgByIndex<IdentifiedRequest>(0) : undefined;
-}
-
+// On HTTP, a Passport guard of the application's may have set the user.
 const currentUser = createParamDecorator((read: (user: unknown) => unknown, context) =>
-  read(httpRequestOf(context)?.user),
+  read(context.getType() === 'http' ? requestOf(context)?.user : callerOf(requestOf(context))?.user),
 );
-const rawToken = createParamDecorator((_: unknown, context) => callerOf(httpRequestOf(context))?.token);
+const rawToken = createParamDecorator((_: unknown, context) => callerOf(requestOf(context))?.token);
 
 /**
  * Injects the user, or one of its fields. `undefined` for a stranger on a public route.

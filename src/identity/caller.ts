@@ -1,5 +1,7 @@
+import type { ExecutionContext } from '@nestjs/common';
 import type { AuthRequest } from './auth-request.js';
 import type { Principal } from './principal.js';
+import type { VerifiedToken } from './token-cache.js';
 
 /** Who is behind a request. */
 export interface Caller {
@@ -13,6 +15,8 @@ export interface Caller {
   readonly own: boolean;
   /** Where the token's source is configured, for the log. */
   readonly place: string;
+  /** Until when, and on whose word, the token holds. */
+  readonly verified: VerifiedToken | undefined;
 }
 
 /** The caller, or why there is none. */
@@ -27,11 +31,42 @@ export interface Anonymous {
 // Registered, so that the ESM and CommonJS builds agree when one process loads both.
 export const IDENTIFICATION: unique symbol = Symbol.for('nestjs-secured:identification');
 
+/** A token that came in the transport's own place for one, such as `auth.token` of Socket.IO. Not checked in any way. */
+export const PRESENTED = Symbol('presented token');
+
+/** Where this transport expects a token, for the log. */
+export const EXPECTED = Symbol('expected token');
+
 export interface IdentifiedRequest extends AuthRequest {
   [IDENTIFICATION]?: Identification;
+  [PRESENTED]?: unknown;
+  [EXPECTED]?: string;
 }
 
 export function callerOf(request: IdentifiedRequest | undefined): Caller | undefined {
   const identification = request?.[IDENTIFICATION];
   return identification?.principal && identification;
+}
+
+const REQUEST = Symbol.for('nestjs-secured:request');
+
+/** The request behind a call on any transport. Only the guard can have put it there, never the sender's own data. */
+export function requestOf(context: ExecutionContext): IdentifiedRequest | undefined {
+  if (context.getType() === 'http') return context.getArgByIndex<IdentifiedRequest>(0);
+  return (carrierOf(context) as { [REQUEST]?: IdentifiedRequest } | undefined)?.[REQUEST];
+}
+
+export function keepRequest(context: ExecutionContext, request: IdentifiedRequest): void {
+  const carrier = carrierOf(context);
+  if (carrier) Object.defineProperty(carrier, REQUEST, { value: request, configurable: true });
+}
+
+/** The argument that stands for the caller: the socket, the GraphQL context, or the message's context. */
+export function carrierOf(context: ExecutionContext): object | undefined {
+  const args = context.getArgs<unknown[]>();
+  const type = context.getType<string>();
+  // A reference resolver has no arguments, and a raw gRPC stream no metadata beside it.
+  const index = type === 'graphql' ? args.length - 2 : type === 'rpc' && typeof args[1] === 'object' ? 1 : 0;
+  const carrier = args[index];
+  return typeof carrier === 'object' && carrier !== null ? carrier : undefined;
 }

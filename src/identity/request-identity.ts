@@ -3,9 +3,18 @@ import { andThen, isAsync, type MaybeAsync } from '../core/maybe-async.js';
 import { quote } from '../core/quote.js';
 import type { AuthRequest } from './auth-request.js';
 import type { Authenticator } from './authenticator.js';
-import { type Anonymous, type Caller, IDENTIFICATION, type Identification, type IdentifiedRequest } from './caller.js';
+import {
+  type Anonymous,
+  type Caller,
+  EXPECTED,
+  IDENTIFICATION,
+  type Identification,
+  type IdentifiedRequest,
+  PRESENTED,
+} from './caller.js';
 import type { PassportStrategies } from './passport-strategies.js';
 import { copyOf, type Principal } from './principal.js';
+import type { VerifiedToken } from './token-cache.js';
 import type { TokenReader } from './token-reader.js';
 
 export interface IdentitySettings {
@@ -20,6 +29,9 @@ const NO_TOKEN: Anonymous = { error: undefined };
 
 /** Works out who sent a request, once, however many guards and strategies ask. */
 export class RequestIdentity {
+  /** The fields of one GraphQL operation ask at the same time. */
+  private readonly pending = new WeakMap<object, Promise<Identification>>();
+
   constructor(
     private readonly settings: IdentitySettings,
     private readonly authenticator: Authenticator,
@@ -27,50 +39,58 @@ export class RequestIdentity {
 
   /** Never throws: whether a failure matters depends on the route. */
   identify(request: IdentifiedRequest): Identification | Promise<Identification> {
-    const known = request[IDENTIFICATION];
+    const known = request[IDENTIFICATION] ?? this.pending.get(request);
     if (known) return known;
     try {
       const found = this.find(request);
       if (!isAsync(found)) return remember(request, found);
-      return Promise.resolve(found).then(
+      const settled = Promise.resolve(found).then(
         (caller) => remember(request, caller),
         (error: unknown) => remember(request, { error }),
       );
+      this.pending.set(request, settled);
+      return settled;
     } catch (error) {
       return remember(request, { error });
     }
   }
 
   /** What to throw where a caller is needed. */
-  refusalOf({ error }: Anonymous, request: AuthRequest): unknown {
-    return error ?? new AuthError('token_missing', { detail: this.settings.reader?.describeAbsence(request) });
+  refusalOf({ error }: Anonymous, request: IdentifiedRequest): unknown {
+    return (
+      error ??
+      new AuthError('token_missing', { detail: request[EXPECTED] ?? this.settings.reader?.describeAbsence(request) })
+    );
   }
 
-  private find(request: AuthRequest): MaybeAsync<Identification> {
+  private find(request: IdentifiedRequest): MaybeAsync<Identification> {
     const { reader, strategies } = this.settings;
-    const token = reader?.read(request);
+    const token = reader?.read(request, request[PRESENTED]);
     if (token !== undefined) {
-      return andThen(this.authenticator.authenticate(token), (verified) => this.admit(request, verified, token));
+      return andThen(this.authenticator.authenticate(token), (verified) =>
+        this.admit(request, verified, token, verified),
+      );
     }
     return (
       strategies
         ?.identify(request)
-        .then((principal) => this.admit(request, { principal, own: false, place: 'strategies' }, undefined)) ?? NO_TOKEN
+        .then((principal) => this.admit(request, { principal, own: false, place: 'strategies' })) ?? NO_TOKEN
     );
   }
 
   private admit(
     request: AuthRequest,
-    { principal, own, place }: Omit<Caller, 'user' | 'token'>,
-    token: string | undefined,
+    { principal, own, place }: Pick<Caller, 'principal' | 'own' | 'place'>,
+    token?: string,
+    verified?: VerifiedToken,
   ): MaybeAsync<Caller> {
     const { toUser, onAuthenticated } = this.settings;
     const copy = copyOf(principal);
-    if (!toUser && !onAuthenticated) return { principal, user: copy, token, own, place };
+    if (!toUser && !onAuthenticated) return { principal, user: copy, token, own, place, verified };
     return andThen(toUser ? toUser(copy) : copy, (user) => {
       if (!user)
         throw new AuthError('token_rejected', { detail: `toUser returned no user for ${quote(principal.id)}` });
-      return andThen(onAuthenticated?.(copy, request), () => ({ principal, user, token, own, place }));
+      return andThen(onAuthenticated?.(copy, request), () => ({ principal, user, token, own, place, verified }));
     });
   }
 }

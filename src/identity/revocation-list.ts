@@ -8,14 +8,23 @@ export function sessionOf(claims: Claims): string | undefined {
   return typeof claims.sid === 'string' && typeof claims.gen === 'number' ? claims.sid : undefined;
 }
 
+/** The `target` of a revocation that could cover one of our own tokens. */
+export function targetOf(claims: Claims): string {
+  return sessionOf(claims) ?? idText(claims.sub) ?? '';
+}
+
 /** The revoked among this application's own tokens, held in memory so that a request needs no look-up in the store. */
 export class RevocationList {
   private readonly entries = { session: new Map<string, Revocation>(), subject: new Map<string, Revocation>() };
+
+  /** Told of each revocation, once it is in the list. */
+  readonly listeners: ((revocation: Revocation) => void)[] = [];
 
   add(revocations: readonly Revocation[]): void {
     for (const revocation of revocations) {
       const entries = this.entries[revocation.kind];
       entries.set(revocation.target, merged(revocation, entries.get(revocation.target)));
+      for (const listener of this.listeners) listener(revocation);
     }
   }
 

@@ -56,7 +56,8 @@ export class TokenReader {
     }
   }
 
-  read(request: AuthRequest): string | undefined {
+  read(request: AuthRequest, presented?: unknown): string | undefined {
+    if (presented !== undefined && presented !== null && presented !== '') return toToken(presented);
     return this.fromHeader(request) ?? this.fromCookie(request) ?? this.fromQuery(request);
   }
 
@@ -98,6 +99,11 @@ export class TokenReader {
     if (typeof value === 'string') return value;
     throw new AuthError('token_malformed', { detail: `expected one token in the query, received ${kindOf(value)}` });
   }
+}
+
+function toToken(presented: unknown): string {
+  if (typeof presented === 'string') return presented.replace(/^\s*bearer\s+/i, '').trim();
+  throw new AuthError('token_malformed', { detail: `expected a token as text, received ${kindOf(presented)}` });
 }
 
 // RFC 9110 §5.6.2

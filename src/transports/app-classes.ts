@@ -1,12 +1,13 @@
 import type { Type } from '@nestjs/common';
 import { MetadataScanner, type ModulesContainer } from '@nestjs/core';
+import type { Module } from '@nestjs/core/injector/module.js';
 import type { Handler } from '../access/handler.js';
 import type { Fields } from '../core/values.js';
 
 /** A controller or provider of the application. */
 export interface AppClass {
   readonly type: Type;
-  readonly module: Type;
+  readonly host: Module;
   readonly isController: boolean;
   /** Inherited ones too. */
   readonly methods: readonly string[];
@@ -25,7 +26,7 @@ export function appClasses(modules: ModulesContainer): AppClass[] {
           Type | undefined;
         if (wrapper.isAlias || typeof type !== 'function' || !type.prototype || type === Object) return [];
         const methods = scanner.getAllMethodNames(type.prototype as object);
-        return [{ type, module: module.metatype, isController: wrappers === module.controllers, methods, instance }];
+        return [{ type, host: module, isController: wrappers === module.controllers, methods, instance }];
       }),
     ),
   );
@@ -42,4 +43,8 @@ export function handlerBasics(
 ): Pick<Handler, 'type' | 'method' | 'name' | 'functions'> {
   const functions = [methodOf(owner, method), owner.instance?.[method]].filter((each) => typeof each === 'function');
   return { type: owner.type, method, name: `${owner.type.name}.${method}`, functions: [...new Set(functions)] };
+}
+
+export function patternText(pattern: unknown): string {
+  return typeof pattern === 'string' ? pattern : JSON.stringify(pattern);
 }

@@ -3,18 +3,17 @@ import type { ApplicationConfig, ModulesContainer } from '@nestjs/core';
 import type { CompilerEnvironment } from '../access/compiler-environment.js';
 import { decoratorOf, effectiveMarks } from '../access/effective-marks.js';
 import type { Handler } from '../access/handler.js';
-import { attachLateChecks } from '../access/late-checks.interceptor.js';
 import { classMarks, methodMarks } from '../access/marks.js';
 import { type RouteSource, RouteTable } from '../access/route-table.js';
 import { type Route, RuleCompiler, type RuleSettings } from '../access/rule-compiler.js';
 import type { Clock } from '../core/clock.js';
-import { log } from '../core/log.js';
 import { Problems } from '../core/problems.js';
 import { ThrottledLog } from '../core/throttled-log.js';
 import { type AppClass, appClasses } from './app-classes.js';
-import { closeSkippedHandlers, reportUnguardedResolvers } from './closed-transports.js';
-import { httpHandlers } from './http-handlers.js';
-import { otherHandlers } from './other-handlers.js';
+import { resolvers } from './graphql/resolvers.js';
+import { httpHandlers } from './http/http-handlers.js';
+import { messageHandlers } from './microservices/message-handlers.js';
+import { gatewayHandlers } from './websockets/gateways.js';
 
 export interface Application {
   readonly modules: ModulesContainer;
@@ -24,8 +23,7 @@ export interface Application {
 /** Finds the application's handlers on every transport, and compiles their rules. */
 export class ApplicationRoutes implements RouteSource {
   private compiled: RouteTable | undefined;
-  /** Handlers without HTTP. They are known from the start, as a microservice may listen before the application boots. */
-  private readonly others: RouteTable;
+  private early: { prefix: string; table: RouteTable } | undefined;
   private readonly log: ThrottledLog;
 
   constructor(
@@ -35,43 +33,28 @@ export class ApplicationRoutes implements RouteSource {
     clock: Clock,
   ) {
     this.log = new ThrottledLog(clock);
-    // Mistakes are left for compile(), which finds them again once prefixes and providers are known.
-    const compiler = new RuleCompiler(settings, { ...environment, problems: new Problems() });
-    const handlers = appClasses(app.modules).flatMap((owner) => otherHandlers(owner, app.config));
-    this.others = new RouteTable(handlers.map((handler) => compiler.compile(handler)));
   }
 
   get isCompiled(): boolean {
     return this.compiled !== undefined;
   }
 
-  /** Before the boot has compiled the routes, they are worked out afresh, as a prefix may still be set. */
+  /** A microservice may listen before the boot. Until then the routes are worked out as they are, prefix or not. */
   get table(): RouteTable {
-    if (this.compiled) return this.compiled;
+    const prefix = this.compiled
+      ? ''
+      : JSON.stringify([this.app.config.getGlobalPrefix(), this.app.config.getVersioning()]);
+    const known = this.compiled ?? (this.early?.prefix === prefix ? this.early.table : undefined);
+    if (known) return known;
     const problems = new Problems();
     const routes = this.inspect(problems);
     problems.throwIfAny();
-    return new RouteTable(routes);
+    return (this.early = { prefix, table: new RouteTable(routes) }).table;
   }
 
-  /** Must run before Nest binds gateways and message handlers. */
-  closeOtherTransports(): void {
-    closeSkippedHandlers(this.others.routes, (context) => this.admitOther(context));
-  }
-
-  /** Must run after the prefix and versioning are set, and before Nest mounts the routes. */
-  compile(problems: Problems): void {
-    const routes = this.inspect(problems);
-    problems.throwIfAny();
-    for (const route of routes) if (route.checksLate) attachLateChecks(route.handler);
+  /** Must run after the prefix and versioning are set. */
+  settle(routes: readonly Route[]): void {
     this.compiled = new RouteTable(routes);
-
-    const closed = routes.filter(({ access }) => access === 'closed').map(({ handler }) => handler.name);
-    if (closed.length > 0) {
-      log.warn(
-        `Callers are identified on HTTP only, so these refuse everyone unless marked @Public(): ${closed.join(', ')}.`,
-      );
-    }
   }
 
   /** Compiles without keeping the result, for the sake of the mistakes. */
@@ -80,7 +63,12 @@ export class ApplicationRoutes implements RouteSource {
     const compiler = new RuleCompiler(this.settings, { ...this.environment, problems });
     const classes = appClasses(modules);
     const routes = classes.flatMap((owner) => {
-      const handlers = [...httpHandlers(owner, config, modules.applicationId), ...otherHandlers(owner, config)];
+      const handlers = [
+        ...httpHandlers(owner, config, modules.applicationId),
+        ...resolvers(owner),
+        ...gatewayHandlers(owner),
+        ...messageHandlers(owner),
+      ];
       reportIdleRules(owner, handlers, problems);
       return handlers.map((handler) => compiler.compile(handler));
     });
@@ -92,22 +80,16 @@ export class ApplicationRoutes implements RouteSource {
         `${(type as typeof Object).name} is not part of this application. Import its module, or remove the entry.`,
       );
     }
-    reportUnguardedResolvers(routes, modules, problems);
     return routes;
   }
 
   admitOther(context: ExecutionContext): boolean {
     const [type, implementation] = [context.getClass(), context.getHandler()];
-    const route = this.others.find(type, implementation);
-    if (route ? route.access !== 'closed' : this.isOpen(type, implementation)) return true;
-    const reason =
-      context.getType() === 'http'
-        ? 'it was not among the routes found at boot'
-        : 'callers are identified on HTTP only';
+    if (this.isOpen(type, implementation)) return true;
     this.log.write(
       'warn',
       'closed',
-      `Refused ${route?.handler.name ?? `${type.name}.${implementation.name}`} (${context.getType()}): ${reason}, and it is not @Public().`,
+      `Refused ${type.name}.${implementation.name} (${context.getType()}): it was not among the handlers found at boot, and it is not @Public().`,
     );
     return false;
   }

@@ -4,6 +4,7 @@ import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js';
 import type { ApplicationConfig } from '@nestjs/core';
 import { RouteParamsFactory } from '@nestjs/core/router/route-params-factory.js';
 import type { Parameter } from '../access/handler.js';
+import { isRecord } from '../core/values.js';
 
 interface RecordedParameter {
   index: number;
@@ -21,15 +22,32 @@ const SOURCES: Partial<Record<number, Parameter['source']>> = {
   [RouteParamtypes.NEXT]: 'response',
 };
 
-/** The decorated parameters of a handler. Values are read by Nest's own code, so a rule sees what the handler gets. */
-export function parametersOf(type: Type, method: string, config: ApplicationConfig): Parameter[] {
-  const recorded = (Reflect.getMetadata(ROUTE_ARGS_METADATA, type, method) ?? {}) as Record<string, RecordedParameter>;
+function recorded(type: Type, method: string): (RecordedParameter & { kind: number; isObject: boolean })[] {
+  const parameters = (Reflect.getMetadata(ROUTE_ARGS_METADATA, type, method) ?? {}) as Record<
+    string,
+    RecordedParameter
+  >;
+  const declared = (Reflect.getMetadata('design:paramtypes', type.prototype as object, method) ?? []) as unknown[];
+  return Object.entries(parameters).map(([key, parameter]) => ({
+    ...parameter,
+    // The key is the kind's number, a colon and the index.
+    kind: Number.parseInt(key),
+    isObject: String(declared[parameter.index]).startsWith('class'),
+  }));
+}
+
+function custom({ index, data }: RecordedParameter, factory: NonNullable<RecordedParameter['factory']>): Parameter {
+  return { index, data, source: 'custom', read: (context) => factory(data, context) };
+}
+
+/** The decorated parameters of a route. Values are read by Nest's own code, so a rule sees what the handler gets. */
+export function httpParameters(type: Type, method: string, config: ApplicationConfig): Parameter[] {
   const passthrough = Boolean(Reflect.getMetadata(RESPONSE_PASSTHROUGH_METADATA, type, method));
   const values = new RouteParamsFactory(config);
-  return Object.entries(recorded).map(([key, { index, data, factory }]): Parameter => {
-    if (factory) return { index, data, source: 'custom', read: (context) => factory(data, context) };
-    // The key is the kind's number, a colon and the index.
-    const kind = RouteParamtypes[RouteParamtypes[Number.parseInt(key)] as keyof typeof RouteParamtypes];
+  return recorded(type, method).map((parameter): Parameter => {
+    const { index, data, factory } = parameter;
+    if (factory) return custom(parameter, factory);
+    const kind = RouteParamtypes[RouteParamtypes[parameter.kind] as keyof typeof RouteParamtypes];
     const source = SOURCES[kind] ?? 'other';
     return {
       index,
@@ -38,6 +56,30 @@ export function parametersOf(type: Type, method: string, config: ApplicationConf
       read(context) {
         const [req, res, next] = context.getArgs<[Record<string, unknown>, unknown, () => void]>();
         return values.exchangeKeyForValue(kind, data as string, { req, res, next });
+      },
+    };
+  });
+}
+
+// Every transport gives its payload, or its arguments, the number of HTTP's body.
+const BODY: number = RouteParamtypes.BODY;
+
+/** The parameters of a resolver or a message handler. `positions` tells which of its arguments each kind reads. */
+export function otherParameters(type: Type, method: string, positions: Partial<Record<number, number>>): Parameter[] {
+  const decorated = recorded(type, method);
+  // Without decorators, Nest passes its arguments as they are.
+  const parameters = decorated.length > 0 ? decorated : [{ kind: BODY, index: positions[BODY] ?? 0, isObject: false }];
+  return parameters.map((parameter: (typeof decorated)[number]): Parameter => {
+    const { index, data, factory, kind, isObject } = parameter;
+    if (factory) return custom(parameter, factory);
+    return {
+      index,
+      data: data ?? undefined,
+      source: kind === BODY ? 'body' : 'other',
+      isObject,
+      read(context) {
+        const whole = context.getArgByIndex<unknown>(positions[kind] ?? -1);
+        return typeof data !== 'string' ? whole : isRecord(whole) ? whole[data] : undefined;
       },
     };
   });

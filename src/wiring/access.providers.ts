@@ -2,6 +2,7 @@ import type { Provider, Type } from '@nestjs/common';
 import { APP_GUARD, ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { AccessMap } from '../access/access-map.js';
 import { AccessGuard } from '../access/access.guard.js';
+import { Gatekeeper } from '../access/gatekeeper.js';
 import { Refusals } from '../access/refusals.js';
 import { ROUTES } from '../access/route-table.js';
 import { mountEndpoints } from '../accounts/endpoints/auth.controller.js';
@@ -12,8 +13,11 @@ import { Problems } from '../core/problems.js';
 import { key, provide } from '../core/provide.js';
 import { ProviderFinder } from '../core/provider-finder.js';
 import { RequestIdentity } from '../identity/request-identity.js';
+import { TokenWatch } from '../identity/token-watch.js';
 import { appClasses } from '../transports/app-classes.js';
 import { type Application, ApplicationRoutes } from '../transports/application-routes.js';
+import { Transports } from '../transports/transports.js';
+import { CONTEXT } from './identity.providers.js';
 import { GIVEN_OPTIONS } from './options.providers.js';
 import { Settings } from './settings.js';
 
@@ -54,18 +58,34 @@ export const accessProviders: Provider[] = [
   provide(
     ApplicationRoutes,
     [Settings, ModulesContainer, ApplicationConfig, ProviderFinder, Clock],
-    (settings, modules, config, providers, clock) => {
-      const routes = routesOf({ modules, config }, settings, providers, clock);
-      routes.closeOtherTransports();
-      return routes;
-    },
+    (settings, modules, config, providers, clock) => routesOf({ modules, config }, settings, providers, clock),
   ),
   { provide: ROUTES.token, useExisting: ApplicationRoutes },
   provide(AccessMap, [ApplicationRoutes], (routes) => new AccessMap(routes)),
+  provide(Gatekeeper, [RequestIdentity, Refusals], (identity, refusals) => new Gatekeeper(identity, refusals)),
+  provide(
+    Transports,
+    [
+      CONTEXT,
+      ModulesContainer,
+      ApplicationConfig,
+      ApplicationRoutes,
+      RequestIdentity,
+      Gatekeeper,
+      TokenWatch,
+      Refusals,
+    ],
+    (scope, modules, config, routes, identity, gatekeeper, watch, refusals) =>
+      new Transports({ modules, config }, routes, { identity, gatekeeper, watch, refusals }, scope),
+  ),
   provide(
     AccessGuard,
-    [ApplicationRoutes, RequestIdentity, Refusals],
-    (routes, identity, refusals) => new AccessGuard(routes, identity, refusals),
+    [ApplicationRoutes, Gatekeeper, Transports, CONTEXT],
+    (routes, gatekeeper, transports, scope) => {
+      const guard = new AccessGuard(routes, gatekeeper, transports.channels, scope);
+      transports.beforeBinding(guard);
+      return guard;
+    },
   ),
   { provide: APP_GUARD, useExisting: AccessGuard },
 ];

@@ -1,6 +1,7 @@
 import { Inject, Injectable, RequestMethod, type Type } from '@nestjs/common';
 import { ApplicationConfig, HttpAdapterHost } from '@nestjs/core';
 import { mapToExcludeRoute } from '@nestjs/core/middleware/utils.js';
+import { AccessGuard } from '../access/access.guard.js';
 import { routeName } from '../access/handler.js';
 import { Refusals } from '../access/refusals.js';
 import { fromParserError } from '../accounts/bodies/body-errors.js';
@@ -14,7 +15,8 @@ import type { AuthContext } from '../identity/auth-context.js';
 import { JwtStrategy } from '../identity/jwt.strategy.js';
 import { PassportStrategies } from '../identity/passport-strategies.js';
 import { ApplicationRoutes } from '../transports/application-routes.js';
-import { HttpPlatform } from '../transports/http-platform.js';
+import { HttpPlatform } from '../transports/http/http-platform.js';
+import { Transports } from '../transports/transports.js';
 import { AUTH_CONTROLLER } from './access.providers.js';
 import { ACCOUNTS } from './accounts.providers.js';
 import { CONTEXT } from './identity.providers.js';
@@ -26,6 +28,8 @@ export class Boot {
   constructor(
     private readonly settings: Settings,
     private readonly routes: ApplicationRoutes,
+    private readonly transports: Transports,
+    private readonly guard: AccessGuard,
     private readonly strategies: PassportStrategies,
     private readonly jwtStrategy: JwtStrategy,
     private readonly refusals: Refusals,
@@ -69,7 +73,11 @@ export class Boot {
     this.jwtStrategy.yieldToApplication();
     this.strategies.reportUnknown(problems, this.jwtStrategy);
     this.settleEndpoints(problems);
-    this.routes.compile(problems);
+    const routes = this.routes.inspect(problems);
+    this.transports.report(routes, problems);
+    problems.throwIfAny();
+    this.routes.settle(routes);
+    this.transports.beforeMounting(routes, this.guard);
   }
 
   /** Takes down the generated endpoints that the application's providers cannot serve, or that its handlers replace. */

@@ -11,6 +11,7 @@ import { RevocationList } from '../identity/revocation-list.js';
 import { SourceDirectory } from '../identity/source-directory.js';
 import { TokenCache } from '../identity/token-cache.js';
 import { TokenVerifier } from '../identity/token-verifier.js';
+import { TokenWatch } from '../identity/token-watch.js';
 import { TokenService } from '../identity/token.service.js';
 import { TokenOpener } from '../tokens/token-opener.js';
 import { TokenSigner } from '../tokens/token-signer.js';
@@ -51,6 +52,11 @@ export const identityProviders: Provider[] = [
     TokenService,
     [TokenSigner, TokenOpener, Authenticator, Clock],
     (signer, opener, authenticator, clock) => new TokenService(signer, opener, authenticator, clock),
+  ),
+  provide(
+    TokenWatch,
+    [Authenticator, RevocationList, Clock],
+    (authenticator, revocations, clock) => new TokenWatch(authenticator, revocations, clock),
   ),
   provide(PassportStrategies, [Settings], ({ strategies, roles }) => new PassportStrategies(strategies, roles)),
   provide(

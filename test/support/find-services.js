@@ -8,6 +8,9 @@ const SERVERS = {
   postgres: ['TEST_POSTGRES_URL', 'postgres://postgres@127.0.0.1:5432/postgres'],
   mysql: ['TEST_MYSQL_URL', 'mysql://root@127.0.0.1:3306/'],
   redis: ['TEST_REDIS_URL', 'redis://127.0.0.1:6379'],
+  nats: ['TEST_NATS_URL', 'nats://127.0.0.1:4222'],
+  rabbitmq: ['TEST_RABBITMQ_URL', 'amqp://127.0.0.1:5672'],
+  mqtt: ['TEST_MQTT_URL', 'mqtt://127.0.0.1:1883'],
 };
 
 function isListening(url, usual) {

@@ -21,7 +21,7 @@ export class EndpointRunner {
   ) {}
 
   async run(type: Type, implementation: object, request: AuthRequest, response: AuthResponse): Promise<unknown> {
-    const handler = this.routes.table.find(type, implementation)?.handler;
+    const handler = this.routes.table.find('http', type, implementation)?.handler;
     const action = handler && this.accounts?.actionOf(handler.type, handler.method);
     if (!action) throw new Error(`${type.name} has an account endpoint that was not found at boot.`);
     // RFC 6749 §5.1

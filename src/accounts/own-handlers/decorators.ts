@@ -9,6 +9,7 @@ import {
 } from '@nestjs/common';
 import { HTTP_CODE_METADATA, INTERCEPTORS_METADATA } from '@nestjs/common/constants.js';
 import { from, type Observable } from 'rxjs';
+import { appendEnhancer } from '../../access/enhancers.js';
 import { markMethod } from '../../access/marks.js';
 import type { Duration } from '../../core/duration.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
@@ -128,8 +129,5 @@ function takeOver(takeover: Takeover, status: number): MethodDecorator {
 
 /** Decorators run from the bottom up, so interceptors written above ours would come after it, and never run. */
 export function putTakeoverLast(implementation: object): void {
-  const all = (Reflect.getMetadata(INTERCEPTORS_METADATA, implementation) ?? []) as unknown[];
-  const others = all.filter((each) => each !== TakeoverInterceptor);
-  if (others.length < all.length)
-    Reflect.defineMetadata(INTERCEPTORS_METADATA, [...others, TakeoverInterceptor], implementation);
+  appendEnhancer(INTERCEPTORS_METADATA, implementation, TakeoverInterceptor);
 }

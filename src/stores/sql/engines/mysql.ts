@@ -57,8 +57,8 @@ function linkOver(connection: PoolConnection): Link {
           else resolve({ rows: [], numAffectedRows: BigInt(result.affectedRows) });
         };
         const options = { sql, rowsAsArray: false, nestTables: false };
-        // Values travel apart from the statement. query() would escape them with backslashes, which a server in
-        // NO_BACKSLASH_ESCAPES mode takes for text.
+        // Values travel apart from the statement. Older releases of the driver escape them with backslashes in query(),
+        // which a server in NO_BACKSLASH_ESCAPES mode takes for text.
         if (values.length > 0) connection.execute(options, [...values] as string[], done);
         else connection.query(options, done);
       }),

@@ -1,5 +1,5 @@
 import type { AbstractHttpAdapter } from '@nestjs/core';
-import type { AuthRequest, AuthResponse } from '../identity/auth-request.js';
+import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
 
 type Next = (error?: unknown) => void;
 

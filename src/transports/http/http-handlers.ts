@@ -1,18 +1,24 @@
 import { RequestMethod } from '@nestjs/common';
-import { METHOD_METADATA, MODULE_PATH, PATH_METADATA, VERSION_METADATA } from '@nestjs/common/constants.js';
+import {
+  METHOD_METADATA,
+  MODULE_PATH,
+  PATH_METADATA,
+  SSE_METADATA,
+  VERSION_METADATA,
+} from '@nestjs/common/constants.js';
 import type { ApplicationConfig } from '@nestjs/core';
 import { RoutePathFactory } from '@nestjs/core/router/route-path-factory.js';
-import type { Handler } from '../access/handler.js';
-import { asList } from '../core/values.js';
-import { type AppClass, handlerBasics, methodOf } from './app-classes.js';
-import { parametersOf } from './handler-parameters.js';
+import type { Handler } from '../../access/handler.js';
+import { asList } from '../../core/values.js';
+import { type AppClass, handlerBasics, methodOf } from '../app-classes.js';
+import { httpParameters } from '../handler-parameters.js';
 
 type PathParts = Parameters<RoutePathFactory['create']>[0];
 
 /** A controller's routes, at the paths where Nest mounts them. */
 export function httpHandlers(owner: AppClass, config: ApplicationConfig, applicationId: string): Handler[] {
   if (!owner.isController) return [];
-  const { type, module } = owner;
+  const [type, module] = [owner.type, owner.host.metatype];
   const pathFactory = new RoutePathFactory(config);
   const versioningOptions = config.getVersioning();
   const shared = {
@@ -37,11 +43,12 @@ export function httpHandlers(owner: AppClass, config: ApplicationConfig, applica
         ...handlerBasics(owner, method),
         transport: 'http',
         verb: RequestMethod[verb],
+        streams: Boolean(metadata(SSE_METADATA, implementation)),
         paths,
         pathParameters: paths.flatMap((path) =>
           [...path.matchAll(/[:*]([$\p{ID_Continue}]+)/gu)].map(([, name = '']) => name),
         ),
-        parameters: parametersOf(type, method, config),
+        parameters: httpParameters(type, method, config),
       },
     ];
   });

@@ -1,0 +1,56 @@
+import type { ExecutionContext } from '@nestjs/common';
+import { AuthError } from '../core/auth-error.js';
+import { andThen, isAsync } from '../core/maybe-async.js';
+import type { Anonymous, Caller, Identification, IdentifiedRequest } from '../identity/caller.js';
+import type { RequestIdentity } from '../identity/request-identity.js';
+import { firstRefusal, type Input } from './check.js';
+import { routeName } from './handler.js';
+import type { Refusals } from './refusals.js';
+import type { Route } from './rule-compiler.js';
+
+/** One call of a handler, as its transport describes it. */
+export interface Visit {
+  readonly route: Route;
+  /** What identifies the caller. */
+  readonly request: IdentifiedRequest;
+  readonly input: Input;
+  readonly context: ExecutionContext;
+}
+
+/** Decides on a call on any transport. For a token seen before and rules that need no I/O, it makes no promise. */
+export class Gatekeeper {
+  constructor(
+    private readonly identity: RequestIdentity,
+    private readonly refusals: Refusals,
+  ) {}
+
+  /** The caller, or nothing for a stranger on a public route. Throws the refusal, which nobody has reported yet. */
+  admit(visit: Visit): Caller | undefined | Promise<Caller | undefined> {
+    if (visit.route.credentials === 'ignore') return undefined;
+    return andThen(this.identity.identify(visit.request), (found) => this.decide(visit, found));
+  }
+
+  private decide(visit: Visit, caller: Identification): Caller | undefined | Promise<Caller> {
+    if (!caller.principal) {
+      this.decideOnStranger(visit, caller);
+      return undefined;
+    }
+    const call = { caller, request: visit.request, input: visit.input, context: visit.context };
+    const verdict = firstRefusal(visit.route.checks, (check) => check.test(call));
+    return isAsync(verdict) ? verdict.then((refusal) => unless(refusal, caller)) : unless(verdict, caller);
+  }
+
+  private decideOnStranger({ route, request }: Visit, stranger: Anonymous): void {
+    const { error } = stranger;
+    const sentNothing = error === undefined || (error instanceof AuthError && error.errorCode === 'token_missing');
+    if (route.access !== 'public' || (route.credentials === 'rejectInvalid' && !sentNothing)) {
+      throw this.identity.refusalOf(stranger, request);
+    }
+    if (!sentNothing) this.refusals.noteIgnored(error, routeName(route.handler));
+  }
+}
+
+function unless(refusal: AuthError | undefined, caller: Caller): Caller {
+  if (refusal) throw refusal;
+  return caller;
+}

@@ -1,0 +1,95 @@
+import type { Clock } from '../core/clock.js';
+import { log } from '../core/log.js';
+import { reasonOf } from '../core/quote.js';
+import type { Authenticator } from './authenticator.js';
+import type { Caller } from './caller.js';
+import { type RevocationList, targetOf } from './revocation-list.js';
+import type { VerifiedToken } from './token-cache.js';
+
+const CHECK_EVERY_MS = 250;
+
+interface Lease {
+  readonly token: string;
+  verified: VerifiedToken;
+  asking: boolean;
+  end(reason: unknown): void;
+}
+
+/** Ends what a token opened, such as a socket or a stream, when the token would no longer open it. */
+export class TokenWatch {
+  /** By what a revocation would name, so that one finds its leases at once however many there are. */
+  private readonly leases = new Map<string, Set<Lease>>();
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly authenticator: Authenticator,
+    revocations: RevocationList,
+    private readonly clock: Clock,
+  ) {
+    revocations.listeners.push(({ target }) => this.leases.get(target)?.forEach((lease) => this.check(lease)));
+  }
+
+  /** Calls `end` at most once, and never before it has returned. Gives the way to stop watching. */
+  hold({ token, verified }: Caller, end: (reason: unknown) => void): () => void {
+    if (token === undefined || !verified) return () => undefined;
+    const target = verified.own ? targetOf(verified.principal.claims) : '';
+    const group = this.leases.get(target) ?? new Set();
+    const release = (): boolean => {
+      const wasHeld = group.delete(lease);
+      if (wasHeld && group.size === 0) this.leases.delete(target);
+      return wasHeld;
+    };
+    const lease: Lease = {
+      token,
+      verified,
+      asking: false,
+      end(reason) {
+        if (release()) end(reason);
+      },
+    };
+    this.leases.set(target, group.add(lease));
+    this.timer ??= setInterval(() => this.checkAll(), CHECK_EVERY_MS).unref();
+    return release;
+  }
+
+  onApplicationShutdown(): void {
+    clearInterval(this.timer);
+    this.timer = undefined;
+  }
+
+  private checkAll(): void {
+    if (this.leases.size === 0) this.onApplicationShutdown();
+    const now = this.clock.now();
+    for (const group of this.leases.values()) for (const lease of group) this.check(lease, now);
+  }
+
+  // Not through the cache, which many connections would flush.
+  private check(lease: Lease, now = this.clock.now()): void {
+    try {
+      const { expiresAt, proof } = this.authenticator.unlessRevoked(lease.verified);
+      if (now >= Math.min(expiresAt, proof.trustedUntil) && !lease.asking) void this.askAgain(lease);
+    } catch (error) {
+      endQuietly(lease, error);
+    }
+  }
+
+  // It may be only the provider's word that has run out, and not the token.
+  private async askAgain(lease: Lease): Promise<void> {
+    lease.asking = true;
+    try {
+      lease.verified = await this.authenticator.authenticate(lease.token);
+      lease.asking = false;
+    } catch (error) {
+      endQuietly(lease, error);
+    }
+  }
+}
+
+// Ending a connection runs the application's code, whose failure must not spare the other connections or spoil a logout.
+function endQuietly(lease: Lease, reason: unknown): void {
+  try {
+    lease.end(reason);
+  } catch (error) {
+    log.error(`Ending a connection failed: ${reasonOf(error)}`);
+  }
+}

@@ -1,0 +1,44 @@
+import { type ExecutionContext, HttpException } from '@nestjs/common';
+import { type Observable, of, throwError } from 'rxjs';
+import type { Channel } from '../../access/channel.js';
+import type { Visit } from '../../access/gatekeeper.js';
+import { routeName } from '../../access/handler.js';
+import type { Refusals } from '../../access/refusals.js';
+import type { Route } from '../../access/rule-compiler.js';
+import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
+import type { Caller } from '../../identity/caller.js';
+import type { TokenWatch } from '../../identity/token-watch.js';
+import { untilEnded } from '../until-ended.js';
+
+export class HttpChannel implements Channel {
+  constructor(
+    private readonly refusals: Refusals,
+    private readonly watch: TokenWatch,
+  ) {}
+
+  visit(route: Route, context: ExecutionContext): Visit {
+    const request = context.getArgByIndex<AuthRequest>(0);
+    return { route, request, input: request, context };
+  }
+
+  refuse({ route, request, context }: Visit, error: unknown): unknown {
+    // Once a stream has begun, it is too late for headers.
+    const response = context.getArgByIndex<AuthResponse & { headersSent?: boolean }>(1);
+    return this.refusals.report(error, routeName(route.handler), request, response.headersSent ? undefined : response);
+  }
+
+  follow({ route, request }: Visit, caller: Caller, answer: Observable<unknown>): Observable<unknown> {
+    if (!route.handler.streams) return answer;
+    return untilEnded(
+      answer,
+      (end) => this.watch.hold(caller, end),
+      (reason) => {
+        const refusal = this.refusals.report(reason, routeName(route.handler), request);
+        // Nest's own error event would carry the message alone, without the code.
+        return refusal instanceof HttpException
+          ? of({ type: 'error', data: refusal.getResponse() })
+          : throwError(() => refusal);
+      },
+    );
+  }
+}

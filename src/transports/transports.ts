@@ -1,0 +1,93 @@
+import type { CanActivate, ExecutionContext } from '@nestjs/common';
+import { GUARDS_METADATA } from '@nestjs/common/constants.js';
+import type { AccessGuard } from '../access/access.guard.js';
+import { attachAround } from '../access/around.interceptor.js';
+import type { Channel } from '../access/channel.js';
+import { prependEnhancer } from '../access/enhancers.js';
+import { CONNECT, type Transport } from '../access/handler.js';
+import type { Route } from '../access/rule-compiler.js';
+import type { Problems } from '../core/problems.js';
+import type { AuthContext } from '../identity/auth-context.js';
+import { appClasses } from './app-classes.js';
+import type { Application, ApplicationRoutes } from './application-routes.js';
+import type { SocketServices } from './connection.js';
+import { enforceFieldRules } from './graphql/field-rules.js';
+import { GraphqlChannel } from './graphql/graphql-channel.js';
+import { reportGraphqlOptions } from './graphql/graphql-options.js';
+import { HttpChannel } from './http/http-channel.js';
+import { messageHandlers } from './microservices/message-handlers.js';
+import { RpcChannel } from './microservices/rpc-channel.js';
+import { attachRefusalFilter } from './refusal.filter.js';
+import { GatewayServers } from './websockets/gateway-servers.js';
+import { gatewayHandlers } from './websockets/gateways.js';
+import { WsChannel } from './websockets/ws-channel.js';
+
+/** Stands on a class, which applications in one process share. Each of them gives Nest its own guard for it. */
+class ClassGuard implements CanActivate {
+  canActivate(): boolean {
+    return false;
+  }
+}
+
+/** Brings the guard to each transport, also where Nest would skip it. */
+export class Transports {
+  readonly channels: { rpc: RpcChannel } & Record<Transport, Channel>;
+  private readonly gateways: GatewayServers;
+
+  constructor(
+    private readonly app: Application,
+    routes: ApplicationRoutes,
+    services: SocketServices,
+    private readonly scope: AuthContext | null,
+  ) {
+    const { refusals, watch } = services;
+    const ws = new WsChannel(services);
+    this.channels = {
+      http: new HttpChannel(refusals, watch),
+      graphql: new GraphqlChannel(services),
+      ws,
+      rpc: new RpcChannel(refusals, watch),
+    };
+    this.gateways = new GatewayServers(app.modules, app.config, routes, ws);
+  }
+
+  /**
+   * Nest 11 runs no global guard on a gateway, and no Nest does on the message handlers of a hybrid application.
+   * Must run before Nest binds those, which may be before the application boots.
+   */
+  beforeBinding(guard: AccessGuard): void {
+    const { modules } = this.app;
+    const useValue = {
+      canActivate: (context: ExecutionContext) => context.getType() === 'http' || guard.canActivate(context),
+    };
+    for (const owner of appClasses(modules)) {
+      const handlers = [...gatewayHandlers(owner), ...messageHandlers(owner)];
+      if (handlers.length === 0) continue;
+      prependEnhancer(GUARDS_METADATA, owner.type, ClassGuard);
+      owner.host.addInjectable({ provide: ClassGuard, useValue }, 'guard');
+      for (const handler of handlers.filter(({ verb }) => verb !== CONNECT)) {
+        attachRefusalFilter(handler);
+        // Any message may be answered by a stream.
+        if (this.scope || (handler.transport === 'rpc' && handler.verb === 'MESSAGE')) attachAround(handler);
+      }
+    }
+    this.gateways.install();
+    this.channels.rpc.deliveries.install(modules);
+  }
+
+  report(routes: readonly Route[], problems: Problems): void {
+    this.gateways.report(routes, problems);
+    reportGraphqlOptions(routes, this.app.modules, problems);
+  }
+
+  /** Must run before Nest mounts the routes and builds the GraphQL schema. */
+  beforeMounting(routes: readonly Route[], guard: AccessGuard): void {
+    for (const { handler, access, checksLate } of routes) {
+      const isResolver = handler.transport === 'graphql';
+      if (access === 'inherited' || (!isResolver && handler.transport !== 'http')) continue;
+      if (isResolver) attachRefusalFilter(handler);
+      if (checksLate || handler.streams || (isResolver && this.scope)) attachAround(handler);
+    }
+    enforceFieldRules(routes, guard, this.scope);
+  }
+}

@@ -1,0 +1,120 @@
+import type { Type } from '@nestjs/common';
+import type { ApplicationConfig, ModulesContainer } from '@nestjs/core';
+import type { RouteSource } from '../../access/route-table.js';
+import type { Route } from '../../access/rule-compiler.js';
+import type { Problems } from '../../core/problems.js';
+import type { Fields } from '../../core/values.js';
+import { appClasses } from '../app-classes.js';
+import { gatewayHandlers } from './gateways.js';
+import { guardNamespace, namespaceOf } from './socket-io.js';
+import type { WsChannel } from './ws-channel.js';
+import { type FrameParser, guardWsServer, isWsServer } from './ws-server.js';
+
+/**
+ * Nest runs no guard on a connection, and a connected socket hears broadcasts. So the handshake is checked on the server
+ * itself, which Nest hands to each gateway's `afterInit` before any client can connect.
+ */
+export class GatewayServers {
+  /** The gateways on each namespace of Socket.IO, or server of ws. */
+  private readonly guarded = new Map<object, Type[]>();
+  private readonly unknown: Type[] = [];
+  private readonly hooked = new WeakSet<object>();
+
+  constructor(
+    private readonly modules: ModulesContainer,
+    private readonly config: ApplicationConfig,
+    private readonly routes: RouteSource,
+    private readonly channel: WsChannel,
+  ) {}
+
+  /** Nest has no hook between constructing the gateways and starting their servers. It asks for its adapter then. */
+  install(): void {
+    const getAdapter = this.config.getIoAdapter.bind(this.config);
+    this.config.getIoAdapter = (): ReturnType<typeof getAdapter> => {
+      for (const owner of appClasses(this.modules)) {
+        const { type, instance } = owner;
+        if (instance && !this.hooked.has(instance) && gatewayHandlers(owner).length > 0)
+          this.hook(type, instance, getAdapter);
+      }
+      return getAdapter();
+    };
+  }
+
+  /** Call it after Nest has started the servers. */
+  report(routes: readonly Route[], problems: Problems): void {
+    const ruleOf = (type: Type): Route | undefined =>
+      routes.find(({ handler }) => handler.type === type && handler.method === 'handleConnection');
+    for (const type of this.unknown.filter((each) => ruleOf(each)?.access !== 'public')) {
+      problems.add(
+        type.name,
+        'has an adapter whose handshakes cannot be checked. Use Socket.IO or ws, or mark it @Public().',
+      );
+    }
+    for (const [first, ...others] of this.guarded.values()) {
+      const rule = first && ruleOf(first)?.description;
+      for (const other of others.filter((type) => ruleOf(type)?.description !== rule)) {
+        problems.add(
+          other.name,
+          `shares its sockets and broadcasts with ${first?.name ?? ''}, which admits others (${rule ?? ''}). Give one of them its own namespace or path, or move the rule to the message handlers.`,
+        );
+      }
+    }
+  }
+
+  private hook(type: Type, instance: Fields, getAdapter: () => unknown): void {
+    this.hooked.add(instance);
+    const original = instance.afterInit as ((server: unknown) => unknown) | undefined;
+    const afterInit = (server: unknown): unknown => {
+      this.guard(type, server, getAdapter() as { messageParser?: FrameParser });
+      return original?.call(instance, server);
+    };
+    Object.defineProperty(instance, 'afterInit', { value: afterInit, configurable: true, writable: true });
+  }
+
+  private guard(type: Type, server: unknown, adapter: { messageParser?: FrameParser }): void {
+    const namespace = namespaceOf(server);
+    if (namespace) {
+      this.enlist(namespace, [type], (routes) => guardNamespace(namespace, routes, this.channel));
+      // Every server has the namespace "/", with a gateway or without.
+      const root = namespace.server.sockets;
+      this.enlist(root, [], (routes) => guardNamespace(root, routes, this.channel), type);
+    } else if (isWsServer(server)) {
+      const parse: FrameParser = (data) => adapter.messageParser?.(data);
+      this.enlist(server, [type], (routes) => guardWsServer(server, routes, this.channel, parse));
+    } else {
+      this.unknown.push(type);
+    }
+  }
+
+  private enlist(
+    server: object,
+    types: Type[],
+    guard: (routes: () => [Route, ...Route[]]) => void,
+    neighbour = types[0],
+  ): void {
+    const gateways = this.guarded.get(server) ?? [];
+    gateways.push(...types);
+    if (this.guarded.has(server)) return;
+    this.guarded.set(server, gateways);
+    guard(() => {
+      const [first, ...others] = gateways.map((type) => this.handshakeOf(type));
+      return first ? [first, ...others] : [signedInOnly(this.handshakeOf(neighbour))];
+    });
+  }
+
+  private handshakeOf(type: Type | undefined): Route {
+    const route = this.routes.table.find('ws', type, 'handleConnection');
+    if (route) return route;
+    throw new Error(`The gateway ${type?.name ?? ''} was not among the routes found at boot.`);
+  }
+}
+
+function signedInOnly({ handler }: Route): Route {
+  return {
+    handler: { ...handler, paths: ['/'] },
+    access: 'checked',
+    checks: [],
+    checksLate: false,
+    description: 'signed in',
+  };
+}
