@@ -1,17 +1,44 @@
-export default {
+const common = {
   roots: ['<rootDir>/test', '<rootDir>/src'],
-  globalSetup: '<rootDir>/test/support/find-services.js',
-  testRegex: '\\.spec\\.ts$',
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['ts-jest', { useESM: true, tsconfig: 'test/tsconfig.json' }] },
-  moduleNameMapper: {
-    // Nest's Fastify adapter requires an ESM-only release of this. Node can, and Jest cannot, so it gets Nest's own copy.
-    '^path-to-regexp$': '<rootDir>/node_modules/path-to-regexp',
-    // Likewise for Mercurius, through @fastify/static. It gets Express's copy.
-    '^content-disposition$': '<rootDir>/node_modules/content-disposition',
-    '^nestjs-secured$': '<rootDir>/src/index.ts',
-    '^(\\.{1,2}/.*)\\.js$': '$1',
-  },
+};
+
+const modules = {
+  // Mercurius, through @fastify/static, requires an ESM-only release of this. Node can, and Jest cannot, so it gets Express's.
+  '^content-disposition$': '<rootDir>/node_modules/content-disposition',
+  '^nestjs-secured$': '<rootDir>/src/index.ts',
+  '^(\\.{1,2}/.*)\\.js$': '$1',
+};
+
+export default {
+  projects: [
+    {
+      ...common,
+      displayName: 'Nest 12',
+      globals: { NEST: 12 },
+      testRegex: '\\.spec\\.ts$',
+      // Likewise for Nest's Fastify adapter, which gets Nest's own copy.
+      moduleNameMapper: { '^path-to-regexp$': '<rootDir>/node_modules/path-to-regexp', ...modules },
+    },
+    // Where the two differ: which guards Nest runs, and what its adapters do.
+    {
+      ...common,
+      displayName: 'Nest 11',
+      globals: { NEST: 11 },
+      testRegex: '/test/(transports/.*|accounts/own-handlers)\\.spec\\.ts$',
+      moduleNameMapper: {
+        '^(@nestjs/.*)$': '<rootDir>/test/nest11/node_modules/$1',
+        // Nest 11 takes the headers of the older client.
+        '^@nats-io/transport-node$': 'nats',
+        ...modules,
+      },
+    },
+  ],
+  globalSetup: '<rootDir>/test/support/find-services.js',
   collectCoverageFrom: ['src/**/*.ts'],
+  // Most tests wait for a server, so even two cores have room for two workers.
+  maxWorkers: 2,
+  workerIdleMemoryLimit: '1GB',
   testTimeout: 30_000,
 };

@@ -309,6 +309,17 @@ describe('a resolver that Nest does not treat as it looks', () => {
     });
   });
 
+  it('stops the boot for a context object on Nest 11, which would share it between requests', async () => {
+    const setup = { providers: [People, Feed], ...graphql('apollo', { autoSchemaFile: true, context: { db: 1 } }) };
+    const outcome = await startWith([], {}, setup).then(
+      () => 'started',
+      (error) => error.message,
+    );
+    expect(outcome).toMatch(
+      globalThis.NEST === 11 ? /GraphQLModule.context: is one object for all requests/ : /^started$/,
+    );
+  });
+
   it('never takes one caller for another when the context function gives a request of the past', async () => {
     const shared = {};
     const context = ({ req }) => ((shared.req ??= req), shared);
