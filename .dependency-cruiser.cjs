@@ -21,6 +21,7 @@ module.exports = {
     layer('transports', 'core', 'identity', 'access'),
     layer('stores', 'core', 'tokens'),
     layer('accounts', 'core', 'tokens', 'identity', 'access', 'stores'),
+    layer('oauth', 'core', 'tokens', 'issuers', 'identity', 'access', 'stores', 'accounts'),
     {
       name: 'sql-stays-behind-the-store-interface',
       severity: 'error',

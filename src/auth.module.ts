@@ -9,11 +9,15 @@ import { Clock } from './core/clock.js';
 import { BootError } from './core/problems.js';
 import { JwtStrategy } from './identity/jwt.strategy.js';
 import { TokenService } from './identity/token.service.js';
+import { createOAuthController } from './oauth/oauth.controller.js';
+import { OutboundClients } from './oauth/outbound/outbound-clients.service.js';
+import { OAuthClients } from './oauth/server/oauth-clients.service.js';
 import { SigningKeys } from './stores/keys/signing-keys.service.js';
-import { accessProviders, AUTH_CONTROLLER } from './wiring/access.providers.js';
+import { accessProviders, AUTH_CONTROLLER, OAUTH_CONTROLLER } from './wiring/access.providers.js';
 import { accountsProviders } from './wiring/accounts.providers.js';
 import { Boot } from './wiring/boot.js';
 import { identityProviders } from './wiring/identity.providers.js';
+import { oauthProviders } from './wiring/oauth.providers.js';
 import { asyncOptionsProviders, GIVEN_OPTIONS } from './wiring/options.providers.js';
 import { storageProviders } from './wiring/storage.providers.js';
 
@@ -53,16 +57,18 @@ export class AuthModule implements NestModule {
 }
 
 function moduleWith(optionsProviders: Provider[]): DynamicModule {
-  const controller = createAuthController();
+  const [controller, oauthController] = [createAuthController(), createOAuthController()];
   return {
     module: AuthModule,
     global: true,
-    controllers: [controller],
+    controllers: [controller, oauthController],
     providers: [
       ...optionsProviders,
       Clock,
       { provide: AUTH_CONTROLLER.token, useFactory: () => controller },
+      { provide: OAUTH_CONTROLLER.token, useFactory: () => oauthController },
       ...storageProviders,
+      ...oauthProviders,
       ...accountsProviders,
       ...identityProviders,
       ...accessProviders,
@@ -73,6 +79,8 @@ function moduleWith(optionsProviders: Provider[]): DynamicModule {
       AccountsService,
       Clock,
       JwtStrategy,
+      OAuthClients,
+      OutboundClients,
       Passwords,
       SigningKeys,
       TokenService,

@@ -11,6 +11,9 @@ import type { TokenCacheOptions } from './identity/token-cache.js';
 import type { TokenOptions } from './identity/token-reader.js';
 import type { IssuerOptions } from './issuers/issuer.options.js';
 import type { IssuerResolver } from './issuers/tenant-resolver.js';
+import type { OutboundOptions } from './oauth/outbound/outbound.options.js';
+import type { OAuthOptions } from './oauth/server/server.options.js';
+import type { SignInOptions } from './oauth/sign-in/sign-in.options.js';
 import type { RedisClient, RedisOptions } from './stores/redis/redis.options.js';
 import type { StoreOption } from './stores/store.options.js';
 import type { SigningOptions } from './tokens/jwt.options.js';
@@ -46,6 +49,12 @@ export interface AuthOptions {
   store?: StoreOption | undefined;
   /** A URL or an ioredis client. It carries limits, lockouts and revocations between instances. */
   redis?: string | RedisClient | RedisOptions | undefined;
+  /** Issues tokens to OAuth 2 clients. */
+  oauth?: boolean | OAuthOptions;
+  /** The services that this application calls, by name. */
+  outbound?: Readonly<Record<string, OutboundOptions>>;
+  /** The providers that users may sign in through, by name. Needs `accounts`. */
+  signIn?: Readonly<Record<string, SignInOptions>>;
   hooks?: AuthHooks;
   tokenCache?: boolean | TokenCacheOptions;
 }

@@ -61,3 +61,11 @@ export type { NewUserRecord, UserChanges, UserProvider, UserRecord } from './acc
 export type { AuthStore } from './stores/auth-store.js';
 export { SigningKeys } from './stores/keys/signing-keys.service.js';
 export { migrateStore } from './stores/open-store.js';
+
+export { OutboundClients } from './oauth/outbound/outbound-clients.service.js';
+export type { OutboundOptions } from './oauth/outbound/outbound.options.js';
+export type { OAuthClientOptions } from './oauth/server/client.js';
+export { OAuthClients } from './oauth/server/oauth-clients.service.js';
+export type { OAuthOptions } from './oauth/server/server.options.js';
+export { github } from './oauth/sign-in/github.js';
+export type { SignInOptions } from './oauth/sign-in/sign-in.options.js';

@@ -9,6 +9,8 @@ export interface PublicMark {
   readonly options?: unknown;
   /** The handler has no use for a caller, so credentials are not even looked at. */
   readonly anonymous?: boolean;
+  /** For the access map: how the handler itself checks its callers. */
+  readonly checks?: string | undefined;
   /** Implied by another decorator, so it lifts no rule and contradicts none. */
   readonly yields?: boolean;
 }

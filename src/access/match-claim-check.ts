@@ -4,6 +4,7 @@ import { OptionReader, toText } from '../core/option-reader.js';
 import type { Problems } from '../core/problems.js';
 import { kindOf, quote } from '../core/quote.js';
 import { asList, dataReader, propertyReader, scalarText } from '../core/values.js';
+import { isClientToken } from '../identity/client-token.js';
 import type { Check } from './check.js';
 import { bodyName, type Handler, type Parameter } from './handler.js';
 import type { MatchClaimMark } from './marks.js';
@@ -54,6 +55,10 @@ export function matchClaimCheck(mark: MatchClaimMark, handler: Handler, problems
     description: `${subject} matches claim ${claim}${ignoreCase ? ' in any case' : ''}${lenient ? ' if present' : ''}`,
     test({ caller, context }) {
       const expected = readClaim(caller.principal.claims);
+      if (claim === 'sub' && isClientToken(caller.principal.claims))
+        return new AuthError('claim_mismatch', {
+          detail: `expected a user's token for ${subject}, received a client's own`,
+        });
       if (lenient && (expected === undefined || expected === null)) return undefined;
       return andThen(parameter.read(context), (whole) => {
         const value = pick(whole);

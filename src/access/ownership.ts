@@ -4,6 +4,7 @@ import type { OptionReader } from '../core/option-reader.js';
 import { kindOf, quote } from '../core/quote.js';
 import { dataReader, idText, isRecord, propertyReader } from '../core/values.js';
 import type { Caller } from '../identity/caller.js';
+import { isClientToken } from '../identity/client-token.js';
 import { withoutRolePrefix } from '../identity/role-model.js';
 import type { Call, Verdict } from './check.js';
 import { accessContextOf, ask } from './condition.js';
@@ -41,7 +42,8 @@ export class Ownership {
 
   /** Refuses unless `owner`, found at `where`, is the caller or the caller's role passes anyway. */
   judge({ caller }: Call, owner: unknown, where: string): Verdict {
-    const expected = ownerText(this.identify(caller));
+    const isClientsSubject = isClientToken(caller.principal.claims) && /^(claims\.)?sub$/.test(this.principalField);
+    const expected = isClientsSubject ? undefined : ownerText(this.identify(caller));
     if (expected !== undefined && expected === ownerText(owner)) return undefined;
     if (this.bypassRoles.some((role) => caller.principal.roles.includes(role))) return undefined;
     const received = typeof owner === 'object' ? kindOf(owner) : quote(owner);

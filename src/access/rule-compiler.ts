@@ -78,7 +78,10 @@ export class RuleCompiler {
     );
     if (options.boolean('rejectInvalid'))
       return { credentials: 'rejectInvalid', description: 'public, but a bad token is refused' };
-    return { credentials: mark.anonymous ? 'ignore' : 'accept', description: 'public' };
+    return {
+      credentials: mark.anonymous ? 'ignore' : 'accept',
+      description: mark.checks ? `public; checks ${mark.checks} itself` : 'public',
+    };
   }
 
   // Owner checks come last, because they may load an entity and so reveal whether it exists.

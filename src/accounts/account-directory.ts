@@ -1,6 +1,7 @@
 import { AuthError } from '../core/auth-error.js';
 import { idText, isList, isRecord } from '../core/values.js';
 import { withoutRolePrefix } from '../identity/role-model.js';
+import type { DocumentStore } from '../stores/auth-store.js';
 import { type Account, type NewAccount, toAccount } from './account.js';
 import { readNames, readNewPassword } from './bodies/credentials.js';
 import { FieldErrors, invalidField } from './bodies/field-errors.js';
@@ -25,6 +26,7 @@ export class AccountDirectory {
     private readonly passwordChanges: PasswordChanges,
     private readonly revoker: Revoker,
     private readonly mailedTokens: MailedTokens,
+    private readonly documents: DocumentStore,
     private readonly settings: DirectorySettings,
   ) {}
 
@@ -83,6 +85,7 @@ export class AccountDirectory {
     await this.users.remove(user, async () => {
       await this.signOut(user.id);
       await this.mailedTokens.cancel(user.id, 'email-verification');
+      await this.documents.removeOf(user.id);
     });
     // For a sign-in in between, where the user could not be disabled first.
     await this.revoker.endSessionsOf(user.id);

@@ -72,12 +72,12 @@ export async function accountParts(environment: AccountsEnvironment): Promise<Ac
   const counters: CounterStore = redis ? new RedisCounterStore(redis, store.counters) : store.counters;
   const revoker = await startRevoker(environment);
   const mailedTokens = new MailedTokens(store.oneTimeTokens, users, clock);
-  const passwordChanges = new PasswordChanges(users, passwords, revoker, mailedTokens);
+  const passwordChanges = new PasswordChanges(users, passwords, revoker, mailedTokens, store.documents);
   const { mail, minPasswordLength } = settings;
   return {
     binder,
     users,
-    directory: new AccountDirectory(users, passwords, passwordChanges, revoker, mailedTokens, {
+    directory: new AccountDirectory(users, passwords, passwordChanges, revoker, mailedTokens, store.documents, {
       defaultRoles: roles.defaults,
       minPasswordLength,
       hasOwnUsers: settings.users !== undefined || ownHandlers.some((each) => each.kind === 'login' && each.service),

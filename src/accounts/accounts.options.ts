@@ -9,7 +9,7 @@ import {
   type CookieSettings,
   readCookieOptions,
 } from './endpoints/cookies.options.js';
-import { type Endpoints, type EndpointsOptions, readEndpoints } from './endpoints/endpoints.options.js';
+import { type Endpoints, type EndpointsOptions, readEndpoints, toPath } from './endpoints/endpoints.options.js';
 import { type MailOptions, type MailSettings, readMailOptions } from './mail/mail.options.js';
 import type { Mailer } from './mail/mailer.js';
 import type { PasswordHasher } from './passwords/passwords.js';
@@ -65,6 +65,7 @@ export interface Limit {
 }
 
 export interface AccountsSettings {
+  readonly path: string;
   readonly endpoints: Endpoints;
   readonly registerDto: Type<object> | undefined;
   readonly minPasswordLength: number;
@@ -109,12 +110,14 @@ export function readAccountsOptions(options: OptionReader<AccountsOptions>): Acc
   const refresh = options.section<Section<'refresh'>>('refresh', ['expiresIn', 'rotate', 'grace', 'maxCount']);
   const devUser = options.optIn<Section<'devUser'>>('devUser', ['username']);
   if (devUser && options.has('users')) devUser.problem('is for the built-in users. Remove it, or remove users.');
+  const path = options.read('path', toPath) ?? 'auth';
   const cookies = options.optIn<CookieOptions>('cookies', COOKIE_OPTIONS);
   const requireVerifiedEmail = options.boolean('requireVerifiedEmail') ?? false;
   if (requireVerifiedEmail && !options.has('mailer'))
     options.problemWith('requireVerifiedEmail', 'needs accounts.mailer, or nobody could sign in. Set it.');
   return {
-    endpoints: readEndpoints(options, cookies !== undefined),
+    path,
+    endpoints: readEndpoints(options, path, cookies !== undefined),
     registerDto: options.neverUndefined('registerDto').callback('registerDto'),
     minPasswordLength: password.integer('minLength', 1, LONGEST_PASSWORD) ?? 8,
     hasher: password.read('hasher', toHasher),

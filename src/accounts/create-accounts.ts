@@ -1,15 +1,15 @@
 import type { Type } from '@nestjs/common';
 import type { Problems } from '../core/problems.js';
-import type { AccountDirectory } from './account-directory.js';
-import { accountParts, type AccountsEnvironment } from './account-parts.js';
+import { type AccountParts, accountParts, type AccountsEnvironment } from './account-parts.js';
 import { createDevUser } from './dev-user.js';
-import { createActions } from './endpoints/actions.js';
+import { createActions, type Entrance } from './endpoints/actions.js';
 import { isAuthController } from './endpoints/auth.controller.js';
 import type { Action, GeneratedActions } from './endpoints/endpoint-runner.js';
 import type { EndpointName } from './endpoints/endpoints.options.js';
 
 export interface Accounts {
-  readonly directory: AccountDirectory;
+  readonly parts: AccountParts;
+  readonly entrance: Entrance;
   actionOf(type: Type, method: string): Action | undefined;
   /** Checks the providers that the options name, once they exist. Gives the endpoints that they cannot serve. */
   inspect(problems: Problems): EndpointName[];
@@ -21,9 +21,10 @@ export interface Accounts {
 export async function createAccounts(environment: AccountsEnvironment): Promise<Accounts> {
   const { settings, ownHandlers, roles, storage, providers } = environment;
   const parts = await accountParts(environment);
-  const { generated, own } = await createActions(environment, parts);
+  const { generated, own, entrance } = await createActions(environment, parts);
   return {
-    directory: parts.directory,
+    parts,
+    entrance,
 
     actionOf(type, method) {
       if (isAuthController(type)) return generated[method as keyof GeneratedActions];

@@ -4,7 +4,7 @@ import type { RoleModel } from './role-model.js';
 
 export interface Scope {
   readonly roles: RoleModel;
-  caller(): Pick<Caller, 'principal' | 'user'> | undefined;
+  caller(): (Pick<Caller, 'principal' | 'user'> & Partial<Pick<Caller, 'token'>>) | undefined;
 }
 
 const storage = new AsyncLocalStorage<Scope>();

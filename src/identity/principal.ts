@@ -1,5 +1,6 @@
 import type { ClaimMapping } from '../tokens/claim-mapping.js';
 import type { Claims } from '../tokens/decode-token.js';
+import { asClient, isClientToken } from './client-token.js';
 import type { RoleModel } from './role-model.js';
 
 /**
@@ -37,7 +38,7 @@ export function toPrincipal(
   if (subject === undefined) return undefined;
   const roles = roleModel.expand(mapping.list('roles', claims));
   const principal: Principal = {
-    id: idPrefix + subject,
+    id: idPrefix + (isClientToken(claims) ? asClient(subject) : subject),
     roles,
     permissions: roleModel.permissionsOf(roles, mapping.list('permissions', claims)),
     scopes: mapping.list('scopes', claims),

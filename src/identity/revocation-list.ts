@@ -2,6 +2,7 @@ import { merged, type Revocation } from '../core/revocation.js';
 import { idText } from '../core/values.js';
 import { timeOf } from '../tokens/claim-checks.js';
 import type { Claims } from '../tokens/decode-token.js';
+import { asClient, isClientToken } from './client-token.js';
 
 /** The session that one of our own tokens belongs to, if it has one. */
 export function sessionOf(claims: Claims): string | undefined {
@@ -10,7 +11,7 @@ export function sessionOf(claims: Claims): string | undefined {
 
 /** The `target` of a revocation that could cover one of our own tokens. */
 export function targetOf(claims: Claims): string {
-  return sessionOf(claims) ?? idText(claims.sub) ?? '';
+  return sessionOf(claims) ?? idText(isClientToken(claims) ? claims.jti : claims.sub) ?? '';
 }
 
 /** The revoked among this application's own tokens, held in memory so that a request needs no look-up in the store. */
@@ -31,7 +32,10 @@ export class RevocationList {
   covers(claims: Claims): boolean {
     const session = sessionOf(claims);
     if (session !== undefined) return (claims.gen as number) < (this.entries.session.get(session)?.below ?? 0);
-    const revocation = this.entries.subject.get(idText(claims.sub) ?? '');
+    const [subject, isClient] = [idText(claims.sub) ?? '', isClientToken(claims)];
+    // A client's token is a session of its own.
+    if (isClient && this.entries.session.has(targetOf(claims))) return true;
+    const revocation = this.entries.subject.get(isClient ? asClient(subject) : subject);
     // Negated, so that a token without a readable `iat` counts as revoked.
     return revocation !== undefined && !(timeOf(claims.iat) >= revocation.below * 1000);
   }

@@ -13,8 +13,9 @@ export interface DiscoverySettings {
   readonly freshForMs: number;
 }
 
-type Endpoint = 'jwks_uri' | 'introspection_endpoint' | 'userinfo_endpoint';
+type Endpoint = 'jwks_uri' | `${'introspection' | 'userinfo' | 'token' | 'authorization'}_endpoint`;
 
+const RETRY_MS = 5_000;
 const OPENID = '/.well-known/openid-configuration';
 const OAUTH = '/.well-known/oauth-authorization-server';
 
@@ -29,11 +30,16 @@ export class Discovery {
     private readonly clock: Clock,
   ) {}
 
+  async document(): Promise<Fields> {
+    return (await this.current()).document;
+  }
+
   async endpoint(name: Endpoint): Promise<string> {
     const { document, url } = await this.current();
     const endpoint = document[name];
     if (typeof endpoint !== 'string') {
-      this.known = undefined;
+      // Asked for again soon, but not once for each caller.
+      if (this.known) this.known.until = Math.min(this.known.until, this.clock.now() + RETRY_MS);
       throw new Error(`the document at ${url} has no ${name}. Give the address in ${this.settings.place}`);
     }
     const reachable = this.reachable(endpoint);

@@ -19,6 +19,11 @@ export function isStatus(error: unknown, ...statuses: number[]): boolean {
   return error instanceof AnswerError && statuses.includes(error.status);
 }
 
+interface Init {
+  headers?: Record<string, string>;
+  body?: URLSearchParams;
+}
+
 /** Requests to one provider, limited in time and size. */
 export class ProviderHttp {
   private readonly running = new Set<AbortController>();
@@ -29,7 +34,16 @@ export class ProviderHttp {
     private readonly timeoutMs: number,
   ) {}
 
-  async json(url: string, init: { headers?: Record<string, string>; body?: URLSearchParams } = {}): Promise<Fields> {
+  json(url: string, init: Init = {}): Promise<Fields> {
+    return this.request(url, init, readObject);
+  }
+
+  /** Any JSON, a list too. */
+  value(url: string, init: Init): Promise<unknown> {
+    return this.request(url, init, readValue);
+  }
+
+  private async request<T>(url: string, init: Init, read: (response: Response) => Promise<T>): Promise<T> {
     if (this.closed) throw new Error(CLOSED);
     const { timeoutMs, ownFetch: send = fetch } = this;
     const controller = new AbortController();
@@ -52,7 +66,7 @@ export class ProviderHttp {
         redirect: 'manual',
         signal,
       });
-      return await Promise.race([answer.then(readJson), aborted]);
+      return await Promise.race([answer.then(read), aborted]);
     } finally {
       clearTimeout(timer);
       this.running.delete(controller);
@@ -79,13 +93,25 @@ export function toSafeUrl(text: string, allowHttp: boolean): string {
   return text;
 }
 
-async function readJson(response: Response): Promise<Fields> {
-  if (response.status !== 200) {
-    await response.body?.cancel();
-    const location = response.headers.get('location');
-    const redirect = location === null ? '' : ` with a redirect to ${quote(location)}, which is not followed`;
-    throw new AnswerError(response.status, `it answered ${response.status}${redirect}`);
-  }
+async function readObject(response: Response): Promise<Fields> {
+  const document = await readValue(response);
+  if (isRecord(document)) return document;
+  throw new AnswerError(200, `its answer (${quote(response.headers.get('content-type'))}) is not a JSON object`);
+}
+
+async function readValue(response: Response): Promise<unknown> {
+  const { status, headers } = response;
+  if (status === 200) return parseBody(response);
+  // RFC 6749 §5.2. Only the code: a description may repeat what we sent.
+  const refusal = status === 400 || status === 401 ? await parseBody(response) : await response.body?.cancel();
+  const code = isRecord(refusal) && typeof refusal.error === 'string' ? ` ${quote(refusal.error)}` : '';
+  const location = headers.get('location');
+  const redirect = location === null ? '' : ` with a redirect to ${quote(location)}, which is not followed`;
+  throw new AnswerError(status, `it answered ${status}${code}${redirect}`);
+}
+
+/** Nothing for what is not JSON. The parser's own error would hold an excerpt of the answer. */
+async function parseBody(response: Response): Promise<unknown> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
@@ -93,15 +119,9 @@ async function readJson(response: Response): Promise<Fields> {
     if (size > LARGEST_ANSWER) throw new Error('its answer is larger than 1 MiB');
     chunks.push(chunk);
   }
-  let document: unknown;
   try {
-    document = JSON.parse(new TextDecoder().decode(Buffer.concat(chunks)));
+    return JSON.parse(new TextDecoder().decode(Buffer.concat(chunks))) as unknown;
   } catch {
-    // Reported below, without the parser's excerpt of the answer.
+    return undefined;
   }
-  if (isRecord(document)) return document;
-  throw new AnswerError(
-    response.status,
-    `its answer (${quote(response.headers.get('content-type'))}) is not a JSON object`,
-  );
 }

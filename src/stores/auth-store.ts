@@ -11,6 +11,7 @@ export interface AuthStore {
   readonly keys: KeyStore;
   readonly counters: CounterStore;
   readonly oneTimeTokens: OneTimeTokenStore;
+  readonly documents: DocumentStore;
   /**
    * A positive number that rises with each change to revocations or keys. Whoever has read it can read every change up to
    * it. Each instance asks a few times a second.
@@ -158,4 +159,25 @@ export interface OneTimeTokenStore {
   /** Deletes and gives the token, expired or not. Of calls made together, one gets it. */
   take(hash: string, purpose: string): Promise<OneTimeTokenRecord | undefined>;
   removeOf(accountId: string, purpose: string): Promise<void>;
+}
+
+/** An OAuth client, or the link between an account and its identity at a provider. */
+export interface DocumentRecord {
+  readonly kind: string;
+  /** Unique within its kind, and at most 255 characters. */
+  readonly name: string;
+  readonly accountId: string | undefined;
+  readonly details: Details;
+}
+
+export interface DocumentStore {
+  /** `false` when its name is taken. */
+  insert(document: DocumentRecord): Promise<boolean>;
+  find(kind: string, name: string): Promise<DocumentRecord | undefined>;
+  /** By name. */
+  list(kind: string): Promise<DocumentRecord[]>;
+  /** `false` when there is none. */
+  remove(kind: string, name: string): Promise<boolean>;
+  /** Of every kind. */
+  removeOf(accountId: string): Promise<void>;
 }

@@ -14,6 +14,7 @@ const PARTS: { [P in Part]: readonly (keyof AuthStore[P])[] } = {
   keys: ['list', 'insert', 'update', 'remove'],
   counters: ['take', 'giveBack', 'prolong', 'reset'],
   oneTimeTokens: ['insert', 'take', 'removeOf'],
+  documents: ['insert', 'find', 'list', 'remove', 'removeOf'],
 };
 
 export function isCustomStore(value: unknown): boolean {

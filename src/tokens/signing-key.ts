@@ -1,6 +1,7 @@
 import { createHash, createPublicKey, generateKeyPair, type JsonWebKey, type KeyObject } from 'node:crypto';
 import { promisify } from 'node:util';
 import { createSigner } from 'fast-jwt';
+import { LRUCache } from 'lru-cache';
 import type { Fields } from '../core/values.js';
 import { type Algorithm, CURVES } from './algorithms.js';
 import { VerificationKey } from './verification-key.js';
@@ -28,14 +29,19 @@ export class OwnKey {
 
 /** A secret or a private key. */
 export class SigningKey extends OwnKey {
-  private plainSigner: ((claims: Fields) => string) | undefined;
+  /** By header. Making one parses the key. */
+  private readonly signers = new LRUCache<string, (claims: Fields) => string>({ max: 8 });
 
   sign(claims: Fields, header: Fields): string {
     if (header.alg !== undefined && header.alg !== this.algorithm) {
       throw new TypeError(`The header cannot set alg: this key signs with ${this.algorithm}.`);
     }
-    if (Object.keys(header).length > 0) return this.signerWith(header)(claims);
-    return (this.plainSigner ??= this.signerWith({}))(claims);
+    // A member that is undefined takes its default out of the header.
+    const name = JSON.stringify([header, Object.keys(header)]);
+    const signer =
+      this.signers.get(name) ?? this.signerWith({ ...header, ...(JSON.parse(JSON.stringify(header)) as Fields) });
+    this.signers.set(name, signer);
+    return signer(claims);
   }
 
   private signerWith(header: Fields): (claims: Fields) => string {

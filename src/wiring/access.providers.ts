@@ -14,6 +14,7 @@ import { key, provide } from '../core/provide.js';
 import { ProviderFinder } from '../core/provider-finder.js';
 import { RequestIdentity } from '../identity/request-identity.js';
 import { TokenWatch } from '../identity/token-watch.js';
+import { mountOAuthEndpoints } from '../oauth/oauth.controller.js';
 import { appClasses } from '../transports/app-classes.js';
 import { type Application, ApplicationRoutes } from '../transports/application-routes.js';
 import { Transports } from '../transports/transports.js';
@@ -24,11 +25,14 @@ import { Settings } from './settings.js';
 /** The module's own class of the generated endpoints. */
 export const AUTH_CONTROLLER = key<Type>('AuthController');
 
+/** Likewise for the token server and sign-in. */
+export const OAUTH_CONTROLLER = key<Type>('OAuthController');
+
 /** Reads the options, which decide the routes of the generated endpoints. */
 const settingsProvider = provide(
   Settings,
-  [GIVEN_OPTIONS, AUTH_CONTROLLER, ModulesContainer, ApplicationConfig, Clock],
-  (given, controller, modules, config, clock) => {
+  [GIVEN_OPTIONS, AUTH_CONTROLLER, OAUTH_CONTROLLER, ModulesContainer, ApplicationConfig, Clock],
+  (given, controller, oauthController, modules, config, clock) => {
     const problems = new Problems();
     const sites = appClasses(modules).flatMap(({ type, methods }) => methods.map((method) => ({ type, method })));
     const settings = new Settings(given, sites.filter(isOwnHandler), problems, clock);
@@ -39,6 +43,7 @@ const settingsProvider = provide(
       );
     }
     mountEndpoints(controller, settings.endpoints);
+    mountOAuthEndpoints(oauthController, settings.oauthPaths);
     // The boot ends here, so the decorators are judged now, as far as they can be before providers exist.
     if (problems.any) routesOf({ modules, config }, settings, { find: () => () => ({}) }, clock).inspect(problems);
     problems.throwIfAny();

@@ -36,7 +36,7 @@ export const accountsProviders: Provider[] = [
       return storage.duringBoot(() => createAccounts({ ...options, ...services }));
     },
   ),
-  provide(AccountsService, [ACCOUNTS], (accounts) => new AccountsService(accounts?.directory)),
+  provide(AccountsService, [ACCOUNTS], (accounts) => new AccountsService(accounts?.parts.directory)),
   provide(
     ENDPOINT_RUNNER,
     [ACCOUNTS, ROUTES, Refusals],

@@ -1,4 +1,4 @@
-import { Inject, Injectable, RequestMethod, type Type } from '@nestjs/common';
+import { HttpException, Inject, Injectable, RequestMethod, type Type } from '@nestjs/common';
 import { ApplicationConfig, HttpAdapterHost } from '@nestjs/core';
 import { mapToExcludeRoute } from '@nestjs/core/middleware/utils.js';
 import { AccessGuard } from '../access/access.guard.js';
@@ -10,14 +10,16 @@ import { mountEndpoints } from '../accounts/endpoints/auth.controller.js';
 import { JWKS_PATH } from '../accounts/endpoints/endpoints.options.js';
 import { placeOwnHandlers } from '../accounts/own-handlers/place-own-handlers.js';
 import { isOwnHandler } from '../accounts/own-handlers/read-own-handlers.js';
+import { AuthError } from '../core/auth-error.js';
 import { Problems } from '../core/problems.js';
 import type { AuthContext } from '../identity/auth-context.js';
 import { JwtStrategy } from '../identity/jwt.strategy.js';
 import { PassportStrategies } from '../identity/passport-strategies.js';
+import { toErrorResponse } from '../oauth/server/oauth-error.js';
 import { ApplicationRoutes } from '../transports/application-routes.js';
 import { HttpPlatform } from '../transports/http/http-platform.js';
 import { Transports } from '../transports/transports.js';
-import { AUTH_CONTROLLER } from './access.providers.js';
+import { AUTH_CONTROLLER, OAUTH_CONTROLLER } from './access.providers.js';
 import { ACCOUNTS } from './accounts.providers.js';
 import { CONTEXT } from './identity.providers.js';
 import { Settings } from './settings.js';
@@ -38,11 +40,13 @@ export class Boot {
     @Inject(CONTEXT.token) private readonly context: AuthContext | null,
     @Inject(ACCOUNTS.token) private readonly accounts: Accounts | null,
     @Inject(AUTH_CONTROLLER.token) private readonly controller: Type,
+    @Inject(OAUTH_CONTROLLER.token) private readonly oauthController: Type,
   ) {}
 
   /** When the prefix, the versioning and the body parser are in place, and the routes are not. */
   beforeRoutes(): void {
     if (this.settings.endpoints.jwks?.path === JWKS_PATH) this.keepAtRoot(JWKS_PATH);
+    for (const path of this.settings.oauthPaths.metadata ?? []) this.keepAtRoot(path);
     this.compile();
 
     const platform = new HttpPlatform(this.adapterHost.httpAdapter);
@@ -52,11 +56,17 @@ export class Boot {
         context.run(request, next);
       });
     for (const { handler } of this.routes.table.routes) {
-      if (handler.verb !== 'POST' || !(handler.type === this.controller || isOwnHandler(handler))) continue;
+      const isOAuth = handler.type === this.oauthController;
+      if (handler.verb !== 'POST' || !(isOAuth || handler.type === this.controller || isOwnHandler(handler))) continue;
       for (const path of handler.paths) {
         platform.mapEarlyErrors(path, (error, request, response) => {
           const mapped = fromParserError(error);
-          return mapped === error ? error : this.refusals.report(mapped, routeName(handler), request, response);
+          if (mapped === error) return error;
+          const refusal = this.refusals.report(mapped, routeName(handler), request, response);
+          const speaksOAuth = isOAuth && handler.method in (this.settings.oauth?.paths ?? {});
+          return speaksOAuth && mapped instanceof AuthError
+            ? new HttpException(toErrorResponse(mapped).body, mapped.getStatus())
+            : refusal;
         });
       }
     }

@@ -18,6 +18,15 @@ import { ROLE_OPTIONS, RoleModel, type RoleOptions } from '../identity/role-mode
 import type { TokenCacheOptions } from '../identity/token-cache.js';
 import { TOKEN_OPTIONS, type TokenOptions, TokenReader } from '../identity/token-reader.js';
 import { type Issuers, readIssuers } from '../issuers/read-issuers.js';
+import type { OAuthPaths } from '../oauth/oauth.controller.js';
+import { type OutboundSettings, readOutbound } from '../oauth/outbound/outbound.options.js';
+import {
+  OAUTH_OPTIONS,
+  type OAuthOptions,
+  readServerOptions,
+  type ServerSettings,
+} from '../oauth/server/server.options.js';
+import { readSignIn, signInPaths, type SignInSettings } from '../oauth/sign-in/sign-in.options.js';
 import { readRedisOption, type RedisSettings } from '../stores/redis/redis.options.js';
 import { readStoreOption, type StoreSettings } from '../stores/store.options.js';
 import { CodecChain } from '../tokens/codecs.js';
@@ -36,13 +45,16 @@ const AUTH_OPTIONS = [
   'context',
   'store',
   'redis',
+  'oauth',
+  'outbound',
+  'signIn',
   'hooks',
   'tokenCache',
 ] as const;
 
 /** The options, checked and with their defaults. Usable only if `problems` stayed empty. */
 export class Settings {
-  /** Also without the option, when the application has handlers with `@Login` and the like. */
+  /** Also without the option, for the sessions and revocations of `oauth`, `@Login` and the like. */
   readonly accounts: AccountsSettings | undefined;
   readonly ownHandlers: readonly OwnHandler[];
   readonly endpoints: Endpoints;
@@ -61,6 +73,10 @@ export class Settings {
   /** Nothing when there is nothing to store. */
   readonly store: StoreSettings | undefined;
   readonly redis: RedisSettings | undefined;
+  readonly oauth: ServerSettings | undefined;
+  readonly signIn: readonly SignInSettings[];
+  readonly oauthPaths: OAuthPaths;
+  readonly outbound: ReadonlyMap<string, OutboundSettings>;
   readonly hooks: AuthHooks;
   readonly cachedTokens: number;
 
@@ -71,9 +87,10 @@ export class Settings {
     );
     const accounts = options.optIn<AccountsOptions>('accounts', ACCOUNTS_OPTIONS);
     const accountsSettings = readAccountsOptions(accounts ?? new OptionReader({}, [], 'accounts', problems));
-    this.accounts = accounts || accountSites.length > 0 ? accountsSettings : undefined;
+    const oauth = options.optIn<OAuthOptions>('oauth', OAUTH_OPTIONS);
+    this.accounts = accounts || oauth || accountSites.length > 0 ? accountsSettings : undefined;
     this.ownHandlers = readOwnHandlers(accountSites, accountsSettings, problems);
-    this.signs = accounts !== undefined || options.has('jwt');
+    this.signs = accounts !== undefined || oauth !== undefined || options.has('jwt');
     this.jwt = readJwtOptions(options.section<JwtOptions>('jwt', JWT_OPTIONS));
     for (const { place } of this.signs ? [] : this.ownHandlers)
       problems.add(place, 'needs the option jwt or accounts. Set one.');
@@ -81,6 +98,12 @@ export class Settings {
     const publishesKey = this.signs && (this.jwt.keys?.some((key) => key.publicJwk) ?? true);
     const jwks = publishesKey ? { jwks: { path: JWKS_PATH, rule: undefined } } : {};
     this.endpoints = accounts ? accountsSettings.endpoints : jwks;
+
+    this.oauth = oauth && readServerOptions(oauth, this.jwt, accounts !== undefined);
+    this.signIn = readSignIn(options, clock);
+    if (this.signIn.length > 0 && !accounts) options.problemWith('signIn', 'ends in an account. Set accounts.');
+    this.oauthPaths = { ...this.oauth?.paths, ...(this.signIn.length > 0 && signInPaths(accountsSettings.path)) };
+    this.outbound = readOutbound(options, clock);
 
     const issuers = options.items('issuers');
     this.issuers = readIssuers(
@@ -117,7 +140,9 @@ export class Settings {
       );
     }
     this.toUser = options.callback('toUser');
-    this.context = options.boolean('context') ?? false;
+    // A relay finds the caller's token there.
+    this.context =
+      (options.boolean('context') ?? false) || [...this.outbound.values()].some(({ credentials }) => !credentials);
     const store = readStoreOption(options);
     this.store = this.accounts || (this.signs && !this.jwt.keys) ? store : undefined;
     this.redis = readRedisOption(options);

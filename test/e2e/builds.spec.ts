@@ -4,7 +4,7 @@ import { SECRET } from '../support/app.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const HEAVY =
-  /node_modules\/(kysely|libsql|@node-rs\/\w+|pg|mysql2|ioredis|nodemailer|graphql|ws|socket\.io|@grpc\/\w+|class-validator|class-transformer|rate-limiter-flexible|jwks-rsa|jose)\//;
+  /node_modules\/(kysely|libsql|@node-rs\/\w+|pg|mysql2|ioredis|nodemailer|openid-client|graphql|ws|socket\.io|@grpc\/\w+|class-validator|class-transformer|rate-limiter-flexible|jwks-rsa|jose)\//;
 
 /** Boots the built package in a process of its own, and gives what `report` returns. */
 function inApplication(type, options, report) {
@@ -56,6 +56,8 @@ it.each(['module', 'commonjs'])('registers, signs in and lets the process end, l
       'JwtStrategy',
       'Login',
       'MatchClaim',
+      'OAuthClients',
+      'OutboundClients',
       'Owned',
       'Owner',
       'Passwords',
@@ -72,6 +74,7 @@ it.each(['module', 'commonjs'])('registers, signs in and lets the process end, l
       'cognito',
       'entra',
       'firebase',
+      'github',
       'google',
       'keycloak',
       'migrateStore',

@@ -257,6 +257,20 @@ for (const engine of ENGINES) {
       ).toEqual([false, true, true]);
     });
 
+    it('keeps documents by kind and exact name', async () => {
+      const { documents } = store;
+      const one = { kind: 'k', name: ODD, accountId: 'a', details: { text: ODD } };
+      expect((await together(5, () => documents.insert(one))).filter(Boolean)).toHaveLength(1);
+      for (const more of [{ kind: 'other' }, { name: 'b', accountId: undefined }])
+        await documents.insert({ ...one, ...more });
+      expect([await documents.find('k', ODD), await documents.find('k', 'B'), await documents.find('k', 'b ')]).toEqual(
+        [one, undefined, undefined],
+      );
+      await documents.removeOf('a');
+      expect([(await documents.list('k')).map(({ name }) => name), await documents.list('other')]).toEqual([['b'], []]);
+      expect([await documents.remove('k', 'b'), await documents.remove('k', 'b')]).toEqual([true, false]);
+    });
+
     it('sweeps a backlog of what has expired, and nothing else', async () => {
       await store.sessions.insert(session('gone', { expiresAt: T - 1, accessExpiresAt: T - 1 }), token('gone', T - 1));
       await store.sessions.insert(session('access', { expiresAt: T - 1 }), token('access', T - 1));

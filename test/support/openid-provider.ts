@@ -14,9 +14,9 @@ const client = (id) => ({
 
 /**
  * A real OpenID provider on loopback, with the clients `crm`, `billing` and `API_CLIENT`.
- * `resourceServer` changes the form of its access tokens.
+ * `resourceServer` changes the form of its access tokens, and `more.clients` join the others.
  */
-export async function startOpenIdProvider(resourceServer = {}) {
+export async function startOpenIdProvider(resourceServer = {}, more = {}) {
   const { server, url } = await startServer();
   // It warns of Node 20 and of its storage in memory, both of which suit a test.
   const warnings = jest.spyOn(console, 'warn').mockImplementation(() => undefined);
@@ -26,12 +26,24 @@ export async function startOpenIdProvider(resourceServer = {}) {
       client('crm'),
       client('billing'),
       { ...client(API_CLIENT.clientId), client_secret: API_CLIENT.clientSecret },
+      ...(more.clients ?? []),
     ],
     jwks: { keys: [{ ...newKey('k1', 'RS256').privateKey.export({ format: 'jwk' }), kid: 'k1' }] },
     cookies: { keys: ['a cookie key for tests'] },
-    ttl: { ClientCredentials: 600, AccessToken: 600, RefreshToken: 600, Grant: 600 },
-    claims: { email: ['email'] },
-    findAccount: (_, sub) => ({ accountId: sub, claims: () => ({ sub, email: `${sub}@example.test` }) }),
+    ttl: {
+      ClientCredentials: 600,
+      AccessToken: 600,
+      RefreshToken: 600,
+      Grant: 600,
+      Session: 600,
+      Interaction: 600,
+      IdToken: 600,
+    },
+    claims: { email: ['email', 'email_verified'] },
+    findAccount: (_, sub) => ({
+      accountId: sub,
+      claims: () => ({ sub, email: `${sub}@example.test`, email_verified: !sub.startsWith('unverified') }),
+    }),
     extraTokenClaims: (_, token) => (token.clientId === 'crm' ? { max_contacts: '25' } : undefined),
     features: {
       devInteractions: { enabled: false },
@@ -41,7 +53,7 @@ export async function startOpenIdProvider(resourceServer = {}) {
       revocation: { enabled: true, allowedPolicy: () => true },
       resourceIndicators: {
         enabled: true,
-        defaultResource: () => API,
+        defaultResource: (context) => (context.oidc.route === 'token' ? API : undefined),
         getResourceServerInfo: (_, audience) => ({
           audience,
           scope: 'contacts.read orders.read',
@@ -54,7 +66,12 @@ export async function startOpenIdProvider(resourceServer = {}) {
   warnings.mockRestore();
   const requests = [];
   server.on('request', (request) => requests.push(request.url));
-  server.on('request', provider.callback());
+  const [callback, state] = [provider.callback(), { down: false }];
+  server.on('request', (request, response) => {
+    if (state.down) response.writeHead(502).end('Bad gateway');
+    else if (request.url.startsWith('/interaction/')) void interact(provider, request, response);
+    else void callback(request, response);
+  });
 
   async function post(path, clientId, parameters) {
     const response = await fetch(url + path, {
@@ -68,6 +85,7 @@ export async function startOpenIdProvider(resourceServer = {}) {
 
   return {
     url,
+    state,
     count: (path) => requests.filter((each) => each === path).length,
     token: async (clientId, parameters) =>
       (await (await post('/token', clientId, { grant_type: 'client_credentials', ...parameters })).json()).access_token,
@@ -83,4 +101,20 @@ export async function startOpenIdProvider(resourceServer = {}) {
       };
     },
   };
+}
+
+/** The provider's one page, on which a user gives a name and agrees, or does not. */
+async function interact(provider, request, response) {
+  const { params } = await provider.interactionDetails(request, response);
+  const answer = new URL(request.url, 'http://localhost').searchParams;
+  if (!answer.has('choice')) {
+    const buttons = ['agree', 'refuse'].map((each) => `<button name="choice" value="${each}">${each}</button>`);
+    response.setHeader('Content-Type', 'text/html').end(`<form><input name="name">${buttons.join('')}</form>`);
+    return;
+  }
+  const accountId = answer.get('name');
+  const grant = new provider.Grant({ accountId, clientId: params.client_id });
+  grant.addOIDCScope(params.scope);
+  const agreed = answer.get('choice') === 'agree' && { login: { accountId }, consent: { grantId: await grant.save() } };
+  await provider.interactionFinished(request, response, agreed || { error: 'access_denied' });
 }

@@ -58,3 +58,13 @@ export async function startKeyServer(...keys) {
   });
   return Object.assign(provider, { url, entry: { issuer: ISSUER, audience: AUDIENCE, jwksUri: `${url}/jwks` } });
 }
+
+/** An address that is known before the applications behind it start. They take its requests in turn. */
+export async function startFrontDoor() {
+  const apps = [];
+  let turn = 0;
+  const { url } = await startServer((request, response) =>
+    apps[turn++ % apps.length].nest.getHttpServer().emit('request', request, response),
+  );
+  return { url, apps };
+}

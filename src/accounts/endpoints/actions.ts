@@ -2,6 +2,7 @@ import type { AccountParts, AccountsEnvironment } from '../account-parts.js';
 import { toAccount } from '../account.js';
 import { profileReader } from '../bodies/register-dto.js';
 import type { LoginHandler, OwnHandler, RegisterHandler } from '../own-handlers/read-own-handlers.js';
+import type { Realm } from '../passwords/password-login.js';
 import { USUAL_FIELDS } from '../users/read-user.js';
 import { me, validate } from './caller-endpoints.js';
 import type { Action, GeneratedActions } from './endpoint-runner.js';
@@ -14,11 +15,18 @@ import { SessionEndpoints } from './session-endpoints.js';
 import { type Login, SignInEndpoints } from './sign-in-endpoints.js';
 import { TokenCookies } from './token-cookies.js';
 
+/** What other ways of signing in share with login. */
+export interface Entrance {
+  readonly desk: FrontDesk;
+  readonly realm: Realm;
+  readonly signingIn: SignInEndpoints;
+}
+
 /** What each generated endpoint and each of the application's account handlers does. */
 export async function createActions(
   environment: AccountsEnvironment,
   parts: AccountParts,
-): Promise<{ generated: GeneratedActions; own: Map<OwnHandler, Action> }> {
+): Promise<{ generated: GeneratedActions; own: Map<OwnHandler, Action>; entrance: Entrance }> {
   const { settings, ownHandlers, jwt, redis, trustedOrigins } = environment;
   const { users, passwordLogin, passwordChanges, mailedTokens, outbox } = parts;
   const { refresh, rateLimit, registerDto } = settings;
@@ -83,7 +91,7 @@ export async function createActions(
     verifyEmail: (request) => mail.verify(request),
     resendVerification: (request) => mail.requestMail('email-verification', request),
   };
-  return { generated, own };
+  return { generated, own, entrance: { desk, realm: login, signingIn } };
 }
 
 async function registrationOf(

@@ -61,10 +61,10 @@ export interface Endpoint {
 export type Endpoints = Partial<Record<EndpointName, Endpoint>>;
 
 export function readEndpoints(
-  options: OptionReader<{ path?: unknown; endpoints?: unknown; mailer?: unknown }>,
+  options: OptionReader<{ endpoints?: unknown; mailer?: unknown }>,
+  base: string,
   hasCookies: boolean,
 ): Endpoints {
-  const base = options.read('path', toPath) ?? 'auth';
   const names = ENDPOINTS.filter((name) => name !== 'removeSession');
   const section = options.section<EndpointsOptions>('endpoints', names).neverUndefined(...names);
   const endpoints: Endpoints = {};
@@ -92,7 +92,7 @@ export function readEndpoints(
   return sessions ? { ...endpoints, removeSession: { ...sessions, path: `${sessions.path}/:id` } } : endpoints;
 }
 
-function toPath(value: unknown): string {
+export function toPath(value: unknown): string {
   if (typeof value === 'string' && /^[\w.~/-]*$/.test(value)) return value.split('/').filter(Boolean).join('/');
   throw new InvalidValue(
     `${quote(value)} is not a path. Use letters, digits, slashes, dots and dashes, as in 'api/auth'.`,

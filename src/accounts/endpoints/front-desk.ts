@@ -21,6 +21,11 @@ export class FrontDesk {
   /** Counts the request under `endpoint`, and gives the caller's address. */
   async admit(endpoint: string, request: AuthRequest): Promise<string> {
     this.checkOrigin(request);
+    return this.count(endpoint, request);
+  }
+
+  /** For a request that neither carries a session's cookie nor gets one. */
+  async count(endpoint: string, request: AuthRequest): Promise<string> {
     const address = this.addresses.of(request);
     await this.limit?.take(endpoint, address);
     return address;

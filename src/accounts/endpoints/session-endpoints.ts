@@ -30,6 +30,7 @@ export class SessionEndpoints {
         expiresAt: new Date(expiresAt).toISOString(),
         address: details.address,
         userAgent: details.userAgent,
+        clientId: details.clientId,
       }),
     );
   }

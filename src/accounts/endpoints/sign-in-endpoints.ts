@@ -6,8 +6,10 @@ import type { Details, SessionRecord } from '../../stores/auth-store.js';
 import { readCredentials } from '../bodies/credentials.js';
 import { readTexts } from '../bodies/text-rules.js';
 import type { PasswordLogin, Realm } from '../passwords/password-login.js';
+import { signInByPassword } from '../passwords/password-sign-in.js';
 import type { RefreshRules, Sessions, Subject, TokenPair } from '../sessions/sessions.js';
 import type { UserFields } from '../users/read-user.js';
+import type { User } from '../users/user-source.js';
 import type { FrontDesk } from './front-desk.js';
 import type { TokenCookies } from './token-cookies.js';
 
@@ -40,16 +42,16 @@ export class SignInEndpoints {
   async login(way: Login, request: AuthRequest, response: AuthResponse): Promise<object> {
     const address = await this.desk.admit('login', request);
     const credentials = readCredentials(request, way.fields);
-    const checked = await this.passwordLogin.check(way, credentials, address);
-    const { tokens, user } = await this.sessions.start(
-      checked,
-      { find: () => this.passwordLogin.recheck(way, credentials, checked), claims: way.claims },
-      { ...deviceOf(request), handler: way.name, login: way.findsById ? undefined : credentials.login },
-    );
-    await this.passwordLogin.upgrade(way, credentials, user);
-    const { id, username, email, roles, profile } = user;
-    const described = { id, username, email, roles, ...(Object.keys(profile).length > 0 && { profile }) };
-    return { ...this.deliver(tokens, response), ...(way.includeUser && { user: described }) };
+    const details = { ...deviceOf(request), handler: way.name, login: way.findsById ? undefined : credentials.login };
+    const attempt = { realm: way, credentials, address, details: () => details, claims: way.claims };
+    const { tokens, user } = await signInByPassword(this.passwordLogin, this.sessions, attempt);
+    return { ...this.deliver(tokens, response), ...(way.includeUser && { user: describe(user) }) };
+  }
+
+  /** Answers as login does, for a user who has proved in another way who they are. */
+  async admit(subject: Subject, known: User, request: AuthRequest, response: AuthResponse): Promise<object> {
+    const { tokens, user } = await this.sessions.start(known, subject, deviceOf(request));
+    return { ...this.deliver(tokens, response), user: describe(user) };
   }
 
   async refresh({ field, ...rules }: Refresh, request: AuthRequest, response: AuthResponse): Promise<object> {
@@ -68,7 +70,10 @@ export class SignInEndpoints {
     return { expires_in: tokens.expires_in };
   }
 
-  private subjectOf({ accountId, details: { handler, login } }: SessionRecord): Subject {
+  private subjectOf({ accountId, details: { handler, login, clientId } }: SessionRecord): Subject {
+    // Here it would need no client secret, and would lose its scopes.
+    if (clientId !== undefined)
+      throw new AuthError('refresh_invalid', { detail: "the token is an OAuth client's, for the token endpoint" });
     const alike = this.logins.filter(({ findsById }) => findsById === (login === undefined));
     // The handler may have been renamed since. Its sessions go on where only one other could be meant.
     const others = alike.filter(({ name }) => name !== undefined);
@@ -81,8 +86,12 @@ export class SignInEndpoints {
   }
 }
 
+function describe({ id, username, email, roles, profile }: User): object {
+  return { id, username, email, roles, ...(Object.keys(profile).length > 0 && { profile }) };
+}
+
 /** What lets users recognise their sessions. */
-function deviceOf({ ip = '', headers }: AuthRequest): Details {
+export function deviceOf({ ip = '', headers }: AuthRequest): Details {
   return {
     address: isIP(ip) ? ip.replace(/^::ffff:(?=\d+\.)/, '') : undefined,
     userAgent: headers['user-agent']?.slice(0, 256),

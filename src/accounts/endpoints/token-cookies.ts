@@ -33,14 +33,13 @@ export class TokenCookies {
     for (const name of [this.settings.accessName, this.settings.refreshName]) this.write(response, `${name}=`, 0);
   }
 
-  private write(
-    response: AuthResponse & Partial<{ append: AuthResponse['header'] }>,
-    pair: string,
-    seconds: number,
-  ): void {
-    const cookie = `${pair}; Max-Age=${seconds}; ${this.settings.attributes}`;
-    // Express's header() would replace the other cookies. Fastify's adds to them.
-    if (response.append) response.append('Set-Cookie', cookie);
-    else response.header('Set-Cookie', cookie);
+  private write(response: AuthResponse, pair: string, seconds: number): void {
+    addCookie(response, `${pair}; Max-Age=${seconds}; ${this.settings.attributes}`);
   }
+}
+
+export function addCookie(response: AuthResponse & Partial<{ append: AuthResponse['header'] }>, cookie: string): void {
+  // Express's header() would replace the other cookies. Fastify's adds to them.
+  if (response.append) response.append('Set-Cookie', cookie);
+  else response.header('Set-Cookie', cookie);
 }

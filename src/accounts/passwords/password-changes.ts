@@ -1,3 +1,4 @@
+import type { DocumentStore } from '../../stores/auth-store.js';
 import type { MailedTokens } from '../mail/mailed-tokens.js';
 import type { Revoker } from '../sessions/revoker.js';
 import type { User, UserSource } from '../users/user-source.js';
@@ -10,7 +11,15 @@ export class PasswordChanges {
     private readonly passwords: Passwords,
     private readonly revoker: Revoker,
     private readonly mailedTokens: MailedTokens,
+    private readonly documents: DocumentStore,
   ) {}
+
+  /** Whoever held the account before its owner took it back may have linked an identity of their own to it. */
+  async reset(user: User, password: string): Promise<void> {
+    await this.documents.removeOf(user.id);
+    await this.set(user, password);
+    await this.documents.removeOf(user.id);
+  }
 
   async set(user: User, password: string, keptSession?: string): Promise<void> {
     const passwordHash = await this.passwords.hash(password);

@@ -1,5 +1,5 @@
 import type { Clock } from '../../core/clock.js';
-import type { Revocation } from '../../core/revocation.js';
+import { EVERY_GENERATION, type Revocation } from '../../core/revocation.js';
 import type { RevocationList } from '../../identity/revocation-list.js';
 import type { AuthStore } from '../../stores/auth-store.js';
 import type { RevocationChannel } from '../../stores/redis/revocation-channel.js';
@@ -30,11 +30,24 @@ export class Revoker {
     await this.revokeSubject(accountId);
   }
 
-  private async revokeSubject(target: string): Promise<void> {
+  /** For a token that has no session in the store. */
+  async revokeToken(jti: string, expiresAt: number): Promise<void> {
+    const revocation = { kind: 'session', target: jti, below: EVERY_GENERATION, expiresAt } as const;
+    this.announce([revocation]);
+    await this.store.revocations.add(revocation);
+  }
+
+  /** Stops the tokens without a session that were issued to `target` until now. */
+  async revokeSubject(target: string, lifetimeMs = 0): Promise<void> {
     const now = this.clock.now();
     // `iat` counts whole seconds, so all of the current one is covered.
     const below = Math.floor(now / 1000) + 1;
-    const revocation = { kind: 'subject', target, below, expiresAt: now + this.subjectLifetimeMs } as const;
+    const revocation = {
+      kind: 'subject',
+      target,
+      below,
+      expiresAt: now + Math.max(lifetimeMs, this.subjectLifetimeMs),
+    } as const;
     this.announce([revocation]);
     await this.store.revocations.add(revocation);
   }

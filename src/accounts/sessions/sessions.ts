@@ -3,6 +3,7 @@ import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
 import { quote } from '../../core/quote.js';
+import type { Fields } from '../../core/values.js';
 import type { Details, RefreshTokenRecord, SessionRecord, SessionStore } from '../../stores/auth-store.js';
 import type { Claims } from '../../tokens/decode-token.js';
 import type { JwtSettings } from '../../tokens/jwt.options.js';
@@ -26,9 +27,21 @@ export interface Subject {
   /** Reads the user afresh. */
   find(): Promise<User | undefined>;
   readonly claims: ((user: User) => MaybeAsync<Claims>) | undefined;
+  /** For a session that an OAuth client holds. */
+  readonly grant?: Grant;
+}
+
+/** How a client's tokens differ from those of login. */
+export interface Grant {
+  readonly lifetimeSeconds: number;
+  readonly refreshable: boolean;
+  readonly header: Fields;
+  /** Claims that nothing may replace. */
+  claims(user: User): Promise<Claims>;
 }
 
 export interface RefreshRules extends Pick<AccountsSettings['refresh'], 'rotate' | 'maxCount'> {
+  /** Throws for a session that is not this caller's to refresh. */
   subjectOf(session: SessionRecord): Subject;
 }
 
@@ -52,7 +65,7 @@ export class Sessions {
   async start(known: User, subject: Subject, details: Details): Promise<{ tokens: TokenPair; user: User }> {
     this.requireVerifiedEmail(known);
     const now = this.clock.now();
-    const refresh = this.newRefreshToken(now);
+    const refresh = this.newRefreshToken(now, subject);
     const session: SessionRecord = {
       id: randomUUID(),
       accountId: known.id,
@@ -61,7 +74,7 @@ export class Sessions {
       createdAt: now,
       refreshedAt: now,
       expiresAt: refresh.record.expiresAt,
-      accessExpiresAt: this.accessExpiry(now),
+      accessExpiresAt: this.accessExpiry(now, subject),
       details,
     };
     await this.store.insert(session, refresh.record);
@@ -102,6 +115,7 @@ export class Sessions {
     const { session, token } = found;
     if (now >= token.expiresAt) throw invalid(`a token of the session ${session.id} has expired`);
 
+    const subject = rules.subjectOf(session);
     const isRepeat = token.usedAt !== undefined;
     // RFC 9700 §4.14.2: one of the two who hold this token stole it, and we cannot tell which.
     if (isRepeat && Math.max(0, now - token.usedAt) >= this.settings.refresh.graceMs) {
@@ -113,15 +127,14 @@ export class Sessions {
     if (!isRepeat && session.refreshCount >= maxCount)
       throw invalid(`the session ${session.id} has reached refresh.maxCount`);
 
-    const subject = rules.subjectOf(session);
     const user = await this.activeUser(session, subject, 'refresh_invalid');
     this.requireVerifiedEmail(user);
-    const next = rotate ? this.newRefreshToken(now) : undefined;
+    const next = rotate ? this.newRefreshToken(now, subject) : undefined;
     const tokens = await this.pair(session, user, subject, next?.text ?? text, now);
     const renewed = await this.store.renew({
       session,
       at: now,
-      accessExpiresAt: this.accessExpiry(now),
+      accessExpiresAt: this.accessExpiry(now, subject),
       spend: rotate && !isRepeat ? token.hash : undefined,
       issue: next?.record,
       countBelow: isRepeat ? undefined : maxCount,
@@ -163,28 +176,36 @@ export class Sessions {
     };
     // Revocation depends on these.
     const fixed = {
+      ...(await subject.grant?.claims(user)),
       sub: user.id,
       sid: session.id,
       gen: session.generation,
       iat: Math.floor(now / 1000),
-      exp: this.accessExpiry(now) / 1000,
+      exp: this.accessExpiry(now, subject) / 1000,
     };
-    const accessToken = await this.signer.sign(claims, undefined, fixed);
+    const accessToken = await this.signer.sign(claims, subject.grant && { header: subject.grant.header }, fixed);
     return {
       access_token: accessToken,
       refresh_token: refreshToken,
       token_type: 'Bearer',
-      expires_in: jwt.expiresInSeconds,
+      expires_in: subject.grant?.lifetimeSeconds ?? jwt.expiresInSeconds,
     };
   }
 
-  private accessExpiry(now: number): number {
-    return (Math.floor(now / 1000) + this.settings.jwt.expiresInSeconds) * 1000;
+  private accessExpiry(now: number, { grant }: Subject): number {
+    return (Math.floor(now / 1000) + (grant?.lifetimeSeconds ?? this.settings.jwt.expiresInSeconds)) * 1000;
   }
 
-  private newRefreshToken(now: number): { text: string; record: RefreshTokenRecord } {
+  private newRefreshToken(now: number, { grant }: Subject): { text: string; record: RefreshTokenRecord } {
     const { text, hash } = newOpaqueToken();
-    return { text, record: { hash, expiresAt: now + this.settings.refresh.lifetimeMs, usedAt: undefined } };
+    return {
+      text,
+      record: {
+        hash,
+        expiresAt: now + (grant?.refreshable === false ? 0 : this.settings.refresh.lifetimeMs),
+        usedAt: undefined,
+      },
+    };
   }
 }
 

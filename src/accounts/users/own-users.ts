@@ -25,6 +25,7 @@ export interface UserBinding {
 
 /** Users in the application's tables. */
 export class OwnUsers implements UserSource {
+  readonly keepsProfile = false;
   private bound: UserBinding | undefined;
   /** Of the last id that the provider gave. */
   private idType: string | undefined;
@@ -152,7 +153,7 @@ export class OwnUsers implements UserSource {
       // An ORM's error may repeat the values that it was given.
       const hashes = args.filter(isRecord).map((row) => row[this.binding.fields.password ?? 'passwordHash']);
       const reason = hashes.reduce<string>(
-        (text, hash) => (typeof hash === 'string' ? text.replaceAll(hash, '[hash]') : text),
+        (text, hash) => (typeof hash === 'string' && hash !== '' ? text.replaceAll(hash, '[hash]') : text),
         reasonOf(error),
       );
       throw new AuthError('store_unavailable', { detail: `${this.placeOf(method)} failed: ${reason}` });

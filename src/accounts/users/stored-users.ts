@@ -8,6 +8,7 @@ import type { User, UserDraft, UserSource } from './user-source.js';
 /** Users in the module's own tables. */
 export class StoredUsers implements UserSource {
   readonly canUpdate = true;
+  readonly keepsProfile = true;
 
   constructor(
     private readonly accounts: AccountStore,

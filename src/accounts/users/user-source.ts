@@ -12,6 +12,8 @@ export type UserDraft = Pick<User, 'username' | 'email' | 'passwordHash' | 'role
 /** Where users are kept: in the store, or in the application's tables. A failure is a `store_unavailable` refusal. */
 export interface UserSource {
   readonly canUpdate: boolean;
+  /** Whether it takes fields that the application has not declared. */
+  readonly keepsProfile: boolean;
   findByLogin(login: string): Promise<User | undefined>;
   findById(id: string): Promise<User | undefined>;
   /** By id, else by name. */

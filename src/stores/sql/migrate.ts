@@ -1,10 +1,11 @@
 import { accountsAndSessions } from './migrations/001-accounts-and-sessions.js';
 import { manyInstances } from './migrations/002-many-instances.js';
+import { documents } from './migrations/003-documents.js';
 import type { Sql } from './schema.js';
 
 // A migration's number is its place here. Users' databases have run these: append, and never edit or reorder.
 // On MySQL an interrupted one runs again, so a statement must either create something or be safe to repeat.
-const MIGRATIONS = [accountsAndSessions, manyInstances];
+const MIGRATIONS = [accountsAndSessions, manyInstances, documents];
 
 export const LATEST_FORMAT = MIGRATIONS.length;
 

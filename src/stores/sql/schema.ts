@@ -51,6 +51,7 @@ export interface Schema {
   auth_revision: { id: number; revision: number };
   auth_counters: { name: string; events: number; expires_at: number };
   auth_one_time_tokens: { hash: string; purpose: string; account_id: string; details: string; expires_at: number };
+  auth_documents: { kind: string; name: string; account_id: string | null; details: string };
 }
 
 export const TABLES = Object.keys({
@@ -64,6 +65,7 @@ export const TABLES = Object.keys({
   auth_revision: true,
   auth_counters: true,
   auth_one_time_tokens: true,
+  auth_documents: true,
 } satisfies Record<keyof Schema, true>);
 
 export type Sql = Kysely<Schema>;

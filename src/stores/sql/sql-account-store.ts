@@ -8,10 +8,8 @@ export class SqlAccountStore implements AccountStore {
 
   insert(account: AccountRecord, loginKeys: readonly string[]): Promise<boolean> {
     return this.database.writeUnlessDuplicate(async (sql) => {
-      await sql
-        .insertInto('auth_logins')
-        .values(loginKeys.map((key) => ({ login_key: key, account_id: account.id })))
-        .execute();
+      const logins = loginKeys.map((key) => ({ login_key: key, account_id: account.id }));
+      if (logins.length > 0) await sql.insertInto('auth_logins').values(logins).execute();
       await sql
         .insertInto('auth_accounts')
         .values({

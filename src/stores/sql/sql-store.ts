@@ -3,6 +3,7 @@ import type { Database } from './database.js';
 import { currentRevision } from './revision.js';
 import { SqlAccountStore } from './sql-account-store.js';
 import { SqlCounterStore } from './sql-counter-store.js';
+import { SqlDocumentStore } from './sql-document-store.js';
 import { SqlKeyStore } from './sql-key-store.js';
 import { SqlOneTimeTokenStore } from './sql-one-time-token-store.js';
 import { SqlRevocationStore } from './sql-revocation-store.js';
@@ -17,6 +18,7 @@ export function sqlStore(database: Database): AuthStore {
     keys: new SqlKeyStore(database),
     counters: new SqlCounterStore(database),
     oneTimeTokens: new SqlOneTimeTokenStore(database),
+    documents: new SqlDocumentStore(database),
     revision: () => database.read(currentRevision),
     sweep: (time) => sweep(database, time),
   };

@@ -1,0 +1,102 @@
+import type { Clock } from '../../core/clock.js';
+import { OptionReader } from '../../core/option-reader.js';
+import { type Algorithm, ALGORITHMS } from '../../tokens/algorithms.js';
+import { readSigningKey } from '../../tokens/own-keys.options.js';
+import type { KeyInput } from '../../tokens/read-key.js';
+import type { SigningKey } from '../../tokens/signing-key.js';
+import { LINK_OPTIONS, type ProviderLink, type ProviderLinkOptions, readProviderLink } from '../provider-link.js';
+import { toScopes } from '../scopes.js';
+
+/** A service that this application calls. Needs `relay`, or `issuer` or `tokenUrl` with the client's credentials. */
+export interface OutboundOptions extends ProviderLinkOptions {
+  /** The only place that the token is sent to. */
+  baseUrl?: string | undefined;
+  /** Sends the token of the current caller instead of one of this application's own. */
+  relay?: boolean;
+  clientId?: string | undefined;
+  clientSecret?: string | undefined;
+  /** Where the secret goes. Default: `basic`. */
+  authMethod?: 'basic' | 'post';
+  /** For `private_key_jwt`. */
+  privateKey?: KeyInput | undefined;
+  passphrase?: string | undefined;
+  algorithm?: Algorithm;
+  /** Default: none, which leaves the provider to try the client's keys. */
+  kid?: string;
+  scopes?: string | readonly string[];
+  /** Auth0's parameter of that name. */
+  audience?: string | undefined;
+  /** RFC 8707's parameter of that name. */
+  resource?: string | undefined;
+}
+
+export interface Credentials {
+  readonly link: ProviderLink;
+  readonly clientId: string;
+  readonly secret: string | undefined;
+  readonly secretInBody: boolean;
+  readonly key: SigningKey | undefined;
+  readonly kid: string | undefined;
+  readonly parameters: Readonly<Record<string, string>>;
+}
+
+export interface OutboundSettings {
+  readonly baseUrl: URL | undefined;
+  /** Nothing for a relay. */
+  readonly credentials: Credentials | undefined;
+}
+
+const OWN_TOKEN = [
+  'clientId',
+  'clientSecret',
+  'authMethod',
+  'privateKey',
+  'passphrase',
+  'algorithm',
+  'kid',
+  'scopes',
+  'audience',
+  'resource',
+] as const;
+
+export function readOutbound(all: OptionReader<{ outbound?: unknown }>, clock: Clock): Map<string, OutboundSettings> {
+  const entries = Object.entries(all.record('outbound') ?? {}).map(([name, given]) => {
+    const options = new OptionReader<OutboundOptions>(
+      given,
+      [...LINK_OPTIONS, 'baseUrl', 'relay', ...OWN_TOKEN],
+      `outbound.${name}`,
+      all.problems,
+    );
+    const link = readProviderLink(options.neverUndefined('baseUrl'), clock);
+    const baseUrl = options.read('baseUrl', (value) => new URL(link.toUrl(value)));
+    if (!options.boolean('relay')) return [name, { baseUrl, credentials: readCredentials(options, link) }] as const;
+    const idle = [...OWN_TOKEN, 'issuer', 'tokenUrl'].filter((each) => options.names(each as keyof OutboundOptions));
+    if (idle.length > 0)
+      options.problem(`relays the caller's token, and has no use for ${idle.join(', ')}. Make them two entries.`);
+    return [name, { baseUrl, credentials: undefined }] as const;
+  });
+  return new Map<string, OutboundSettings>(entries);
+}
+
+function readCredentials(options: OptionReader<OutboundOptions>, link: ProviderLink): Credentials {
+  options.required('clientId').neverUndefined('clientSecret', 'privateKey', 'audience', 'resource');
+  if (!options.names('issuer') && !options.names('tokenUrl')) options.problem('needs issuer or tokenUrl.');
+  if (options.names('clientSecret') === options.names('privateKey'))
+    options.problem('needs exactly one of clientSecret and privateKey.');
+  const parameters = {
+    scope: options.read('scopes', toScopes)?.join(' '),
+    audience: options.text('audience'),
+    resource: options.text('resource'),
+  };
+  return {
+    link,
+    clientId: options.text('clientId') ?? '',
+    secret: options.text('clientSecret'),
+    secretInBody: options.oneOf('authMethod', ['basic', 'post']) === 'post',
+    key: readSigningKey(options, options.oneOf('algorithm', ALGORITHMS)),
+    kid: options.text('kid'),
+    parameters: Object.fromEntries(
+      Object.entries(parameters).filter((entry): entry is [string, string] => Boolean(entry[1])),
+    ),
+  };
+}

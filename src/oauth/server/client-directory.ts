@@ -1,0 +1,79 @@
+import { randomUUID } from 'node:crypto';
+import { newOpaqueToken } from '../../accounts/opaque-token.js';
+import { argon2Hasher } from '../../accounts/passwords/argon2-hasher.js';
+import type { Revoker } from '../../accounts/sessions/revoker.js';
+import { AuthError } from '../../core/auth-error.js';
+import { OptionReader } from '../../core/option-reader.js';
+import { Problems } from '../../core/problems.js';
+import { asClient } from '../../identity/client-token.js';
+import type { DocumentRecord, DocumentStore } from '../../stores/auth-store.js';
+import type { JwtSettings } from '../../tokens/jwt.options.js';
+import { type Client, CLIENT_OPTIONS, isClientId, type OAuthClientOptions, readClient } from './client.js';
+import { checkClient, type ServerSettings } from './server.options.js';
+
+const KIND = 'oauth-client';
+
+/** The clients of the options, and those in the store. */
+export class ClientDirectory {
+  constructor(
+    private readonly settings: ServerSettings,
+    private readonly jwt: JwtSettings,
+    private readonly documents: DocumentStore,
+    private readonly revoker: Revoker,
+  ) {}
+
+  async find(id: string): Promise<Client | undefined> {
+    const configured = this.settings.clients.find((client) => client.id === id);
+    const stored = configured || !isClientId(id) ? undefined : await this.documents.find(KIND, id);
+    return configured ?? (stored && fromStore(stored));
+  }
+
+  async list(): Promise<Client[]> {
+    return [...this.settings.clients, ...(await this.documents.list(KIND)).map(fromStore)];
+  }
+
+  async create(given: Partial<OAuthClientOptions>): Promise<{ id: string; secret?: string }> {
+    const needsSecret = given.public !== true && !['secret', 'secretHash', 'jwks'].some((name) => name in given);
+    const generated = needsSecret ? { secret: newOpaqueToken().text } : {};
+    const problems = new Problems();
+    const options = new OptionReader<OAuthClientOptions>(
+      { id: randomUUID(), ...given, ...generated },
+      CLIENT_OPTIONS,
+      'client',
+      problems,
+    );
+    const client = checkClient(options, readClient(options), this.jwt, this.settings.hasUsers);
+    if (problems.any) throw new AuthError('validation_failed', { message: problems.list().join(' ') });
+
+    const { id, secret, keys, grants, scopes, roles } = client;
+    const details = {
+      secretHash: secret === undefined ? client.secretHash : await argon2Hasher.hash(secret),
+      jwks: keys && { keys: keys.map(({ key, kid }) => ({ ...key.export({ format: 'jwk' }), kid })) },
+      ...{ grants, scopes, roles, audience: client.audiences, expiresIn: client.lifetimeSeconds },
+    };
+    const isFree =
+      !(await this.find(id)) && (await this.documents.insert({ kind: KIND, name: id, accountId: undefined, details }));
+    if (!isFree) throw new AuthError('account_exists', { message: 'A client with this id already exists.' });
+    return { id, ...generated };
+  }
+
+  async remove(id: string): Promise<void> {
+    const stored = typeof id === 'string' && isClientId(id) ? await this.documents.find(KIND, id) : undefined;
+    if (!stored) throw new AuthError('not_found', { message: 'The store has no client with this id.' });
+    const revoke = (): Promise<void> =>
+      this.revoker.revokeSubject(asClient(id), (fromStore(stored).lifetimeSeconds ?? 0) * 1000);
+    // Before, so that a failure can be mended by calling again. After, for a token issued in between.
+    await revoke();
+    await this.documents.remove(KIND, id);
+    await revoke();
+  }
+}
+
+function fromStore({ name, details }: DocumentRecord): Client {
+  const problems = new Problems();
+  const client = readClient(
+    new OptionReader<OAuthClientOptions>({ ...details, id: name }, CLIENT_OPTIONS, name, problems),
+  );
+  if (!problems.any) return client;
+  throw new AuthError('store_unavailable', { detail: `a stored client is damaged: ${problems.list().join(' ')}` });
+}

@@ -1,0 +1,110 @@
+import type { AccountParts } from '../../../accounts/account-parts.js';
+import { toAccount } from '../../../accounts/account.js';
+import type { Entrance } from '../../../accounts/endpoints/actions.js';
+import type { Grant, RefreshRules, TokenPair } from '../../../accounts/sessions/sessions.js';
+import type { User } from '../../../accounts/users/user-source.js';
+import { quote } from '../../../core/quote.js';
+import { isList } from '../../../core/values.js';
+import type { AuthRequest } from '../../../identity/auth-request.js';
+import type { Claims } from '../../../tokens/decode-token.js';
+import type { JwtSettings } from '../../../tokens/jwt.options.js';
+import type { TokenSigner } from '../../../tokens/token-signer.js';
+import { splitScopes } from '../../scopes.js';
+import type { Client } from '../client.js';
+import { OAuthError } from '../oauth-error.js';
+import type { Parameters } from '../parameters.js';
+import type { ServerSettings } from '../server.options.js';
+
+export interface GrantContext {
+  readonly settings: ServerSettings;
+  readonly jwt: JwtSettings;
+  readonly refresh: Omit<RefreshRules, 'subjectOf'>;
+  readonly signer: TokenSigner;
+  readonly parts: AccountParts;
+  readonly entrance: Entrance;
+}
+
+export interface TokenRequest {
+  readonly client: Client;
+  readonly parameters: Parameters;
+  readonly request: AuthRequest;
+}
+
+/** RFC 6749 §5.1 */
+export type TokenResponse = Omit<TokenPair, 'refresh_token'> & {
+  refresh_token?: string | undefined;
+  scope: string | undefined;
+};
+
+// RFC 9068 §2.1
+export const ACCESS_TOKEN_HEADER = { typ: 'at+jwt' };
+
+/** RFC 6749 §3.3: those asked for, or without a wish all of `allowed`. */
+export function requestedScopes(parameters: Parameters, allowed: readonly string[]): string[] {
+  const wish = parameters.optional('scope');
+  const scopes = wish === undefined ? [...allowed] : splitScopes(wish);
+  if (scopes.every((scope) => allowed.includes(scope))) return scopes;
+  throw new OAuthError(
+    'invalid_scope',
+    'A scope is not one that can be granted here.',
+    `expected scopes among ${quote(allowed)}, received ${quote(scopes)}`,
+  );
+}
+
+export function scopeText(scopes: readonly string[]): string | undefined {
+  return scopes.length > 0 ? scopes.join(' ') : undefined;
+}
+
+/** RFC 9068 §2.2 */
+export function clientClaims({ id, audiences }: Client, scopes: readonly string[], jwt: JwtSettings): Claims {
+  const audience = audiences ?? jwt.audiences ?? [jwt.issuer];
+  return { client_id: id, scope: scopeText(scopes), aud: audience.length === 1 ? audience[0] : [...audience] };
+}
+
+/** Spring's hasRole('A') looks for the authority ROLE_A. */
+export function authoritiesOf(roles: readonly string[]): string[] {
+  return roles.map((role) => `ROLE_${role}`);
+}
+
+/** A user's grant to a client. `scopes` shrinks to what the user may grant. */
+export class UserGrant implements Grant {
+  readonly header = ACCESS_TOKEN_HEADER;
+  readonly lifetimeSeconds: number;
+  readonly refreshable: boolean;
+
+  constructor(
+    private readonly client: Client,
+    private scopes: readonly string[],
+    private readonly context: GrantContext,
+  ) {
+    this.lifetimeSeconds = client.lifetimeSeconds ?? context.jwt.expiresInSeconds;
+    this.refreshable = client.grants.includes('refresh_token');
+  }
+
+  async narrowTo(user: User): Promise<string[]> {
+    const { userScopes } = this.context.settings;
+    const scopes = [...this.scopes];
+    const allowed: unknown = userScopes
+      ? await userScopes({ ...user.own, ...toAccount(user) }, { clientId: this.client.id, scopes })
+      : scopes;
+    if (!isList(allowed)) throw new TypeError('oauth.userScopes must return a list of scopes.');
+    return [...(this.scopes = this.scopes.filter((scope) => allowed.includes(scope)))];
+  }
+
+  async claims(user: User): Promise<Claims> {
+    const { settings, jwt } = this.context;
+    const legacy = settings.legacyClaims && {
+      user_name: user.username ?? user.email,
+      authorities: authoritiesOf(user.roles),
+    };
+    return { ...clientClaims(this.client, await this.narrowTo(user), jwt), ...legacy };
+  }
+
+  respond(tokens: TokenPair): TokenResponse {
+    return {
+      ...tokens,
+      refresh_token: this.refreshable ? tokens.refresh_token : undefined,
+      scope: this.scopes.join(' '),
+    };
+  }
+}

@@ -1,0 +1,27 @@
+import { AuthError } from '../../../core/auth-error.js';
+import { quote } from '../../../core/quote.js';
+import { type GrantContext, requestedScopes, type TokenRequest, type TokenResponse, UserGrant } from './grant.js';
+
+/** RFC 6749 §6. A narrower scope holds for the new access token; the refresh token keeps what it had. */
+export async function refreshToken(
+  { client, parameters }: TokenRequest,
+  context: GrantContext,
+): Promise<TokenResponse> {
+  const { sessions, users } = context.parts;
+  let grant = new UserGrant(client, [], context);
+  const tokens = await sessions.refresh(parameters.required('refresh_token'), {
+    maxCount: context.refresh.maxCount,
+    // RFC 9700 §4.14.2: nothing but rotation shows that a public client's token was stolen.
+    rotate: context.refresh.rotate || client.isPublic,
+    subjectOf({ accountId, details }) {
+      if (details.clientId !== client.id)
+        throw new AuthError('refresh_invalid', {
+          detail: `${quote(client.id)} sent a token of ${quote(details.clientId ?? 'login')}`,
+        });
+      const held = (details.scopes as string[]).filter((scope) => client.scopes.includes(scope));
+      grant = new UserGrant(client, requestedScopes(parameters, held), context);
+      return { find: () => users.findById(accountId), claims: undefined, grant };
+    },
+  });
+  return grant.respond(tokens);
+}

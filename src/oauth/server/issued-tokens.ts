@@ -1,0 +1,113 @@
+import type { AccountParts } from '../../accounts/account-parts.js';
+import { AuthError } from '../../core/auth-error.js';
+import type { AuthRequest } from '../../identity/auth-request.js';
+import type { Authenticator } from '../../identity/authenticator.js';
+import { isClientToken } from '../../identity/client-token.js';
+import type { Principal } from '../../identity/principal.js';
+import { sessionOf, targetOf } from '../../identity/revocation-list.js';
+import type { VerifiedToken } from '../../identity/token-cache.js';
+import { authoritiesOf, scopeText, type TokenRequest } from './grants/grant.js';
+import { OAuthError } from './oauth-error.js';
+
+/** Answers questions about the tokens of this application, whichever audience they are for. */
+export class IssuedTokens {
+  /** `authenticator` knows our own keys only, and checks no audience. */
+  constructor(
+    private readonly authenticator: Authenticator,
+    private readonly parts: AccountParts,
+  ) {}
+
+  /** RFC 7662 §2.2 */
+  async introspect(request: TokenRequest): Promise<object> {
+    const token = tokenFromConfidential(request);
+    const verified = await this.verify(token);
+    if (verified) {
+      const { claims, username } = verified.principal;
+      return { ...claims, username, token_type: 'Bearer', active: true };
+    }
+    // A refresh token is no business of any client but its own, and must never pass for an access token.
+    const found = await this.parts.sessions.findByToken(token);
+    if (!found?.isFresh || found.session.details.clientId !== request.client.id) return { active: false };
+    const { accountId, details, expiresAt } = found.session;
+    const scope = scopeText(details.scopes as string[]);
+    return {
+      active: true,
+      token_type: 'refresh_token',
+      client_id: details.clientId,
+      sub: accountId,
+      scope,
+      exp: Math.floor(expiresAt / 1000),
+    };
+  }
+
+  /** Spring's older clients take any 200 for a good token, and expect lists. */
+  async check(request: TokenRequest): Promise<object> {
+    const principal = (await this.verify(tokenFromConfidential(request)))?.principal;
+    if (!principal) throw new OAuthError('invalid_token', 'The token is not active.');
+    const { claims, scopes, roles } = principal;
+    const aud = claims.aud === undefined ? undefined : [claims.aud].flat();
+    return {
+      ...claims,
+      aud,
+      scope: scopes,
+      user_name: userNameOf(principal),
+      authorities: authoritiesOf(roles),
+      active: true,
+    };
+  }
+
+  /** RFC 7009 §2.1. Either token of a session ends the session. */
+  async revoke({ client, parameters }: TokenRequest): Promise<void> {
+    const token = parameters.required('token');
+    const verified = await this.verify(token);
+    const claims = verified?.principal.claims;
+    const session = verified ? undefined : (await this.parts.sessions.findByToken(token))?.session;
+    // §2.2: an invalid token is no error.
+    if (!claims && !session) return;
+    const id = claims ? sessionOf(claims) : session?.id;
+    if (
+      (claims ? claims.client_id : session?.details.clientId) !== client.id ||
+      (claims && !id && !isClientToken(claims))
+    )
+      throw new OAuthError('unauthorized_client', 'The token was not issued to this client.');
+    if (id !== undefined) await this.parts.revoker.endSession(id);
+    else if (verified) await this.parts.revoker.revokeToken(targetOf(verified.principal.claims), verified.expiresAt);
+  }
+
+  async userinfo({ headers }: AuthRequest): Promise<object> {
+    const [, token] = /^bearer +(\S+)$/i.exec(headers.authorization ?? '') ?? [];
+    if (token === undefined) throw new AuthError('token_missing');
+    const { principal } = await this.authenticator.authenticate(token);
+    const { claims, username, email, roles } = principal;
+    if (isClientToken(claims)) throw new AuthError('token_rejected', { message: "A client's own token has no user." });
+    const legacy = 'user_name' in claims && { user_name: claims.user_name, authorities: claims.authorities };
+    return {
+      sub: claims.sub,
+      preferred_username: username,
+      email,
+      email_verified: claims.email_verified,
+      roles,
+      ...legacy,
+    };
+  }
+
+  /** Nothing for a bad token. An outage says nothing about the token, and is passed on. */
+  private async verify(token: string): Promise<VerifiedToken | undefined> {
+    try {
+      return await this.authenticator.authenticate(token);
+    } catch (error) {
+      if (error instanceof AuthError && error.getStatus() === 401) return undefined;
+      throw error;
+    }
+  }
+}
+
+// RFC 7662 §4: anyone can claim to be a public client.
+function tokenFromConfidential({ client, parameters }: TokenRequest): string {
+  if (client.isPublic) throw new OAuthError('invalid_client', 'A public client cannot ask about tokens.');
+  return parameters.required('token');
+}
+
+function userNameOf({ claims, username, email }: Principal): unknown {
+  return isClientToken(claims) ? undefined : (username ?? email ?? claims.sub);
+}

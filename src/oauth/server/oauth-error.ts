@@ -1,0 +1,47 @@
+import { AuthError, type AuthErrorCode } from '../../core/auth-error.js';
+
+// RFC 6749 §5.2, and what each is in the log and for hooks.
+const ERRORS = {
+  invalid_request: [400, 'validation_failed'],
+  invalid_client: [401, 'credentials_invalid'],
+  unauthorized_client: [400, 'permission_missing'],
+  unsupported_grant_type: [400, 'validation_failed'],
+  invalid_scope: [400, 'scope_missing'],
+  invalid_token: [400, 'token_rejected'],
+} as const satisfies Record<string, readonly [number, AuthErrorCode]>;
+
+export class OAuthError extends AuthError {
+  constructor(
+    readonly error: keyof typeof ERRORS,
+    message: string,
+    detail = message.slice(0, -1),
+  ) {
+    const [status, errorCode] = ERRORS[error];
+    super(errorCode, {
+      status,
+      message,
+      detail,
+      headers: status === 401 ? { 'WWW-Authenticate': 'Basic realm="oauth"' } : {},
+    });
+  }
+}
+
+const BAD_GRANTS: readonly AuthErrorCode[] = ['credentials_invalid', 'refresh_invalid', 'email_unverified'];
+
+/** Any refusal in the form of RFC 6749 §5.2, with our own code beside it. */
+export function toErrorResponse(refusal: AuthError): { status: number; headers: Record<string, string>; body: object } {
+  const { errorCode, headers } = refusal;
+  const [error, status] = nameOf(refusal);
+  // The description allows no quote, backslash or character outside ASCII.
+  const description = refusal.message.replace(/[^ !#-[\]-~]/g, "'");
+  return { status, headers: status === 400 ? {} : headers, body: { error, error_description: description, errorCode } };
+}
+
+function nameOf(refusal: AuthError): [string, number] {
+  const status = refusal.getStatus();
+  if (refusal instanceof OAuthError) return [refusal.error, status];
+  if (BAD_GRANTS.includes(refusal.errorCode)) return ['invalid_grant', 400];
+  if (refusal.errorCode === 'account_locked') return ['invalid_grant', status];
+  if (status === 429 || status === 503) return ['temporarily_unavailable', status];
+  return [status === 401 ? 'invalid_token' : 'invalid_request', status];
+}

@@ -1,0 +1,95 @@
+import type { Account } from '../../accounts/account.js';
+import { toPath } from '../../accounts/endpoints/endpoints.options.js';
+import type { MaybeAsync } from '../../core/maybe-async.js';
+import { OptionReader } from '../../core/option-reader.js';
+import type { JwtSettings } from '../../tokens/jwt.options.js';
+import type { OAuthPaths } from '../oauth.controller.js';
+import { type Client, CLIENT_OPTIONS, type OAuthClientOptions, readClient } from './client.js';
+
+export interface OAuthOptions {
+  /** Beside those in the store. */
+  clients?: readonly OAuthClientOptions[];
+  /** Default: `oauth`. */
+  path?: string;
+  /** The scopes that a user may grant. A token gets those of `scopes` that this returns. Asked on each refresh too. */
+  userScopes?: (account: Account, request: { clientId: string; scopes: string[] }) => MaybeAsync<readonly string[]>;
+  /** Adds Spring's `user_name` and `authorities` to tokens. */
+  legacyClaims?: boolean;
+}
+
+export interface ServerSettings {
+  readonly clients: readonly Client[];
+  readonly paths: OAuthPaths;
+  readonly userScopes: OAuthOptions['userScopes'];
+  readonly legacyClaims: boolean;
+  readonly hasUsers: boolean;
+}
+
+export const OAUTH_OPTIONS = ['clients', 'path', 'userScopes', 'legacyClaims'] as const;
+
+export function readServerOptions(
+  options: OptionReader<OAuthOptions>,
+  jwt: JwtSettings,
+  hasUsers: boolean,
+): ServerSettings {
+  const { problems } = options;
+  const clients = options.items('clients').map((given, index) => {
+    const entry = new OptionReader<OAuthClientOptions>(
+      given,
+      CLIENT_OPTIONS,
+      options.placeOf(`clients[${index}]`),
+      problems,
+    );
+    return checkClient(entry, readClient(entry), jwt, hasUsers);
+  });
+  const twin = clients.find(({ id }, index) => id !== '' && clients.findIndex((each) => each.id === id) < index);
+  if (twin) options.problemWith('clients', `has the id ${twin.id} twice. Remove one.`);
+  if (jwt.issuer === undefined)
+    problems.warn('jwt.issuer', "is not set, so OAuth tokens lack iss. Set it to this application's URL.");
+  else if (!/^https?:\/\/[^?#]+$/.test(jwt.issuer) || !URL.canParse(jwt.issuer))
+    problems.add('jwt.issuer', "must be this application's URL, which OAuth clients discover it by.");
+  if (!jwt.audiences && clients.some(({ audiences }) => audiences))
+    problems.warn('jwt.audience', 'is not set, so this application also accepts the tokens that it issues for others.');
+
+  const base = options.read('path', toPath) ?? 'oauth';
+  const at = (name: string): string[] => [`${base}/${name}`];
+  return {
+    clients,
+    paths: {
+      token: at('token'),
+      introspect: at('introspect'),
+      revoke: at('revoke'),
+      userinfo: at('userinfo'),
+      userinfoByPost: at('userinfo'),
+      tokenKey: at('token_key'),
+      checkToken: at('check_token'),
+      checkTokenByGet: at('check_token'),
+      metadata: metadataPaths(jwt.issuer),
+    },
+    userScopes: options.neverUndefined('userScopes').callback('userScopes'),
+    legacyClaims: options.boolean('legacyClaims') ?? false,
+    hasUsers,
+  };
+}
+
+/** What a client needs of the rest of the options. */
+export function checkClient(
+  entry: OptionReader<OAuthClientOptions>,
+  client: Client,
+  jwt: JwtSettings,
+  hasUsers: boolean,
+): Client {
+  if (client.grants.includes('password') && !hasUsers)
+    entry.problemWith('grants', 'has password, which needs the option accounts.');
+  if (client.keys && jwt.issuer === undefined)
+    entry.problemWith('jwks', "needs jwt.issuer, the audience of the client's assertions.");
+  return client;
+}
+
+// RFC 8414 §3.1 puts the issuer's path after the suffix. Many clients look only where OpenID Connect has it (§5).
+function metadataPaths(issuer: string | undefined): string[] {
+  const path = issuer !== undefined && URL.canParse(issuer) ? new URL(issuer).pathname.replace(/\/$/, '') : '';
+  const plain = /^[\w.~/-]*$/.test(path) ? path : '';
+  const [oauth, openid] = ['/.well-known/oauth-authorization-server', '/.well-known/openid-configuration'];
+  return [...new Set([oauth, oauth + plain, openid, plain + openid])].map((each) => each.slice(1));
+}

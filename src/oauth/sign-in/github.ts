@@ -1,0 +1,30 @@
+import { isList, isRecord } from '../../core/values.js';
+import type { SignInOptions } from './sign-in.options.js';
+
+/**
+ * Sign-in with GitHub, which speaks OAuth 2 without OpenID Connect. Any option may be replaced.
+ *
+ * @example
+ * signIn: { github: github({ clientId, clientSecret }) }
+ */
+export function github(options: SignInOptions): SignInOptions {
+  const { userinfoUrl = 'https://api.github.com/user' } = options;
+  return {
+    authorizationUrl: 'https://github.com/login/oauth/authorize',
+    tokenUrl: 'https://github.com/login/oauth/access_token',
+    userinfoUrl,
+    scopes: ['read:user', 'user:email'],
+    // The profile's own email is whatever the user chose to show. Only this list says which are verified.
+    async profile({ id, name }, get) {
+      const emails = await get(`${userinfoUrl}/emails`);
+      const primary = (isList(emails) ? emails : []).filter(isRecord).find((each) => each.primary === true);
+      return {
+        subject: id as number,
+        name: name as string,
+        email: primary?.email as string,
+        emailVerified: primary?.verified === true,
+      };
+    },
+    ...options,
+  };
+}

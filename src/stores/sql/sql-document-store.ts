@@ -1,0 +1,51 @@
+import type { Details, DocumentRecord, DocumentStore } from '../auth-store.js';
+import type { Database } from './database.js';
+import type { Schema } from './schema.js';
+
+export class SqlDocumentStore implements DocumentStore {
+  constructor(private readonly database: Database) {}
+
+  insert({ kind, name, accountId, details }: DocumentRecord): Promise<boolean> {
+    const row = { kind, name, account_id: accountId ?? null, details: JSON.stringify(details) };
+    return this.database.writeUnlessDuplicate((sql) => sql.insertInto('auth_documents').values(row).execute());
+  }
+
+  find(kind: string, name: string): Promise<DocumentRecord | undefined> {
+    return this.database.read(async (sql) => {
+      const row = await sql
+        .selectFrom('auth_documents')
+        .selectAll()
+        .where((each) => each.and({ kind, name }))
+        .executeTakeFirst();
+      return row && toDocument(row);
+    });
+  }
+
+  list(kind: string): Promise<DocumentRecord[]> {
+    return this.database.read(async (sql) =>
+      (await sql.selectFrom('auth_documents').selectAll().where('kind', '=', kind).orderBy('name').execute()).map(
+        toDocument,
+      ),
+    );
+  }
+
+  remove(kind: string, name: string): Promise<boolean> {
+    return this.database.write(async (sql) => {
+      const result = await sql
+        .deleteFrom('auth_documents')
+        .where((each) => each.and({ kind, name }))
+        .executeTakeFirstOrThrow();
+      return result.numDeletedRows > 0;
+    });
+  }
+
+  removeOf(accountId: string): Promise<void> {
+    return this.database.write(async (sql) => {
+      await sql.deleteFrom('auth_documents').where('account_id', '=', accountId).execute();
+    });
+  }
+}
+
+function toDocument({ kind, name, account_id, details }: Schema['auth_documents']): DocumentRecord {
+  return { kind, name, accountId: account_id ?? undefined, details: JSON.parse(details) as Details };
+}
