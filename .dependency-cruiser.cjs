@@ -20,8 +20,12 @@ module.exports = {
     layer('access', 'core', 'tokens', 'identity'),
     layer('transports', 'core', 'identity', 'access'),
     layer('stores', 'core', 'tokens'),
-    layer('accounts', 'core', 'tokens', 'identity', 'access', 'stores'),
-    layer('oauth', 'core', 'tokens', 'issuers', 'identity', 'access', 'stores', 'accounts'),
+    layer('rate-limit', 'core', 'identity', 'access', 'stores'),
+    layer('cache', 'core', 'identity', 'access', 'stores'),
+    layer('audit', 'core', 'identity', 'access', 'stores'),
+    layer('monitoring', 'core', 'tokens', 'stores', 'audit'),
+    layer('accounts', 'core', 'tokens', 'identity', 'access', 'stores', 'rate-limit'),
+    layer('oauth', 'core', 'tokens', 'issuers', 'identity', 'access', 'stores', 'accounts', 'rate-limit'),
     {
       name: 'sql-stays-behind-the-store-interface',
       severity: 'error',
@@ -31,7 +35,7 @@ module.exports = {
     {
       name: 'heavy-libraries-load-on-demand',
       severity: 'error',
-      from: { path: '^src/(core|tokens|issuers|identity|access|transports|wiring)/' },
+      from: { path: '^src/(core|tokens|issuers|identity|access|transports|rate-limit|cache|audit|monitoring|wiring)/' },
       to: { path: HEAVY, dynamic: false, dependencyTypesNot: ['type-only'] },
     },
     {
@@ -39,7 +43,7 @@ module.exports = {
       severity: 'error',
       from: { path: '^src/' },
       to: {
-        path: 'node_modules/(pg|mysql2|ioredis|nodemailer|graphql|nats|@nats-io|@grpc|@nestjs/(graphql|websockets|microservices))/',
+        path: 'node_modules/(pg|mysql2|ioredis|nodemailer|prom-client|graphql|nats|@nats-io|@grpc|@nestjs/(graphql|websockets|microservices))/',
         dynamic: false,
         dependencyTypesNot: ['type-only'],
       },

@@ -4,11 +4,14 @@ import { AccountsService } from './accounts/accounts.service.js';
 import { createAuthController } from './accounts/endpoints/auth.controller.js';
 import { ENDPOINT_RUNNER } from './accounts/endpoints/endpoint-runner.js';
 import { Passwords } from './accounts/passwords/passwords.js';
+import { AuditTrail } from './audit/audit-trail.service.js';
 import type { AuthAsyncOptions, AuthOptions } from './auth.options.js';
+import { ResponseCache } from './cache/response-cache.service.js';
 import { Clock } from './core/clock.js';
 import { BootError } from './core/problems.js';
 import { JwtStrategy } from './identity/jwt.strategy.js';
 import { TokenService } from './identity/token.service.js';
+import { AuthHealth } from './monitoring/auth-health.service.js';
 import { createOAuthController } from './oauth/oauth.controller.js';
 import { OutboundClients } from './oauth/outbound/outbound-clients.service.js';
 import { OAuthClients } from './oauth/server/oauth-clients.service.js';
@@ -18,6 +21,7 @@ import { accountsProviders } from './wiring/accounts.providers.js';
 import { Boot } from './wiring/boot.js';
 import { identityProviders } from './wiring/identity.providers.js';
 import { oauthProviders } from './wiring/oauth.providers.js';
+import { operationsProviders } from './wiring/operations.providers.js';
 import { asyncOptionsProviders, GIVEN_OPTIONS } from './wiring/options.providers.js';
 import { storageProviders } from './wiring/storage.providers.js';
 
@@ -68,6 +72,7 @@ function moduleWith(optionsProviders: Provider[]): DynamicModule {
       { provide: AUTH_CONTROLLER.token, useFactory: () => controller },
       { provide: OAUTH_CONTROLLER.token, useFactory: () => oauthController },
       ...storageProviders,
+      ...operationsProviders,
       ...oauthProviders,
       ...accountsProviders,
       ...identityProviders,
@@ -77,11 +82,14 @@ function moduleWith(optionsProviders: Provider[]): DynamicModule {
     exports: [
       AccessMap,
       AccountsService,
+      AuditTrail,
+      AuthHealth,
       Clock,
       JwtStrategy,
       OAuthClients,
       OutboundClients,
       Passwords,
+      ResponseCache,
       SigningKeys,
       TokenService,
       ENDPOINT_RUNNER.token,

@@ -3,6 +3,8 @@ import type { RefusalHooks } from './access/refusals.js';
 import type { AccessRule } from './access/secured-rule.js';
 import type { Account } from './accounts/account.js';
 import type { AccountsOptions } from './accounts/accounts.options.js';
+import type { AuditOptions } from './audit/audit.options.js';
+import type { CacheOptions } from './cache/cache-storage.js';
 import type { MaybeAsync } from './core/maybe-async.js';
 import type { AuthRequest } from './identity/auth-request.js';
 import type { Principal } from './identity/principal.js';
@@ -11,12 +13,16 @@ import type { TokenCacheOptions } from './identity/token-cache.js';
 import type { TokenOptions } from './identity/token-reader.js';
 import type { IssuerOptions } from './issuers/issuer.options.js';
 import type { IssuerResolver } from './issuers/tenant-resolver.js';
+import type { MetricsOptions } from './monitoring/metrics.options.js';
 import type { OutboundOptions } from './oauth/outbound/outbound.options.js';
 import type { OAuthOptions } from './oauth/server/server.options.js';
 import type { SignInOptions } from './oauth/sign-in/sign-in.options.js';
+import type { RateLimitOptions } from './rate-limit/rate-limit.decorator.js';
 import type { RedisClient, RedisOptions } from './stores/redis/redis.options.js';
 import type { StoreOption } from './stores/store.options.js';
 import type { SigningOptions } from './tokens/jwt.options.js';
+import type { CorsOptions } from './transports/http/cors.options.js';
+import type { RequireHttpsOptions } from './transports/require-https.js';
 
 /** The tokens this application signs. */
 export type JwtOptions = SigningOptions<Account>;
@@ -47,7 +53,7 @@ export interface AuthOptions {
   context?: boolean;
   /** A URL of SQLite, PostgreSQL or MySQL, a pool, or an `AuthStore`. Default: `sqlite:./.auth/auth.db`. */
   store?: StoreOption | undefined;
-  /** A URL or an ioredis client. It carries limits, lockouts and revocations between instances. */
+  /** A URL or an ioredis client. It carries limits, cached answers, lockouts and revocations between instances. */
   redis?: string | RedisClient | RedisOptions | undefined;
   /** Issues tokens to OAuth 2 clients. */
   oauth?: boolean | OAuthOptions;
@@ -57,6 +63,18 @@ export interface AuthOptions {
   signIn?: Readonly<Record<string, SignInOptions>>;
   hooks?: AuthHooks;
   tokenCache?: boolean | TokenCacheOptions;
+  /** One count for all routes together, beside any `@RateLimit`. */
+  rateLimit?: RateLimitOptions | false;
+  /** The bounds of what `@Cached` keeps without `redis`. */
+  cache?: CacheOptions;
+  /** Where `@Audit` writes. With it, the module's own events are recorded too. */
+  audit?: boolean | AuditOptions;
+  /** Needs prom-client. */
+  metrics?: boolean | MetricsOptions;
+  /** `true` allows any origin, without credentials. */
+  cors?: boolean | CorsOptions;
+  /** Refuses calls over plain HTTP with `https_required`. */
+  requireHttps?: boolean | RequireHttpsOptions;
 }
 
 /** A provider that supplies the options, for `useClass` and `useExisting`. */

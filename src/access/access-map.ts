@@ -13,6 +13,8 @@ export interface RouteAccess {
   public: boolean;
   /** In plain words, such as `role ADMIN`. */
   rule: string;
+  /** The limits, the cache and the audit, in plain words. Absent where there are none. */
+  around?: string[];
 }
 
 /**
@@ -29,7 +31,7 @@ export class AccessMap {
   routes(): RouteAccess[] {
     const key = (route: RouteAccess): string => [route.transport, route.path, route.method, route.handler].join('\0');
     return this.source.table.routes
-      .flatMap(({ handler, access, description }) =>
+      .flatMap(({ handler, access, description, additions }) =>
         handler.paths.map((path) => ({
           transport: handler.transport,
           method: handler.verb,
@@ -37,6 +39,7 @@ export class AccessMap {
           handler: handler.name,
           public: access === 'public',
           rule: description,
+          ...(additions.length > 0 && { around: additions.map((each) => each.description) }),
         })),
       )
       .sort((a, b) => (key(a) < key(b) ? -1 : Number(key(a) > key(b))));
@@ -58,7 +61,11 @@ function table(routes: readonly RouteAccess[]): string {
   const widths = columns.map((column) => routes.reduce((width, route) => Math.max(width, route[column].length), 0));
   return routes
     .map((route) =>
-      [...columns.map((column, index) => route[column].padEnd(widths[index] ?? 0)), route.rule].join('  '),
+      [
+        ...columns.map((column, index) => route[column].padEnd(widths[index] ?? 0)),
+        route.rule,
+        ...(route.around ?? []).map((each) => `(${each})`),
+      ].join('  '),
     )
     .join('\n');
 }

@@ -6,9 +6,9 @@ import { type Around, runAround } from './around.interceptor.js';
 import type { Channel } from './channel.js';
 import type { Gatekeeper, Visit } from './gatekeeper.js';
 import type { Transport } from './handler.js';
-import { withLateChecks } from './late-checks.js';
 import type { RouteSource } from './route-table.js';
 import type { Route } from './rule-compiler.js';
+import { wrapHandler } from './wrap-handler.js';
 
 /** The global guard. For a token seen before and rules that need no I/O, it answers without a promise. */
 export class AccessGuard implements CanActivate {
@@ -55,22 +55,16 @@ export class AccessGuard implements CanActivate {
 
   private letIn(channel: Channel, visit: Visit, caller: Caller | undefined): Around | undefined {
     const { route, request, context } = visit;
-    const { transport, streams } = route.handler;
-    if (transport === 'http' && !route.checksLate && !streams) return undefined;
+    const { transport } = route.handler;
+    if (transport === 'http' && !route.isWrapped) return undefined;
     if (transport !== 'http') {
       this.admitted.add(callKey(route, context));
       channel.admitted?.(visit);
       // A socket's messages overlap, and one that was let in for its caller must not find a stranger here.
       if (caller || transport !== 'ws') keepRequest(context, request);
     }
-    return (handle) => {
-      const { scope } = this;
-      const next = scope ? (): ReturnType<Around> => scope.run(request, handle) : handle;
-      if (!caller) return next();
-      const refuse = (error: unknown): unknown => channel.refuse(visit, error);
-      const answer = route.checksLate ? withLateChecks(route.checks, { ...visit, caller }, refuse, next) : next();
-      return channel.follow?.(visit, caller, answer) ?? answer;
-    };
+    const { scope } = this;
+    return (handle) => wrapHandler(channel, visit, caller, scope ? () => scope.run(request, handle) : handle);
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Problems } from '../core/problems.js';
 import type { ProviderFinder } from '../core/provider-finder.js';
+import type { AdditionCompiler } from './addition.js';
 
 /** What rules are compiled against. */
 export interface CompilerEnvironment {
@@ -7,5 +8,6 @@ export interface CompilerEnvironment {
   /** Every `iss` that a caller can have, or nothing when that is not known at boot. */
   readonly issuers: readonly string[] | undefined;
   readonly providers: Pick<ProviderFinder, 'find'>;
+  readonly additions: readonly AdditionCompiler[];
   readonly problems: Problems;
 }

@@ -4,6 +4,7 @@ import { isAsync, type MaybeAsync } from '../core/maybe-async.js';
 import { kindOf, reasonOf } from '../core/quote.js';
 import type { Fields } from '../core/values.js';
 import type { AuthRequest } from '../identity/auth-request.js';
+import type { Caller } from '../identity/caller.js';
 import { copyOf, type Principal } from '../identity/principal.js';
 import type { Call, Verdict } from './check.js';
 
@@ -28,10 +29,22 @@ export interface AccessEvaluator {
   canAccess(context: AccessContext): MaybeAsync<boolean>;
 }
 
-export function accessContextOf({ caller, request, input }: Call): AccessContext {
+/** As `AccessContext`, where the caller may be a stranger. */
+export interface CallContext extends Omit<AccessContext, 'user' | 'principal'> {
+  readonly user: Principal | undefined;
+}
+
+export function accessContextOf(call: Call): AccessContext {
+  const { caller } = call;
+  return { ...callContextOf(call, caller), user: caller.user as Principal, principal: copyOf(caller.principal) };
+}
+
+export function callContextOf(
+  { request, input }: Pick<Call, 'request' | 'input'>,
+  caller: Caller | undefined,
+): CallContext {
   return {
-    user: caller.user as Principal,
-    principal: copyOf(caller.principal),
+    user: caller?.user as Principal | undefined,
     params: (input.params ?? {}) as AccessContext['params'],
     query: (input.query ?? {}) as Fields,
     body: (input.body ?? {}) as Fields,

@@ -1,5 +1,7 @@
 import type { ExecutionContext } from '@nestjs/common';
 import { AuthError } from '../core/auth-error.js';
+import { type AuthEvents, events } from '../core/events.js';
+import { failureOf } from '../core/failure.js';
 import { andThen, isAsync } from '../core/maybe-async.js';
 import type { Anonymous, Caller, Identification, IdentifiedRequest } from '../identity/caller.js';
 import type { RequestIdentity } from '../identity/request-identity.js';
@@ -17,6 +19,8 @@ export interface Visit {
   readonly context: ExecutionContext;
 }
 
+type Admission = Caller | undefined | Promise<Caller | undefined>;
+
 /** Decides on a call on any transport. For a token seen before and rules that need no I/O, it makes no promise. */
 export class Gatekeeper {
   constructor(
@@ -25,9 +29,46 @@ export class Gatekeeper {
   ) {}
 
   /** The caller, or nothing for a stranger on a public route. Throws the refusal, which nobody has reported yet. */
-  admit(visit: Visit): Caller | undefined | Promise<Caller | undefined> {
+  admit(visit: Visit): Admission {
+    return visit.route.additions.length === 0 && !events.decision.hasSubscribers
+      ? this.check(visit)
+      : this.observe(visit);
+  }
+
+  /** As `admit`, by the rules alone: nothing is counted or recorded. */
+  check(visit: Visit): Admission {
     if (visit.route.credentials === 'ignore') return undefined;
     return andThen(this.identity.identify(visit.request), (found) => this.decide(visit, found));
+  }
+
+  private observe(visit: Visit): Admission {
+    const { additions } = visit.route;
+    const fail = (error: unknown): never => {
+      for (const addition of additions) addition.refused?.(visit, error);
+      publishRefusal(visit.route, error);
+      throw error;
+    };
+    const pass = (caller: Caller | undefined): Admission =>
+      andThen(
+        firstRefusal(additions, (each) => each.admitted?.(visit, caller)),
+        (refusal) => {
+          if (refusal) throw refusal;
+          publishDecision(visit.route, { outcome: 'success', errorCode: undefined });
+          return caller;
+        },
+      );
+    try {
+      const admission = andThen(
+        firstRefusal(additions, (each) => each.before?.(visit)),
+        (refusal) => {
+          if (refusal) throw refusal;
+          return andThen(this.check(visit), pass);
+        },
+      );
+      return isAsync(admission) ? admission.catch(fail) : admission;
+    } catch (error) {
+      return fail(error);
+    }
   }
 
   private decide(visit: Visit, caller: Identification): Caller | undefined | Promise<Caller> {
@@ -43,7 +84,7 @@ export class Gatekeeper {
   private decideOnStranger({ route, request }: Visit, stranger: Anonymous): void {
     const { error } = stranger;
     const sentNothing = error === undefined || (error instanceof AuthError && error.errorCode === 'token_missing');
-    if (route.access !== 'public' || (route.credentials === 'rejectInvalid' && !sentNothing)) {
+    if (route.access === 'checked' || (route.credentials === 'rejectInvalid' && !sentNothing)) {
       throw this.identity.refusalOf(stranger, request);
     }
     if (!sentNothing) this.refusals.noteIgnored(error, routeName(route.handler));
@@ -53,4 +94,16 @@ export class Gatekeeper {
 function unless(refusal: AuthError | undefined, caller: Caller): Caller {
   if (refusal) throw refusal;
   return caller;
+}
+
+export function publishRefusal(route: Route, error: unknown): void {
+  publishDecision(route, failureOf(error));
+}
+
+function publishDecision(
+  { handler }: Route,
+  { outcome, errorCode }: Pick<AuthEvents['decision'], 'outcome' | 'errorCode'>,
+): void {
+  if (events.decision.hasSubscribers)
+    events.decision.publish({ transport: handler.transport, route: routeName(handler), outcome, errorCode });
 }

@@ -1,9 +1,10 @@
 import { OptionReader } from '../core/option-reader.js';
+import type { Addition } from './addition.js';
 import type { Check } from './check.js';
 import { ClaimBinding } from './claim-binding.js';
 import type { CompilerEnvironment } from './compiler-environment.js';
 import { type ConfiguredMarks, type EffectiveMarks, effectiveMarks } from './effective-marks.js';
-import { CONNECT, type Handler } from './handler.js';
+import { CONNECT, type Handler, routeName } from './handler.js';
 import { hasInterceptors } from './around.interceptor.js';
 import { matchClaimCheck } from './match-claim-check.js';
 import { ownerCheck, ownerForm } from './owner-check.js';
@@ -17,12 +18,17 @@ export interface Route {
   readonly handler: Handler;
   readonly access: 'public' | 'checked' | 'inherited';
   /** For a public route: what becomes of credentials. */
-  readonly credentials?: 'ignore' | 'accept' | 'rejectInvalid';
+  readonly credentials?: 'ignore' | 'accept' | 'rejectInvalid' | undefined;
   readonly checks: readonly Check[];
   /** Whether some of `checks` also run around the handler. */
   readonly checksLate: boolean;
   readonly description: string;
+  readonly additions: readonly Addition[];
+  /** Whether anything has to run around the handler. */
+  readonly isWrapped: boolean;
 }
+
+type Rule = Omit<Route, 'additions' | 'isWrapped'>;
 
 export interface RuleSettings {
   readonly defaultRule: SecuredRule | undefined;
@@ -32,6 +38,7 @@ export interface RuleSettings {
 /** Turns decorators into checks, once, and records every mistake on the way. */
 export class RuleCompiler {
   private readonly defaultChecks: readonly Check[];
+  private readonly namesakes = new Map<string, number>();
 
   constructor(
     private readonly settings: RuleSettings,
@@ -41,6 +48,20 @@ export class RuleCompiler {
   }
 
   compile(handler: Handler): Route {
+    const { problems, additions: compilers } = this.environment;
+    const { access, credentials, checks, checksLate, description } = this.ruleOf(handler);
+    const name = `${routeName(handler)} ${handler.name}`;
+    const ordinal = (this.namesakes.get(name) ?? 0) + 1;
+    this.namesakes.set(name, ordinal);
+    const site = { handler, id: `${name} ${ordinal}`, anonymous: credentials === 'ignore', problems };
+    const additions = compilers.flatMap((compile) => compile(site));
+    const isWrapped =
+      checksLate || handler.streams === true || additions.some((each) => 'outer' in each || 'inner' in each);
+    // One shape for all routes, which keeps the guard's reads of them fast.
+    return { handler, access, credentials, checks, checksLate, description, additions, isWrapped };
+  }
+
+  private ruleOf(handler: Handler): Rule {
     const { problems } = this.environment;
     const marks = effectiveMarks(handler, this.settings.configured, problems);
     const bindings = handler.parameters.map(({ data }) => data).filter((data) => ClaimBinding.is(data));

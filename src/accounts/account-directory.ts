@@ -1,4 +1,5 @@
 import { AuthError } from '../core/auth-error.js';
+import type { AccountEvents } from '../core/events.js';
 import { idText, isList, isRecord } from '../core/values.js';
 import { withoutRolePrefix } from '../identity/role-model.js';
 import type { DocumentStore } from '../stores/auth-store.js';
@@ -27,10 +28,11 @@ export class AccountDirectory {
     private readonly revoker: Revoker,
     private readonly mailedTokens: MailedTokens,
     private readonly documents: DocumentStore,
+    private readonly events: AccountEvents,
     private readonly settings: DirectorySettings,
   ) {}
 
-  async create(input: NewAccount, users = this.users): Promise<User> {
+  async create(input: NewAccount, users = this.users, address?: string): Promise<User> {
     const given: unknown = input;
     if (!isRecord(given)) throw invalidField('account', 'the account must be an object');
     const errors = new FieldErrors();
@@ -47,7 +49,9 @@ export class AccountDirectory {
 
     const roles = toRoles(input.roles ?? this.settings.defaultRoles);
     const hash = passwordHash ?? (await this.passwords.hash(password));
-    return users.create({ username, email, roles, passwordHash: hash, profile, emailVerified });
+    const user = await users.create({ username, email, roles, passwordHash: hash, profile, emailVerified });
+    this.events.emit({ action: 'register', outcome: 'success', userId: user.id, address, data: { roles } });
+    return user;
   }
 
   async find(idOrLogin: unknown): Promise<Account | undefined> {
@@ -60,6 +64,12 @@ export class AccountDirectory {
     const roles = toRoles(given);
     const user = await this.existing(id);
     await this.users.update(user, { roles });
+    this.events.emit({
+      action: 'role_change',
+      outcome: 'success',
+      userId: user.id,
+      data: { from: user.roles, to: roles },
+    });
     await this.revoker.revokeAccessTokensOf(user.id);
   }
 
@@ -77,6 +87,7 @@ export class AccountDirectory {
   async setDisabled(id: unknown, disabled: boolean): Promise<void> {
     const user = await this.existing(id);
     await this.users.update(user, { disabled });
+    this.events.emit({ action: disabled ? 'disable' : 'enable', outcome: 'success', userId: user.id });
     if (disabled) await this.signOut(user.id);
   }
 
@@ -87,6 +98,7 @@ export class AccountDirectory {
       await this.mailedTokens.cancel(user.id, 'email-verification');
       await this.documents.removeOf(user.id);
     });
+    this.events.emit({ action: 'remove', outcome: 'success', userId: user.id });
     // For a sign-in in between, where the user could not be disabled first.
     await this.revoker.endSessionsOf(user.id);
   }

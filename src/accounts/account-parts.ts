@@ -1,7 +1,10 @@
 import type { Clock } from '../core/clock.js';
+import type { AccountEvents } from '../core/events.js';
 import type { ProviderFinder } from '../core/provider-finder.js';
 import type { RevocationList } from '../identity/revocation-list.js';
 import type { RoleModel } from '../identity/role-model.js';
+import type { CallerAddresses } from '../rate-limit/caller-addresses.js';
+import type { RateCounters } from '../rate-limit/rate-counters.js';
 import type { CounterStore } from '../stores/auth-store.js';
 import { RedisCounterStore } from '../stores/redis/redis-counter-store.js';
 import type { RedisLink } from '../stores/redis/redis-link.js';
@@ -40,6 +43,9 @@ export interface AccountsEnvironment {
   readonly revocations: RevocationList;
   readonly passwords: Passwords;
   readonly providers: ProviderFinder;
+  readonly counters: RateCounters;
+  readonly addresses: CallerAddresses;
+  readonly events: AccountEvents;
   readonly clock: Clock;
 }
 
@@ -58,7 +64,7 @@ export interface AccountParts {
 }
 
 export async function accountParts(environment: AccountsEnvironment): Promise<AccountParts> {
-  const { settings, ownHandlers, jwt, roles, redis, signer, passwords, providers, clock } = environment;
+  const { settings, ownHandlers, jwt, roles, redis, signer, passwords, providers, events, clock } = environment;
   const { store } = environment.storage;
   const binder = new UserBinder(providers);
   const users = settings.users
@@ -72,19 +78,19 @@ export async function accountParts(environment: AccountsEnvironment): Promise<Ac
   const counters: CounterStore = redis ? new RedisCounterStore(redis, store.counters) : store.counters;
   const revoker = await startRevoker(environment);
   const mailedTokens = new MailedTokens(store.oneTimeTokens, users, clock);
-  const passwordChanges = new PasswordChanges(users, passwords, revoker, mailedTokens, store.documents);
+  const passwordChanges = new PasswordChanges(users, passwords, revoker, mailedTokens, store.documents, events);
   const { mail, minPasswordLength } = settings;
   return {
     binder,
     users,
-    directory: new AccountDirectory(users, passwords, passwordChanges, revoker, mailedTokens, store.documents, {
+    directory: new AccountDirectory(users, passwords, passwordChanges, revoker, mailedTokens, store.documents, events, {
       defaultRoles: roles.defaults,
       minPasswordLength,
       hasOwnUsers: settings.users !== undefined || ownHandlers.some((each) => each.kind === 'login' && each.service),
     }),
-    passwordLogin: new PasswordLogin(passwords),
+    passwordLogin: new PasswordLogin(passwords, events),
     passwordChanges,
-    sessions: new Sessions(store.sessions, signer, revoker, { ...settings, jwt }, clock),
+    sessions: new Sessions(store.sessions, signer, revoker, { ...settings, jwt }, events, clock),
     revoker,
     mailedTokens,
     outbox: mail && new Outbox(await mailerOf(mail, providers), mailedTokens, counters, mail.kinds, clock),

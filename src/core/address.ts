@@ -1,4 +1,4 @@
-import { isIPv4, isIPv6 } from 'node:net';
+import { isIP, isIPv4, isIPv6 } from 'node:net';
 
 /** What a caller is counted by. One IPv6 subscriber holds a whole /64, and could otherwise change address at will. */
 export function addressKey(ip: string | undefined): string {
@@ -18,4 +18,9 @@ export function addressKey(ip: string | undefined): string {
     .slice(6)
     .flatMap((group) => [parseInt(group, 16) >> 8, parseInt(group, 16) & 0xff])
     .join('.');
+}
+
+/** The address as people read it. Nothing for text that is none. */
+export function plainAddress(ip: string | undefined): string | undefined {
+  return ip !== undefined && isIP(ip) ? ip.replace(/^::ffff:(?=\d+\.)/, '') : undefined;
 }

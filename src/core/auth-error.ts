@@ -24,6 +24,7 @@ const ERRORS = {
   condition_failed: [403, 'A condition for this route is not met.'],
   csrf_failed: [403, 'A request from another origin cannot be authenticated by a cookie.'],
   email_unverified: [403, 'The email address has not been confirmed yet.'],
+  https_required: [403, 'This route can only be reached over HTTPS.'],
   sign_in_refused: [403, 'The sign-in through the provider was refused.'],
   not_found: [404, 'Not found.'],
   account_exists: [409, 'An account with this username or email already exists.'],

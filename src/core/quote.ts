@@ -29,10 +29,13 @@ export function kindOf(value: unknown): string {
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }
 
-function oneLine(text: string): string {
+/** Without tokens, and with each control character as a JSON escape. */
+export function oneLine(text: string): string {
   return text
     .replace(TOKEN, '[token]')
-    .replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    .replace(UNSAFE, (character) =>
+      character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+    );
 }
 
 function serialize(value: unknown): string {

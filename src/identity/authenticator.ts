@@ -1,5 +1,7 @@
-import { AuthError } from '../core/auth-error.js';
+import { AuthError, type AuthErrorCode } from '../core/auth-error.js';
 import type { Clock } from '../core/clock.js';
+import { events } from '../core/events.js';
+import { failureOf } from '../core/failure.js';
 import { quote } from '../core/quote.js';
 import type { RevocationList } from './revocation-list.js';
 import type { TokenCache, VerifiedToken } from './token-cache.js';
@@ -16,13 +18,27 @@ export class Authenticator {
 
   authenticate(token: string): VerifiedToken | Promise<VerifiedToken> {
     const cached = this.cache?.get(token, this.clock.now());
+    if (events.cache.hasSubscribers) events.cache.publish({ cache: 'token', hit: cached !== undefined });
     return cached ? this.unlessRevoked(cached) : this.verify(token);
   }
 
   private async verify(token: string): Promise<VerifiedToken> {
-    const verified = await this.verifier.verify(token);
+    const verified = await (events.verification.hasSubscribers ? this.timed(token) : this.verifier.verify(token));
     this.cache?.set(token, verified);
     return this.unlessRevoked(verified);
+  }
+
+  private async timed(token: string): Promise<VerifiedToken> {
+    const start = performance.now();
+    let errorCode: AuthErrorCode | undefined;
+    try {
+      return await this.verifier.verify(token);
+    } catch (error) {
+      errorCode = failureOf(error).errorCode;
+      throw error;
+    } finally {
+      events.verification.publish({ durationMs: performance.now() - start, errorCode });
+    }
   }
 
   unlessRevoked(verified: VerifiedToken): VerifiedToken {

@@ -1,4 +1,5 @@
 import type { Clock } from '../core/clock.js';
+import { events } from '../core/events.js';
 import { log } from '../core/log.js';
 import { reasonOf } from '../core/quote.js';
 import type { VerificationKey } from '../tokens/verification-key.js';
@@ -75,6 +76,7 @@ export class PublishedKeys {
     for (const key of this.keys) key.trustedUntil = 0;
     for (const key of keys) key.trustedUntil = this.clock.now() + this.policy.maxStaleMs;
     this.keys = keys;
+    this.publish('success');
     if (this.failure !== undefined) log.log(`${this.name}: the keys can be fetched again.`);
     this.failure = undefined;
   }
@@ -82,6 +84,12 @@ export class PublishedKeys {
   private fail(reason: string): void {
     if (reason !== this.failure && !this.stopped) log.warn(`${this.name}: the keys cannot be fetched: ${reason}`);
     this.failure = reason;
+    if (!this.stopped) this.publish('error');
+  }
+
+  // The option without the rest, which may name a tenant that a caller chose.
+  private publish(outcome: 'success' | 'error'): void {
+    events.keyFetch.publish({ source: /^issuers\[\d+\]/.exec(this.name)?.[0] ?? 'issuers', outcome });
   }
 }
 

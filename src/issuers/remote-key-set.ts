@@ -27,6 +27,14 @@ export class RemoteKeySet implements KeySet {
     return known.find((key) => key.signed(token)) ?? this.signerAfterRefresh(token, known);
   }
 
+  async health(): Promise<'up' | 'degraded' | 'down'> {
+    // An instance that is not ready gets no tokens, which are what would otherwise make it look again.
+    const doubtful = this.copies.filter((copy) => copy.failure !== undefined || copy.current().length === 0);
+    await Promise.all(doubtful.map((copy) => copy.refreshAfterMiss()));
+    if (this.current().length === 0) return 'down';
+    return this.copies.some((copy) => copy.failure !== undefined) ? 'degraded' : 'up';
+  }
+
   start(): void {
     for (const copy of this.copies) copy.start();
   }

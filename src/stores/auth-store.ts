@@ -12,6 +12,8 @@ export interface AuthStore {
   readonly counters: CounterStore;
   readonly oneTimeTokens: OneTimeTokenStore;
   readonly documents: DocumentStore;
+  /** Needed for `audit: { sink: 'store' }` only. */
+  readonly audit?: AuditStore;
   /**
    * A positive number that rises with each change to revocations or keys. Whoever has read it can read every change up to
    * it. Each instance asks a few times a second.
@@ -180,4 +182,29 @@ export interface DocumentStore {
   remove(kind: string, name: string): Promise<boolean>;
   /** Of every kind. */
   removeOf(accountId: string): Promise<void>;
+}
+
+export interface AuditRecord {
+  /** At most 64 hexadecimal digits. */
+  readonly id: string;
+  readonly userId: string | undefined;
+  readonly action: string;
+  readonly details: Details;
+  readonly expiresAt: number;
+}
+
+export interface AuditFilter {
+  readonly userId: string | undefined;
+  readonly action: string | undefined;
+  /** The least `id`, and one that is above all. */
+  readonly from: string | undefined;
+  readonly below: string | undefined;
+  readonly limit: number;
+}
+
+export interface AuditStore {
+  /** All or none. After a failure the same list comes again, and must not be stored twice. */
+  append(records: readonly AuditRecord[]): Promise<void>;
+  /** Their `details`, the highest `id` first. */
+  query(filter: AuditFilter): Promise<Details[]>;
 }

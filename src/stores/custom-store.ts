@@ -7,7 +7,7 @@ import type { AuthStore } from './auth-store.js';
 type Part = Exclude<keyof AuthStore, (typeof OWN_METHODS)[number]>;
 
 const OWN_METHODS = ['revision', 'sweep'] as const;
-const PARTS: { [P in Part]: readonly (keyof AuthStore[P])[] } = {
+const PARTS: { [P in Part]: readonly (keyof NonNullable<AuthStore[P]>)[] } = {
   accounts: ['insert', 'findById', 'findByLoginKey', 'update', 'remove', 'isEmpty'],
   sessions: ['insert', 'findByToken', 'listOf', 'renew', 'end', 'supersede'],
   revocations: ['add', 'since'],
@@ -15,7 +15,9 @@ const PARTS: { [P in Part]: readonly (keyof AuthStore[P])[] } = {
   counters: ['take', 'giveBack', 'prolong', 'reset'],
   oneTimeTokens: ['insert', 'take', 'removeOf'],
   documents: ['insert', 'find', 'list', 'remove', 'removeOf'],
+  audit: ['append', 'query'],
 };
+const OPTIONAL_PARTS = ['audit'];
 
 export function isCustomStore(value: unknown): boolean {
   return isRecord(value) && Object.keys(PARTS).some((part) => part in value);
@@ -29,8 +31,10 @@ export function toCustomStore(value: unknown): AuthStore {
     return Object.fromEntries(methods.map((method) => [method, guarded(owner as Fields, method, place)]));
   };
   const store = guard(value, OWN_METHODS, '');
-  for (const [part, methods] of Object.entries(PARTS))
-    store[part] = guard((value as Fields)[part], methods, `${part}.`);
+  for (const [part, methods] of Object.entries(PARTS)) {
+    const owner = (value as Fields)[part];
+    if (owner !== undefined || !OPTIONAL_PARTS.includes(part)) store[part] = guard(owner, methods, `${part}.`);
+  }
   if (missing.length > 0) throw new InvalidValue(`is not a whole AuthStore. Add ${missing.join(', ')}.`);
   return store as unknown as AuthStore;
 }

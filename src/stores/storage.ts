@@ -15,10 +15,12 @@ const SWEEP_EVERY_MS = 10 * 60_000;
 export class Storage {
   readonly store: AuthStore;
   readonly watcher: StoreWatcher;
-  /** Nothing when the keys come from the options. */
+  /** Nothing when the keys come from the options, or the application signs nothing. */
   readonly rotation: KeyRotation | undefined;
   /** Called with each sweep, for what mirrors the store in memory. */
   readonly sweepers: ((time: number) => void)[] = [];
+  /** Awaited before the store closes, for what still has to be written. */
+  readonly closers: (() => Promise<void>)[] = [];
   private readonly sweeping = new Routine(
     SWEEP_EVERY_MS,
     new Outage('Deleting expired rows', 'It is tried again every ten minutes.'),
@@ -28,15 +30,16 @@ export class Storage {
   private constructor(
     private readonly opened: OpenStore,
     private readonly jwt: JwtSettings,
+    makesKeys: boolean,
     private readonly clock: Clock,
   ) {
     this.store = opened.store;
     this.watcher = new StoreWatcher(this.store);
-    this.rotation = jwt.keys ? undefined : new KeyRotation(this.store.keys, this.watcher, jwt, clock);
+    this.rotation = makesKeys ? new KeyRotation(this.store.keys, this.watcher, jwt, clock) : undefined;
   }
 
-  static async open(settings: StoreSettings, jwt: JwtSettings, clock: Clock): Promise<Storage> {
-    const storage = new Storage(await openStore(settings, clock.now()), jwt, clock);
+  static async open(settings: StoreSettings, jwt: JwtSettings, makesKeys: boolean, clock: Clock): Promise<Storage> {
+    const storage = new Storage(await openStore(settings, clock.now()), jwt, makesKeys, clock);
     await storage.duringBoot(async () => {
       await storage.rotation?.open();
       await storage.sweep();
@@ -59,7 +62,12 @@ export class Storage {
   }
 
   async onApplicationShutdown(): Promise<void> {
-    await Promise.all([this.watcher.stop(), this.rotation?.stop(), this.sweeping.stop()]);
+    await Promise.all([
+      this.watcher.stop(),
+      this.rotation?.stop(),
+      this.sweeping.stop(),
+      ...this.closers.map((close) => close()),
+    ]);
     await this.opened.close();
   }
 

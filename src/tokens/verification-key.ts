@@ -56,6 +56,8 @@ export class VerificationKey {
 export interface KeySet {
   /** The key that signed `token`. Throws `signature_invalid`, or `issuer_unavailable` when that cannot be known. */
   signerOf(token: DecodedToken): VerificationKey | Promise<VerificationKey>;
+  /** For keys that are fetched: `degraded` while those in hand serve through an outage. */
+  health?(): Promise<'up' | 'degraded' | 'down'>;
   start?(): void;
   stop?(): void;
 }

@@ -1,5 +1,6 @@
 import type { ExecutionContext } from '@nestjs/common';
 import type { ApplicationConfig, ModulesContainer } from '@nestjs/core';
+import { ADDITION_DECORATORS, optionsOnClass, optionsOnMethod } from '../access/addition.js';
 import type { CompilerEnvironment } from '../access/compiler-environment.js';
 import { decoratorOf, effectiveMarks } from '../access/effective-marks.js';
 import type { Handler } from '../access/handler.js';
@@ -118,9 +119,20 @@ function reportIdleRules(
         `${decoratorOf(mark)} protects nothing here, because this is not a handler. Move it to the route that leads here.`,
       );
   };
-  if (!isController && handlers.length === 0) report(type.name, classMarks(type));
+  const reportAdditions = (place: string, find: (decorator: (typeof ADDITION_DECORATORS)[number]) => unknown): void => {
+    for (const decorator of ADDITION_DECORATORS.filter(find))
+      problems.add(
+        place,
+        `${decorator} does nothing here, because this is not a handler. Move it to the route that leads here.`,
+      );
+  };
+  if (!isController && handlers.length === 0) {
+    report(type.name, classMarks(type));
+    reportAdditions(type.name, (decorator) => optionsOnClass(type, decorator));
+  }
   for (const method of methods) {
-    if (!handlers.some((handler) => handler.method === method))
-      report(`${type.name}.${method}`, methodMarks(type.prototype as object, method));
+    if (handlers.some((handler) => handler.method === method)) continue;
+    report(`${type.name}.${method}`, methodMarks(type.prototype as object, method));
+    reportAdditions(`${type.name}.${method}`, (decorator) => optionsOnMethod({ type, method }, decorator));
   }
 }

@@ -26,7 +26,7 @@ interface Held {
 
 /** A socket's caller over time: the handshake, the token presented last, and all that is open on its word. */
 export class Connection {
-  private readonly handshake: IdentifiedRequest;
+  private readonly handshake: IdentifiedRequest & { protocol: string };
   private readonly held = new Set<Held>();
   private owner: Principal | undefined;
   private renewal: Promise<unknown> | undefined;
@@ -46,6 +46,7 @@ export class Connection {
       headers: headersAsSent(upgrade),
       query: Object.fromEntries(new URLSearchParams(query)),
       ip: upgrade.socket?.remoteAddress,
+      protocol: protocolOf(upgrade),
       [EXPECTED]: expected,
     };
   }
@@ -113,7 +114,7 @@ export class Connection {
   // The new token may grant less than the old one did.
   private async carryOver(held: Held, request: IdentifiedRequest, caller: Caller): Promise<void> {
     try {
-      await this.services.gatekeeper.admit({ ...held.visit, request });
+      await this.services.gatekeeper.check({ ...held.visit, request });
       if (!this.held.has(held)) return;
       held.release();
       held.release = this.services.watch.hold(caller, held.end);
@@ -125,6 +126,12 @@ export class Connection {
   private requestWith(token: unknown): IdentifiedRequest {
     return { ...this.handshake, [PRESENTED]: token };
   }
+}
+
+// No platform says here which proxies it trusts. A client that forges the header only exposes its own token.
+function protocolOf({ socket, headers }: Partial<IncomingMessage>): string {
+  const isEncrypted = (socket as { encrypted?: boolean } | undefined)?.encrypted === true;
+  return isEncrypted || /^(https|wss)\b/.test(String(headers?.['x-forwarded-proto'])) ? 'https' : 'http';
 }
 
 // Mercurius copies the client's connection parameters into `headers`, where a page could forge Sec-Fetch-Site.

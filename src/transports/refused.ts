@@ -23,10 +23,13 @@ export class Refused extends IntrinsicException {
     /** The body that HTTP would send. */
     readonly body: Fields,
     readonly errorCode: string | undefined,
+    cause?: unknown,
   ) {
     const { message, ...rest } = body;
     const name = STATUS_CODES[status] ?? 'Error';
     super(typeof message === 'string' ? message : name);
+    // Not enumerable, so that no transport sends it.
+    Object.defineProperty(this, 'cause', { value: cause });
     this.extensions = { ...rest, code: GRAPHQL_CODES[status] ?? name.toUpperCase().replaceAll(' ', '_'), errorCode };
   }
 }
@@ -45,5 +48,5 @@ export function toRefused(
   }
   const [statusCode, response] = [reported.getStatus(), reported.getResponse()];
   const body = isRecord(response) ? response : { statusCode, message: response };
-  return new Refused(statusCode, body, error instanceof AuthError ? error.errorCode : undefined);
+  return new Refused(statusCode, body, error instanceof AuthError ? error.errorCode : undefined, error);
 }

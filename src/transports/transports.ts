@@ -1,6 +1,7 @@
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
 import { GUARDS_METADATA } from '@nestjs/common/constants.js';
 import type { AccessGuard } from '../access/access.guard.js';
+import { mayBeWrapped } from '../access/addition.js';
 import { attachAround } from '../access/around.interceptor.js';
 import type { Channel } from '../access/channel.js';
 import { prependEnhancer } from '../access/enhancers.js';
@@ -68,7 +69,8 @@ export class Transports {
       for (const handler of handlers.filter(({ verb }) => verb !== CONNECT)) {
         attachRefusalFilter(handler);
         // Any message may be answered by a stream.
-        if (this.scope || (handler.transport === 'rpc' && handler.verb === 'MESSAGE')) attachAround(handler);
+        if (this.scope || mayBeWrapped(handler) || (handler.transport === 'rpc' && handler.verb === 'MESSAGE'))
+          attachAround(handler);
       }
     }
     this.gateways.install();
@@ -82,11 +84,11 @@ export class Transports {
 
   /** Must run before Nest mounts the routes and builds the GraphQL schema. */
   beforeMounting(routes: readonly Route[], guard: AccessGuard): void {
-    for (const { handler, access, checksLate } of routes) {
+    for (const { handler, access, isWrapped, additions } of routes) {
       const isResolver = handler.transport === 'graphql';
-      if (access === 'inherited' || (!isResolver && handler.transport !== 'http')) continue;
+      if ((access === 'inherited' && additions.length === 0) || (!isResolver && handler.transport !== 'http')) continue;
       if (isResolver) attachRefusalFilter(handler);
-      if (checksLate || handler.streams || (isResolver && this.scope)) attachAround(handler);
+      if (isWrapped || (isResolver && this.scope)) attachAround(handler);
     }
     enforceFieldRules(routes, guard, this.scope);
   }

@@ -2,6 +2,7 @@ import type { Provider, Type } from '@nestjs/common';
 import { APP_GUARD, ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { AccessMap } from '../access/access-map.js';
 import { AccessGuard } from '../access/access.guard.js';
+import type { AdditionCompiler } from '../access/addition.js';
 import { Gatekeeper } from '../access/gatekeeper.js';
 import { Refusals } from '../access/refusals.js';
 import { ROUTES } from '../access/route-table.js';
@@ -19,6 +20,7 @@ import { appClasses } from '../transports/app-classes.js';
 import { type Application, ApplicationRoutes } from '../transports/application-routes.js';
 import { Transports } from '../transports/transports.js';
 import { CONTEXT } from './identity.providers.js';
+import { ADDITIONS, type AdditionServices, additionsOf } from './operations.providers.js';
 import { GIVEN_OPTIONS } from './options.providers.js';
 import { Settings } from './settings.js';
 
@@ -45,7 +47,10 @@ const settingsProvider = provide(
     mountEndpoints(controller, settings.endpoints);
     mountOAuthEndpoints(oauthController, settings.oauthPaths);
     // The boot ends here, so the decorators are judged now, as far as they can be before providers exist.
-    if (problems.any) routesOf({ modules, config }, settings, { find: () => () => ({}) }, clock).inspect(problems);
+    if (problems.any) {
+      const additions = additionsOf(settings, {} as AdditionServices);
+      routesOf({ modules, config }, settings, { find: () => () => ({}) }, additions, clock).inspect(problems);
+    }
     problems.throwIfAny();
     for (const warning of problems.warnings) log.warn(warning);
     return settings;
@@ -62,8 +67,9 @@ export const accessProviders: Provider[] = [
   provide(Refusals, [Settings, Clock], ({ hooks }, clock) => new Refusals(hooks, clock)),
   provide(
     ApplicationRoutes,
-    [Settings, ModulesContainer, ApplicationConfig, ProviderFinder, Clock],
-    (settings, modules, config, providers, clock) => routesOf({ modules, config }, settings, providers, clock),
+    [Settings, ModulesContainer, ApplicationConfig, ProviderFinder, ADDITIONS, Clock],
+    (settings, modules, config, providers, additions, clock) =>
+      routesOf({ modules, config }, settings, providers, additions, clock),
   ),
   { provide: ROUTES.token, useExisting: ApplicationRoutes },
   provide(AccessMap, [ApplicationRoutes], (routes) => new AccessMap(routes)),
@@ -99,12 +105,13 @@ function routesOf(
   app: Application,
   settings: Settings,
   providers: Pick<ProviderFinder, 'find'>,
+  additions: readonly AdditionCompiler[],
   clock: Clock,
 ): ApplicationRoutes {
   return new ApplicationRoutes(
     app,
     settings.rules,
-    { adminRole: settings.roles.admin, issuers: settings.issuerNames, providers },
+    { adminRole: settings.roles.admin, issuers: settings.issuerNames, providers, additions },
     clock,
   );
 }

@@ -7,9 +7,12 @@ import { ENDPOINT_RUNNER, EndpointRunner } from '../accounts/endpoints/endpoint-
 import { argon2Hasher } from '../accounts/passwords/argon2-hasher.js';
 import { type PasswordHasher, Passwords } from '../accounts/passwords/passwords.js';
 import { Clock } from '../core/clock.js';
+import { AccountEvents } from '../core/events.js';
 import { key, provide } from '../core/provide.js';
 import { ProviderFinder } from '../core/provider-finder.js';
 import { RevocationList } from '../identity/revocation-list.js';
+import { CallerAddresses } from '../rate-limit/caller-addresses.js';
+import { RateCounters } from '../rate-limit/rate-counters.js';
 import { TokenSigner } from '../tokens/token-signer.js';
 import { Settings } from './settings.js';
 import { REDIS, STORAGE } from './storage.providers.js';
@@ -26,14 +29,26 @@ export const accountsProviders: Provider[] = [
   }),
   provide(
     ACCOUNTS,
-    [Settings, STORAGE, REDIS, TokenSigner, RevocationList, Passwords, ProviderFinder, Clock],
-    async (all, storage, redis, signer, revocations, passwords, providers, clock) => {
+    [
+      Settings,
+      STORAGE,
+      REDIS,
+      TokenSigner,
+      RevocationList,
+      Passwords,
+      ProviderFinder,
+      RateCounters,
+      CallerAddresses,
+      AccountEvents,
+      Clock,
+    ],
+    async (all, storage, redis, signer, revocations, passwords, providers, counters, addresses, events, clock) => {
       const { accounts: settings, ownHandlers, jwt, roles, tokenReader } = all;
       if (!settings || !storage) return null;
       const { createAccounts } = await import('../accounts/create-accounts.js');
       const options = { settings, ownHandlers, jwt, roles, trustedOrigins: tokenReader?.trustedOrigins ?? [] };
       const services = { storage, redis: redis ?? undefined, signer, revocations, passwords, providers, clock };
-      return storage.duringBoot(() => createAccounts({ ...options, ...services }));
+      return storage.duringBoot(() => createAccounts({ ...options, ...services, counters, addresses, events }));
     },
   ),
   provide(AccountsService, [ACCOUNTS], (accounts) => new AccountsService(accounts?.parts.directory)),

@@ -12,6 +12,7 @@ import { placeOwnHandlers } from '../accounts/own-handlers/place-own-handlers.js
 import { isOwnHandler } from '../accounts/own-handlers/read-own-handlers.js';
 import { AuthError } from '../core/auth-error.js';
 import { Problems } from '../core/problems.js';
+import { ProviderFinder } from '../core/provider-finder.js';
 import type { AuthContext } from '../identity/auth-context.js';
 import { JwtStrategy } from '../identity/jwt.strategy.js';
 import { PassportStrategies } from '../identity/passport-strategies.js';
@@ -27,6 +28,8 @@ import { Settings } from './settings.js';
 /** What has to happen at a particular moment of Nest's start and stop. */
 @Injectable()
 export class Boot {
+  private hasCors = false;
+
   constructor(
     private readonly settings: Settings,
     private readonly routes: ApplicationRoutes,
@@ -41,13 +44,19 @@ export class Boot {
     @Inject(ACCOUNTS.token) private readonly accounts: Accounts | null,
     @Inject(AUTH_CONTROLLER.token) private readonly controller: Type,
     @Inject(OAUTH_CONTROLLER.token) private readonly oauthController: Type,
-  ) {}
+    private readonly providers: ProviderFinder,
+  ) {
+    // As early as there is an adapter, so that the body parser's refusals carry the headers too.
+    if (adapterHost.httpAdapter as unknown) this.enableCors();
+    else (adapterHost as Partial<HttpAdapterHost>).init$?.subscribe(() => this.enableCors());
+  }
 
   /** When the prefix, the versioning and the body parser are in place, and the routes are not. */
   beforeRoutes(): void {
     if (this.settings.endpoints.jwks?.path === JWKS_PATH) this.keepAtRoot(JWKS_PATH);
     for (const path of this.settings.oauthPaths.metadata ?? []) this.keepAtRoot(path);
     this.compile();
+    this.enableCors();
 
     const platform = new HttpPlatform(this.adapterHost.httpAdapter);
     const { context } = this;
@@ -77,12 +86,21 @@ export class Boot {
     this.compile();
   }
 
+  private enableCors(): void {
+    const adapter = this.adapterHost.httpAdapter as HttpAdapterHost['httpAdapter'] | null;
+    if (!this.settings.cors || !adapter || this.hasCors) return;
+    this.hasCors = true;
+    adapter.enableCors(this.settings.cors);
+  }
+
   private compile(): void {
     if (this.routes.isCompiled) return;
     const problems = new Problems();
     this.jwtStrategy.yieldToApplication();
     this.strategies.reportUnknown(problems, this.jwtStrategy);
     this.settleEndpoints(problems);
+    const { sink } = this.settings.audit;
+    if (typeof sink === 'function') problems.attempt('audit.sink', () => this.providers.find(sink, ['write']));
     const routes = this.routes.inspect(problems);
     this.transports.report(routes, problems);
     problems.throwIfAny();

@@ -2,6 +2,7 @@ import type { Provider } from '@nestjs/common';
 import { Refusals } from '../access/refusals.js';
 import { ROUTES } from '../access/route-table.js';
 import { Clock } from '../core/clock.js';
+import { AccountEvents } from '../core/events.js';
 import { key, provide } from '../core/provide.js';
 import { Authenticator } from '../identity/authenticator.js';
 import { RevocationList } from '../identity/revocation-list.js';
@@ -42,8 +43,8 @@ export const oauthProviders: Provider[] = [
   ),
   provide(
     OAUTH_ACTIONS,
-    [Settings, SERVER, ACCOUNTS, STORAGE, Refusals, Clock],
-    async (all, server, accounts, storage, refusals, clock) => {
+    [Settings, SERVER, ACCOUNTS, STORAGE, Refusals, AccountEvents, Clock],
+    async (all, server, accounts, storage, refusals, events, clock) => {
       if (all.signIn.length === 0 || !all.accounts || !accounts || !storage) return server?.actions ?? {};
       const { createSignIn } = await import('../oauth/sign-in/create-sign-in.js');
       const { cookies, requireVerifiedEmail } = all.accounts;
@@ -53,7 +54,7 @@ export const oauthProviders: Provider[] = [
         defaultRoles: all.roles.defaults,
         trustedOrigins: all.tokenReader?.trustedOrigins ?? [],
       };
-      const services = { parts: accounts.parts, entrance: accounts.entrance, store: storage.store, clock };
+      const services = { parts: accounts.parts, entrance: accounts.entrance, store: storage.store, events, clock };
       return { ...server?.actions, ...createSignIn(all.signIn, { ...options, ...services }, refusals) };
     },
   ),

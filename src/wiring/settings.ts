@@ -1,3 +1,4 @@
+import type { AdditionCompiler } from '../access/addition.js';
 import { readConfiguredMarks } from '../access/controllers-option.js';
 import type { RuleSettings } from '../access/rule-compiler.js';
 import { readSecuredRule } from '../access/secured-rule.js';
@@ -10,7 +11,9 @@ import {
 } from '../accounts/accounts.options.js';
 import { type Endpoints, JWKS_PATH } from '../accounts/endpoints/endpoints.options.js';
 import { type MethodSite, type OwnHandler, readOwnHandlers } from '../accounts/own-handlers/read-own-handlers.js';
+import { type AuditSettings, readAuditOption } from '../audit/audit.options.js';
 import type { AuthHooks, AuthOptions, JwtOptions } from '../auth.options.js';
+import type { CacheOptions } from '../cache/cache-storage.js';
 import type { Clock } from '../core/clock.js';
 import { OptionReader, toText } from '../core/option-reader.js';
 import type { Problems } from '../core/problems.js';
@@ -18,6 +21,7 @@ import { ROLE_OPTIONS, RoleModel, type RoleOptions } from '../identity/role-mode
 import type { TokenCacheOptions } from '../identity/token-cache.js';
 import { TOKEN_OPTIONS, type TokenOptions, TokenReader } from '../identity/token-reader.js';
 import { type Issuers, readIssuers } from '../issuers/read-issuers.js';
+import { type MetricsSettings, readMetricsOption } from '../monitoring/metrics.options.js';
 import type { OAuthPaths } from '../oauth/oauth.controller.js';
 import { type OutboundSettings, readOutbound } from '../oauth/outbound/outbound.options.js';
 import {
@@ -27,10 +31,13 @@ import {
   type ServerSettings,
 } from '../oauth/server/server.options.js';
 import { readSignIn, signInPaths, type SignInSettings } from '../oauth/sign-in/sign-in.options.js';
+import { type Limit, readLimit } from '../rate-limit/limit.js';
 import { readRedisOption, type RedisSettings } from '../stores/redis/redis.options.js';
 import { readStoreOption, type StoreSettings } from '../stores/store.options.js';
 import { CodecChain } from '../tokens/codecs.js';
 import { JWT_OPTIONS, type JwtSettings, readJwtOptions } from '../tokens/jwt.options.js';
+import { readCorsOption } from '../transports/http/cors.options.js';
+import { readRequireHttps } from '../transports/require-https.js';
 
 const AUTH_OPTIONS = [
   'accounts',
@@ -50,6 +57,12 @@ const AUTH_OPTIONS = [
   'signIn',
   'hooks',
   'tokenCache',
+  'rateLimit',
+  'cache',
+  'audit',
+  'metrics',
+  'cors',
+  'requireHttps',
 ] as const;
 
 /** The options, checked and with their defaults. Usable only if `problems` stayed empty. */
@@ -79,6 +92,12 @@ export class Settings {
   readonly outbound: ReadonlyMap<string, OutboundSettings>;
   readonly hooks: AuthHooks;
   readonly cachedTokens: number;
+  readonly rateLimit: Limit | undefined;
+  readonly cache: Required<CacheOptions>;
+  readonly audit: AuditSettings;
+  readonly metrics: MetricsSettings | undefined;
+  readonly cors: object | undefined;
+  readonly requireHttps: AdditionCompiler | undefined;
 
   constructor(given: unknown, accountSites: readonly MethodSite[], problems: Problems, clock: Clock) {
     const options = new OptionReader<AuthOptions>(given, AUTH_OPTIONS, '', problems).neverUndefined(
@@ -144,7 +163,15 @@ export class Settings {
     this.context =
       (options.boolean('context') ?? false) || [...this.outbound.values()].some(({ credentials }) => !credentials);
     const store = readStoreOption(options);
-    this.store = this.accounts || (this.signs && !this.jwt.keys) ? store : undefined;
+    const secretFields = this.ownHandlers.map((each) => (each.kind === 'refresh' ? each.field : each.fields.password));
+    this.audit = readAuditOption(
+      options,
+      [...secretFields, token.raw('query')].filter((each) => typeof each === 'string'),
+    );
+    const storesEvents = this.audit.sink === 'store';
+    if (storesEvents && 'custom' in store && !store.custom.audit)
+      problems.add('audit.sink', "is 'store', and your store has no audit. Add it.");
+    this.store = this.accounts || storesEvents || (this.signs && !this.jwt.keys) ? store : undefined;
     this.redis = readRedisOption(options);
 
     const hooks = options.section<AuthHooks>('hooks', ['onAuthenticated', 'onDenied', 'formatError']);
@@ -155,6 +182,18 @@ export class Settings {
     };
     const cache = options.switchable<TokenCacheOptions>('tokenCache', ['max']);
     this.cachedTokens = cache ? (cache.integer('max', 1, 10_000_000) ?? 10_000) : 0;
+
+    this.rateLimit = options.read('rateLimit', (limit) =>
+      limit === false ? undefined : readLimit(limit, 'rateLimit', problems),
+    );
+    const responses = options.section<CacheOptions>('cache', ['max', 'maxBytes']);
+    this.cache = {
+      max: responses.integer('max', 1, 10_000_000) ?? 10_000,
+      maxBytes: responses.integer('maxBytes', 1) ?? 2 ** 26,
+    };
+    this.metrics = readMetricsOption(options);
+    this.cors = readCorsOption(options);
+    this.requireHttps = readRequireHttps(options);
   }
 
   /** Every `iss` that a caller can have, unless a source accepts any. */

@@ -1,6 +1,7 @@
 import type { Provider } from '@nestjs/common';
 import { Clock } from '../core/clock.js';
 import { key, provide } from '../core/provide.js';
+import type { Metrics } from '../monitoring/metrics.js';
 import { SigningKeys } from '../stores/keys/signing-keys.service.js';
 import { RedisLink } from '../stores/redis/redis-link.js';
 import { Storage } from '../stores/storage.js';
@@ -14,11 +15,14 @@ export const STORAGE = key<Storage | null>('Storage');
 /** `null` without `redis`. */
 export const REDIS = key<RedisLink | null>('Redis');
 
+/** `null` without `metrics`. */
+export const METRICS = key<Metrics | null>('Metrics');
+
 export const storageProviders: Provider[] = [
   provide(REDIS, [Settings], ({ redis }) => (redis ? RedisLink.create(redis) : null)),
-  // After Redis, which connects only later: a boot that fails for a missing package then leaves nothing open.
-  provide(STORAGE, [Settings, Clock, REDIS], ({ store, jwt }, clock) =>
-    store ? Storage.open(store, jwt, clock) : null,
+  // After Redis and the metrics, which start only later: a boot that fails for a missing package then leaves nothing open.
+  provide(STORAGE, [Settings, Clock, REDIS, METRICS], ({ store, jwt, signs }, clock) =>
+    store ? Storage.open(store, jwt, signs && !jwt.keys, clock) : null,
   ),
   provide(
     TokenSigner,

@@ -1,8 +1,7 @@
-import { jest } from '@jest/globals';
 import { Injectable } from '@nestjs/common';
 import { decodeJwt } from 'jose';
 import { AccountsService, Passwords } from 'nestjs-secured';
-import { onCleanup, outcome, PASSWORD, PLATFORMS, SECRET, startAccounts } from '../support/app.js';
+import { outcome, PASSWORD, PLATFORMS, SECRET, startAccounts } from '../support/app.js';
 
 /** Stands in for argon2 where a test makes many guesses, and counts them. */
 @Injectable()
@@ -16,13 +15,6 @@ class CountingHasher {
     await new Promise((resolve) => setTimeout(resolve, 1));
     return hash === `plain:${password}`;
   }
-}
-
-/** The counters read Date.now, not the Clock. */
-function skipAhead(seconds) {
-  const time = Date.now() + seconds * 1000;
-  const spy = jest.spyOn(Date, 'now').mockImplementation(() => time);
-  onCleanup(() => spy.mockRestore());
 }
 
 describe.each(PLATFORMS)('login on %s', (platform) => {
@@ -99,13 +91,13 @@ describe.each(PLATFORMS)('login on %s', (platform) => {
   });
 
   it('locks for the whole duration from the last failure, and then lets the user in', async () => {
-    const { from } = await startCounting({ lockout: { attempts: 2, duration: '10m' } });
+    const { from, app } = await startCounting({ lockout: { attempts: 2, duration: '10m' } });
     await from('192.0.2.1', 'wrong');
-    skipAhead(500);
+    app.clock.advance(500);
     await from('192.0.2.1', 'wrong');
-    skipAhead(599);
+    app.clock.advance(599);
     expect(await from('192.0.2.1')).toBe('429 account_locked');
-    skipAhead(2);
+    app.clock.advance(2);
     expect(await from('192.0.2.1')).toBe(200);
   });
 
@@ -159,7 +151,7 @@ describe.each(PLATFORMS)('login on %s', (platform) => {
       expect(await outcome(app.post(path, {}).expect('Retry-After', /^\d+$/))).toBe('429 rate_limited');
       await app.post(path, {}).set('X-Forwarded-For', '192.0.2.9').expect(400);
     }
-    skipAhead(61);
+    app.clock.advance(61);
     await app.post('/auth/login', {}).expect(400);
   });
 });

@@ -4,7 +4,7 @@ import { SECRET } from '../support/app.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const HEAVY =
-  /node_modules\/(kysely|libsql|@node-rs\/\w+|pg|mysql2|ioredis|nodemailer|openid-client|graphql|ws|socket\.io|@grpc\/\w+|class-validator|class-transformer|rate-limiter-flexible|jwks-rsa|jose)\//;
+  /node_modules\/(kysely|libsql|@node-rs\/\w+|pg|mysql2|ioredis|nodemailer|prom-client|openid-client|graphql|ws|socket\.io|@grpc\/\w+|class-validator|class-transformer|rate-limiter-flexible|jwks-rsa|jose)\//;
 
 /** Boots the built package in a process of its own, and gives what `report` returns. */
 function inApplication(type, options, report) {
@@ -45,11 +45,15 @@ it.each(['module', 'commonjs'])('registers, signs in and lets the process end, l
     exports: [
       'AccessMap',
       'AccountsService',
+      'Audit',
+      'AuditTrail',
       'Auth',
       'AuthError',
+      'AuthHealth',
       'AuthModule',
       'Authorize',
       'BindClaim',
+      'Cached',
       'Clock',
       'CurrentUser',
       'Jwt',
@@ -62,8 +66,10 @@ it.each(['module', 'commonjs'])('registers, signs in and lets the process end, l
       'Owner',
       'Passwords',
       'Public',
+      'RateLimit',
       'RefreshToken',
       'Register',
+      'ResponseCache',
       'Secured',
       'SigningKeys',
       'TokenService',
@@ -96,6 +102,5 @@ it('loads no database, hasher or validator in an application that only verifies 
     'class-validator',
     'kysely',
     'libsql',
-    'rate-limiter-flexible',
   ]);
 });

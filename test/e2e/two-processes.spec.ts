@@ -1,23 +1,6 @@
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
-import supertest from 'supertest';
-import { eventually, onCleanup, outcome, PASSWORD } from '../support/app.js';
+import { eventually, outcome, PASSWORD } from '../support/app.js';
+import { startProcess } from '../support/processes.js';
 import { describeWith, throwawayDatabase, throwawayRedis } from '../support/services.js';
-
-async function startProcess(options) {
-  const child = fork(fileURLToPath(new URL('../support/instance.js', import.meta.url)), [JSON.stringify(options)], {
-    execArgv: [],
-  });
-  const exited = once(child, 'exit');
-  onCleanup(() => (child.kill('SIGKILL'), exited));
-  const [url] = await once(child, 'message');
-  return {
-    http: supertest(url),
-    checks: async () => (child.send('checks'), (await once(child, 'message'))[0]),
-    shutDown: () => (child.disconnect(), exited),
-  };
-}
 
 for (const needs of [['postgres'], ['postgres', 'redis'], ['mysql'], ['sqlite']]) {
   describeWith(needs, `two processes on ${needs.join(' and ')}`, () => {
@@ -56,3 +39,14 @@ for (const needs of [['postgres'], ['postgres', 'redis'], ['mysql'], ['sqlite']]
     });
   });
 }
+
+describeWith(['redis'], 'two processes on Redis', () => {
+  it('let exactly 50 of 200 parallel requests through a limit of 50', async () => {
+    const options = { accounts: true, store: 'sqlite::memory:', redis: throwawayRedis(), rateLimit: { requests: 50 } };
+    const both = await Promise.all([startProcess(options), startProcess(options)]);
+    const answers = await Promise.all(
+      Array.from({ length: 200 }, (_, index) => outcome(both[index % 2].http.get('/.well-known/jwks.json'))),
+    );
+    expect(answers.sort()).toEqual([...Array(50).fill(200), ...Array(150).fill('429 rate_limited')]);
+  });
+});

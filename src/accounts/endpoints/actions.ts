@@ -10,7 +10,6 @@ import { FrontDesk } from './front-desk.js';
 import { MailEndpoints } from './mail-endpoints.js';
 import { PasswordEndpoints } from './password-endpoints.js';
 import { RegisterEndpoint, type Registration } from './register-endpoint.js';
-import { RequestLimit } from './request-limit.js';
 import { SessionEndpoints } from './session-endpoints.js';
 import { type Login, SignInEndpoints } from './sign-in-endpoints.js';
 import { TokenCookies } from './token-cookies.js';
@@ -27,13 +26,13 @@ export async function createActions(
   environment: AccountsEnvironment,
   parts: AccountParts,
 ): Promise<{ generated: GeneratedActions; own: Map<OwnHandler, Action>; entrance: Entrance }> {
-  const { settings, ownHandlers, jwt, redis, trustedOrigins } = environment;
+  const { settings, ownHandlers, jwt, counters, addresses, trustedOrigins, events } = environment;
   const { users, passwordLogin, passwordChanges, mailedTokens, outbox } = parts;
   const { refresh, rateLimit, registerDto } = settings;
   const cookies =
     settings.cookies &&
     new TokenCookies(settings.cookies, Math.max(Math.ceil(refresh.lifetimeMs / 1000), jwt.expiresInSeconds));
-  const desk = new FrontDesk(rateLimit && new RequestLimit(rateLimit, redis), cookies && trustedOrigins);
+  const desk = new FrontDesk(rateLimit, counters, addresses, cookies && trustedOrigins);
 
   const readProfile =
     registerDto && (await profileReader({ type: registerDto, place: 'accounts.registerDto' }, USUAL_FIELDS));
@@ -52,7 +51,7 @@ export async function createActions(
 
   const registering = new RegisterEndpoint(desk, parts.directory, settings);
   const signingIn = new SignInEndpoints(desk, passwordLogin, parts.sessions, cookies, logins);
-  const sessions = new SessionEndpoints(desk, parts.sessions, parts.revoker, cookies);
+  const sessions = new SessionEndpoints(desk, parts.sessions, parts.revoker, cookies, events);
   const passwords = new PasswordEndpoints(
     desk,
     login,

@@ -1,15 +1,16 @@
+import { AuthError, retryAfter } from '../../core/auth-error.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import { checkOrigin } from '../../identity/csrf.js';
-import { CallerAddresses } from './callers.js';
-import type { RequestLimit } from './request-limit.js';
+import type { CallerAddresses } from '../../rate-limit/caller-addresses.js';
+import type { Quota, RateCounters } from '../../rate-limit/rate-counters.js';
 
 /** What a request to an open endpoint meets before its body is read. */
 export class FrontDesk {
-  private readonly addresses = new CallerAddresses();
-
   /** `trustedOrigins` is given when tokens travel in cookies. */
   constructor(
-    private readonly limit: RequestLimit | undefined,
+    private readonly limit: Quota | undefined,
+    private readonly counters: RateCounters,
+    private readonly addresses: CallerAddresses,
     private readonly trustedOrigins: readonly string[] | undefined,
   ) {}
 
@@ -24,10 +25,15 @@ export class FrontDesk {
     return this.count(endpoint, request);
   }
 
-  /** For a request that neither carries a session's cookie nor gets one. */
+  /** For a request that neither carries a session's cookie nor gets one. The limit is there to spare the store. */
   async count(endpoint: string, request: AuthRequest): Promise<string> {
-    const address = this.addresses.of(request);
-    await this.limit?.take(endpoint, address);
-    return address;
+    const [{ limit }, address] = [this, this.addresses.of(request)];
+    if (!limit) return address;
+    const { used, resetsInMs } = await this.counters.take(`${endpoint} ${address}`, limit);
+    if (used <= limit.count) return address;
+    throw new AuthError('rate_limited', {
+      detail: `requests from ${address} reached the limit of ${limit.count} in ${limit.seconds} s`,
+      headers: retryAfter(resetsInMs),
+    });
   }
 }

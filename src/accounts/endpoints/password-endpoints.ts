@@ -32,7 +32,7 @@ export class PasswordEndpoints {
       });
     }
     await this.passwordLogin.confirm(this.realm, user, body.currentPassword, address);
-    await this.changes.set(user, body.newPassword, session.id);
+    await this.changes.set(user, body.newPassword, address, session.id);
   }
 
   async reset(request: AuthRequest): Promise<void> {
@@ -40,7 +40,7 @@ export class PasswordEndpoints {
     // Checked first, so that a password that is too short does not use up the token.
     const { token, password } = readTexts(request.body, { token: [], password: newPassword(this.minLength) });
     await this.mailedTokens.redeem('password-reset', token, async (user) => {
-      await this.changes.reset(user, password);
+      await this.changes.reset(user, password, address);
       // An application's table may have no such column.
       const canRecord = !user.own || 'emailVerified' in user.own;
       if (canRecord && !user.emailVerified) await this.realm.users.update(user, { emailVerified: true });

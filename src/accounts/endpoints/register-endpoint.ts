@@ -26,7 +26,7 @@ export class RegisterEndpoint {
   ) {}
 
   async register({ users, fields, readProfile, outbox }: Registration, request: AuthRequest): Promise<object> {
-    await this.desk.admit('register', request);
+    const address = await this.desk.admit('register', request);
     const { body } = request;
     const errors = new FieldErrors();
     const { username, email } = readNames(body, errors, fields);
@@ -36,7 +36,7 @@ export class RegisterEndpoint {
     const profile = (await readProfile?.(body, errors)) ?? {};
     errors.throwIfAny();
 
-    const user = await this.directory.create({ username, email, password, profile }, users);
+    const user = await this.directory.create({ username, email, password, profile }, users, address);
     if (user.email !== undefined) outbox?.post('email-verification', user);
     return { message: 'The account was created.', userId: user.id };
   }

@@ -1,4 +1,6 @@
+import { plainAddress } from '../../core/address.js';
 import { AuthError } from '../../core/auth-error.js';
+import type { AccountEvents } from '../../core/events.js';
 import { dataReader } from '../../core/values.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
 import { callerOf, IDENTIFICATION, type IdentifiedRequest } from '../../identity/caller.js';
@@ -17,6 +19,7 @@ export class SessionEndpoints {
     private readonly sessions: Sessions,
     private readonly revoker: Revoker,
     private readonly cookies: TokenCookies | undefined,
+    private readonly events: AccountEvents,
   ) {}
 
   async list(request: AuthRequest): Promise<object[]> {
@@ -40,15 +43,14 @@ export class SessionEndpoints {
     const wanted = dataReader('id')(request.params);
     const session = (await this.sessions.listOf(current.accountId)).find(({ id }) => id === wanted);
     if (!session) throw new AuthError('not_found', { message: 'You have no session with this id.' });
-    await this.revoker.endSession(session.id);
+    await this.end(session, false, request);
     if (session.id === current.id) this.cookies?.clear(response);
   }
 
   async logout(request: IdentifiedRequest, response: AuthResponse): Promise<void> {
     const everywhere = readEverywhere(request.body);
     if (callerOf(request)) {
-      const { id, accountId } = callersSession(request);
-      await (everywhere ? this.revoker.endSessionsOf(accountId) : this.revoker.endSession(id));
+      await this.end(callersSession(request), everywhere, request);
     } else {
       await this.logoutByCookie(request, everywhere);
     }
@@ -64,10 +66,22 @@ export class SessionEndpoints {
       const { error } = (request[IDENTIFICATION] ?? {}) as { error?: Error };
       throw error ?? new AuthError('token_missing');
     }
-    if (found)
-      await (everywhere
-        ? this.revoker.endSessionsOf(found.session.accountId)
-        : this.revoker.endSession(found.session.id));
+    if (found) await this.end(found.session, everywhere, request);
+  }
+
+  private async end(
+    { id, accountId }: { id: string; accountId: string },
+    everywhere: boolean,
+    { ip }: AuthRequest,
+  ): Promise<void> {
+    await (everywhere ? this.revoker.endSessionsOf(accountId) : this.revoker.endSession(id));
+    this.events.emit({
+      action: 'logout',
+      outcome: 'success',
+      userId: accountId,
+      address: plainAddress(ip),
+      data: { everywhere },
+    });
   }
 }
 

@@ -1,4 +1,4 @@
-import { isIP } from 'node:net';
+import { plainAddress } from '../../core/address.js';
 import { AuthError } from '../../core/auth-error.js';
 import { isRecord } from '../../core/values.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
@@ -25,7 +25,7 @@ export interface Login extends Realm {
 }
 
 /** One way to refresh. */
-export interface Refresh extends Omit<RefreshRules, 'subjectOf'> {
+export interface Refresh extends Pick<RefreshRules, 'rotate' | 'maxCount'> {
   readonly field: string;
 }
 
@@ -60,7 +60,11 @@ export class SignInEndpoints {
     const fromCookie = this.cookies && !(isRecord(body) && field in body);
     const token = fromCookie ? this.cookies.refreshToken(request) : readTexts(body, { [field]: [] })[field];
     if (token === undefined) throw new AuthError('refresh_invalid', { detail: 'the request has no refresh cookie' });
-    const tokens = await this.sessions.refresh(token, { ...rules, subjectOf: (session) => this.subjectOf(session) });
+    const tokens = await this.sessions.refresh(token, {
+      ...rules,
+      address: plainAddress(request.ip),
+      subjectOf: (session) => this.subjectOf(session),
+    });
     return this.deliver(tokens, response);
   }
 
@@ -91,9 +95,9 @@ function describe({ id, username, email, roles, profile }: User): object {
 }
 
 /** What lets users recognise their sessions. */
-export function deviceOf({ ip = '', headers }: AuthRequest): Details {
+export function deviceOf({ ip, headers }: AuthRequest): Details {
   return {
-    address: isIP(ip) ? ip.replace(/^::ffff:(?=\d+\.)/, '') : undefined,
+    address: plainAddress(ip),
     userAgent: headers['user-agent']?.slice(0, 256),
   };
 }

@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { AuthError } from '../../core/auth-error.js';
+import type { AccountEvents } from '../../core/events.js';
+import { failureOf } from '../../core/failure.js';
 import { log } from '../../core/log.js';
 import { causeOf } from '../../core/outage.js';
 import { quote } from '../../core/quote.js';
@@ -23,7 +25,10 @@ export interface Credentials {
 export class PasswordLogin {
   private decoyHash: string | undefined;
 
-  constructor(private readonly passwords: Passwords) {}
+  constructor(
+    private readonly passwords: Passwords,
+    private readonly events: AccountEvents,
+  ) {}
 
   /** A hash that nobody knows the password of. Checking it makes an unknown name take as long as a wrong password. */
   async decoy(): Promise<string> {
@@ -34,6 +39,7 @@ export class PasswordLogin {
     const key = loginKey(login);
     // The name stays out of the log: people type their password into the wrong field.
     let reason = 'an unknown name';
+    let userId: string | undefined;
     const verify = async (user: User | undefined): Promise<User | undefined> => {
       const fault = await this.faultOf(user, password);
       if (user && fault) reason = `${fault} ${quote(user.id)}`;
@@ -41,13 +47,23 @@ export class PasswordLogin {
     };
     const guess = async (): Promise<User | undefined> => {
       const user = await users.findByLogin(login);
+      userId = user?.id;
       // An application's database may match more spellings than our key does, such as "é" for "e". They share one count.
       const isAlias = user !== undefined && !loginKeysOf(user).includes(key);
       return isAlias && lockout ? lockout.attempt(accountKey(user.id), address, () => verify(user)) : verify(user);
     };
-    const user = await (lockout?.attempt(key, address, guess) ?? guess());
-    if (user) return user;
-    throw new AuthError('credentials_invalid', { detail: `${reason}, from ${address}` });
+    try {
+      const user = await (lockout?.attempt(key, address, guess) ?? guess());
+      if (user) return user;
+      throw new AuthError('credentials_invalid', { detail: `${reason}, from ${address}` });
+    } catch (error) {
+      const { outcome, errorCode } = failureOf(error);
+      const isLocked = errorCode === 'account_locked';
+      // Looked up only for the record, so a failure changes nothing.
+      if (isLocked && this.events.isRecorded) userId ??= (await users.findByLogin(login).catch(() => undefined))?.id;
+      this.events.emit({ action: isLocked ? 'lockout' : 'login', outcome, userId, address, errorCode });
+      throw error;
+    }
   }
 
   /** For a caller who is signed in, so that a stolen token is no way to guess the password. */

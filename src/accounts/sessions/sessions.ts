@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
+import type { AccountEvents } from '../../core/events.js';
+import { failureOf } from '../../core/failure.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
 import { quote } from '../../core/quote.js';
 import type { Fields } from '../../core/values.js';
@@ -41,6 +43,8 @@ export interface Grant {
 }
 
 export interface RefreshRules extends Pick<AccountsSettings['refresh'], 'rotate' | 'maxCount'> {
+  /** The caller's. */
+  readonly address: string | undefined;
   /** Throws for a session that is not this caller's to refresh. */
   subjectOf(session: SessionRecord): Subject;
 }
@@ -59,10 +63,26 @@ export class Sessions {
     private readonly signer: TokenSigner,
     private readonly revoker: Revoker,
     private readonly settings: SessionSettings,
+    private readonly events: AccountEvents,
     private readonly clock: Clock,
   ) {}
 
   async start(known: User, subject: Subject, details: Details): Promise<{ tokens: TokenPair; user: User }> {
+    const event = { action: 'login', userId: known.id, address: details.address as string | undefined };
+    const started = await this.open(known, subject, details).catch((error: unknown) => {
+      const { outcome, errorCode } = failureOf(error);
+      this.events.emit({ ...event, outcome, errorCode });
+      throw error;
+    });
+    this.events.emit({
+      ...event,
+      outcome: 'success',
+      ...(details.clientId !== undefined && { data: { clientId: details.clientId } }),
+    });
+    return started;
+  }
+
+  private async open(known: User, subject: Subject, details: Details): Promise<{ tokens: TokenPair; user: User }> {
     this.requireVerifiedEmail(known);
     const now = this.clock.now();
     const refresh = this.newRefreshToken(now, subject);
@@ -119,6 +139,14 @@ export class Sessions {
     const isRepeat = token.usedAt !== undefined;
     // RFC 9700 §4.14.2: one of the two who hold this token stole it, and we cannot tell which.
     if (isRepeat && Math.max(0, now - token.usedAt) >= this.settings.refresh.graceMs) {
+      this.events.emit({
+        action: 'refresh_replay',
+        outcome: 'denied',
+        userId: session.accountId,
+        address: rules.address,
+        errorCode: 'refresh_invalid',
+        data: { session: session.id },
+      });
       await this.revoker.endSession(session.id);
       throw invalid(
         `a used token came again after the grace period, so the session ${session.id} of ${quote(session.accountId)} was ended`,

@@ -1,13 +1,13 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { unescape } from 'node:querystring';
 import { LRUCache } from 'lru-cache';
-import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { checkFor } from '../../accounts/passwords/hash-formats.js';
 import { addressKey } from '../../core/address.js';
 import { AuthError, retryAfter } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
 import { quote } from '../../core/quote.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
+import { LocalCounters } from '../../rate-limit/rate-counters.js';
 import type { OneTimeTokenStore } from '../../stores/auth-store.js';
 import { type DecodedToken, decodeToken } from '../../tokens/decode-token.js';
 import { faultInAssertion, JWT_BEARER } from './client-assertion.js';
@@ -16,7 +16,7 @@ import type { Client } from './client.js';
 import { OAuthError } from './oauth-error.js';
 import type { Parameters } from './parameters.js';
 
-const FAILURES = { points: 20, duration: 60 };
+const FAILURES = { count: 20, seconds: 60 };
 
 interface Claim {
   /** The readings of what was sent. */
@@ -27,7 +27,7 @@ interface Claim {
 
 /** RFC 6749 §2.3: finds out which client is calling. */
 export class ClientAuthentication {
-  private readonly failures = new RateLimiterMemory(FAILURES);
+  private readonly failures: LocalCounters;
   /** A slow hash is checked once, and not for each token. */
   private readonly checks = new LRUCache<string, Promise<boolean>>({ max: 1_000 });
 
@@ -37,7 +37,9 @@ export class ClientAuthentication {
     private readonly used: OneTimeTokenStore,
     private readonly audiences: () => readonly string[],
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.failures = new LocalCounters(clock);
+  }
 
   async authenticate(request: AuthRequest, parameters: Parameters): Promise<Client> {
     const claim = claimOf(request, parameters);
@@ -47,15 +49,15 @@ export class ClientAuthentication {
 
     // By address too, or a stranger could shut a client out.
     const key = `${client.id} ${addressKey(request.ip)}`;
-    const failed = await this.failures.get(key);
-    if (failed && failed.remainingPoints <= 0 && failed.msBeforeNext > 0)
+    const failed = this.failures.take(key, FAILURES, 0);
+    if (failed.used >= FAILURES.count)
       throw new AuthError('rate_limited', {
         detail: `${quote(key)} has failed too often`,
-        headers: retryAfter(failed.msBeforeNext),
+        headers: retryAfter(failed.resetsInMs),
       });
     const fault = await this.faultOf(claim, client);
     if (fault === undefined) return client;
-    await this.failures.penalty(key);
+    this.failures.take(key, FAILURES);
     throw refusal(`${quote(client.id)}: ${fault}`);
   }
 

@@ -3,6 +3,7 @@ import { FieldErrors } from '../../accounts/bodies/field-errors.js';
 import { hashOfToken } from '../../accounts/opaque-token.js';
 import type { User, UserSource } from '../../accounts/users/user-source.js';
 import { AuthError } from '../../core/auth-error.js';
+import type { AccountEvents } from '../../core/events.js';
 import type { DocumentStore } from '../../stores/auth-store.js';
 import type { Identity } from './provider-client.js';
 import type { SignInSettings } from './sign-in.options.js';
@@ -12,6 +13,7 @@ const KIND = 'identity';
 export interface LinkingRules {
   readonly defaultRoles: readonly string[];
   readonly requireVerifiedEmail: boolean;
+  readonly events: AccountEvents;
 }
 
 /** Finds, links or creates the account behind an identity at a provider. */
@@ -46,6 +48,13 @@ export class LinkedAccounts {
       accountId: user.id,
       details: { provider: provider.name },
     });
+    if (isFirst)
+      this.rules.events.emit({
+        action: 'link',
+        outcome: 'success',
+        userId: user.id,
+        data: { provider: provider.name },
+      });
     return isFirst ? user : ((await this.linked(name)) ?? user);
   }
 
@@ -84,7 +93,9 @@ export class LinkedAccounts {
       roles: this.rules.defaultRoles,
       emailVerified: email !== undefined,
     };
-    return this.users.create({ ...draft, profile: this.users.keepsProfile ? profile : {} });
+    const user = await this.users.create({ ...draft, profile: this.users.keepsProfile ? profile : {} });
+    this.rules.events.emit({ action: 'register', outcome: 'success', userId: user.id, data: { roles: user.roles } });
+    return user;
   }
 }
 

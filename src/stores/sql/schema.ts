@@ -52,6 +52,7 @@ export interface Schema {
   auth_counters: { name: string; events: number; expires_at: number };
   auth_one_time_tokens: { hash: string; purpose: string; account_id: string; details: string; expires_at: number };
   auth_documents: { kind: string; name: string; account_id: string | null; details: string };
+  auth_audit_events: { id: string; user_id: string | null; action: string; details: string; expires_at: number };
 }
 
 export const TABLES = Object.keys({
@@ -66,6 +67,7 @@ export const TABLES = Object.keys({
   auth_counters: true,
   auth_one_time_tokens: true,
   auth_documents: true,
+  auth_audit_events: true,
 } satisfies Record<keyof Schema, true>);
 
 export type Sql = Kysely<Schema>;

@@ -2,6 +2,7 @@ import type { AuthStore } from '../auth-store.js';
 import type { Database } from './database.js';
 import { currentRevision } from './revision.js';
 import { SqlAccountStore } from './sql-account-store.js';
+import { SqlAuditStore } from './sql-audit-store.js';
 import { SqlCounterStore } from './sql-counter-store.js';
 import { SqlDocumentStore } from './sql-document-store.js';
 import { SqlKeyStore } from './sql-key-store.js';
@@ -19,6 +20,7 @@ export function sqlStore(database: Database): AuthStore {
     counters: new SqlCounterStore(database),
     oneTimeTokens: new SqlOneTimeTokenStore(database),
     documents: new SqlDocumentStore(database),
+    audit: new SqlAuditStore(database),
     revision: () => database.read(currentRevision),
     sweep: (time) => sweep(database, time),
   };

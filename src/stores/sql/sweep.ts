@@ -8,6 +8,7 @@ const EXPIRING = [
   'auth_revocations',
   'auth_counters',
   'auth_one_time_tokens',
+  'auth_audit_events',
 ] as const;
 
 const BATCH = 2_000;

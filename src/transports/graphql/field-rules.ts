@@ -36,8 +36,8 @@ export function enforceFieldRules(routes: readonly Route[], guard: AccessGuard, 
   }
 }
 
-function canRefuse({ access, credentials }: Route): boolean {
-  return access === 'checked' || credentials === 'rejectInvalid';
+function canRefuse({ access, credentials, additions }: Route): boolean {
+  return access === 'checked' || additions.length > 0 || credentials === 'rejectInvalid';
 }
 
 function middlewareFor(

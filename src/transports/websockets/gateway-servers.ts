@@ -115,6 +115,8 @@ function signedInOnly({ handler }: Route): Route {
     access: 'checked',
     checks: [],
     checksLate: false,
+    additions: [],
+    isWrapped: false,
     description: 'signed in',
   };
 }

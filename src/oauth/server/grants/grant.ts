@@ -18,7 +18,7 @@ import type { ServerSettings } from '../server.options.js';
 export interface GrantContext {
   readonly settings: ServerSettings;
   readonly jwt: JwtSettings;
-  readonly refresh: Omit<RefreshRules, 'subjectOf'>;
+  readonly refresh: Pick<RefreshRules, 'rotate' | 'maxCount'>;
   readonly signer: TokenSigner;
   readonly parts: AccountParts;
   readonly entrance: Entrance;

@@ -1,15 +1,17 @@
+import { plainAddress } from '../../../core/address.js';
 import { AuthError } from '../../../core/auth-error.js';
 import { quote } from '../../../core/quote.js';
 import { type GrantContext, requestedScopes, type TokenRequest, type TokenResponse, UserGrant } from './grant.js';
 
 /** RFC 6749 §6. A narrower scope holds for the new access token; the refresh token keeps what it had. */
 export async function refreshToken(
-  { client, parameters }: TokenRequest,
+  { client, parameters, request }: TokenRequest,
   context: GrantContext,
 ): Promise<TokenResponse> {
   const { sessions, users } = context.parts;
   let grant = new UserGrant(client, [], context);
   const tokens = await sessions.refresh(parameters.required('refresh_token'), {
+    address: plainAddress(request.ip),
     maxCount: context.refresh.maxCount,
     // RFC 9700 §4.14.2: nothing but rotation shows that a public client's token was stolen.
     rotate: context.refresh.rotate || client.isPublic,

@@ -1,0 +1,34 @@
+import type { AuthErrorCode } from '../core/auth-error.js';
+import type { Outcome } from '../core/events.js';
+
+export const LEVELS = ['debug', 'info', 'warn', 'error'] as const;
+
+export type AuditLevel = (typeof LEVELS)[number];
+
+/** Plain JSON, already redacted. A member that does not apply is absent. */
+export interface AuditEvent {
+  /** Unique, and sorts by time. */
+  id: string;
+  /** ISO 8601, in UTC. */
+  time: string;
+  action: string;
+  level: AuditLevel;
+  outcome: Outcome;
+  userId?: string;
+  address?: string;
+  /** Such as `DELETE /users/:id`. The module's own events have no route and no duration. */
+  route?: string;
+  durationMs?: number;
+  resourceType?: string;
+  /** Of a refusal or an error. */
+  statusCode?: number;
+  errorCode?: AuthErrorCode;
+  request?: unknown;
+  response?: unknown;
+  data?: unknown;
+}
+
+export interface AuditSink {
+  /** Awaited, one event at a time. After a failure the same event may come again. */
+  write(event: AuditEvent): unknown;
+}

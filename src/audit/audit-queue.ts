@@ -1,0 +1,108 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { withDeadline } from '../core/deadline.js';
+import { events } from '../core/events.js';
+import { log } from '../core/log.js';
+import { Outage } from '../core/outage.js';
+import type { AuditEvent } from './audit-event.js';
+
+export interface Destination {
+  readonly batchSize: number;
+  /** Then the batch is dropped, so that an event which the sink never takes cannot hold up the rest. */
+  readonly tries: number;
+  write(batch: readonly AuditEvent[]): unknown;
+}
+
+const PATIENCE_MS = 10_000;
+const FLUSH_MS = 5_000;
+const REPORT_EVERY_MS = 10_000;
+
+/** Keeps requests from waiting for the sink. */
+export class AuditQueue {
+  dropped = 0;
+  private readonly waiting: AuditEvent[] = [];
+  private readonly outage = new Outage('Writing the audit trail', 'Events wait, and are tried again.');
+  private draining: Promise<void> | undefined;
+  private unreported = 0;
+  private reportTimer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly destination: Destination,
+    private readonly most: number,
+  ) {}
+
+  get length(): number {
+    return this.waiting.length;
+  }
+
+  get isWell(): boolean {
+    return !this.outage.isOngoing && this.waiting.length < this.most;
+  }
+
+  push(event: AuditEvent): void {
+    if (this.waiting.length >= this.most) {
+      this.drop(1);
+      return;
+    }
+    this.waiting.push(event);
+    this.draining ??= this.drain();
+  }
+
+  /** Waits a few seconds for the sink. Tells whether nothing is left. */
+  async flush(): Promise<boolean> {
+    if (this.draining) await withDeadline(this.draining, FLUSH_MS, 'the sink').catch(() => undefined);
+    return this.waiting.length === 0;
+  }
+
+  /** Gives up what is still waiting. */
+  abandon(): void {
+    if (this.waiting.length > 0) this.drop(this.waiting.splice(0).length);
+    this.report();
+    clearTimeout(this.reportTimer);
+  }
+
+  private async drain(): Promise<void> {
+    // Out of the request's turn.
+    await new Promise(setImmediate);
+    while (this.waiting.length > 0) {
+      const batch = this.waiting.slice(0, this.destination.batchSize);
+      const isWritten = await this.deliver(batch);
+      if (this.waiting[0] !== batch[0]) continue;
+      this.waiting.splice(0, batch.length);
+      if (!isWritten) this.drop(batch.length);
+    }
+    this.draining = undefined;
+  }
+
+  private async deliver(batch: readonly AuditEvent[]): Promise<boolean> {
+    for (let tries = 1; this.waiting[0] === batch[0]; tries++) {
+      try {
+        await withDeadline(Promise.resolve(this.destination.write(batch)), PATIENCE_MS, 'the sink');
+        this.outage.worked();
+        return true;
+      } catch (error) {
+        this.outage.failed(error);
+        if (tries >= this.destination.tries) break;
+        await sleep(Math.min(100 * 2 ** (tries - 1), 2_000), undefined, { ref: false });
+      }
+    }
+    return false;
+  }
+
+  private drop(count: number): void {
+    this.dropped += count;
+    this.unreported += count;
+    events.auditDrop.publish({ count });
+    if (!this.reportTimer) this.report();
+  }
+
+  private report(): void {
+    clearTimeout(this.reportTimer);
+    this.reportTimer = undefined;
+    if (this.unreported === 0) return;
+    log.error(
+      `Audit events dropped: ${this.unreported}, ${this.dropped} in all. The sink fails, or is too slow for audit.maxQueue.`,
+    );
+    this.unreported = 0;
+    this.reportTimer = setTimeout(() => this.report(), REPORT_EVERY_MS).unref();
+  }
+}

@@ -1,0 +1,61 @@
+import { randomBytes } from 'node:crypto';
+import type { Clock } from '../core/clock.js';
+import type { AuthEvents } from '../core/events.js';
+import type { AuditEvent } from './audit-event.js';
+import type { AuditQueue } from './audit-queue.js';
+import type { Redactor } from './redactor.js';
+
+type Stated = 'action' | 'level' | 'outcome';
+type Draft = Pick<AuditEvent, Stated> & {
+  [Name in Exclude<keyof AuditEvent, Stated | 'id' | 'time'>]?: AuditEvent[Name] | undefined;
+};
+
+/** The start of the ids of this millisecond, which sorts before all of them. It is stored, so it must never change. */
+export function idAt(time: number): string {
+  return Math.max(0, Math.floor(time)).toString(16).padStart(14, '0');
+}
+
+/** Gives events their id and time, and hands them to the queue. */
+export class AuditRecorder {
+  private readonly instance = randomBytes(6).toString('hex');
+  private serial = 0;
+  private hasGivenUp = false;
+
+  constructor(
+    readonly queue: AuditQueue,
+    readonly redactor: Redactor,
+    private readonly clock: Clock,
+  ) {}
+
+  record(draft: Draft): void {
+    const now = this.clock.now();
+    const id = idAt(now) + (this.serial++).toString(16).padStart(12, '0') + this.instance;
+    // A copy, which keeps no long text alive through a piece of it.
+    this.queue.push(JSON.parse(JSON.stringify({ id, time: new Date(now).toISOString(), ...draft })) as AuditEvent);
+  }
+
+  recordOwn({ action, outcome, data, ...rest }: AuthEvents['account']): void {
+    this.record({
+      action: `auth.${action}`,
+      level: outcome === 'success' ? 'info' : 'warn',
+      outcome,
+      ...rest,
+      data: this.redactor.clean(data),
+    });
+  }
+
+  /** While the application's own connections, which a sink may need, are still open. */
+  async beforeApplicationShutdown(): Promise<void> {
+    this.hasGivenUp = !(await this.queue.flush());
+  }
+
+  /** For the requests that were still running then. */
+  async close(): Promise<void> {
+    if (!this.hasGivenUp) await this.queue.flush();
+    this.queue.abandon();
+  }
+
+  onApplicationShutdown(): Promise<void> {
+    return this.close();
+  }
+}

@@ -1,0 +1,53 @@
+import { channel } from 'node:diagnostics_channel';
+import type { AuthErrorCode } from './auth-error.js';
+
+export type Outcome = 'success' | 'denied' | 'error';
+
+/** The message of each channel `nestjs-secured:<name>`. None holds a token or a password. */
+export interface AuthEvents {
+  decision: { transport: string; route: string; outcome: Outcome; errorCode: AuthErrorCode | undefined };
+  /** Of a token that the cache did not know. */
+  verification: { durationMs: number; errorCode: AuthErrorCode | undefined };
+  cache: { cache: 'token' | 'response'; hit: boolean };
+  keyFetch: { source: string; outcome: 'success' | 'error' };
+  account: {
+    action: string;
+    outcome: Outcome;
+    userId?: string | undefined;
+    address?: string | undefined;
+    errorCode?: AuthErrorCode | undefined;
+    data?: Record<string, unknown>;
+  };
+  /** Of a handler with `@Audit({ metrics: true })`. */
+  audited: { action: string; outcome: Outcome; durationMs: number };
+  auditDrop: { count: number };
+}
+
+interface Topic<Message> {
+  /** Ask first where building the message would cost. */
+  readonly hasSubscribers: boolean;
+  publish(message: Message): void;
+  subscribe(listener: (message: Message) => void): void;
+  unsubscribe(listener: (message: Message) => void): void;
+}
+
+const NAMES = ['decision', 'verification', 'cache', 'keyFetch', 'account', 'audited', 'auditDrop'] as const;
+
+/** Shared by all applications in the process. */
+export const events = Object.fromEntries(NAMES.map((name) => [name, channel(`nestjs-secured:${name}`)])) as unknown as {
+  readonly [Name in keyof AuthEvents]: Topic<AuthEvents[Name]>;
+};
+
+/** What happens to the accounts of one application. */
+export class AccountEvents {
+  constructor(private readonly listener?: (event: AuthEvents['account']) => void) {}
+
+  get isRecorded(): boolean {
+    return this.listener !== undefined;
+  }
+
+  emit(event: AuthEvents['account']): void {
+    this.listener?.(event);
+    events.account.publish(event);
+  }
+}

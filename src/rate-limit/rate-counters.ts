@@ -1,0 +1,74 @@
+import { createHash } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
+import type { RateLimiterRedis } from 'rate-limiter-flexible';
+import type { Clock } from '../core/clock.js';
+import type { RedisLink } from '../stores/redis/redis-link.js';
+
+export interface Quota {
+  readonly count: number;
+  readonly seconds: number;
+}
+
+export interface Usage {
+  /** With the request just counted. */
+  readonly used: number;
+  readonly resetsInMs: number;
+}
+
+const MOST_KEYS = 100_000;
+
+/** Fixed windows in this process. rate-limiter-flexible's own would keep a timer for every key that a caller makes up. */
+export class LocalCounters {
+  private windows: LRUCache<string, { used: number; endsAt: number }> | undefined;
+
+  constructor(private readonly clock: Clock) {}
+
+  take(name: string, { seconds }: Quota, amount = 1): Usage {
+    const [key, now] = [shortened(name), this.clock.now()];
+    // It takes its memory at once, so only when it is first needed.
+    this.windows ??= new LRUCache({ max: MOST_KEYS });
+    let window = this.windows.get(key);
+    if (!window || now >= window.endsAt) {
+      window = { used: 0, endsAt: now + seconds * 1000 };
+      if (amount > 0) this.windows.set(key, window);
+    }
+    return { used: (window.used += amount), resetsInMs: window.endsAt - now };
+  }
+}
+
+/** Counts requests: in Redis for all instances, and in each on its own without Redis or while it is away. */
+export class RateCounters {
+  private readonly local: LocalCounters;
+
+  private constructor(
+    private readonly shared: { redis: RedisLink; limiter: RateLimiterRedis } | undefined,
+    clock: Clock,
+  ) {
+    this.local = new LocalCounters(clock);
+  }
+
+  static async create(redis: RedisLink | null, clock: Clock): Promise<RateCounters> {
+    if (!redis) return new RateCounters(undefined, clock);
+    const { RateLimiterRedis } = await import('rate-limiter-flexible');
+    // It only counts. Each caller has its own quota, and compares.
+    const options = { points: Number.MAX_SAFE_INTEGER, duration: 1, keyPrefix: `${redis.prefix}requests` };
+    return new RateCounters({ redis, limiter: new RateLimiterRedis({ ...options, storeClient: redis.client }) }, clock);
+  }
+
+  take(name: string, quota: Quota): Usage | Promise<Usage> {
+    if (!this.shared) return this.local.take(name, quota);
+    const { redis, limiter } = this.shared;
+    return redis.run(
+      async () => {
+        const result = await limiter.consume(shortened(name), 1, { customDuration: Math.ceil(quota.seconds) });
+        return { used: result.consumedPoints, resetsInMs: result.msBeforeNext };
+      },
+      () => Promise.resolve(this.local.take(name, quota)),
+    );
+  }
+}
+
+// A caller's text can be long, and a piece of one keeps all of it in memory.
+function shortened(name: string): string {
+  return createHash('sha256').update(name).digest('base64url');
+}

@@ -1,0 +1,89 @@
+import { type Addition, type AdditionCompiler, type AdditionSite, written } from '../access/addition.js';
+import type { Verdict } from '../access/check.js';
+import { callContextOf } from '../access/condition.js';
+import type { Visit } from '../access/gatekeeper.js';
+import { AuthError, retryAfter } from '../core/auth-error.js';
+import { andThen, type MaybeAsync } from '../core/maybe-async.js';
+import { kindOf, quote } from '../core/quote.js';
+import { idText } from '../core/values.js';
+import type { AuthResponse } from '../identity/auth-request.js';
+import type { Caller } from '../identity/caller.js';
+import type { RequestIdentity } from '../identity/request-identity.js';
+import type { CallerAddresses } from './caller-addresses.js';
+import { type Limit, readLimit } from './limit.js';
+import type { RateCounters } from './rate-counters.js';
+
+export interface LimitServices {
+  readonly counters: RateCounters;
+  readonly addresses: CallerAddresses;
+  readonly identity: RequestIdentity;
+}
+
+/** The global limit, then those of `@RateLimit`. */
+export function rateLimits(global: Limit | undefined, services: LimitServices): AdditionCompiler {
+  return (site) => {
+    const { handler, id, problems } = site;
+    const { all, place } = written(handler, '@RateLimit');
+    if (all.includes(false) && all.length > 1)
+      problems.add(place, 'false and a limit contradict each other. Remove one.');
+    if (all.includes(false)) return [];
+    const own = all.map((options, index) => {
+      const name = index === 0 ? 'route' : `route-${index + 1}`;
+      return limiting(readLimit(options, place, problems), name, `${id} ${name}`, site, services);
+    });
+    // A field is part of a query that has been counted, and a refused event would be lost.
+    const isCovered = global && !handler.followsParent && handler.transport !== 'rpc';
+    return isCovered ? [limiting(global, 'global', 'global', site, services), ...own] : own;
+  };
+}
+
+function limiting(limit: Limit, name: string, bucket: string, site: AdditionSite, services: LimitServices): Addition {
+  const { count, seconds, keyGenerator } = limit;
+  // A message has no address.
+  const perUser = (limit.perUser || (site.handler.transport === 'rpc' && !keyGenerator)) && !site.anonymous;
+  const subject = [perUser && 'user', keyGenerator && 'key'].filter(Boolean).join(' and ') || 'address';
+  const description = `${name === 'global' ? 'global ' : ''}limit of ${count} in ${seconds} s per ${subject}`;
+
+  const take = (visit: Visit, caller: Pick<Caller, 'principal'> | undefined, key?: string): MaybeAsync<Verdict> => {
+    const user = perUser ? caller?.principal.id : undefined;
+    const address =
+      user === undefined && (perUser || key === undefined) ? services.addresses.of(visit.request) : undefined;
+    const counted = JSON.stringify({ user, address, key });
+    return andThen(services.counters.take(`${bucket} ${counted}`, limit), ({ used, resetsInMs }) => {
+      if (site.handler.transport === 'http') {
+        // draft-ietf-httpapi-ratelimit-headers
+        appendHeader(visit, 'RateLimit-Policy', `"${name}";q=${count};w=${seconds}`);
+        appendHeader(visit, 'RateLimit', `"${name}";r=${Math.max(0, count - used)};t=${Math.ceil(resetsInMs / 1000)}`);
+      }
+      if (used <= count) return undefined;
+      // The key stays out of the log: it may be an API key.
+      const detail = `${quote(user ?? address ?? 'a key')} reached the ${description}`;
+      return new AuthError('rate_limited', { detail, headers: retryAfter(resetsInMs) });
+    });
+  };
+
+  // Only after the rules, or a stranger could use up the count of a key that is someone else's.
+  if (keyGenerator) {
+    const admitted: Addition['admitted'] = (visit, caller) =>
+      andThen(keyGenerator(callContextOf(visit, caller)), (key) => take(visit, caller, toKey(key)));
+    return { description, admitted };
+  }
+  if (!perUser) return { description, before: (visit) => take(visit, undefined) };
+  return {
+    description,
+    before: (visit) =>
+      andThen(services.identity.identify(visit.request), (found) => take(visit, found.principal && found)),
+  };
+}
+
+function toKey(key: unknown): string | undefined {
+  if (key === undefined || key === null || key === '') return undefined;
+  // A list or an object is what a caller can make of a field, and each new one must not get a new count.
+  return idText(key) ?? kindOf(key);
+}
+
+function appendHeader({ context }: Visit, name: string, value: string): void {
+  const response = context.getArgByIndex<AuthResponse & { getHeader(name: string): string | undefined }>(1);
+  const earlier = response.getHeader(name);
+  response.header(name, earlier === undefined ? value : `${earlier}, ${value}`);
+}

@@ -1,0 +1,33 @@
+import type { AdditionCompiler } from '../access/addition.js';
+import type { Verdict } from '../access/check.js';
+import type { Visit } from '../access/gatekeeper.js';
+import { AuthError } from '../core/auth-error.js';
+import type { OptionReader } from '../core/option-reader.js';
+import type { AuthRequest } from '../identity/auth-request.js';
+
+export interface RequireHttpsOptions {
+  /** Paths, as the access map has them, that plain HTTP may reach, such as a probe's. */
+  except?: readonly string[];
+}
+
+/** Nothing without the option. */
+export function readRequireHttps(all: OptionReader<{ requireHttps?: unknown }>): AdditionCompiler | undefined {
+  const options = all.neverUndefined('requireHttps').optIn<RequireHttpsOptions>('requireHttps', ['except']);
+  if (!options) return undefined;
+  const except = options.list('except') ?? [];
+  return ({ handler: { transport, followsParent, paths } }) =>
+    transport === 'rpc' || followsParent || paths.every((path) => except.includes(path))
+      ? []
+      : [{ description: 'HTTPS only', before }];
+}
+
+// It refuses and never redirects: the token has already travelled in the clear, and a redirect would hide that.
+function before({ request }: Visit): Verdict {
+  // Both platforms follow X-Forwarded-Proto only from a proxy that they trust.
+  if ((request as AuthRequest & { protocol?: string }).protocol === 'https') return undefined;
+  const hint =
+    request.headers['x-forwarded-proto'] === 'https'
+      ? ". X-Forwarded-Proto says https: set 'trust proxy' (Express) or trustProxy (Fastify)"
+      : '';
+  return new AuthError('https_required', { detail: `the request came over plain HTTP${hint}` });
+}

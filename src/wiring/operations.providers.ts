@@ -1,0 +1,90 @@
+import type { Provider } from '@nestjs/common';
+import type { AdditionCompiler } from '../access/addition.js';
+import { AuditQueue } from '../audit/audit-queue.js';
+import { AuditRecorder } from '../audit/audit-recorder.js';
+import { AuditTrail } from '../audit/audit-trail.service.js';
+import { auditing } from '../audit/auditing.js';
+import { destinationOf } from '../audit/destinations.js';
+import { Redactor } from '../audit/redactor.js';
+import { type CacheStorage, memoryStorage, redisStorage } from '../cache/cache-storage.js';
+import { caching } from '../cache/caching.js';
+import { ResponseCache } from '../cache/response-cache.service.js';
+import { Clock } from '../core/clock.js';
+import { AccountEvents } from '../core/events.js';
+import { key, provide } from '../core/provide.js';
+import { ProviderFinder } from '../core/provider-finder.js';
+import { RequestIdentity } from '../identity/request-identity.js';
+import { AuthHealth } from '../monitoring/auth-health.service.js';
+import { Metrics } from '../monitoring/metrics.js';
+import { CallerAddresses } from '../rate-limit/caller-addresses.js';
+import { RateCounters } from '../rate-limit/rate-counters.js';
+import { type LimitServices, rateLimits } from '../rate-limit/rate-limits.js';
+import { TokenSigner } from '../tokens/token-signer.js';
+import { Settings } from './settings.js';
+import { METRICS, REDIS, STORAGE } from './storage.providers.js';
+
+export interface AdditionServices extends LimitServices {
+  readonly recorder: AuditRecorder;
+  readonly cache: () => CacheStorage;
+}
+
+export const ADDITIONS = key<AdditionCompiler[]>('Additions');
+
+/** Made on first use, so that an application without `@Cached` holds no cache. */
+const CACHE = key<() => CacheStorage>('CacheStorage');
+
+/** In the order in which a call meets them. The audit is first, to see the refusals of the others. */
+export function additionsOf({ requireHttps, rateLimit }: Settings, services: AdditionServices): AdditionCompiler[] {
+  return [
+    auditing(services.recorder),
+    ...(requireHttps ? [requireHttps] : []),
+    rateLimits(rateLimit, services),
+    caching(services.cache),
+  ];
+}
+
+export const operationsProviders: Provider[] = [
+  CallerAddresses,
+  provide(RateCounters, [REDIS, Clock], (redis, clock) => RateCounters.create(redis, clock)),
+  provide(CACHE, [Settings, REDIS, Clock], ({ cache }, redis, clock) => {
+    let storage: CacheStorage | undefined;
+    return () => (storage ??= redis ? redisStorage(redis) : memoryStorage(cache, clock));
+  }),
+  provide(ResponseCache, [CACHE], (cache) => new ResponseCache(cache)),
+  provide(AuditRecorder, [Settings, STORAGE, ProviderFinder, Clock], ({ audit }, storage, providers, clock) => {
+    const queue = new AuditQueue(destinationOf(audit, storage?.store.audit, providers), audit.maxQueue);
+    const recorder = new AuditRecorder(queue, new Redactor(audit.redact, audit.maxCharacters), clock);
+    storage?.closers.push(() => recorder.close());
+    return recorder;
+  }),
+  provide(
+    AuditTrail,
+    [Settings, STORAGE],
+    ({ audit }, storage) => new AuditTrail(audit.sink === 'store' ? storage?.store.audit : undefined),
+  ),
+  provide(
+    AccountEvents,
+    [Settings, AuditRecorder],
+    ({ audit }, recorder) => new AccountEvents(audit.ownEvents ? recorder.recordOwn.bind(recorder) : undefined),
+  ),
+  provide(
+    ADDITIONS,
+    [Settings, RateCounters, CallerAddresses, RequestIdentity, AuditRecorder, CACHE],
+    (settings, counters, addresses, identity, recorder, cache) =>
+      additionsOf(settings, { counters, addresses, identity, recorder, cache }),
+  ),
+  provide(METRICS, [Settings], ({ metrics }) => (metrics ? Metrics.create(metrics) : null)),
+  provide(
+    AuthHealth,
+    [Settings, TokenSigner, STORAGE, REDIS, AuditRecorder, Clock],
+    ({ issuers }, { keys }, storage, redis, { queue }, clock) =>
+      new AuthHealth({
+        keys,
+        issuers: issuers.sources,
+        store: storage?.store,
+        redis: redis ?? undefined,
+        audit: queue,
+        clock,
+      }),
+  ),
+];
