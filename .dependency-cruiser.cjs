@@ -27,6 +27,12 @@ module.exports = {
     layer('accounts', 'core', 'tokens', 'identity', 'access', 'stores', 'rate-limit'),
     layer('oauth', 'core', 'tokens', 'issuers', 'identity', 'access', 'stores', 'accounts', 'rate-limit'),
     {
+      name: 'tools-stay-out-of-the-module',
+      severity: 'error',
+      from: { path: '^src/', pathNot: folders('cli', 'testing', 'schematics') },
+      to: { path: folders('cli', 'testing', 'schematics') },
+    },
+    {
       name: 'sql-stays-behind-the-store-interface',
       severity: 'error',
       from: { pathNot: '^src/stores/sql/' },

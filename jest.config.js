@@ -1,5 +1,6 @@
 const common = {
   roots: ['<rootDir>/test', '<rootDir>/src'],
+  modulePathIgnorePatterns: ['<rootDir>/test/consumers'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['ts-jest', { useESM: true, tsconfig: 'test/tsconfig.json' }] },
 };
@@ -8,6 +9,7 @@ const modules = {
   // Mercurius, through @fastify/static, requires an ESM-only release of this. Node can, and Jest cannot, so it gets Express's.
   '^content-disposition$': '<rootDir>/node_modules/content-disposition',
   '^nestjs-secured$': '<rootDir>/src/index.ts',
+  '^nestjs-secured/testing$': '<rootDir>/src/testing/index.ts',
   '^(\\.{1,2}/.*)\\.js$': '$1',
 };
 

@@ -1,7 +1,7 @@
 // Nest 12 is ESM only, and Jest in a Nest 11 application cannot require ESM, so the package ships both.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
@@ -15,3 +15,4 @@ rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all(['tsconfig.json', 'tsconfig.cjs.json'].map(compile));
 if (results.includes(false)) process.exit(1);
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
+chmodSync('dist/esm/cli/main.js', 0o755);

@@ -20,6 +20,7 @@ import { accessProviders, AUTH_CONTROLLER, OAUTH_CONTROLLER } from './wiring/acc
 import { accountsProviders } from './wiring/accounts.providers.js';
 import { Boot } from './wiring/boot.js';
 import { identityProviders } from './wiring/identity.providers.js';
+import { inspectionProviders } from './wiring/inspection.providers.js';
 import { oauthProviders } from './wiring/oauth.providers.js';
 import { operationsProviders } from './wiring/operations.providers.js';
 import { asyncOptionsProviders, GIVEN_OPTIONS } from './wiring/options.providers.js';
@@ -77,6 +78,7 @@ function moduleWith(optionsProviders: Provider[]): DynamicModule {
       ...accountsProviders,
       ...identityProviders,
       ...accessProviders,
+      ...inspectionProviders,
       Boot,
     ],
     exports: [

@@ -17,6 +17,7 @@ import type { MetricsOptions } from './monitoring/metrics.options.js';
 import type { OutboundOptions } from './oauth/outbound/outbound.options.js';
 import type { OAuthOptions } from './oauth/server/server.options.js';
 import type { SignInOptions } from './oauth/sign-in/sign-in.options.js';
+import type { OpenApiOptions } from './openapi/openapi.options.js';
 import type { RateLimitOptions } from './rate-limit/rate-limit.decorator.js';
 import type { RedisClient, RedisOptions } from './stores/redis/redis.options.js';
 import type { StoreOption } from './stores/store.options.js';
@@ -75,6 +76,8 @@ export interface AuthOptions {
   cors?: boolean | CorsOptions;
   /** Refuses calls over plain HTTP with `https_required`. */
   requireHttps?: boolean | RequireHttpsOptions;
+  /** `false` leaves the document of @nestjs/swagger as it is. */
+  openApi?: boolean | OpenApiOptions;
 }
 
 /** A provider that supplies the options, for `useClass` and `useExisting`. */

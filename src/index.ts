@@ -78,3 +78,4 @@ export { type AuditQuery, AuditTrail } from './audit/audit-trail.service.js';
 export { Audit, type AuditedOptions } from './audit/audit.decorator.js';
 export { AuthHealth, type AuthHealthReport } from './monitoring/auth-health.service.js';
 export type { AuthEvents } from './core/events.js';
+export { addSecuritySchemes } from './openapi/add-security-schemes.js';

@@ -1,10 +1,11 @@
 import { Body, Controller, Delete, ForbiddenException, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
+import { ApiProperty } from '@nestjs/swagger';
 import { IsString, Length } from 'class-validator';
 import { BindClaim, CurrentUser, MatchClaim, Owned, Owner, Public, Secured } from 'nestjs-secured';
 import { type Note, NotesService } from './notes.service.js';
 
 class NewNote {
-  @IsString() @Length(1, 1000) text!: string;
+  @ApiProperty() @IsString() @Length(1, 1000) text!: string;
 }
 
 @Controller()

@@ -5,6 +5,7 @@ export function tour(url: string): string {
   const field = (name: string): string => `$(echo "$ANSWER" | sed 's/.*"${name}":"\\([^"]*\\)".*/\\1/')`;
   const credentials = `-d username=demo -d password=demo-password`;
   return `
+Swagger UI is at ${url}/docs.
 Paste these into another terminal. Each prints the answer and its status.
 
 : "Anyone may ask: 200. A stranger may not: 401"

@@ -11,6 +11,8 @@ import type { RuleDecorator } from './marks.js';
 export interface Addition {
   /** For the access map. */
   readonly description: string;
+  /** Whether it comes from the module's options, and so is on every route. */
+  readonly isGlobal?: boolean;
   /** Before the caller is known. */
   before?(visit: Visit): MaybeAsync<Verdict>;
   /** After the rules have passed. */

@@ -3,6 +3,7 @@ import type { AuthError } from '../core/auth-error.js';
 import { andThen, isAsync, type MaybeAsync } from '../core/maybe-async.js';
 import type { AuthRequest } from '../identity/auth-request.js';
 import type { Caller } from '../identity/caller.js';
+import type { ListRule } from './secured-rule.js';
 
 /** What the caller sent. On other transports than HTTP, `body` holds the payload or the resolver's arguments. */
 export interface Input extends Pick<AuthRequest, 'params' | 'query' | 'body'> {
@@ -24,6 +25,12 @@ export type Verdict = AuthError | undefined;
 /** One compiled part of a rule. It gives the decision, the refusal and the access map's text, so they cannot differ. */
 export interface Check {
   readonly description: string;
+  /** The roles, permissions, scopes or groups that it asks for. */
+  readonly list?: ListRule;
+  /** Whether this caller passes whatever they send. Nothing when that depends on the request. */
+  foresee?(caller: Caller): boolean | undefined;
+  /** What it looks at in the caller. */
+  observe?(caller: Caller): unknown;
   /** Runs in the guard. */
   test(call: Call): MaybeAsync<Verdict>;
   /** Runs after the route's interceptors, one of which may only then have parsed a multipart body. */

@@ -66,6 +66,8 @@ export class ClaimBinding {
     problems.attempt(`${place}'s claim`, () => toText(this.claim));
     return {
       description: `claim ${this.claim}${this.type ? ` as ${this.type}` : ''}${this.required ? '' : ' if present'}`,
+      foresee: ({ principal }) => !(this.bind(principal.claims) instanceof AuthError),
+      observe: ({ principal }) => this.readClaim(principal.claims),
       test: ({ caller }) => {
         const value = this.bind(caller.principal.claims);
         return value instanceof AuthError ? value : undefined;

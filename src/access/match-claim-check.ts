@@ -53,6 +53,11 @@ export function matchClaimCheck(mark: MatchClaimMark, handler: Handler, problems
   };
   return {
     description: `${subject} matches claim ${claim}${ignoreCase ? ' in any case' : ''}${lenient ? ' if present' : ''}`,
+    foresee({ principal: { claims } }) {
+      if (claim === 'sub' && isClientToken(claims)) return false;
+      return (readClaim(claims) ?? undefined) === undefined ? lenient : undefined;
+    },
+    observe: ({ principal }) => (show === quote ? readClaim(principal.claims) : kindOf(readClaim(principal.claims))),
     test({ caller, context }) {
       const expected = readClaim(caller.principal.claims);
       if (claim === 'sub' && isClientToken(caller.principal.claims))

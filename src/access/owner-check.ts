@@ -77,7 +77,7 @@ function ownsRequest(options: Options, ownership: Ownership, handler: Handler): 
     );
   };
   return {
-    description: ownership.describe(field.description),
+    ...ownership.describe(field.description),
     test: (call) => judge(call) ?? ownership.judgeCondition(call),
     retest: judge,
   };
@@ -108,7 +108,7 @@ function ownsEntity(
     return rival && ownership.judge(call, undefined, `the owner of the second ${rival.where}`);
   };
   return {
-    description: ownership.describe(`${type.name} entity (${ownerField}, found by ${field.description})`),
+    ...ownership.describe(`${type.name} entity (${ownerField}, found by ${field.description})`),
     async test(call) {
       const given = field.read(call.input);
       // An object or nothing in place of an id makes many ORMs match any row.
@@ -152,7 +152,7 @@ function ownsResult(options: Options, ownership: Ownership, handler: Handler): C
   const judge = (call: Call, item: unknown): MaybeAsync<Verdict> =>
     ownership.judge(call, ownerOf(item), `${ownerField} of the result`) ?? ownership.judgeCondition(call, item);
   return {
-    description: ownership.describe(`the result (${ownerField})`),
+    ...ownership.describe(`the result (${ownerField})`),
     test: () => undefined,
     testResult: (call, result) => firstRefusal(asList(result), (item) => judge(call, item)),
     ...(ownership.conceals && { mapError: conceal }),

@@ -1,12 +1,12 @@
 import { AuthError } from '../core/auth-error.js';
 import type { MaybeAsync } from '../core/maybe-async.js';
 import type { OptionReader } from '../core/option-reader.js';
-import { kindOf, quote } from '../core/quote.js';
+import { kindOf, quote, word } from '../core/quote.js';
 import { dataReader, idText, isRecord, propertyReader } from '../core/values.js';
 import type { Caller } from '../identity/caller.js';
 import { isClientToken } from '../identity/client-token.js';
 import { withoutRolePrefix } from '../identity/role-model.js';
-import type { Call, Verdict } from './check.js';
+import type { Call, Check, Verdict } from './check.js';
 import { accessContextOf, ask } from './condition.js';
 import type { OwnerOptions } from './owner.decorator.js';
 
@@ -34,10 +34,15 @@ export class Ownership {
     this.bypassRoles = options.boolean('strict') ? [] : [...new Set([...admin, ...listed])];
   }
 
-  describe(subject: string): string {
+  /** What a check on `subject` says about itself. */
+  describe(subject: string): Pick<Check, 'description' | 'foresee' | 'observe'> {
     const by = this.principalField === 'id' ? '' : ` by ${this.principalField}`;
-    const bypass = this.bypassRoles.length > 0 ? ` or role ${this.bypassRoles.join(' or ')}` : '';
-    return `owner of ${subject}${by}${bypass}${this.condition ? ', and a condition' : ''}`;
+    const bypass = this.bypassRoles.length > 0 ? ` or role ${this.bypassRoles.map(word).join(' or ')}` : '';
+    return {
+      description: `owner of ${subject}${by}${bypass}${this.condition ? ', and a condition' : ''}`,
+      foresee: (caller) => (!this.condition && this.bypasses(caller)) || undefined,
+      observe: (caller) => ({ [this.principalField]: this.identify(caller), roles: caller.principal.roles }),
+    };
   }
 
   /** Refuses unless `owner`, found at `where`, is the caller or the caller's role passes anyway. */
@@ -45,11 +50,15 @@ export class Ownership {
     const isClientsSubject = isClientToken(caller.principal.claims) && /^(claims\.)?sub$/.test(this.principalField);
     const expected = isClientsSubject ? undefined : ownerText(this.identify(caller));
     if (expected !== undefined && expected === ownerText(owner)) return undefined;
-    if (this.bypassRoles.some((role) => caller.principal.roles.includes(role))) return undefined;
+    if (this.bypasses(caller)) return undefined;
     const received = typeof owner === 'object' ? kindOf(owner) : quote(owner);
     return new AuthError(this.conceals ? 'not_found' : 'not_owner', {
       detail: `expected ${where} to be the caller's ${this.principalField} ${quote(expected)}, received ${received}`,
     });
+  }
+
+  private bypasses({ principal }: Caller): boolean {
+    return this.bypassRoles.some((role) => principal.roles.includes(role));
   }
 
   judgeCondition(call: Call, entity?: unknown): MaybeAsync<Verdict> {

@@ -47,6 +47,10 @@ export class RuleCompiler {
     this.defaultChecks = settings.defaultRule ? securedChecks(settings.defaultRule, environment) : [];
   }
 
+  get defaultRule(): string {
+    return describe(this.defaultChecks);
+  }
+
   compile(handler: Handler): Route {
     const { problems, additions: compilers } = this.environment;
     const { access, credentials, checks, checksLate, description } = this.ruleOf(handler);
@@ -86,7 +90,7 @@ export class RuleCompiler {
       access: 'checked',
       checks,
       checksLate: checks.some((check) => 'testResult' in check || ('retest' in check && hasInterceptors(handler))),
-      description: [...new Set(checks.map(({ description }) => description))].join('; ') || 'signed in',
+      description: describe(checks),
     };
   }
 
@@ -132,4 +136,8 @@ export class RuleCompiler {
     if (restrictions.some(({ mark }) => mark.kind === 'owner' && ownerForm(mark) === 'entity')) return;
     this.environment.problems.add(handler.name, '@Owned() has nothing to inject. Add @Owner({ entity, entityField }).');
   }
+}
+
+function describe(checks: readonly Check[]): string {
+  return [...new Set(checks.map(({ description }) => description))].join('; ') || 'signed in';
 }

@@ -1,7 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { AuthError } from '../core/auth-error.js';
 import { andThen } from '../core/maybe-async.js';
-import { quote } from '../core/quote.js';
+import { quote, word } from '../core/quote.js';
 import { didYouMean } from '../core/suggest.js';
 import type { Caller } from '../identity/caller.js';
 import type { Check } from './check.js';
@@ -21,20 +21,25 @@ export function securedChecks(rule: SecuredRule, environment: CompilerEnvironmen
 }
 
 /** Passes a caller who holds any, or all, of a list of roles, permissions, scopes or groups. */
-function holds({ field, names, all }: ListRule, message: string | undefined): Check {
+function holds(list: ListRule, message: string | undefined): Check {
+  const { field, names, all } = list;
   const { noun } = LISTS[field];
-  const description = `${noun}${all && names.length > 1 ? 's' : ''} ${names.join(all ? ' and ' : ' or ')}`;
+  const description = `${noun}${all && names.length > 1 ? 's' : ''} ${names.map(word).join(all ? ' and ' : ' or ')}`;
   // RFC 6750 §3.1
   const headers =
     field === 'scopes'
       ? { 'WWW-Authenticate': `Bearer error="insufficient_scope", scope="${names.join(' ')}"` }
       : undefined;
+  const passes = ({ principal: { [field]: held } }: Caller): boolean =>
+    all ? names.every((name) => held.includes(name)) : names.some((name) => held.includes(name));
   return {
     description,
+    list,
+    foresee: passes,
+    observe: ({ principal }) => principal[field],
     test({ caller }) {
+      if (passes(caller)) return undefined;
       const held = caller.principal[field];
-      if (all ? names.every((name) => held.includes(name)) : names.some((name) => held.includes(name)))
-        return undefined;
       return new AuthError(`${noun}_missing`, {
         message: message ?? `This route needs the ${description}.`,
         detail: `expected ${description}, received ${quote(held)}${mappingHint(
@@ -68,15 +73,19 @@ function issuedBy(
       `${quote(issuer)} is not an issuer that this application trusts.${hint}`,
     );
   }
-  const description = `issuer ${issuers.join(' or ')}`;
+  const description = `issuer ${issuers.map(word).join(' or ')}`;
+  const passes = ({ principal, token }: Caller): boolean =>
+    token !== undefined && issuers.includes(principal.issuer ?? '');
   return {
     description,
-    test: ({ caller: { principal, token } }) =>
-      token !== undefined && issuers.includes(principal.issuer ?? '')
+    foresee: passes,
+    observe: ({ principal }) => principal.issuer,
+    test: ({ caller }) =>
+      passes(caller)
         ? undefined
         : new AuthError('issuer_untrusted', {
             message,
-            detail: `expected ${description}, received ${quote(principal.issuer)}`,
+            detail: `expected ${description}, received ${quote(caller.principal.issuer)}`,
           }),
   };
 }

@@ -47,3 +47,8 @@ function serialize(value: unknown): string {
     return kindOf(value);
   }
 }
+
+/** A name within a rule's text, in quotes where it could be taken for part of the sentence. */
+export function word(name: string): string {
+  return /^[^\s\p{C}",;|]+$/u.test(name) ? name : oneLine(JSON.stringify(name));
+}

@@ -36,8 +36,8 @@ export function withoutRolePrefix(role: string): string {
 export class RoleModel {
   readonly admin: string;
   readonly defaults: readonly string[];
-  private readonly included = new Map<string, string[]>();
-  private readonly granted = new Map<string, string[]>();
+  readonly included = new Map<string, string[]>();
+  readonly granted = new Map<string, string[]>();
 
   constructor(options: OptionReader<RoleOptions>) {
     this.admin = withoutRolePrefix(options.neverUndefined('admin').text('admin') ?? 'ADMIN');

@@ -28,11 +28,11 @@ export interface TokenOptions {
 export const TOKEN_OPTIONS = ['header', 'prefix', 'cookie', 'query', 'trustedOrigins', 'codecs'] as const;
 
 export class TokenReader {
-  private readonly header: string | undefined;
+  readonly header: string | undefined;
   /** Ends with its space, unless it is empty. */
-  private readonly prefix: string;
-  private readonly cookies: readonly string[];
-  private readonly query: string | undefined;
+  readonly prefix: string;
+  readonly cookies: readonly string[];
+  readonly query: string | undefined;
   readonly trustedOrigins: readonly string[];
 
   constructor(

@@ -33,7 +33,7 @@ export function rateLimits(global: Limit | undefined, services: LimitServices): 
     });
     // A field is part of a query that has been counted, and a refused event would be lost.
     const isCovered = global && !handler.followsParent && handler.transport !== 'rpc';
-    return isCovered ? [limiting(global, 'global', 'global', site, services), ...own] : own;
+    return isCovered ? [{ ...limiting(global, 'global', 'global', site, services), isGlobal: true }, ...own] : own;
   };
 }
 

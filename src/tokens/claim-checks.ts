@@ -46,7 +46,7 @@ export function checkType(type: unknown): void {
 }
 
 // RFC 7519 §4.1.4 and §4.1.5
-function checkTimes(claims: Claims, { place, clockSkewMs }: ClaimPolicy, now: number): number {
+export function checkTimes(claims: Claims, { place, clockSkewMs }: ClaimPolicy, now: number): number {
   const expiry = claims.exp === undefined ? Infinity : timeOf(claims.exp);
   const start = claims.nbf === undefined ? -Infinity : timeOf(claims.nbf);
   if (Number.isNaN(expiry) || Number.isNaN(start)) {
@@ -64,7 +64,7 @@ function checkTimes(claims: Claims, { place, clockSkewMs }: ClaimPolicy, now: nu
 }
 
 // RFC 7519 §4.1.3
-function checkAudience(claims: Claims, { place, audiences, audienceClaims }: ClaimPolicy): void {
+export function checkAudience(claims: Claims, { place, audiences, audienceClaims }: ClaimPolicy): void {
   if (!audiences) return;
   const isOurs = (audience: unknown): boolean => audiences.includes(idText(audience) ?? '');
   if (audienceClaims.some((claim) => asList(claims[claim]).some(isOurs))) return;

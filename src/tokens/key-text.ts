@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { decodeText } from '../core/decode-text.js';
 import { InvalidValue } from '../core/problems.js';
 import { reasonOf } from '../core/quote.js';
 
@@ -69,13 +70,6 @@ function isDer(bytes: Uint8Array): boolean {
   const [tag, first = 0, second = 0, third = 0] = bytes;
   const total = first === 0x82 ? 4 + second * 256 + third : first === 0x81 ? 3 + second : 2 + first;
   return tag === 0x30 && total === bytes.length;
-}
-
-function decodeText(bytes: Buffer): string {
-  // A key's text is ASCII, so a zero byte in the first character marks UTF-16 as surely as a byte-order mark does.
-  if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
-  return bytes.toString('utf8');
 }
 
 function unquote(text: string): string {

@@ -53,6 +53,10 @@ export class ApplicationRoutes implements RouteSource {
     return (this.early = { prefix, table: new RouteTable(routes) }).table;
   }
 
+  get defaultRule(): string {
+    return new RuleCompiler(this.settings, { ...this.environment, problems: new Problems() }).defaultRule;
+  }
+
   /** Must run after the prefix and versioning are set. */
   settle(routes: readonly Route[]): void {
     this.compiled = new RouteTable(routes);

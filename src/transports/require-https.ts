@@ -18,7 +18,7 @@ export function readRequireHttps(all: OptionReader<{ requireHttps?: unknown }>):
   return ({ handler: { transport, followsParent, paths } }) =>
     transport === 'rpc' || followsParent || paths.every((path) => except.includes(path))
       ? []
-      : [{ description: 'HTTPS only', before }];
+      : [{ description: 'HTTPS only', isGlobal: true, before }];
 }
 
 // It refuses and never redirects: the token has already travelled in the clear, and a redirect would hide that.

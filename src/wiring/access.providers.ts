@@ -16,6 +16,8 @@ import { ProviderFinder } from '../core/provider-finder.js';
 import { RequestIdentity } from '../identity/request-identity.js';
 import { TokenWatch } from '../identity/token-watch.js';
 import { mountOAuthEndpoints } from '../oauth/oauth.controller.js';
+import { describeOperations } from '../openapi/describe-operations.js';
+import { type EndpointSchema, endpointSchemas } from '../openapi/endpoint-schemas.js';
 import { appClasses } from '../transports/app-classes.js';
 import { type Application, ApplicationRoutes } from '../transports/application-routes.js';
 import { Transports } from '../transports/transports.js';
@@ -29,6 +31,9 @@ export const AUTH_CONTROLLER = key<Type>('AuthController');
 
 /** Likewise for the token server and sign-in. */
 export const OAUTH_CONTROLLER = key<Type>('OAuthController');
+
+/** For compiling before the application's providers exist. */
+const NO_PROVIDERS: Pick<ProviderFinder, 'find'> = { find: () => () => ({}) };
 
 /** Reads the options, which decide the routes of the generated endpoints. */
 const settingsProvider = provide(
@@ -49,10 +54,20 @@ const settingsProvider = provide(
     // The boot ends here, so the decorators are judged now, as far as they can be before providers exist.
     if (problems.any) {
       const additions = additionsOf(settings, {} as AdditionServices);
-      routesOf({ modules, config }, settings, { find: () => () => ({}) }, additions, clock).inspect(problems);
+      routesOf({ modules, config }, settings, NO_PROVIDERS, additions, clock).inspect(problems);
     }
     problems.throwIfAny();
     for (const warning of problems.warnings) log.warn(warning);
+    // Now, because an application makes its document before it is initialised.
+    if (settings.openApi) {
+      const routes = routesOf({ modules, config }, settings, NO_PROVIDERS, [], clock).inspect(new Problems());
+      const schemas: Partial<Record<string, EndpointSchema>> = endpointSchemas(
+        settings.accounts?.cookies !== undefined,
+      );
+      describeOperations(routes, settings.openApi, ({ handler: { type, method } }) =>
+        type === controller || type === oauthController ? schemas[method] : undefined,
+      );
+    }
     return settings;
   },
 );

@@ -53,9 +53,7 @@ export class Boot {
 
   /** When the prefix, the versioning and the body parser are in place, and the routes are not. */
   beforeRoutes(): void {
-    if (this.settings.endpoints.jwks?.path === JWKS_PATH) this.keepAtRoot(JWKS_PATH);
-    for (const path of this.settings.oauthPaths.metadata ?? []) this.keepAtRoot(path);
-    this.compile();
+    this.settleRoutes();
     this.enableCors();
 
     const platform = new HttpPlatform(this.adapterHost.httpAdapter);
@@ -79,6 +77,12 @@ export class Boot {
         });
       }
     }
+  }
+
+  settleRoutes(): void {
+    if (this.settings.endpoints.jwks?.path === JWKS_PATH) this.keepAtRoot(JWKS_PATH);
+    for (const path of this.settings.oauthPaths.metadata ?? []) this.keepAtRoot(path);
+    this.compile();
   }
 
   /** An application without HTTP never reaches `beforeRoutes`. */

@@ -31,6 +31,7 @@ import {
   type ServerSettings,
 } from '../oauth/server/server.options.js';
 import { readSignIn, signInPaths, type SignInSettings } from '../oauth/sign-in/sign-in.options.js';
+import { type OpenApiSettings, readOpenApiOption } from '../openapi/openapi.options.js';
 import { type Limit, readLimit } from '../rate-limit/limit.js';
 import { readRedisOption, type RedisSettings } from '../stores/redis/redis.options.js';
 import { readStoreOption, type StoreSettings } from '../stores/store.options.js';
@@ -63,6 +64,7 @@ const AUTH_OPTIONS = [
   'metrics',
   'cors',
   'requireHttps',
+  'openApi',
 ] as const;
 
 /** The options, checked and with their defaults. Usable only if `problems` stayed empty. */
@@ -96,6 +98,7 @@ export class Settings {
   readonly cache: Required<CacheOptions>;
   readonly audit: AuditSettings;
   readonly metrics: MetricsSettings | undefined;
+  readonly openApi: OpenApiSettings | undefined;
   readonly cors: object | undefined;
   readonly requireHttps: AdditionCompiler | undefined;
 
@@ -192,6 +195,7 @@ export class Settings {
       maxBytes: responses.integer('maxBytes', 1) ?? 2 ** 26,
     };
     this.metrics = readMetricsOption(options);
+    this.openApi = readOpenApiOption(options, oauth !== undefined);
     this.cors = readCorsOption(options);
     this.requireHttps = readRequireHttps(options);
   }

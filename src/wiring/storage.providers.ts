@@ -1,10 +1,12 @@
 import type { Provider } from '@nestjs/common';
 import { Clock } from '../core/clock.js';
 import { key, provide } from '../core/provide.js';
+import { OFFLINE } from '../inspection/inspector.js';
 import type { Metrics } from '../monitoring/metrics.js';
 import { SigningKeys } from '../stores/keys/signing-keys.service.js';
 import { RedisLink } from '../stores/redis/redis-link.js';
 import { Storage } from '../stores/storage.js';
+import { DEFAULT_PREFIX, IN_MEMORY, type StoreSettings } from '../stores/store.options.js';
 import { fixedKeyRing } from '../tokens/key-ring.js';
 import { TokenSigner } from '../tokens/token-signer.js';
 import { Settings } from './settings.js';
@@ -18,11 +20,19 @@ export const REDIS = key<RedisLink | null>('Redis');
 /** `null` without `metrics`. */
 export const METRICS = key<Metrics | null>('Metrics');
 
+const SCRATCH: StoreSettings = {
+  location: { engine: 'sqlite', path: IN_MEMORY },
+  tablePrefix: DEFAULT_PREFIX,
+  migrate: true,
+};
+
+const isOffline = (): boolean => OFFLINE in globalThis;
+
 export const storageProviders: Provider[] = [
-  provide(REDIS, [Settings], ({ redis }) => (redis ? RedisLink.create(redis) : null)),
+  provide(REDIS, [Settings], ({ redis }) => (redis && !isOffline() ? RedisLink.create(redis) : null)),
   // After Redis and the metrics, which start only later: a boot that fails for a missing package then leaves nothing open.
   provide(STORAGE, [Settings, Clock, REDIS, METRICS], ({ store, jwt, signs }, clock) =>
-    store ? Storage.open(store, jwt, signs && !jwt.keys, clock) : null,
+    store ? Storage.open(isOffline() ? SCRATCH : store, jwt, signs && !jwt.keys, clock) : null,
   ),
   provide(
     TokenSigner,

@@ -73,6 +73,7 @@ it.each(['module', 'commonjs'])('registers, signs in and lets the process end, l
       'Secured',
       'SigningKeys',
       'TokenService',
+      'addSecuritySchemes',
       'aesGcmCodec',
       'auth0',
       'base64Codec',

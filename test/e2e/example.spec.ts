@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { eventually, onCleanup, temporaryFolder } from '../support/app.js';
+import { openBrowser } from '../support/browser.js';
 import { describeWith, throwawayDatabase } from '../support/services.js';
 
 async function startExample(cwd, port, { name = 'notes', env = {}, lastLine = /auth\/logout\n.*auth\/me\n/ } = {}) {
@@ -64,4 +65,44 @@ describeWith(['postgres'], 'the TypeORM example', () => {
     ]);
     expect(await query('select * from auth_accounts')).toEqual([]);
   });
+});
+
+describeWith(['chromium'], "Swagger UI's Authorize button", () => {
+  it('works by bearer token and by OAuth', async () => {
+    const { output } = await startExample(temporaryFolder(), '0');
+    const [[url], [, password]] = [/http:\/\/127[\d.:]+/.exec(output), /password: (\S{24})/.exec(output)];
+    const login = await fetch(`${url}/auth/login`, {
+      method: 'POST',
+      body: new URLSearchParams({ username: 'admin', password }),
+    });
+    const { access_token: token } = await login.json();
+    const page = await (await openBrowser()).newPage();
+
+    async function statusAfter(scheme, fields) {
+      await page.goto(`${url}/docs`);
+      if (scheme) {
+        await page.click('.auth-wrapper .authorize');
+        const form = page.locator('.auth-container', { hasText: scheme }).last();
+        for (const [selector, value] of Object.entries(fields)) await form.locator(selector).fill(value);
+        await form.locator('button.authorize').last().click();
+        await form.getByText('Logout').first().waitFor();
+        await page.click('.close-modal');
+      }
+      const operation = page.locator('#operations-Notes-NotesController_all');
+      await operation.locator('.opblock-summary-method').click();
+      await operation.getByText('Access: role ADMIN.').waitFor();
+      await operation.getByText('Try it out').click();
+      const [answer] = await Promise.all([
+        page.waitForResponse(`${url}/notes`),
+        operation.getByText('Execute').click(),
+      ]);
+      return answer.status();
+    }
+
+    expect(await statusAfter()).toBe(401);
+    expect(await statusAfter('Bearer', { input: token })).toBe(200);
+    expect(await statusAfter('OAuth2, password', { '#oauth_username': 'admin', '#oauth_password': password })).toBe(
+      200,
+    );
+  }, 90_000);
 });

@@ -1,0 +1,100 @@
+import { Command, Option } from 'commander';
+import { ALGORITHMS } from '../tokens/algorithms.js';
+import { explain } from './commands/explain.js';
+import { importUsers } from './commands/import-users.js';
+import { routes } from './commands/routes.js';
+import { createClient, generateKey, migrate, rotateKey } from './commands/setup.js';
+import { createUser, switchUser, userRoles } from './commands/users.js';
+import type { Report } from './output.js';
+
+const MODULE = 'the built root module, or file#Export (default: dist/app.module.js)';
+
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** The commands and their flags. `deliver` gets the report of the one that ran. */
+export function createProgram(version: string, deliver: (report: Report, asJson: boolean) => void): Command {
+  const program = new Command('nestjs-secured')
+    .description('Shows and locks who can reach what, and manages users, clients and keys.')
+    .version(version)
+    .option('--json', 'print JSON')
+    .configureHelp({ showGlobalOptions: true })
+    .addHelpText(
+      'after',
+      '\nExit code: 0 for success, 1 for a finding (a changed lock, a refusal, a bad row), 2 for an error.',
+    )
+    .exitOverride();
+  const run =
+    (work: (...args: never[]) => Promise<Report>) =>
+    async (...args: unknown[]): Promise<void> => {
+      deliver(await work(...(args as never[])), program.opts().json === true);
+    };
+  const onModule = (parent: Command, usage: string, description: string): Command =>
+    parent.command(usage).description(description).option('-m, --module <file>', MODULE);
+  const onRoutes = (usage: string, description: string): Command =>
+    onModule(program, usage, description)
+      .option('--prefix <path>', 'the global prefix that main.ts sets')
+      .option('--uri-versioning [default]', 'if main.ts turns it on, with its default version');
+  const onStore = (parent: Command, usage: string, description: string): Command =>
+    onModule(parent, usage, description)
+      .option('--store <url>', 'work on this database, without an application')
+      .option('--table-prefix <prefix>', 'with --store');
+
+  onRoutes('routes [module]', 'list every handler and its rule')
+    .option('--write', 'save the lock file')
+    .addOption(new Option('--check', 'exit with 1 if access differs from the lock file').conflicts('write'))
+    .option('--lock <file>', 'the lock file', 'access.lock')
+    .option('--html [file]', 'save a page of routes against roles (default: access.html)')
+    .action(run(routes));
+  onRoutes(
+    'explain <route-and-token...>',
+    'show each check of a token on a route; the token may come on standard input',
+  )
+    .usage('[options] <method> <path> [token]')
+    .option('--body <json>', "the request's body, arguments or payload")
+    .option('--header <line>', "a header, as 'Name: value'; may be repeated", repeated)
+    .action(run(explain));
+
+  const user = program.command('user').description('manage accounts');
+  onStore(user, 'create <username-or-email>', 'create an account; the password comes from a prompt or standard input')
+    .option('--email <email>', 'beside a username')
+    .option('--roles <list>', 'with commas between (default: roles.default)', repeated)
+    .option('--verified', 'take the email for confirmed')
+    .action(run(createUser));
+  onStore(user, 'roles <user> [roles...]', "show or replace an account's roles")
+    .option('--none', 'take all roles away')
+    .action(run(userRoles));
+  onStore(user, 'disable <user>', 'end its sessions, and refuse its sign-ins').action(
+    run(switchUser.bind(undefined, 'disable')),
+  );
+  onStore(user, 'enable <user>', 'let it sign in again').action(run(switchUser.bind(undefined, 'enable')));
+  onStore(user, 'import <file>', 'import users with their hashes from CSV or JSON Lines; - is standard input')
+    .option('--encoding <name>', 'such as windows-1252 (default: UTF-8 or UTF-16)')
+    .action(run(importUsers));
+
+  onStore(
+    program.command('client').description('manage OAuth clients'),
+    'create [id]',
+    'store a client, and show its secret',
+  )
+    .option('--grants <list>', '(default: client_credentials)', repeated)
+    .option('--scopes <list>', 'the most that it may ask for', repeated)
+    .option('--roles <list>', 'in its own tokens', repeated)
+    .option('--audience <list>', 'of its tokens', repeated)
+    .option('--public', 'without a secret')
+    .action(run(createClient));
+
+  const keys = program.command('keys').description('manage signing keys');
+  keys
+    .command('generate')
+    .description('make a private key, or a secret, for the option jwt')
+    .addOption(new Option('--algorithm <name>').choices(ALGORITHMS).default('RS256'))
+    .option('--out <file>', 'write it to a new file that only you can read')
+    .action(run(generateKey));
+  onModule(keys, 'rotate', 'replace the key that the application generated')
+    .option('--notice <duration>', 'how long it is published before it signs (default: 10m)')
+    .option('--revoke-previous', 'after a leak: stop every token signed so far')
+    .action(run(rotateKey));
+
+  onStore(program, 'migrate', "bring the store's tables up to date").action(run(migrate));
+  return program;
+}

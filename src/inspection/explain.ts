@@ -1,0 +1,96 @@
+import { parse } from 'node:querystring';
+import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js';
+import type { Call, Check } from '../access/check.js';
+import { routeName } from '../access/handler.js';
+import type { Route } from '../access/rule-compiler.js';
+import type { Clock } from '../core/clock.js';
+import { quote } from '../core/quote.js';
+import { callerOf, type IdentifiedRequest, keepRequest, PRESENTED } from '../identity/caller.js';
+import type { RequestIdentity } from '../identity/request-identity.js';
+import type { SourceDirectory } from '../identity/source-directory.js';
+import { malformed, type TokenOpener } from '../tokens/token-opener.js';
+import { type Step, step, tokenSteps } from './explain-token.js';
+import { findRoute } from './find-route.js';
+import type { Reach } from './persona.js';
+
+export interface Question {
+  readonly token: string;
+  readonly method: string;
+  /** With its query. */
+  readonly path: string;
+  readonly body: unknown;
+  readonly headers: Record<string, string>;
+}
+
+export interface Explanation {
+  readonly route: string;
+  readonly handler: string;
+  readonly rule: string;
+  readonly outcome: Reach;
+  readonly errorCode: string | undefined;
+  readonly steps: readonly Step[];
+}
+
+export interface ExplainServices {
+  readonly routes: readonly Route[];
+  readonly opener: TokenOpener;
+  readonly sources: SourceDirectory;
+  readonly identity: RequestIdentity;
+  readonly clock: Clock;
+}
+
+/** Runs the guard's own checks on a made-up request, and never the handler. Throws for a token that is none. */
+export async function explain(
+  { token, method, path: url, body, headers }: Question,
+  services: ExplainServices,
+): Promise<Explanation> {
+  const { opener, sources, identity, clock } = services;
+  const [path = '', search = ''] = url.startsWith('/') ? url.split(/\?(.*)/s) : [url];
+  const { route, params } = findRoute(services.routes, method, path);
+  const opened = await opener.open(token);
+  if (!opened.jwt && !sources.introspecting) throw malformed(opened);
+
+  const request: IdentifiedRequest = { method, url, headers, params, query: parse(search), body, [PRESENTED]: token };
+  const found = await identity.identify(request);
+  const accepted = await step('caller', 'an access token that is in force', quote(found.principal?.id), () => {
+    if (!found.principal) throw identity.refusalOf(found, request);
+  });
+  const caller = callerOf(request);
+  const ruleSteps: Step[] = [];
+  const call = caller && { caller, request, input: request, context: contextFor(route, request) };
+  if (call) for (const check of route.checks) ruleSteps.push(await ruleStep(check, call, params !== undefined));
+
+  const isOpen = route.access === 'public' && route.credentials !== 'rejectInvalid';
+  const refusal = isOpen ? undefined : [accepted, ...ruleSteps].find(({ result }) => result === 'failed');
+  const isUncertain = route.access === 'inherited' || ruleSteps.some(({ result }) => result !== 'passed');
+  return {
+    route: routeName(route.handler),
+    handler: route.handler.name,
+    rule: route.description,
+    outcome: refusal ? 'refused' : isUncertain ? 'depends on the request' : 'allowed',
+    errorCode: refusal?.errorCode,
+    steps: [...(opened.jwt ? await tokenSteps(opened.jwt, sources, clock) : []), accepted, ...ruleSteps],
+  };
+}
+
+async function ruleStep(check: Check, call: Call, hasParams: boolean): Promise<Step> {
+  const [expected, received] = [check.description, check.observe ? quote(check.observe(call.caller)) : 'the request'];
+  const forecast = check.foresee?.(call.caller);
+  if (!hasParams || 'testResult' in check) {
+    if (forecast === true) return { check: 'rule', result: 'passed', expected, received };
+    if (forecast === undefined) return { check: 'rule', result: 'depends on the request', expected, received };
+  }
+  return step('rule', expected, received, async () => {
+    const refusal = await check.test(call);
+    if (refusal) throw refusal;
+  });
+}
+
+function contextFor({ handler }: Route, request: IdentifiedRequest): ExecutionContextHost {
+  const { body } = request;
+  const args = { http: [request, {}], graphql: [{}, body, {}, {}], ws: [{}, body], rpc: [body, {}] }[handler.transport];
+  const context = new ExecutionContextHost(args, handler.type, handler.functions[0] as () => void);
+  context.setType(handler.transport);
+  if (handler.transport !== 'http') keepRequest(context, request);
+  return context;
+}

@@ -1,0 +1,48 @@
+import type { AccessMap } from '../access/access-map.js';
+import type { Route } from '../access/rule-compiler.js';
+import type { AccountsService } from '../accounts/accounts.service.js';
+import type { AuthError } from '../core/auth-error.js';
+import type { Clock } from '../core/clock.js';
+import type { NestContext } from '../core/nest-context.js';
+import type { RoleModel } from '../identity/role-model.js';
+import type { TokenVerifier } from '../identity/token-verifier.js';
+import type { OAuthClients } from '../oauth/server/oauth-clients.service.js';
+import type { SigningKeys } from '../stores/keys/signing-keys.service.js';
+import type { Explanation, Question } from './explain.js';
+
+/**
+ * An application's parts, for the command line and the testing kit. Those may be of the ESM build while the application
+ * has the CommonJS one, so they ask by a registered symbol, and not by class.
+ */
+export interface Inspector {
+  readonly map: AccessMap;
+  readonly roles: RoleModel;
+  /** Nothing when the application reads no tokens. */
+  readonly verifier: TokenVerifier | undefined;
+  readonly accounts: AccountsService;
+  readonly clients: OAuthClients;
+  readonly keys: SigningKeys;
+  readonly clock: Clock;
+  readonly AuthError: typeof AuthError;
+  /** Settles the routes of an application that will not be initialised. */
+  prepare(): void;
+  routes(): readonly Route[];
+  defaultRule(): string;
+  securitySchemes(): Record<string, object>;
+  explain(question: Question): Promise<Explanation>;
+  /** Gives where the store is. */
+  migrate(): Promise<string>;
+}
+
+export const INSPECTOR = Symbol.for('nestjs-secured:inspector');
+
+/** Set on `globalThis` by a command that needs no data, so that the module connects to neither its store nor Redis. */
+export const OFFLINE = Symbol.for('nestjs-secured:offline');
+
+export function inspectorOf(app: NestContext): Inspector {
+  try {
+    return app.get(INSPECTOR, { strict: false }) as Inspector;
+  } catch {
+    throw new TypeError('Expected a Nest application that imports AuthModule.forRoot.');
+  }
+}

@@ -1,0 +1,16 @@
+import type { NestContext } from '../core/nest-context.js';
+import { inspectorOf } from '../inspection/inspector.js';
+
+/**
+ * Gives the document with the schemes that make Swagger UI's Authorize button work. Those it has already stay.
+ *
+ * @example
+ * SwaggerModule.setup('docs', app, addSecuritySchemes(app, SwaggerModule.createDocument(app, config)));
+ */
+export function addSecuritySchemes<Document extends { components?: { securitySchemes?: object } }>(
+  app: NestContext,
+  document: Document,
+): Document {
+  const securitySchemes = { ...inspectorOf(app).securitySchemes(), ...document.components?.securitySchemes };
+  return { ...document, components: { ...document.components, securitySchemes } };
+}

@@ -1,0 +1,40 @@
+import type { Route } from '../access/rule-compiler.js';
+import type { TokenReader } from '../identity/token-reader.js';
+import type { ServerSettings } from '../oauth/server/server.options.js';
+import type { OpenApiSettings } from './openapi.options.js';
+
+interface Settings {
+  readonly openApi: OpenApiSettings | undefined;
+  readonly tokenReader: TokenReader | undefined;
+  readonly oauth: ServerSettings | undefined;
+}
+
+export function scopesOf({ checks }: Route): string[] {
+  return checks.flatMap(({ list }) => (list?.field === 'scopes' ? list.names : []));
+}
+
+/** The schemes that the operations refer to. */
+export function securitySchemes(
+  { openApi, tokenReader, oauth }: Settings,
+  routes: readonly Route[],
+): Record<string, object> {
+  if (!openApi || !tokenReader) return {};
+  const { header, prefix, cookies, query } = tokenReader;
+  const [place, name] = header ? ['header', header] : cookies[0] ? ['cookie', cookies[0]] : ['query', query];
+  const isBearer = header === 'authorization' && prefix.toLowerCase() === 'bearer ';
+  const schemes = {
+    [openApi.bearer]: isBearer
+      ? { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' }
+      : { type: 'apiKey', in: place, name },
+  };
+  const tokenUrl = routes.find(({ handler }) => handler.name === 'OAuthController.token')?.handler.paths[0];
+  if (!oauth || openApi.oauth2 === undefined || tokenUrl === undefined) return schemes;
+
+  const names = [...oauth.clients.flatMap(({ scopes }) => scopes), ...routes.flatMap(scopesOf)].sort();
+  const flow = { tokenUrl, scopes: Object.fromEntries(names.map((scope) => [scope, ''])) };
+  const hasPassword = oauth.clients.some(({ grants }) => grants.includes('password'));
+  return {
+    ...schemes,
+    [openApi.oauth2]: { type: 'oauth2', flows: { clientCredentials: flow, ...(hasPassword && { password: flow }) } },
+  };
+}

@@ -1,0 +1,33 @@
+import type { Fields } from '../core/values.js';
+
+// What the application's own decorators wrote, so that a second application in the process starts from that too.
+const originals = new WeakMap<object, Map<string, unknown>>();
+
+/** Replaces one of @nestjs/swagger's entries on a handler. The package is optional, so its keys are spelt out. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- each key has its own type
+export function amend<T>(target: object, name: string, change: (own: T | undefined) => unknown): void {
+  const key = `swagger/api${name}`;
+  const known = originals.get(target) ?? new Map<string, unknown>();
+  if (!known.has(key)) originals.set(target, known.set(key, Reflect.getMetadata(key, target)));
+  const value = change(known.get(key) as T | undefined);
+  if (value === undefined) Reflect.deleteMetadata(key, target);
+  else Reflect.defineMetadata(key, value, target);
+}
+
+/** What Swagger's compiler plugin found in the code. With SWC it is loaded after the application is created. */
+export function fromPlugin(type: object, method: string): Fields | undefined {
+  return (type as { _OPENAPI_METADATA_FACTORY?: () => Record<string, Fields> })._OPENAPI_METADATA_FACTORY?.()[method];
+}
+
+/** An object that is worked out only when it is read, and so costs nothing in an application without Swagger. */
+export function deferred(read: () => Fields): Fields {
+  return new Proxy(
+    {},
+    {
+      ownKeys: () => Reflect.ownKeys(read()),
+      getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(read(), key),
+      has: (_, key) => key in read(),
+      get: (_, key) => read()[key as string],
+    },
+  );
+}

@@ -1,0 +1,54 @@
+import { mentions, newline, withImport, withModuleImport } from './edit-module.js';
+
+// The little that is used of @angular-devkit/schematics, which the Nest CLI brings.
+interface Tree {
+  read(path: string): Buffer | null;
+  overwrite(path: string, content: string): void;
+}
+
+interface Context {
+  readonly logger: { info(text: string): void };
+}
+
+const PEERS = ['@nestjs/passport', 'passport', 'class-validator'];
+const STARTER = /^( *)@Get\(\)\s+getHello\(\): string \{\s+return this\.appService\.getHello\(\);/m;
+
+/** What `nest add nestjs-secured` runs. */
+export function nestAdd({ sourceRoot = 'src' }: { sourceRoot?: string }): (tree: Tree, context: Context) => void {
+  return (tree, { logger }) => {
+    const read = (path: string): string | undefined => tree.read(path)?.toString();
+    const path = `${sourceRoot}/app.module.ts`;
+    const source = read(path) ?? '';
+    if (mentions(source, 'AuthModule') && /from ['"]nestjs-secured['"]/.test(source)) {
+      logger.info(`${path} has AuthModule already.`);
+      return;
+    }
+    // The project may have an AuthModule of its own.
+    const [name, imported] = mentions(source, 'AuthModule')
+      ? ['SecuredModule', 'AuthModule as SecuredModule']
+      : ['AuthModule', 'AuthModule'];
+    const edited = withModuleImport(source, `${name}.forRoot({ accounts: true })`);
+    if (edited === undefined)
+      throw new Error(
+        `Found no list of imports in ${path}. Add AuthModule.forRoot({ accounts: true }) to the imports of your root module.`,
+      );
+    tree.overwrite(path, withImport(edited, imported));
+    logger.info('Every route now needs a token, until @Public() opens it. Sign up at POST /auth/register.');
+
+    // The starter's own test expects its greeting.
+    const controllerPath = `${sourceRoot}/app.controller.ts`;
+    const controller = read(controllerPath) ?? '';
+    if (STARTER.test(controller) && !mentions(controller, 'Public')) {
+      tree.overwrite(
+        controllerPath,
+        withImport(controller.replace(STARTER, `$1@Public()${newline(controller)}$&`), 'Public'),
+      );
+      logger.info('The greeting at GET / is marked @Public().');
+    }
+
+    const { dependencies = {} } = JSON.parse(read('package.json') ?? '{}') as { dependencies?: object };
+    const missing = PEERS.filter((peer) => !(peer in dependencies));
+    if (missing.length > 0)
+      logger.info(`npm and pnpm have installed the peers. With Yarn, run: yarn add ${missing.join(' ')}`);
+  };
+}

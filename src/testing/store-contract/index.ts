@@ -1,0 +1,20 @@
+import { ACCOUNTS } from './accounts.js';
+import type { StoreContractCase } from './case.js';
+import { COUNTERS } from './counters.js';
+import { RECORDS } from './records.js';
+import { SESSIONS } from './sessions.js';
+
+export type { StoreContractCase };
+
+/**
+ * What an `AuthStore` of your own must do, for any test runner.
+ *
+ * @example
+ * for (const { name, run } of storeContract) it(name, async () => run(await emptyStore()));
+ */
+export const storeContract: readonly StoreContractCase[] = Object.entries({
+  ...ACCOUNTS,
+  ...SESSIONS,
+  ...COUNTERS,
+  ...RECORDS,
+}).map(([name, run]) => ({ name, run }));

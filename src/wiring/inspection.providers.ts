@@ -1,0 +1,58 @@
+import type { Provider } from '@nestjs/common';
+import { AccessMap } from '../access/access-map.js';
+import { AccountsService } from '../accounts/accounts.service.js';
+import { AuthError } from '../core/auth-error.js';
+import { Clock } from '../core/clock.js';
+import { provide } from '../core/provide.js';
+import { RequestIdentity } from '../identity/request-identity.js';
+import { SourceDirectory } from '../identity/source-directory.js';
+import { TokenVerifier } from '../identity/token-verifier.js';
+import { INSPECTOR, type Inspector } from '../inspection/inspector.js';
+import { OAuthClients } from '../oauth/server/oauth-clients.service.js';
+import { securitySchemes } from '../openapi/security-schemes.js';
+import { SigningKeys } from '../stores/keys/signing-keys.service.js';
+import { openStore } from '../stores/open-store.js';
+import { describeLocation } from '../stores/store.options.js';
+import { TokenOpener } from '../tokens/token-opener.js';
+import { ApplicationRoutes } from '../transports/application-routes.js';
+import { Boot } from './boot.js';
+import { Settings } from './settings.js';
+
+export const inspectionProviders: Provider[] = [
+  provide(
+    { token: INSPECTOR },
+    [
+      Settings,
+      Boot,
+      ApplicationRoutes,
+      AccessMap,
+      TokenVerifier,
+      TokenOpener,
+      SourceDirectory,
+      RequestIdentity,
+      AccountsService,
+      OAuthClients,
+      SigningKeys,
+      Clock,
+    ],
+    (settings, boot, routes, map, verifier, opener, sources, identity, accounts, clients, keys, clock): Inspector => ({
+      ...{ map, accounts, clients, keys, clock, AuthError },
+      roles: settings.roles,
+      verifier: settings.tokenReader && verifier,
+      prepare: () => boot.settleRoutes(),
+      routes: () => routes.table.routes,
+      defaultRule: () => routes.defaultRule,
+      securitySchemes: () => securitySchemes(settings, routes.table.routes),
+      async explain(question) {
+        const { explain } = await import('../inspection/explain.js');
+        return explain(question, { routes: routes.table.routes, opener, sources, identity, clock });
+      },
+      async migrate() {
+        const { store } = settings;
+        if (!store || 'custom' in store) throw new Error('This application has no SQL store to migrate.');
+        await (await openStore({ ...store, migrate: true }, clock.now())).close();
+        return describeLocation(store.location);
+      },
+    }),
+  ),
+];

@@ -1,0 +1,47 @@
+import { nestAdd } from '../../src/schematics/nest-add.js';
+
+const ADDED = 'AuthModule.forRoot({ accounts: true })';
+
+function add(module, controller) {
+  const files = { 'app/app.module.ts': module, 'app/app.controller.ts': controller };
+  const tree = {
+    read: (path) => (files[path] ? Buffer.from(files[path]) : null),
+    overwrite: (path, text) => (files[path] = text),
+  };
+  nestAdd({ sourceRoot: 'app' })(tree, { logger: { info() {} } });
+  return Object.values(files);
+}
+
+it.each([
+  ['{ imports: [] }', `{ imports: [${ADDED}] }`],
+  ['{ imports: [A] }', `{ imports: [${ADDED}, A] }`],
+  [
+    "{\n  // imports: [B], it's gone\n  imports: [\n    A.of({ imports: [] }),\n  ] }",
+    `{\n  // imports: [B], it's gone\n  imports: [\n    ${ADDED},\n    A.of({ imports: [] }),\n  ] }`,
+  ],
+  ["{ providers: [{ imports: '//' }] }", `{\n  imports: [${ADDED}], providers: [{ imports: '//' }] }`],
+])('adds the module to %p, once', (before, after) => {
+  const source = (metadata, more = '') =>
+    `import {\n  Module\n} from "@nestjs/common";${more}\n@Module(${metadata})\nexport class AppModule {}`;
+  const [edited] = add(source(before));
+  expect([edited, add(edited)[0]]).toEqual(
+    Array(2).fill(source(after, '\nimport { AuthModule } from "nestjs-secured";')),
+  );
+});
+
+it("keeps clear of the project's own AuthModule, and opens only the starter's greeting", () => {
+  const module = "import { AuthModule } from './auth';\n@Module({ imports: [AuthModule] })";
+  const greeting = (body) => `  @Get()\n  getHello(): string {\n    return this.appService.${body}();`;
+  expect(add(module, greeting('getHello'))).toEqual([
+    expect.stringMatching(/AuthModule as SecuredModule[^]*SecuredModule\.forRoot/),
+    expect.stringContaining('  @Public()\n  @Get()'),
+  ]);
+  expect(add(module, greeting('getSecrets'))[1]).toBe(greeting('getSecrets'));
+});
+
+it.each([undefined, '@Module({ imports })', '@Module({ imports: list() })', '@Module({ ...shared })'])(
+  'says what to do by hand for %p',
+  (module) => {
+    expect(() => add(module)).toThrow(`Add ${ADDED}`);
+  },
+);
