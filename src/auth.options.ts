@@ -4,7 +4,7 @@ import type { AccessRule } from './access/secured-rule.js';
 import type { Account } from './accounts/account.js';
 import type { AccountsOptions } from './accounts/accounts.options.js';
 import type { AuditOptions } from './audit/audit.options.js';
-import type { CacheOptions } from './cache/cache-storage.js';
+import type { CacheOptions } from './cache/cache.options.js';
 import type { MaybeAsync } from './core/maybe-async.js';
 import type { AuthRequest } from './identity/auth-request.js';
 import type { Principal } from './identity/principal.js';
@@ -23,7 +23,7 @@ import type { RedisClient, RedisOptions } from './stores/redis/redis.options.js'
 import type { StoreOption } from './stores/store.options.js';
 import type { SigningOptions } from './tokens/jwt.options.js';
 import type { CorsOptions } from './transports/http/cors.options.js';
-import type { RequireHttpsOptions } from './transports/require-https.js';
+import type { RequireHttpsOptions } from './transports/require-https.options.js';
 
 /** The tokens this application signs. */
 export type JwtOptions = SigningOptions<Account>;

@@ -2,14 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { Clock } from '../core/clock.js';
 import type { RedisLink } from '../stores/redis/redis-link.js';
+import type { CacheOptions } from './cache.options.js';
 import { type CacheKey, digest } from './cache-key.js';
-
-export interface CacheOptions {
-  /** Entries in this process. Default: 10,000. */
-  max?: number;
-  /** Their size together. Default: 64 MiB. */
-  maxBytes?: number;
-}
 
 export const LARGEST_ENTRY = 4 * 2 ** 20;
 

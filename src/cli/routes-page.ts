@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Inspector } from '../inspection/inspector.js';
-import { type Persona, principalOf, type Reach, reachOf } from '../inspection/persona.js';
+import type { Persona, Reach } from '../inspection/persona.js';
+import { principalOf, reachOf } from '../inspection/play-persona.js';
 import { namedRoutes } from '../inspection/route-names.js';
 
 const MARKS: Record<Reach, string> = { allowed: 'yes', refused: 'no', 'depends on the request': 'depends' };

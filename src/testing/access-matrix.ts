@@ -1,6 +1,7 @@
 import type { NestContext } from '../core/nest-context.js';
 import { inspectorOf } from '../inspection/inspector.js';
-import { type Persona, principalOf, type Reach, reachOf } from '../inspection/persona.js';
+import type { Persona, Reach } from '../inspection/persona.js';
+import { principalOf, reachOf } from '../inspection/play-persona.js';
 import { namedRoutes } from '../inspection/route-names.js';
 
 /**

@@ -4,7 +4,8 @@ import type { NestContext } from '../core/nest-context.js';
 import type { Principal } from '../identity/principal.js';
 import type { TokenVerifier } from '../identity/token-verifier.js';
 import { type Inspector, inspectorOf } from '../inspection/inspector.js';
-import { type Persona, principalOf } from '../inspection/persona.js';
+import type { Persona } from '../inspection/persona.js';
+import { principalOf } from '../inspection/play-persona.js';
 import { timeOf } from '../tokens/claim-checks.js';
 
 const issued = new WeakMap<TokenVerifier, Map<string, Principal>>();

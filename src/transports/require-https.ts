@@ -4,11 +4,7 @@ import type { Visit } from '../access/gatekeeper.js';
 import { AuthError } from '../core/auth-error.js';
 import type { OptionReader } from '../core/option-reader.js';
 import type { AuthRequest } from '../identity/auth-request.js';
-
-export interface RequireHttpsOptions {
-  /** Paths, as the access map has them, that plain HTTP may reach, such as a probe's. */
-  except?: readonly string[];
-}
+import type { RequireHttpsOptions } from './require-https.options.js';
 
 /** Nothing without the option. */
 export function readRequireHttps(all: OptionReader<{ requireHttps?: unknown }>): AdditionCompiler | undefined {

@@ -13,7 +13,7 @@ import { type Endpoints, JWKS_PATH } from '../accounts/endpoints/endpoints.optio
 import { type MethodSite, type OwnHandler, readOwnHandlers } from '../accounts/own-handlers/read-own-handlers.js';
 import { type AuditSettings, readAuditOption } from '../audit/audit.options.js';
 import type { AuthHooks, AuthOptions, JwtOptions } from '../auth.options.js';
-import type { CacheOptions } from '../cache/cache-storage.js';
+import type { CacheOptions } from '../cache/cache.options.js';
 import type { Clock } from '../core/clock.js';
 import { OptionReader, toText } from '../core/option-reader.js';
 import type { Problems } from '../core/problems.js';
