@@ -1,4 +1,5 @@
 import { mentions, newline, withImport, withModuleImport } from './edit-module.js';
+import { withPeers } from './edit-manifest.js';
 
 // The little that is used of @angular-devkit/schematics, which the Nest CLI brings.
 interface Tree {
@@ -8,14 +9,16 @@ interface Tree {
 
 interface Context {
   readonly logger: { info(text: string): void };
+  addTask(task: { toConfiguration(): { name: string; options: object } }): unknown;
 }
 
-const PEERS = ['@nestjs/passport', 'passport', 'class-validator'];
+const LOCK_FILES = { pnpm: 'pnpm-lock.yaml', yarn: 'yarn.lock', bun: 'bun.lock' };
 const STARTER = /^( *)@Get\(\)\s+getHello\(\): string \{\s+return this\.appService\.getHello\(\);/m;
 
 /** What `nest add nestjs-secured` runs. */
 export function nestAdd({ sourceRoot = 'src' }: { sourceRoot?: string }): (tree: Tree, context: Context) => void {
-  return (tree, { logger }) => {
+  return (tree, context) => {
+    const { logger } = context;
     const read = (path: string): string | undefined => tree.read(path)?.toString();
     const path = `${sourceRoot}/app.module.ts`;
     const source = read(path) ?? '';
@@ -46,9 +49,11 @@ export function nestAdd({ sourceRoot = 'src' }: { sourceRoot?: string }): (tree:
       logger.info('The greeting at GET / is marked @Public().');
     }
 
-    const { dependencies = {} } = JSON.parse(read('package.json') ?? '{}') as { dependencies?: object };
-    const missing = PEERS.filter((peer) => !(peer in dependencies));
-    if (missing.length > 0)
-      logger.info(`npm and pnpm have installed the peers. With Yarn, run: yarn add ${missing.join(' ')}`);
+    const manifest = withPeers(read('package.json') ?? '{}');
+    if (manifest === undefined) return;
+    tree.overwrite('package.json', manifest);
+    const packageManager = Object.entries(LOCK_FILES).find(([, file]) => tree.read(file))?.[0] ?? 'npm';
+    const options = { command: 'install', packageManager, quiet: true, hideOutput: true, allowScripts: false };
+    context.addTask({ toConfiguration: () => ({ name: 'node-package', options }) });
   };
 }

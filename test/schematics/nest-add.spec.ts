@@ -45,3 +45,28 @@ it.each([undefined, '@Module({ imports })', '@Module({ imports: list() })', '@Mo
     expect(() => add(module)).toThrow(`Add ${ADDED}`);
   },
 );
+
+it.each([11, 12])('installs the @nestjs/passport of Nest %i, with the package manager in use', (nest) => {
+  const run = (dependencies) => {
+    const files = {
+      'src/app.module.ts': '@Module({})',
+      'yarn.lock': '#',
+      'package.json': JSON.stringify({ dependencies }),
+    };
+    const tasks = [];
+    nestAdd({})(
+      {
+        read: (path) => (files[path] ? Buffer.from(files[path]) : null),
+        overwrite: (path, text) => (files[path] = text),
+      },
+      { logger: { info() {} }, addTask: (task) => tasks.push(task.toConfiguration().options.packageManager) },
+    );
+    return { ...JSON.parse(files['package.json']), tasks };
+  };
+  const first = run({ '@nestjs/core': `^${nest}.0.1`, passport: '0.7.0' });
+  expect(first).toMatchObject({
+    dependencies: { '@nestjs/passport': `^${nest}.0.0`, passport: '0.7.0', 'class-validator': expect.any(String) },
+    tasks: ['yarn'],
+  });
+  expect(run(first.dependencies)).toEqual({ dependencies: first.dependencies, tasks: [] });
+});
