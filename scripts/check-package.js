@@ -1,6 +1,6 @@
 // Installs the built package as users do, outside the checkout, and runs their first steps. Needs the npm registry.
-import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { execFile, spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -45,13 +45,13 @@ async function fromTarball(name, tarball) {
 }
 
 async function onNewestNode(app) {
-  const [folder, name] = [
-    join(scratch, 'node'),
-    `node-${process.platform === 'darwin' ? 'bin-darwin' : process.platform}-${process.arch}`,
-  ];
-  mkdirSync(folder);
-  await install(folder, '--prefix', folder, `${name}@${NEWEST_LTS}`);
-  await run(app, join(folder, 'node_modules', name, 'bin/node'), '--test', 'dist/app.test.js');
+  const folder = join(scratch, 'node');
+  if (spawnSync('micromamba', ['--version']).error) {
+    console.log(`SKIPPED  nest12, on Node ${NEWEST_LTS}: micromamba, which fetches that Node, is not installed`);
+    return;
+  }
+  await run(scratch, 'micromamba', 'create', '-y', '-p', folder, '-c', 'conda-forge', `nodejs=${NEWEST_LTS}`);
+  await run(app, join(folder, 'bin/node'), '--test', 'dist/app.test.js');
   console.log(`ok  nest12, on Node ${NEWEST_LTS}`);
 }
 
@@ -67,8 +67,8 @@ const [nest11, nest12] = await Promise.all(['nest11', 'nest12'].map((name) => fr
 await onNewestNode(nest12);
 
 // Of the last commit. npm builds the package for each such install, so the second application gets a copy of the first's.
-const installed = (app) => join(app, 'node_modules/nestjs-secured');
-for (const app of [nest11, nest12]) rmSync(installed(app), { recursive: true });
+const built = (app) => join(app, 'node_modules/nestjs-secured/dist');
+for (const app of [nest11, nest12]) rmSync(built(app), { recursive: true });
 await install(nest12, `git+${pathToFileURL(resolve('.')).href}`);
-cpSync(installed(nest12), installed(nest11), { recursive: true });
+cpSync(built(nest12), built(nest11), { recursive: true });
 await Promise.all([exercise(nest11, 'nest11, from git'), exercise(nest12, 'nest12, from git')]);

@@ -1,5 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { type INestApplication, type INestApplicationContext, type Type, VersioningType } from '@nestjs/common';
+import {
+  type INestApplication,
+  type INestApplicationContext,
+  type NestApplicationOptions,
+  type Type,
+  VersioningType,
+} from '@nestjs/common';
 import { type AbstractHttpAdapter, NestFactory } from '@nestjs/core';
 import { AuthModule } from '../auth.module.js';
 import { type Inspector, inspectorOf, OFFLINE } from '../inspection/inspector.js';
@@ -43,6 +49,7 @@ export async function openApplication(target: Target, offline = false): Promise<
 }
 
 async function create(root: Type | ReturnType<typeof AuthModule.forRoot>): Promise<INestApplicationContext> {
+  const options: Pick<NestApplicationOptions, 'logger' | 'abortOnError'> = { logger: false, abortOnError: false };
   for (const [name, adapter] of Object.entries({
     '@nestjs/platform-express': 'ExpressAdapter',
     '@nestjs/platform-fastify': 'FastifyAdapter',
@@ -50,9 +57,9 @@ async function create(root: Type | ReturnType<typeof AuthModule.forRoot>): Promi
     const platform = (await import(name).catch(() => undefined)) as
       Record<string, Type<AbstractHttpAdapter>> | undefined;
     const Adapter = platform?.[adapter];
-    if (Adapter) return NestFactory.create(root, new Adapter(), { logger: false, abortOnError: false });
+    if (Adapter) return NestFactory.create(root, new Adapter(), options);
   }
-  return NestFactory.createMicroservice(root, { logger: false, abortOnError: false });
+  return NestFactory.createMicroservice(root, options);
 }
 
 function moduleFor({ store: url, tablePrefix }: Target): ReturnType<typeof AuthModule.forRoot> {
