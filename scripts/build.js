@@ -1,18 +1,45 @@
 // Nest 12 is ESM only, and Jest in a Nest 11 application cannot require ESM, so the package ships both.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+// Each is a few files, because loading hundreds slows every start. What the source imports on demand stays apart.
+import { spawnSync } from 'node:child_process';
+import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { isAbsolute } from 'node:path';
+import { rollup } from 'rollup';
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const COMPILED = 'build/package';
+const ENTRIES = ['index', 'testing/index'];
 
-async function compile(project) {
-  const [code] = await once(spawn(process.execPath, [tsc, '-p', project], { stdio: 'inherit' }), 'exit');
-  return code === 0;
+async function bundle(entries, output) {
+  const build = await rollup({
+    input: Object.fromEntries(entries.map((entry) => [entry, `${COMPILED}/${entry}.js`])),
+    external: (name, importer) => importer !== undefined && !name.startsWith('.') && !isAbsolute(name),
+    treeshake: false,
+    onwarn(warning) {
+      // TypeScript's helpers for decorators look at the top-level `this`, and do without it.
+      if (warning.code !== 'THIS_IS_UNDEFINED') throw new Error(warning.message);
+    },
+  });
+  await build.write({
+    chunkFileNames: 'parts/[name].js',
+    hoistTransitiveImports: false,
+    generatedCode: 'es2015',
+    ...output,
+  });
 }
 
-rmSync('dist', { recursive: true, force: true });
-const results = await Promise.all(['tsconfig.json', 'tsconfig.cjs.json'].map(compile));
-if (results.includes(false)) process.exit(1);
+for (const folder of ['dist', COMPILED]) rmSync(folder, { recursive: true, force: true });
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+if (spawnSync(process.execPath, [tsc, '--declarationDir', 'dist/esm'], { stdio: 'inherit' }).status !== 0)
+  process.exit(1);
+
+cpSync('dist/esm', 'dist/cjs', { recursive: true });
+await bundle([...ENTRIES, 'cli/main'], { dir: 'dist/esm', format: 'es' });
+await bundle([...ENTRIES, 'schematics/nest-add'], {
+  dir: 'dist/cjs',
+  format: 'cjs',
+  interop: 'auto',
+  esModule: true,
+  dynamicImportInCjs: false,
+});
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 chmodSync('dist/esm/cli/main.js', 0o755);
