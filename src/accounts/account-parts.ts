@@ -54,6 +54,7 @@ export interface AccountParts {
   readonly binder: UserBinder;
   readonly users: UserSource;
   readonly directory: AccountDirectory;
+  readonly passwords: Passwords;
   readonly passwordLogin: PasswordLogin;
   readonly passwordChanges: PasswordChanges;
   readonly sessions: Sessions;
@@ -88,6 +89,7 @@ export async function accountParts(environment: AccountsEnvironment): Promise<Ac
       minPasswordLength,
       hasOwnUsers: settings.users !== undefined || ownHandlers.some((each) => each.kind === 'login' && each.service),
     }),
+    passwords,
     passwordLogin: new PasswordLogin(passwords, events),
     passwordChanges,
     sessions: new Sessions(store.sessions, signer, revoker, { ...settings, jwt }, events, clock),

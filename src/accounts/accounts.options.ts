@@ -12,6 +12,7 @@ import {
 import { type Endpoints, type EndpointsOptions, readEndpoints, toPath } from './endpoints/endpoints.options.js';
 import { type MailOptions, type MailSettings, readMailOptions } from './mail/mail.options.js';
 import type { Mailer } from './mail/mailer.js';
+import { type HashingLimits, hashingLimits } from './passwords/hashing-queue.js';
 import type { PasswordHasher } from './passwords/passwords.js';
 import type { UserProvider } from './users/user-provider.js';
 
@@ -31,6 +32,10 @@ export interface AccountsOptions {
     minLength?: number;
     /** An object, or the class of a provider. Default: argon2id. */
     hasher?: PasswordHasher | Type<PasswordHasher>;
+    /** How many passwords are hashed at a time. Default: half of `UV_THREADPOOL_SIZE`, so 2, and at most one per core. */
+    concurrency?: number;
+    /** How many may wait; more get 503. Default: 100. */
+    maxWaiting?: number;
   };
   /** Default: 5 attempts, 15 minutes. */
   lockout?: boolean | { attempts?: number; duration?: Duration };
@@ -70,6 +75,7 @@ export interface AccountsSettings {
   readonly registerDto: Type<object> | undefined;
   readonly minPasswordLength: number;
   readonly hasher: PasswordHasher | Type<PasswordHasher> | undefined;
+  readonly hashing: HashingLimits;
   readonly lockout: Limit | undefined;
   readonly rateLimit: Limit | undefined;
   readonly refresh: {
@@ -104,7 +110,9 @@ export const ACCOUNTS_OPTIONS = [
 type Section<K extends keyof AccountsOptions> = Exclude<AccountsOptions[K], boolean | undefined>;
 
 export function readAccountsOptions(options: OptionReader<AccountsOptions>): AccountsSettings {
-  const password = options.section<Section<'password'>>('password', ['minLength', 'hasher']).neverUndefined('hasher');
+  const password = options
+    .section<Section<'password'>>('password', ['minLength', 'hasher', 'concurrency', 'maxWaiting'])
+    .neverUndefined('hasher');
   const lockout = options.switchable<Section<'lockout'>>('lockout', ['attempts', 'duration']);
   const rateLimit = options.switchable<Section<'rateLimit'>>('rateLimit', ['requests', 'window', 'windowInSeconds']);
   const refresh = options.section<Section<'refresh'>>('refresh', ['expiresIn', 'rotate', 'grace', 'maxCount']);
@@ -121,6 +129,7 @@ export function readAccountsOptions(options: OptionReader<AccountsOptions>): Acc
     registerDto: options.neverUndefined('registerDto').callback('registerDto'),
     minPasswordLength: password.integer('minLength', 1, LONGEST_PASSWORD) ?? 8,
     hasher: password.read('hasher', toHasher),
+    hashing: hashingLimits(password.integer('concurrency', 1), password.integer('maxWaiting', 0)),
     lockout: lockout && {
       count: lockout.integer('attempts', 1) ?? DEFAULT_LOCKOUT.count,
       seconds: lockout.seconds('duration', 1, LONGEST_TIMER_SECONDS) ?? DEFAULT_LOCKOUT.seconds,

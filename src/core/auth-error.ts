@@ -32,6 +32,7 @@ const ERRORS = {
   account_locked: [429, 'Too many failed sign-ins. Try again later.'],
   issuer_unavailable: [503, 'The identity provider cannot be reached. Try again later.'],
   store_unavailable: [503, 'The account store cannot be reached. Try again later.'],
+  server_busy: [503, 'Too many passwords are being checked. Try again shortly.'],
 } as const;
 
 /** The stable reason for a refusal. */
@@ -87,7 +88,7 @@ export class AuthError extends HttpException {
   }
 }
 
-/** The header of a 429. */
+/** The header of a 429 or a 503. */
 export function retryAfter(ms: number): Record<string, string> {
   return { 'Retry-After': String(Math.max(1, Math.ceil(ms / 1000))) };
 }

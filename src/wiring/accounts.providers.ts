@@ -5,6 +5,7 @@ import { AccountsService } from '../accounts/accounts.service.js';
 import type { Accounts } from '../accounts/create-accounts.js';
 import { ENDPOINT_RUNNER, EndpointRunner } from '../accounts/endpoints/endpoint-runner.js';
 import { argon2Hasher } from '../accounts/passwords/argon2-hasher.js';
+import { hashingLimits, HashingQueue } from '../accounts/passwords/hashing-queue.js';
 import { type PasswordHasher, Passwords } from '../accounts/passwords/passwords.js';
 import { Clock } from '../core/clock.js';
 import { AccountEvents } from '../core/events.js';
@@ -23,8 +24,9 @@ export const ACCOUNTS = key<Accounts | null>('Accounts');
 export const accountsProviders: Provider[] = [
   provide(Passwords, [Settings, ProviderFinder], ({ accounts }, providers) => {
     const hasher = accounts?.hasher ?? argon2Hasher;
-    return new Passwords(() =>
-      typeof hasher === 'function' ? (providers.find(hasher, [])() as unknown as PasswordHasher) : hasher,
+    return new Passwords(
+      () => (typeof hasher === 'function' ? (providers.find(hasher, [])() as unknown as PasswordHasher) : hasher),
+      new HashingQueue(accounts?.hashing ?? hashingLimits()),
     );
   }),
   provide(

@@ -53,7 +53,7 @@ export class PasswordLogin {
       return isAlias && lockout ? lockout.attempt(accountKey(user.id), address, () => verify(user)) : verify(user);
     };
     try {
-      const user = await (lockout?.attempt(key, address, guess) ?? guess());
+      const user = await this.passwords.queue.admit(() => lockout?.attempt(key, address, guess) ?? guess());
       if (user) return user;
       throw new AuthError('credentials_invalid', { detail: `${reason}, from ${address}` });
     } catch (error) {
@@ -69,7 +69,8 @@ export class PasswordLogin {
   /** For a caller who is signed in, so that a stolen token is no way to guess the password. */
   async confirm({ lockout }: Realm, user: User, password: string, address: string): Promise<void> {
     const guess = async (): Promise<true | undefined> => ((await this.faultOf(user, password)) ? undefined : true);
-    if (await (lockout?.attempt(accountKey(user.id), address, guess) ?? guess())) return;
+    if (await this.passwords.queue.admit(() => lockout?.attempt(accountKey(user.id), address, guess) ?? guess()))
+      return;
     throw new AuthError('credentials_invalid', {
       message: 'The current password is wrong.',
       detail: `a wrong current password, from ${address}`,

@@ -1,4 +1,5 @@
 import type { MaybeAsync } from '../../core/maybe-async.js';
+import type { HashingQueue } from './hashing-queue.js';
 
 /** Replaces argon2id, through `accounts.password.hasher`. */
 export interface PasswordHasher {
@@ -12,7 +13,7 @@ export interface PasswordHasher {
 }
 
 /**
- * Hashes and checks passwords exactly as register and login do.
+ * Hashes and checks passwords exactly as register and login do, in their queue. When that is full, it rejects with `server_busy`.
  *
  * @example
  * const hash = await passwords.hash('correct horse');
@@ -20,21 +21,31 @@ export interface PasswordHasher {
  */
 export class Passwords {
   /** @internal */
-  constructor(private readonly hasher: () => MaybeAsync<PasswordHasher>) {}
+  readonly queue: HashingQueue;
 
-  async hash(password: string): Promise<string> {
-    // NIST SP 800-63B §5.1.1.2: keyboards differ in how they spell the same character.
-    return (await this.hasher()).hash(password.normalize('NFKC'));
+  /** @internal */
+  constructor(
+    private readonly hasher: () => MaybeAsync<PasswordHasher>,
+    queue: HashingQueue,
+  ) {
+    this.queue = queue;
   }
 
-  async verify(password: string, hash: string): Promise<boolean> {
-    const hasher = await this.hasher();
-    // A hash from another system may be of the password as it was typed.
-    for (const form of new Set([password.normalize('NFKC'), password])) {
-      const answer: unknown = await hasher.verify(form, hash);
-      if (answer === true) return true;
-    }
-    return false;
+  hash(password: string): Promise<string> {
+    // NIST SP 800-63B §5.1.1.2: keyboards differ in how they spell the same character.
+    return this.queue.run(async () => (await this.hasher()).hash(password.normalize('NFKC')));
+  }
+
+  verify(password: string, hash: string): Promise<boolean> {
+    return this.queue.run(async () => {
+      const hasher = await this.hasher();
+      // A hash from another system may be of the password as it was typed.
+      for (const form of new Set([password.normalize('NFKC'), password])) {
+        const answer: unknown = await hasher.verify(form, hash);
+        if (answer === true) return true;
+      }
+      return false;
+    });
   }
 
   /** @internal */

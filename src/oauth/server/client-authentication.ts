@@ -2,6 +2,7 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import { unescape } from 'node:querystring';
 import { LRUCache } from 'lru-cache';
 import { checkFor } from '../../accounts/passwords/hash-formats.js';
+import type { HashingQueue } from '../../accounts/passwords/hashing-queue.js';
 import { addressKey } from '../../core/address.js';
 import { AuthError, retryAfter } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
@@ -36,6 +37,7 @@ export class ClientAuthentication {
     private readonly clients: ClientDirectory,
     private readonly used: OneTimeTokenStore,
     private readonly audiences: () => readonly string[],
+    private readonly hashing: HashingQueue,
     private readonly clock: Clock,
   ) {
     this.failures = new LocalCounters(clock);
@@ -73,10 +75,16 @@ export class ClientAuthentication {
     if (secret !== undefined) return timingSafeEqual(digest(sent), digest(secret));
     if (secretHash === undefined) return false;
     const key = digest(`${secretHash} ${sent}`).toString('hex');
-    const check = this.checks.get(key) ?? checkFor(secretHash)?.(sent) ?? Promise.resolve(false);
+    const check =
+      this.checks.get(key) ??
+      this.hashing.run(async () => (await checkFor(secretHash)?.(sent).catch(() => false)) ?? false);
     this.checks.set(key, check);
-    const isRight = await check.catch(() => false);
-    if (!isRight) this.checks.delete(key);
+    let isRight = false;
+    try {
+      isRight = await check;
+    } finally {
+      if (!isRight) this.checks.delete(key);
+    }
     return isRight;
   }
 }

@@ -38,7 +38,13 @@ export function createServer(environment: ServerEnvironment): TokenServer {
   const { issuer } = jwt;
   const audiences = (): string[] =>
     issuer === undefined ? [] : [issuer, addresses.of(issuer, 'OAuthController.token') ?? issuer];
-  const authentication = new ClientAuthentication(clients, store.oneTimeTokens, audiences, clock);
+  const authentication = new ClientAuthentication(
+    clients,
+    store.oneTimeTokens,
+    audiences,
+    parts.passwords.queue,
+    clock,
+  );
   const issued = new IssuedTokens(environment.authenticator, parts);
 
   const answer =
