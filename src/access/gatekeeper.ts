@@ -2,7 +2,7 @@ import type { ExecutionContext } from '@nestjs/common';
 import { AuthError } from '../core/auth-error.js';
 import { type AuthEvents, events } from '../core/events.js';
 import { failureOf } from '../core/failure.js';
-import { andThen, isAsync } from '../core/maybe-async.js';
+import { andThen, isAsync, orElse } from '../core/maybe-async.js';
 import type { Anonymous, Caller, Identification, IdentifiedRequest } from '../identity/caller.js';
 import type { RequestIdentity } from '../identity/request-identity.js';
 import { firstRefusal, type Input } from './check.js';
@@ -57,18 +57,15 @@ export class Gatekeeper {
           return caller;
         },
       );
-    try {
-      const admission = andThen(
+    const admit = (): Admission =>
+      andThen(
         firstRefusal(additions, (each) => each.before?.(visit)),
         (refusal) => {
           if (refusal) throw refusal;
           return andThen(this.check(visit), pass);
         },
       );
-      return isAsync(admission) ? admission.catch(fail) : admission;
-    } catch (error) {
-      return fail(error);
-    }
+    return orElse(admit, fail);
   }
 
   private decide(visit: Visit, caller: Identification): Caller | undefined | Promise<Caller> {

@@ -1,6 +1,6 @@
 import { InvalidValue } from '../core/problems.js';
 import { didYouMean } from '../core/suggest.js';
-import { asList, isRecord, pathReader } from '../core/values.js';
+import { isList, isRecord, pathReader } from '../core/values.js';
 import type { Input } from './check.js';
 import { bodyName, type Handler, routeName } from './handler.js';
 
@@ -78,7 +78,7 @@ function inPlace(name: string, place: Place): Elsewhere {
     where: `${name} in the ${place}`,
     values(input) {
       const part = partOf(input, place);
-      return part === undefined ? NONE : asList(part).map(pick);
+      return part === undefined ? NONE : isList(part) ? part.map(pick) : [pick(part)];
     },
   };
 }

@@ -2,6 +2,7 @@ import { AuthError, type AuthErrorCode } from '../core/auth-error.js';
 import type { Clock } from '../core/clock.js';
 import { events } from '../core/events.js';
 import { failureOf } from '../core/failure.js';
+import { andThen } from '../core/maybe-async.js';
 import { quote } from '../core/quote.js';
 import type { RevocationList } from './revocation-list.js';
 import type { TokenCache, VerifiedToken } from './token-cache.js';
@@ -22,10 +23,11 @@ export class Authenticator {
     return cached ? this.unlessRevoked(cached) : this.verify(token);
   }
 
-  private async verify(token: string): Promise<VerifiedToken> {
-    const verified = await (events.verification.hasSubscribers ? this.timed(token) : this.verifier.verify(token));
-    this.cache?.set(token, verified);
-    return this.unlessRevoked(verified);
+  private verify(token: string): VerifiedToken | Promise<VerifiedToken> {
+    return andThen(events.verification.hasSubscribers ? this.timed(token) : this.verifier.verify(token), (verified) => {
+      this.cache?.set(token, verified);
+      return this.unlessRevoked(verified);
+    });
   }
 
   private async timed(token: string): Promise<VerifiedToken> {

@@ -68,7 +68,9 @@ export class RoleModel {
   }
 
   permissionsOf(roles: readonly string[], direct: readonly string[]): string[] {
-    return [...new Set([...direct, ...roles.flatMap((role) => this.granted.get(role) ?? [])])];
+    const held = new Set(direct);
+    for (const role of roles) this.granted.get(role)?.forEach((permission) => held.add(permission));
+    return [...held];
   }
 }
 

@@ -21,27 +21,35 @@ export interface TokenCacheOptions {
 const CHARACTERS_PER_ENTRY = 1_600;
 const LEAST_CHARACTERS = 1_000_000;
 
-/** Tokens that have passed every check, by their whole text. */
+// The end of a token is its signature, and hashing that alone keeps a look-up cheap however long the token is.
+// It is long enough that nobody can guess it, so the time that the comparison of the rest takes tells nothing.
+const KEY_LENGTH = 64;
+
+/** Tokens that have passed every check. Only the very same text finds one. */
 export class TokenCache {
-  private readonly entries: LRUCache<string, VerifiedToken>;
+  private readonly entries: LRUCache<string, { token: string; verified: VerifiedToken }>;
 
   constructor(max: number) {
     this.entries = new LRUCache({
       max,
       maxSize: Math.max(max * CHARACTERS_PER_ENTRY, LEAST_CHARACTERS),
-      sizeCalculation: (_, token) => token.length,
+      sizeCalculation: ({ token }) => token.length,
     });
   }
 
   get(token: string, now: number): VerifiedToken | undefined {
-    const entry = this.entries.get(token);
-    if (entry === undefined || (now < entry.expiresAt && now < entry.proof.trustedUntil)) return entry;
-    this.entries.delete(token);
+    const key = token.slice(-KEY_LENGTH);
+    const entry = this.entries.get(key);
+    if (entry?.token !== token) return undefined;
+    const { verified } = entry;
+    if (now < verified.expiresAt && now < verified.proof.trustedUntil) return verified;
+    this.entries.delete(key);
     return undefined;
   }
 
-  set(token: string, entry: VerifiedToken): void {
+  set(sent: string, verified: VerifiedToken): void {
     // A token cut from a Cookie header would keep that whole header in memory; a fresh copy does not.
-    this.entries.set(Buffer.from(token).toString(), entry);
+    const token = Buffer.from(sent).toString();
+    this.entries.set(token.slice(-KEY_LENGTH), { token, verified });
   }
 }

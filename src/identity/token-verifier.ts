@@ -1,6 +1,6 @@
 import { AuthError } from '../core/auth-error.js';
 import type { Clock } from '../core/clock.js';
-import { isAsync } from '../core/maybe-async.js';
+import { andThen, type MaybeAsync, orElse } from '../core/maybe-async.js';
 import { quote, reasonOf } from '../core/quote.js';
 import { deepFreeze } from '../core/values.js';
 import { checkClaims, checkRequirements, checkType } from '../tokens/claim-checks.js';
@@ -15,7 +15,14 @@ import type { VerifiedToken } from './token-cache.js';
 // RFC 6750 §2.1
 const BEARER_SYNTAX = /^[\w.~+/-]+=*$/;
 
-/** Runs every check on a token that the cache does not know. */
+/** Claims that are a source's own word. */
+interface Proven {
+  readonly claims: Claims;
+  readonly proof: VerifiedToken['proof'];
+  readonly requireExpiry: boolean;
+}
+
+/** Runs every check on a token that the cache does not know. With the key in hand, it makes no promise. */
 export class TokenVerifier {
   constructor(
     private readonly opener: TokenOpener,
@@ -24,70 +31,78 @@ export class TokenVerifier {
     private readonly clock: Clock,
   ) {}
 
-  async verify(sent: string): Promise<VerifiedToken> {
-    const opening = this.opener.open(sent);
-    const opened = isAsync(opening) ? await opening : opening;
-    try {
-      return await (opened.jwt ? this.verifySigned(opened, opened.jwt) : this.verifyOpaque(opened));
-    } catch (error) {
-      throw error instanceof AuthError ? this.sources.explained(error, opened.jwt) : error;
-    }
+  verify(sent: string): VerifiedToken | Promise<VerifiedToken> {
+    return andThen(this.opener.open(sent), (opened) =>
+      orElse(
+        () => (opened.jwt ? this.verifySigned(opened, opened.jwt) : this.verifyOpaque(opened)),
+        (error) => {
+          throw error instanceof AuthError ? this.sources.explained(error, opened.jwt) : error;
+        },
+      ),
+    );
   }
 
-  private verifyOpaque(opened: OpenedToken): Promise<VerifiedToken> {
+  private verifyOpaque(opened: OpenedToken): MaybeAsync<VerifiedToken> {
     const source = this.sources.introspecting;
     if (!source || !BEARER_SYNTAX.test(opened.issued)) throw malformed(opened);
     return this.verifyWith(source, opened);
   }
 
-  private async verifySigned(opened: OpenedToken, { claims: { iss } }: DecodedToken): Promise<VerifiedToken> {
-    const named = await this.sources.named(iss);
-    const refusals: AuthError[] = [];
-    for (const source of named ?? this.sources.unnamed) {
-      try {
-        return await this.verifyWith(source, opened);
-      } catch (error) {
-        if (!(error instanceof AuthError)) throw error;
-        refusals.push(error);
-      }
-    }
+  private verifySigned(opened: OpenedToken, { claims: { iss } }: DecodedToken): MaybeAsync<VerifiedToken> {
+    return andThen(this.sources.named(iss), (named) => {
+      const tryNext = (refusals: readonly AuthError[]): MaybeAsync<VerifiedToken> => {
+        const source = (named ?? this.sources.unnamed)[refusals.length];
+        if (!source) throw this.refusalAmong(refusals, named !== undefined, iss);
+        return orElse(
+          () => this.verifyWith(source, opened),
+          (error) => {
+            if (error instanceof AuthError) return tryNext([...refusals, error]);
+            throw error;
+          },
+        );
+      };
+      return tryNext([]);
+    });
+  }
+
+  private refusalAmong(refusals: readonly AuthError[], isNamed: boolean, iss: unknown): AuthError {
     // A source whose key matched knows more about the token than those whose keys did not.
     const informed = refusals.find(({ errorCode }) => errorCode !== 'signature_invalid');
-    const namesStranger = !named && iss !== undefined && this.sources.hasNames;
-    throw informed ?? (namesStranger ? undefined : refusals[0]) ?? this.sources.untrusted(iss);
+    const namesStranger = !isNamed && iss !== undefined && this.sources.hasNames;
+    return informed ?? (namesStranger ? undefined : refusals[0]) ?? this.sources.untrusted(iss);
   }
 
-  private async verifyWith(source: TokenSource, opened: OpenedToken): Promise<VerifiedToken> {
-    const { claims: stated, proof, requireExpiry } = await this.prove(source, opened);
-    const validUntil = checkClaims(stated, source, requireExpiry, this.clock.now());
-    const claims = deepFreeze(source.enrich ? await source.enrich(opened.issued, stated, validUntil) : stated);
-    checkRequirements(claims, source);
-    return {
-      principal: this.principalOf(claims, source),
-      own: source.own,
-      place: source.place,
-      expiresAt: Math.min(validUntil, source.approvedUntil ?? Infinity),
-      proof,
-    };
+  private verifyWith(source: TokenSource, opened: OpenedToken): MaybeAsync<VerifiedToken> {
+    return andThen(this.prove(source, opened), ({ claims: stated, proof, requireExpiry }) => {
+      const validUntil = checkClaims(stated, source, requireExpiry, this.clock.now());
+      return andThen(source.enrich?.(opened.issued, stated, validUntil) ?? stated, (claims) => {
+        checkRequirements(deepFreeze(claims), source);
+        return {
+          principal: this.principalOf(claims, source),
+          own: source.own,
+          place: source.place,
+          expiresAt: Math.min(validUntil, source.approvedUntil ?? Infinity),
+          proof,
+        };
+      });
+    });
   }
 
-  /** Establishes that the claims are the source's own word. */
-  private async prove(
-    source: TokenSource,
-    opened: OpenedToken,
-  ): Promise<{ claims: Claims; proof: VerifiedToken['proof']; requireExpiry: boolean }> {
+  private prove(source: TokenSource, opened: OpenedToken): MaybeAsync<Proven> {
     const { jwt, issued, lacksCodecs } = opened;
     if (jwt) checkType(jwt.header.typ);
     if (jwt && source.keys) {
-      const proof = await source.keys.signerOf(jwt);
-      if (source.own && lacksCodecs)
-        throw new AuthError('token_malformed', { detail: 'one of our own tokens came without token.codecs applied' });
-      return { claims: jwt.claims, proof, requireExpiry: source.requireExpiry };
+      return andThen(source.keys.signerOf(jwt), (proof) => {
+        if (source.own && lacksCodecs)
+          throw new AuthError('token_malformed', { detail: 'one of our own tokens came without token.codecs applied' });
+        return { claims: jwt.claims, proof, requireExpiry: source.requireExpiry };
+      });
     }
     if (!source.introspect) throw malformed(opened);
-    const { claims, trustedUntil } = await source.introspect(issued);
     // RFC 7662 §2.2: `exp` is optional there, and the answer is asked for again anyway.
-    return { claims, proof: { trustedUntil }, requireExpiry: false };
+    return source
+      .introspect(issued)
+      .then(({ claims, trustedUntil }) => ({ claims, proof: { trustedUntil }, requireExpiry: false }));
   }
 
   private principalOf(claims: Claims, source: TokenSource): Principal {

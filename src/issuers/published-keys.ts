@@ -1,4 +1,5 @@
 import type { Clock } from '../core/clock.js';
+import { withDeadline } from '../core/deadline.js';
 import { events } from '../core/events.js';
 import { log } from '../core/log.js';
 import { reasonOf } from '../core/quote.js';
@@ -50,7 +51,9 @@ export class PublishedKeys {
     const fetched =
       this.fetching ?? this.refresh().then(() => (this.quietUntil = this.clock.now() + this.policy.cooldownMs));
     // A provider that has just failed may well hang again, and callers should not sit out each of its timeouts.
-    await (this.failure === undefined ? fetched : atMost(RETRY_PATIENCE_MS, fetched));
+    await (this.failure === undefined
+      ? fetched
+      : withDeadline<unknown>(fetched, RETRY_PATIENCE_MS, this.name).catch(() => undefined));
   }
 
   /** The first fetch, whatever causes it, also begins the refresh in the background. */
@@ -95,14 +98,4 @@ export class PublishedKeys {
 
 function isSame(a: VerificationKey, b: VerificationKey): boolean {
   return a.kid === b.kid && a.algorithms.join() === b.algorithms.join() && a.key.equals(b.key);
-}
-
-function atMost(ms: number, work: Promise<unknown>): Promise<void> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, ms);
-    void work.finally(() => {
-      clearTimeout(timer);
-      resolve();
-    });
-  });
 }

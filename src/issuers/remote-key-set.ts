@@ -44,7 +44,8 @@ export class RemoteKeySet implements KeySet {
   }
 
   private current(): VerificationKey[] {
-    return this.copies.flatMap((copy) => copy.current());
+    // Not flatMap, which V8 does not optimise. This runs for each new token.
+    return this.copies.reduce<VerificationKey[]>((keys, copy) => [...keys, ...copy.current()], []);
   }
 
   private async signerAfterRefresh(token: DecodedToken, tried: readonly VerificationKey[]): Promise<VerificationKey> {

@@ -75,6 +75,12 @@ export function checkAudience(claims: Claims, { place, audiences, audienceClaims
 }
 
 export function checkRequirements(claims: Claims, { place, requirements }: ClaimPolicy): void {
+  // RFC 9449 §7.2, RFC 8705 §3: its issuer counts on a stolen one being useless, and nothing here asks for the proof.
+  if (claims.cnf !== undefined && claims.cnf !== null && !requirements.some(({ claim }) => /^cnf(\.|$)/.test(claim))) {
+    throw new AuthError('token_rejected', {
+      detail: `the token is bound to a key (cnf). If a gateway checks the proof, name cnf in the issuer's require. Check ${place}`,
+    });
+  }
   for (const requirement of requirements) {
     const value = requirement.read(claims);
     if (requirement.accepts(value, claims)) continue;

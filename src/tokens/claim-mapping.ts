@@ -54,14 +54,16 @@ export class ClaimMapping {
   }
 
   list(field: Field, claims: Claims): string[] {
-    const entries = new Set<string>();
+    let entries: Set<string> | undefined;
     for (const read of this.readers[field]) {
-      for (const entry of splitList(read(claims), field === 'scopes' ? ' ' : ',')) {
+      const value = read(claims);
+      if (value === undefined) continue;
+      for (const entry of splitList(value, field === 'scopes' ? ' ' : ',')) {
         const text = idText(entry);
-        if (text !== undefined) entries.add(text);
+        if (text !== undefined) (entries ??= new Set()).add(text);
       }
     }
-    return [...entries];
+    return entries ? [...entries] : [];
   }
 }
 

@@ -1,5 +1,5 @@
-import { createDecoder } from 'fast-jwt';
-import type { Fields } from '../core/values.js';
+import { isUtf8 } from 'node:buffer';
+import { type Fields, isRecord } from '../core/values.js';
 
 /** The payload of a token. */
 export type Claims = Readonly<Fields>;
@@ -14,13 +14,28 @@ export interface DecodedToken {
 
 export const LONGEST_TOKEN = 16 * 1024;
 
-const decode = createDecoder({ complete: true });
+// RFC 7515 §7.1
+const COMPACT = /^([\w-]+)\.([\w-]+)\.([\w-]*)$/;
+
+/** The tokens of one issuer and key share their header. */
+let latest: { text: string; header: Readonly<Fields> | undefined } = { text: '', header: undefined };
 
 /** Nothing for text that is not a JWT. */
 export function decodeToken(raw: string): DecodedToken | undefined {
+  const [, head, payload = '', signature = ''] = COMPACT.exec(raw) ?? [];
+  if (head === undefined) return undefined;
+  if (head !== latest.text) latest = { text: head, header: Object.freeze(objectIn(head)) };
+  const { header } = latest;
+  const claims = header && objectIn(payload);
+  return header && claims && { raw, header, claims, signature };
+}
+
+function objectIn(part: string): Fields | undefined {
+  const bytes = Buffer.from(part, 'base64url');
   try {
-    const { header, payload, signature } = decode(raw) as { header: Fields; payload: Fields; signature: string };
-    return { raw, header, claims: payload, signature };
+    // RFC 8725 §3.7. Decoding would turn each faulty byte into the same character, and two subjects into one.
+    const value: unknown = isUtf8(bytes) ? JSON.parse(bytes.toString()) : undefined;
+    return isRecord(value) ? value : undefined;
   } catch {
     return undefined;
   }

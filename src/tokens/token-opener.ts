@@ -64,6 +64,6 @@ function describe(text: string): string {
   if (/^["']/.test(text)) return 'text in quotes';
   if (encryptionHeader(text)) return 'an encrypted token, for which no decryptionKey is set';
   return text.split('.').length === 3
-    ? 'three parts that are not base64url JSON'
+    ? 'three parts that are not base64url JSON in UTF-8'
     : `${text.length} opaque characters, for which no introspection is set`;
 }

@@ -28,11 +28,13 @@ function recorded(type: Type, method: string): (RecordedParameter & { kind: numb
     RecordedParameter
   >;
   const declared = (Reflect.getMetadata('design:paramtypes', type.prototype as object, method) ?? []) as unknown[];
-  return Object.entries(parameters).map(([key, parameter]) => ({
-    ...parameter,
+  return Object.entries(parameters).map(([key, { index, data, factory }]) => ({
+    index,
+    data,
+    factory,
     // The key is the kind's number, a colon and the index.
     kind: Number.parseInt(key),
-    isObject: String(declared[parameter.index]).startsWith('class'),
+    isObject: String(declared[index]).startsWith('class'),
   }));
 }
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Controller, Get } from '@nestjs/common';
+import { CompactSign } from 'jose';
 import * as secured from 'nestjs-secured';
 import { Owner, Secured } from 'nestjs-secured';
 import { outcome, SECRET, startApp } from '../support/app.js';
@@ -79,6 +80,30 @@ describe('an outside issuer', () => {
       id: 'web',
       clientId: 'web',
     });
+  });
+
+  it('refuses claims that are not UTF-8, in which two subjects would read the same', async () => {
+    const app = await startApp({ issuers: [entry] });
+    const claims = JSON.stringify({ iss: ISSUER, aud: AUDIENCE, exp: now() + 60, sub: 'ü1' });
+    const outcomeIn = async (encoding) => {
+      const signing = new CompactSign(new Uint8Array(Buffer.from(claims, encoding))).setProtectedHeader({
+        alg: 'ES256',
+      });
+      return outcome(app.get('/whoami', await signing.sign(key.privateKey)));
+    };
+    expect(await outcomeIn('utf8')).toBe(200);
+    for (const encoding of ['latin1', 'utf16le']) expect(await outcomeIn(encoding)).toBe('401 token_malformed');
+  });
+
+  it('refuses a token that is bound to a key, unless require names cnf', async () => {
+    const [strict, behindGateway] = [
+      await startApp({ issuers: [entry] }),
+      await startApp({ issuers: [{ ...entry, require: { cnf: () => true } }] }),
+    ];
+    for (const cnf of [{ jkt: 'a' }, { 'x5t#S256': 'a' }]) {
+      expect(await outcome(strict.get('/whoami', await key.sign({ cnf })))).toBe('401 token_rejected');
+      await behindGateway.get('/whoami', await key.sign({ cnf })).expect(200);
+    }
   });
 
   it('says what was expected, what came and which option to change', async () => {

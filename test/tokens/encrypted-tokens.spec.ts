@@ -78,6 +78,21 @@ describe('tokens that are signed and then encrypted', () => {
     ).toBe('401 token_rejected');
   });
 
+  it('refuses RSA1_5, and an ephemeral key off the curve', async () => {
+    const app = await start();
+    const signed = await signer.sign();
+    const withHeader = (token, change) =>
+      token.replace(/^[^.]+/, Buffer.from(JSON.stringify(change(decodeProtectedHeader(token)))).toString('base64url'));
+    const tokens = [
+      await seal(signed, rsa.publicKey, 'RSA1_5'),
+      withHeader(await seal(signed, ec.publicKey, 'ECDH-ES'), (header) => ({
+        ...header,
+        epk: { ...header.epk, y: header.epk.x },
+      })),
+    ];
+    for (const token of tokens) expect(await outcome(app.get('/whoami', token))).toBe('401 signature_invalid');
+  });
+
   it('names decryptionKey when there is none', async () => {
     const app = await startApp({ issuers: [entry] });
     expect(await outcome(app.get('/whoami', await seal(await signer.sign(), rsa.publicKey, 'RSA-OAEP')))).toBe(

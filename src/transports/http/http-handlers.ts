@@ -35,12 +35,11 @@ export function httpHandlers(owner: AppClass, config: ApplicationConfig, applica
     const methodVersion = metadata(VERSION_METADATA, implementation);
     const paths = pathsOn(type).flatMap((ctrlPath) =>
       pathsOn(implementation).flatMap((methodPath) =>
-        pathFactory.create({ ...shared, ctrlPath, methodPath, methodVersion } as PathParts, verb),
+        pathFactory.create({ ctrlPath, methodPath, methodVersion, ...shared } as PathParts, verb),
       ),
     );
     return [
       {
-        ...handlerBasics(owner, method),
         transport: 'http',
         verb: RequestMethod[verb],
         streams: Boolean(metadata(SSE_METADATA, implementation)),
@@ -49,6 +48,8 @@ export function httpHandlers(owner: AppClass, config: ApplicationConfig, applica
           [...path.matchAll(/[:*]([$\p{ID_Continue}]+)/gu)].map(([, name = '']) => name),
         ),
         parameters: httpParameters(type, method, config),
+        // Last, because V8 is slow to add to a copy, and an application may have thousands of routes.
+        ...handlerBasics(owner, method),
       },
     ];
   });
