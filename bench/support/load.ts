@@ -1,47 +1,87 @@
-import { connect } from 'node:net';
+import { once } from 'node:events';
+import { connect, type Socket } from 'node:net';
 
 const CONNECTIONS = 32;
 
-/**
- * Repeats one request over kept-alive connections, and gives the answers per second. It rejects unless all are 200.
- * A bare socket keeps the client far cheaper than the server, which a client written on node:http would not be.
- */
-export async function load(url: URL, token: string, seconds: number): Promise<number> {
-  const request = Buffer.from(
-    `GET ${url.pathname} HTTP/1.1\r\nHost: ${url.host}\r\nAuthorization: Bearer ${token}\r\n\r\n`,
-  );
-  const start = performance.now();
-  const counts = await Promise.all(
-    Array.from({ length: CONNECTIONS }, () => repeat(Number(url.port), request, start + seconds * 1000)),
-  );
-  return counts.reduce((sum, count) => sum + count) / ((performance.now() - start) / 1000);
+/** Gives the bytes of the next request, or nothing at the end. */
+export type Requests = () => Buffer | undefined;
+
+export function requestFor(path: string, token: string): Buffer {
+  return Buffer.from(`GET ${path} HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer ${token}\r\n\r\n`);
 }
 
-function repeat(port: number, request: Buffer, until: number): Promise<number> {
+/** Goes round `requests` without end. */
+export function inTurn(requests: readonly Buffer[]): Requests {
+  let turn = 0;
+  return () => requests[turn++ % requests.length];
+}
+
+/** Kept-alive connections. Bare sockets keep the client far cheaper than the server, which node:http would not. */
+export class Connections {
+  private constructor(private readonly sockets: readonly Socket[]) {}
+
+  static async to(url: string): Promise<Connections> {
+    const sockets = Array.from({ length: CONNECTIONS }, () =>
+      connect({ port: Number(new URL(url).port), host: '127.0.0.1', noDelay: true, timeout: 30_000 }),
+    );
+    await Promise.all(
+      sockets.map((socket) =>
+        once(
+          socket.on('timeout', () => socket.destroy()),
+          'connect',
+        ),
+      ),
+    );
+    return new Connections(sockets);
+  }
+
+  /** Gives the number of answers. It rejects unless all have `status`. */
+  async send(requests: Requests, seconds: number, status = 200): Promise<number> {
+    const until = performance.now() + seconds * 1000;
+    const next: Requests = () => (performance.now() < until ? requests() : undefined);
+    const counts = await Promise.all(this.sockets.map((socket) => repeat(socket, next, status)));
+    return counts.reduce((sum, count) => sum + count);
+  }
+
+  close(): void {
+    for (const socket of this.sockets) socket.destroy();
+  }
+}
+
+/** As `send`, over connections of its own. */
+export async function load(url: string, requests: Requests, seconds: number, status?: number): Promise<number> {
+  const connections = await Connections.to(url);
+  return connections.send(requests, seconds, status).finally(() => connections.close());
+}
+
+function repeat(socket: Socket, next: Requests, status: number): Promise<number> {
   return new Promise((resolve, reject) => {
-    const socket = connect({ port, host: '127.0.0.1', noDelay: true, timeout: 10_000 }, () => socket.write(request));
-    let received = '';
-    let count = 0;
-    socket.on('timeout', () => socket.destroy(new Error('The server did not answer.')));
-    socket.on('error', reject);
-    socket.on('close', () => reject(new Error('The server closed the connection.')));
-    socket.on('data', (chunk) => {
+    let [received, count] = ['', 0];
+    const lost = (): void => reject(new Error('The server closed a connection, or did not answer.'));
+    const send = (): void => {
+      const request = next();
+      if (request) {
+        socket.write(request);
+      } else {
+        socket.off('data', read).off('close', lost);
+        resolve(count);
+      }
+    };
+    const read = (chunk: Buffer): void => {
       received += chunk.toString('latin1');
       const headEnd = received.indexOf('\r\n\r\n');
       if (headEnd === -1 || received.length < headEnd + 4 + Number(/content-length: (\d+)/i.exec(received)?.[1]))
         return;
-      if (!received.startsWith('HTTP/1.1 200')) {
-        socket.destroy(new Error(`Expected 200, received: ${received}`));
+      if (!received.startsWith(`HTTP/1.1 ${status}`)) {
+        reject(new Error(`Expected ${status}, received: ${received}`));
         return;
       }
       received = '';
       count += 1;
-      if (performance.now() < until) {
-        socket.write(request);
-      } else {
-        resolve(count);
-        socket.end();
-      }
-    });
+      send();
+    };
+    if (socket.destroyed) lost();
+    socket.on('data', read).on('close', lost);
+    send();
   });
 }

@@ -1,0 +1,39 @@
+import type { AuthOptions } from 'nestjs-secured';
+
+export const ISSUER = 'https://id.example.test';
+export const AUDIENCE = 'bench';
+
+export type Platform = 'Express' | 'Fastify';
+
+/** What one server is to be. */
+export interface Setup {
+  /** The file in `guards` that protects the route. */
+  readonly guard: 'none' | 'empty' | 'recipe' | 'jose' | 'fast-jwt' | 'secured';
+  readonly platform?: Platform;
+  readonly jwksUri?: string;
+  /** For fast-jwt, which fetches no keys. */
+  readonly publicKey?: string;
+  readonly cache?: boolean;
+  /** For this module. */
+  readonly options?: AuthOptions;
+  /** How many routes there are besides the measured one. */
+  readonly otherRoutes?: number;
+  /** Whether to add routes that read a file and look up a name. */
+  readonly probes?: boolean;
+}
+
+/** What a server says of itself when asked. */
+export interface Usage {
+  readonly cpuSeconds: number;
+  /** With buffers. The question `heap` collects garbage first. */
+  readonly heapBytes: number;
+}
+
+/** What a server says when it listens. */
+export interface Started {
+  readonly url: string;
+  /** Since the process began. */
+  readonly startUpMs: number;
+  /** Of that, in `app.init()`, where rules are compiled. */
+  readonly initMs: number;
+}

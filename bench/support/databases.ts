@@ -1,0 +1,118 @@
+import { createHash, randomBytes, randomUUID } from 'node:crypto';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { hash } from '@node-rs/argon2';
+import Libsql from 'libsql';
+import { migrateStore } from 'nestjs-secured';
+import pg from 'pg';
+import { PASSWORD } from './accounts.js';
+import { stopServers } from './servers.js';
+
+const POSTGRES = process.env.TEST_POSTGRES_URL ?? 'postgres://postgres@127.0.0.1:5432/postgres';
+const BATCH = 5_000;
+
+export type Engine = 'SQLite' | 'PostgreSQL';
+
+export interface Database {
+  readonly url: string;
+  run(sql: string): Promise<unknown>;
+  drop(): Promise<void>;
+}
+
+/** Gives `work` a maker of migrated databases, and drops them afterwards. */
+export async function withDatabases(
+  work: (create: (engine: Engine) => Promise<Database>) => Promise<void>,
+): Promise<void> {
+  const made: Database[] = [];
+  try {
+    await work(async (engine) => {
+      const database = engine === 'SQLite' ? onSqlite() : await onPostgres();
+      made.push(database);
+      await migrateStore(database.url);
+      return database;
+    });
+  } finally {
+    await stopServers();
+    for (const database of made) await database.drop();
+  }
+}
+
+function onSqlite(): Database {
+  const folder = mkdtempSync(join(tmpdir(), 'secured-bench-'));
+  const file = join(folder, 'auth.db');
+  return {
+    url: `sqlite:${file}`,
+    run(sql) {
+      const database = new Libsql(file);
+      database.exec(`pragma synchronous = off; pragma cache_size = -200000; ${sql}`);
+      database.close();
+      return Promise.resolve();
+    },
+    drop: () => rm(folder, { recursive: true }),
+  };
+}
+
+async function onPostgres(): Promise<Database> {
+  const name = `secured_bench_${randomBytes(6).toString('hex')}`;
+  const url = Object.assign(new URL(POSTGRES), { pathname: `/${name}` }).href;
+  const runOn = async (address: string, sql: string): Promise<void> => {
+    const client = new pg.Client(address);
+    await client.connect();
+    await client.query(sql).finally(() => client.end());
+  };
+  await runOn(POSTGRES, `create database ${name}`);
+  return { url, run: (sql) => runOn(url, sql), drop: () => runOn(POSTGRES, `drop database ${name} with (force)`) };
+}
+
+/** Writes rows directly: a million registrations would hash for hours. Every value is one that this file made. */
+async function insert(
+  database: Database,
+  count: number,
+  rowsOf: (index: number) => Record<string, Record<string, string | number>>,
+): Promise<void> {
+  for (let from = 0; from < count; from += BATCH * 10) {
+    const statements: string[] = [];
+    for (let start = from; start < Math.min(from + BATCH * 10, count); start += BATCH) {
+      const items = Array.from({ length: Math.min(BATCH, count - start) }, (_, index) => rowsOf(start + index));
+      for (const [table, sample] of Object.entries(items[0] ?? {})) {
+        const values = items.map((item) => `('${Object.values(item[table] ?? {}).join("','")}')`);
+        statements.push(`insert into ${table} (${Object.keys(sample).join()}) values ${values.join()}`);
+      }
+    }
+    await database.run(`begin; ${statements.join(';')}; commit`);
+  }
+}
+
+/** Accounts named `user0` and up, each with a session. */
+export async function addUsers(database: Database, count: number): Promise<void> {
+  const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
+  const passwordHash = await hash(PASSWORD, { memoryCost: 19_456, timeCost: 2, parallelism: 1 });
+  const [now, later] = [Date.now(), Date.now() + 86_400_000];
+  await insert(database, count, (index) => {
+    const [id, session, username] = [randomUUID(), randomUUID(), `user${index}`];
+    const times = { created_at: now, refreshed_at: now, expires_at: later + index, access_expires_at: now };
+    return {
+      auth_accounts: {
+        id,
+        username,
+        password_hash: passwordHash,
+        roles: '["USER"]',
+        profile: '{}',
+        disabled: 0,
+        created_at: now,
+      },
+      auth_logins: { login_key: sha256(username), account_id: id },
+      auth_sessions: { id: session, account_id: id, generation: 0, refresh_count: 0, ...times },
+      auth_refresh_tokens: { hash: sha256(session), session_id: session, expires_at: later + index },
+    };
+  });
+}
+
+export function addRevokedSessions(database: Database, count: number): Promise<void> {
+  const later = Date.now() + 86_400_000;
+  return insert(database, count, () => ({
+    auth_revocations: { kind: 'session', target: randomUUID(), below: 1, expires_at: later },
+  }));
+}

@@ -1,0 +1,40 @@
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import type { Setup, Started, Usage } from '../app/setup.js';
+
+/** The servers get core 0 and this process, which makes the load, gets core 1. */
+export const PINNED =
+  availableParallelism() > 1 && spawnSync('taskset', ['-acp', '1', String(process.pid)]).status === 0;
+
+export interface Server extends Started {
+  usage(question?: 'heap'): Promise<Usage>;
+}
+
+const running = new Set<ChildProcess>();
+
+export async function startServer(setup: Setup): Promise<Server> {
+  const script = fileURLToPath(new URL('../app/server.js', import.meta.url));
+  // V8 shrinks the heap of a process that idles, which would slow whichever contender waited longest for its turn.
+  const command = [process.execPath, '--expose-gc', '--no-memory-reducer', script, JSON.stringify(setup)];
+  const [program = '', ...parameters] = PINNED ? ['taskset', '-c', '0', ...command] : command;
+  const child = spawn(program, parameters, { stdio: ['ignore', 'inherit', 'inherit', 'ipc'] });
+  running.add(child);
+  child.on('exit', () => running.delete(child));
+  const answer = async <T>(): Promise<T> =>
+    (await once(child, 'message', { signal: AbortSignal.timeout(60_000) }))[0] as T;
+  return {
+    ...(await answer<Started>()),
+    usage(question) {
+      child.send(question ?? 'cpu');
+      return answer<Usage>();
+    },
+  };
+}
+
+export async function stopServers(): Promise<void> {
+  const exits = [...running].map((child) => once(child, 'exit'));
+  for (const child of running) child.kill();
+  await Promise.all(exits);
+}
