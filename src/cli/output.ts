@@ -4,7 +4,7 @@ const COLOURS = { red: 31, green: 32, yellow: 33, dim: 2 };
 
 export type Colour = keyof typeof COLOURS;
 
-export function paint(colour: Colour | undefined, text: string): string {
+function paint(colour: Colour | undefined, text: string): string {
   const isWanted = process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
   return colour && isWanted ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text;
 }

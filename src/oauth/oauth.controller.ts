@@ -1,15 +1,6 @@
-import {
-  Controller,
-  Inject,
-  Req,
-  RequestMapping,
-  RequestMethod,
-  Res,
-  type Type,
-  VERSION_NEUTRAL,
-} from '@nestjs/common';
-import { PATH_METADATA, VERSION_METADATA } from '@nestjs/common/constants.js';
-import { clearMethodMarks, type Mark, markMethod } from '../access/marks.js';
+import { Controller, Inject, type Type } from '@nestjs/common';
+import { defineHandler, mountHandler } from '../access/generated-routes.js';
+import type { Mark } from '../access/marks.js';
 import { readSecuredRule } from '../access/secured-rule.js';
 import { key } from '../core/provide.js';
 import type { AuthRequest, AuthResponse } from '../identity/auth-request.js';
@@ -62,24 +53,19 @@ export function createOAuthController(): Type {
       reply.header('Cache-Control', 'no-store');
       await this.actions[name]?.(request, reply);
     };
-    Object.defineProperty(value, 'name', { value: name });
-    Object.defineProperty(prototype, name, { value, configurable: true, writable: true });
-    Req()(prototype, name, 0);
-    Res()(prototype, name, 1);
+    defineHandler(prototype, name, value, { passthrough: false });
   }
   return OAuthController;
 }
 
 /** Gives the controller exactly these routes, whichever it had before. */
 export function mountOAuthEndpoints(controller: Type, paths: OAuthPaths): void {
-  const prototype = controller.prototype as Record<OAuthEndpoint, object>;
   for (const name of NAMES) {
-    const [value, path, [method, mark]] = [prototype[name], paths[name], SHAPES[name]];
-    Reflect.deleteMetadata(PATH_METADATA, value);
-    clearMethodMarks(prototype, name);
-    if (!path) continue;
-    RequestMapping({ path, method: RequestMethod[method] })(prototype, name, { value });
-    if (name === 'metadata') Reflect.defineMetadata(VERSION_METADATA, VERSION_NEUTRAL, value);
-    markMethod(mark, prototype, name);
+    const [path, [method, mark]] = [paths[name], SHAPES[name]];
+    mountHandler(
+      controller.prototype as object,
+      name,
+      path && { method, path, mark, unversioned: name === 'metadata' },
+    );
   }
 }

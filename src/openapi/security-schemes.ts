@@ -9,7 +9,7 @@ interface Settings {
   readonly oauth: ServerSettings | undefined;
 }
 
-export function scopesOf({ checks }: Route): string[] {
+function scopesOf({ checks }: Route): string[] {
   return checks.flatMap(({ list }) => (list?.field === 'scopes' ? list.names : []));
 }
 

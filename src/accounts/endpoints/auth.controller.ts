@@ -1,16 +1,6 @@
-import {
-  Controller,
-  HttpCode,
-  Inject,
-  Req,
-  RequestMapping,
-  RequestMethod,
-  Res,
-  type Type,
-  VERSION_NEUTRAL,
-} from '@nestjs/common';
-import { PATH_METADATA, VERSION_METADATA } from '@nestjs/common/constants.js';
-import { clearMethodMarks, type Mark, markMethod } from '../../access/marks.js';
+import { Controller, HttpCode, Inject, Res, type Type } from '@nestjs/common';
+import { defineHandler, mountHandler } from '../../access/generated-routes.js';
+import type { Mark } from '../../access/marks.js';
 import { readSecuredRule } from '../../access/secured-rule.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
 import { KEYS_MAX_AGE_SECONDS } from '../../tokens/key-ring.js';
@@ -41,10 +31,7 @@ export function createAuthController(): Type {
     const value = function (this: AuthController, request: AuthRequest, response: AuthResponse): Promise<unknown> {
       return this.runner.run(AuthController, value, request, response);
     };
-    Object.defineProperty(value, 'name', { value: name });
-    Object.defineProperty(prototype, name, { value, configurable: true, writable: true });
-    Req()(prototype, name, 0);
-    Res({ passthrough: true })(prototype, name, 1);
+    defineHandler(prototype, name, value, { passthrough: true });
     HttpCode(SHAPES[name].status)(prototype, name, { value });
   }
   controllers.add(AuthController);
@@ -57,19 +44,15 @@ export function isAuthController(type: Type): boolean {
 
 /** Gives the controller exactly these routes, whichever it had before. */
 export function mountEndpoints(controller: Type, endpoints: Endpoints): void {
-  const prototype = controller.prototype as Record<EndpointName, object>;
   for (const name of ENDPOINTS) {
-    const implementation = prototype[name];
-    Reflect.deleteMetadata(PATH_METADATA, implementation);
-    Reflect.deleteMetadata(VERSION_METADATA, implementation);
-    clearMethodMarks(prototype, name);
     const endpoint = endpoints[name];
-    if (!endpoint) continue;
-
-    const { path } = endpoint;
-    RequestMapping({ path, method: RequestMethod[SHAPES[name].method] })(prototype, name, { value: implementation });
-    if (path === JWKS_PATH) Reflect.defineMetadata(VERSION_METADATA, VERSION_NEUTRAL, implementation);
-    markMethod(markOf(name, endpoint), prototype, name);
+    const route = endpoint && {
+      method: SHAPES[name].method,
+      path: endpoint.path,
+      mark: markOf(name, endpoint),
+      unversioned: endpoint.path === JWKS_PATH,
+    };
+    mountHandler(controller.prototype as object, name, route);
   }
 }
 
