@@ -54,3 +54,12 @@ it('links only to files and headings that exist', () => {
     }
   }
 });
+
+it('quotes only tests that exist', () => {
+  const { text } = pages.find(({ path }) => path === 'docs/security.md');
+  const quotes = [...text.matchAll(/\[([^\]]+)\]\(\.\.\/(test\/[^)]+)\)/g)];
+  expect(quotes.length).toBeGreaterThan(50);
+  expect(
+    quotes.filter(([, title, file]) => !readFileSync(join(root, file), 'utf8').includes(title)).map(([link]) => link),
+  ).toEqual([]);
+});

@@ -5,7 +5,7 @@ import { AccountsService, CurrentUser, github, Public } from 'nestjs-secured';
 import { bootError, outcome, PASSWORD, PLATFORMS, SECRET, startAccounts, TestClock } from '../support/app.js';
 import { openBrowser } from '../support/browser.js';
 import { startOpenIdProvider } from '../support/openid-provider.js';
-import { sendJson, startFrontDoor, startServer } from '../support/provider.js';
+import { newKey, sendJson, startFrontDoor, startServer } from '../support/provider.js';
 import { describeWith, throwawayDatabase } from '../support/services.js';
 
 const s256 = (verifier) => createHash('sha256').update(verifier).digest('base64url');
@@ -170,6 +170,48 @@ describe('the callback', () => {
     await app.callbackAfter(begun).expect(302);
     expect(await outcome(app.callbackAfter(begun))).toBe('403 csrf_failed');
     expect(await outcome(app.get('/auth/sign-in/constructor'))).toBe('404 not_found');
+  });
+
+  it('takes only an ID token from that provider, for this client and this sign-in', async () => {
+    const [key, provider] = [newKey(), {}];
+    const { url } = await startServer(async (request, response) => {
+      if (request.url === '/keys') return sendJson(response, { keys: [key.jwk] });
+      if (request.url === '/token')
+        return sendJson(response, { access_token: 'a', token_type: 'bearer', id_token: provider.idToken });
+      const endpoints = {
+        authorization_endpoint: `${url}/authorize`,
+        token_endpoint: `${url}/token`,
+        jwks_uri: `${url}/keys`,
+      };
+      return sendJson(response, { issuer: url, ...endpoints, id_token_signing_alg_values_supported: ['ES256'] });
+    });
+    const app = await startAccounts(true, {
+      signIn: { company: { issuer: url, clientId: 'site', clientSecret: 'secret' } },
+    });
+    async function attempt(claims, { signer = key, iss = url } = {}) {
+      const { headers } = await app.get('/auth/sign-in/company');
+      const { state, nonce } = Object.fromEntries(new URL(headers.location).searchParams);
+      provider.idToken = await signer.sign({
+        iss: url,
+        aud: 'site',
+        iat: Math.floor(Date.now() / 1000),
+        nonce,
+        ...claims,
+      });
+      const callback = app.get('/auth/sign-in/company/callback').query({ code: 'c', state, iss });
+      return outcome(callback.set('Cookie', headers['set-cookie'][0].split(';')[0]));
+    }
+    expect(await attempt({})).toBe(302);
+    const other = 'https://other.example.test';
+    for (const wrong of [
+      [{ nonce: 'old' }],
+      [{ nonce: undefined }],
+      [{ aud: 'other' }],
+      [{ iss: other }],
+      [{}, { iss: other }],
+      [{}, { signer: newKey() }],
+    ])
+      expect(await attempt(...wrong)).toBe('403 sign_in_refused');
   });
 
   it('sends a failure to errorUrl', async () => {

@@ -1,5 +1,4 @@
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import mysql from 'mysql2';
 import { migrateStore } from 'nestjs-secured';
@@ -121,18 +120,6 @@ describeWith(['mysql'], 'MySQL', () => {
     await query('delete from auth_migrations; drop table auth_counters, auth_one_time_tokens');
     await expectWorking(await startAccounts(true, { store: url }));
   });
-});
-
-it('opens a SQLite file of format 1 whole', async () => {
-  const read = (name) => readFileSync(new URL(`formats/${name}`, import.meta.url), 'utf8');
-  const { url, query } = await throwawayDatabase('sqlite');
-  await query(read('1.sqlite.sql'));
-  const { accessToken, refreshToken, revokedToken } = JSON.parse(read('1.sqlite.json'));
-  const app = await startAccounts(true, { ...GENERATED, store: url });
-  expect((await app.get('/auth/sessions', accessToken).expect(200)).body).toMatchObject([{ current: true }]);
-  expect(await outcome(app.get('/whoami', revokedToken))).toBe('401 token_revoked');
-  await app.refresh(refreshToken).expect(200);
-  await app.login('one@example.test').expect(200);
 });
 
 describe('a store of your own', () => {

@@ -4,9 +4,21 @@ import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { AuthModule, Passwords } from 'nestjs-secured';
 
-class App {}
-Module({ imports: [AuthModule.forRoot(JSON.parse(process.argv[2]))] })(App);
-const app = await NestFactory.create(App, { logger: ['error'] });
+const { options, unprivileged } = JSON.parse(process.argv[2]);
+const NOBODY = 65_534;
+
+function create(given) {
+  class App {}
+  Module({ imports: [AuthModule.forRoot(given)] })(App);
+  return NestFactory.create(App, { logger: ['error'] });
+}
+
+if (unprivileged && process.getuid() === 0) {
+  // Loads the code first, which nobody else may be allowed to read.
+  await (await create({ ...options, store: 'sqlite::memory:' })).close();
+  process.setuid(NOBODY);
+}
+const app = await create(options);
 
 const passwords = app.get(Passwords);
 const verify = passwords.verify.bind(passwords);

@@ -1,19 +1,34 @@
-import { fork } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import supertest from 'supertest';
 import { onCleanup } from './app.js';
 
-/** An application on the built package, in a process of its own. */
-export async function startProcess(options) {
-  const child = fork(fileURLToPath(new URL('instance.js', import.meta.url)), [JSON.stringify(options)], {
-    execArgv: [],
-  });
+/**
+ * An application on the built package, in a process of its own. `flags` are for Node, `fileBytes` is the most that a
+ * file may grow to, and `unprivileged` gives up root. It rejects with the output of one that does not start.
+ */
+export async function startProcess(options, { flags = [], fileBytes, unprivileged = false } = {}) {
+  const command = [
+    process.execPath,
+    ...flags,
+    fileURLToPath(new URL('instance.js', import.meta.url)),
+    JSON.stringify({ options, unprivileged }),
+  ];
+  // The shell counts in blocks of 512 bytes.
+  const [program, ...words] = fileBytes
+    ? ['sh', '-c', `ulimit -f ${fileBytes / 512} && exec "$@"`, 'sh', ...command]
+    : command;
+  const child = spawn(program, words, { stdio: ['ignore', 'ignore', 'pipe', 'ipc'] });
+  let output = '';
+  child.stderr.on('data', (chunk) => (output += chunk));
   const exited = once(child, 'exit');
   onCleanup(() => (child.kill('SIGKILL'), exited));
-  const [url] = await once(child, 'message');
+  const [url] = await Promise.race([once(child, 'message'), once(child.stderr, 'end')]);
+  if (!url) throw new Error(output);
   return {
     http: supertest(url),
+    output: () => output,
     checks: async () => (child.send('checks'), (await once(child, 'message'))[0]),
     kill: () => (child.kill('SIGKILL'), exited),
     shutDown: () => (child.disconnect(), exited),

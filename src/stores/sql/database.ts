@@ -1,6 +1,5 @@
 import { AuthError } from '../../core/auth-error.js';
-import { reasonOf } from '../../core/quote.js';
-import type { Engine, Fault } from './engines/engine.js';
+import { type Engine, explainFailure, type Fault } from './engines/engine.js';
 import type { Sql } from './schema.js';
 
 // Each lost race means that another transaction got through, so a few tries are plenty.
@@ -48,5 +47,5 @@ export class Database {
 }
 
 function unavailable(error: unknown): never {
-  throw new AuthError('store_unavailable', { detail: reasonOf(error) });
+  throw new AuthError('store_unavailable', { detail: explainFailure(error) });
 }

@@ -1,10 +1,9 @@
 import { type Dialect, Kysely } from 'kysely';
 import { BootError } from '../../core/problems.js';
-import { reasonOf } from '../../core/quote.js';
 import type { OpenStore } from '../open-store.js';
 import { describeLocation, type SqlSettings } from '../store.options.js';
 import { Database } from './database.js';
-import type { Engine } from './engines/engine.js';
+import { type Engine, explainFailure } from './engines/engine.js';
 import { LATEST_FORMAT, migrate, storedFormat } from './migrate.js';
 import type { Schema, Sql } from './schema.js';
 import { sqlStore } from './sql-store.js';
@@ -18,7 +17,7 @@ export async function openSqlStore(settings: SqlSettings, now: number): Promise<
   } catch (error) {
     await engine?.close();
     if (error instanceof BootError) throw error;
-    const reason = reasonOf(error);
+    const reason = explainFailure(error);
     const fix = reason.includes('already exists') ? ' If that is a table of your own, set store.tablePrefix.' : '';
     throw new BootError([`store: ${describeLocation(settings.location)} cannot be opened: ${reason}.${fix}`]);
   }

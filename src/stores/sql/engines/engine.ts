@@ -1,4 +1,5 @@
 import type { Dialect } from 'kysely';
+import { reasonOf } from '../../../core/quote.js';
 
 /** `conflict`: the database gave up on a transaction for the sake of another, and a second try may work. */
 export type Fault = 'duplicate' | 'conflict' | 'missing table';
@@ -16,4 +17,14 @@ export interface Engine {
 
 export function codeOf(error: unknown): string {
   return String((error as { code?: unknown } | undefined)?.code);
+}
+
+/** Why a database failed, and what to do where the driver's words do not say. */
+export function explainFailure(error: unknown): string {
+  const reason = reasonOf(error);
+  // By SQLite's words, because libsql names only some of its codes.
+  if (/disk is full|disk I\/O error|^(ENOSPC|EDQUOT)/.test(reason))
+    return `${reason}. Is the disk full, or failing? Check the database's folder`;
+  const isReadOnly = /readonly database|open (connection to local )?database|^(EROFS|EACCES):/.test(reason);
+  return isReadOnly ? `${reason}. The file and its folder must be writable for this process` : reason;
 }

@@ -1,0 +1,100 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { AccountsService, AuditTrail } from 'nestjs-secured';
+import { LATEST_FORMAT } from '../../src/stores/sql/migrate.js';
+import { TABLES } from '../../src/stores/sql/schema.js';
+import { outcome, startAccounts, TestClock } from '../support/app.js';
+import { describeWith, ENGINES, throwawayDatabase } from '../support/services.js';
+import { live, ODD_NAME, startOn } from './formats/history.js';
+
+const FIRST_WITH_EVERY_ENGINE = 4;
+const FORMATS = Array.from(
+  { length: LATEST_FORMAT - FIRST_WITH_EVERY_ENGINE + 1 },
+  (_, index) => FIRST_WITH_EVERY_ENGINE + index,
+);
+
+const fileOf = (name) => new URL(`formats/${name}`, import.meta.url);
+const read = (name) => readFileSync(fileOf(name), 'utf8');
+
+function dump(engine, url) {
+  const { hostname, port, username, pathname } = new URL(url);
+  const [program, ...words] = {
+    sqlite: ['sqlite3', pathname, '.dump'],
+    postgres: ['pg_dump', '--inserts', '--no-owner', '--no-privileges', url],
+    mysql: [
+      'mysqldump',
+      '--compact',
+      '--skip-extended-insert',
+      '--default-character-set=utf8mb4',
+      `-h${hostname}`,
+      `-P${port}`,
+      `-u${username}`,
+      pathname.slice(1),
+    ],
+  }[engine];
+  // Without comments, and the commands that only the engine's own shell knows.
+  return execFileSync(program, words, { encoding: 'utf8' }).replace(/^(--|-- .*|\\.*|\/\*M!.*|)\n/gm, '');
+}
+
+async function writeFixture(engine, name) {
+  const { url, query } = await throwawayDatabase(engine);
+  const app = await startOn(url, new TestClock());
+  const held = await live(app);
+  await app.close();
+  for (const table of TABLES) expect([table, await query(`select * from ${table}`)]).not.toEqual([table, []]);
+  const audited = (await query('select id from auth_audit_events')).length;
+  writeFileSync(
+    fileOf(`${name}.sql`),
+    `-- Written by format ${LATEST_FORMAT}. Its keys and secrets are for this test alone.\n${dump(engine, url)}`,
+  );
+  writeFileSync(fileOf(`${name}.json`), `${JSON.stringify({ ...held, audited }, undefined, 2)}\n`);
+}
+
+for (const engine of ENGINES) {
+  describeWith([engine], `a database of ${engine}`, () => {
+    it.each(FORMATS)('in format %i opens whole', async (format) => {
+      const name = `${format}.${engine}`;
+      if (process.env.WRITE_FORMAT && format === LATEST_FORMAT && !existsSync(fileOf(`${name}.sql`)))
+        await writeFixture(engine, name);
+      const { url, query } = await throwawayDatabase(engine);
+      await query(read(`${name}.sql`));
+      const held = JSON.parse(read(`${name}.json`));
+      const app = await startOn(url, Object.assign(new TestClock(), { offset: held.writtenAt - Date.now() }));
+
+      expect(await app.nest.get(AuditTrail).query()).toHaveLength(held.audited);
+      expect(
+        JSON.parse(JSON.stringify(await app.nest.get(AccountsService).find(ODD_NAME.toUpperCase()))),
+      ).toMatchObject(held.account);
+      await app.get('/.well-known/jwks.json').expect(200, held.keys);
+      for (const token of held.accessTokens)
+        expect((await app.get('/auth/sessions', token).expect(200)).body).toMatchObject([
+          { current: true, address: '127.0.0.1' },
+        ]);
+      for (const token of held.revokedTokens)
+        expect(await outcome(app.get('/whoami', token))).toBe('401 token_revoked');
+
+      const logins = [ODD_NAME, 'one@example.test', 'imported', 'disabled', 'locked'].map((login) =>
+        outcome(app.login(login)),
+      );
+      expect(await Promise.all(logins)).toEqual([200, 200, 200, '401 credentials_invalid', '429 account_locked']);
+      expect((await app.signInThroughProvider()).user.id).toBe(held.linkedId);
+      expect((await app.clientToken(held.client.id, held.client.secret).expect(200)).body.scope).toBe('read');
+
+      const { access_token } = (await app.refresh(held.refreshToken).expect(200)).body;
+      expect(await outcome(app.refresh(held.spentToken))).toBe('401 refresh_invalid');
+      expect(await outcome(app.get('/whoami', access_token))).toBe('401 token_revoked');
+      await app.post('/auth/password/reset', { token: held.resetToken, password: 'another password' }).expect(204);
+    });
+  });
+}
+
+it('opens a SQLite file of format 1 whole', async () => {
+  const { url, query } = await throwawayDatabase('sqlite');
+  await query(read('1.sqlite.sql'));
+  const { accessToken, refreshToken, revokedToken } = JSON.parse(read('1.sqlite.json'));
+  const app = await startAccounts(true, { jwt: { algorithm: 'ES256' }, store: url });
+  expect((await app.get('/auth/sessions', accessToken).expect(200)).body).toMatchObject([{ current: true }]);
+  expect(await outcome(app.get('/whoami', revokedToken))).toBe('401 token_revoked');
+  await app.refresh(refreshToken).expect(200);
+  await app.login('one@example.test').expect(200);
+});

@@ -1,0 +1,97 @@
+import { hash as bcrypt } from '@node-rs/bcrypt';
+import { AccountsService, OAuthClients, SigningKeys } from 'nestjs-secured';
+import { eventually, PASSWORD, startAccounts } from '../../support/app.js';
+import { sendJson, startServer } from '../../support/provider.js';
+
+export const ODD_NAME = "o'neil\\ 😀";
+
+/** An application that uses every table. */
+export async function startOn(store, clock) {
+  const { url } = await startServer((request, response) =>
+    sendJson(response, request.url === '/token' ? { access_token: 'a', token_type: 'bearer' } : { sub: 'p1' }),
+  );
+  const mails = [];
+  const app = await startAccounts(
+    { mailer: { send: (mail) => mails.push(mail) } },
+    {
+      store,
+      jwt: {
+        algorithm: 'ES256',
+        issuer: 'https://auth.example.test',
+        keyEncryptionSecret: 'a secret for the stored formats alone',
+      },
+      oauth: {},
+      audit: { sink: 'store' },
+      signIn: {
+        company: {
+          clientId: 'site',
+          authorizationUrl: 'https://id.example.test/authorize',
+          tokenUrl: `${url}/token`,
+          userinfoUrl: `${url}/user`,
+        },
+      },
+    },
+    { clock },
+  );
+  async function signInThroughProvider() {
+    const { headers } = await app.get('/auth/sign-in/company');
+    const { headers: ended } = await app
+      .get(`/auth/sign-in/company/callback?code=c&state=${new URL(headers.location).searchParams.get('state')}`)
+      .set('Cookie', headers['set-cookie'][0].split(';')[0]);
+    const code = new URL(ended.location, url).searchParams.get('code');
+    return (await app.post('/auth/sign-in/exchange', { code }).expect(200)).body;
+  }
+  const clientToken = (id, secret) =>
+    app.call('post', '/oauth/token').auth(id, secret).type('form').send({ grant_type: 'client_credentials' });
+  return { ...app, mails, signInThroughProvider, clientToken };
+}
+
+/** Fills the store, and gives what its users are left holding. */
+export async function live(app) {
+  const [accounts, clients] = [app.nest.get(AccountsService), app.nest.get(OAuthClients)];
+  const email = 'one@example.test';
+  const account = await accounts.create({
+    username: ODD_NAME,
+    email,
+    password: PASSWORD,
+    roles: ['ADMIN'],
+    profile: { city: 'Łódź' },
+    emailVerified: true,
+  });
+  await accounts.create({ username: 'imported', passwordHash: await bcrypt(PASSWORD, 4) });
+  await accounts.disable((await accounts.create({ username: 'disabled', password: PASSWORD })).id);
+  await app.register('locked');
+  for (let tries = 0; tries < 5; tries++) await app.login('locked', 'wrong').expect(401);
+
+  const signIn = async () => (await app.login(email).expect(200)).body;
+  const [spent, loggedOut] = [await signIn(), await signIn()];
+  const underOldKey = (await app.refresh(spent.refresh_token).expect(200)).body;
+  await app.post('/auth/logout', {}, loggedOut.access_token).expect(204);
+  const demoted = await app.signUp('demoted');
+  await accounts.setRoles(demoted.user.id, []);
+
+  const [client, removed] = [
+    await clients.create({ id: 'crm', scopes: ['read'] }),
+    await clients.create({ id: 'removed' }),
+  ];
+  const ofRemovedClient = (await app.clientToken(removed.id, removed.secret).expect(200)).body;
+  await clients.remove(removed.id);
+
+  await app.nest.get(SigningKeys).rotate();
+  app.clock.advance(600);
+  const linked = await app.signInThroughProvider();
+  await app.post('/auth/password/forgot', { email });
+  const resetToken = await eventually(() => app.mails.find(({ kind }) => kind === 'password-reset').token);
+  return {
+    writtenAt: app.clock.now(),
+    account,
+    client,
+    linkedId: linked.user.id,
+    accessTokens: [underOldKey.access_token, linked.access_token],
+    revokedTokens: [loggedOut, demoted, ofRemovedClient].map((each) => each.access_token),
+    refreshToken: underOldKey.refresh_token,
+    spentToken: spent.refresh_token,
+    resetToken,
+    keys: (await app.get('/.well-known/jwks.json')).body,
+  };
+}
