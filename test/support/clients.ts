@@ -136,6 +136,15 @@ export const MESSAGE_TRANSPORTS = Object.keys(BROKERS).map((name) => [
   name === 'tcp' || name === 'grpc' ? [] : [name.split(' ')[0]],
 ]);
 
+/** A reply can reach its client before the broker confirms it. Nest 11 leaves a rejection unhandled if it closes then. */
+function closeAfterConfirmations(channel) {
+  const close = channel.close.bind(channel);
+  channel.close = async () => {
+    await eventually(() => expect(channel.queueLength() + channel._unconfirmedMessages.length).toBe(0));
+    return close();
+  };
+}
+
 /** The options of a microservice, a step that connects it to an application, and its client. */
 export async function microservice(name, serverOptions = {}, hybrid = {}) {
   const [transport, options] = await BROKERS[name]();
@@ -143,8 +152,9 @@ export async function microservice(name, serverOptions = {}, hybrid = {}) {
   return {
     server,
     async configure(nest) {
-      nest.connectMicroservice(server, hybrid);
+      const { serverInstance } = nest.connectMicroservice(server, hybrid);
       await nest.startAllMicroservices();
+      if (name === 'rabbitmq') closeAfterConfirmations(serverInstance.channel);
     },
     connect() {
       const client = ClientProxyFactory.create({ transport, options });
