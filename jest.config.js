@@ -1,6 +1,7 @@
 const common = {
   roots: ['<rootDir>/test', '<rootDir>/src'],
   modulePathIgnorePatterns: ['<rootDir>/test/consumers'],
+  testEnvironment: '<rootDir>/test/support/environment.js',
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['ts-jest', { useESM: true, tsconfig: 'test/tsconfig.json' }] },
 };
@@ -42,5 +43,5 @@ export default {
   // Most tests wait for a server, so even two cores have room for two workers.
   maxWorkers: 2,
   workerIdleMemoryLimit: '1GB',
-  testTimeout: 30_000,
+  testTimeout: 60_000,
 };

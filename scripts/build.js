@@ -29,7 +29,8 @@ async function bundle(entries, output) {
 
 for (const folder of ['dist', COMPILED]) rmSync(folder, { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-if (spawnSync(process.execPath, [tsc, '--declarationDir', 'dist/esm'], { stdio: 'inherit' }).status !== 0)
+// Checking the types is the job of `npm run typecheck`, and would double the time of an install from git.
+if (spawnSync(process.execPath, [tsc, '--noCheck', '--declarationDir', 'dist/esm'], { stdio: 'inherit' }).status !== 0)
   process.exit(1);
 
 cpSync('dist/esm', 'dist/cjs', { recursive: true });
