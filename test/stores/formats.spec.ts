@@ -57,7 +57,10 @@ for (const engine of ENGINES) {
       if (process.env.WRITE_FORMAT && format === LATEST_FORMAT && !existsSync(fileOf(`${name}.sql`)))
         await writeFixture(engine, name);
       const { url, query } = await throwawayDatabase(engine);
-      await query(read(`${name}.sql`));
+      // The dumps are MariaDB's. On MySQL, the migrations choose its collation of the same meaning.
+      const isMysql = engine === 'mysql' && (await query("show collation like 'utf8mb4_nopad_bin'")).length === 0;
+      const sql = read(`${name}.sql`);
+      await query(isMysql ? sql.replaceAll('utf8mb4_nopad_bin', 'utf8mb4_0900_bin') : sql);
       const held = JSON.parse(read(`${name}.json`));
       const app = await startOn(url, Object.assign(new TestClock(), { offset: held.writtenAt - Date.now() }));
 
