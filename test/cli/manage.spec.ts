@@ -29,7 +29,7 @@ it('creates, changes and disables a user of a running application', async () => 
   await app.login().expect(401);
   await run('user enable user1');
   await app.login().expect(200);
-}, 60_000);
+});
 
 it('creates a client, and generates and rotates keys', async () => {
   const { run, app, folder } = await start();
@@ -50,7 +50,7 @@ it('creates a client, and generates and rotates keys', async () => {
   ]).toEqual([2, key, 0o600]);
   const signer = await startWith([WhoAmIController], { jwt: { privateKey: file } });
   await signer.get('/whoami', await signer.sign()).expect(200);
-}, 60_000);
+});
 
 it('migrates the store of an application that does not', async () => {
   const [{ run, build }, database] = [project(), await throwawayDatabase('sqlite')];

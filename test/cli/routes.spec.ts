@@ -139,5 +139,5 @@ describeWith(['chromium'], 'in Chromium', () => {
     await page.fill('input', '');
     await page.selectOption('select', 'stranger');
     expect(await shown()).toEqual(['GET /health yes yes yes yes yes']);
-  }, 60_000);
+  });
 });

@@ -162,4 +162,4 @@ it('refuses what is over each limit before any work, with a heap of 96 MB', asyn
     .post('/auth/register')
     .send({ username: 'a'.repeat(254), password: 'a'.repeat(1_024) })
     .expect(201);
-}, 60_000);
+});
