@@ -24,6 +24,14 @@ export default {
       // Likewise for Nest's Fastify adapter, which gets Nest's own copy.
       moduleNameMapper: { '^path-to-regexp$': '<rootDir>/node_modules/path-to-regexp', ...modules },
     },
+    // The generated endpoints once more, in an application that has global interceptors, filters, guards and routes.
+    {
+      ...common,
+      displayName: 'With globals',
+      globals: { NEST: 12, WITH_GLOBALS: true },
+      testRegex: '/test/(accounts/(account-life|cookies|endpoints|mail)|oauth/(sign-in|token-server))\\.spec\\.ts$',
+      moduleNameMapper: { '^path-to-regexp$': '<rootDir>/node_modules/path-to-regexp', ...modules },
+    },
     // Where the two differ: which guards Nest runs, and what its adapters do.
     {
       ...common,

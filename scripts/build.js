@@ -9,11 +9,22 @@ import { rollup } from 'rollup';
 const COMPILED = 'build/package';
 const ENTRIES = ['index', 'testing/index'];
 
+// An application's bundler accepts a package that is missing only where it is loaded within a try.
+const optionalImports = {
+  name: 'optional-imports',
+  renderDynamicImport({ format, targetModuleId }) {
+    if (targetModuleId === null || isAbsolute(targetModuleId)) return null;
+    const load = format === 'cjs' ? '((m) => (m.__esModule ? m : { ...m, default: m }))(require(' : '(await import(';
+    return { left: `(async () => { try { return ${load}`, right: ')); } catch (error) { throw error; } })()' };
+  },
+};
+
 async function bundle(entries, output) {
   const build = await rollup({
     input: Object.fromEntries(entries.map((entry) => [entry, `${COMPILED}/${entry}.js`])),
     external: (name, importer) => importer !== undefined && !name.startsWith('.') && !isAbsolute(name),
     treeshake: false,
+    plugins: [optionalImports],
     onwarn(warning) {
       // TypeScript's helpers for decorators look at the top-level `this`, and do without it.
       if (warning.code !== 'THIS_IS_UNDEFINED') throw new Error(warning.message);

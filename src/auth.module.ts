@@ -1,7 +1,6 @@
-import { type DynamicModule, Inject, Module, type NestModule, Optional, type Provider } from '@nestjs/common';
+import { Inject, Module, Optional, type DynamicModule, type NestModule, type Provider } from '@nestjs/common';
 import { AccessMap } from './access/access-map.js';
 import { AccountsService } from './accounts/accounts.service.js';
-import { createAuthController } from './accounts/endpoints/auth.controller.js';
 import { ENDPOINT_RUNNER } from './accounts/endpoints/endpoint-runner.js';
 import { Passwords } from './accounts/passwords/passwords.js';
 import { AuditTrail } from './audit/audit-trail.service.js';
@@ -12,13 +11,15 @@ import { BootError } from './core/problems.js';
 import { JwtStrategy } from './identity/jwt.strategy.js';
 import { TokenService } from './identity/token.service.js';
 import { AuthHealth } from './monitoring/auth-health.service.js';
-import { createOAuthController } from './oauth/oauth.controller.js';
+import { OAUTH_ACTIONS } from './oauth/oauth.controller.js';
 import { OutboundClients } from './oauth/outbound/outbound-clients.service.js';
 import { OAuthClients } from './oauth/server/oauth-clients.service.js';
 import { SigningKeys } from './stores/keys/signing-keys.service.js';
-import { accessProviders, AUTH_CONTROLLER, OAUTH_CONTROLLER } from './wiring/access.providers.js';
+import { TokenSigner } from './tokens/token-signer.js';
+import { accessProviders } from './wiring/access.providers.js';
 import { accountsProviders } from './wiring/accounts.providers.js';
 import { Boot } from './wiring/boot.js';
+import { GeneratedControllers } from './wiring/generated-controllers.js';
 import { identityProviders } from './wiring/identity.providers.js';
 import { inspectionProviders } from './wiring/inspection.providers.js';
 import { oauthProviders } from './wiring/oauth.providers.js';
@@ -53,7 +54,7 @@ export class AuthModule implements NestModule {
   }
 
   static forRootAsync(options: AuthAsyncOptions): DynamicModule {
-    return { ...moduleWith(asyncOptionsProviders(options)), imports: options.imports ?? [] };
+    return moduleWith(asyncOptionsProviders(options), options.imports);
   }
 
   configure(): void {
@@ -61,17 +62,17 @@ export class AuthModule implements NestModule {
   }
 }
 
-function moduleWith(optionsProviders: Provider[]): DynamicModule {
-  const [controller, oauthController] = [createAuthController(), createOAuthController()];
+function moduleWith(optionsProviders: Provider[], imports: AuthAsyncOptions['imports'] = []): DynamicModule {
+  const controllers = new GeneratedControllers();
   return {
     module: AuthModule,
     global: true,
-    controllers: [controller, oauthController],
+    imports: [...imports, controllers.rootModule],
+    controllers: [controllers.auth, controllers.oauth],
     providers: [
       ...optionsProviders,
       Clock,
-      { provide: AUTH_CONTROLLER.token, useFactory: () => controller },
-      { provide: OAUTH_CONTROLLER.token, useFactory: () => oauthController },
+      { provide: GeneratedControllers, useFactory: () => controllers },
       ...storageProviders,
       ...operationsProviders,
       ...oauthProviders,
@@ -95,6 +96,8 @@ function moduleWith(optionsProviders: Provider[]): DynamicModule {
       SigningKeys,
       TokenService,
       ENDPOINT_RUNNER.token,
+      OAUTH_ACTIONS.token,
+      TokenSigner,
     ],
   };
 }

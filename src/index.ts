@@ -67,7 +67,12 @@ export type { OutboundOptions } from './oauth/outbound/outbound.options.js';
 export type { OAuthClientOptions } from './oauth/server/client.js';
 export { OAuthClients } from './oauth/server/oauth-clients.service.js';
 export type { OAuthOptions } from './oauth/server/server.options.js';
-export { github } from './oauth/sign-in/github.js';
+export { apple, type AppleOptions } from './oauth/sign-in/presets/apple.js';
+export { discord } from './oauth/sign-in/presets/discord.js';
+export { facebook } from './oauth/sign-in/presets/facebook.js';
+export { github } from './oauth/sign-in/presets/github.js';
+export { linkedin } from './oauth/sign-in/presets/linkedin.js';
+export { microsoft, type MicrosoftOptions } from './oauth/sign-in/presets/microsoft.js';
 export type { SignInOptions } from './oauth/sign-in/sign-in.options.js';
 
 export { RateLimit, type RateLimitOptions } from './rate-limit/rate-limit.decorator.js';

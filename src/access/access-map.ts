@@ -1,4 +1,5 @@
 import { log } from '../core/log.js';
+import { withVersions } from './handler.js';
 import type { RouteSource } from './route-table.js';
 
 /** One address of one handler, and who may reach it. */
@@ -8,6 +9,8 @@ export interface RouteAccess {
   method: string;
   /** With the global prefix and the URI version; on other transports the field, event or pattern. */
   path: string;
+  /** The versions that it answers, under versioning by header, media type or function. Absent where it answers all. */
+  versions?: string[];
   /** Such as `OrdersController.list`. */
   handler: string;
   public: boolean;
@@ -36,6 +39,7 @@ export class AccessMap {
           transport: handler.transport,
           method: handler.verb,
           path,
+          ...(handler.versions && { versions: [...handler.versions] }),
           handler: handler.name,
           public: access === 'public',
           rule: description,
@@ -52,7 +56,10 @@ export class AccessMap {
     log.log(
       `Access map: ${routes.length} route${routes.length === 1 ? '' : 's'}, ${open} public, ${routes.length - open} protected.`,
     );
-    if (routes.length > 0) log.debug(`Access map:\n${table(routes)}`);
+    if (routes.length > 0)
+      log.debug(
+        `Access map:\n${table(routes.map((route) => ({ ...route, path: withVersions(route.path, route.versions) })))}`,
+      );
   }
 }
 

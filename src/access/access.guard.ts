@@ -26,8 +26,8 @@ export class AccessGuard implements CanActivate {
     const transport = context.getType<string>();
     const route = this.routes.table.find(transport, context.getClass(), context.getHandler());
     if (!route) return this.routes.admitOther(context);
-    if (transport !== 'http' && (route.access === 'inherited' || this.admitted.has(callKey(route, context))))
-      return true;
+    if (route.access === 'inherited') return hasParent(context);
+    if (transport !== 'http' && this.admitted.has(callKey(route, context))) return true;
     return andThen(this.enter(route, context), (around) => {
       if (around) runAround(context, around);
       return true;
@@ -66,6 +66,12 @@ export class AccessGuard implements CanActivate {
     const { scope } = this;
     return (handle) => wrapHandler(channel, visit, caller, scope ? () => scope.run(request, handle) : handle);
   }
+}
+
+// GraphQL may take a model that is named Subscription for the root type, whose fields no admitted query leads to.
+function hasParent(context: ExecutionContext): boolean {
+  const { path } = context.getArgs<{ path?: { prev?: unknown } }[]>().at(-1) ?? {};
+  return path === undefined || path.prev !== undefined;
 }
 
 // A field's info, which its middleware sees too; else the list of arguments. Reference resolvers share one info.

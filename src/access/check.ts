@@ -17,6 +17,8 @@ export interface Call {
   readonly request: AuthRequest;
   readonly input: Input;
   readonly context: ExecutionContext;
+  /** For a check to say that it has looked at the body, where an interceptor may yet parse or change it. */
+  readonly noteBodyRead?: () => void;
 }
 
 /** The refusal, or nothing to let the call go on. */
@@ -31,6 +33,8 @@ export interface Check {
   foresee?(caller: Caller): boolean | undefined;
   /** What it looks at in the caller. */
   observe?(caller: Caller): unknown;
+  /** Whether `test` may look at the body. */
+  readonly mayReadBody?: boolean;
   /** Runs in the guard. */
   test(call: Call): MaybeAsync<Verdict>;
   /** Runs after the route's interceptors, one of which may only then have parsed a multipart body. */

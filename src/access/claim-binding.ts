@@ -8,8 +8,9 @@ import type { Check } from './check.js';
 import { type ClaimType, CONVERSIONS } from './claim-conversion.js';
 
 export interface BindClaimOptions {
-  /** Default: the parameter's declared type. */
-  type?: ClaimType | StringConstructor | NumberConstructor | BooleanConstructor | DateConstructor | ArrayConstructor;
+  /** Default: the parameter's declared type. `any` injects the claim as it is. */
+  type?:
+    ClaimType | 'any' | StringConstructor | NumberConstructor | BooleanConstructor | DateConstructor | ArrayConstructor;
   /** Injects `undefined` when the claim is missing. */
   optional?: boolean;
   /** Injected when the claim is missing. */
@@ -30,12 +31,15 @@ export class ClaimBinding {
   constructor(
     private readonly claim: string,
     private readonly options: BindClaimOptions | undefined,
-    declaredType: unknown,
+    private readonly declaredType: unknown,
   ) {
     this.fallback = options?.default;
     this.required = options?.optional !== true && this.fallback === undefined;
     // A union type, or a type inferred from an initial value, is recorded as Object.
-    this.type = typeNamed(options?.type) ?? typeNamed(declaredType) ?? typeNamed(this.fallback?.constructor);
+    this.type =
+      options?.type === 'any'
+        ? undefined
+        : (typeNamed(options?.type) ?? typeNamed(declaredType) ?? typeNamed(this.fallback?.constructor));
     this.readClaim = dataReader(typeof claim === 'string' ? claim : '');
   }
 
@@ -62,7 +66,13 @@ export class ClaimBinding {
     const place = `${handlerName}: @BindClaim`;
     const options = new OptionReader<BindClaimOptions>(this.options, ['type', 'optional', 'default'], place, problems);
     options.boolean('optional');
-    options.read('type', (type) => toOneOf(typeNamed(type), TYPES));
+    options.read('type', (type) => type === 'any' || toOneOf(typeNamed(type), TYPES));
+    // SWC records Object for an alias and a readonly array too, where tsc records the type behind them.
+    if (this.type === undefined && !options.has('type') && isObjectType(this.declaredType))
+      problems.warn(
+        place,
+        `the compiler recorded no type for ${quote(this.claim)}, so it is injected as it comes. Give { type }, or { type: 'any' }.`,
+      );
     problems.attempt(`${place}'s claim`, () => toText(this.claim));
     return {
       description: `claim ${this.claim}${this.type ? ` as ${this.type}` : ''}${this.required ? '' : ' if present'}`,
@@ -89,6 +99,10 @@ export class ClaimBinding {
       detail: `expected the claim ${this.claim} as ${this.type ?? 'any value'}, received ${quote(value)}`,
     });
   }
+}
+
+function isObjectType(type: unknown): boolean {
+  return typeof type === 'function' && type.name === 'Object';
 }
 
 function typeNamed(type: unknown): ClaimType | undefined {

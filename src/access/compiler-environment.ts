@@ -9,5 +9,6 @@ export interface CompilerEnvironment {
   readonly issuers: readonly string[] | undefined;
   readonly providers: Pick<ProviderFinder, 'find'>;
   readonly additions: readonly AdditionCompiler[];
+  readonly hasGlobalInterceptors?: boolean;
   readonly problems: Problems;
 }

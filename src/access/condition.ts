@@ -34,9 +34,21 @@ export interface CallContext extends Omit<AccessContext, 'user' | 'principal'> {
   readonly user: Principal | undefined;
 }
 
-export function accessContextOf(call: Call): AccessContext {
-  const { caller } = call;
-  return { ...callContextOf(call, caller), user: caller.user as Principal, principal: copyOf(caller.principal) };
+export function accessContextOf<Extra extends object>(call: Call, extra?: Extra): AccessContext & Extra {
+  const { caller, noteBodyRead } = call;
+  const context = {
+    ...callContextOf(call, caller),
+    user: caller.user as Principal,
+    principal: copyOf(caller.principal),
+    ...(extra as Extra),
+  };
+  if (!noteBodyRead) return context;
+  return new Proxy(context, {
+    get(target, name): unknown {
+      if (name === 'body' || name === 'request') noteBodyRead();
+      return Reflect.get(target, name);
+    },
+  });
 }
 
 export function callContextOf(

@@ -1,12 +1,13 @@
 import type { ExecutionContext } from '@nestjs/common';
 import { AuthError } from '../core/auth-error.js';
-import { type AuthEvents, events } from '../core/events.js';
+import { events, type AuthEvents } from '../core/events.js';
 import { failureOf } from '../core/failure.js';
 import { andThen, isAsync, orElse } from '../core/maybe-async.js';
 import type { Anonymous, Caller, Identification, IdentifiedRequest } from '../identity/caller.js';
 import type { RequestIdentity } from '../identity/request-identity.js';
 import { firstRefusal, type Input } from './check.js';
 import { routeName } from './handler.js';
+import { testBeforeInterceptors, type Recheck } from './late-checks.js';
 import type { Refusals } from './refusals.js';
 import type { Route } from './rule-compiler.js';
 
@@ -17,6 +18,8 @@ export interface Visit {
   readonly request: IdentifiedRequest;
   readonly input: Input;
   readonly context: ExecutionContext;
+  /** Where the guard leaves the checks that must be asked again after the interceptors. */
+  readonly rechecks?: Recheck[] | undefined;
 }
 
 type Admission = Caller | undefined | Promise<Caller | undefined>;
@@ -74,11 +77,15 @@ export class Gatekeeper {
       return undefined;
     }
     const call = { caller, request: visit.request, input: visit.input, context: visit.context };
-    const verdict = firstRefusal(visit.route.checks, (check) => check.test(call));
+    const { rechecks } = visit;
+    const verdict = firstRefusal(visit.route.checks, (check) =>
+      rechecks ? testBeforeInterceptors(check, call, rechecks) : check.test(call),
+    );
     return isAsync(verdict) ? verdict.then((refusal) => unless(refusal, caller)) : unless(verdict, caller);
   }
 
   private decideOnStranger({ route, request }: Visit, stranger: Anonymous): void {
+    if (route.hasOtherCredential?.(request)) return;
     const { error } = stranger;
     const sentNothing = error === undefined || (error instanceof AuthError && error.errorCode === 'token_missing');
     if (route.access === 'checked' || (route.credentials === 'rejectInvalid' && !sentNothing)) {

@@ -24,6 +24,12 @@ export interface Handler {
   readonly followsParent?: boolean;
   /** Whether its answer goes on for as long as the caller listens: server-sent events, or a subscription. */
   readonly streams?: boolean;
+  /** For a generated handler: the name of its endpoint, such as `token`. */
+  readonly endpoint?: string | undefined;
+  /** The versions that it answers, where they are not part of the path. */
+  readonly versions?: readonly string[] | undefined;
+  /** Whether its class is made anew for each request. Only to be asked after the boot. */
+  readonly isRequestScoped: () => boolean;
 }
 
 export interface Parameter {
@@ -46,4 +52,9 @@ export function routeName({ verb, paths }: Handler): string {
 /** What a transport calls the data that the caller sends. */
 export function bodyName({ transport }: Handler): string {
   return transport === 'http' ? 'body' : transport === 'graphql' ? 'arguments' : 'payload';
+}
+
+/** `/users (version 1, 2)` */
+export function withVersions(address: string, versions: readonly string[] | undefined): string {
+  return versions ? `${address} (version ${versions.join(', ')})` : address;
 }

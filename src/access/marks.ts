@@ -1,4 +1,5 @@
 import type { Problems } from '../core/problems.js';
+import type { AuthRequest } from '../identity/auth-request.js';
 import type { SecuredRule } from './secured-rule.js';
 
 /** What a decorator leaves behind. Its arguments are judged at boot, where the place is known. */
@@ -18,6 +19,8 @@ export interface PublicMark {
 export interface SecuredMark {
   readonly kind: 'secured';
   read(place: string, problems: Problems): SecuredRule;
+  /** Whether a request without a good token carries another credential, which the handler checks itself. */
+  readonly hasOtherCredential?: ((request: AuthRequest) => boolean) | undefined;
 }
 
 export interface OwnerMark {

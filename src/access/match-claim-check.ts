@@ -42,6 +42,7 @@ export function matchClaimCheck(mark: MatchClaimMark, handler: Handler, problems
   if (claim === undefined) return undefined;
 
   const readClaim = dataReader(claim);
+  const mayReadBody = ['body', 'custom', 'other'].includes(parameter.source);
   const subject = describe(parameter, field, handler);
   // Not own fields only: the parent of a GraphQL field is the application's object, and may have getters.
   const pick = field === undefined ? (value: unknown): unknown => value : propertyReader(field);
@@ -58,13 +59,15 @@ export function matchClaimCheck(mark: MatchClaimMark, handler: Handler, problems
       return (readClaim(claims) ?? undefined) === undefined ? lenient : undefined;
     },
     observe: ({ principal }) => (show === quote ? readClaim(principal.claims) : kindOf(readClaim(principal.claims))),
-    test({ caller, context }) {
+    mayReadBody,
+    test({ caller, context, noteBodyRead }) {
       const expected = readClaim(caller.principal.claims);
       if (claim === 'sub' && isClientToken(caller.principal.claims))
         return new AuthError('claim_mismatch', {
           detail: `expected a user's token for ${subject}, received a client's own`,
         });
       if (lenient && (expected === undefined || expected === null)) return undefined;
+      if (mayReadBody) noteBodyRead?.();
       return andThen(parameter.read(context), (whole) => {
         const value = pick(whole);
         const received = comparable(value);

@@ -70,6 +70,7 @@ function ownsRequest(options: Options, ownership: Ownership, handler: Handler): 
   const field = fieldOf(options, handler);
   if (!field) return undefined;
   const judge = (call: Call): Verdict => {
+    if (field.isInBody) call.noteBodyRead?.();
     const owner = field.read(call.input);
     const rival = field.rival(call.input, owner);
     return (
@@ -78,6 +79,7 @@ function ownsRequest(options: Options, ownership: Ownership, handler: Handler): 
   };
   return {
     ...ownership.describe(field.description),
+    mayReadBody: field.isInBody || options.has('condition'),
     test: (call) => judge(call) ?? ownership.judgeCondition(call),
     retest: judge,
   };
@@ -109,7 +111,9 @@ function ownsEntity(
   };
   return {
     ...ownership.describe(`${type.name} entity (${ownerField}, found by ${field.description})`),
+    mayReadBody: field.isInBody || options.has('condition'),
     async test(call) {
+      if (field.isInBody) call.noteBodyRead?.();
       const given = field.read(call.input);
       // An object or nothing in place of an id makes many ORMs match any row.
       const id = idText(given);

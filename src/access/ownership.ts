@@ -63,7 +63,7 @@ export class Ownership {
 
   judgeCondition(call: Call, entity?: unknown): MaybeAsync<Verdict> {
     const { condition } = this;
-    return condition && ask("the owner's condition", () => condition({ ...accessContextOf(call), entity }));
+    return condition && ask("the owner's condition", () => condition(accessContextOf(call, { entity })));
   }
 }
 

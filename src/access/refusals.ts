@@ -24,7 +24,7 @@ export interface DeniedEvent {
 export interface RefusalHooks {
   /** Observes each refusal. It is not awaited, and its failure is only logged. */
   onDenied?: ((event: DeniedEvent) => unknown) | undefined;
-  /** Returns the body to send instead. The status and headers stay. */
+  /** Returns the body to send instead, or an `HttpException` to set the status too. The headers stay. */
   formatError?: ((body: AuthErrorBody, request: AuthRequest) => object) | undefined;
 }
 
@@ -33,10 +33,13 @@ const ROUTINE = new Set<AuthErrorCode>(['token_missing', 'validation_failed', 'a
 /** The one way out for a refusal: headers for the caller, a line for the operator, and the application's hooks. */
 export class Refusals {
   private readonly log: ThrottledLog;
+  private readonly reported = new WeakSet<AuthError>();
 
   constructor(
     private readonly hooks: RefusalHooks,
     clock: Clock,
+    /** What callers write before their token in the `Authorization` header. */
+    private readonly scheme = 'Bearer',
   ) {
     this.log = new ThrottledLog(clock);
   }
@@ -47,7 +50,8 @@ export class Refusals {
     const { errorCode, detail } = error;
     const statusCode = error.getStatus();
     const principal = callerOf(request)?.principal;
-    for (const [name, value] of Object.entries(error.headers)) response?.header(name, value);
+    for (const [name, value] of Object.entries(error.headers))
+      response?.header(name, name === 'WWW-Authenticate' ? value.replace(/^Bearer/, () => this.scheme) : value);
 
     // Nobody hears the refusal of an event, so the log is its only trace.
     const isRoutine = ROUTINE.has(errorCode) && !route.startsWith('EVENT ');
@@ -58,6 +62,11 @@ export class Refusals {
       this.hooks.onDenied?.({ errorCode, statusCode, detail, route, user: principal && copyOf(principal), request }),
     );
     return this.formatted(error, request);
+  }
+
+  /** For what the application's code has thrown, which is no refusal of a caller by this module. */
+  formatUnreported(error: unknown, request: AuthRequest): unknown {
+    return error instanceof AuthError && !this.reported.has(error) ? this.formatted(error, request) : error;
   }
 
   /** Notes why a public route took someone with credentials for a stranger. */
@@ -76,13 +85,17 @@ export class Refusals {
   private formatted(error: AuthError, request: AuthRequest): HttpException {
     const { formatError } = this.hooks;
     if (!formatError) return error;
+    this.reported.add(error);
     const body = this.runHook('formatError', () => {
       const result = formatError({ ...(error.getResponse() as AuthErrorBody) }, request);
+      if (result instanceof HttpException && result.getStatus() < 400)
+        throw new TypeError(`a refusal needs a status of 400 or more, but it returned ${result.getStatus()}`);
       if (isRecord(result) && !isAsync(result)) return result;
       throw new TypeError(
         `it must return the body at once, but returned ${isAsync(result) ? 'a promise' : kindOf(result)}`,
       );
     });
+    if (body instanceof HttpException) return new HttpException(body.getResponse(), body.getStatus(), { cause: error });
     return body ? new HttpException(body, error.getStatus(), { cause: error }) : error;
   }
 

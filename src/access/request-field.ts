@@ -55,6 +55,10 @@ export class RequestField {
     );
   }
 
+  get isInBody(): boolean {
+    return this.place === 'body';
+  }
+
   read(input: Input): unknown {
     return this.pick(partOf(input, this.place));
   }

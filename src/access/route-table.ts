@@ -38,6 +38,8 @@ export class RouteTable {
 /** Gives the table, compiling it on first use. */
 export interface RouteSource {
   readonly table: RouteTable;
+  /** Where each generated endpoint is, also one that a route of the application has replaced. */
+  readonly endpointPaths: ReadonlyMap<string, string>;
   /** Decides on a call that is not in the table. */
   admitOther(context: ExecutionContext): boolean;
 }

@@ -1,11 +1,12 @@
 import { OptionReader } from '../core/option-reader.js';
 import type { Addition } from './addition.js';
+import { hasInterceptors } from './around.interceptor.js';
 import type { Check } from './check.js';
 import { ClaimBinding } from './claim-binding.js';
 import type { CompilerEnvironment } from './compiler-environment.js';
-import { type ConfiguredMarks, type EffectiveMarks, effectiveMarks } from './effective-marks.js';
-import { CONNECT, type Handler, routeName } from './handler.js';
-import { hasInterceptors } from './around.interceptor.js';
+import { effectiveMarks, type ConfiguredMarks, type EffectiveMarks } from './effective-marks.js';
+import { CONNECT, routeName, type Handler } from './handler.js';
+import type { SecuredMark } from './marks.js';
 import { matchClaimCheck } from './match-claim-check.js';
 import { ownerCheck, ownerForm } from './owner-check.js';
 import { OWNED } from './owner.decorator.js';
@@ -19,6 +20,7 @@ export interface Route {
   readonly access: 'public' | 'checked' | 'inherited';
   /** For a public route: what becomes of credentials. */
   readonly credentials?: 'ignore' | 'accept' | 'rejectInvalid' | undefined;
+  readonly hasOtherCredential?: SecuredMark['hasOtherCredential'];
   readonly checks: readonly Check[];
   /** Whether some of `checks` also run around the handler. */
   readonly checksLate: boolean;
@@ -53,7 +55,7 @@ export class RuleCompiler {
 
   compile(handler: Handler): Route {
     const { problems, additions: compilers } = this.environment;
-    const { access, credentials, checks, checksLate, description } = this.ruleOf(handler);
+    const { access, credentials, hasOtherCredential, checks, checksLate, description } = this.ruleOf(handler);
     const name = `${routeName(handler)} ${handler.name}`;
     const ordinal = (this.namesakes.get(name) ?? 0) + 1;
     this.namesakes.set(name, ordinal);
@@ -62,7 +64,7 @@ export class RuleCompiler {
     const isWrapped =
       checksLate || handler.streams === true || additions.some((each) => 'outer' in each || 'inner' in each);
     // One shape for all routes, which keeps the guard's reads of them fast.
-    return { handler, access, credentials, checks, checksLate, description, additions, isWrapped };
+    return { handler, access, credentials, hasOtherCredential, checks, checksLate, description, additions, isWrapped };
   }
 
   private ruleOf(handler: Handler): Rule {
@@ -85,13 +87,24 @@ export class RuleCompiler {
     if (!restricted && handler.followsParent)
       return { ...unchecked, access: 'inherited', description: 'as its parent' };
     const checks = this.checksOf(handler, marks, bindingChecks);
+    const [first] = marks.restrictions;
     return {
       handler,
       access: 'checked',
+      hasOtherCredential:
+        first?.mark.kind === 'secured' && checks.length === 0 ? first.mark.hasOtherCredential : undefined,
       checks,
-      checksLate: checks.some((check) => 'testResult' in check || ('retest' in check && hasInterceptors(handler))),
+      checksLate: checks.some((check) => this.runsLate(check, handler)),
       description: describe(checks),
     };
+  }
+
+  private runsLate(check: Check, handler: Handler): boolean {
+    if ('testResult' in check) return true;
+    if (handler.transport !== 'http') return 'retest' in check && hasInterceptors(handler);
+    const mayChangeBody =
+      hasInterceptors(handler) || (this.environment.hasGlobalInterceptors === true && handler.verb !== 'GET');
+    return ('retest' in check || check.mayReadBody === true) && mayChangeBody;
   }
 
   private opening({ mark, place }: NonNullable<EffectiveMarks['opening']>): Pick<Route, 'credentials' | 'description'> {

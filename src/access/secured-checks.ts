@@ -93,7 +93,11 @@ function issuedBy(
 function meetsCondition(condition: NonNullable<SecuredRule['condition']>, message: string | undefined): Check {
   const description =
     condition.name === 'condition' || condition.name === '' ? 'a condition' : `condition ${condition.name}`;
-  return { description, test: (call) => ask(description, () => condition(accessContextOf(call)), message) };
+  return {
+    description,
+    mayReadBody: true,
+    test: (call) => ask(description, () => condition(accessContextOf(call)), message),
+  };
 }
 
 function passesEvaluator(
@@ -106,6 +110,7 @@ function passesEvaluator(
   return (
     getEvaluator && {
       description,
+      mayReadBody: true,
       test: (call) =>
         andThen(getEvaluator(call.request), (evaluator) =>
           ask(description, () => (evaluator as unknown as AccessEvaluator).canAccess(accessContextOf(call)), message),

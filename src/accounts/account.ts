@@ -17,7 +17,7 @@ export interface Account {
   createdAt: Date;
 }
 
-/** Needs `username` or `email`, and `password` or `passwordHash`. */
+/** Needs `username` or `email`. With neither the key `password` nor `passwordHash`, the account has no password. */
 export interface NewAccount {
   username?: string | undefined;
   email?: string | undefined;
@@ -27,7 +27,7 @@ export interface NewAccount {
   /** Default: `roles.default`. */
   roles?: readonly Role[];
   profile?: Record<string, unknown>;
-  /** Default: `false`. */
+  /** That the address belongs to whoever has the password. Default: `false`. */
   emailVerified?: boolean;
 }
 

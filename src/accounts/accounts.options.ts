@@ -1,18 +1,20 @@
 import type { Type } from '@nestjs/common';
-import { type Duration, LONGEST_TIMER_SECONDS } from '../core/duration.js';
+import { LONGEST_TIMER_SECONDS, type Duration } from '../core/duration.js';
 import type { OptionReader } from '../core/option-reader.js';
 import { InvalidValue } from '../core/problems.js';
+import { kindOf } from '../core/quote.js';
 import { hasMethods } from '../core/values.js';
+import { schemaOf, type StandardSchema } from './bodies/standard-schema.js';
 import {
   COOKIE_OPTIONS,
+  readCookieOptions,
   type CookieOptions,
   type CookieSettings,
-  readCookieOptions,
 } from './endpoints/cookies.options.js';
-import { type Endpoints, type EndpointsOptions, readEndpoints, toPath } from './endpoints/endpoints.options.js';
-import { type MailOptions, type MailSettings, readMailOptions } from './mail/mail.options.js';
+import { readEndpoints, toPath, type Endpoints, type EndpointsOptions } from './endpoints/endpoints.options.js';
+import { readMailOptions, type MailOptions, type MailSettings } from './mail/mail.options.js';
 import type { Mailer } from './mail/mailer.js';
-import { type HashingLimits, hashingLimits } from './passwords/hashing-queue.js';
+import { hashingLimits, type HashingLimits } from './passwords/hashing-queue.js';
 import type { PasswordHasher } from './passwords/passwords.js';
 import type { UserProvider } from './users/user-provider.js';
 
@@ -25,8 +27,8 @@ export interface AccountsOptions {
   path?: string;
   /** `false` removes an endpoint. */
   endpoints?: EndpointsOptions;
-  /** A class-validator class with further fields for register. They are kept in `Account.profile`. */
-  registerDto?: Type<object>;
+  /** A class-validator class or a Standard Schema with further fields for register. They are kept in `Account.profile`. */
+  registerDto?: Type<object> | StandardSchema;
   password?: {
     /** Default: 8. */
     minLength?: number;
@@ -72,7 +74,7 @@ export interface Limit {
 export interface AccountsSettings {
   readonly path: string;
   readonly endpoints: Endpoints;
-  readonly registerDto: Type<object> | undefined;
+  readonly registerDto: AccountsOptions['registerDto'];
   readonly minPasswordLength: number;
   readonly hasher: PasswordHasher | Type<PasswordHasher> | undefined;
   readonly hashing: HashingLimits;
@@ -126,7 +128,7 @@ export function readAccountsOptions(options: OptionReader<AccountsOptions>): Acc
   return {
     path,
     endpoints: readEndpoints(options, path, cookies !== undefined),
-    registerDto: options.neverUndefined('registerDto').callback('registerDto'),
+    registerDto: options.neverUndefined('registerDto').read('registerDto', toDto),
     minPasswordLength: password.integer('minLength', 1, LONGEST_PASSWORD) ?? 8,
     hasher: password.read('hasher', toHasher),
     hashing: hashingLimits(password.integer('concurrency', 1), password.integer('maxWaiting', 0)),
@@ -153,6 +155,11 @@ export function readAccountsOptions(options: OptionReader<AccountsOptions>): Acc
     users: options.neverUndefined('users').callback('users'),
     devUsername: devUser && (devUser.text('username') ?? 'admin'),
   };
+}
+
+function toDto(value: unknown): AccountsOptions['registerDto'] {
+  if (typeof value === 'function' || schemaOf(value)) return value as Type<object>;
+  throw new InvalidValue(`must be a class-validator class or a Standard Schema, not ${kindOf(value)}.`);
 }
 
 function toHasher(value: unknown): PasswordHasher | Type<PasswordHasher> {

@@ -1,6 +1,6 @@
 import type { Role } from '../identity/role-model.js';
 import type { AccountDirectory } from './account-directory.js';
-import { type Account, type NewAccount, toAccount } from './account.js';
+import { toAccount, type Account, type NewAccount } from './account.js';
 import type { UserId } from './users/user-provider.js';
 
 /**
@@ -29,9 +29,14 @@ export class AccountsService {
     await this.directory.setRoles(id, roles);
   }
 
-  /** Ends the account's sessions. */
+  /** Ends the account's sessions, and lifts its lockout. */
   async setPassword(id: UserId, password: string): Promise<void> {
     await this.directory.setPassword(id, password);
+  }
+
+  /** Lifts the lockout of the account's names, for all addresses. */
+  async unlock(id: UserId): Promise<void> {
+    await this.directory.unlock(id);
   }
 
   /** Takes the account's email for confirmed, as the mailed link would. */

@@ -1,6 +1,6 @@
 import type { Type } from '@nestjs/common';
 import type { Problems } from '../core/problems.js';
-import { type AccountParts, accountParts, type AccountsEnvironment } from './account-parts.js';
+import { accountParts, type AccountParts, type AccountsEnvironment } from './account-parts.js';
 import { createDevUser } from './dev-user.js';
 import { createActions, type Entrance } from './endpoints/actions.js';
 import { isAuthController } from './endpoints/auth.controller.js';
@@ -13,6 +13,8 @@ export interface Accounts {
   actionOf(type: Type, method: string): Action | undefined;
   /** Checks the providers that the options name, once they exist. Gives the endpoints that they cannot serve. */
   inspect(problems: Problems): EndpointName[];
+  /** Whether one of those providers is made for each request. */
+  needsRequest(): boolean;
   onApplicationBootstrap(): Promise<void>;
   beforeApplicationShutdown(): Promise<void>;
 }
@@ -42,6 +44,13 @@ export async function createAccounts(environment: AccountsEnvironment): Promise<
       const needsIt = mail ? 'mailer' : endpoints.changePassword?.stated && 'endpoints.changePassword';
       if (needsIt) problems.add(`accounts.${needsIt}`, `needs ${users.name} to have update(id, changes). Add it.`);
       return ['changePassword'];
+    },
+
+    needsRequest() {
+      const services = ownHandlers.map((each) => (each.kind === 'refresh' ? undefined : each.service?.type));
+      return [settings.users, settings.hasher, settings.mail?.mailer, ...services].some(
+        (each) => typeof each === 'function' && providers.isScoped(each),
+      );
     },
 
     async onApplicationBootstrap() {

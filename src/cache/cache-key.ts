@@ -19,7 +19,10 @@ export interface CacheKey {
 const PLACEHOLDER = /\{([^{}]+)\}/g;
 
 // They differ between two tokens that say the same about one user.
-const PER_TOKEN = new Set(['iat', 'exp', 'nbf', 'jti', 'sid', 'gen', 'uti', 'aio', 'rh']);
+const PER_TOKEN = new Set(['iat', 'exp', 'nbf', 'jti', 'sid', 'gen', 'rvk', 'uti', 'aio', 'rh']);
+// They trace or revalidate a request, and choose nothing about its answer.
+const PER_REQUEST =
+  /^(traceparent|tracestate|sentry-trace|if-none-match|cf-ray|x-(request|correlation|amzn-trace)-id|x-b3-.*)$/;
 
 /** The names in a template's braces. */
 export function placeholdersOf(template: string, { transport, pathParameters, parameters }: Handler): string[] {
@@ -64,12 +67,19 @@ export class CacheKeys {
       site.handler.verb === 'FIELD' || site.handler.verb === 'REFERENCE' ? parent : undefined,
       await this.otherArguments(visit, caller),
       this.perUser && caller ? describe(caller) : undefined,
+      this.seesRequest() ? wholeRequest(visit, caller) : undefined,
     ];
     return {
       name:
         template?.text.replace(PLACEHOLDER, (_, name: string) => scalarText(valueOf(name)) ?? '') ?? site.handler.name,
       entry: digest(textOf(parts, 0)),
     };
+  }
+
+  /** Whether the handler, or a provider behind it, may read any part of the request. */
+  private seesRequest(): boolean {
+    const { handler } = this.site;
+    return handler.isRequestScoped() || handler.parameters.some(({ source }) => source === 'request');
   }
 
   /** Headers, claims and the values of the application's own decorators, such as a tenant. */
@@ -84,6 +94,13 @@ export class CacheKeys {
 
 export function digest(text: string): string {
   return createHash('sha256').update(text).digest('base64url');
+}
+
+function wholeRequest({ request, input }: Visit, caller: Caller | undefined): unknown[] {
+  const headers = Object.entries(request.headers).filter(
+    ([name]) => !PER_REQUEST.test(name) && !(name === 'authorization' && caller?.token !== undefined),
+  );
+  return [Object.fromEntries(headers), request.ip, input.params, input.query, caller && describe(caller)];
 }
 
 // The claims too: one user may hold a token for each of their tenants.

@@ -30,6 +30,7 @@ export async function openApplication(target: Target, offline = false): Promise<
   if (target.store !== undefined && target.module !== undefined) throw new Error('Give a module or --store, not both.');
   if (target.store === undefined && target.tablePrefix !== undefined)
     throw new Error('--table-prefix goes with --store.');
+
   if (offline) Object.assign(globalThis, { [OFFLINE]: true });
   // What the application prints must not mix with the report.
   console.log = console.info = console.debug = console.error;
@@ -43,6 +44,8 @@ export async function openApplication(target: Target, offline = false): Promise<
       type: VersioningType.URI,
       ...(uriVersioning !== true && { defaultVersion: uriVersioning }),
     });
+  // So that @Version shows. Which header or media type carries it makes no difference to the rules.
+  else http.enableVersioning?.({ type: VersioningType.HEADER, header: 'version' });
   const inspector = inspectorOf(app);
   inspector.prepare();
   return inspector;

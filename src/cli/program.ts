@@ -69,6 +69,12 @@ export function createProgram(version: string, deliver: (report: Report, asJson:
   onStore(user, 'enable <user>', 'let it sign in again').action(run(switchUser.bind(undefined, 'enable')));
   onStore(user, 'import <file>', 'import users with their hashes from CSV or JSON Lines; - is standard input')
     .option('--encoding <name>', 'such as windows-1252 (default: UTF-8 or UTF-16)')
+    .option(
+      '--column <name=meaning>',
+      'what a column of the file means, as in frozen=disabled; may be repeated',
+      repeated,
+    )
+    .option('--ignore <name>', 'a column to leave out; may be repeated', repeated)
     .action(run(importUsers));
 
   onStore(

@@ -36,7 +36,7 @@ const allow = (source: string): string => `'sha256-${createHash('sha256').update
 
 /** Routes against roles, as one file that loads nothing. */
 export function routesPage(inspector: Inspector): string {
-  const [{ roles }, routes] = [inspector, namedRoutes(inspector.routes())];
+  const [{ roles }, routes] = [inspector, namedRoutes(inspector.routes(), { versions: true })];
   const asked = routes.flatMap(({ route }) =>
     route.checks.flatMap(({ list }) => (list?.field === 'roles' ? list.names : [])),
   );

@@ -2,8 +2,7 @@ import { isIP, isIPv4, isIPv6 } from 'node:net';
 
 /** What a caller is counted by. One IPv6 subscriber holds a whole /64, and could otherwise change address at will. */
 export function addressKey(ip: string | undefined): string {
-  // Some proxies write the port into X-Forwarded-For, and it differs for each connection.
-  const address = (ip ?? '').replace(/^\[(.*)\](:\d+)?$|^([\d.]+):\d+$/, '$1$3').replace(/%.*/, '');
+  const address = withoutPort(ip).replace(/%.*/, '');
   if (isIPv4(address)) return address;
   if (!isIPv6(address)) return 'unknown';
 
@@ -22,5 +21,11 @@ export function addressKey(ip: string | undefined): string {
 
 /** The address as people read it. Nothing for text that is none. */
 export function plainAddress(ip: string | undefined): string | undefined {
-  return ip !== undefined && isIP(ip) ? ip.replace(/^::ffff:(?=\d+\.)/, '') : undefined;
+  const address = withoutPort(ip);
+  return isIP(address) ? address.replace(/^::ffff:(?=\d+\.)/, '') : undefined;
+}
+
+// Some proxies write the port into X-Forwarded-For, and it differs for each connection.
+function withoutPort(ip = ''): string {
+  return ip.replace(/^\[(.*)\](:\d+)?$|^([\d.]+):\d+$/, '$1$3');
 }

@@ -1,5 +1,5 @@
-import { STATUS_CODES } from 'node:http';
 import { HttpException } from '@nestjs/common';
+import { STATUS_CODES } from 'node:http';
 
 const ERRORS = {
   validation_failed: [400, 'The request is not valid.'],
@@ -26,6 +26,7 @@ const ERRORS = {
   email_unverified: [403, 'The email address has not been confirmed yet.'],
   https_required: [403, 'This route can only be reached over HTTPS.'],
   sign_in_refused: [403, 'The sign-in through the provider was refused.'],
+  session_required: [403, 'Only the user, in a session of their own, can do this.'],
   not_found: [404, 'Not found.'],
   account_exists: [409, 'An account with this username or email already exists.'],
   rate_limited: [429, 'Too many requests. Try again later.'],
@@ -44,7 +45,7 @@ export interface AuthErrorBody {
   error: string;
   message: string;
   errorCode: AuthErrorCode;
-  /** With `validation_failed`: what is wrong with each field. */
+  /** With `validation_failed` and `account_exists`: what is wrong with each field. */
   fields?: Record<string, string[]>;
 }
 

@@ -1,5 +1,6 @@
 import { Scope, type Type } from '@nestjs/common';
 import { ContextIdFactory, type ModuleRef, type ModulesContainer } from '@nestjs/core';
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { InvalidValue } from './problems.js';
 import { didYouMean } from './suggest.js';
 import type { Fields } from './values.js';
@@ -9,6 +10,8 @@ export type ProviderGetter = (request?: object) => Fields | Promise<Fields>;
 
 /** Finds the providers that options and decorators name, in whichever module they live. */
 export class ProviderFinder {
+  private readonly requests = new AsyncLocalStorage<object>();
+
   constructor(
     private readonly modules: ModulesContainer,
     private readonly moduleRef: ModuleRef,
@@ -25,15 +28,23 @@ export class ProviderFinder {
     }
 
     let instance: Fields | undefined;
-    return (request) => {
+    return (given) => {
       if (instance) return instance;
-      if (this.moduleRef.introspect(type).scope === Scope.DEFAULT) {
-        return (instance = this.moduleRef.get<Fields>(type, { strict: false }));
-      }
+      if (!this.isScoped(type)) return (instance = this.moduleRef.get<Fields>(type, { strict: false }));
+      const request = given ?? this.requests.getStore();
       const contextId = ContextIdFactory.getByRequest(request ?? {});
       this.moduleRef.registerRequestByContextId(request, contextId);
       return this.moduleRef.resolve<Fields>(type, contextId, { strict: false });
     };
+  }
+
+  isScoped(type: Type): boolean {
+    return this.moduleRef.introspect(type).scope !== Scope.DEFAULT;
+  }
+
+  /** Within `work`, a getter that is given no request takes this one. */
+  during(request: object, work: () => void): void {
+    this.requests.run(request, work);
   }
 
   has(type: Type, methods: readonly string[]): boolean {

@@ -59,3 +59,12 @@ export function deepFreeze<T>(root: T): T {
 export function hasMethods(value: unknown, ...names: string[]): boolean {
   return isRecord(value) && names.every((name) => typeof value[name] === 'function');
 }
+
+/** Nothing for what is not JSON. The parser's own error would hold an excerpt of the text. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text) as unknown;
+  } catch {
+    return undefined;
+  }
+}

@@ -15,3 +15,9 @@ export interface AuthRequest {
 export interface AuthResponse {
   header(name: string, value: string): unknown;
 }
+
+/** What Express's and Fastify's responses have in common. */
+export interface Reply extends AuthResponse {
+  status(code: number): Reply;
+  send(body?: unknown): unknown;
+}

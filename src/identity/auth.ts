@@ -1,7 +1,9 @@
+import { types } from 'node:util';
+import { isAsync } from '../core/maybe-async.js';
 import { idText } from '../core/values.js';
 import { currentScope, runInScope } from './auth-context.js';
 import { copyOf, type Principal } from './principal.js';
-import { type Role, withoutRolePrefix } from './role-model.js';
+import { withoutRolePrefix, type Role } from './role-model.js';
 
 function principal(): Principal | undefined {
   return currentScope().caller()?.principal;
@@ -85,6 +87,11 @@ export const Auth = {
       claims: user.claims ?? {},
     };
     const caller = { principal: acting, user: copyOf(acting) };
-    return runInScope({ roles: model, caller: () => caller }, work);
+    return runInScope({ roles: model, caller: () => caller }, () => {
+      const result = work();
+      // A query of Prisma or Mongoose starts only when it is awaited, which would be outside.
+      const isLazy = isAsync(result) && !types.isPromise(result);
+      return isLazy ? (new Promise((resolve, reject) => void result.then(resolve, reject)) as T) : result;
+    });
   },
 };

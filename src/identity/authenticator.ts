@@ -8,6 +8,8 @@ import type { RevocationList } from './revocation-list.js';
 import type { TokenCache, VerifiedToken } from './token-cache.js';
 import type { TokenVerifier } from './token-verifier.js';
 
+const CATCH_UP_MS = 2_000;
+
 /** From a token to its Principal. A token seen before is answered at once, without a promise. */
 export class Authenticator {
   constructor(
@@ -20,13 +22,19 @@ export class Authenticator {
   authenticate(token: string): VerifiedToken | Promise<VerifiedToken> {
     const cached = this.cache?.get(token, this.clock.now());
     if (events.cache.hasSubscribers) events.cache.publish({ cache: 'token', hit: cached !== undefined });
-    return cached ? this.unlessRevoked(cached) : this.verify(token);
+    return cached ? this.admit(cached) : this.verify(token);
+  }
+
+  private admit(verified: VerifiedToken): VerifiedToken | Promise<VerifiedToken> {
+    const { source } = this.revocations;
+    if (!verified.own || !source?.isBehind) return this.unlessRevoked(verified);
+    return source.catchUp(CATCH_UP_MS).then(() => this.unlessRevoked(verified));
   }
 
   private verify(token: string): VerifiedToken | Promise<VerifiedToken> {
     return andThen(events.verification.hasSubscribers ? this.timed(token) : this.verifier.verify(token), (verified) => {
       this.cache?.set(token, verified);
-      return this.unlessRevoked(verified);
+      return this.admit(verified);
     });
   }
 

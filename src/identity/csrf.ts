@@ -22,7 +22,10 @@ export function checkOrigin({ method, headers }: AuthRequest, trustedOrigins: re
 }
 
 export function toOrigin(text: string): string {
-  if (URL.canParse(text) && new URL(text).origin === text && !text.includes('*')) return text;
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  // Apps and extensions send origins such as capacitor://localhost, for which URL has none.
+  const origin = url?.origin === 'null' && url.host !== '' ? `${url.protocol}//${url.host}` : url?.origin;
+  if (origin === text && !text.includes('*')) return text;
   throw new InvalidValue(
     `${quote(text)} is not an origin. Write scheme, host and port only, as in 'https://app.example.com'.`,
   );

@@ -15,6 +15,8 @@ export interface Principal {
   id: string;
   username?: string;
   email?: string;
+  /** `true` if the issuer has proved that `email` is the caller's. Absent where the token does not say, which proves nothing. */
+  emailVerified?: boolean;
   issuer?: string;
   clientId?: string;
   /** Without the prefix `ROLE_`, and with those that `roles.hierarchy` implies. */
@@ -49,6 +51,8 @@ export function toPrincipal(
     const value = mapping.text(field, claims);
     if (value !== undefined) principal[field] = value;
   }
+  const emailVerified = principal.email === undefined ? undefined : mapping.isVerified(principal.email, claims);
+  if (emailVerified !== undefined) principal.emailVerified = emailVerified;
   if (typeof claims.iss === 'string') principal.issuer = claims.iss;
   return principal;
 }

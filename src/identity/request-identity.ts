@@ -1,21 +1,23 @@
 import { AuthError } from '../core/auth-error.js';
 import { andThen, isAsync, type MaybeAsync } from '../core/maybe-async.js';
 import { quote } from '../core/quote.js';
+import type { TokenOpener } from '../tokens/token-opener.js';
 import type { AuthRequest } from './auth-request.js';
 import type { Authenticator } from './authenticator.js';
 import {
-  type Anonymous,
-  type Caller,
   EXPECTED,
   IDENTIFICATION,
+  PRESENTED,
+  type Anonymous,
+  type Caller,
   type Identification,
   type IdentifiedRequest,
-  PRESENTED,
 } from './caller.js';
 import type { PassportStrategies } from './passport-strategies.js';
 import { copyOf, type Principal } from './principal.js';
 import type { VerifiedToken } from './token-cache.js';
 import type { TokenReader } from './token-reader.js';
+import { pickCookie } from './twin-cookies.js';
 
 export interface IdentitySettings {
   /** Nothing when no token source is configured: a Bearer header is then a strategy's business. */
@@ -35,6 +37,7 @@ export class RequestIdentity {
   constructor(
     private readonly settings: IdentitySettings,
     private readonly authenticator: Authenticator,
+    private readonly opener: TokenOpener,
   ) {}
 
   /** Never throws: whether a failure matters depends on the route. */
@@ -66,6 +69,11 @@ export class RequestIdentity {
   private find(request: IdentifiedRequest): MaybeAsync<Identification> {
     const { reader, strategies } = this.settings;
     const token = reader?.read(request, request[PRESENTED]);
+    if (typeof token === 'object') {
+      return pickCookie(token, this.authenticator, this.opener).then((picked) =>
+        this.admit(request, picked.verified, picked.token, picked.verified),
+      );
+    }
     if (token !== undefined) {
       return andThen(this.authenticator.authenticate(token), (verified) =>
         this.admit(request, verified, token, verified),

@@ -14,12 +14,30 @@ export function targetOf(claims: Claims): string {
   return sessionOf(claims) ?? idText(isClientToken(claims) ? claims.jti : claims.sub) ?? '';
 }
 
+/** Where the list's revocations come from. */
+export interface RevocationSource {
+  /** Whether this instance has missed its turns to read, as a frozen process does. */
+  readonly isBehind: boolean;
+  /** Reads what is new. It resolves after `patienceMs` at the latest, and in an outage too. */
+  catchUp(patienceMs: number): Promise<void>;
+}
+
+// Signing must go on when the store is slow. A token that then misses a revocation is refused, never admitted.
+const PATIENCE_MS = 250;
+
 /** The revoked among this application's own tokens, held in memory so that a request needs no look-up in the store. */
 export class RevocationList {
   private readonly entries = { session: new Map<string, Revocation>(), subject: new Map<string, Revocation>() };
 
   /** Told of each revocation, once it is in the list. */
   readonly listeners: ((revocation: Revocation) => void)[] = [];
+
+  /** Nothing in an application that revokes nothing. */
+  source: RevocationSource | undefined;
+
+  async catchUp(): Promise<void> {
+    await this.source?.catchUp(PATIENCE_MS);
+  }
 
   add(revocations: readonly Revocation[]): void {
     for (const revocation of revocations) {
@@ -31,13 +49,33 @@ export class RevocationList {
 
   covers(claims: Claims): boolean {
     const session = sessionOf(claims);
-    if (session !== undefined) return (claims.gen as number) < (this.entries.session.get(session)?.below ?? 0);
-    const [subject, isClient] = [idText(claims.sub) ?? '', isClientToken(claims)];
+    if (session !== undefined && (claims.gen as number) < (this.entries.session.get(session)?.below ?? 0)) return true;
     // A client's token is a session of its own.
-    if (isClient && this.entries.session.has(targetOf(claims))) return true;
-    const revocation = this.entries.subject.get(isClient ? asClient(subject) : subject);
+    if (isClientToken(claims) && this.entries.session.has(targetOf(claims))) return true;
+    const subject = subjectOf(claims);
+    return subject !== undefined && this.coversSubject(subject, claims.iat, claims.rvk);
+  }
+
+  /** Whether something issued to `subject` at `iat`, when `version` was its last revocation, has been revoked since. */
+  coversSubject(subject: string, iat: unknown, version: unknown): boolean {
+    const revocation = this.entries.subject.get(subject);
+    if (!revocation || (typeof version === 'number' && version >= revocation.expiresAt)) return false;
     // Negated, so that a token without a readable `iat` counts as revoked.
-    return revocation !== undefined && !(timeOf(claims.iat) >= revocation.below * 1000);
+    return !(timeOf(iat) >= revocation.below * 1000);
+  }
+
+  /** Rises with each revocation of `subject`. 0 without one. */
+  versionOf(subject: string): number {
+    return this.entries.subject.get(subject)?.expiresAt ?? 0;
+  }
+
+  /** `iat` counts whole seconds. A token that follows a revocation within one names it in `rvk`, and is not covered. */
+  async claimsAfterRevocation(claims: Claims): Promise<Claims> {
+    const subject = subjectOf(claims);
+    if (subject === undefined) return {};
+    // The token endpoint knows which clients can be removed, and catches up for those.
+    if (claims.client_id === undefined) await this.catchUp();
+    return this.coversSubject(subject, claims.iat, undefined) ? { rvk: this.versionOf(subject) } : {};
   }
 
   forgetExpired(before: number): void {
@@ -45,4 +83,12 @@ export class RevocationList {
       for (const [target, { expiresAt }] of entries) if (expiresAt < before) entries.delete(target);
     }
   }
+}
+
+/** Whose revocation as a subject would cover the token. For one of a session, only that of the client which holds it. */
+function subjectOf(claims: Claims): string | undefined {
+  if (sessionOf(claims) !== undefined)
+    return typeof claims.client_id === 'string' ? asClient(claims.client_id) : undefined;
+  const subject = idText(claims.sub);
+  return subject !== undefined && isClientToken(claims) ? asClient(subject) : subject;
 }

@@ -1,12 +1,12 @@
 import { AuthError } from '../core/auth-error.js';
-import { type OptionReader, toText, toTextList } from '../core/option-reader.js';
+import { toText, toTextList, type OptionReader } from '../core/option-reader.js';
 import { InvalidValue } from '../core/problems.js';
 import { kindOf, quote } from '../core/quote.js';
 import { dataReader } from '../core/values.js';
 import type { ProviderProfile } from '../issuers/provider-profile.js';
 import type { TokenCodec } from '../tokens/codecs.js';
 import type { AuthRequest } from './auth-request.js';
-import { readCookie } from './cookie.js';
+import { readCookies } from './cookie.js';
 import { checkOrigin, toOrigin } from './csrf.js';
 
 /** Where a token is looked for: in the header, then the cookie, then the query. */
@@ -26,6 +26,12 @@ export interface TokenOptions {
 }
 
 export const TOKEN_OPTIONS = ['header', 'prefix', 'cookie', 'query', 'trustedOrigins', 'codecs'] as const;
+
+/** The scheme that a challenge names. */
+export function schemeOf(reader: TokenReader | undefined): string {
+  const scheme = reader?.header === 'authorization' ? reader.prefix.trim() : '';
+  return /^[\w-]+$/.test(scheme) && scheme.toLowerCase() !== 'bearer' ? scheme : 'Bearer';
+}
 
 export class TokenReader {
   readonly header: string | undefined;
@@ -56,7 +62,8 @@ export class TokenReader {
     }
   }
 
-  read(request: AuthRequest, presented?: unknown): string | undefined {
+  /** A list when several cookies of one name came. */
+  read(request: AuthRequest, presented?: unknown): string | string[] | undefined {
     if (presented !== undefined && presented !== null && presented !== '') return toToken(presented);
     return this.fromHeader(request) ?? this.fromCookie(request) ?? this.fromQuery(request);
   }
@@ -82,12 +89,12 @@ export class TokenReader {
     return value.slice(prefix.length).trim() || undefined;
   }
 
-  private fromCookie(request: AuthRequest): string | undefined {
+  private fromCookie(request: AuthRequest): string | string[] | undefined {
     for (const name of this.cookies) {
-      const token = readCookie(request.headers.cookie, name);
-      if (token === undefined) continue;
+      const tokens = readCookies(request.headers.cookie, name);
+      if (tokens.length === 0) continue;
       checkOrigin(request, this.trustedOrigins);
-      return token;
+      return tokens.length === 1 ? tokens[0] : tokens;
     }
     return undefined;
   }

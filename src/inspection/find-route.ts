@@ -1,5 +1,6 @@
 import type { Route } from '../access/rule-compiler.js';
 import { didYouMean } from '../core/suggest.js';
+import { patternToRegExp } from '../transports/http/route-precedence.js';
 
 export interface FoundRoute {
   readonly route: Route;
@@ -7,15 +8,18 @@ export interface FoundRoute {
   readonly params: Record<string, string> | undefined;
 }
 
-/** The first route, in the order of mounting, that has this pattern or answers at this path. */
+/** The first route, generated ones first and then in the order of mounting, that has this pattern or answers at this path. */
 export function findRoute(routes: readonly Route[], method: string, path: string): FoundRoute {
   const verbs = [method, 'ALL', ...(method === 'HEAD' ? ['GET'] : [])];
-  const candidates = routes.filter(({ handler }) => verbs.includes(handler.verb));
+  const rank = ({ handler }: Route): number =>
+    Number(handler.endpoint === undefined || handler.pathParameters.length > 0);
+  const candidates = routes.filter(({ handler }) => verbs.includes(handler.verb)).sort((a, b) => rank(a) - rank(b));
   const exact = candidates.find(({ handler }) => handler.paths.includes(path));
   if (exact?.handler.pathParameters.length) return { route: exact, params: undefined };
   for (const route of candidates) {
     const { transport, paths } = route.handler;
-    const match = transport === 'http' ? paths.map((each) => toRegExp(each)?.exec(path)).find(Boolean) : undefined;
+    const match =
+      transport === 'http' ? paths.map((each) => patternToRegExp(each)?.exec(path)).find(Boolean) : undefined;
     const params = Object.entries<string | undefined>(match?.groups ?? {}).flatMap(([name, value]) =>
       value === undefined ? [] : [[name, decodeURIComponent(value)] as const],
     );
@@ -25,16 +29,4 @@ export function findRoute(routes: readonly Route[], method: string, path: string
   throw new Error(
     `No route answers ${method} ${path}.${didYouMean(`${method} ${path}`, known) || ' The command routes lists them.'}`,
   );
-}
-
-function toRegExp(pattern: string): RegExp | undefined {
-  const source = pattern.replace(/([:*])([$\p{ID_Continue}]+)|[^\w/-]/gu, (text, kind?: string, name?: string) => {
-    if (name !== undefined) return `(?<${name}>${kind === ':' ? '[^/]+' : '.+'})`;
-    return { '{': '(?:', '}': ')?', '*': '.*' }[text] ?? `\\u{${(text.codePointAt(0) ?? 0).toString(16)}}`;
-  });
-  try {
-    return new RegExp(`^${source}/?$`, 'u');
-  } catch {
-    return undefined;
-  }
 }

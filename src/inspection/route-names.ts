@@ -1,13 +1,20 @@
+import { withVersions } from '../access/handler.js';
 import type { Route } from '../access/rule-compiler.js';
 
 /** Each address of each route, sorted, under a name such as `GET /users/:id` that no other has. */
-export function namedRoutes(routes: readonly Route[]): { name: string; route: Route }[] {
+export function namedRoutes(routes: readonly Route[], { versions = false } = {}): { name: string; route: Route }[] {
   const order = ({ route, path }: { route: Route; path: string }): string => {
     const { transport, verb, name } = route.handler;
     return [transport, path, verb, name, route.description].join('\0');
   };
   const all = routes
-    .flatMap((route) => route.handler.paths.map((path) => ({ route, path, name: `${route.handler.verb} ${path}` })))
+    .flatMap((route) =>
+      route.handler.paths.map((path) => ({
+        route,
+        path,
+        name: withVersions(`${route.handler.verb} ${path}`, versions ? route.handler.versions : undefined),
+      })),
+    )
     .sort((a, b) => (order(a) < order(b) ? -1 : Number(order(a) > order(b))));
   const counts = new Map<string, number>();
   const count = (name: string): number => counts.set(name, (counts.get(name) ?? 0) + 1).get(name) ?? 0;

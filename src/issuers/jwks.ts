@@ -1,6 +1,7 @@
 import { createPublicKey } from 'node:crypto';
 import { InvalidValue } from '../core/problems.js';
-import { type Fields, isList, isRecord } from '../core/values.js';
+import { isList, isRecord, type Fields } from '../core/values.js';
+import { algorithmNamed } from '../tokens/algorithms.js';
 import { readJsonDocument, readPublicKey } from '../tokens/read-key.js';
 import { VerificationKey } from '../tokens/verification-key.js';
 import type { ProviderHttp } from './provider-http.js';
@@ -33,8 +34,9 @@ export async function fetchKeySet(url: string, http: ProviderHttp, allowed: Allo
   const jwks = signingJwks(document);
   if (!jwks) throw new Error(`the answer at ${url} is not a key set: it has no list of keys`);
 
+  const keys = jwks.map((jwk) => ({ ...jwk, alg: algorithmNamed(jwk.alg) }));
   // Fetching and caching follow our own policy, so jwks-rsa is handed the document and only imports the keys.
-  const client = new jwksRsa.JwksClient({ jwksUri: url, cache: false, fetcher: () => Promise.resolve({ keys: jwks }) });
+  const client = new jwksRsa.JwksClient({ jwksUri: url, cache: false, fetcher: () => Promise.resolve({ keys }) });
   const imported = await client.getSigningKeys().catch((error: unknown) => {
     // It throws for a set without a usable key. That is an answer, not an outage: every key is withdrawn.
     if (error instanceof jwksRsa.JwksError) return [];
@@ -85,6 +87,7 @@ function verificationKey(
   allowed: Allowed,
 ): VerificationKey {
   // RFC 7517 §4.4: a key that names its algorithm is used with no other.
-  const algorithms = typeof alg === 'string' ? [alg].filter((each) => allowed?.includes(each) ?? true) : allowed;
+  const algorithms =
+    typeof alg === 'string' ? [algorithmNamed(alg)].filter((each) => allowed?.includes(each) ?? true) : allowed;
   return new VerificationKey(key, algorithms, typeof kid === 'string' ? kid : undefined);
 }

@@ -1,6 +1,6 @@
 import { InvalidValue } from '../core/problems.js';
 import { quote } from '../core/quote.js';
-import { type Fields, isRecord } from '../core/values.js';
+import { isRecord, parseJson, type Fields } from '../core/values.js';
 
 const LARGEST_ANSWER = 1024 * 1024;
 const CLOSED = 'it is no longer in use';
@@ -10,6 +10,8 @@ export class AnswerError extends Error {
   constructor(
     readonly status: number,
     message: string,
+    /** RFC 6749 §5.2. The description may repeat what we sent. */
+    readonly refusal: { readonly error?: unknown; readonly error_description?: unknown } = {},
   ) {
     super(message);
   }
@@ -41,6 +43,11 @@ export class ProviderHttp {
   /** Any JSON, a list too. */
   value(url: string, init: Init): Promise<unknown> {
     return this.request(url, init, readValue);
+  }
+
+  /** For an endpoint that may answer with a JWT. */
+  text(url: string, init: Init): Promise<string> {
+    return this.request(url, init, async (response) => readText(await successful(response)));
   }
 
   private async request<T>(url: string, init: Init, read: (response: Response) => Promise<T>): Promise<T> {
@@ -100,18 +107,23 @@ async function readObject(response: Response): Promise<Fields> {
 }
 
 async function readValue(response: Response): Promise<unknown> {
-  const { status, headers } = response;
-  if (status === 200) return parseBody(response);
-  // RFC 6749 §5.2. Only the code: a description may repeat what we sent.
-  const refusal = status === 400 || status === 401 ? await parseBody(response) : await response.body?.cancel();
-  const code = isRecord(refusal) && typeof refusal.error === 'string' ? ` ${quote(refusal.error)}` : '';
-  const location = headers.get('location');
-  const redirect = location === null ? '' : ` with a redirect to ${quote(location)}, which is not followed`;
-  throw new AnswerError(status, `it answered ${status}${code}${redirect}`);
+  return parseJson(await readText(await successful(response)));
 }
 
-/** Nothing for what is not JSON. The parser's own error would hold an excerpt of the answer. */
-async function parseBody(response: Response): Promise<unknown> {
+async function successful(response: Response): Promise<Response> {
+  const { status, headers } = response;
+  if (status === 200) return response;
+  const body = [400, 401, 403].includes(status) ? parseJson(await readText(response)) : await response.body?.cancel();
+  const refusal = isRecord(body)
+    ? body
+    : { error: /\berror="([^"]*)"/.exec(headers.get('www-authenticate') ?? '')?.[1] };
+  const code = typeof refusal.error === 'string' ? ` ${quote(refusal.error)}` : '';
+  const location = headers.get('location');
+  const redirect = location === null ? '' : ` with a redirect to ${quote(location)}, which is not followed`;
+  throw new AnswerError(status, `it answered ${status}${code}${redirect}`, refusal);
+}
+
+async function readText(response: Response): Promise<string> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
@@ -119,9 +131,5 @@ async function parseBody(response: Response): Promise<unknown> {
     if (size > LARGEST_ANSWER) throw new Error('its answer is larger than 1 MiB');
     chunks.push(chunk);
   }
-  try {
-    return JSON.parse(new TextDecoder().decode(Buffer.concat(chunks))) as unknown;
-  } catch {
-    return undefined;
-  }
+  return new TextDecoder().decode(Buffer.concat(chunks));
 }

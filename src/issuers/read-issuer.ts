@@ -3,14 +3,16 @@ import type { Clock } from '../core/clock.js';
 import { OptionReader } from '../core/option-reader.js';
 import { Problems } from '../core/problems.js';
 import { dataReader, isRecord } from '../core/values.js';
-import { type ClaimMappingOptions, MAPPED_FIELDS, readClaimMapping } from '../tokens/claim-mapping.js';
+import { MAPPED_FIELDS, readClaimMapping, type ClaimMappingOptions } from '../tokens/claim-mapping.js';
 import { readDecryptionKeys } from '../tokens/encryption.js';
+import { toSecretText } from '../tokens/secret-file.js';
 import type { TokenSource } from '../tokens/token-source.js';
 import { Introspection } from './introspection.js';
-import { type IntrospectionOptions, ISSUER_OPTIONS, type IssuerOptions, KEY_OPTIONS } from './issuer.options.js';
+import { ISSUER_OPTIONS, KEY_OPTIONS, type IntrospectionOptions, type IssuerOptions } from './issuer.options.js';
+import { otherIssuersOf, withOtherIssuers } from './other-issuers.js';
 import { presetOf, type ProviderProfile } from './provider-profile.js';
 import { readKeys } from './read-keys.js';
-import { type Provider, readProvider } from './read-provider.js';
+import { readProvider, type Provider } from './read-provider.js';
 import { toRequirement } from './requirements.js';
 import { Userinfo } from './userinfo.js';
 
@@ -46,12 +48,13 @@ export function readIssuer(entry: unknown, place: string, problems: Problems, cl
   const hasKeyOption = KEY_OPTIONS.some((name) => options.names(name));
   const introspection = options.raw('introspection');
   const onlyIntrospects = isRecord(introspection) && 'url' in introspection && !hasKeyOption;
-  const keys = onlyIntrospects ? undefined : readKeys(options, provider, clock);
+  const usualKeys = onlyIntrospects ? undefined : readKeys(options, provider, clock);
+  const keys = usualKeys && preset ? withOtherIssuers(usualKeys, entry as IssuerOptions, options, clock) : usualKeys;
   const idPrefix = options.textOrEmpty('idPrefix');
   return {
     place,
     own: false,
-    issuers: options.list('issuer'),
+    issuers: options.list('issuer')?.concat(otherIssuersOf(options, preset).flatMap(({ issuer }) => issuer ?? [])),
     audiences: options.raw('audience') === false ? undefined : options.list('audience'),
     audienceClaims: preset?.audienceClaims ?? ['aud'],
     clockSkewMs: (options.seconds('clockSkew') ?? 30) * 1000,
@@ -90,7 +93,7 @@ function readIntrospection(entry: Options, provider: Provider, clock: Clock): To
       issuers: entry.list('issuer'),
       url: addressIn(options, provider) ?? provider.discovered('introspection_endpoint', 'introspection.url'),
       clientId: options.text('clientId') ?? '',
-      clientSecret: options.text('clientSecret') ?? '',
+      clientSecret: options.read('clientSecret', toSecretText) ?? '',
       cacheForMs: (options.seconds('cacheFor') ?? 60) * 1000,
       acceptUntyped: options.boolean('acceptUntyped') ?? false,
     },

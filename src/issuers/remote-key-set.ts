@@ -1,8 +1,8 @@
 import { AuthError } from '../core/auth-error.js';
 import { quote } from '../core/quote.js';
-import { type Algorithm, ALGORITHMS, isHmac } from '../tokens/algorithms.js';
+import { algorithmNamed, ALGORITHMS, isHmac, type Algorithm } from '../tokens/algorithms.js';
 import type { DecodedToken } from '../tokens/decode-token.js';
-import { type KeySet, signatureError, type VerificationKey } from '../tokens/verification-key.js';
+import { signatureError, type KeySet, type VerificationKey } from '../tokens/verification-key.js';
 import type { PublishedKeys } from './published-keys.js';
 
 /** The keys that a provider publishes at one or more addresses. */
@@ -18,7 +18,7 @@ export class RemoteKeySet implements KeySet {
   }
 
   signerOf(token: DecodedToken): VerificationKey | Promise<VerificationKey> {
-    if (!this.algorithms.includes(token.header.alg as Algorithm)) {
+    if (!this.algorithms.includes(algorithmNamed(token.header.alg))) {
       throw new AuthError('signature_invalid', {
         detail: `expected an algorithm of ${this.algorithms.join(', ')}, received ${quote(token.header.alg)}. Check ${this.place}`,
       });

@@ -52,9 +52,11 @@ export class Userinfo {
   }
 }
 
-/** A client's own token has no user to describe (RFC 9068 §2.2). Auth0 ends its subject with `@clients`. */
-function isClient({ sub, client_id: clientId, azp, cid }: Claims): boolean {
+/** A client's own token has no user to describe (RFC 9068 §2.2). Auth0 ends its subject with `@clients`, and Keycloak names a user after it. */
+function isClient({ sub, client_id: clientId, azp, cid, preferred_username: name }: Claims): boolean {
   return [clientId, azp, cid].some(
-    (client) => typeof client === 'string' && (sub === client || sub === `${client}@clients`),
+    (client) =>
+      typeof client === 'string' &&
+      (sub === client || sub === `${client}@clients` || name === `service-account-${client.toLowerCase()}`),
   );
 }

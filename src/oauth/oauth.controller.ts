@@ -1,15 +1,9 @@
-import { Controller, Inject, type Type } from '@nestjs/common';
+import { type OnApplicationShutdown, Controller, Inject, type Type } from '@nestjs/common';
 import { defineHandler, mountHandler } from '../access/generated-routes.js';
 import type { Mark } from '../access/marks.js';
 import { readSecuredRule } from '../access/secured-rule.js';
 import { key } from '../core/provide.js';
-import type { AuthRequest, AuthResponse } from '../identity/auth-request.js';
-
-/** What Express's and Fastify's responses have in common. */
-export interface Reply extends AuthResponse {
-  status(code: number): Reply;
-  send(body?: unknown): unknown;
-}
+import type { AuthRequest, Reply } from '../identity/auth-request.js';
 
 const client: Mark = { kind: 'public', anonymous: true, checks: 'the client' };
 const open: Mark = { kind: 'public', anonymous: true };
@@ -27,6 +21,7 @@ const SHAPES = {
   metadata: ['GET', open],
   signIn: ['GET', { kind: 'public' }],
   callback: ['GET', open],
+  callbackByPost: ['POST', open],
   link: ['POST', { kind: 'secured', read: (place, problems) => readSecuredRule({}, place, problems) }],
   exchange: ['POST', open],
 } satisfies Record<string, readonly ['GET' | 'POST', Mark]>;
@@ -35,7 +30,7 @@ export type OAuthEndpoint = keyof typeof SHAPES;
 export type OAuthPaths = Partial<Record<OAuthEndpoint, string[]>>;
 export type OAuthActions = Partial<Record<OAuthEndpoint, (request: AuthRequest, reply: Reply) => Promise<void>>>;
 
-export const OAUTH_ACTIONS = key<OAuthActions>('OAuthActions');
+export const OAUTH_ACTIONS = key<OAuthActions & Partial<OnApplicationShutdown>>('OAuthActions');
 
 const NAMES = Object.keys(SHAPES) as OAuthEndpoint[];
 

@@ -15,29 +15,39 @@ export interface ProviderLinkOptions {
   allowHttp?: boolean;
   /** Default: 5 seconds. */
   timeout?: Duration;
+  /** Makes the requests to this provider, for a proxy or extra headers. */
+  fetch?: typeof fetch;
 }
 
-export const LINK_OPTIONS = ['issuer', 'discoveryUrl', 'tokenUrl', 'allowHttp', 'timeout'] as const;
+export const LINK_OPTIONS = ['issuer', 'discoveryUrl', 'tokenUrl', 'allowHttp', 'timeout', 'fetch'] as const;
 
 export interface ProviderLink {
   readonly issuer: string | undefined;
   readonly tokenUrl: string | undefined;
   readonly discovery: Discovery | undefined;
   readonly http: ProviderHttp;
-  readonly timeoutSeconds: number;
+
   readonly toUrl: (value: unknown) => string;
 }
 
-export function readProviderLink(options: OptionReader<ProviderLinkOptions>, clock: Clock): ProviderLink {
+export function readProviderLink(
+  options: OptionReader<ProviderLinkOptions>,
+  clock: Clock,
+  aliasesOf: (issuer: string) => string[] = () => [],
+): ProviderLink {
   options.neverUndefined('issuer', 'discoveryUrl', 'tokenUrl');
   const allowHttp = options.boolean('allowHttp') ?? false;
   const toUrl = (value: unknown): string => toSafeUrl(toText(value), allowHttp);
   const timeoutSeconds = options.seconds('timeout', 0.01, 300) ?? 5;
-  const http = new ProviderHttp(undefined, timeoutSeconds * 1000);
+  const http = new ProviderHttp(options.callback('fetch'), timeoutSeconds * 1000);
   const [issuer, url] = [options.read('issuer', toUrl), options.read('discoveryUrl', toUrl)];
   const discovery =
     issuer === undefined
       ? undefined
-      : new Discovery({ place: options.place, issuers: [issuer], url, allowHttp, freshForMs: 600_000 }, http, clock);
-  return { issuer, tokenUrl: options.read('tokenUrl', toUrl), discovery, http, timeoutSeconds, toUrl };
+      : new Discovery(
+          { place: options.place, issuers: [issuer, ...aliasesOf(issuer)], url, allowHttp, freshForMs: 600_000 },
+          http,
+          clock,
+        );
+  return { issuer, tokenUrl: options.read('tokenUrl', toUrl), discovery, http, toUrl };
 }

@@ -73,7 +73,7 @@ export function endpointSchemas(hasCookies: boolean): Record<EndpointName | OAut
       answer: object(tokens),
       refusals: [400, 401],
     },
-    logout: { summary: 'Sign out', body: object({}, { everywhere: flag }) },
+    logout: { summary: 'Sign out', body: object({}, { everywhere: flag, refresh_token: text }) },
     me: { summary: 'The caller', answer: caller },
     validate: { summary: 'Check the token, for a proxy', answer: caller },
     sessions: { summary: "The caller's sessions", answer: { type: 'array', items: session } },
@@ -85,7 +85,11 @@ export function endpointSchemas(hasCookies: boolean): Record<EndpointName | OAut
     },
     forgotPassword: { summary: 'Ask for a link to reset the password', body: object({ email }), refusals: [400, 429] },
     resetPassword: { summary: 'Reset the password', body: object({ token: text, password }), refusals: [400, 429] },
-    verifyEmail: { summary: 'Confirm an email address', body: object({ token: text }), refusals: [400, 429] },
+    verifyEmail: {
+      summary: 'Confirm an email address',
+      body: object({ token: text }, { password: text }),
+      refusals: [400, 429],
+    },
     resendVerification: {
       summary: 'Ask for another link to confirm the email',
       body: object({ email }),
@@ -111,6 +115,7 @@ export function endpointSchemas(hasCookies: boolean): Record<EndpointName | OAut
     metadata: { summary: "The server's metadata", status: 200, answer: object({ issuer: text, token_endpoint: text }) },
     signIn: { summary: 'Begin a sign-in through a provider', status: 302, query: ['returnTo', 'code_challenge'] },
     callback: { summary: 'Where the provider sends the browser back to', status: 302 },
+    callbackByPost: { summary: 'Where the provider has the browser post its answer', status: 303 },
     link: {
       summary: 'Begin to link a provider',
       status: 200,

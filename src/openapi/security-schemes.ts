@@ -27,7 +27,7 @@ export function securitySchemes(
       ? { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' }
       : { type: 'apiKey', in: place, name },
   };
-  const tokenUrl = routes.find(({ handler }) => handler.name === 'OAuthController.token')?.handler.paths[0];
+  const tokenUrl = routes.find(({ handler }) => handler.endpoint === 'token')?.handler.paths[0];
   if (!oauth || openApi.oauth2 === undefined || tokenUrl === undefined) return schemes;
 
   const names = [...oauth.clients.flatMap(({ scopes }) => scopes), ...routes.flatMap(scopesOf)].sort();

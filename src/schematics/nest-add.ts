@@ -13,6 +13,8 @@ interface Context {
 }
 
 const LOCK_FILES = { pnpm: 'pnpm-lock.yaml', yarn: 'yarn.lock', bun: 'bun.lock' };
+// Jest and Vitest set NODE_ENV, so tests get a store of their own.
+const STORE = "process.env.NODE_ENV === 'test' ? 'sqlite::memory:' : 'sqlite:./.auth/auth.db'";
 const STARTER = /^( *)@Get\(\)\s+getHello\(\): string \{\s+return this\.appService\.getHello\(\);/m;
 
 /** What `nest add nestjs-secured` runs. */
@@ -30,7 +32,7 @@ export function nestAdd({ sourceRoot = 'src' }: { sourceRoot?: string }): (tree:
     const [name, imported] = mentions(source, 'AuthModule')
       ? ['SecuredModule', 'AuthModule as SecuredModule']
       : ['AuthModule', 'AuthModule'];
-    const edited = withModuleImport(source, `${name}.forRoot({ accounts: true })`);
+    const edited = withModuleImport(source, `${name}.forRoot({ accounts: true, store: ${STORE} })`);
     if (edited === undefined)
       throw new Error(
         `Found no list of imports in ${path}. Add AuthModule.forRoot({ accounts: true }) to the imports of your root module.`,

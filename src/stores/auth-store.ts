@@ -87,6 +87,11 @@ export interface Renewal {
 export type SessionFilter = { readonly id: string } | { readonly accountId: string; readonly exceptId?: string };
 
 export interface SessionStore {
+  /**
+   * States that `renew` with `spend` marks every unused token of the session as used. Without that, a thief who repeats a
+   * token within the grace period keeps a chain of their own.
+   */
+  readonly spendsAllTokens?: boolean;
   insert(session: SessionRecord, token: RefreshTokenRecord): Promise<void>;
   findByToken(hash: string): Promise<{ session: SessionRecord; token: RefreshTokenRecord } | undefined>;
   listOf(accountId: string): Promise<SessionRecord[]>;

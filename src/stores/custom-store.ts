@@ -1,7 +1,7 @@
 import { AuthError } from '../core/auth-error.js';
 import { InvalidValue } from '../core/problems.js';
 import { reasonOf } from '../core/quote.js';
-import { type Fields, hasMethods, isRecord } from '../core/values.js';
+import { hasMethods, isRecord, type Fields } from '../core/values.js';
 import type { AuthStore } from './auth-store.js';
 
 type Part = Exclude<keyof AuthStore, (typeof OWN_METHODS)[number]>;
@@ -36,6 +36,7 @@ export function toCustomStore(value: unknown): AuthStore {
     if (owner !== undefined || !OPTIONAL_PARTS.includes(part)) store[part] = guard(owner, methods, `${part}.`);
   }
   if (missing.length > 0) throw new InvalidValue(`is not a whole AuthStore. Add ${missing.join(', ')}.`);
+  (store.sessions as Fields).spendsAllTokens = (value as AuthStore).sessions.spendsAllTokens === true;
   return store as unknown as AuthStore;
 }
 

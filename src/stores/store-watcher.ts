@@ -1,8 +1,13 @@
+import { withDeadline } from '../core/deadline.js';
 import { Outage } from '../core/outage.js';
 import { Routine } from '../core/routine.js';
 import type { AuthStore } from './auth-store.js';
 
 export const POLL_MS = 300;
+// Two turns and some. A revocation is promised to hold everywhere within a second.
+const LONGEST_PAUSE_MS = 700;
+// The connections of a process that was frozen may be dead, and each try uses one up.
+const TRIES_AFTER_PAUSE = 3;
 
 /** Reads the changes after a revision; everything for 0. */
 type CatchUp = (revision: number) => Promise<void>;
@@ -14,13 +19,31 @@ export class StoreWatcher {
     'Reading changes from the store',
     'Signed-in callers keep working, and this instance catches up when it can.',
   );
-  private readonly routine = new Routine(POLL_MS, this.outage, () => this.poll());
+  private readonly routine = new Routine(POLL_MS, this.outage, () => this.nextPoll());
+  private pulse: NodeJS.Timeout | undefined;
+  private awakeAt = 0;
+  private recovery: Promise<void> | undefined;
+  private running: Promise<unknown> = Promise.resolve();
+  private waiting: Promise<void> | undefined;
 
   constructor(private readonly store: AuthStore) {}
 
   /** Whether there may be changes that this instance could not read. */
   get isCutOff(): boolean {
     return this.outage.isOngoing;
+  }
+
+  /** Whether the process has been frozen or blocked, and has not read the store since. */
+  get isBehind(): boolean {
+    // The wall clock, because the monotonic one stops while a machine sleeps.
+    if (this.pulse && Date.now() - this.awakeAt > LONGEST_PAUSE_MS) this.beat();
+    return this.recovery !== undefined;
+  }
+
+  /** Reads what has changed until now. Never rejects, and does not wait for a store that is known to be away. */
+  async catchUp(patienceMs: number): Promise<void> {
+    if (!this.isCutOff)
+      await withDeadline(this.recovery ?? this.nextPoll(), patienceMs, 'the store').catch(() => undefined);
   }
 
   /** Runs `catchUp` now, and after each change. */
@@ -31,11 +54,47 @@ export class StoreWatcher {
   }
 
   start(): void {
+    this.awakeAt = Date.now();
+    this.pulse ??= setInterval(() => this.beat(), POLL_MS).unref();
     this.routine.start();
   }
 
-  stop(): Promise<void> {
-    return this.routine.stop();
+  async stop(): Promise<void> {
+    clearInterval(this.pulse);
+    this.pulse = undefined;
+    await Promise.all([this.routine.stop(), this.recovery, this.running]);
+  }
+
+  private beat(): void {
+    const hasPaused = Date.now() - this.awakeAt > LONGEST_PAUSE_MS;
+    this.awakeAt = Date.now();
+    if (!hasPaused) return;
+    const recovery = this.recover().finally(() => {
+      if (this.recovery === recovery) this.recovery = undefined;
+    });
+    this.recovery = recovery;
+  }
+
+  private async recover(): Promise<void> {
+    for (let tries = 0; tries < TRIES_AFTER_PAUSE && this.pulse && !this.isCutOff; tries++) {
+      try {
+        await this.nextPoll();
+        return;
+      } catch {
+        // The regular poll reports an outage.
+      }
+    }
+  }
+
+  /** A poll that begins after this call. Callers share it, and polls never overlap. */
+  private nextPoll(): Promise<void> {
+    if (this.waiting) return this.waiting;
+    const poll = this.running.then(() => {
+      this.waiting = undefined;
+      return this.poll();
+    });
+    this.running = poll.catch(() => undefined);
+    return (this.waiting = poll);
   }
 
   private async poll(): Promise<void> {

@@ -1,11 +1,13 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type OptionReader, toText } from '../core/option-reader.js';
-import { InvalidValue } from '../core/problems.js';
+import { toText, type OptionReader } from '../core/option-reader.js';
+import { InvalidValue, type Problems } from '../core/problems.js';
 import { kindOf, quote } from '../core/quote.js';
 import { hasMethods, isRecord } from '../core/values.js';
 import type { AuthStore } from './auth-store.js';
 import { isCustomStore, toCustomStore } from './custom-store.js';
+import { warnOfSchemaTools } from './schema-tools.js';
+import { readUrlSettings } from './sql/engines/url-parameters.js';
 
 export const IN_MEMORY = ':memory:';
 const DEFAULT_URL = 'sqlite:./.auth/auth.db';
@@ -41,6 +43,25 @@ export interface SqlSettings {
 export type StoreSettings = SqlSettings | { readonly custom: AuthStore };
 
 export function readStoreOption(options: OptionReader<{ store?: unknown }>): StoreSettings {
+  const settings = readSettings(options);
+  if (!('custom' in settings)) reportLocation(settings, options.problems);
+  return settings;
+}
+
+function reportLocation({ location, tablePrefix }: SqlSettings, problems: Problems): void {
+  if (location.engine === 'sqlite') {
+    if (location.path.includes('?'))
+      problems.warn('store', 'SQLite takes no parameters, so "?" and what follows are part of the name of the file.');
+    if (location.path !== IN_MEMORY && !location.path.includes('.auth')) warnOfSchemaTools(tablePrefix, problems);
+    return;
+  }
+  const { engine, target } = location;
+  const url = typeof target === 'string' ? problems.attempt('store', () => readUrlSettings(engine, target)) : undefined;
+  if (url?.ignored.length) problems.warn('store', `the URL's parameters ${quote(url.ignored)} have no effect here.`);
+  if ((url?.schema ?? 'public') === 'public') warnOfSchemaTools(tablePrefix, problems);
+}
+
+function readSettings(options: OptionReader<{ store?: unknown }>): StoreSettings {
   const given = options.warnIfUndefined('store', `${DEFAULT_URL} is used`).raw('store');
   const defaults = { location: fromUrl(DEFAULT_URL), tablePrefix: DEFAULT_PREFIX, migrate: true };
   if (isCustomStore(given)) return options.read('store', (value) => ({ custom: toCustomStore(value) })) ?? defaults;

@@ -15,6 +15,11 @@ export function isHmac(algorithm: string): boolean {
   return algorithm.startsWith('HS');
 }
 
+/** RFC 9864 §2.2 names `EdDSA` by its curves. */
+export function algorithmNamed(name: unknown): Algorithm {
+  return (name === 'Ed25519' || name === 'Ed448' ? 'EdDSA' : name) as Algorithm;
+}
+
 /** The algorithms that fit a key, the usual one first. */
 export function algorithmsFor(key: KeyObject): readonly [Algorithm, ...Algorithm[]] {
   if (key.type === 'secret') return HMAC;

@@ -1,5 +1,5 @@
-import { type OptionReader, toTextList } from '../core/option-reader.js';
-import { dataReader, idText, isList } from '../core/values.js';
+import { toTextList, type OptionReader } from '../core/option-reader.js';
+import { dataReader, idText, isList, scalarText } from '../core/values.js';
 import type { Claims } from './decode-token.js';
 
 /** A claim's name, several names, or a function of all claims. */
@@ -10,6 +10,7 @@ export interface ClaimMappingOptions {
   id?: ClaimSelector;
   username?: ClaimSelector;
   email?: ClaimSelector;
+  emailVerified?: ClaimSelector;
   clientId?: ClaimSelector;
   roles?: ClaimSelector;
   permissions?: ClaimSelector;
@@ -24,6 +25,7 @@ const DEFAULTS: Record<Field, readonly string[]> = {
   id: ['sub', 'user_name', 'client_id'],
   username: ['preferred_username', 'username', 'user_name'],
   email: ['email'],
+  emailVerified: ['email_verified'],
   clientId: ['client_id', 'azp'],
   roles: ['roles', 'authorities', 'role'],
   permissions: ['permissions'],
@@ -35,8 +37,10 @@ export const MAPPED_FIELDS = Object.keys(DEFAULTS) as Field[];
 
 export class ClaimMapping {
   private readonly readers: Record<Field, readonly Reader[]>;
+  private readonly statesVerified: boolean;
 
   constructor(selectors: ClaimMappingOptions = {}) {
+    this.statesVerified = selectors.emailVerified !== undefined;
     const entries = MAPPED_FIELDS.map((field) => {
       const selector = selectors[field] ?? DEFAULTS[field];
       return [field, typeof selector === 'function' ? [selector] : [selector].flat().map(dataReader)];
@@ -51,6 +55,13 @@ export class ClaimMapping {
       if (value !== undefined && value !== null && value !== '') return idText(value);
     }
     return undefined;
+  }
+
+  /** Nothing where the token does not say. */
+  isVerified(email: string, claims: Claims): boolean | undefined {
+    const value = this.readers.emailVerified.map((read) => scalarText(read(claims))).find((each) => each !== undefined);
+    // The usual claim speaks of the claim `email`, and of no other that has been mapped to the field.
+    return value === undefined ? undefined : value === 'true' && (this.statesVerified || email === claims.email);
   }
 
   list(field: Field, claims: Claims): string[] {

@@ -48,16 +48,19 @@ function looksLikePath(text: string): boolean {
   return /^(file:|\.{1,2}[/\\]|[a-z]:\\)|\.[a-z]{2,4}$/i.test(text) || existsSync(text);
 }
 
-function unwrapFile(location: string, wrappings: number): UnwrappedKey {
-  let bytes: Buffer;
+export function readNamedFile(location: string): Buffer {
   try {
     const path = location.startsWith('file://') ? fileURLToPath(location) : location.replace(/^file:/, '');
     const stats = statSync(path);
     if (!stats.isFile() || stats.size > LARGEST_FILE) throw new Error('it is not a file of at most 1 MiB');
-    bytes = readFileSync(path);
+    return readFileSync(path);
   } catch (error) {
     throw new InvalidValue(`names the file ${location}, which cannot be read: ${reasonOf(error)}.`);
   }
+}
+
+function unwrapFile(location: string, wrappings: number): UnwrappedKey {
+  const bytes = readNamedFile(location);
   try {
     return unwrapKey(bytes, wrappings + 1);
   } catch (error) {

@@ -1,10 +1,11 @@
-import type { KeyObject } from 'node:crypto';
+import { createSecretKey, type KeyObject } from 'node:crypto';
 import type { Duration } from '../core/duration.js';
 import { OptionReader } from '../core/option-reader.js';
 import { InvalidValue } from '../core/problems.js';
 import { asList, isRecord } from '../core/values.js';
-import { type Algorithm, ALGORITHMS, algorithmsFor, isHmac } from './algorithms.js';
-import { type KeyInput, readLongSecret, readPrivateKey, readPublicKey, type SecretInput } from './read-key.js';
+import { ALGORITHMS, algorithmsFor, isHmac, type Algorithm } from './algorithms.js';
+import { readLongSecret, readPrivateKey, readPublicKey, type KeyInput, type SecretInput } from './read-key.js';
+import { secretInFile } from './secret-file.js';
 import { OwnKey, SigningKey } from './signing-key.js';
 
 interface KeyMaterial {
@@ -125,5 +126,9 @@ function readEntry(entry: OptionReader<JwtKey>, fallback: Algorithm | undefined)
 
 function toSecrets(value: unknown): KeyObject[] {
   if (asList(value).length === 0) throw new InvalidValue('is an empty list. Give a secret, or leave it out.');
-  return asList(value).map(readLongSecret);
+  // Keys may be stored under the text of a path, which earlier releases took for the secret. They are sealed anew.
+  const paths = asList(value).filter(
+    (each): each is string => typeof each === 'string' && secretInFile(each) !== undefined,
+  );
+  return [...asList(value).map(readLongSecret), ...paths.map((path) => createSecretKey(Buffer.from(path)))];
 }

@@ -2,21 +2,22 @@ import {
   createPrivateKey,
   createPublicKey,
   createSecretKey,
+  X509Certificate,
   type JsonWebKey,
   type KeyObject,
-  X509Certificate,
 } from 'node:crypto';
 import { types } from 'node:util';
 import { InvalidValue } from '../core/problems.js';
 import { kindOf, quote } from '../core/quote.js';
 import { isRecord } from '../core/values.js';
-import { type UnwrappedKey, unwrapKey } from './key-text.js';
+import { unwrapKey, type UnwrappedKey } from './key-text.js';
+import { secretInFile } from './secret-file.js';
 
 /** A key object, a JWK, a file's URL or path, or the key's text or bytes in any common form. */
 export type KeyInput = string | Uint8Array | KeyObject | URL | { kty?: string };
 
-/** A shared secret for the HS algorithms. */
-export type SecretInput = string | Uint8Array | KeyObject;
+/** A shared secret, or the URL or path of a file that holds it. */
+export type SecretInput = string | Uint8Array | KeyObject | URL;
 
 /** RFC 7518 §3.2 asks for a secret at least as long as the hash. */
 export const SHORTEST_SECRET_BYTES = 32;
@@ -33,7 +34,9 @@ export function readPrivateKey(input: unknown, passphrase?: string): KeyObject {
   throw new InvalidValue(`is a ${key.type} key. Give the private key.`);
 }
 
-export function readSecret(input: unknown, encoding?: 'base64' | 'hex'): KeyObject {
+export function readSecret(given: unknown, encoding?: 'base64' | 'hex'): KeyObject {
+  const file = secretInFile(given);
+  const input = (encoding ? file?.toString() : file) ?? given;
   if (types.isKeyObject(input)) {
     if (input.type === 'secret') return input;
     throw new InvalidValue(`is a ${input.type} key, not a shared secret.`);
@@ -59,6 +62,17 @@ export function readLongSecret(input: unknown): KeyObject {
   throw new InvalidValue(
     `has ${bytes} bytes, and needs at least ${SHORTEST_SECRET_BYTES}. Make one with: openssl rand -base64 48`,
   );
+}
+
+export function readCertificate(input: unknown): X509Certificate {
+  const unwrapped = isWrapped(input) ? unwrapKey(input) : undefined;
+  const pem =
+    unwrapped?.format === 'pem' ? unwrapped.blocks.find(({ label }) => label === 'CERTIFICATE')?.pem : undefined;
+  try {
+    return new X509Certificate(unwrapped?.format === 'der' ? unwrapped.bytes : (pem ?? ''));
+  } catch {
+    throw new InvalidValue('is not an X.509 certificate.');
+  }
 }
 
 /** Reads a JSON document, given as an object or in any of the ways a key can be. */
@@ -90,6 +104,16 @@ export function readKey(input: unknown, wanted: 'public' | 'private', passphrase
   if (unwrapped.format === 'pem') return readPem(unwrapped.blocks, wanted, passphrase);
   const key = firstThatWorks(derReaders(unwrapped.bytes, passphrase));
   if (key) return key;
+  // RFC 7292 §4: version 3, and then a PKCS#7 container.
+  if (
+    unwrapped.bytes
+      .subarray(0, 32)
+      .toString('hex')
+      .match(/020103.{4,10}06092a864886f70d0107/)
+  )
+    throw new InvalidValue(
+      'is a PKCS#12 bundle (.p12, .pfx). Take the key out with: openssl pkcs12 -in key.p12 -nodes -out key.pem',
+    );
   throw new InvalidValue('is DER data, but no key can be read from it. If it is encrypted, check the passphrase.');
 }
 

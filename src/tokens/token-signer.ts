@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { Clock } from '../core/clock.js';
-import { type Fields, isRecord } from '../core/values.js';
+import { isRecord, type Fields } from '../core/values.js';
 import { timeOf } from './claim-checks.js';
 import { ClaimMapping } from './claim-mapping.js';
 import type { CodecChain } from './codecs.js';
-import { type Claims, LONGEST_TOKEN } from './decode-token.js';
+import { LONGEST_TOKEN, type Claims } from './decode-token.js';
 import { encrypt } from './encryption.js';
 import type { JwtSettings, TokenDraft } from './jwt.options.js';
 import type { KeyRing } from './key-ring.js';
@@ -15,6 +15,8 @@ import type { TokenSource } from './token-source.js';
 export class TokenSigner {
   /** Nothing when the application has no key. */
   readonly source: TokenSource | undefined;
+  /** Gives claims to add to a token that is otherwise complete. */
+  lastClaims: ((claims: Claims) => Promise<Claims>) | undefined;
 
   constructor(
     private readonly settings: JwtSettings,
@@ -46,6 +48,9 @@ export class TokenSigner {
     };
     const adjusted = withChanges(draft, await beforeSign?.(draft));
     const payload: Fields = { ...adjusted.claims, ...fixed };
+    // Only a token that is issued now comes after the revocations until now.
+    if (this.lastClaims && !overrides.key && (stated.iat === undefined || fixed?.iat !== undefined))
+      Object.assign(payload, await this.lastClaims(payload));
     const key = overrides.key ?? (await this.keys?.signingKey(timeOf(payload.exp)));
     if (!key)
       throw new Error(

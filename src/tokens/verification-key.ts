@@ -1,9 +1,9 @@
-import type { KeyObject } from 'node:crypto';
+import { verify, type KeyObject } from 'node:crypto';
 import { createVerifier } from 'fast-jwt';
 import { AuthError } from '../core/auth-error.js';
 import { InvalidValue } from '../core/problems.js';
 import { quote } from '../core/quote.js';
-import { type Algorithm, algorithmsFor } from './algorithms.js';
+import { algorithmNamed, algorithmsFor, type Algorithm } from './algorithms.js';
 import type { DecodedToken } from './decode-token.js';
 
 /** One key that tokens may be signed with. */
@@ -36,13 +36,22 @@ export class VerificationKey {
   /** Whether the token's header allows for this key. Without a `kid` on either side, the signature decides. */
   fits({ header }: DecodedToken): boolean {
     const named = this.kid === undefined || header.kid === undefined || header.kid === this.kid;
-    return named && this.algorithms.includes(header.alg as Algorithm);
+    const algorithm = algorithmNamed(header.alg);
+    const fitsCurve = algorithm === header.alg || String(header.alg).toLowerCase() === this.key.asymmetricKeyType;
+    return named && fitsCurve && this.algorithms.includes(algorithm);
   }
 
   signed(token: DecodedToken): boolean {
     if (!this.fits(token)) return false;
     // The last base64url character has spare bits. Refusing all but one spelling keeps a token's text unique.
     if (Buffer.from(token.signature, 'base64url').toString('base64url') !== token.signature) return false;
+    // fast-jwt does not know the curves' names.
+    if (algorithmNamed(token.header.alg) !== token.header.alg) {
+      const input = Buffer.from(token.raw.slice(0, token.raw.lastIndexOf('.')));
+      return (
+        token.header.crit === undefined && verify(null, input, this.key, Buffer.from(token.signature, 'base64url'))
+      );
+    }
     try {
       this.verify(token.raw);
       return true;
@@ -81,7 +90,7 @@ function mismatch(token: DecodedToken, keys: readonly VerificationKey[]): string
   if (crit !== undefined) return `the header demands the unsupported extensions ${quote(crit)}`;
   if (keys.length === 0) return 'the key set holds no usable signing key';
   const algorithms = new Set(keys.flatMap((key) => key.algorithms));
-  if (!algorithms.has(alg as Algorithm))
+  if (!algorithms.has(algorithmNamed(alg)))
     return `expected the algorithm ${[...algorithms].join(' or ')}, received ${quote(alg)}`;
   if (keys.some((key) => key.fits(token))) return 'the token was altered, or signed with another key';
   return `expected a key id of ${quote(keys.map((key) => key.kid))}, received ${quote(kid)} with ${quote(alg)}`;

@@ -13,6 +13,7 @@ export interface AppClass {
   readonly methods: readonly string[];
   /** Missing, or only a placeholder, until Nest has constructed the class. */
   readonly instance: Fields | null | undefined;
+  readonly isRequestScoped: () => boolean;
 }
 
 export function appClasses(modules: ModulesContainer): AppClass[] {
@@ -26,7 +27,11 @@ export function appClasses(modules: ModulesContainer): AppClass[] {
           Type | undefined;
         if (wrapper.isAlias || typeof type !== 'function' || !type.prototype || type === Object) return [];
         const methods = scanner.getAllMethodNames(type.prototype as object);
-        return [{ type, host: module, isController: wrappers === module.controllers, methods, instance }];
+        // Nest remembers its first answer, which is wrong until all providers are resolved.
+        const isRequestScoped = (): boolean => !wrapper.isDependencyTreeStatic();
+        return [
+          { type, host: module, isController: wrappers === module.controllers, methods, instance, isRequestScoped },
+        ];
       }),
     ),
   );
@@ -40,9 +45,10 @@ export function methodOf({ type }: AppClass, method: string): object {
 export function handlerBasics(
   owner: AppClass,
   method: string,
-): Pick<Handler, 'type' | 'method' | 'name' | 'functions'> {
+): Pick<Handler, 'type' | 'method' | 'name' | 'functions' | 'isRequestScoped'> {
   const functions = [methodOf(owner, method), owner.instance?.[method]].filter((each) => typeof each === 'function');
-  return { type: owner.type, method, name: `${owner.type.name}.${method}`, functions: [...new Set(functions)] };
+  const { type, isRequestScoped } = owner;
+  return { type, method, name: `${type.name}.${method}`, functions: [...new Set(functions)], isRequestScoped };
 }
 
 export function patternText(pattern: unknown): string {

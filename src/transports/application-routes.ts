@@ -5,13 +5,14 @@ import type { CompilerEnvironment } from '../access/compiler-environment.js';
 import { decoratorOf, effectiveMarks } from '../access/effective-marks.js';
 import type { Handler } from '../access/handler.js';
 import { classMarks, methodMarks } from '../access/marks.js';
-import { type RouteSource, RouteTable } from '../access/route-table.js';
-import { type Route, RuleCompiler, type RuleSettings } from '../access/rule-compiler.js';
+import { RouteTable, type RouteSource } from '../access/route-table.js';
+import { RuleCompiler, type Route, type RuleSettings } from '../access/rule-compiler.js';
 import type { Clock } from '../core/clock.js';
 import { Problems } from '../core/problems.js';
 import { ThrottledLog } from '../core/throttled-log.js';
-import { type AppClass, appClasses } from './app-classes.js';
+import { appClasses, type AppClass } from './app-classes.js';
 import { resolvers } from './graphql/resolvers.js';
+import { hasGlobalInterceptors } from './http/global-interceptors.js';
 import { httpHandlers } from './http/http-handlers.js';
 import { messageHandlers } from './microservices/message-handlers.js';
 import { gatewayHandlers } from './websockets/gateways.js';
@@ -23,6 +24,7 @@ export interface Application {
 
 /** Finds the application's handlers on every transport, and compiles their rules. */
 export class ApplicationRoutes implements RouteSource {
+  endpointPaths: ReadonlyMap<string, string> = new Map();
   private compiled: RouteTable | undefined;
   private early: { prefix: string; table: RouteTable } | undefined;
   private readonly log: ThrottledLog;
@@ -30,7 +32,7 @@ export class ApplicationRoutes implements RouteSource {
   constructor(
     private readonly app: Application,
     private readonly settings: RuleSettings,
-    private readonly environment: Omit<CompilerEnvironment, 'problems'>,
+    private readonly environment: Omit<CompilerEnvironment, 'problems' | 'hasGlobalInterceptors'>,
     clock: Clock,
   ) {
     this.log = new ThrottledLog(clock);
@@ -62,10 +64,19 @@ export class ApplicationRoutes implements RouteSource {
     this.compiled = new RouteTable(routes);
   }
 
+  httpHandlers(): Handler[] {
+    const { modules, config } = this.app;
+    return appClasses(modules).flatMap((owner) => httpHandlers(owner, config, modules.applicationId));
+  }
+
   /** Compiles without keeping the result, for the sake of the mistakes. */
   inspect(problems: Problems): Route[] {
     const { modules, config } = this.app;
-    const compiler = new RuleCompiler(this.settings, { ...this.environment, problems });
+    const compiler = new RuleCompiler(this.settings, {
+      ...this.environment,
+      problems,
+      hasGlobalInterceptors: hasGlobalInterceptors(config),
+    });
     const classes = appClasses(modules);
     const routes = classes.flatMap((owner) => {
       const handlers = [

@@ -15,6 +15,7 @@ import type { SocketServices } from './connection.js';
 import { enforceFieldRules } from './graphql/field-rules.js';
 import { GraphqlChannel } from './graphql/graphql-channel.js';
 import { reportGraphqlOptions } from './graphql/graphql-options.js';
+import { guardSubscriptionEvents } from './graphql/subscription-events.js';
 import { HttpChannel } from './http/http-channel.js';
 import { messageHandlers } from './microservices/message-handlers.js';
 import { RpcChannel } from './microservices/rpc-channel.js';
@@ -88,6 +89,7 @@ export class Transports {
       const isResolver = handler.transport === 'graphql';
       if ((access === 'inherited' && additions.length === 0) || (!isResolver && handler.transport !== 'http')) continue;
       if (isResolver) attachRefusalFilter(handler);
+      if (isResolver && handler.streams && access === 'checked') guardSubscriptionEvents(handler);
       if (isWrapped || (isResolver && this.scope)) attachAround(handler);
     }
     enforceFieldRules(routes, guard, this.scope);

@@ -1,36 +1,30 @@
-import type { Provider, Type } from '@nestjs/common';
-import { APP_GUARD, ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
+import type { Provider } from '@nestjs/common';
+import { ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { AccessMap } from '../access/access-map.js';
 import { AccessGuard } from '../access/access.guard.js';
 import type { AdditionCompiler } from '../access/addition.js';
 import { Gatekeeper } from '../access/gatekeeper.js';
 import { Refusals } from '../access/refusals.js';
 import { ROUTES } from '../access/route-table.js';
-import { mountEndpoints } from '../accounts/endpoints/auth.controller.js';
 import { isOwnHandler } from '../accounts/own-handlers/read-own-handlers.js';
 import { Clock } from '../core/clock.js';
 import { log } from '../core/log.js';
 import { Problems } from '../core/problems.js';
-import { key, provide } from '../core/provide.js';
+import { provide } from '../core/provide.js';
 import { ProviderFinder } from '../core/provider-finder.js';
 import { RequestIdentity } from '../identity/request-identity.js';
+import { schemeOf } from '../identity/token-reader.js';
 import { TokenWatch } from '../identity/token-watch.js';
-import { mountOAuthEndpoints } from '../oauth/oauth.controller.js';
 import { describeOperations } from '../openapi/describe-operations.js';
-import { type EndpointSchema, endpointSchemas } from '../openapi/endpoint-schemas.js';
+import { endpointSchemas, type EndpointSchema } from '../openapi/endpoint-schemas.js';
 import { appClasses } from '../transports/app-classes.js';
-import { type Application, ApplicationRoutes } from '../transports/application-routes.js';
+import { ApplicationRoutes, type Application } from '../transports/application-routes.js';
 import { Transports } from '../transports/transports.js';
+import { GeneratedControllers } from './generated-controllers.js';
 import { CONTEXT } from './identity.providers.js';
-import { ADDITIONS, type AdditionServices, additionsOf } from './operations.providers.js';
+import { ADDITIONS, additionsOf, type AdditionServices } from './operations.providers.js';
 import { GIVEN_OPTIONS } from './options.providers.js';
 import { Settings } from './settings.js';
-
-/** The module's own class of the generated endpoints. */
-export const AUTH_CONTROLLER = key<Type>('AuthController');
-
-/** Likewise for the token server and sign-in. */
-export const OAUTH_CONTROLLER = key<Type>('OAuthController');
 
 /** For compiling before the application's providers exist. */
 const NO_PROVIDERS: Pick<ProviderFinder, 'find'> = { find: () => () => ({}) };
@@ -38,8 +32,8 @@ const NO_PROVIDERS: Pick<ProviderFinder, 'find'> = { find: () => () => ({}) };
 /** Reads the options, which decide the routes of the generated endpoints. */
 const settingsProvider = provide(
   Settings,
-  [GIVEN_OPTIONS, AUTH_CONTROLLER, OAUTH_CONTROLLER, ModulesContainer, ApplicationConfig, Clock],
-  (given, controller, oauthController, modules, config, clock) => {
+  [GIVEN_OPTIONS, GeneratedControllers, ModulesContainer, ApplicationConfig, Clock],
+  (given, controllers, modules, config, clock) => {
     const problems = new Problems();
     const sites = appClasses(modules).flatMap(({ type, methods }) => methods.map((method) => ({ type, method })));
     const settings = new Settings(given, sites.filter(isOwnHandler), problems, clock);
@@ -49,8 +43,7 @@ const settingsProvider = provide(
         'is set up twice. Call forRoot or forRootAsync once, in the root module; it is global.',
       );
     }
-    mountEndpoints(controller, settings.endpoints);
-    mountOAuthEndpoints(oauthController, settings.oauthPaths);
+    controllers.mount(settings);
     // The boot ends here, so the decorators are judged now, as far as they can be before providers exist.
     if (problems.any) {
       const additions = additionsOf(settings, {} as AdditionServices);
@@ -64,9 +57,7 @@ const settingsProvider = provide(
       const schemas: Partial<Record<string, EndpointSchema>> = endpointSchemas(
         settings.accounts?.cookies !== undefined,
       );
-      describeOperations(routes, settings.openApi, ({ handler: { type, method } }) =>
-        type === controller || type === oauthController ? schemas[method] : undefined,
-      );
+      describeOperations(routes, settings.openApi, ({ handler }) => schemas[handler.endpoint ?? '']);
     }
     return settings;
   },
@@ -79,7 +70,11 @@ export const accessProviders: Provider[] = [
     [ModulesContainer, ModuleRef],
     (modules, moduleRef) => new ProviderFinder(modules, moduleRef),
   ),
-  provide(Refusals, [Settings, Clock], ({ hooks }, clock) => new Refusals(hooks, clock)),
+  provide(
+    Refusals,
+    [Settings, Clock],
+    ({ hooks, tokenReader }, clock) => new Refusals(hooks, clock, schemeOf(tokenReader)),
+  ),
   provide(
     ApplicationRoutes,
     [Settings, ModulesContainer, ApplicationConfig, ProviderFinder, ADDITIONS, Clock],
@@ -106,14 +101,15 @@ export const accessProviders: Provider[] = [
   ),
   provide(
     AccessGuard,
-    [ApplicationRoutes, Gatekeeper, Transports, CONTEXT],
-    (routes, gatekeeper, transports, scope) => {
+    [ApplicationRoutes, Gatekeeper, Transports, CONTEXT, ApplicationConfig],
+    (routes, gatekeeper, transports, scope, config) => {
       const guard = new AccessGuard(routes, gatekeeper, transports.channels, scope);
       transports.beforeBinding(guard);
+      // Not as APP_GUARD, which would run after those of the root module. They may want to know the caller.
+      config.getGlobalGuards().unshift(guard);
       return guard;
     },
   ),
-  { provide: APP_GUARD, useExisting: AccessGuard },
 ];
 
 function routesOf(

@@ -6,11 +6,12 @@ import type { Accounts } from '../accounts/create-accounts.js';
 import { ENDPOINT_RUNNER, EndpointRunner } from '../accounts/endpoints/endpoint-runner.js';
 import { argon2Hasher } from '../accounts/passwords/argon2-hasher.js';
 import { hashingLimits, HashingQueue } from '../accounts/passwords/hashing-queue.js';
-import { type PasswordHasher, Passwords } from '../accounts/passwords/passwords.js';
+import { Passwords, type PasswordHasher } from '../accounts/passwords/passwords.js';
 import { Clock } from '../core/clock.js';
 import { AccountEvents } from '../core/events.js';
 import { key, provide } from '../core/provide.js';
 import { ProviderFinder } from '../core/provider-finder.js';
+import { RequestIdentity } from '../identity/request-identity.js';
 import { RevocationList } from '../identity/revocation-list.js';
 import { CallerAddresses } from '../rate-limit/caller-addresses.js';
 import { RateCounters } from '../rate-limit/rate-counters.js';
@@ -37,6 +38,7 @@ export const accountsProviders: Provider[] = [
       REDIS,
       TokenSigner,
       RevocationList,
+      RequestIdentity,
       Passwords,
       ProviderFinder,
       RateCounters,
@@ -44,12 +46,34 @@ export const accountsProviders: Provider[] = [
       AccountEvents,
       Clock,
     ],
-    async (all, storage, redis, signer, revocations, passwords, providers, counters, addresses, events, clock) => {
+    async (
+      all,
+      storage,
+      redis,
+      signer,
+      revocations,
+      identity,
+      passwords,
+      providers,
+      counters,
+      addresses,
+      events,
+      clock,
+    ) => {
       const { accounts: settings, ownHandlers, jwt, roles, tokenReader } = all;
       if (!settings || !storage) return null;
       const { createAccounts } = await import('../accounts/create-accounts.js');
       const options = { settings, ownHandlers, jwt, roles, trustedOrigins: tokenReader?.trustedOrigins ?? [] };
-      const services = { storage, redis: redis ?? undefined, signer, revocations, passwords, providers, clock };
+      const services = {
+        storage,
+        redis: redis ?? undefined,
+        signer,
+        revocations,
+        identity,
+        passwords,
+        providers,
+        clock,
+      };
       return storage.duringBoot(() => createAccounts({ ...options, ...services, counters, addresses, events }));
     },
   ),

@@ -1,16 +1,15 @@
-import { HttpException, Inject, Injectable, RequestMethod, type Type } from '@nestjs/common';
-import { ApplicationConfig, HttpAdapterHost } from '@nestjs/core';
-import { mapToExcludeRoute } from '@nestjs/core/middleware/utils.js';
+import { Inject, Injectable } from '@nestjs/common';
+import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { AccessGuard } from '../access/access.guard.js';
-import { routeName } from '../access/handler.js';
+import { FormatErrorsInterceptor } from '../access/format-errors.interceptor.js';
+import { routeName, type Handler } from '../access/handler.js';
 import { Refusals } from '../access/refusals.js';
 import { fromParserError } from '../accounts/bodies/body-errors.js';
 import type { Accounts } from '../accounts/create-accounts.js';
-import { mountEndpoints } from '../accounts/endpoints/auth.controller.js';
-import { JWKS_PATH } from '../accounts/endpoints/endpoints.options.js';
 import { placeOwnHandlers } from '../accounts/own-handlers/place-own-handlers.js';
 import { isOwnHandler } from '../accounts/own-handlers/read-own-handlers.js';
 import { AuthError } from '../core/auth-error.js';
+import { log } from '../core/log.js';
 import { Problems } from '../core/problems.js';
 import { ProviderFinder } from '../core/provider-finder.js';
 import type { AuthContext } from '../identity/auth-context.js';
@@ -18,10 +17,13 @@ import { JwtStrategy } from '../identity/jwt.strategy.js';
 import { PassportStrategies } from '../identity/passport-strategies.js';
 import { toErrorResponse } from '../oauth/server/oauth-error.js';
 import { ApplicationRoutes } from '../transports/application-routes.js';
+import { forbidShortCircuits } from '../transports/http/global-interceptors.js';
 import { HttpPlatform } from '../transports/http/http-platform.js';
+import { orderExpressRoutes, refuseShadowedRoutes } from '../transports/http/route-precedence.js';
+import { needsHandler, reportSharedAnswers } from '../transports/http/shared-answers.js';
 import { Transports } from '../transports/transports.js';
-import { AUTH_CONTROLLER, OAUTH_CONTROLLER } from './access.providers.js';
 import { ACCOUNTS } from './accounts.providers.js';
+import { GeneratedControllers } from './generated-controllers.js';
 import { CONTEXT } from './identity.providers.js';
 import { Settings } from './settings.js';
 
@@ -29,6 +31,7 @@ import { Settings } from './settings.js';
 @Injectable()
 export class Boot {
   private hasCors = false;
+  private hasRoutes = false;
 
   constructor(
     private readonly settings: Settings,
@@ -42,8 +45,8 @@ export class Boot {
     private readonly adapterHost: HttpAdapterHost,
     @Inject(CONTEXT.token) private readonly context: AuthContext | null,
     @Inject(ACCOUNTS.token) private readonly accounts: Accounts | null,
-    @Inject(AUTH_CONTROLLER.token) private readonly controller: Type,
-    @Inject(OAUTH_CONTROLLER.token) private readonly oauthController: Type,
+    private readonly controllers: GeneratedControllers,
+    private readonly modules: ModulesContainer,
     private readonly providers: ProviderFinder,
   ) {
     // As early as there is an adapter, so that the body parser's refusals carry the headers too.
@@ -62,32 +65,55 @@ export class Boot {
       platform.aroundRequests((request, next) => {
         context.run(request, next);
       });
-    for (const { handler } of this.routes.table.routes) {
-      const isOAuth = handler.type === this.oauthController;
-      if (handler.verb !== 'POST' || !(isOAuth || handler.type === this.controller || isOwnHandler(handler))) continue;
-      for (const path of handler.paths) {
-        platform.mapEarlyErrors(path, (error, request, response) => {
-          const mapped = fromParserError(error);
-          if (mapped === error) return error;
-          const refusal = this.refusals.report(mapped, routeName(handler), request, response);
-          const speaksOAuth = isOAuth && handler.method in (this.settings.oauth?.paths ?? {});
-          return speaksOAuth && mapped instanceof AuthError
-            ? new HttpException(toErrorResponse(mapped).body, mapped.getStatus())
-            : refusal;
-        });
-      }
+    if (this.accounts?.needsRequest()) platform.aroundRequests((request, next) => this.providers.during(request, next));
+
+    const { table } = this.routes;
+    for (const { handler } of table.routes) this.guardBodyParser(handler, platform);
+    this.controllers.keepStandardErrors(table.routes, this.adapterHost.httpAdapter);
+    if (table.routes.some(needsHandler)) {
+      forbidShortCircuits(this.config, (call) => {
+        const route = table.find(call.getType(), call.getClass(), call.getHandler());
+        return route !== undefined && needsHandler(route);
+      });
     }
+    if (this.settings.hooks.formatError) this.config.addGlobalInterceptor(new FormatErrorsInterceptor(this.refusals));
+    this.hasRoutes = true;
   }
 
   settleRoutes(): void {
-    if (this.settings.endpoints.jwks?.path === JWKS_PATH) this.keepAtRoot(JWKS_PATH);
-    for (const path of this.settings.oauthPaths.metadata ?? []) this.keepAtRoot(path);
+    this.controllers.keepWellKnownAtRoot(this.settings, { config: this.config, modules: this.modules });
+    this.controllers.ignoreVersionHeaders(this.config);
     this.compile();
   }
 
-  /** An application without HTTP never reaches `beforeRoutes`. */
+  /** The routes are mounted by now. An application without HTTP never reaches `beforeRoutes`. */
   onModuleInit(): void {
     this.compile();
+    const adapter = this.adapterHost.httpAdapter;
+    if (this.hasRoutes && adapter.getType() === 'express' && !orderExpressRoutes(adapter))
+      refuseShadowedRoutes(this.routes.table.routes);
+  }
+
+  private guardBodyParser(handler: Handler, platform: HttpPlatform): void {
+    if (
+      handler.transport !== 'http' ||
+      handler.verb === 'GET' ||
+      (handler.endpoint === undefined && !isOwnHandler(handler))
+    )
+      return;
+    const speaksOAuth = handler.type === this.controllers.oauth && handler.method in (this.settings.oauth?.paths ?? {});
+    for (const path of handler.paths) {
+      platform.allowEmptyBody(handler.verb, path);
+      if (handler.verb !== 'POST') continue;
+      platform.mapEarlyErrors(path, (error, request, reply) => {
+        const mapped = fromParserError(error);
+        if (mapped === error) return error;
+        const refusal = this.refusals.report(mapped, routeName(handler), request, reply);
+        if (!speaksOAuth || !(mapped instanceof AuthError)) return refusal;
+        reply.status(mapped.getStatus()).send(toErrorResponse(mapped).body);
+        return undefined;
+      });
+    }
   }
 
   private enableCors(): void {
@@ -107,30 +133,19 @@ export class Boot {
     if (typeof sink === 'function') problems.attempt('audit.sink', () => this.providers.find(sink, ['write']));
     const routes = this.routes.inspect(problems);
     this.transports.report(routes, problems);
+    reportSharedAnswers(routes, this.config, problems);
     problems.throwIfAny();
+    for (const warning of new Set(problems.warnings)) log.warn(warning);
     this.routes.settle(routes);
     this.transports.beforeMounting(routes, this.guard);
   }
 
   /** Takes down the generated endpoints that the application's providers cannot serve, or that its handlers replace. */
   private settleEndpoints(problems: Problems): void {
-    const { ownHandlers, endpoints } = this.settings;
-    const handlers = ownHandlers.length > 0 ? this.routes.inspect(new Problems()).map(({ handler }) => handler) : [];
-    const gone: string[] = [
-      ...(this.accounts?.inspect(problems) ?? []),
-      ...placeOwnHandlers(ownHandlers, handlers, problems),
-    ];
-    mountEndpoints(
-      this.controller,
-      Object.fromEntries(Object.entries(endpoints).filter(([name]) => !gone.includes(name))),
-    );
-  }
-
-  // RFC 8615 §3: a well-known path starts at the root, whatever prefix the rest of the API has.
-  private keepAtRoot(path: string): void {
-    if (this.config.getGlobalPrefix() === '') return;
-    const options = this.config.getGlobalPrefixOptions();
-    const exclude = [...(options.exclude ?? []), ...mapToExcludeRoute([{ path, method: RequestMethod.GET }])];
-    this.config.setGlobalPrefixOptions({ ...options, exclude });
+    const { settings, controllers, routes } = this;
+    controllers.mount(settings, this.accounts?.inspect(problems));
+    const handlers = routes.httpHandlers();
+    placeOwnHandlers(settings.ownHandlers, handlers, problems);
+    routes.endpointPaths = controllers.yieldToTwins(handlers, this.config);
   }
 }

@@ -61,8 +61,8 @@ export const identityProviders: Provider[] = [
   provide(PassportStrategies, [Settings], ({ strategies, roles }) => new PassportStrategies(strategies, roles)),
   provide(
     RequestIdentity,
-    [Settings, PassportStrategies, Authenticator],
-    (settings, strategies, authenticator) =>
+    [Settings, PassportStrategies, Authenticator, TokenOpener],
+    (settings, strategies, authenticator, opener) =>
       new RequestIdentity(
         {
           reader: settings.tokenReader,
@@ -71,6 +71,7 @@ export const identityProviders: Provider[] = [
           onAuthenticated: settings.hooks.onAuthenticated,
         },
         authenticator,
+        opener,
       ),
   ),
   provide(JwtStrategy, [RequestIdentity, ModulesContainer], (identity, modules) => new JwtStrategy(identity, modules)),

@@ -37,7 +37,17 @@ export const oauthProviders: Provider[] = [
       );
       const { createServer } = await import('../oauth/server/create-server.js');
       const { parts, entrance } = accounts;
-      const services = { signer, parts, entrance, store: storage.store, authenticator, routes, refusals, clock };
+      const services = {
+        signer,
+        revocations,
+        parts,
+        entrance,
+        store: storage.store,
+        authenticator,
+        routes,
+        refusals,
+        clock,
+      };
       return createServer({ settings, jwt, refresh: all.accounts.refresh, ...services });
     },
   ),

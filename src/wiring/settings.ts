@@ -5,13 +5,13 @@ import { readSecuredRule } from '../access/secured-rule.js';
 import type { Account } from '../accounts/account.js';
 import {
   ACCOUNTS_OPTIONS,
+  readAccountsOptions,
   type AccountsOptions,
   type AccountsSettings,
-  readAccountsOptions,
 } from '../accounts/accounts.options.js';
-import { type Endpoints, JWKS_PATH } from '../accounts/endpoints/endpoints.options.js';
-import { type MethodSite, type OwnHandler, readOwnHandlers } from '../accounts/own-handlers/read-own-handlers.js';
-import { type AuditSettings, readAuditOption } from '../audit/audit.options.js';
+import { JWKS_PATH, type Endpoints } from '../accounts/endpoints/endpoints.options.js';
+import { readOwnHandlers, type MethodSite, type OwnHandler } from '../accounts/own-handlers/read-own-handlers.js';
+import { readAuditOption, type AuditSettings } from '../audit/audit.options.js';
 import type { AuthHooks, AuthOptions, JwtOptions } from '../auth.options.js';
 import type { CacheOptions } from '../cache/cache.options.js';
 import type { Clock } from '../core/clock.js';
@@ -19,24 +19,25 @@ import { OptionReader, toText } from '../core/option-reader.js';
 import type { Problems } from '../core/problems.js';
 import { ROLE_OPTIONS, RoleModel, type RoleOptions } from '../identity/role-model.js';
 import type { TokenCacheOptions } from '../identity/token-cache.js';
-import { TOKEN_OPTIONS, type TokenOptions, TokenReader } from '../identity/token-reader.js';
-import { type Issuers, readIssuers } from '../issuers/read-issuers.js';
-import { type MetricsSettings, readMetricsOption } from '../monitoring/metrics.options.js';
+import { TOKEN_OPTIONS, TokenReader, type TokenOptions } from '../identity/token-reader.js';
+import { readIssuers, type Issuers } from '../issuers/read-issuers.js';
+import { readMetricsOption, type MetricsSettings } from '../monitoring/metrics.options.js';
 import type { OAuthPaths } from '../oauth/oauth.controller.js';
-import { type OutboundSettings, readOutbound } from '../oauth/outbound/outbound.options.js';
+import { readOutbound, type OutboundSettings } from '../oauth/outbound/outbound.options.js';
 import {
   OAUTH_OPTIONS,
-  type OAuthOptions,
   readServerOptions,
+  type OAuthOptions,
   type ServerSettings,
 } from '../oauth/server/server.options.js';
 import { readSignIn, signInPaths, type SignInSettings } from '../oauth/sign-in/sign-in.options.js';
-import { type OpenApiSettings, readOpenApiOption } from '../openapi/openapi.options.js';
-import { type Limit, readLimit } from '../rate-limit/limit.js';
+import { warnOfOpenSignUps } from '../oauth/sign-in/sign-up-warnings.js';
+import { readOpenApiOption, type OpenApiSettings } from '../openapi/openapi.options.js';
+import { readLimit, type Limit } from '../rate-limit/limit.js';
 import { readRedisOption, type RedisSettings } from '../stores/redis/redis.options.js';
 import { readStoreOption, type StoreSettings } from '../stores/store.options.js';
 import { CodecChain } from '../tokens/codecs.js';
-import { JWT_OPTIONS, type JwtSettings, readJwtOptions } from '../tokens/jwt.options.js';
+import { JWT_OPTIONS, readJwtOptions, type JwtSettings } from '../tokens/jwt.options.js';
 import { readCorsOption } from '../transports/http/cors.options.js';
 import { readRequireHttps } from '../transports/require-https.js';
 
@@ -124,7 +125,12 @@ export class Settings {
     this.oauth = oauth && readServerOptions(oauth, this.jwt, accounts !== undefined);
     this.signIn = readSignIn(options, clock);
     if (this.signIn.length > 0 && !accounts) options.problemWith('signIn', 'ends in an account. Set accounts.');
-    this.oauthPaths = { ...this.oauth?.paths, ...(this.signIn.length > 0 && signInPaths(accountsSettings.path)) };
+    const hasOwnRegister = this.ownHandlers.some(({ kind }) => kind === 'register');
+    if (accounts) warnOfOpenSignUps(this.signIn, this.endpoints, hasOwnRegister, problems);
+    this.oauthPaths = {
+      ...this.oauth?.paths,
+      ...(this.signIn.length > 0 && signInPaths(accountsSettings.path, this.signIn)),
+    };
     this.outbound = readOutbound(options, clock);
 
     const issuers = options.items('issuers');
@@ -174,6 +180,12 @@ export class Settings {
     const storesEvents = this.audit.sink === 'store';
     if (storesEvents && 'custom' in store && !store.custom.audit)
       problems.add('audit.sink', "is 'store', and your store has no audit. Add it.");
+    const { rotate, graceMs } = accountsSettings.refresh;
+    if (this.accounts && rotate && graceMs > 0 && 'custom' in store && !store.custom.sessions.spendsAllTokens)
+      problems.warn(
+        'store',
+        'does not state sessions.spendsAllTokens, so a refresh token that is stolen and repeated within accounts.refresh.grace goes unnoticed. Implement it, or set grace: 0.',
+      );
     this.store = this.accounts || storesEvents || (this.signs && !this.jwt.keys) ? store : undefined;
     this.redis = readRedisOption(options);
 

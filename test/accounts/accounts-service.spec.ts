@@ -49,7 +49,7 @@ describe('AccountsService', () => {
 
   it.each([
     ['account_exists', { username: 'USER1', password: PASSWORD }],
-    ['validation_failed', { username: 'new' }],
+    ['validation_failed', { username: 'new', password: undefined }],
     ['validation_failed', { password: PASSWORD }],
     ['validation_failed', { username: 'new', password: 'short' }],
     ['validation_failed', { username: 'new', passwordHash: 'plain text' }],

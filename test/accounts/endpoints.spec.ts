@@ -48,6 +48,7 @@ describe.each(PLATFORMS)('the generated endpoints on %s', (platform) => {
       app.nest
         .get(AccessMap)
         .routes()
+        .filter(({ handler }) => handler.startsWith('AuthController'))
         .map(({ method, path, rule }) => `${method} ${path}: ${rule}`),
     ).toEqual([
       'GET /id/v1/devices: signed in',

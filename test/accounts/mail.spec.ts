@@ -154,7 +154,7 @@ describe('forgot', () => {
     const { app, mails, next } = await start({ users: Users });
     const accounts = app.nest.get(AccountsService);
     await accounts.disable((await accounts.create({ email: 'off@example.test', password: PASSWORD })).id);
-    await accounts.create({ username: 'name@example.test', email: 'other@example.test', password: PASSWORD });
+    app.nest.get(Users).rows.push({ id: 9, username: 'name@example.test', email: 'other@example.test' });
     let release;
     app.nest.get(Postbox).send = (mail) => (mails.push(mail), new Promise((resolve) => (release = resolve)));
     const answers = new Set();

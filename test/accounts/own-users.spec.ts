@@ -60,7 +60,7 @@ describe('accounts.users', () => {
     before.seed({ id });
     const { refresh_token } = (await before.app.login().expect(200)).body;
     const after = await start({}, { store });
-    after.seed({ id, roles: ['PROMOTED'] });
+    after.seed({ ...before.table.rows[0], roles: ['PROMOTED'] });
     const { access_token } = (await after.app.refresh(refresh_token).expect(200)).body;
     expect(decodeJwt(access_token)).toMatchObject({ sub: String(id), roles: ['PROMOTED'] });
   });

@@ -1,10 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { hash as bcrypt } from '@node-rs/bcrypt';
-import { toUser } from '../../src/cli/import/user-columns.js';
-import { readUserFile } from '../../src/cli/import/user-file.js';
 import { eventually, outcome, PASSWORD, startAccounts, startWith, WhoAmIController } from '../support/app.js';
-import { project } from '../support/cli.js';
+import { project, usersIn } from '../support/cli.js';
 import { throwawayDatabase } from '../support/services.js';
 
 async function start() {
@@ -84,6 +82,7 @@ it('imports the good rows, names the bad ones, and changes nothing when run agai
     'line 9: "maybe" is neither true nor false',
     'line 10: it has 4 fields, and the header 7',
     'Columns left out: Note.',
+    '1 user disabled.',
     '2 users imported, 0 there already, 5 bad rows.',
     '',
   ]);
@@ -95,7 +94,6 @@ it('imports the good rows, names the bad ones, and changes nothing when run agai
 });
 
 describe('a file of users', () => {
-  const read = (content, encoding) => readUserFile(Buffer.from(content), encoding).map(({ fields }) => toUser(fields));
   const ARGON = '$argon2id$v=19$m=8,t=1,p=1$a$b';
   const CSV = `username,password_hash,roles,enabled\nzoë,"${ARGON}","A,B",0\n`;
 
@@ -114,8 +112,8 @@ describe('a file of users', () => {
       'a JSON list',
       JSON.stringify([{ username: 'zoë', hash: ARGON, authorities: "['A', 'B']", status: 'locked' }], null, 2),
     ],
-  ])('is read with %s', (_, content, encoding = undefined) => {
-    expect(read(content, encoding)).toEqual([
+  ])('is read with %s', async (_, content, encoding = undefined) => {
+    expect(await usersIn(content, encoding)).toEqual([
       { account: { username: 'zoë', passwordHash: ARGON, roles: ['A', 'B'], emailVerified: false }, disabled: true },
     ]);
   });
@@ -128,7 +126,7 @@ describe('a file of users', () => {
     ['email,hash,email\na,b,c', 'the column email twice'],
     [`${CSV}"a,b,c,1\nd,e,f,1\n`, 'A quote after line 2'],
     ['[{"email":', 'not valid JSON'],
-  ])('is refused with a reason (%#)', (content, reason) => {
-    expect(() => read(content)).toThrow(reason);
+  ])('is refused with a reason (%#)', async (content, reason) => {
+    await expect(usersIn(content)).rejects.toThrow(reason);
   });
 });

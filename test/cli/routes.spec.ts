@@ -141,3 +141,23 @@ describeWith(['chromium'], 'in Chromium', () => {
     expect(await shown()).toEqual(['GET /health yes yes yes yes yes']);
   });
 });
+
+it('tells versions apart in the lock, and still checks one that names none', async () => {
+  const { build, run, write } = project();
+  const version = (number) => `require('@nestjs/common').Version('${number}')`;
+  const buildWith = (first, second) =>
+    build(
+      { issuers: [{ secret: SECRET, audience: false }] },
+      { a: `Get('x'), ${version(first)}`, b: `Get('x'), ${version(second)}, Public()` },
+    );
+  buildWith(1, 2);
+  const policy = '[policy]\ndefault rule => signed in\nadmin role => ADMIN\nroles of a new account => USER';
+  write(
+    'access.lock',
+    `# Access lock, format 1.\n${policy}\n[http]\nGET /x (Api.a) => signed in\nGET /x (Api.b) => public`,
+  );
+  expect((await run('routes --check')).stdout).toContain('Access is as in');
+  await run('routes --write');
+  buildWith(2, 1);
+  expect((await run('routes --check')).stdout).toContain('GET /x (version 1): was signed in, now public');
+});

@@ -1,10 +1,12 @@
 import { execFileSync } from 'node:child_process';
+import { cpSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { SECRET } from '../support/app.js';
+import { build } from 'esbuild';
+import { SECRET, temporaryFolder } from '../support/app.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const HEAVY =
-  /node_modules\/(kysely|libsql|@node-rs\/\w+|pg|mysql2|ioredis|nodemailer|prom-client|openid-client|graphql|ws|socket\.io|@grpc\/\w+|class-validator|class-transformer|rate-limiter-flexible|jwks-rsa|jose)\//;
+  /node_modules\/(kysely|libsql|@node-rs\/\w+|pg|mysql2|ioredis|nodemailer|prom-client|graphql|ws|socket\.io|@grpc\/\w+|class-validator|class-transformer|rate-limiter-flexible|jwks-rsa|jose)\//;
 
 /** Boots the built package in a process of its own, and gives what `report` returns. */
 function inApplication(type, options, report) {
@@ -75,15 +77,20 @@ it.each(['module', 'commonjs'])('registers, signs in and lets the process end, l
       'TokenService',
       'addSecuritySchemes',
       'aesGcmCodec',
+      'apple',
       'auth0',
       'base64Codec',
       'clerk',
       'cognito',
+      'discord',
       'entra',
+      'facebook',
       'firebase',
       'github',
       'google',
       'keycloak',
+      'linkedin',
+      'microsoft',
       'migrateStore',
       'okta',
       'supabase',
@@ -104,4 +111,29 @@ it('loads no database, hasher or validator in an application that only verifies 
     'kysely',
     'libsql',
   ]);
+});
+
+it.each(['esm', 'cjs'])('lets a bundler do without the optional packages, in the %s build', async (format) => {
+  const { dependencies, peerDependencies, peerDependenciesMeta } = JSON.parse(readFileSync(`${root}/package.json`));
+  const external = Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !peerDependenciesMeta[name]);
+  // Out of reach of node_modules.
+  const folder = temporaryFolder();
+  cpSync(`${root}/dist/${format}`, folder, { recursive: true, filter: (path) => !path.endsWith('.d.ts') });
+  const options = { bundle: true, platform: 'node', write: false, logLevel: 'silent' };
+  const { errors, outputFiles } = await build({ ...options, entryPoints: [`${folder}/index.js`], external, format });
+  expect([errors, outputFiles[0].text.includes('AuthModule')]).toEqual([[], true]);
+});
+
+it('loads sign-in without the OAuth libraries that are ES modules only, which Jest cannot require', () => {
+  const files = inApplication(
+    'commonjs',
+    {
+      accounts: true,
+      store: 'sqlite::memory:',
+      signIn: { company: { issuer: 'http://127.0.0.1:9', clientId: 'site' } },
+    },
+    'return Object.keys(require.cache)',
+  );
+  expect(files).toContainEqual(expect.stringContaining('create-sign-in'));
+  expect(files.filter((file) => /openid-client|oauth4webapi/.test(file))).toEqual([]);
 });

@@ -167,13 +167,14 @@ const PROVIDERS = {
     cases: [
       [{ app_metadata: { role: 'editor' }, user_metadata: { role: 'ADMIN' } }, { roles: ['editor'] }],
       [{ is_anonymous: true }, REJECTED],
+      [{ client_id: 'c1' }, REJECTED],
       [{ sub: undefined, client_id: 'c1' }, REJECTED],
     ],
   },
   clerk: {
     make: (more) => clerk({ issuer: 'clerk.example.test', authorizedParties: ['https://app.example.test/'], ...more }),
     address: 'https://clerk.example.test/.well-known/jwks.json',
-    claims: { iss: 'https://clerk.example.test', aud: undefined, azp: 'https://app.example.test' },
+    claims: { iss: 'https://clerk.example.test', aud: undefined, azp: 'https://app.example.test', sid: 'sess_1' },
     cases: [
       [
         { azp: undefined, o: { rol: 'ADMIN' } },
@@ -181,6 +182,10 @@ const PROVIDERS = {
       ],
       [{ azp: 'https://app.example.test.other.test' }, REJECTED],
       [{ sts: 'pending' }, REJECTED],
+      [{ sid: undefined }, REJECTED],
+      [{ client_id: 'third-party', scope: 'profile' }, REJECTED],
+      [{ aud: 'third-party', at_hash: 'h' }, REJECTED],
+      [{ sub: 'mch_1' }, REJECTED],
     ],
   },
 };
@@ -233,6 +238,58 @@ describe.each(Object.keys(PROVIDERS))('%s', (name) => {
 });
 
 describe('what is particular to a provider', () => {
+  it.each([
+    ['clerk', { audience: 'api' }, { sid: undefined, aud: 'api' }, { sid: undefined, aud: 'other' }],
+    ['clerk', { tokenKinds: ['machine'] }, { sid: undefined, sub: 'mch_1' }, {}],
+    ['supabase', { clientId: 'c1' }, { client_id: 'c1' }, { client_id: 'c2' }],
+    ['firebase', { tenantId: 't1' }, { firebase: { tenant: 't1' } }, { firebase: { tenant: 't2' } }],
+  ])('has %s with %j accept what is named, and no more', async (name, more, named, other) => {
+    const { check } = await start(name, more);
+    expect([await check(named), await check(other)]).toEqual([200, expect.stringMatching(/^401/)]);
+  });
+
+  it.each([
+    ['cognito', POOL.replace('//', '//issuer-'), {}],
+    ['entra', `https://${T1}.ciamlogin.com/${T1}/v2.0`, { tid: T1 }],
+  ])("takes %s's other issuer, with the keys of that host alone", async (name, iss, claims) => {
+    const other = newKey('k1', 'RS256');
+    const fetch = async (url) => {
+      const isOther = new URL(url).host === new URL(iss).host;
+      const issuer = isOther ? iss : PROVIDERS[name].claims.iss;
+      return Response.json({ issuer, jwks_uri: new URL('/keys', url), keys: [(isOther ? other : key).jwk] });
+    };
+    const { app, check } = await start(name, { fetch });
+    const byOther = async (change) =>
+      outcome(app.get('/whoami', await other.sign({ ...PROVIDERS[name].claims, ...change })));
+    expect([await byOther({ iss, ...claims }), await check()]).toEqual([200, 200]);
+    expect([await check({ iss, ...claims }), await byOther({})]).toEqual(Array(2).fill('401 signature_invalid'));
+  });
+
+  it.each([
+    ['keycloak', { email_verified: false }, false],
+    ['keycloak', { email_verified: true }, true],
+    ['keycloak', {}, undefined],
+    ['entra', { email_verified: true }, false],
+    ['entra', { xms_edov: true }, true],
+  ])('says whether an email of %s with %j is verified', async (name, claims, emailVerified) => {
+    const { app, sign } = await start(name);
+    const { body } = await app.get('/whoami', await sign({ email: 'a@example.test', ...claims }));
+    expect([body.email, body.emailVerified]).toEqual(['a@example.test', emailVerified]);
+  });
+
+  it("admits Keycloak's service accounts without userinfo, and no user", async () => {
+    const { iss } = PROVIDERS.keycloak.claims;
+    const document = { issuer: iss, jwks_uri: `${iss}/keys`, userinfo_endpoint: `${iss}/me`, keys: [key.jwk] };
+    const fetch = async (url) => Response.json(document, { status: url.endsWith('/me') ? 403 : 200 });
+    const { check } = await start('keycloak', { userinfo: true, fetch });
+    expect(await check({ preferred_username: 'service-account-orders.api' })).toBe(200);
+    expect(await check({ preferred_username: 'service-account-of-mine' })).toBe(REJECTED);
+  });
+
+  it("refuses the address of Okta's admin console", async () => {
+    const issuers = [okta({ issuer: 'https://shop-admin.okta.com/oauth2/default' })];
+    expect(await bootError({ issuers })).toContain('Remove -admin');
+  });
   it('lets an audience from the application replace the looser check', async () => {
     const strict = await start('keycloak', { audience: 'orders.api' });
     expect([await strict.check(), await strict.check({ aud: 'orders.api' })]).toEqual(['401 audience_mismatch', 200]);

@@ -1,14 +1,11 @@
-import { createHash } from 'node:crypto';
-import { text } from 'node:stream/consumers';
 import { Controller, Get, Header } from '@nestjs/common';
-import { AccountsService, CurrentUser, github, Public } from 'nestjs-secured';
+import { CurrentUser, Public } from 'nestjs-secured';
 import { bootError, outcome, PASSWORD, PLATFORMS, SECRET, startAccounts, TestClock } from '../support/app.js';
 import { openBrowser } from '../support/browser.js';
 import { startOpenIdProvider } from '../support/openid-provider.js';
 import { newKey, sendJson, startFrontDoor, startServer } from '../support/provider.js';
+import { s256, startWithGitHub as start } from '../support/sign-in.js';
 import { describeWith, throwawayDatabase } from '../support/services.js';
-
-const s256 = (verifier) => createHash('sha256').update(verifier).digest('base64url');
 
 describeWith(['chromium'], 'in Chromium, against a real provider', () => {
   @Controller()
@@ -72,62 +69,6 @@ describeWith(['chromium'], 'in Chromium, against a real provider', () => {
     90_000,
   );
 });
-
-/** A provider with GitHub's answers, and an application that signs in through it. */
-async function start(options = {}, accounts = true) {
-  const hub = {
-    user: { id: 7, name: 'User 7' },
-    email: { email: 'user7@example.test', verified: true },
-    challenge: undefined,
-  };
-  const { url } = await startServer(async (request, response) => {
-    const body = new URLSearchParams(await text(request));
-    if (request.url === '/token') {
-      const isGood = body.get('client_secret') === 'hub-secret' && s256(body.get('code_verifier')) === hub.challenge;
-      return sendJson(
-        response,
-        isGood ? { access_token: 'gho', token_type: 'bearer' } : { error: 'bad_verification_code' },
-      );
-    }
-    if (request.headers.authorization !== 'Bearer gho') return sendJson(response, {}, 401);
-    return sendJson(
-      response,
-      request.url === '/user'
-        ? hub.user
-        : [
-            { email: 'other@example.test', verified: true },
-            { ...hub.email, primary: true },
-          ],
-    );
-  });
-  const entry = github({
-    clientId: 'site',
-    clientSecret: 'hub-secret',
-    authorizationUrl: `${url}/authorize`,
-    tokenUrl: `${url}/token`,
-    userinfoUrl: `${url}/user`,
-    ...options,
-  });
-  const app = await startAccounts(accounts, { signIn: { github: entry, second: entry } });
-
-  /** The callback that the provider would send the browser to. */
-  const callbackAfter = (begun, provider = 'github') => {
-    const { searchParams } = new URL(begun.headers.location ?? begun.body.url);
-    hub.challenge = searchParams.get('code_challenge');
-    return app
-      .get(`/auth/sign-in/${provider}/callback?code=c&state=${searchParams.get('state')}`)
-      .set('Cookie', begun.headers['set-cookie'][0].split(';')[0]);
-  };
-  const begin = (query = '') => app.get(`/auth/sign-in/github${query}`);
-  const codeOf = ({ headers }) => new URL(headers.location, app.url).searchParams.get('code');
-  const exchange = (code, more) => app.post('/auth/sign-in/exchange', { code, ...more });
-  /** The id of the account, or the refusal. */
-  const signIn = async (begun) => {
-    const answer = await callbackAfter(await (begun ?? begin()));
-    return answer.status === 302 ? (await exchange(codeOf(answer)).expect(200)).body.user.id : outcome(answer);
-  };
-  return { ...app, hub, begin, callbackAfter, codeOf, exchange, signIn, accounts: app.nest.get(AccountsService) };
-}
 
 describe('without cookies', () => {
   it('ends in a code that is good once, for a minute', async () => {

@@ -1,6 +1,7 @@
 import { nestAdd } from '../../src/schematics/nest-add.js';
 
-const ADDED = 'AuthModule.forRoot({ accounts: true })';
+const ADDED =
+  "AuthModule.forRoot({ accounts: true, store: process.env.NODE_ENV === 'test' ? 'sqlite::memory:' : 'sqlite:./.auth/auth.db' })";
 
 function add(module, controller) {
   const files = { 'app/app.module.ts': module, 'app/app.controller.ts': controller };

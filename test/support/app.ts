@@ -7,6 +7,7 @@ import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { Test } from '@nestjs/testing';
 import { AuthModule, Clock, CurrentUser, TokenService } from 'nestjs-secured';
 import supertest from 'supertest';
+import { withGlobals, withoutEnvelope } from './globals.js';
 
 export const PLATFORMS = ['express', 'fastify'];
 export const SECRET = 'a test secret that is longer than thirty-two bytes';
@@ -46,7 +47,8 @@ export class WhoAmIController {
 }
 
 /** Starts a real Nest application on loopback. `auth` is the options, or a module made from them. */
-export async function startApp(auth, setup = {}) {
+export async function startApp(auth, given = {}) {
+  const setup = globalThis.WITH_GLOBALS ? withGlobals({ controllers: [WhoAmIController], ...given }) : given;
   const {
     platform = 'express',
     controllers = [WhoAmIController],
@@ -72,7 +74,7 @@ export async function startApp(auth, setup = {}) {
     .setLogger(logger)
     .compile();
 
-  const options = { logger, forceCloseConnections: true };
+  const options = { logger, forceCloseConnections: true, ...setup.nestOptions };
   const nest =
     platform === 'fastify'
       ? module.createNestApplication(
@@ -89,7 +91,7 @@ export async function startApp(auth, setup = {}) {
 
   const url = await nest.getUrl();
   const call = (method, path, token) => {
-    const request = supertest(url)[method](path);
+    const request = supertest(url)[method](path).use(withoutEnvelope);
     return token === undefined ? request : request.set('Authorization', `Bearer ${token}`);
   };
   return {

@@ -2,6 +2,8 @@ import { execFile } from 'node:child_process';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { UserColumns } from '../../src/cli/import/user-columns.js';
+import { readUserFile } from '../../src/cli/import/user-file.js';
 import { temporaryFolder } from './app.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -44,4 +46,12 @@ export function project() {
           .end(input);
       }),
   };
+}
+
+/** The users in a file's content. */
+export async function usersIn(content, encoding) {
+  const users = [];
+  for await (const { fields } of readUserFile(Buffer.from(content), encoding)())
+    users.push(new UserColumns().toUser(fields));
+  return users;
 }

@@ -34,11 +34,13 @@ export default async function findServices() {
     if (await isListening(url, usual)) found[name] = url;
     else absent.push(`${name} (start it, or set ${variable})`);
   }
-  const onPath = env.PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  );
-  found.chromium = (env.TEST_CHROMIUM ? [env.TEST_CHROMIUM] : onPath).find(existsSync);
+  const onPath = (...names) => env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  found.chromium = (
+    env.TEST_CHROMIUM ? [env.TEST_CHROMIUM] : onPath('chromium', 'chromium-browser', 'google-chrome')
+  ).find(existsSync);
   if (!found.chromium) absent.push('chromium (install it, or set TEST_CHROMIUM)');
+  found.redisServer = onPath('redis-server').find(existsSync);
+  if (!found.redisServer) absent.push('the program redis-server (install it)');
 
   env.TEST_SERVICES = JSON.stringify(found);
   if (absent.length === 0) return;

@@ -30,6 +30,7 @@ export async function startProcess(options, { flags = [], fileBytes, unprivilege
     http: supertest(url),
     output: () => output,
     checks: async () => (child.send('checks'), (await once(child, 'message'))[0]),
+    signal: (name) => child.kill(name),
     kill: () => (child.kill('SIGKILL'), exited),
     shutDown: () => (child.disconnect(), exited),
   };

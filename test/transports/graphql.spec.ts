@@ -387,3 +387,20 @@ it('stops the boot for rules that a resolver cannot meet', async () => {
   );
   expect(message).toMatch(/Wrong.c: @MatchClaim: parameter 1 is not one value.*\{ field \}/);
 });
+
+describe.each(['apollo', 'mercurius'])('subscriptions on %s', (driver) => {
+  it('run no resolve for a plain request, and run it for their events', async () => {
+    @Resolver()
+    class Orders {
+      @Query(() => String) ping() {}
+      @Subscription(() => String, { resolve: () => 'secret' }) async *orderChanged() {
+        yield {};
+      }
+    }
+    const app = await startWith([], {}, { providers: [Orders], ...graphql(driver, { autoSchemaFile: true }) });
+    const query = 'subscription { orderChanged }';
+    expect((await app.post('/graphql', { query })).text).not.toContain('secret');
+    const socket = graphqlSocket(app, { authorization: `Bearer ${await app.sign()}` });
+    expect(await nextOf(socket.run(query))).toEqual({ data: { orderChanged: 'secret' } });
+  });
+});

@@ -1,7 +1,22 @@
-import { type Fields, isRecord } from '../../core/values.js';
+import { isRecord, type Fields } from '../../core/values.js';
+import type { AuthRequest } from '../../identity/auth-request.js';
 import { invalidField } from './field-errors.js';
 
 const DEEPEST = 16;
+
+/** With `bodyParser: false`, every field would seem to be missing. */
+export function requireParsedBody({ body, headers }: AuthRequest): void {
+  const isSent = Number(headers['content-length']) > 0 || 'transfer-encoding' in headers;
+  if (
+    body !== undefined ||
+    !isSent ||
+    !/^application\/(json|x-www-form-urlencoded)\b/i.test(headers['content-type'] ?? '')
+  )
+    return;
+  throw new Error(
+    'The body of a request to an account endpoint was not parsed. With bodyParser: false, add a parser for these routes, such as app.useBodyParser("json").',
+  );
+}
 
 /** The named fields of a body, and no others, screened for what would crash a validator or be cut short by a database. */
 export function pickFields(body: unknown, names: readonly string[]): Fields {

@@ -1,13 +1,13 @@
-import { type Fields, isRecord } from '../../core/values.js';
+import { isRecord, type Fields } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import type { Credentials } from '../passwords/password-login.js';
 import { tidyName } from '../users/login-name.js';
 import { USUAL_FIELDS, type UserFields } from '../users/read-user.js';
 import { pickFields } from './body-fields.js';
 import { FieldErrors, invalidField } from './field-errors.js';
-import { checkText, EMAIL, type Fault, LOGIN, newPassword, PASSWORD, USERNAME } from './text-rules.js';
+import { checkText, EMAIL, LOGIN, newPassword, PASSWORD, USERNAME, type Fault } from './text-rules.js';
 
-interface Names {
+export interface Names {
   readonly username: string | undefined;
   readonly email: string | undefined;
 }

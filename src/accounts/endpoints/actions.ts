@@ -11,7 +11,7 @@ import { MailEndpoints } from './mail-endpoints.js';
 import { PasswordEndpoints } from './password-endpoints.js';
 import { RegisterEndpoint, type Registration } from './register-endpoint.js';
 import { SessionEndpoints } from './session-endpoints.js';
-import { type Login, SignInEndpoints } from './sign-in-endpoints.js';
+import { SignInEndpoints, type Login } from './sign-in-endpoints.js';
 import { TokenCookies } from './token-cookies.js';
 
 /** What other ways of signing in share with login. */
@@ -37,7 +37,7 @@ export async function createActions(
   const readProfile =
     registerDto && (await profileReader({ type: registerDto, place: 'accounts.registerDto' }, USUAL_FIELDS));
   const registration: Registration = { users, fields: USUAL_FIELDS, readProfile, outbox };
-  const lockout = parts.lockoutFor(settings.lockout);
+  const lockout = parts.lockouts.create(settings.lockout);
   const login: Login = {
     users,
     lockout,
@@ -49,18 +49,27 @@ export async function createActions(
   };
   const logins = [login];
 
-  const registering = new RegisterEndpoint(desk, parts.directory, settings);
+  const registering = new RegisterEndpoint(desk, parts.directory, lockout, settings);
   const signingIn = new SignInEndpoints(desk, passwordLogin, parts.sessions, cookies, logins);
   const sessions = new SessionEndpoints(desk, parts.sessions, parts.revoker, cookies, events);
   const passwords = new PasswordEndpoints(
     desk,
     login,
     passwordLogin,
+    parts.sessions,
     passwordChanges,
     mailedTokens,
     settings.minPasswordLength,
   );
-  const mail = new MailEndpoints(desk, users, mailedTokens, outbox);
+  const mail = new MailEndpoints(
+    desk,
+    login,
+    mailedTokens,
+    outbox,
+    passwordLogin,
+    environment.identity,
+    parts.ownership,
+  );
 
   const own = new Map<OwnHandler, Action>();
   for (const handler of ownHandlers) {
@@ -112,7 +121,7 @@ function loginOf(handler: LoginHandler, { settings }: AccountsEnvironment, parts
     name: `${type.name}.${method}`,
     users: service ? parts.binder.bind(place, service, fields) : parts.users,
     findsById: !service || service.type === settings.users,
-    lockout: parts.lockoutFor(handler.lockout),
+    lockout: parts.lockouts.create(handler.lockout),
     fields,
     includeUser,
     claims:

@@ -1,12 +1,13 @@
-import { Controller, HttpCode, Inject, Res, type Type } from '@nestjs/common';
+import { Controller, HttpCode, Inject, type Type } from '@nestjs/common';
 import { defineHandler, mountHandler } from '../../access/generated-routes.js';
 import type { Mark } from '../../access/marks.js';
 import { readSecuredRule } from '../../access/secured-rule.js';
-import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
+import type { AuthRequest, AuthResponse, Reply } from '../../identity/auth-request.js';
 import { KEYS_MAX_AGE_SECONDS } from '../../tokens/key-ring.js';
 import { TokenSigner } from '../../tokens/token-signer.js';
+import { refreshTokenInBody } from './callers.js';
 import { ENDPOINT_RUNNER, type EndpointRunner } from './endpoint-runner.js';
-import { type Endpoint, type EndpointName, ENDPOINTS, type Endpoints, JWKS_PATH, SHAPES } from './endpoints.options.js';
+import { ENDPOINTS, JWKS_PATH, SHAPES, type Endpoint, type EndpointName, type Endpoints } from './endpoints.options.js';
 
 const controllers = new WeakSet<Type>();
 
@@ -16,17 +17,18 @@ export function createAuthController(): Type {
   class AuthController {
     constructor(
       @Inject(ENDPOINT_RUNNER.token) readonly runner: EndpointRunner,
-      @Inject(TokenSigner) private readonly signer: TokenSigner,
+      @Inject(TokenSigner) readonly signer: TokenSigner,
     ) {}
-
-    jwks(@Res({ passthrough: true }) response: AuthResponse): object {
-      const { keys } = this.signer;
-      response.header('Cache-Control', `max-age=${keys?.maxAgeSeconds ?? KEYS_MAX_AGE_SECONDS}`);
-      return { keys: keys?.publicKeys() ?? [] };
-    }
   }
 
   const { prototype } = AuthController;
+  // It writes its own response, whose form RFC 7517 fixes and no interceptor may wrap.
+  const jwks = function (this: AuthController, _: AuthRequest, reply: Reply): void {
+    const { keys } = this.signer;
+    reply.header('Cache-Control', `max-age=${keys?.maxAgeSeconds ?? KEYS_MAX_AGE_SECONDS}`);
+    reply.send({ keys: keys?.publicKeys() ?? [] });
+  };
+  defineHandler(prototype, 'jwks', jwks, { passthrough: false });
   for (const name of ENDPOINTS.filter((each) => each !== 'jwks')) {
     const value = function (this: AuthController, request: AuthRequest, response: AuthResponse): Promise<unknown> {
       return this.runner.run(AuthController, value, request, response);
@@ -60,5 +62,9 @@ function markOf(name: EndpointName, { rule, callerOptional }: Endpoint): Mark {
   if (callerOptional) return { kind: 'public' };
   if (SHAPES[name].open && !rule) return { kind: 'public', anonymous: true };
   // Stated outright, so that a defaultRule cannot keep someone from signing out.
-  return { kind: 'secured', read: (place, problems) => rule ?? readSecuredRule({}, place, problems) };
+  return {
+    kind: 'secured',
+    read: (place, problems) => rule ?? readSecuredRule({}, place, problems),
+    hasOtherCredential: name === 'logout' ? (request) => refreshTokenInBody(request) !== undefined : undefined,
+  };
 }

@@ -1,7 +1,9 @@
 import { AuthError } from '../../core/auth-error.js';
+import { dataReader } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import { type Caller, callerOf } from '../../identity/caller.js';
+import { callerOf, type Caller } from '../../identity/caller.js';
 import { sessionOf } from '../../identity/revocation-list.js';
+import type { SessionRef } from '../sessions/sessions.js';
 
 export function signedIn(request: AuthRequest): Caller {
   const caller = callerOf(request);
@@ -10,7 +12,7 @@ export function signedIn(request: AuthRequest): Caller {
 }
 
 /** The session behind the caller's token. */
-export function callersSession(request: AuthRequest): { id: string; accountId: string } {
+export function callersSession(request: AuthRequest): SessionRef {
   const { own, principal } = signedIn(request);
   // An outside token may have a sid and a sub too, and they mean nothing in our store.
   const id = own ? sessionOf(principal.claims) : undefined;
@@ -19,4 +21,9 @@ export function callersSession(request: AuthRequest): { id: string; accountId: s
     message: 'Only a token from login has a session here.',
     detail: 'the caller has no session here',
   });
+}
+
+export function refreshTokenInBody({ body }: AuthRequest): string | undefined {
+  const token = dataReader('refresh_token')(body);
+  return typeof token === 'string' && token !== '' ? token : undefined;
 }

@@ -4,6 +4,7 @@ import type { Refusals } from '../../access/refusals.js';
 import type { RouteSource } from '../../access/route-table.js';
 import type { Key } from '../../core/provide.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
+import { requireParsedBody } from '../bodies/body-fields.js';
 import type { Accounts } from '../create-accounts.js';
 import type { EndpointName } from './endpoints.options.js';
 
@@ -24,6 +25,7 @@ export class EndpointRunner {
     const handler = this.routes.table.find('http', type, implementation)?.handler;
     const action = handler && this.accounts?.actionOf(handler.type, handler.method);
     if (!action) throw new Error(`${type.name} has an account endpoint that was not found at boot.`);
+    requireParsedBody(request);
     // RFC 6749 §5.1
     response.header('Cache-Control', 'no-store');
     try {

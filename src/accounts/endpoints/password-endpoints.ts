@@ -1,11 +1,11 @@
 import { AuthError } from '../../core/auth-error.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import { readTexts, newPassword, PASSWORD } from '../bodies/text-rules.js';
+import { newPassword, PASSWORD, readTexts } from '../bodies/text-rules.js';
 import type { MailedTokens } from '../mail/mailed-tokens.js';
 import type { PasswordChanges } from '../passwords/password-changes.js';
 import type { PasswordLogin, Realm } from '../passwords/password-login.js';
-import { accountKey, loginKeysOf } from '../users/login-name.js';
-import type { User } from '../users/user-source.js';
+import type { SessionRef, Sessions } from '../sessions/sessions.js';
+import { withHash, type User } from '../users/user-source.js';
 import { callersSession } from './callers.js';
 import type { FrontDesk } from './front-desk.js';
 
@@ -15,6 +15,7 @@ export class PasswordEndpoints {
     private readonly desk: FrontDesk,
     private readonly realm: Realm,
     private readonly passwordLogin: PasswordLogin,
+    private readonly sessions: Sessions,
     private readonly changes: PasswordChanges,
     private readonly mailedTokens: MailedTokens,
     private readonly minLength: number,
@@ -22,38 +23,41 @@ export class PasswordEndpoints {
 
   async change(request: AuthRequest): Promise<void> {
     const session = callersSession(request);
+    await this.sessions.requireOwn(session);
     const address = await this.desk.admit('changePassword', request);
     const body = readTexts(request.body, { currentPassword: PASSWORD, newPassword: newPassword(this.minLength) });
-    const user = await this.withHash(await this.realm.users.findById(session.accountId));
-    if (!user) {
-      throw new AuthError('token_rejected', {
-        message: 'This account has no password here.',
-        detail: 'the caller is not among the users of accounts',
-      });
-    }
-    await this.passwordLogin.confirm(this.realm, user, body.currentPassword, address);
-    await this.changes.set(user, body.newPassword, address, session.id);
+    const checked = await this.userOf(session);
+    await this.passwordLogin.confirm(this.realm, checked, body.currentPassword, address);
+    await this.changes.change(session, body.newPassword, {
+      address,
+      confirm: async () => {
+        await this.sessions.requireOwn(session);
+        const user = await this.userOf(session);
+        if (!user.disabled && (await this.passwordLogin.stillAccepts(user, body.currentPassword, checked))) return user;
+        throw new AuthError('credentials_invalid', {
+          message: 'The current password is wrong.',
+          detail: 'the account changed while its password was checked',
+        });
+      },
+    });
   }
 
   async reset(request: AuthRequest): Promise<void> {
     const address = await this.desk.admit('resetPassword', request);
     // Checked first, so that a password that is too short does not use up the token.
     const { token, password } = readTexts(request.body, { token: [], password: newPassword(this.minLength) });
-    await this.mailedTokens.redeem('password-reset', token, async (user) => {
-      await this.changes.reset(user, password, address);
-      // An application's table may have no such column.
-      const canRecord = !user.own || 'emailVerified' in user.own;
-      if (canRecord && !user.emailVerified) await this.realm.users.update(user, { emailVerified: true });
-      // Whoever has forgotten a password has often locked themselves out first.
-      for (const key of [...loginKeysOf(user), accountKey(user.id)]) await this.realm.lockout?.lift(key, address);
-    });
+    await this.mailedTokens.redeem('password-reset', token, (user, confirm) =>
+      this.changes.reset(user.id, password, { address, confirm }),
+    );
   }
 
-  // Many an application leaves the hash out of every query but the one for signing in.
-  private async withHash(user: User | undefined): Promise<User | undefined> {
-    const login = user?.username ?? user?.email;
-    if (user?.passwordHash !== '' || login === undefined) return user;
-    const whole = await this.realm.users.findByLogin(login);
-    return whole?.id === user.id ? whole : user;
+  private async userOf({ accountId }: SessionRef): Promise<User> {
+    const { users } = this.realm;
+    const user = await users.findById(accountId);
+    if (user) return (await withHash(user, users)) ?? user;
+    throw new AuthError('token_rejected', {
+      message: 'This account has no password here.',
+      detail: 'the caller is not among the users of accounts',
+    });
   }
 }

@@ -5,6 +5,8 @@ import { readNames, readNewPassword } from '../bodies/credentials.js';
 import { FieldErrors } from '../bodies/field-errors.js';
 import type { ProfileReader } from '../bodies/register-dto.js';
 import type { Outbox } from '../mail/outbox.js';
+import type { Lockout } from '../passwords/lockout.js';
+import { loginKeysOf } from '../users/login-name.js';
 import type { UserFields } from '../users/read-user.js';
 import type { UserSource } from '../users/user-source.js';
 import type { FrontDesk } from './front-desk.js';
@@ -22,6 +24,7 @@ export class RegisterEndpoint {
   constructor(
     private readonly desk: FrontDesk,
     private readonly directory: AccountDirectory,
+    private readonly lockout: Lockout | undefined,
     private readonly settings: AccountsSettings,
   ) {}
 
@@ -36,7 +39,9 @@ export class RegisterEndpoint {
     const profile = (await readProfile?.(body, errors)) ?? {};
     errors.throwIfAny();
 
-    const user = await this.directory.create({ username, email, password, profile }, users, address);
+    const user = await this.directory.create({ username, email, password, profile }, users, address, fields);
+    // Someone who has no account yet often tries to sign in first.
+    for (const key of loginKeysOf(user)) await this.lockout?.lift(key, address).catch(() => undefined);
     if (user.email !== undefined) outbox?.post('email-verification', user);
     return { message: 'The account was created.', userId: user.id };
   }

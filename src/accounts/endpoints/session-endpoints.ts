@@ -7,8 +7,8 @@ import { callerOf, IDENTIFICATION, type IdentifiedRequest } from '../../identity
 import { pickFields } from '../bodies/body-fields.js';
 import { invalidField } from '../bodies/field-errors.js';
 import type { Revoker } from '../sessions/revoker.js';
-import type { Sessions } from '../sessions/sessions.js';
-import { callersSession } from './callers.js';
+import type { FoundSession, SessionRef, Sessions } from '../sessions/sessions.js';
+import { callersSession, refreshTokenInBody } from './callers.js';
 import type { FrontDesk } from './front-desk.js';
 import type { TokenCookies } from './token-cookies.js';
 
@@ -24,6 +24,7 @@ export class SessionEndpoints {
 
   async list(request: AuthRequest): Promise<object[]> {
     const current = callersSession(request);
+    await this.sessions.requireOwn(current);
     return (await this.sessions.listOf(current.accountId)).map(
       ({ id, createdAt, refreshedAt, expiresAt, details }) => ({
         id,
@@ -40,6 +41,7 @@ export class SessionEndpoints {
 
   async remove(request: AuthRequest, response: AuthResponse): Promise<void> {
     const current = callersSession(request);
+    await this.sessions.requireOwn(current);
     const wanted = dataReader('id')(request.params);
     const session = (await this.sessions.listOf(current.accountId)).find(({ id }) => id === wanted);
     if (!session) throw new AuthError('not_found', { message: 'You have no session with this id.' });
@@ -49,31 +51,38 @@ export class SessionEndpoints {
 
   async logout(request: IdentifiedRequest, response: AuthResponse): Promise<void> {
     const everywhere = readEverywhere(request.body);
-    if (callerOf(request)) {
-      await this.end(callersSession(request), everywhere, request);
-    } else {
-      await this.logoutByCookie(request, everywhere);
-    }
-    this.cookies?.clear(response);
-  }
-
-  private async logoutByCookie(request: IdentifiedRequest, everywhere: boolean): Promise<void> {
-    this.desk.checkOrigin(request);
-    const token = this.cookies?.refreshToken(request);
-    const found = token === undefined ? undefined : await this.sessions.findByToken(token);
+    const current = callerOf(request) && callersSession(request);
+    if (current && everywhere) await this.sessions.requireOwn(current);
+    const held = await this.sessionsOfRefreshTokens(request);
     // A used token may be a thief's copy. It can end its own session, as a replay would, and no other.
-    if (token === undefined || (everywhere && !found?.isFresh)) {
+    const named = held.filter(({ isFresh }) => current !== undefined || isFresh || !everywhere);
+    if (!current && (everywhere ? named.length === 0 : !this.hasRefreshToken(request, held))) {
       const { error } = (request[IDENTIFICATION] ?? {}) as { error?: Error };
       throw error ?? new AuthError('token_missing');
     }
-    if (found) await this.end(found.session, everywhere, request);
+    const sessions = [...(current ? [current] : []), ...named.map(({ session }) => session)];
+    const targets = new Map(sessions.map((session) => [session.id, session]));
+    // Only the first speaks for its whole account: another cookie may have been planted.
+    for (const [index, session] of [...targets.values()].entries())
+      await this.end(session, everywhere && index === 0, request);
+    this.cookies?.clear(response);
   }
 
-  private async end(
-    { id, accountId }: { id: string; accountId: string },
-    everywhere: boolean,
-    { ip }: AuthRequest,
-  ): Promise<void> {
+  // Cookies are cleared even when their session has gone, since no page can delete them.
+  private hasRefreshToken(request: AuthRequest, held: readonly FoundSession[]): boolean {
+    return held.length > 0 || (this.cookies?.refreshTokens(request).length ?? 0) > 0;
+  }
+
+  /** For a caller whose access token has expired or been superseded, and for a browser with two cookies. */
+  private async sessionsOfRefreshTokens(request: IdentifiedRequest): Promise<FoundSession[]> {
+    if (!callerOf(request)) this.desk.checkOrigin(request);
+    const tokens = [refreshTokenInBody(request) ?? [], this.cookies?.refreshTokens(request) ?? []].flat();
+    const found = await Promise.all(tokens.map((token) => this.sessions.findByToken(token)));
+    // A client's refresh token is for the revocation endpoint, which asks for the client's credentials.
+    return found.filter((each) => each !== undefined).filter(({ session }) => session.details.clientId === undefined);
+  }
+
+  private async end({ id, accountId }: SessionRef, everywhere: boolean, { ip }: AuthRequest): Promise<void> {
     await (everywhere ? this.revoker.endSessionsOf(accountId) : this.revoker.endSession(id));
     this.events.emit({
       action: 'logout',

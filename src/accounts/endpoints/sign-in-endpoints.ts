@@ -58,7 +58,9 @@ export class SignInEndpoints {
     this.desk.checkOrigin(request);
     const { body } = request;
     const fromCookie = this.cookies && !(isRecord(body) && field in body);
-    const token = fromCookie ? this.cookies.refreshToken(request) : readTexts(body, { [field]: [] })[field];
+    const token = fromCookie
+      ? await this.refreshCookie(this.cookies.refreshTokens(request))
+      : readTexts(body, { [field]: [] })[field];
     if (token === undefined) throw new AuthError('refresh_invalid', { detail: 'the request has no refresh cookie' });
     const tokens = await this.sessions.refresh(token, {
       ...rules,
@@ -66,6 +68,15 @@ export class SignInEndpoints {
       subjectOf: (session) => this.subjectOf(session),
     });
     return this.deliver(tokens, response);
+  }
+
+  /** A browser may hold one for the host and one for its parent domain, of which one is stale. */
+  private async refreshCookie(tokens: readonly string[]): Promise<string | undefined> {
+    if (tokens.length < 2) return tokens[0];
+    const found = await Promise.all(tokens.map((token) => this.sessions.findByToken(token)));
+    if (new Set(found.flatMap((each) => each?.session.accountId ?? [])).size > 1)
+      throw new AuthError('refresh_invalid', { detail: 'the refresh cookies of the request are of different users' });
+    return tokens.find((_, at) => found[at]?.isFresh) ?? tokens.find((_, at) => found[at]) ?? tokens[0];
   }
 
   private deliver(tokens: TokenPair, response: AuthResponse): object {

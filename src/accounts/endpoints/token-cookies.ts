@@ -1,5 +1,5 @@
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
-import { readCookie } from '../../identity/cookie.js';
+import { readCookies } from '../../identity/cookie.js';
 import type { TokenPair } from '../sessions/sessions.js';
 import type { CookieSettings } from './cookies.options.js';
 
@@ -13,8 +13,8 @@ export class TokenCookies {
     private readonly lifetimeSeconds: number,
   ) {}
 
-  refreshToken(request: AuthRequest): string | undefined {
-    return readCookie(request.headers.cookie, this.settings.refreshName);
+  refreshTokens(request: AuthRequest): string[] {
+    return readCookies(request.headers.cookie, this.settings.refreshName);
   }
 
   /** The access cookie outlives its token, so that the page hears `token_expired` and knows to refresh. */

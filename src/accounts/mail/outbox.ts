@@ -1,5 +1,5 @@
-import { setImmediate as afterResponse } from 'node:timers/promises';
 import { isEmail } from 'class-validator';
+import { setImmediate as afterResponse } from 'node:timers/promises';
 import type { Clock } from '../../core/clock.js';
 import { withDeadline } from '../../core/deadline.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
@@ -8,7 +8,7 @@ import { quote } from '../../core/quote.js';
 import { ThrottledLog } from '../../core/throttled-log.js';
 import type { CounterStore } from '../../stores/auth-store.js';
 import { accountKey } from '../users/login-name.js';
-import type { User } from '../users/user-source.js';
+import { mailAddressOf, type User } from '../users/user-source.js';
 import { linkTo, type MailSettings } from './mail.options.js';
 import type { MailedTokens } from './mailed-tokens.js';
 import type { Mailer, MailKind } from './mailer.js';
@@ -54,7 +54,7 @@ export class Outbox {
 
   private async deliver(kind: MailKind, user: User): Promise<void> {
     await afterResponse();
-    const { id, email: to = '' } = user;
+    const [{ id }, to = ''] = [user, mailAddressOf(user)];
     if (!isEmail(to, { require_tld: false }) || /\p{Cc}/u.test(to)) throw new Error('its email is not a valid address');
     const { mails, windowMs } = PER_ACCOUNT;
     if (!(await this.counters.take(`${kind} ${accountKey(id)}`, mails, windowMs, this.clock.now())).taken) {
@@ -62,7 +62,7 @@ export class Outbox {
       return;
     }
     const { page, lifetimeMs } = this.kinds[kind];
-    const { token, expiresAt } = await this.tokens.issue(kind, id, to, lifetimeMs);
+    const { token, expiresAt } = await this.tokens.issue(kind, user, to, lifetimeMs);
     try {
       const sent = (await this.mailer()).send({ kind, to, token, url: page && linkTo(page, token), expiresAt });
       await withDeadline(Promise.resolve(sent), PATIENCE_MS, 'the mailer');

@@ -5,12 +5,13 @@ import { LONGEST_TIMER_SECONDS } from '../../core/duration.js';
 import { OptionReader, toTextList } from '../../core/option-reader.js';
 import { InvalidValue, type Problems } from '../../core/problems.js';
 import type { Fields } from '../../core/values.js';
-import { type AccountsSettings, DEFAULT_LOCKOUT, type Limit } from '../accounts.options.js';
+import { DEFAULT_LOCKOUT, type AccountsSettings, type Limit } from '../accounts.options.js';
 import type { RegisterDto } from '../bodies/register-dto.js';
+import { schemaOf } from '../bodies/standard-schema.js';
 import type { Refresh } from '../endpoints/sign-in-endpoints.js';
 import type { UserService } from '../users/bind-users.js';
 import type { UserFields } from '../users/read-user.js';
-import { type LoginOptions, type RefreshTokenOptions, type RegisterOptions, takeoversOf } from './decorators.js';
+import { takeoversOf, type LoginOptions, type RefreshTokenOptions, type RegisterOptions } from './decorators.js';
 
 /** A method of one of the application's classes. */
 export interface MethodSite {
@@ -73,7 +74,7 @@ function readRegister(site: Site, given: unknown, accounts: AccountsSettings, pr
   const known = [...USER_OPTIONS, 'createMethod', 'existsMethod', 'validationGroups'] as const;
   const options = new OptionReader<RegisterOptions<AnyService>>(given, known, site.place, problems);
   const type = serviceOf(options, ['createMethod', 'existsMethod'], accounts);
-  const [dto, groups] = [bodyClassOf(site) ?? accounts.registerDto, options.list('validationGroups')];
+  const [dto, groups] = [bodyTypeOf(site, problems) ?? accounts.registerDto, options.list('validationGroups')];
   if (groups && !dto)
     options.problemWith('validationGroups', 'has no class to check. Give the handler a @Body() of one.');
   return {
@@ -158,19 +159,24 @@ function toClaims(value: unknown, fields: UserFields): LoginOptions['claims'] {
   return names;
 }
 
-/** The declared class of the parameter that takes the whole body. */
-function bodyClassOf({ type, method }: MethodSite): Type<object> | undefined {
+/** The schema or the declared class of the parameter that takes the whole body. */
+function bodyTypeOf({ type, method, place }: Site, problems: Problems): RegisterDto['type'] | undefined {
   const parameters = (Reflect.getMetadata(ROUTE_ARGS_METADATA, type, method) ?? {}) as Record<
     string,
-    { data?: unknown }
+    { index: number; data?: unknown; schema?: unknown; pipes?: unknown[] }
   >;
   const types = (Reflect.getMetadata('design:paramtypes', type.prototype as object, method) ?? []) as (
     Type<object> | undefined
   )[];
-  return types.find((each, index) => {
-    const body = parameters[`${RouteParamtypes.BODY}:${index}`];
-    return body && body.data === undefined && each !== Object;
-  });
+  const bodies = Object.entries(parameters).flatMap(([key, each]) =>
+    key.startsWith(`${RouteParamtypes.BODY}:`) ? [each] : [],
+  );
+  const whole = bodies.find(({ data }) => data === undefined);
+  const declared = whole && types[whole.index];
+  const found = schemaOf(whole?.schema) ?? (declared === Object ? undefined : declared);
+  if (bodies.some((each) => (each !== whole || !found) && (each.schema ?? each.pipes?.[0]) !== undefined))
+    problems.warn(place, 'runs no pipe, and no schema of a single field. Give the whole @Body() a class or a schema.');
+  return found;
 }
 
 function reportStrangeServices(handlers: readonly OwnHandler[], accounts: AccountsSettings, problems: Problems): void {

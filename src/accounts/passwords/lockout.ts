@@ -1,6 +1,7 @@
 import { AuthError, retryAfter } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
 import { withDeadline } from '../../core/deadline.js';
+import { failureOf } from '../../core/failure.js';
 import type { CounterStore } from '../../stores/auth-store.js';
 import type { Limit } from '../accounts.options.js';
 
@@ -14,6 +15,13 @@ interface Counter {
   readonly subject: string;
 }
 
+/** Tells how recently a name was unlocked; 0 for never. */
+interface Versions {
+  of(name: string): number;
+  /** Learns of what other instances have unlocked. */
+  catchUp(): Promise<void>;
+}
+
 /** Limits password guesses per name and address, and per name overall, on all instances together. */
 export class Lockout {
   private readonly windowMs: number;
@@ -22,6 +30,7 @@ export class Lockout {
   constructor(
     private readonly limit: Limit,
     private readonly counters: CounterStore,
+    private readonly versions: Versions,
     private readonly clock: Clock,
   ) {
     this.windowMs = Math.round(limit.seconds * 1000);
@@ -33,7 +42,17 @@ export class Lockout {
    */
   attempt<T>(name: string, address: string, guess: () => Promise<T | undefined>): Promise<T | undefined> {
     const key = `${name} ${address}`;
-    const run = (): Promise<T | undefined> => this.counted(this.countersOf(name, address), guess);
+    const run = async (): Promise<T | undefined> => {
+      const version = this.versions.of(name);
+      try {
+        return await this.counted(this.countersOf(name, address), guess);
+      } catch (error) {
+        if (failureOf(error).errorCode !== 'account_locked') throw error;
+        await this.versions.catchUp();
+        if (this.versions.of(name) === version) throw error;
+        return run();
+      }
+    };
     // Those behind a turn that met an outage share its answer, or each would wait out the deadline in its turn.
     const afterFailure = (error: unknown): Promise<T | undefined> => {
       if (isOutage(error)) throw error;
@@ -46,12 +65,14 @@ export class Lockout {
     return turn;
   }
 
-  /** For someone who has proved in another way that the name is theirs. */
+  /** For someone who has just registered the name. */
   async lift(name: string, address: string): Promise<void> {
     for (const counter of this.countersOf(name, address)) await this.counters.reset(counter.name);
   }
 
-  private countersOf(name: string, address: string): [Counter, Counter] {
+  private countersOf(key: string, address: string): [Counter, Counter] {
+    const version = this.versions.of(key);
+    const name = version === 0 ? key : `${key}.${version.toString(36)}`;
     const { count } = this.limit;
     return [
       { name: `guess ${name} ${address}`, limit: count, subject: `from ${address}` },

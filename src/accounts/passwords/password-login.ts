@@ -5,7 +5,9 @@ import { failureOf } from '../../core/failure.js';
 import { log } from '../../core/log.js';
 import { causeOf } from '../../core/outage.js';
 import { quote } from '../../core/quote.js';
-import { accountKey, loginKey, loginKeysOf } from '../users/login-name.js';
+import type { AccountLock } from '../users/account-lock.js';
+import { accountKey, asciiSpelling, loginKey, loginKeysOf } from '../users/login-name.js';
+import type { OutsideChanges } from '../users/outside-changes.js';
 import type { User, UserSource } from '../users/user-source.js';
 import type { Lockout } from './lockout.js';
 import type { Passwords } from './passwords.js';
@@ -27,6 +29,8 @@ export class PasswordLogin {
 
   constructor(
     private readonly passwords: Passwords,
+    private readonly lock: AccountLock,
+    private readonly outsideChanges: OutsideChanges,
     private readonly events: AccountEvents,
   ) {}
 
@@ -36,7 +40,7 @@ export class PasswordLogin {
   }
 
   async check({ users, lockout }: Realm, { login, password }: Credentials, address: string): Promise<User> {
-    const key = loginKey(login);
+    const key = loginKey(asciiSpelling(login));
     // The name stays out of the log: people type their password into the wrong field.
     let reason = 'an unknown name';
     let userId: string | undefined;
@@ -68,6 +72,11 @@ export class PasswordLogin {
 
   /** For a caller who is signed in, so that a stolen token is no way to guess the password. */
   async confirm({ lockout }: Realm, user: User, password: string, address: string): Promise<void> {
+    if (user.passwordHash === '')
+      throw new AuthError('credentials_invalid', {
+        message: 'This account has no password. A password reset gives it one.',
+        detail: `the account ${quote(user.id)} has no password`,
+      });
     const guess = async (): Promise<true | undefined> => ((await this.faultOf(user, password)) ? undefined : true);
     if (await this.passwords.queue.admit(() => lockout?.attempt(accountKey(user.id), address, guess) ?? guess()))
       return;
@@ -80,16 +89,24 @@ export class PasswordLogin {
   /** The user as they are now, unless the password that `check` accepted has been changed meanwhile. */
   async recheck({ users }: Realm, { login, password }: Credentials, checked: User): Promise<User | undefined> {
     const user = await users.findByLogin(login);
-    if (user?.id !== checked.id) return undefined;
+    return user?.id === checked.id && (await this.stillAccepts(user, password, checked)) ? user : undefined;
+  }
+
+  /** Whether the password, which was right for `checked`, is right for the user as they are now. */
+  async stillAccepts(user: User, password: string, checked: User): Promise<boolean> {
     // Another hash may be of the same password, after a sign-in elsewhere has upgraded it.
-    return user.passwordHash === checked.passwordHash || !(await this.faultOf(user, password)) ? user : undefined;
+    return user.passwordHash === checked.passwordHash || !(await this.faultOf(user, password));
   }
 
   /** Replaces a hash from another system. The old one works, so a failure does not spoil the sign-in. */
   async upgrade({ users }: Realm, { login, password }: Credentials, user: User): Promise<void> {
     if (!users.canUpdate || !(await this.passwords.needsRehash(user.passwordHash))) return;
     try {
-      await users.replaceHash(user, login, await this.passwords.hash(password));
+      const passwordHash = await this.passwords.hash(password);
+      await this.lock.hold(user.id, async () => {
+        if (await users.replaceHash(user, login, passwordHash))
+          await this.outsideChanges.accept(user, () => users.findByLogin(login));
+      });
     } catch (error) {
       log.warn(`The password hash of ${quote(user.id)} could not be upgraded: ${causeOf(error)}`);
     }

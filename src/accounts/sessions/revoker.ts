@@ -3,9 +3,18 @@ import { EVERY_GENERATION, type Revocation } from '../../core/revocation.js';
 import type { RevocationList } from '../../identity/revocation-list.js';
 import type { AuthStore } from '../../stores/auth-store.js';
 import type { RevocationChannel } from '../../stores/redis/revocation-channel.js';
+import { SecurityStamps } from '../users/security-stamps.js';
+
+/** The purpose of the one-time code that a sign-in through a provider ends with. */
+export const SIGN_IN_CODE = 'sign-in-code';
 
 /** Revokes in the store, which every instance reads, and in the list in memory, which requests consult. */
 export class Revoker {
+  /** Carried by each sign-in between its proof and its session. */
+  readonly signInStamps: SecurityStamps;
+  /** Carried by reset tokens. */
+  readonly recoveryStamps: SecurityStamps;
+
   /** `subjectLifetimeMs` is how long tokens without a session stay revoked. Their expiry is recorded nowhere. */
   constructor(
     private readonly store: AuthStore,
@@ -13,15 +22,37 @@ export class Revoker {
     private readonly channel: RevocationChannel | undefined,
     private readonly subjectLifetimeMs: number,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.signInStamps = new SecurityStamps(store.documents, 'sign-in');
+    this.recoveryStamps = new SecurityStamps(store.documents, 'recovery');
+  }
 
   async endSession(id: string): Promise<void> {
     this.announce(await this.store.sessions.end({ id }));
   }
 
+  /** Also ends the sign-ins that are on their way to a session. */
   async endSessionsOf(accountId: string, exceptId?: string): Promise<void> {
+    // First, because a sign-in stores its session and then looks at the stamp. So one of the two steps catches it.
+    await this.signInStamps.rotate(accountId);
+    await this.store.oneTimeTokens.removeOf(accountId, SIGN_IN_CODE);
     this.announce(await this.store.sessions.end({ accountId, ...(exceptId !== undefined && { exceptId }) }));
     await this.revokeSubject(accountId);
+  }
+
+  /** Ends the account's sessions and its reset tokens. */
+  async signOut(accountId: string): Promise<void> {
+    await this.endSessionsOf(accountId);
+    await this.store.oneTimeTokens.removeOf(accountId, 'password-reset');
+    await this.recoveryStamps.rotate(accountId);
+  }
+
+  /** Deletes all that is kept under an id, so that the next user with that id inherits nothing. */
+  async forget(accountId: string): Promise<void> {
+    await this.store.documents.removeOf(accountId);
+    for (const purpose of [SIGN_IN_CODE, 'password-reset', 'email-verification'])
+      await this.store.oneTimeTokens.removeOf(accountId, purpose);
+    this.announce(await this.store.sessions.end({ accountId }));
   }
 
   /** Stops the account's access tokens. Its sessions go on, and get new ones by refreshing. */
@@ -39,15 +70,13 @@ export class Revoker {
 
   /** Stops the tokens without a session that were issued to `target` until now. */
   async revokeSubject(target: string, lifetimeMs = 0): Promise<void> {
-    const now = this.clock.now();
+    await this.list.catchUp();
+    const now = Math.floor(this.clock.now());
     // `iat` counts whole seconds, so all of the current one is covered.
     const below = Math.floor(now / 1000) + 1;
-    const revocation = {
-      kind: 'subject',
-      target,
-      below,
-      expiresAt: now + Math.max(lifetimeMs, this.subjectLifetimeMs),
-    } as const;
+    // The expiry also tells one revocation of a subject from the next, so it rises even if the clock has not.
+    const expiresAt = Math.max(now + Math.max(lifetimeMs, this.subjectLifetimeMs), this.list.versionOf(target) + 1);
+    const revocation = { kind: 'subject', target, below, expiresAt } as const;
     this.announce([revocation]);
     await this.store.revocations.add(revocation);
   }

@@ -6,13 +6,16 @@ import { failureOf } from '../../core/failure.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
 import { quote } from '../../core/quote.js';
 import type { Fields } from '../../core/values.js';
+import { asClient } from '../../identity/client-token.js';
+import type { RevocationList } from '../../identity/revocation-list.js';
 import type { Details, RefreshTokenRecord, SessionRecord, SessionStore } from '../../stores/auth-store.js';
 import type { Claims } from '../../tokens/decode-token.js';
 import type { JwtSettings } from '../../tokens/jwt.options.js';
 import type { TokenSigner } from '../../tokens/token-signer.js';
-import { type Account, toAccount } from '../account.js';
+import { toAccount, type Account } from '../account.js';
 import type { AccountsSettings } from '../accounts.options.js';
 import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
+import type { OutsideChanges } from '../users/outside-changes.js';
 import type { User } from '../users/user-source.js';
 import type { Revoker } from './revoker.js';
 
@@ -22,6 +25,14 @@ export interface TokenPair {
   refresh_token: string;
   token_type: 'Bearer';
   expires_in: number;
+}
+
+export type SessionRef = Pick<SessionRecord, 'id' | 'accountId'>;
+
+export interface FoundSession {
+  readonly session: SessionRecord;
+  /** Whether the refresh token that found it is still unused. */
+  readonly isFresh: boolean;
 }
 
 /** The user behind a session, as the way in which they signed in sees them. */
@@ -62,6 +73,8 @@ export class Sessions {
     private readonly store: SessionStore,
     private readonly signer: TokenSigner,
     private readonly revoker: Revoker,
+    private readonly revocations: RevocationList,
+    private readonly outsideChanges: OutsideChanges,
     private readonly settings: SessionSettings,
     private readonly events: AccountEvents,
     private readonly clock: Clock,
@@ -84,6 +97,7 @@ export class Sessions {
 
   private async open(known: User, subject: Subject, details: Details): Promise<{ tokens: TokenPair; user: User }> {
     this.requireVerifiedEmail(known);
+    await this.outsideChanges.notice(known, () => subject.find());
     const now = this.clock.now();
     const refresh = this.newRefreshToken(now, subject);
     const session: SessionRecord = {
@@ -107,14 +121,24 @@ export class Sessions {
   async listOf(accountId: string): Promise<SessionRecord[]> {
     const [sessions, now] = [await this.store.listOf(accountId), this.clock.now()];
     return sessions
-      .filter(({ expiresAt, accessExpiresAt }) => now < Math.max(expiresAt, accessExpiresAt))
+      .filter((session) => now < Math.max(session.expiresAt, session.accessExpiresAt) && !this.hasLostClient(session))
       .sort((a, b) => b.createdAt - a.createdAt);
   }
 
-  /** The session of a refresh token that has not expired, and whether the token is still unused. */
-  async findByToken(text: string): Promise<{ session: SessionRecord; isFresh: boolean } | undefined> {
+  /** Refuses unless the session goes on and is the user's own. One that an OAuth client holds manages no account. */
+  async requireOwn({ id, accountId }: SessionRef): Promise<void> {
+    const session = (await this.store.listOf(accountId)).find((each) => each.id === id);
+    if (!session) throw new AuthError('token_revoked', { detail: `the session ${id} has ended` });
+    if (session.details.clientId !== undefined)
+      throw new AuthError('session_required', {
+        detail: `the token is of the client ${quote(session.details.clientId)}`,
+      });
+  }
+
+  /** The session of a refresh token that has not expired. */
+  async findByToken(text: string): Promise<FoundSession | undefined> {
     const found = await this.store.findByToken(hashOfToken(text));
-    const isLive = found && this.clock.now() < found.token.expiresAt;
+    const isLive = found && this.clock.now() < found.token.expiresAt && !this.hasLostClient(found.session);
     return isLive ? { session: found.session, isFresh: found.token.usedAt === undefined } : undefined;
   }
 
@@ -135,6 +159,7 @@ export class Sessions {
     const { session, token } = found;
     if (now >= token.expiresAt) throw invalid(`a token of the session ${session.id} has expired`);
 
+    if (this.hasLostClient(session)) throw invalid(`the client of the session ${session.id} was removed`);
     const subject = rules.subjectOf(session);
     const isRepeat = token.usedAt !== undefined;
     // RFC 9700 §4.14.2: one of the two who hold this token stole it, and we cannot tell which.
@@ -156,6 +181,8 @@ export class Sessions {
       throw invalid(`the session ${session.id} has reached refresh.maxCount`);
 
     const user = await this.activeUser(session, subject, 'refresh_invalid');
+    if (await this.outsideChanges.notice(user, () => subject.find()))
+      throw invalid(`the application has replaced the password of ${quote(user.id)}`);
     this.requireVerifiedEmail(user);
     const next = rotate ? this.newRefreshToken(now, subject) : undefined;
     const tokens = await this.pair(session, user, subject, next?.text ?? text, now);
@@ -179,6 +206,12 @@ export class Sessions {
     if (user?.id === session.accountId && !user.disabled) return user;
     await this.revoker.endSession(session.id);
     throw new AuthError(refusal, { detail: `the account ${quote(session.accountId)} is disabled, changed or removed` });
+  }
+
+  // A later client of the same id is another client.
+  private hasLostClient({ createdAt, details: { clientId, clientVersion } }: SessionRecord): boolean {
+    if (typeof clientId !== 'string') return false;
+    return this.revocations.coversSubject(asClient(clientId), Math.floor(createdAt / 1000), clientVersion);
   }
 
   private requireVerifiedEmail({ id, emailVerified }: User): void {

@@ -21,7 +21,7 @@ export class UserBinder {
   constructor(private readonly providers: ProviderFinder) {}
 
   bind(place: string, service: UserService, fields = USUAL_FIELDS): OwnUsers {
-    const users = new OwnUsers(() => this.bindingOf(service, fields));
+    const users = new OwnUsers(service.type, () => this.bindingOf(service, fields));
     this.bound.push({ place, users });
     return users;
   }

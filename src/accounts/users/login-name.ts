@@ -1,4 +1,6 @@
+import { isEmail } from 'class-validator';
 import { createHash } from 'node:crypto';
+import { domainToASCII, domainToUnicode } from 'node:url';
 
 export const LONGEST_NAME = 254;
 
@@ -7,11 +9,19 @@ export function tidyName(name: string): string {
   return name.trim().normalize('NFC');
 }
 
+/** A name without invisible characters, and with one form for each letter. */
+export function plainName(name: string): string {
+  return tidyName(visibleForm(name));
+}
+
+function visibleForm(name: string): string {
+  return name.normalize('NFKC').replace(/\p{Default_Ignorable_Code_Point}/gu, '');
+}
+
 /** What is left of a name when letter case, Unicode form and invisible characters are set aside. */
 export function foldName(name: string): string {
-  const visible = name.normalize('NFKC').replace(/\p{Default_Ignorable_Code_Point}/gu, '');
   // Through upper case, so that "ß" meets "ss" and a final sigma meets the other one.
-  return visible.toLowerCase().toUpperCase().toLowerCase().normalize('NFKC').trim();
+  return visibleForm(name).toLowerCase().toUpperCase().toLowerCase().normalize('NFKC').trim();
 }
 
 /**
@@ -22,14 +32,38 @@ export function loginKey(name: string): string {
   return createHash('sha256').update(foldName(name)).digest('hex');
 }
 
-export function loginKeysOf({
-  username,
-  email,
-}: {
-  username: string | undefined;
-  email: string | undefined;
-}): string[] {
-  return [...new Set([username, email].filter((name) => name !== undefined).map(loginKey))];
+export function loginKeysOf({ username, email }: Partial<Record<'username' | 'email', string | undefined>>): string[] {
+  const names = [username, email].filter((name) => name !== undefined);
+  return [...new Set(names.flatMap(spellingsOf).map(loginKey))];
+}
+
+/** The name, and after it the other spelling of an international domain (RFC 5890). Browsers send either. */
+export function spellingsOf(name: string): string[] {
+  const ascii = asciiSpelling(name);
+  return [...new Set([name, ascii, withDomain(ascii, domainToUnicode)])];
+}
+
+/** The one spelling that all of `spellingsOf` share. */
+export function asciiSpelling(name: string): string {
+  return withDomain(name, domainToASCII);
+}
+
+/** Only ASCII case is set aside, since folding would let a look-alike pass. */
+export function comparableAddress(address: string): string {
+  return asciiSpelling(address).replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+}
+
+/** Whether the name has the key of some email address. */
+export function isAddress(name: string): boolean {
+  return isEmail(foldName(name));
+}
+
+function withDomain(name: string, convert: (domain: string) => string): string {
+  const at = name.lastIndexOf('@') + 1;
+  const domain = name.slice(at);
+  // The URL parser would also decode a percent sign, and stop at a slash.
+  const isInternational = at > 0 && /[^\p{ASCII}]|xn--/iu.test(domain) && !/[%/\\?#:\s]/.test(domain);
+  return name.slice(0, at) + ((isInternational && convert(domain)) || domain);
 }
 
 /** What an account is counted by, whichever name found it. No name has this key. */

@@ -1,13 +1,14 @@
-import { HttpException } from '@nestjs/common';
+import { HttpException, type Type } from '@nestjs/common';
 import { AuthError } from '../../core/auth-error.js';
 import { withDeadline } from '../../core/deadline.js';
 import type { ProviderGetter } from '../../core/provider-finder.js';
 import { reasonOf } from '../../core/quote.js';
-import { type Fields, isList, isRecord } from '../../core/values.js';
+import { isList, isRecord, type Fields } from '../../core/values.js';
 import type { AccountChanges } from '../../stores/auth-store.js';
-import { tidyName } from './login-name.js';
+import { plainName, spellingsOf, tidyName } from './login-name.js';
 import { readUser, type UserFields } from './read-user.js';
-import type { User, UserDraft, UserSource } from './user-source.js';
+import { takenFields } from './unique-violation.js';
+import { accountExists, type User, type UserDraft, type UserSource } from './user-source.js';
 
 const PATIENCE_MS = 10_000;
 
@@ -31,7 +32,10 @@ export class OwnUsers implements UserSource {
   private idType: string | undefined;
 
   /** `bind` runs on first use, when the application's providers exist. */
-  constructor(private readonly bind: () => UserBinding) {}
+  constructor(
+    readonly provider: Type,
+    private readonly bind: () => UserBinding,
+  ) {}
 
   /** Throws `InvalidValue` for a missing provider or method. */
   get binding(): UserBinding {
@@ -44,7 +48,11 @@ export class OwnUsers implements UserSource {
 
   async findByLogin(login: string): Promise<User | undefined> {
     const { find } = this.binding.methods;
-    return this.read(await this.call(find, login), find);
+    for (const name of formsOfName(login)) {
+      const user = this.read(await this.call(find, name), find);
+      if (user) return user;
+    }
+    return undefined;
   }
 
   async findById(id: string): Promise<User | undefined> {
@@ -69,20 +77,20 @@ export class OwnUsers implements UserSource {
 
   async create(draft: UserDraft): Promise<User> {
     const { methods, fields } = this.binding;
-    if (await this.isTaken(draft)) throw new AuthError('account_exists');
+    await this.refuseTaken(draft);
     const extra = Object.entries(draft.profile).filter(([name]) => !RESERVED.includes(name));
     const row: Fields = {
       ...Object.fromEntries(extra),
-      ...(draft.username !== undefined && { [fields.username]: draft.username }),
-      ...(draft.email !== undefined && { [fields.email]: draft.email }),
+      ...(draft.username !== undefined && { [fields.username]: plainName(draft.username) }),
+      ...(draft.email !== undefined && { [fields.email]: plainName(draft.email) }),
       [fields.password ?? 'passwordHash']: draft.passwordHash,
       roles: [...draft.roles],
       ...(draft.emailVerified && { emailVerified: true }),
     };
     const created = await this.call(methods.create, row).catch(async (error: unknown) => {
-      // Each database has its own word for a unique constraint, so we look for the registration that won.
-      const lost = error instanceof AuthError && (await this.isTaken(draft).catch(() => false));
-      throw lost ? new AuthError('account_exists') : error;
+      // Not every database's word for a unique constraint is known, so we look for the registration that won.
+      const taken = error instanceof AuthError ? await this.takenNames(draft).catch(() => []) : [];
+      throw taken.length > 0 ? accountExists(taken) : error;
     });
     return readUser(
       isRecord(created) ? { ...row, ...created, id: created.id } : created,
@@ -101,9 +109,11 @@ export class OwnUsers implements UserSource {
     });
   }
 
-  async replaceHash(user: User, login: string, passwordHash: string): Promise<void> {
+  async replaceHash(user: User, login: string, passwordHash: string): Promise<boolean> {
     const now = await this.findByLogin(login);
-    if (now?.id === user.id && now.passwordHash === user.passwordHash) await this.update(user, { passwordHash });
+    if (now?.id !== user.id || now.passwordHash !== user.passwordHash) return false;
+    await this.update(user, { passwordHash });
+    return true;
   }
 
   async remove({ own }: User, prepare: () => Promise<void>): Promise<void> {
@@ -113,12 +123,21 @@ export class OwnUsers implements UserSource {
     await this.call('remove', own?.id);
   }
 
-  private async isTaken({ username, email }: UserDraft): Promise<boolean> {
-    for (const name of [username, email].filter((each) => each !== undefined)) {
-      const found = await this.call(this.binding.methods.exists, name);
-      if (isList(found) ? found.length > 0 : found) return true;
+  private async refuseTaken(draft: UserDraft): Promise<void> {
+    const taken = await this.takenNames(draft);
+    if (taken.length > 0) throw accountExists(taken);
+  }
+
+  private async takenNames(draft: UserDraft): Promise<string[]> {
+    const { methods, fields } = this.binding;
+    const taken = new Set<string>();
+    for (const field of ['username', 'email'] as const) {
+      for (const name of draft[field] === undefined ? [] : formsOfName(draft[field])) {
+        const found = await this.call(methods.exists, name);
+        if (isList(found) ? found.length > 0 : found) taken.add(fields[field]);
+      }
     }
-    return false;
+    return [...taken];
   }
 
   // Tokens carry ids as text. Until the provider has shown us one of its own, each type that fits is tried.
@@ -150,6 +169,8 @@ export class OwnUsers implements UserSource {
       if (error instanceof HttpException && error.getStatus() === 404 && [find, exists, 'findById'].includes(method))
         return undefined;
       if (error instanceof HttpException) throw error;
+      const taken = method === this.binding.methods.create && takenFields(error, Object.keys(args[0] as Fields));
+      if (taken) throw accountExists(taken);
       // An ORM's error may repeat the values that it was given.
       const hashes = args.filter(isRecord).map((row) => row[this.binding.fields.password ?? 'passwordHash']);
       const reason = hashes.reduce<string>(
@@ -163,4 +184,9 @@ export class OwnUsers implements UserSource {
   private placeOf(method: string): string {
     return `${this.binding.name}.${method}`;
   }
+}
+
+// As typed first: the application may have stored the name itself, in any form.
+function formsOfName(name: string): string[] {
+  return [...new Set([name, ...spellingsOf(plainName(name))])].filter(Boolean);
 }

@@ -1,22 +1,28 @@
 import { randomUUID } from 'node:crypto';
-import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
 import type { AccountChanges, AccountStore } from '../../stores/auth-store.js';
-import { loginKey, loginKeysOf } from './login-name.js';
-import type { User, UserDraft, UserSource } from './user-source.js';
+import { loginKeysOf } from './login-name.js';
+import { USUAL_FIELDS } from './read-user.js';
+import { accountExists, type User, type UserDraft, type UserSource } from './user-source.js';
 
 /** Users in the module's own tables. */
 export class StoredUsers implements UserSource {
   readonly canUpdate = true;
   readonly keepsProfile = true;
+  readonly provider = undefined;
 
   constructor(
     private readonly accounts: AccountStore,
     private readonly clock: Clock,
   ) {}
 
-  findByLogin(login: string): Promise<User | undefined> {
-    return this.accounts.findByLoginKey(loginKey(login));
+  // As typed first: an older store may hold an account for each spelling of an address.
+  async findByLogin(login: string): Promise<User | undefined> {
+    for (const key of loginKeysOf({ username: login })) {
+      const user = await this.accounts.findByLoginKey(key);
+      if (user) return user;
+    }
+    return undefined;
   }
 
   findById(id: string): Promise<User | undefined> {
@@ -27,21 +33,28 @@ export class StoredUsers implements UserSource {
     return (await this.findById(idOrLogin)) ?? this.findByLogin(idOrLogin);
   }
 
-  async create(draft: UserDraft): Promise<User> {
+  async create(draft: UserDraft, fields = USUAL_FIELDS): Promise<User> {
     const profile = JSON.parse(JSON.stringify(draft.profile)) as User['profile'];
     const user: User = { ...draft, id: randomUUID(), profile, disabled: false, createdAt: this.clock.now() };
     // find() takes an id or a name, so a name must never be another account's id.
-    const shadowsId = user.username !== undefined && (await this.findById(user.username)) !== undefined;
-    if (shadowsId || !(await this.accounts.insert(user, loginKeysOf(user)))) throw new AuthError('account_exists');
-    return user;
+    if (user.username !== undefined && (await this.findById(user.username))) throw accountExists([fields.username]);
+    if (await this.accounts.insert(user, loginKeysOf(user))) return user;
+
+    const taken: string[] = [];
+    for (const field of ['username', 'email'] as const) {
+      const name = user[field];
+      if (name !== undefined && (await this.findByLogin(name))) taken.push(fields[field]);
+    }
+    throw accountExists(taken);
   }
 
   update({ id }: User, changes: AccountChanges): Promise<void> {
     return this.accounts.update(id, changes);
   }
 
-  replaceHash(user: User, _: string, passwordHash: string): Promise<void> {
-    return this.accounts.update(user.id, { passwordHash }, user.passwordHash);
+  async replaceHash(user: User, _: string, passwordHash: string): Promise<boolean> {
+    await this.accounts.update(user.id, { passwordHash }, user.passwordHash);
+    return (await this.findById(user.id))?.passwordHash === passwordHash;
   }
 
   async remove({ id }: User, prepare: () => Promise<void>): Promise<void> {

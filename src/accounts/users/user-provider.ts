@@ -40,7 +40,7 @@ export interface UserChanges {
  * }
  */
 export interface UserProvider<Id extends UserId = UserId> {
-  /** By username or email, as typed and trimmed. Ignore letter case here. */
+  /** By username or email, trimmed. Ignore letter case here. A name outside ASCII may be asked for in several forms. */
   findByLogin(login: string): MaybeAsync<UserRecord | null | undefined>;
   findById(id: Id): MaybeAsync<UserRecord | null | undefined>;
   /** Gives the user with its id. A unique constraint on the names settles registrations that race. */

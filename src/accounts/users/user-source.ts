@@ -1,5 +1,9 @@
+import type { Type } from '@nestjs/common';
+import { AuthError } from '../../core/auth-error.js';
 import type { Fields } from '../../core/values.js';
 import type { AccountChanges, AccountRecord } from '../../stores/auth-store.js';
+import { isAddress } from './login-name.js';
+import type { UserFields } from './read-user.js';
 
 /** A user from either source. `passwordHash` is empty for one without a password. */
 export interface User extends AccountRecord {
@@ -14,15 +18,37 @@ export interface UserSource {
   readonly canUpdate: boolean;
   /** Whether it takes fields that the application has not declared. */
   readonly keepsProfile: boolean;
+  /** The application's provider. Nothing for the store's own users. */
+  readonly provider: Type | undefined;
   findByLogin(login: string): Promise<User | undefined>;
   findById(id: string): Promise<User | undefined>;
   /** By id, else by name. */
   find(idOrLogin: string): Promise<User | undefined>;
-  /** Refuses with `account_exists` when a name is taken. */
-  create(draft: UserDraft): Promise<User>;
+  /** Refuses with `account_exists` when a name is taken, and calls it as `fields` does. */
+  create(draft: UserDraft, fields?: UserFields): Promise<User>;
   update(user: User, changes: AccountChanges): Promise<void>;
-  /** Unless the password has been changed since `login` found `user`. */
-  replaceHash(user: User, login: string, passwordHash: string): Promise<void>;
+  /** `false`, and no change, if the password has been changed since `login` found `user`. */
+  replaceHash(user: User, login: string, passwordHash: string): Promise<boolean>;
   /** `prepare` runs first, unless the source cannot remove users at all. */
   remove(user: User, prepare: () => Promise<void>): Promise<void>;
+}
+
+/** Many an application leaves the hash out of every query but the one for signing in. Nothing if that one fails to find them. */
+export async function withHash(user: User, users: UserSource): Promise<User | undefined> {
+  const login = user.username ?? user.email;
+  if (!user.own || user.passwordHash !== '' || login === undefined) return user;
+  const whole = await users.findByLogin(login);
+  return whole?.id === user.id ? whole : undefined;
+}
+
+/** Where the account's mail goes. An application's table may keep the address as the username. */
+export function mailAddressOf({ email, username, own }: User): string | undefined {
+  return email ?? (own && username !== undefined && isAddress(username) ? username : undefined);
+}
+
+export function accountExists(fields: readonly string[]): AuthError {
+  if (fields.length === 0) return new AuthError('account_exists');
+  return new AuthError('account_exists', {
+    fields: Object.fromEntries(fields.map((field) => [field, [`${field} is taken`]])),
+  });
 }

@@ -1,8 +1,9 @@
+import { withVersions } from '../../access/handler.js';
 import { decodeText } from '../../core/decode-text.js';
 import { openApplication, type Target } from '../application.js';
 import { readBytes, writeText } from '../input.js';
-import { type AccessLock, formatLock, lockOf, parseLock } from '../lock/access-lock.js';
-import { type Change, compareLocks } from '../lock/compare-locks.js';
+import { formatLock, lockOf, parseLock, type AccessLock } from '../lock/access-lock.js';
+import { compareLocks, type Change } from '../lock/compare-locks.js';
 import { columns, counted, type Report } from '../output.js';
 import { routesPage } from '../routes-page.js';
 
@@ -26,16 +27,19 @@ export async function routes(module: string | undefined, options: Options): Prom
   };
   if (html) save(html === true ? 'access.html' : html, routesPage(inspector));
   if (write) save(lock, formatLock(lockOf(inspector)));
-  if (check) return compare(await readLock(lock), lockOf(inspector), lock);
+  if (check) {
+    const locked = await readLock(lock);
+    return compare(locked, lockOf(inspector, locked), lock);
+  }
 
   const all = inspector.map.routes();
   const summary = `${counted(all.length, 'route')}, ${all.filter((route) => route.public).length} public.`;
   if (written.length > 0) return { data: { written }, lines: [`Wrote ${written.join(' and ')}: ${summary}`] };
   const lines = columns(
-    all.map(({ transport, method, path, handler, rule, around = [] }) => [
+    all.map(({ transport, method, path, versions, handler, rule, around = [] }) => [
       transport,
       method,
-      path,
+      withVersions(path, versions),
       handler,
       [rule, ...around].join(' | '),
     ]),

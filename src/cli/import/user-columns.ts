@@ -1,6 +1,6 @@
 import type { NewAccount } from '../../accounts/account.js';
-import { quote } from '../../core/quote.js';
-import { type Fields, idText, isList, isRecord } from '../../core/values.js';
+import { idText, type Fields } from '../../core/values.js';
+import { hasHappened, isInFuture, isStateWord, present, toActive, toRoleNames } from './cell-values.js';
 
 export interface ImportedUser {
   readonly account: NewAccount;
@@ -9,28 +9,38 @@ export interface ImportedUser {
   readonly formerId: string | undefined;
 }
 
-// In the order of preference, in lower case and without separators.
+const STOPS = [
+  'disabled',
+  'blocked',
+  'locked',
+  'lockedout',
+  'banned',
+  'suspended',
+  'deactivated',
+  'deleted',
+  'discarded',
+  'archived',
+];
+
+// In the order of preference, in lower case and without separators. The first of each is its name in the docs.
 const COLUMNS = {
   username: ['username', 'login', 'userlogin', 'loginname', 'user'],
   email: ['email', 'emailaddress', 'useremail', 'mail'],
   hash: ['passwordhash', 'hashedpassword', 'encryptedpassword', 'passworddigest', 'hash', 'password', 'userpass'],
   roles: ['roles', 'role', 'authorities', 'authority'],
-  disabled: [
-    'disabled',
-    'isdisabled',
-    'blocked',
-    'isblocked',
-    'locked',
-    'islocked',
-    'banned',
-    'suspended',
-    'deleted',
-    'isdeleted',
+  disabled: STOPS.flatMap((word) => [word, `is${word}`, `${word}at`, `${word}on`]),
+  disabledUntil: [...STOPS.map((word) => `${word}until`), 'lockoutend', 'lockoutenddateutc', 'banexpires'],
+  enabled: [
+    'enabled',
+    'isenabled',
+    'active',
+    'isactive',
+    'accountnonlocked',
+    'accountnonexpired',
+    'status',
+    'accountstatus',
   ],
-  enabled: ['enabled', 'isenabled', 'active', 'isactive', 'accountnonlocked'],
-  endedAt: ['deletedat', 'disabledat', 'lockedat', 'bannedat', 'suspendedat'],
-  status: ['status'],
-  verified: ['emailverified', 'isemailverified', 'emailconfirmed', 'verified'],
+  verified: ['emailverified', 'isemailverified', 'emailconfirmed', 'verified', 'emailverifiedat', 'emailconfirmedat'],
   id: ['id', 'userid'],
 };
 
@@ -38,71 +48,79 @@ type Column = keyof typeof COLUMNS;
 
 const folded = (name: string): string => name.toLowerCase().replace(/[\s_.*-]/g, '');
 
-export function columnOf(name: string): Column | undefined {
-  return (Object.keys(COLUMNS) as Column[]).find((column) => COLUMNS[column].includes(folded(name)));
-}
+const BY_ALIAS = new Map(
+  Object.entries(COLUMNS).flatMap(([column, aliases]) =>
+    aliases.map((alias, rank) => [alias, { column: column as Column, rank }] as const),
+  ),
+);
 
-export function isHeader(names: readonly string[]): boolean {
-  const found = names.map(columnOf);
-  return found.includes('hash') && (found.includes('username') || found.includes('email'));
-}
+/** What the columns of a file mean. */
+export class UserColumns {
+  private readonly stated = new Map<string, { column: Column; rank: number } | undefined>();
 
-/** Throws what is wrong with the row. It never repeats what stands for the password. */
-export function toUser(row: Fields): ImportedUser {
-  const values = (column: Column): unknown[] =>
-    COLUMNS[column]
-      .flatMap((alias) => Object.entries(row).filter(([name]) => folded(name) === alias))
-      .map(([, value]) => present(value))
-      .filter((value) => value !== undefined);
-  const text = (column: Column): string | undefined => {
-    const [value] = values(column);
-    if (value === undefined || idText(value) !== undefined) return idText(value);
-    throw new Error(`the ${column} is not text`);
-  };
-  const passwordHash = text('hash');
-  if (passwordHash === undefined) throw new Error('it has no password hash');
-  const [roles] = values('roles');
-  const [id] = values('id');
-  const stops = [
-    ...values('disabled').map(toFlag),
-    ...[...values('enabled'), ...values('status')].map((each) => !toFlag(each)),
-    ...values('endedAt').map(Boolean),
-  ];
-  return {
-    account: {
-      username: text('username'),
-      email: text('email'),
-      passwordHash,
-      roles: roles === undefined ? undefined : toRoles(roles),
-      emailVerified: values('verified').some(toFlag),
-    },
-    disabled: stops.includes(true),
-    // MongoDB exports an id as { "$oid": "…" }.
-    formerId: idText(isRecord(id) ? id.$oid : id),
-  };
-}
+  /** Each of `mappings` is `name=meaning`. */
+  constructor(mappings: readonly string[] = [], ignored: readonly string[] = []) {
+    for (const name of ignored.flatMap((list) => list.split(','))) this.stated.set(folded(name), undefined);
+    for (const mapping of mappings) {
+      const [, name = '', meaning = ''] = /^(.+)=([^=]+)$/.exec(mapping) ?? [];
+      const column = BY_ALIAS.get(folded(meaning))?.column;
+      if (!column)
+        throw new Error(
+          `--column ${mapping} is not name=meaning. The meanings are username, email, password_hash, roles, disabled, disabled_until, enabled, email_verified and id.`,
+        );
+      this.stated.set(folded(name), { column, rank: -1 });
+    }
+  }
 
-// As databases write NULL. Spreadsheets keep text from being a number by ="…".
-function present(value: unknown): unknown {
-  if (typeof value !== 'string') return value ?? undefined;
-  const text = value.trim().replace(/^="(.*)"$/, '$1');
-  return ['', 'NULL', '\\N'].includes(text) ? undefined : text;
-}
+  isRead(name: string): boolean {
+    return this.meaningOf(name) !== undefined;
+  }
 
-function toFlag(value: unknown): boolean {
-  if (/^(true|t|yes|y|1(\.0)?|active|enabled)$/i.test(String(value))) return true;
-  if (/^(false|f|no|n|0(\.0)?|inactive|disabled|blocked|locked|suspended)$/i.test(String(value))) return false;
-  throw new Error(`${quote(value)} is neither true nor false`);
-}
+  isUnknown(name: string): boolean {
+    return !this.isRead(name) && !this.stated.has(folded(name));
+  }
 
-// Also as JSON, Python and PostgreSQL write a list.
-function toRoles(value: unknown): string[] {
-  const names = isList(value)
-    ? value
-    : typeof value === 'string'
-      ? value.replace(/^[[{]|[\]}]$/g, '').split(/[,;|\n]/)
-      : [value];
-  if (!names.every((name) => typeof name === 'string') || names.some((name) => /[{}[\]]/.test(name)))
-    throw new Error('the roles are not a list of names');
-  return names.map((name) => name.trim().replace(/^(["'])(.*)\1$/, '$2')).filter(Boolean);
+  isHeader(names: readonly string[]): boolean {
+    const found = names.map((name) => this.meaningOf(name)?.column);
+    return found.includes('hash') && (found.includes('username') || found.includes('email'));
+  }
+
+  /** Throws what is wrong with the row. It never repeats what stands for the password. */
+  toUser(row: Fields, now = Date.now()): ImportedUser {
+    const cells = Object.entries(row)
+      .map(([name, value]) => ({ ...this.meaningOf(name), value: present(value) }))
+      .sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
+    const values = (column: Column): unknown[] =>
+      cells.filter((cell) => cell.column === column && cell.value !== undefined).map(({ value }) => value);
+    const text = (column: Column): string | undefined => {
+      const [value] = values(column);
+      if (value === undefined || idText(value) !== undefined) return idText(value);
+      throw new Error(`the ${column} is not text`);
+    };
+
+    const hash = text('hash');
+    const [roles] = values('roles');
+    const stops = [
+      ...values('disabled').map((each) => (isStateWord(each) ? !toActive(each) : hasHappened(each))),
+      ...values('disabledUntil').map((each) => isInFuture(each, now)),
+      ...values('enabled').map((each) => !toActive(each)),
+    ];
+    return {
+      account: {
+        username: text('username'),
+        email: text('email'),
+        // Django marks an account without a password by "!".
+        ...(hash !== undefined && !/^!([A-Za-z\d]{40})?$/.test(hash) && { passwordHash: hash }),
+        roles: roles === undefined ? undefined : toRoleNames(roles),
+        emailVerified: values('verified').some(hasHappened),
+      },
+      disabled: stops.includes(true),
+      formerId: idText(values('id')[0]),
+    };
+  }
+
+  private meaningOf(name: string): { column: Column; rank: number } | undefined {
+    const key = folded(name);
+    return this.stated.has(key) ? this.stated.get(key) : BY_ALIAS.get(key);
+  }
 }

@@ -11,13 +11,15 @@ export const AROUND = ' | ';
 const FORMAT = 1;
 const ARROW = ' => ';
 
-export function lockOf(inspector: Inspector): AccessLock {
+/** To compare with `earlier`, names have no versions unless it has some: it may be from a release that wrote none. */
+export function lockOf(inspector: Inspector, earlier?: AccessLock): AccessLock {
+  const versions = !earlier || [...(earlier.get('http')?.keys() ?? [])].some((name) => name.includes(' (version '));
   const lock: AccessLock = new Map();
   const put = (section: string, name: string, value: string): void => {
     lock.set(section, (lock.get(section) ?? new Map<string, string>()).set(tidy(name), tidy(value)));
   };
   const list = (names: readonly string[]): string => [...new Set(names)].sort().map(word).join(', ') || '(none)';
-  const [{ roles }, routes] = [inspector, namedRoutes(inspector.routes())];
+  const [{ roles }, routes] = [inspector, namedRoutes(inspector.routes(), { versions })];
 
   put(POLICY, 'default rule', inspector.defaultRule());
   put(POLICY, 'admin role', list([roles.admin]));

@@ -25,6 +25,7 @@ export function cognito(given: CognitoOptions): IssuerOptions {
         matching(/^[a-z]+(-[a-z]+)+-\d+_[A-Za-z\d]+$/, "a user pool's id, such as 'eu-west-1_AbCd1234'"),
       ) ?? '';
     const issuer = `https://cognito-idp.${pool.split('_')[0] ?? ''}.amazonaws.com/${pool}`;
+    const newer = issuer.replace('//', '//issuer-');
     const tokenUse = options.oneOf('tokenUse', ['access', 'id']) ?? 'access';
     const clients = options.list('clientId') ?? [];
     // An access token names its client in `client_id`, and has an `aud` only if the client asked for one.
@@ -41,6 +42,7 @@ export function cognito(given: CognitoOptions): IssuerOptions {
         groups: 'cognito:groups',
       },
       profile: {
+        otherIssuers: [{ issuer: newer, jwksUri: `${newer}/.well-known/jwks.json` }],
         audienceClaims: [byClient ? 'client_id' : 'aud'],
         hint: (token) =>
           token && token.claims.token_use !== tokenUse

@@ -47,8 +47,15 @@ export function entra(given: EntraOptions): IssuerOptions {
         },
       },
       // `sub` differs from one application to the next.
-      claims: { id: 'oid', username: ['preferred_username', 'upn', 'unique_name'], clientId: ['azp', 'appid'] },
+      claims: {
+        id: 'oid',
+        username: ['preferred_username', 'upn', 'unique_name'],
+        clientId: ['azp', 'appid'],
+        emailVerified: ({ xms_edov: isProved }) => isProved ?? false,
+      },
       profile: {
+        // Entra External ID.
+        otherIssuers: tenants.map((id) => ({ issuer: `https://${id}.ciamlogin.com/${id}/v2.0` })),
         hint: (token) =>
           token?.header.nonce === undefined
             ? undefined

@@ -5,6 +5,8 @@ export type FirebaseOptions = PresetOptions<{
   projectId: string | undefined;
   /** Accepts users who signed in anonymously, which anyone can. */
   allowAnonymous?: boolean;
+  /** The Identity Platform tenant, or several, whose users are accepted. Default: those of the project and of any tenant. */
+  tenantId?: string | readonly string[] | undefined;
 }>;
 
 /**
@@ -14,14 +16,18 @@ export type FirebaseOptions = PresetOptions<{
  * firebase({ projectId: 'shop-1234' })
  */
 export function firebase(given: FirebaseOptions): IssuerOptions {
-  return preset('firebase', given, ['projectId', 'allowAnonymous'], (options) => {
+  return preset('firebase', given, ['projectId', 'allowAnonymous', 'tenantId'], (options) => {
     const projectId = options.required('projectId').text('projectId') ?? '';
+    const tenants = options.neverUndefined('tenantId').list('tenantId');
     return {
       issuer: `https://securetoken.google.com/${projectId}`,
       audience: projectId,
       jwksUri: 'https://www.googleapis.com/service_accounts/v1/jwk/securetoken@system.gserviceaccount.com',
-      require: options.boolean('allowAnonymous') ? {} : { 'firebase.sign_in_provider': needsAllowAnonymous },
-      claims: { email: verifiedEmail },
+      require: {
+        ...(!options.boolean('allowAnonymous') && { 'firebase.sign_in_provider': needsAllowAnonymous }),
+        ...(tenants && { 'firebase.tenant': tenants }),
+      },
+      claims: { id: 'sub', email: verifiedEmail },
     };
   });
 }

@@ -10,6 +10,10 @@ export type OktaOptions = PresetOptions<{
 
 // Tokens from the organisation's own server, whose address has no path, are meant for Okta alone.
 const toServer = matching(/\/oauth2\/[^/]+$/, 'a custom authorization server. Add /oauth2/default, or the id of yours');
+const toOutsideConsole = matching(
+  /^(?!.*-admin\.(okta|oktapreview|okta-emea)\.com\/)/,
+  "an issuer, but the admin console's address. Remove -admin",
+);
 
 /**
  * Accepts the access tokens of an Okta authorization server. `audience` defaults to `api://default`.
@@ -21,7 +25,7 @@ export function okta(given: OktaOptions): IssuerOptions {
   return preset('okta', given, ['issuer', 'clientId'], (options) => {
     const clients = options.required('issuer').neverUndefined('clientId').list('clientId');
     return {
-      issuer: options.read('issuer', (value) => toServer(toBaseUrl(value))),
+      issuer: options.read('issuer', (value) => toOutsideConsole(toServer(toBaseUrl(value)))),
       audience: 'api://default',
       require: clients ? { cid: clients } : {},
       // `sub` is the login, which can change. A client's own token has no `uid`.

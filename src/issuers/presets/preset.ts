@@ -26,7 +26,11 @@ export function preset<Options extends object>(
   );
   if ([...KEY_OPTIONS, 'discoveryUrl'].some((field) => field in stated)) delete defaults.jwksUri;
 
-  const record: PresetRecord = { ...profile, check: (place, problems) => void read(`${place}: ${name}`, problems) };
+  const record: PresetRecord = {
+    ...profile,
+    defaults,
+    check: (place, problems) => void read(`${place}: ${name}`, problems),
+  };
   const entry: Fields = { ...defaults, ...stated, [PRESET]: record };
   // Merged claim by claim, so that adding an allow-list does not drop the preset's own checks.
   for (const field of ['claims', 'require'] as const) {

@@ -1,11 +1,11 @@
-import { randomUUID } from 'node:crypto';
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
 import { Outage } from '../../core/outage.js';
 import { quote, reasonOf } from '../../core/quote.js';
 import { timeOf } from '../../tokens/claim-checks.js';
 import { decodeToken } from '../../tokens/decode-token.js';
-import { JWT_BEARER } from '../server/client-assertion.js';
+import { TokenRequests } from '../token-requests.js';
+import { proofsOf } from './client-proofs.js';
 import type { Credentials } from './outbound.options.js';
 
 const RETRY_AFTER_MS = 1_000;
@@ -25,12 +25,14 @@ export class ClientToken {
   private fetching: Promise<Held> | undefined;
   private failure: { error: AuthError; until: number } | undefined;
   private readonly outage: Outage;
+  private readonly requests: TokenRequests;
 
   constructor(
     private readonly place: string,
     private readonly credentials: Credentials,
     private readonly clock: Clock,
   ) {
+    this.requests = new TokenRequests(credentials.link.http, proofsOf(credentials, clock));
     this.outage = new Outage(`${place}: fetching a token`, 'Calls fail once the token in hand has expired.');
   }
 
@@ -69,12 +71,8 @@ export class ClientToken {
   private async fetch(): Promise<Held> {
     const { link, parameters } = this.credentials;
     const url = link.tokenUrl ?? (await link.discovery?.endpoint('token_endpoint')) ?? '';
-    const { headers, fields } = this.authentication(link.issuer ?? url);
     const start = this.clock.now();
-    const answer = await link.http.json(url, {
-      headers,
-      body: new URLSearchParams({ grant_type: 'client_credentials', ...parameters, ...fields }),
-    });
+    const answer = await this.requests.send(url, { grant_type: 'client_credentials', ...parameters });
     const { access_token: token, token_type: type = 'bearer', expires_in: seconds } = answer;
     if (typeof token !== 'string' || !/^[!-~]+$/.test(token)) throw new Error('its answer has no usable access_token');
     if (typeof type !== 'string' || type.toLowerCase() !== 'bearer')
@@ -84,23 +82,5 @@ export class ClientToken {
       [timeOf(seconds), timeOf(decodeToken(token)?.claims.exp) - start].find((each) => each > 0) ?? ASSUMED_LIFETIME_MS;
     // A token must still be good when it arrives.
     return { token, renewAt: start + lifetime * 0.75, expiresAt: start + lifetime - Math.min(5_000, lifetime * 0.1) };
-  }
-
-  private authentication(audience: string): { headers?: Record<string, string>; fields?: Record<string, string> } {
-    const { clientId, secret = '', secretInBody, key, kid } = this.credentials;
-    if (key) {
-      // RFC 7523 §3
-      const iat = Math.floor(this.clock.now() / 1000);
-      const assertion = key.sign(
-        { iss: clientId, sub: clientId, aud: audience, jti: randomUUID(), iat, exp: iat + 60 },
-        { kid },
-      );
-      return { fields: { client_id: clientId, client_assertion_type: JWT_BEARER, client_assertion: assertion } };
-    }
-    if (secretInBody) return { fields: { client_id: clientId, client_secret: secret } };
-    // RFC 6749 §2.3.1
-    return {
-      headers: { authorization: `Basic ${btoa(`${encodeURIComponent(clientId)}:${encodeURIComponent(secret)}`)}` },
-    };
   }
 }

@@ -1,10 +1,13 @@
+import { createHash } from 'node:crypto';
 import type { Clock } from '../../core/clock.js';
 import { OptionReader } from '../../core/option-reader.js';
-import { type Algorithm, ALGORITHMS } from '../../tokens/algorithms.js';
+import { InvalidValue } from '../../core/problems.js';
+import { ALGORITHMS, type Algorithm } from '../../tokens/algorithms.js';
 import { readSigningKey } from '../../tokens/own-keys.options.js';
-import type { KeyInput } from '../../tokens/read-key.js';
+import { readCertificate, type KeyInput } from '../../tokens/read-key.js';
+import { toSecretText } from '../../tokens/secret-file.js';
 import type { SigningKey } from '../../tokens/signing-key.js';
-import { LINK_OPTIONS, type ProviderLink, type ProviderLinkOptions, readProviderLink } from '../provider-link.js';
+import { LINK_OPTIONS, readProviderLink, type ProviderLink, type ProviderLinkOptions } from '../provider-link.js';
 import { toScopes } from '../scopes.js';
 
 /** A service that this application calls. Needs `relay`, or `issuer` or `tokenUrl` with the client's credentials. */
@@ -20,6 +23,8 @@ export interface OutboundOptions extends ProviderLinkOptions {
   /** For `private_key_jwt`. */
   privateKey?: KeyInput | undefined;
   passphrase?: string | undefined;
+  /** The certificate of `privateKey`, by whose thumbprint Entra finds the key. */
+  certificate?: string | Uint8Array | URL | undefined;
   algorithm?: Algorithm;
   /** Default: none, which leaves the provider to try the client's keys. */
   kid?: string;
@@ -37,6 +42,8 @@ export interface Credentials {
   readonly secretInBody: boolean;
   readonly key: SigningKey | undefined;
   readonly kid: string | undefined;
+  /** RFC 7515 §4.1.8 */
+  readonly thumbprint: string | undefined;
   readonly parameters: Readonly<Record<string, string>>;
 }
 
@@ -52,6 +59,7 @@ const OWN_TOKEN = [
   'authMethod',
   'privateKey',
   'passphrase',
+  'certificate',
   'algorithm',
   'kid',
   'scopes',
@@ -79,7 +87,7 @@ export function readOutbound(all: OptionReader<{ outbound?: unknown }>, clock: C
 }
 
 function readCredentials(options: OptionReader<OutboundOptions>, link: ProviderLink): Credentials {
-  options.required('clientId').neverUndefined('clientSecret', 'privateKey', 'audience', 'resource');
+  options.required('clientId').neverUndefined('clientSecret', 'privateKey', 'certificate', 'audience', 'resource');
   if (!options.names('issuer') && !options.names('tokenUrl')) options.problem('needs issuer or tokenUrl.');
   if (options.names('clientSecret') === options.names('privateKey'))
     options.problem('needs exactly one of clientSecret and privateKey.');
@@ -88,12 +96,19 @@ function readCredentials(options: OptionReader<OutboundOptions>, link: ProviderL
     audience: options.text('audience'),
     resource: options.text('resource'),
   };
+  const key = readSigningKey(options, options.oneOf('algorithm', ALGORITHMS));
   return {
     link,
     clientId: options.text('clientId') ?? '',
-    secret: options.text('clientSecret'),
+    secret: options.read('clientSecret', toSecretText),
     secretInBody: options.oneOf('authMethod', ['basic', 'post']) === 'post',
-    key: readSigningKey(options, options.oneOf('algorithm', ALGORITHMS)),
+    key,
+    thumbprint: options.read('certificate', (value) => {
+      const certificate = readCertificate(value);
+      if (!key || !certificate.checkPrivateKey(key.key))
+        throw new InvalidValue('is not the certificate of privateKey.');
+      return createHash('sha256').update(certificate.raw).digest('base64url');
+    }),
     kid: options.text('kid'),
     parameters: Object.fromEntries(
       Object.entries(parameters).filter((entry): entry is [string, string] => Boolean(entry[1])),

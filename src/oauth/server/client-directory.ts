@@ -6,9 +6,11 @@ import { AuthError } from '../../core/auth-error.js';
 import { OptionReader } from '../../core/option-reader.js';
 import { Problems } from '../../core/problems.js';
 import { asClient } from '../../identity/client-token.js';
+import type { RevocationList } from '../../identity/revocation-list.js';
 import type { DocumentRecord, DocumentStore } from '../../stores/auth-store.js';
 import type { JwtSettings } from '../../tokens/jwt.options.js';
-import { type Client, CLIENT_OPTIONS, isClientId, type OAuthClientOptions, readClient } from './client.js';
+import { CLIENT_OPTIONS, isClientId, readClient, type Client, type OAuthClientOptions } from './client.js';
+import { OAuthError } from './oauth-error.js';
 import { checkClient, type ServerSettings } from './server.options.js';
 
 const KIND = 'oauth-client';
@@ -20,12 +22,23 @@ export class ClientDirectory {
     private readonly jwt: JwtSettings,
     private readonly documents: DocumentStore,
     private readonly revoker: Revoker,
+    private readonly revocations: RevocationList,
   ) {}
 
   async find(id: string): Promise<Client | undefined> {
     const configured = this.settings.clients.find((client) => client.id === id);
     const stored = configured || !isClientId(id) ? undefined : await this.documents.find(KIND, id);
     return configured ?? (stored && fromStore(stored));
+  }
+
+  /** Runs `issue` for a client that has authenticated, and withholds the result if the client was removed meanwhile. */
+  async whileRegistered<T>(client: Client, issue: () => Promise<T>): Promise<T> {
+    if (this.settings.clients.includes(client)) return issue();
+    await this.revocations.catchUp();
+    const issued = await issue();
+    const now = await this.find(client.id);
+    if (now && fingerprintOf(now) === fingerprintOf(client)) return issued;
+    throw new OAuthError('invalid_client', 'The client has been removed.');
   }
 
   async list(): Promise<Client[]> {
@@ -76,4 +89,8 @@ function fromStore({ name, details }: DocumentRecord): Client {
   );
   if (!problems.any) return client;
   throw new AuthError('store_unavailable', { detail: `a stored client is damaged: ${problems.list().join(' ')}` });
+}
+
+function fingerprintOf({ keys, ...rest }: Client): string {
+  return JSON.stringify([rest, keys?.map(({ key }) => key.export({ format: 'jwk' }))]);
 }

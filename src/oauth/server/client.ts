@@ -1,12 +1,13 @@
 import { checkFor } from '../../accounts/passwords/hash-formats.js';
 import type { Duration } from '../../core/duration.js';
-import { type OptionReader, toOneOf, toText, toTextList } from '../../core/option-reader.js';
+import { toOneOf, toText, toTextList, type OptionReader } from '../../core/option-reader.js';
 import { InvalidValue } from '../../core/problems.js';
 import { quote } from '../../core/quote.js';
 import { isList } from '../../core/values.js';
-import { type Role, withoutRolePrefix } from '../../identity/role-model.js';
+import { withoutRolePrefix, type Role } from '../../identity/role-model.js';
 import { readKeySet } from '../../issuers/jwks.js';
 import type { KeyInput } from '../../tokens/read-key.js';
+import { toSecretText } from '../../tokens/secret-file.js';
 import type { VerificationKey } from '../../tokens/verification-key.js';
 import { toScopes } from '../scopes.js';
 
@@ -78,7 +79,7 @@ export function readClient(options: OptionReader<OAuthClientOptions>): Client {
   const lifetime = options.seconds('expiresIn', 1);
   return {
     id: options.read('id', toClientId) ?? '',
-    secret: options.text('secret'),
+    secret: options.read('secret', toSecretText),
     secretHash: options.read('secretHash', toSecretHash),
     keys: options.read('jwks', (value) => readKeySet(value, undefined)),
     isPublic,

@@ -2,10 +2,10 @@ import type { Refusals } from '../../access/refusals.js';
 import type { RouteSource } from '../../access/route-table.js';
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
-import type { AuthRequest } from '../../identity/auth-request.js';
+import type { AuthRequest, Reply } from '../../identity/auth-request.js';
 import type { Authenticator } from '../../identity/authenticator.js';
 import type { AuthStore } from '../../stores/auth-store.js';
-import type { OAuthActions, Reply } from '../oauth.controller.js';
+import type { OAuthActions } from '../oauth.controller.js';
 import { originOf } from '../origin.js';
 import { ClientAuthentication } from './client-authentication.js';
 import { ClientDirectory } from './client-directory.js';
@@ -33,11 +33,10 @@ export interface TokenServer {
 /** Loaded on demand. */
 export function createServer(environment: ServerEnvironment): TokenServer {
   const { settings, jwt, signer, parts, store, routes, refusals, clock } = environment;
-  const clients = new ClientDirectory(settings, jwt, store.documents, parts.revoker);
+  const clients = new ClientDirectory(settings, jwt, store.documents, parts.revoker, environment.revocations);
   const addresses = new ServerAddresses(routes);
   const { issuer } = jwt;
-  const audiences = (): string[] =>
-    issuer === undefined ? [] : [issuer, addresses.of(issuer, 'OAuthController.token') ?? issuer];
+  const audiences = (): string[] => (issuer === undefined ? [] : [issuer, addresses.of(issuer, 'token') ?? issuer]);
   const authentication = new ClientAuthentication(
     clients,
     store.oneTimeTokens,
@@ -70,7 +69,9 @@ export function createServer(environment: ServerEnvironment): TokenServer {
   const userinfo = answer('userinfo', (request) => issued.userinfo(request));
   const checkToken = forClient('check_token', (request) => issued.check(request));
   const actions: OAuthActions = {
-    token: forClient('token', (request) => issueToken(request, environment)),
+    token: forClient('token', (request) =>
+      clients.whileRegistered(request.client, () => issueToken(request, environment)),
+    ),
     introspect: forClient('introspection', (request) => issued.introspect(request)),
     revoke: forClient('revocation', (request) => issued.revoke(request)),
     userinfo,

@@ -6,6 +6,8 @@ import { isClientToken } from '../../identity/client-token.js';
 import type { Principal } from '../../identity/principal.js';
 import { sessionOf, targetOf } from '../../identity/revocation-list.js';
 import type { VerifiedToken } from '../../identity/token-cache.js';
+import type { SessionRecord } from '../../stores/auth-store.js';
+import type { Claims } from '../../tokens/decode-token.js';
 import { authoritiesOf, scopeText, type TokenRequest } from './grants/grant.js';
 import { OAuthError } from './oauth-error.js';
 
@@ -20,7 +22,7 @@ export class IssuedTokens {
   /** RFC 7662 §2.2 */
   async introspect(request: TokenRequest): Promise<object> {
     const token = tokenFromConfidential(request);
-    const verified = await this.verify(token);
+    const verified = await this.active(token);
     if (verified) {
       const { claims, username } = verified.principal;
       return { ...claims, username, token_type: 'Bearer', active: true };
@@ -29,6 +31,7 @@ export class IssuedTokens {
     const found = await this.parts.sessions.findByToken(token);
     if (!found?.isFresh || found.session.details.clientId !== request.client.id) return { active: false };
     const { accountId, details, expiresAt } = found.session;
+    if (!(await this.isUserActive(found.session))) return { active: false };
     const scope = scopeText(details.scopes as string[]);
     return {
       active: true,
@@ -42,7 +45,7 @@ export class IssuedTokens {
 
   /** Spring's older clients take any 200 for a good token, and expect lists. */
   async check(request: TokenRequest): Promise<object> {
-    const principal = (await this.verify(tokenFromConfidential(request)))?.principal;
+    const principal = (await this.active(tokenFromConfidential(request)))?.principal;
     if (!principal) throw new OAuthError('invalid_token', 'The token is not active.');
     const { claims, scopes, roles } = principal;
     const aud = claims.aud === undefined ? undefined : [claims.aud].flat();
@@ -80,6 +83,7 @@ export class IssuedTokens {
     const { principal } = await this.authenticator.authenticate(token);
     const { claims, username, email, roles } = principal;
     if (isClientToken(claims)) throw new AuthError('token_rejected', { message: "A client's own token has no user." });
+    if (!(await this.isSessionActive(claims))) throw new AuthError('token_revoked');
     const legacy = 'user_name' in claims && { user_name: claims.user_name, authorities: claims.authorities };
     return {
       sub: claims.sub,
@@ -89,6 +93,24 @@ export class IssuedTokens {
       roles,
       ...legacy,
     };
+  }
+
+  private async active(token: string): Promise<VerifiedToken | undefined> {
+    const verified = await this.verify(token);
+    return verified && (await this.isSessionActive(verified.principal.claims)) ? verified : undefined;
+  }
+
+  // The application disables, deletes and changes its own users without telling us.
+  private async isSessionActive(claims: Claims): Promise<boolean> {
+    const id = this.parts.users.provider && sessionOf(claims);
+    if (id === undefined) return true;
+    const session = (await this.parts.sessions.listOf(claims.sub as string)).find((each) => each.id === id);
+    return session !== undefined && this.isUserActive(session);
+  }
+
+  private async isUserActive({ accountId }: SessionRecord): Promise<boolean> {
+    const user = await this.parts.users.findById(accountId);
+    return user !== undefined && !user.disabled && !(await this.parts.outsideChanges.notice(user));
   }
 
   /** Nothing for a bad token. An outage says nothing about the token, and is passed on. */

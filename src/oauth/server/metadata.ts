@@ -13,34 +13,31 @@ const SIGNATURES = ALGORITHMS.filter((algorithm) => !isHmac(algorithm));
 export class ServerAddresses {
   constructor(private readonly routes: RouteSource) {}
 
-  of(issuer: string, handler: string): string | undefined {
+  of(issuer: string, endpoint: string): string | undefined {
     const { origin, pathname } = new URL(issuer);
     const prefix = pathname.replace(/\/$/, '');
     // The issuer's path is either the application's own prefix, or one that a proxy takes off.
-    const base = this.pathOf('OAuthController.token')?.startsWith(`${prefix}/`) ? origin : origin + prefix;
-    const path = this.pathOf(handler);
+    const { endpointPaths } = this.routes;
+    const base = endpointPaths.get('token')?.startsWith(`${prefix}/`) ? origin : origin + prefix;
+    const path = endpointPaths.get(endpoint);
     return path === undefined ? undefined : base + path;
-  }
-
-  private pathOf(name: string): string | undefined {
-    return this.routes.table.routes.find(({ handler }) => handler.name === name)?.handler.paths[0];
   }
 }
 
 /** RFC 8414 §2 */
 export function metadataOf(issuer: string, addresses: ServerAddresses, { clients, hasUsers }: ServerSettings): object {
   const endpoint = (name: string, method: string, methods: string[]): object => ({
-    [`${name}_endpoint`]: addresses.of(issuer, `OAuthController.${method}`),
+    [`${name}_endpoint`]: addresses.of(issuer, method),
     [`${name}_endpoint_auth_methods_supported`]: methods,
     [`${name}_endpoint_auth_signing_alg_values_supported`]: SIGNATURES,
   });
   return {
     issuer,
-    jwks_uri: addresses.of(issuer, 'AuthController.jwks'),
+    jwks_uri: addresses.of(issuer, 'jwks'),
     ...endpoint('token', 'token', [...WITH_CREDENTIALS, 'none']),
     ...endpoint('introspection', 'introspect', WITH_CREDENTIALS),
     ...endpoint('revocation', 'revoke', [...WITH_CREDENTIALS, 'none']),
-    userinfo_endpoint: addresses.of(issuer, 'OAuthController.userinfo'),
+    userinfo_endpoint: addresses.of(issuer, 'userinfo'),
     grant_types_supported: hasUsers ? GRANTS : ['client_credentials'],
     // There is no authorization endpoint.
     response_types_supported: [],

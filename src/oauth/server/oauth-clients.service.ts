@@ -38,7 +38,7 @@ export class OAuthClients {
     }));
   }
 
-  /** Stops the client's own tokens at once. Those it holds for users last until they expire. */
+  /** Stops the client's tokens at once, those that it holds for users too. */
   async remove(id: string): Promise<void> {
     await this.directory.remove(id);
   }

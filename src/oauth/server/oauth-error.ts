@@ -7,6 +7,8 @@ const ERRORS = {
   unauthorized_client: [400, 'permission_missing'],
   unsupported_grant_type: [400, 'validation_failed'],
   invalid_scope: [400, 'scope_missing'],
+  // RFC 8707 §2
+  invalid_target: [400, 'audience_mismatch'],
   invalid_token: [400, 'token_rejected'],
 } as const satisfies Record<string, readonly [number, AuthErrorCode]>;
 

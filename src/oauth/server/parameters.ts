@@ -1,4 +1,4 @@
-import { type Fields, isRecord } from '../../core/values.js';
+import { asList, isRecord, type Fields } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import { LONGEST_TOKEN } from '../../tokens/decode-token.js';
 import { OAuthError } from './oauth-error.js';
@@ -14,7 +14,10 @@ export class Parameters {
     const inAddress = isRecord(query) ? query : {};
     const exposed = SECRETS.find((name) => name in inAddress && !(tokenInAddress && name === 'token'));
     if (exposed) throw new OAuthError('invalid_request', `Send ${exposed} in the body, not in the address.`);
-    this.values = { ...inAddress, ...(isRecord(body) && body) };
+    const inBody = isRecord(body) ? body : {};
+    this.values = { ...inAddress, ...inBody };
+    for (const name of Object.keys(inAddress).filter((each) => Object.hasOwn(inBody, each)))
+      this.values[name] = [inAddress[name], inBody[name]].flat();
   }
 
   /** RFC 6749 §3.2: a parameter without a value counts as absent, and none may come twice. */
@@ -23,6 +26,13 @@ export class Parameters {
     if (value === undefined || value === '') return undefined;
     if (typeof value === 'string' && value.length <= LONGEST_TOKEN && !/[\0\p{Cs}]/u.test(value)) return value;
     throw new OAuthError('invalid_request', `The parameter ${name} must be one text.`);
+  }
+
+  /** For the few parameters that may come more than once. */
+  list(name: string): string[] {
+    const values = asList(this.values[name] ?? []).filter((each) => each !== '');
+    if (values.every((each) => typeof each === 'string')) return values;
+    throw new OAuthError('invalid_request', `The parameter ${name} must be text.`);
   }
 
   required(name: string): string {

@@ -4,7 +4,7 @@ import type { MaybeAsync } from '../../core/maybe-async.js';
 import { OptionReader } from '../../core/option-reader.js';
 import type { JwtSettings } from '../../tokens/jwt.options.js';
 import type { OAuthPaths } from '../oauth.controller.js';
-import { type Client, CLIENT_OPTIONS, type OAuthClientOptions, readClient } from './client.js';
+import { CLIENT_OPTIONS, readClient, type Client, type OAuthClientOptions } from './client.js';
 
 export interface OAuthOptions {
   /** Beside those in the store. */
@@ -13,6 +13,8 @@ export interface OAuthOptions {
   path?: string;
   /** The scopes that a user may grant. A token gets those of `scopes` that this returns. Asked on each refresh too. */
   userScopes?: (account: Account, request: { clientId: string; scopes: string[] }) => MaybeAsync<readonly string[]>;
+  /** Whether a token that a client holds for a user has the user's roles. Default: `true`, with a warning. */
+  userRoles?: boolean;
   /** Adds Spring's `user_name` and `authorities` to tokens. */
   legacyClaims?: boolean;
 }
@@ -21,11 +23,12 @@ export interface ServerSettings {
   readonly clients: readonly Client[];
   readonly paths: OAuthPaths;
   readonly userScopes: OAuthOptions['userScopes'];
+  readonly userRoles: boolean;
   readonly legacyClaims: boolean;
   readonly hasUsers: boolean;
 }
 
-export const OAUTH_OPTIONS = ['clients', 'path', 'userScopes', 'legacyClaims'] as const;
+export const OAUTH_OPTIONS = ['clients', 'path', 'userScopes', 'userRoles', 'legacyClaims'] as const;
 
 export function readServerOptions(
   options: OptionReader<OAuthOptions>,
@@ -51,6 +54,12 @@ export function readServerOptions(
   if (!jwt.audiences && clients.some(({ audiences }) => audiences))
     problems.warn('jwt.audience', 'is not set, so this application also accepts the tokens that it issues for others.');
 
+  if (!options.has('userRoles') && clients.some(({ grants }) => grants.includes('password')))
+    problems.warn(
+      'oauth.userRoles',
+      "is not set, so a client with the password grant passes every rule that the user's roles do. Set it to false, or to true to keep this.",
+    );
+
   const base = options.read('path', toPath) ?? 'oauth';
   const at = (name: string): string[] => [`${base}/${name}`];
   return {
@@ -67,6 +76,7 @@ export function readServerOptions(
       metadata: metadataPaths(jwt.issuer),
     },
     userScopes: options.neverUndefined('userScopes').callback('userScopes'),
+    userRoles: options.boolean('userRoles') ?? true,
     legacyClaims: options.boolean('legacyClaims') ?? false,
     hasUsers,
   };

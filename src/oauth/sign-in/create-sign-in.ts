@@ -1,21 +1,22 @@
+import type { OnApplicationShutdown } from '@nestjs/common';
 import type { Refusals } from '../../access/refusals.js';
 import { callersSession } from '../../accounts/endpoints/callers.js';
 import { AuthError } from '../../core/auth-error.js';
 import { dataReader } from '../../core/values.js';
-import type { AuthRequest } from '../../identity/auth-request.js';
-import type { OAuthActions, Reply } from '../oauth.controller.js';
+import type { AuthRequest, Reply } from '../../identity/auth-request.js';
+import type { OAuthActions } from '../oauth.controller.js';
 import { withParameter } from './return-to.js';
-import { exchangeCode, type SignInEnvironment, SignInFlow } from './sign-in-flow.js';
+import { exchangeCode, SignInFlow, type SignInEnvironment } from './sign-in-flow.js';
 import type { SignInSettings } from './sign-in.options.js';
 
 type Action = NonNullable<OAuthActions['signIn']>;
 
-/** Loaded on demand, and openid-client with it. */
+/** Loaded on demand. */
 export function createSignIn(
   providers: readonly SignInSettings[],
   environment: SignInEnvironment,
   refusals: Refusals,
-): OAuthActions {
+): OAuthActions & OnApplicationShutdown {
   const flows = new Map<unknown, SignInFlow>(
     providers.map((settings) => [settings.name, new SignInFlow(settings, environment)]),
   );
@@ -42,7 +43,8 @@ export function createSignIn(
         address = withParameter(page, 'error', error.errorCode);
       }
       reply.header('Location', address);
-      reply.status(302).send();
+      // RFC 9700 §4.12: after a POST, only 303 is sure to drop the body.
+      reply.status(request.method === 'POST' ? 303 : 302).send();
     };
 
   const json =
@@ -57,9 +59,13 @@ export function createSignIn(
   return {
     signIn: redirect('the start of a sign-in', (flow, request, reply) => flow.begin(request, reply, request.query)),
     callback: redirect('the callback of a sign-in', (flow, request, reply) => flow.finish(request, reply)),
+    callbackByPost: redirect('the callback of a sign-in', (flow, request, reply) => flow.finishPosted(request, reply)),
     link: json('the linking of a provider', async (request, reply) => ({
       url: await flowOf(request).begin(request, reply, request.body, callersSession(request)),
     })),
     exchange: json('the exchange of a code', (request, reply) => exchangeCode(request, reply, environment)),
+    onApplicationShutdown() {
+      for (const flow of flows.values()) flow.stop();
+    },
   };
 }

@@ -1,14 +1,15 @@
+import type { AccountParts } from '../../accounts/account-parts.js';
 import { readNames } from '../../accounts/bodies/credentials.js';
 import { FieldErrors } from '../../accounts/bodies/field-errors.js';
 import { hashOfToken } from '../../accounts/opaque-token.js';
-import type { User, UserSource } from '../../accounts/users/user-source.js';
+import type { SessionRef } from '../../accounts/sessions/sessions.js';
+import { comparableAddress } from '../../accounts/users/login-name.js';
+import type { User } from '../../accounts/users/user-source.js';
 import { AuthError } from '../../core/auth-error.js';
 import type { AccountEvents } from '../../core/events.js';
-import type { DocumentStore } from '../../stores/auth-store.js';
+import { failureOf } from '../../core/failure.js';
 import type { Identity } from './provider-client.js';
 import type { SignInSettings } from './sign-in.options.js';
-
-const KIND = 'identity';
 
 export interface LinkingRules {
   readonly defaultRoles: readonly string[];
@@ -16,69 +17,117 @@ export interface LinkingRules {
   readonly events: AccountEvents;
 }
 
+/** The account that an identity has proved, and its sign-in stamp from before the proof was checked. */
+export interface ProvedAccount {
+  readonly user: User;
+  readonly stamp: string;
+}
+
+/** One sign-in, as far as it matters for finding the account. */
+interface Arrival {
+  /** What the identity's link is stored under. */
+  readonly key: string;
+  readonly identity: Identity;
+  readonly provider: SignInSettings;
+  readonly email: string | undefined;
+  readonly verifiedEmail: string | undefined;
+  /** The session from which the sign-in was begun. */
+  readonly session: SessionRef | undefined;
+}
+
 /** Finds, links or creates the account behind an identity at a provider. */
 export class LinkedAccounts {
   constructor(
-    private readonly users: UserSource,
-    private readonly documents: DocumentStore,
+    private readonly parts: AccountParts,
     private readonly rules: LinkingRules,
   ) {}
 
-  /** `signedIn` is the account from which the sign-in was started. */
-  async accountOf(identity: Identity, provider: SignInSettings, signedIn: User | undefined): Promise<User> {
+  async accountOf(
+    identity: Identity,
+    provider: SignInSettings,
+    session: SessionRef | undefined,
+  ): Promise<ProvedAccount> {
     const email = usableEmail(identity);
-    const verified = identity.emailVerified === true ? email : undefined;
-    if (provider.allowed && !isAllowed(verified, provider.allowed))
+    const verifiedEmail = identity.emailVerified === true ? email : undefined;
+    if (provider.allowed && !isAllowed(verifiedEmail, provider.allowed))
       throw new AuthError('sign_in_refused', {
         message: 'This account may not sign in here.',
         detail: 'it has no verified email on the allow-list',
       });
-
     // It is stored, so it must never change.
-    const name = hashOfToken(JSON.stringify([identity.source, identity.subject]));
-    const linked = await this.linked(name);
-    if (linked && signedIn && linked.id !== signedIn.id)
-      throw new AuthError('account_exists', { message: 'This identity is linked to another account.' });
-    if (linked) return linked;
-    const user = signedIn ?? (await this.byEmail(email, verified)) ?? (await this.create(identity, verified, provider));
-    if (user.disabled) throw new AuthError('sign_in_refused', { detail: 'the account is disabled' });
-    const isFirst = await this.documents.insert({
-      kind: KIND,
-      name,
-      accountId: user.id,
-      details: { provider: provider.name },
-    });
-    if (isFirst)
-      this.rules.events.emit({
-        action: 'link',
-        outcome: 'success',
-        userId: user.id,
-        data: { provider: provider.name },
-      });
-    return isFirst ? user : ((await this.linked(name)) ?? user);
+    const key = hashOfToken(JSON.stringify([identity.source, identity.subject]));
+    const arrival = { key, identity, provider, email, verifiedEmail, session };
+
+    const known = session ? undefined : await this.byLiveLink(key);
+    // Or two tabs would each make an account.
+    return known ?? this.parts.lock.hold(`identity ${key}`, () => this.link(arrival));
   }
 
-  private async linked(name: string): Promise<User | undefined> {
-    const accountId = (await this.documents.find(KIND, name))?.accountId;
-    const user = accountId === undefined ? undefined : await this.users.findById(accountId);
-    // The application has deleted its user.
-    if (accountId !== undefined && !user) await this.documents.remove(KIND, name);
-    return user;
-  }
-
-  // Whoever registered an address without proving it, on either side, could otherwise wait there for its owner.
-  private async byEmail(email: string | undefined, verified: string | undefined): Promise<User | undefined> {
-    const user = email === undefined ? undefined : await this.users.findByLogin(email);
+  private async byLiveLink(key: string): Promise<ProvedAccount | undefined> {
+    const { links, revoker, outsideChanges } = this.parts;
+    const user = await this.userOfLink(key);
     if (!user) return undefined;
-    if (verified !== undefined && user.emailVerified && user.email?.toLowerCase() === verified.toLowerCase())
-      return user;
-    throw new AuthError('account_exists', {
-      message: 'An account with this email already exists. Sign in to it first, and link the provider from there.',
+    await outsideChanges.notice(user);
+    // The stamp before the link: a reset suspends the link and then rotates the stamp, so one of the two shows it.
+    const stamp = await revoker.signInStamps.current(user.id);
+    const link = await links.find(key);
+    return link?.accountId === user.id && !link.isSuspended ? { user: active(user), stamp } : undefined;
+  }
+
+  private async userOfLink(key: string): Promise<User | undefined> {
+    const accountId = await this.parts.links.accountIdOf(key);
+    return accountId === undefined ? undefined : this.parts.users.findById(accountId);
+  }
+
+  private async link(arrival: Arrival): Promise<ProvedAccount> {
+    const { key, session } = arrival;
+    const linked = await this.byLiveLink(key);
+    if (linked && !session) return linked;
+    if (linked && linked.user.id !== session?.accountId)
+      throw new AuthError('account_exists', { message: 'This identity is linked to another account.' });
+    if (session) return this.attach(session.accountId, arrival, (user) => this.confirmSession(session, user, arrival));
+
+    const suspended = await this.userOfLink(key);
+    const existing = suspended ?? (arrival.email && (await this.parts.users.findByLogin(arrival.email)));
+    if (!existing) return this.attach((await this.create(arrival)).id, arrival);
+    return this.attach(existing.id, arrival, async (user) => {
+      // Whoever gave an address without proving it, on either side, could otherwise wait there for its owner.
+      if (!user.emailVerified || !hasSameAddress(user, arrival)) throw notLinked(suspended !== undefined);
+      await this.parts.passwordChanges.evictStranger(active(user));
     });
   }
 
-  private async create({ name }: Identity, email: string | undefined, { register }: SignInSettings): Promise<User> {
-    if (!register)
+  /** Links the identity, unless `prepare` refuses. */
+  private attach(accountId: string, arrival: Arrival, prepare?: (user: User) => Promise<void>): Promise<ProvedAccount> {
+    const { lock, users, links, revoker } = this.parts;
+    const provider = arrival.provider.name;
+    return lock.hold(accountId, async () => {
+      const user = await users.findById(accountId);
+      if (!user) throw new AuthError('sign_in_refused', { detail: 'the account has been removed' });
+      await prepare?.(user);
+      const link = await links.find(arrival.key);
+      if (link?.accountId !== active(user).id || link.isSuspended) {
+        await links.save(arrival.key, accountId, provider);
+        this.rules.events.emit({ action: 'link', outcome: 'success', userId: accountId, data: { provider } });
+      }
+      return { user, stamp: await revoker.signInStamps.current(accountId) };
+    });
+  }
+
+  private async confirmSession(session: SessionRef, user: User, arrival: Arrival): Promise<void> {
+    await this.parts.sessions.requireOwn(session).catch((error: unknown) => {
+      if (failureOf(error).outcome === 'error') throw error;
+      throw new AuthError('sign_in_refused', {
+        message: 'You have been signed out since this began. Start again.',
+        detail: "the linking session has ended, or is a client's",
+      });
+    });
+    if (hasSameAddress(user, arrival)) await this.parts.ownership.record(user);
+  }
+
+  private create({ identity: { name }, verifiedEmail: email, provider }: Arrival): Promise<User> {
+    const { users, directory } = this.parts;
+    if (!provider.register)
       throw new AuthError('sign_in_refused', {
         message: 'There is no account for this sign-in.',
         detail: 'register is false',
@@ -86,17 +135,34 @@ export class LinkedAccounts {
     if (email === undefined && this.rules.requireVerifiedEmail)
       throw new AuthError('email_unverified', { detail: 'the provider gave no verified email' });
     const profile = typeof name === 'string' ? { name: name.replace(/[\p{Cc}\p{Cs}]/gu, '').slice(0, 200) } : {};
-    const draft = {
+    return directory.insert({
       username: undefined,
       email,
       passwordHash: '',
       roles: this.rules.defaultRoles,
       emailVerified: email !== undefined,
-    };
-    const user = await this.users.create({ ...draft, profile: this.users.keepsProfile ? profile : {} });
-    this.rules.events.emit({ action: 'register', outcome: 'success', userId: user.id, data: { roles: user.roles } });
-    return user;
+      profile: users.keepsProfile ? profile : {},
+    });
   }
+}
+
+function active(user: User): User {
+  if (user.disabled) throw new AuthError('sign_in_refused', { detail: 'the account is disabled' });
+  return user;
+}
+
+function hasSameAddress({ email }: User, { verifiedEmail }: Arrival): boolean {
+  if (email === undefined || verifiedEmail === undefined) return false;
+  return comparableAddress(email) === comparableAddress(verifiedEmail);
+}
+
+function notLinked(isSuspended: boolean): AuthError {
+  const situation = isSuspended
+    ? 'This identity was linked to an account whose password has been reset since'
+    : 'An account with this email already exists';
+  return new AuthError('account_exists', {
+    message: `${situation}. Sign in to it first, and link the provider from there.`,
+  });
 }
 
 function usableEmail({ email }: Identity): string | undefined {
@@ -110,10 +176,12 @@ function usableEmail({ email }: Identity): string | undefined {
   }
 }
 
-// ASCII case only. Folding would let a look-alike domain pass.
 function isAllowed(email: string | undefined, { emails, domains }: NonNullable<SignInSettings['allowed']>): boolean {
-  const address = email?.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+  if (email === undefined) return false;
+  const address = comparableAddress(email);
+  const domain = address.slice(address.lastIndexOf('@'));
   return (
-    address !== undefined && (emails.includes(address) || domains.includes(address.slice(address.lastIndexOf('@') + 1)))
+    emails.some((each) => comparableAddress(each) === address) ||
+    domains.some((each) => comparableAddress(`@${each}`) === domain)
   );
 }

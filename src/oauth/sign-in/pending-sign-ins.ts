@@ -1,5 +1,6 @@
 import { addCookie } from '../../accounts/endpoints/token-cookies.js';
 import { hashOfToken, newOpaqueToken } from '../../accounts/opaque-token.js';
+import type { SessionRef } from '../../accounts/sessions/sessions.js';
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
@@ -15,7 +16,7 @@ export interface Pending {
   readonly redirectUri: string;
   readonly returnTo: string;
   /** The session from which an identity is being linked. */
-  readonly session: { readonly id: string; readonly accountId: string } | undefined;
+  readonly session: SessionRef | undefined;
   /** The front end's own PKCE challenge, for the code that it will get. */
   readonly challenge: string | undefined;
 }
@@ -44,6 +45,10 @@ export class PendingSignIns {
       expiresAt,
     });
     setCookie(response, state, pending, verifier, LIFETIME_SECONDS);
+  }
+
+  hasCookie(state: string, { headers }: AuthRequest): boolean {
+    return [true, false].some((secure) => readCookie(headers.cookie, cookieName(state, secure)) !== undefined);
   }
 
   async take(

@@ -1,9 +1,15 @@
-import * as client from 'openid-client';
+import { createHash } from 'node:crypto';
 import { AuthError } from '../../core/auth-error.js';
+import type { Clock } from '../../core/clock.js';
 import { quote, reasonOf } from '../../core/quote.js';
-import { type Fields, idText, scalarText } from '../../core/values.js';
+import { asList, idText, isRecord, parseJson, scalarText, type Fields } from '../../core/values.js';
+import { AnswerError, isStatus } from '../../issuers/provider-http.js';
 import type { Claims } from '../../tokens/decode-token.js';
+import { bySecret, TokenRequests, type SecretMethod } from '../token-requests.js';
+import { IdTokens } from './id-tokens.js';
 import type { SignInProfile, SignInSettings } from './sign-in.options.js';
+import { TENANT } from './tenants.js';
+import { usualProfile } from './usual-profile.js';
 
 /** What ties the provider's answer to the request that we sent. */
 export interface Checks {
@@ -19,114 +25,158 @@ export interface Identity extends SignInProfile {
   readonly subject: string;
 }
 
+const RETRY_MS = 5_000;
+const OUTAGES: unknown[] = ['server_error', 'temporarily_unavailable'];
+
 /** The authorization code flow with one provider. */
 export class ProviderClient {
-  private known: { document: Fields | undefined; configuration: client.Configuration } | undefined;
+  private readonly idTokens: IdTokens | undefined;
+  private requests: TokenRequests | undefined;
+  private failure: { error: unknown; until: number } | undefined;
 
-  constructor(private readonly settings: SignInSettings) {}
+  constructor(
+    private readonly settings: SignInSettings,
+    private readonly clock: Clock,
+  ) {
+    const { discovery } = settings.link;
+    this.idTokens = discovery && new IdTokens(settings, discovery, clock);
+  }
+
+  stop(): void {
+    this.idTokens?.stop();
+    this.settings.link.http.close();
+  }
 
   async authorizationUrl({ state, nonce, verifier, redirectUri }: Checks): Promise<string> {
-    const url = client.buildAuthorizationUrl(await this.configuration(), {
-      ...this.settings.parameters,
+    const { settings } = this;
+    const url = new URL((await this.endpoints()).authorizationUrl);
+    const parameters = {
+      ...settings.parameters,
+      client_id: settings.clientId,
       response_type: 'code',
       redirect_uri: redirectUri,
       state,
-      ...(!this.settings.plain && { nonce }),
+      ...(settings.nonce && { nonce }),
       // RFC 9700 §2.1.1
-      code_challenge: await client.calculatePKCECodeChallenge(verifier),
-      code_challenge_method: 'S256',
-    });
+      ...(settings.pkce && {
+        code_challenge: createHash('sha256').update(verifier).digest('base64url'),
+        code_challenge_method: 'S256',
+      }),
+    };
+    for (const [name, value] of Object.entries(parameters)) url.searchParams.set(name, value);
+    // Apple does not read a plus as a space.
+    url.search = url.search.replaceAll('+', '%20');
     return url.href;
   }
 
-  async identify(answer: URLSearchParams, { state, nonce, verifier, redirectUri }: Checks): Promise<Identity> {
-    const { plain, link, profile = usualProfile } = this.settings;
-    const configuration = await this.configuration();
-    // Without metadata we do not know what it calls itself. Its own callback keeps it apart from others (RFC 9700 §4.4.2.2).
-    if (plain) answer.delete('iss');
+  async identify(answer: URLSearchParams, { nonce, verifier, redirectUri }: Checks): Promise<Identity> {
+    const { plain, link, pkce, profile = usualProfile } = this.settings;
+    const { tokenUrl, document } = await this.endpoints();
     try {
-      const url = Object.assign(new URL(redirectUri), { search: answer.toString() });
-      const checks = {
-        expectedState: state,
-        pkceCodeVerifier: verifier,
-        ...(!plain && { expectedNonce: nonce, idTokenExpected: true }),
-      };
-      const tokens = await client.authorizationCodeGrant(configuration, url, checks);
+      const tokens = await this.tokenRequests(document).send(tokenUrl, {
+        grant_type: 'authorization_code',
+        code: this.codeIn(answer, document),
+        redirect_uri: redirectUri,
+        ...(pkce && { code_verifier: verifier }),
+      });
+      if (typeof tokens.access_token !== 'string' || !/^[ -~]+$/.test(tokens.access_token))
+        throw this.refused("the token endpoint's answer has no usable access_token");
       const init = { headers: { authorization: `Bearer ${tokens.access_token}` } };
-      const claims = plain ? await link.http.json(plain.userinfoUrl, init) : await withUserinfo(configuration, tokens);
-      const found = await profile(claims, async (address) => link.http.value(link.toUrl(address), init));
+      const claims = this.idTokens
+        ? await this.withUserinfo(await this.idTokens.verify(tokens.id_token, nonce), document, init)
+        : await link.http.json(plain?.userinfoUrl ?? '', init);
+
+      const get = async (address: string): Promise<unknown> => link.http.value(link.toUrl(address), init);
+      const found = await profile(claims, get, Object.fromEntries(answer));
       const subject = idText(found.subject);
       if (subject === undefined)
         throw this.refused(`found no subject among the claims ${quote(Object.keys(claims))}. Give profile`);
-      return { ...found, source: link.issuer ?? plain?.authorizationUrl ?? '', subject };
+      if (!String(document.issuer).includes(TENANT))
+        return { ...found, source: link.issuer ?? plain?.authorizationUrl ?? '', subject };
+      // Anyone can make a directory, and give its users any email. Only this claim says that the domain is theirs.
+      const emailVerified = scalarText(claims.xms_edov) === 'true';
+      return { ...found, ...(profile === usualProfile && { emailVerified }), source: String(claims.iss), subject };
     } catch (error) {
       throw this.explain(error);
     }
   }
 
-  private async configuration(): Promise<client.Configuration> {
-    const { clientId, clientSecret, authMethod, link, plain } = this.settings;
-    try {
-      const document = await link.discovery?.document();
-      if (this.known && this.known.document === document) return this.known.configuration;
-      const metadata = plain
-        ? {
-            issuer: new URL(plain.authorizationUrl).origin,
-            authorization_endpoint: plain.authorizationUrl,
-            token_endpoint: link.tokenUrl,
-          }
-        : await this.checked(document ?? {});
-      const offered = (document?.token_endpoint_auth_methods_supported ??
-        (plain ? ['client_secret_post'] : [])) as string[];
-      const isPost = authMethod ? authMethod === 'post' : offered.includes('client_secret_post');
-      const authentication =
-        clientSecret === undefined
-          ? client.None()
-          : (isPost ? client.ClientSecretPost : client.ClientSecretBasic)(clientSecret);
-      const configuration = new client.Configuration(
-        metadata as client.ServerMetadata,
-        clientId,
-        undefined,
-        authentication,
+  private codeIn(
+    answer: URLSearchParams,
+    { issuer, authorization_response_iss_parameter_supported: namesItself }: Fields,
+  ): string {
+    const repeated = ['code', 'state', 'iss', 'error'].find((name) => answer.getAll(name).length > 1);
+    if (repeated) throw this.refused(`the callback has ${repeated} twice`);
+    // RFC 9207 §2.4. A provider without metadata is kept apart from others by its own callback (RFC 9700 §4.4.2.2).
+    const iss = answer.get('iss');
+    if (
+      typeof issuer === 'string' &&
+      !issuer.includes(TENANT) &&
+      (iss === null ? namesItself === true : iss !== issuer)
+    )
+      throw this.refused(`expected the callback to name the issuer ${quote(issuer)}, received ${quote(iss)}`);
+
+    const [code, error, description] = ['code', 'error', 'error_description'].map((name) => answer.get(name));
+    if (error)
+      throw new AnswerError(
+        400,
+        `the provider answered ${quote(error)}${description ? `: ${quote(description)}` : ''}`,
+        { error },
       );
-      configuration.timeout = link.timeoutSeconds;
-      // eslint-disable-next-line @typescript-eslint/no-deprecated -- each address has passed our own check, which allows loopback
-      client.allowInsecureRequests(configuration);
-      if (!plain) client.enableNonRepudiationChecks(configuration);
-      this.known = { document, configuration };
-      return configuration;
+    if (code) return code;
+    throw this.refused('the callback has no code');
+  }
+
+  // OpenID Connect Core §5.4: a provider may keep the email for its userinfo endpoint.
+  private async withUserinfo(
+    claims: Claims,
+    document: Fields,
+    init: { headers: Record<string, string> },
+  ): Promise<Claims> {
+    const { discovery, http } = this.settings.link;
+    if ('email' in claims || document.userinfo_endpoint === undefined || !discovery) return claims;
+    const text = await http.text(await discovery.endpoint('userinfo_endpoint'), init);
+    const more = parseJson(text) ?? (await this.idTokens?.signedClaims(text.trim(), 'userinfo as JSON or a JWT'));
+    // §5.3.2
+    if (isRecord(more) && more.sub === claims.sub) return { ...more, ...claims };
+    throw this.refused('the userinfo endpoint describes someone else than the ID token');
+  }
+
+  private tokenRequests({ token_endpoint_auth_methods_supported: offered }: Fields): TokenRequests {
+    const { clientId, clientSecret, authMethod, plain, link } = this.settings;
+    const prefersPost = plain !== undefined || asList(offered).includes('client_secret_post');
+    const methods: SecretMethod[] = authMethod ? [authMethod] : prefersPost ? ['post', 'basic'] : ['basic', 'post'];
+    return (this.requests ??= new TokenRequests(
+      link.http,
+      clientSecret
+        ? methods.map((method) => bySecret(method, clientId, clientSecret))
+        : [() => ({ fields: { client_id: clientId } })],
+    ));
+  }
+
+  private async endpoints(): Promise<{ authorizationUrl: string; tokenUrl: string; document: Fields }> {
+    const { plain, link } = this.settings;
+    if (!link.discovery)
+      return { authorizationUrl: plain?.authorizationUrl ?? '', tokenUrl: link.tokenUrl ?? '', document: {} };
+    // Strangers begin sign-ins, and must not be able to make us flood a provider that is unwell.
+    if (this.failure && this.clock.now() < this.failure.until) throw this.unavailable(this.failure.error);
+    try {
+      const document = await link.discovery.document();
+      await link.discovery.endpoint('authorization_endpoint');
+      // The browser goes there, so it stays the public address even where we reach the provider by another.
+      const authorizationUrl = link.toUrl(document.authorization_endpoint);
+      return { authorizationUrl, tokenUrl: await link.discovery.endpoint('token_endpoint'), document };
     } catch (error) {
+      this.failure = { error, until: this.clock.now() + RETRY_MS };
       throw this.unavailable(error);
     }
   }
 
-  private async checked(document: Fields): Promise<Fields> {
-    const { discovery, toUrl } = this.settings.link;
-    return {
-      ...document,
-      // The browser goes there, so it stays the public address even where we reach the provider by another.
-      authorization_endpoint: toUrl(document.authorization_endpoint),
-      token_endpoint: await discovery?.endpoint('token_endpoint'),
-      jwks_uri: await discovery?.endpoint('jwks_uri'),
-      userinfo_endpoint:
-        document.userinfo_endpoint === undefined ? undefined : await discovery?.endpoint('userinfo_endpoint'),
-    };
-  }
-
-  private explain(error: unknown): AuthError {
-    if (error instanceof AuthError) return error;
-    if (error instanceof client.AuthorizationResponseError || error instanceof client.ResponseBodyError) {
-      const isOutage = ['server_error', 'temporarily_unavailable'].includes(error.error);
-      const reason = `the provider answered ${quote(error.error)}`;
-      return isOutage ? this.unavailable(new Error(reason)) : this.refused(reason);
-    }
-    const isAnswered =
-      error instanceof client.ClientError && !/TIMEOUT|ABORT|NOT_CONFORM|NOT_JSON/.test(error.code ?? '');
-    // A cause that is no error holds the claims or the answer, tokens and all.
-    const reason = new Error(
-      [error, (error as Error).cause].flatMap((each) => (each as Error | undefined)?.message ?? []).join(': '),
-    );
-    return isAnswered ? this.refused(reasonOf(reason)) : this.unavailable(reason);
+  private explain(error: unknown): unknown {
+    if (error instanceof AuthError)
+      return error.getStatus() === 401 ? this.refused(error.detail ?? error.message) : error;
+    const isRefusal = isStatus(error, 400, 401, 403) && !OUTAGES.includes((error as AnswerError).refusal.error);
+    return isRefusal ? this.refused(reasonOf(error)) : this.unavailable(error);
   }
 
   private refused(detail: string): AuthError {
@@ -136,23 +186,4 @@ export class ProviderClient {
   private unavailable(error: unknown): AuthError {
     return new AuthError('issuer_unavailable', { detail: `signIn.${this.settings.name}: ${reasonOf(error)}` });
   }
-}
-
-// OpenID Connect Core §5.4: a provider may keep the email for its userinfo endpoint.
-async function withUserinfo(
-  configuration: client.Configuration,
-  tokens: client.TokenEndpointResponse & client.TokenEndpointResponseHelpers,
-): Promise<Claims> {
-  const claims = tokens.claims();
-  if (!claims || 'email' in claims || !configuration.serverMetadata().userinfo_endpoint) return claims ?? {};
-  return { ...(await client.fetchUserInfo(configuration, tokens.access_token, claims.sub)), ...claims };
-}
-
-function usualProfile({ sub, id, email, email_verified: verified, name }: Claims): SignInProfile {
-  return {
-    subject: (sub ?? id) as string,
-    email: email as string,
-    emailVerified: scalarText(verified) === 'true',
-    name: name as string,
-  };
 }

@@ -6,7 +6,8 @@ import { readTexts } from '../../accounts/bodies/text-rules.js';
 import type { Entrance } from '../../accounts/endpoints/actions.js';
 import { callersSession } from '../../accounts/endpoints/callers.js';
 import { hashOfToken, newOpaqueToken } from '../../accounts/opaque-token.js';
-import type { User } from '../../accounts/users/user-source.js';
+import { SIGN_IN_CODE } from '../../accounts/sessions/revoker.js';
+import type { Subject } from '../../accounts/sessions/sessions.js';
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
@@ -15,12 +16,15 @@ import { checkOrigin } from '../../identity/csrf.js';
 import type { AuthStore } from '../../stores/auth-store.js';
 import { originOf } from '../origin.js';
 import { LinkedAccounts, type LinkingRules } from './linked-accounts.js';
-import { type Pending, PendingSignIns } from './pending-sign-ins.js';
+import { PendingSignIns, type Pending } from './pending-sign-ins.js';
 import { ProviderClient } from './provider-client.js';
 import { returnAddress, withParameter } from './return-to.js';
-import type { SignInSettings } from './sign-in.options.js';
+import { postsAnswer, type SignInSettings } from './sign-in.options.js';
 
-const CODE = { purpose: 'sign-in-code', lifetimeMs: 60_000 };
+const CODE = { purpose: SIGN_IN_CODE, lifetimeMs: 60_000 };
+
+// `user` is Apple's.
+const POSTED = ['code', 'state', 'iss', 'error', 'error_description', 'user'];
 
 export interface SignInEnvironment extends LinkingRules {
   readonly parts: AccountParts;
@@ -42,9 +46,9 @@ export class SignInFlow {
     private readonly environment: SignInEnvironment,
   ) {
     const { store, parts, clock } = environment;
-    this.client = new ProviderClient(settings);
+    this.client = new ProviderClient(settings, clock);
     this.pending = new PendingSignIns(store.oneTimeTokens, clock);
-    this.accounts = new LinkedAccounts(parts.users, store.documents, environment);
+    this.accounts = new LinkedAccounts(parts, environment);
   }
 
   /** Gives the provider's address. `input` holds `returnTo` and `code_challenge`. */
@@ -55,6 +59,7 @@ export class SignInFlow {
     session = this.sessionToLink(request),
   ): Promise<string> {
     await this.environment.entrance.desk.count('signIn', request);
+    if (session) await this.environment.parts.sessions.requireOwn(session);
     const { name, redirectUri = callbackOf(request) } = this.settings;
     const [wish, challenge] = ['returnTo', 'code_challenge'].map((field) => optionalText(input, field));
     if (challenge !== undefined && !/^[\w-]{43}$/.test(challenge))
@@ -72,10 +77,28 @@ export class SignInFlow {
     return address;
   }
 
+  stop(): void {
+    this.client.stop();
+  }
+
+  /** A POST from another site comes without our cookie. The browser sends it when it is redirected to a GET. */
+  async finishPosted(request: AuthRequest, response: AuthResponse): Promise<string> {
+    if (!postsAnswer(this.settings))
+      throw new AuthError('not_found', { message: 'This provider does not post its answer.' });
+    const fields = POSTED.map((name) => [name, optionalText(request.body, name)]);
+    const answer = new URLSearchParams(fields.filter((field): field is [string, string] => field[1] !== undefined));
+    if (this.pending.hasCookie(answer.get('state') ?? '', request)) return this.finish(request, response, answer);
+    const { pathname } = new URL(this.settings.redirectUri ?? originOf(request) + pathOf(request));
+    return `${pathname.replace(/^\/+/, '/')}?${answer.toString()}`;
+  }
+
   /** Gives the address to end at. No token is ever in it. */
-  async finish(request: AuthRequest, response: AuthResponse): Promise<string> {
+  async finish(
+    request: AuthRequest,
+    response: AuthResponse,
+    answer = new URLSearchParams(request.url.replace(/^[^?]*/, '')),
+  ): Promise<string> {
     const { entrance, store, hasCookies, clock } = this.environment;
-    const answer = new URLSearchParams(request.url.replace(/^[^?]*/, ''));
     const { pending, checks } = await this.pending.take(
       this.settings.name,
       answer.get('state') ?? '',
@@ -83,14 +106,13 @@ export class SignInFlow {
       response,
     );
     const identity = await this.client.identify(answer, checks);
-    const user = await this.accounts.accountOf(identity, this.settings, await this.stillSignedIn(pending));
-    if (user.disabled) throw new AuthError('sign_in_refused', { detail: 'the account is disabled' });
+    const { user, stamp } = await this.accounts.accountOf(identity, this.settings, pending.session);
     if (hasCookies) {
-      await entrance.signingIn.admit(subjectOf(user.id, this.environment), user, request, response);
+      await entrance.signingIn.admit(subjectOf(user.id, stamp, this.environment), user, request, response);
       return pending.returnTo;
     }
     const { text, hash } = newOpaqueToken();
-    const details = { challenge: pending.challenge };
+    const details = { challenge: pending.challenge, stamp };
     await store.oneTimeTokens.insert({
       hash,
       purpose: CODE.purpose,
@@ -110,21 +132,6 @@ export class SignInFlow {
       return undefined;
     }
   }
-
-  private async stillSignedIn({ session }: Pending): Promise<User | undefined> {
-    if (!session) return undefined;
-    const { sessions, users } = this.environment.parts;
-    // Not one that an OAuth client holds, whose grant would outlast itself through the link.
-    const isAlive = (await sessions.listOf(session.accountId)).some(
-      ({ id, details }) => id === session.id && details.clientId === undefined,
-    );
-    const user = isAlive ? await users.findById(session.accountId) : undefined;
-    if (user) return user;
-    throw new AuthError('sign_in_refused', {
-      message: 'You have been signed out since this began. Start again.',
-      detail: 'the linking session has ended',
-    });
-  }
 }
 
 /** Answers as login does, for the code that a sign-in ended with. */
@@ -141,12 +148,16 @@ export async function exchangeCode(
   const challenge = verifier === undefined ? undefined : createHash('sha256').update(verifier).digest('base64url');
   const isGood = record && clock.now() < record.expiresAt && record.details.challenge === challenge;
   const user = isGood ? await parts.users.findById(record.accountId) : undefined;
-  if (user) return entrance.signingIn.admit(subjectOf(user.id, environment), user, request, response);
+  if (user)
+    return entrance.signingIn.admit(subjectOf(user.id, record?.details.stamp, environment), user, request, response);
   throw new AuthError('credentials_invalid', { message: 'The code is unknown, used or expired. Sign in again.' });
 }
 
-function subjectOf(id: string, { parts }: SignInEnvironment): Parameters<Entrance['signingIn']['admit']>[0] {
-  return { find: () => parts.users.findById(id), claims: undefined };
+function subjectOf(id: string, stamp: unknown, { parts: { users, revoker } }: SignInEnvironment): Subject {
+  return {
+    find: async () => ((await revoker.signInStamps.holds(id, stamp)) ? users.findById(id) : undefined),
+    claims: undefined,
+  };
 }
 
 function optionalText(input: unknown, field: string): string | undefined {
@@ -156,7 +167,11 @@ function optionalText(input: unknown, field: string): string | undefined {
 }
 
 // The host is the caller's word. That is safe here: a provider sends codes only to addresses that are registered with it.
-function callbackOf(request: AuthRequest & { originalUrl?: string }): string {
-  const path = (request.originalUrl ?? request.url).replace(/\?.*/s, '').replace(/\/$/, '');
+function callbackOf(request: AuthRequest): string {
+  const path = pathOf(request);
   return `${originOf(request)}${request.method === 'POST' ? path.replace(/\/link$/, '') : path}/callback`;
+}
+
+function pathOf(request: AuthRequest & { originalUrl?: string }): string {
+  return (request.originalUrl ?? request.url).replace(/\?.*/s, '').replace(/\/$/, '');
 }

@@ -39,6 +39,8 @@ export function readRedisOption(options: OptionReader<{ redis?: unknown }>): Red
 
 function toUrl(value: unknown): string {
   const url = toText(value).trim();
+  if (/^redis:.*[?&]ssl\w*=(?!false|0|none|disable)/i.test(url))
+    throw new InvalidValue('asks for TLS by a parameter, which ioredis does not read. Begin the URL with rediss://.');
   if (/^rediss?:\/\/./.test(url) && URL.canParse(url)) return url;
   throw new InvalidValue(
     "is not a Redis URL. Use 'redis://host:6379' or 'rediss://…', with a password percent-encoded.",

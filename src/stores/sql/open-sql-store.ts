@@ -24,7 +24,10 @@ export async function openSqlStore(settings: SqlSettings, now: number): Promise<
 }
 
 async function openOn(engine: Engine, settings: SqlSettings, now: number): Promise<OpenStore> {
-  const over = (dialect: Dialect): Sql => new Kysely<Schema>({ dialect, plugins: prefixPlugins(settings.tablePrefix) });
+  const over = (dialect: Dialect): Sql => {
+    const sql = new Kysely<Schema>({ dialect, plugins: prefixPlugins(settings.tablePrefix) });
+    return engine.schema === undefined ? sql : sql.withSchema(engine.schema);
+  };
   const sql = over(engine.dialect);
   // Read first, so that a database that is up to date needs no lock, and no right to create tables.
   const format = await storedFormat(sql).catch((error: unknown) => {
@@ -47,7 +50,7 @@ async function engineFor({ location, tablePrefix }: SqlSettings): Promise<Engine
     case 'sqlite':
       return (await import('./engines/sqlite.js')).sqliteEngine(location.path);
     case 'postgres':
-      return (await import('./engines/postgres.js')).postgresEngine(location.target);
+      return (await import('./engines/postgres.js')).postgresEngine(location.target, tablePrefix);
     case 'mysql':
       return (await import('./engines/mysql.js')).mysqlEngine(location.target, tablePrefix);
   }

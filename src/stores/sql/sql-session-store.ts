@@ -14,6 +14,8 @@ import { saveRevocations } from './sql-revocation-store.js';
 type SessionRow = Schema['auth_sessions'];
 
 export class SqlSessionStore implements SessionStore {
+  readonly spendsAllTokens = true;
+
   constructor(private readonly database: Database) {}
 
   insert(session: SessionRecord, token: RefreshTokenRecord): Promise<void> {
@@ -65,13 +67,15 @@ export class SqlSessionStore implements SessionStore {
       const [row] = await this.lock(sql, { id: session.id });
       if (row?.generation !== session.generation || row.refresh_count >= (countBelow ?? Infinity)) return false;
       if (spend !== undefined) {
-        const spent = await sql
-          .updateTable('auth_refresh_tokens')
-          .set({ used_at: at })
-          .where('hash', '=', spend)
+        const unused = await sql
+          .selectFrom('auth_refresh_tokens')
+          .select('hash')
+          .where('session_id', '=', row.id)
           .where('used_at', 'is', null)
-          .executeTakeFirstOrThrow();
-        if (spent.numUpdatedRows === 0n) return false;
+          .execute();
+        const hashes = unused.map(({ hash }) => hash);
+        if (!hashes.includes(spend)) return false;
+        await sql.updateTable('auth_refresh_tokens').set({ used_at: at }).where('hash', 'in', hashes).execute();
       }
       if (issue) await insertToken(sql, row.id, issue);
       await sql

@@ -45,6 +45,17 @@ export const SESSIONS: Cases = {
     same(await sessions.renew(renewal('s')), false);
   },
 
+  async 'sessions: where spendsAllTokens is stated, a refresh spends the tokens of its session alone'({ sessions }) {
+    await sessions.insert(session('s'), token('t'));
+    await sessions.insert(session('other'), token('o'));
+    await sessions.renew(renewal('s', { issue: token('branch') }));
+    await sessions.renew(renewal('s', { spend: 't', issue: token('next') }));
+    const isUsed = async (hash: string): Promise<boolean> =>
+      (await sessions.findByToken(hash))?.token.usedAt !== undefined;
+    same([await isUsed('next'), await isUsed('o')], [false, false]);
+    if (sessions.spendsAllTokens) same(await isUsed('branch'), true);
+  },
+
   async 'sessions: those that are meant end, and each revocation is recorded'(store) {
     const { sessions, revocations } = store;
     for (const [id, accountId] of Object.entries({ s1: 'a', s2: 'a', s3: 'A' }))

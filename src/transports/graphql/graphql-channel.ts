@@ -5,11 +5,12 @@ import type { Visit } from '../../access/gatekeeper.js';
 import type { Route } from '../../access/rule-compiler.js';
 import { andThen, type MaybeAsync } from '../../core/maybe-async.js';
 import { isRecord } from '../../core/values.js';
-import { type Caller, callerOf, carrierOf, EXPECTED, type IdentifiedRequest } from '../../identity/caller.js';
-import { Connection, type SocketServices, tokenAmong } from '../connection.js';
-import { type Refused, toRefused } from '../refused.js';
+import { callerOf, carrierOf, EXPECTED, type Caller, type IdentifiedRequest } from '../../identity/caller.js';
+import { Connection, tokenAmong, type SocketServices } from '../connection.js';
+import { toRefused, type Refused } from '../refused.js';
 import { endingIterator, isAsyncIterable } from './ending-iterator.js';
-import { socketOf, type Source, sourceOf } from './graphql-source.js';
+import { socketOf, sourceOf, type Source } from './graphql-source.js';
+import { noteSubscribed } from './subscription-events.js';
 
 interface GraphqlVisit extends Visit {
   /** For an operation over a socket. */
@@ -45,7 +46,8 @@ export class GraphqlChannel implements Channel<GraphqlVisit> {
     return andThen(request, (ready) => ({ route, context, input, request: ready, connection }));
   }
 
-  admitted({ connection, request }: GraphqlVisit): void {
+  admitted({ connection, request, route, context }: GraphqlVisit): void {
+    if (route.handler.streams) noteSubscribed(context.getArgByIndex(2));
     connection?.note(callerOf(request));
   }
 

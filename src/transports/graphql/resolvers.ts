@@ -13,7 +13,12 @@ export function resolvers(owner: AppClass): Handler[] {
       Reflect.getMetadata(`graphql:${key}`, target);
     const parent = read('resolver_type') ?? read('resolver_type', owner.type);
     // In a class marked @Resolver('Query'), each method is a query, also one with @ResolveField.
-    const isRoot = parent === 'Query' || parent === 'Mutation' || parent === 'Subscription';
+    // With @Resolver(() => Subscription), it is a model that has the name of a root type.
+    const isModel =
+      read('resolver_type_reference', read('resolver_type') === undefined ? owner.type : undefined) === true;
+    const isRoot =
+      (parent === 'Query' || parent === 'Mutation' || parent === 'Subscription') &&
+      !(isModel && read('resolve_property'));
     const isReference = Boolean(read('resolve_reference'));
     if (!isRoot && !isReference && !read('resolve_property')) return [];
     const verb = isReference ? 'REFERENCE' : isRoot ? parent.toUpperCase() : 'FIELD';

@@ -18,7 +18,7 @@ export class HttpChannel implements Channel {
 
   visit(route: Route, context: ExecutionContext): Visit {
     const request = context.getArgByIndex<AuthRequest>(0);
-    return { route, request, input: request, context };
+    return { route, request, input: request, context, rechecks: route.checksLate ? [] : undefined };
   }
 
   refuse({ route, request, context }: Visit, error: unknown): unknown {

@@ -1,4 +1,4 @@
-import { RequestMethod } from '@nestjs/common';
+import { RequestMethod, VERSION_NEUTRAL, VersioningType } from '@nestjs/common';
 import {
   METHOD_METADATA,
   MODULE_PATH,
@@ -8,9 +8,10 @@ import {
 } from '@nestjs/common/constants.js';
 import type { ApplicationConfig } from '@nestjs/core';
 import { RoutePathFactory } from '@nestjs/core/router/route-path-factory.js';
+import { isGenerated } from '../../access/generated-routes.js';
 import type { Handler } from '../../access/handler.js';
 import { asList } from '../../core/values.js';
-import { type AppClass, handlerBasics, methodOf } from '../app-classes.js';
+import { handlerBasics, methodOf, type AppClass } from '../app-classes.js';
 import { httpParameters } from '../handler-parameters.js';
 
 type PathParts = Parameters<RoutePathFactory['create']>[0];
@@ -18,13 +19,13 @@ type PathParts = Parameters<RoutePathFactory['create']>[0];
 /** A controller's routes, at the paths where Nest mounts them. */
 export function httpHandlers(owner: AppClass, config: ApplicationConfig, applicationId: string): Handler[] {
   if (!owner.isController) return [];
-  const [type, module] = [owner.type, owner.host.metatype];
+  const { type } = owner;
   const pathFactory = new RoutePathFactory(config);
   const versioningOptions = config.getVersioning();
   const shared = {
     versioningOptions,
     globalPrefix: config.getGlobalPrefix() && withLeadingSlash(config.getGlobalPrefix()),
-    modulePath: metadata(MODULE_PATH + applicationId, module) ?? metadata(MODULE_PATH, module),
+    modulePath: modulePathOf(owner.host.metatype, applicationId),
     controllerVersion: versioningOptions && (metadata(VERSION_METADATA, type) ?? versioningOptions.defaultVersion),
   };
 
@@ -44,6 +45,11 @@ export function httpHandlers(owner: AppClass, config: ApplicationConfig, applica
         verb: RequestMethod[verb],
         streams: Boolean(metadata(SSE_METADATA, implementation)),
         paths,
+        endpoint: isGenerated(implementation) ? method : undefined,
+        versions:
+          versioningOptions?.type === VersioningType.URI
+            ? undefined
+            : versionNames(versioningOptions && (methodVersion ?? shared.controllerVersion)),
         pathParameters: paths.flatMap((path) =>
           [...path.matchAll(/[:*]([$\p{ID_Continue}]+)/gu)].map(([, name = '']) => name),
         ),
@@ -53,6 +59,17 @@ export function httpHandlers(owner: AppClass, config: ApplicationConfig, applica
       },
     ];
   });
+}
+
+/** Where `RouterModule` has put a module. */
+export function modulePathOf(module: object, applicationId: string): unknown {
+  return metadata(MODULE_PATH + applicationId, module) ?? metadata(MODULE_PATH, module);
+}
+
+/** Nothing for a handler that answers every version. */
+export function versionNames(version: unknown): string[] | undefined {
+  if (version === undefined || version === VERSION_NEUTRAL) return undefined;
+  return asList(version).map((each) => (typeof each === 'string' ? each : 'none'));
 }
 
 function metadata(key: string, target: object): unknown {

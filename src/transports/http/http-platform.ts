@@ -1,12 +1,14 @@
 import type { AbstractHttpAdapter } from '@nestjs/core';
-import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
+import { asList } from '../../core/values.js';
+import type { AuthRequest, Reply } from '../../identity/auth-request.js';
 
 type Next = (error?: unknown) => void;
 
 interface FastifyRoute {
   url: string;
   method: string | string[];
-  errorHandler?: (error: unknown, request: AuthRequest, reply: AuthResponse) => void;
+  onRequest?: unknown;
+  errorHandler?: (error: unknown, request: AuthRequest, reply: Reply) => void;
 }
 
 interface Fastify {
@@ -14,7 +16,7 @@ interface Fastify {
   addHook(name: 'onRoute', hook: (route: FastifyRoute) => void): void;
 }
 
-/** The two things that Nest offers no common way to do on Express and Fastify. Both must precede the routes. */
+/** What Nest offers no common way to do on Express and Fastify. All of it must precede the routes. */
 export class HttpPlatform {
   constructor(private readonly adapter: AbstractHttpAdapter) {}
 
@@ -27,12 +29,26 @@ export class HttpPlatform {
     else this.adapter.use(hook);
   }
 
-  /** Replaces the errors that arise before a POST route's guards, which are chiefly the body parser's. */
-  mapEarlyErrors(path: string, map: (error: unknown, request: AuthRequest, response: AuthResponse) => unknown): void {
+  /** Fastify refuses a request that names a content type and has no body. Many clients send that type with every request. */
+  allowEmptyBody(method: string, path: string): void {
+    if (!this.isFastify()) return;
+    const dropType = ({ headers }: AuthRequest, _: unknown, done: Next): void => {
+      if ((headers['content-length'] ?? '0') === '0' && !('transfer-encoding' in headers))
+        delete headers['content-type'];
+      done();
+    };
+    this.adapter.getInstance<Fastify>().addHook('onRoute', (route) => {
+      if (route.url === path && route.method === method) route.onRequest = [...asList(route.onRequest ?? []), dropType];
+    });
+  }
+
+  /** Replaces the errors that arise before a POST route's guards, chiefly the body parser's. `map` gives nothing once it has answered. */
+  mapEarlyErrors(path: string, map: (error: unknown, request: AuthRequest, reply: Reply) => unknown): void {
     if (!this.isFastify()) {
-      this.adapter.use(path, (error: unknown, request: AuthRequest, response: AuthResponse, next: Next) => {
+      this.adapter.use(path, (error: unknown, request: AuthRequest, reply: Reply, next: Next) => {
         // Express matches a middleware's path as a prefix, and leaves the rest in url.
-        next(request.method === 'POST' && /^\/?(\?|$)/.test(request.url) ? map(error, request, response) : error);
+        const mapped = request.method === 'POST' && /^\/?(\?|$)/.test(request.url) ? map(error, request, reply) : error;
+        if (mapped !== undefined) next(mapped);
       });
       return;
     }
@@ -40,7 +56,8 @@ export class HttpPlatform {
     fastify.addHook('onRoute', (route) => {
       if (route.url !== path || route.method !== 'POST') return;
       route.errorHandler = (error, request, reply): void => {
-        fastify.errorHandler(map(error, request, reply), request, reply);
+        const mapped = map(error, request, reply);
+        if (mapped !== undefined) fastify.errorHandler(mapped, request, reply);
       };
     });
   }

@@ -2,11 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { CLIENT_MARK } from '../../../identity/client-token.js';
 import {
   ACCESS_TOKEN_HEADER,
+  audiencesOf,
   authoritiesOf,
   clientClaims,
-  type GrantContext,
+  requestedAudiences,
   requestedScopes,
   scopeText,
+  type GrantContext,
   type TokenRequest,
   type TokenResponse,
 } from './grant.js';
@@ -22,7 +24,8 @@ export async function clientCredentials(
     roles: [...client.roles],
     ...(settings.legacyClaims && { authorities: authoritiesOf(client.roles) }),
   };
-  const fixed = { sub: client.id, jti: randomUUID(), ...CLIENT_MARK, ...clientClaims(client, scopes, jwt) };
+  const audiences = requestedAudiences(parameters, audiencesOf(client, jwt));
+  const fixed = { sub: client.id, jti: randomUUID(), ...CLIENT_MARK, ...clientClaims(client, scopes, audiences) };
   const token = await signer.sign(claims, { header: ACCESS_TOKEN_HEADER, expiresIn }, fixed);
   return { access_token: token, token_type: 'Bearer', expires_in: expiresIn, scope: scopeText(scopes) };
 }

@@ -6,6 +6,7 @@ import type { User } from '../../../accounts/users/user-source.js';
 import { quote } from '../../../core/quote.js';
 import { isList } from '../../../core/values.js';
 import type { AuthRequest } from '../../../identity/auth-request.js';
+import type { RevocationList } from '../../../identity/revocation-list.js';
 import type { Claims } from '../../../tokens/decode-token.js';
 import type { JwtSettings } from '../../../tokens/jwt.options.js';
 import type { TokenSigner } from '../../../tokens/token-signer.js';
@@ -20,6 +21,7 @@ export interface GrantContext {
   readonly jwt: JwtSettings;
   readonly refresh: Pick<RefreshRules, 'rotate' | 'maxCount'>;
   readonly signer: TokenSigner;
+  readonly revocations: RevocationList;
   readonly parts: AccountParts;
   readonly entrance: Entrance;
 }
@@ -55,10 +57,28 @@ export function scopeText(scopes: readonly string[]): string | undefined {
   return scopes.length > 0 ? scopes.join(' ') : undefined;
 }
 
+export function audiencesOf({ audiences }: Client, jwt: JwtSettings): readonly string[] {
+  return audiences ?? jwt.audiences ?? (jwt.issuer === undefined ? [] : [jwt.issuer]);
+}
+
+/** RFC 8707 §2: the resources asked for, or without a wish all of `allowed`. */
+export function requestedAudiences(parameters: Parameters, allowed: readonly string[]): readonly string[] {
+  const wish = parameters.list('resource');
+  // A client that parses the address adds a slash to an empty path.
+  const find = (resource: string): string | undefined =>
+    allowed.find((each) => each === resource || (URL.canParse(each) && new URL(each).href === resource));
+  const found = wish.flatMap((resource) => find(resource) ?? []);
+  if (found.length === wish.length) return wish.length === 0 ? allowed : [...new Set(found)];
+  throw new OAuthError(
+    'invalid_target',
+    'A resource is not one that this client can get a token for.',
+    `expected resources among ${quote(allowed)}, received ${quote(wish)}`,
+  );
+}
+
 /** RFC 9068 §2.2 */
-export function clientClaims({ id, audiences }: Client, scopes: readonly string[], jwt: JwtSettings): Claims {
-  const audience = audiences ?? jwt.audiences ?? [jwt.issuer];
-  return { client_id: id, scope: scopeText(scopes), aud: audience.length === 1 ? audience[0] : [...audience] };
+export function clientClaims({ id }: Client, scopes: readonly string[], audience: readonly string[]): Claims {
+  return { client_id: id, scope: scopeText(scopes), aud: audience.length > 1 ? [...audience] : audience[0] };
 }
 
 /** Spring's hasRole('A') looks for the authority ROLE_A. */
@@ -71,13 +91,16 @@ export class UserGrant implements Grant {
   readonly header = ACCESS_TOKEN_HEADER;
   readonly lifetimeSeconds: number;
   readonly refreshable: boolean;
+  private readonly hasWish: boolean;
 
   constructor(
     private readonly client: Client,
     private scopes: readonly string[],
+    private readonly audiences: readonly string[],
     private readonly context: GrantContext,
   ) {
     this.lifetimeSeconds = client.lifetimeSeconds ?? context.jwt.expiresInSeconds;
+    this.hasWish = scopes.length > 0;
     this.refreshable = client.grants.includes('refresh_token');
   }
 
@@ -92,19 +115,21 @@ export class UserGrant implements Grant {
   }
 
   async claims(user: User): Promise<Claims> {
-    const { settings, jwt } = this.context;
+    const { settings } = this.context;
     const legacy = settings.legacyClaims && {
       user_name: user.username ?? user.email,
-      authorities: authoritiesOf(user.roles),
+      authorities: authoritiesOf(settings.userRoles ? user.roles : []),
     };
-    return { ...clientClaims(this.client, await this.narrowTo(user), jwt), ...legacy };
+    const claims = clientClaims(this.client, await this.narrowTo(user), this.audiences);
+    return { ...claims, ...legacy, ...(!settings.userRoles && { roles: [] }) };
   }
 
   respond(tokens: TokenPair): TokenResponse {
     return {
       ...tokens,
       refresh_token: this.refreshable ? tokens.refresh_token : undefined,
-      scope: this.scopes.join(' '),
+      // RFC 6749 §3.3: a client that hears nothing takes its wish for granted.
+      scope: scopeText(this.scopes) ?? (this.hasWish ? '' : undefined),
     };
   }
 }

@@ -1,7 +1,15 @@
 import { plainAddress } from '../../../core/address.js';
 import { AuthError } from '../../../core/auth-error.js';
 import { quote } from '../../../core/quote.js';
-import { type GrantContext, requestedScopes, type TokenRequest, type TokenResponse, UserGrant } from './grant.js';
+import {
+  UserGrant,
+  audiencesOf,
+  requestedAudiences,
+  requestedScopes,
+  type GrantContext,
+  type TokenRequest,
+  type TokenResponse,
+} from './grant.js';
 
 /** RFC 6749 §6. A narrower scope holds for the new access token; the refresh token keeps what it had. */
 export async function refreshToken(
@@ -9,7 +17,7 @@ export async function refreshToken(
   context: GrantContext,
 ): Promise<TokenResponse> {
   const { sessions, users } = context.parts;
-  let grant = new UserGrant(client, [], context);
+  let grant = new UserGrant(client, [], [], context);
   const tokens = await sessions.refresh(parameters.required('refresh_token'), {
     address: plainAddress(request.ip),
     maxCount: context.refresh.maxCount,
@@ -21,7 +29,16 @@ export async function refreshToken(
           detail: `${quote(client.id)} sent a token of ${quote(details.clientId ?? 'login')}`,
         });
       const held = (details.scopes as string[]).filter((scope) => client.scopes.includes(scope));
-      grant = new UserGrant(client, requestedScopes(parameters, held), context);
+      const granted = details.audiences as string[] | undefined;
+      const audiences = audiencesOf(client, context.jwt).filter((each) => granted?.includes(each) ?? true);
+      if (granted && audiences.length === 0)
+        throw new AuthError('refresh_invalid', { detail: 'the client has lost the audiences of this grant' });
+      grant = new UserGrant(
+        client,
+        requestedScopes(parameters, held),
+        requestedAudiences(parameters, audiences),
+        context,
+      );
       return { find: () => users.findById(accountId), claims: undefined, grant };
     },
   });

@@ -7,6 +7,8 @@ export type Fault = 'duplicate' | 'conflict' | 'missing table';
 /** What differs between the databases. */
 export interface Engine {
   readonly dialect: Dialect;
+  /** Where the tables are, if not in the connection's default schema. */
+  readonly schema?: string | undefined;
   /** Whether a transaction must lock the rows it reads. SQLite's locks the whole file. */
   readonly locksRows: boolean;
   faultOf(error: unknown): Fault | undefined;

@@ -1,12 +1,15 @@
 import { promisify } from 'node:util';
-import { type Dialect, type Driver, MysqlAdapter, MysqlIntrospector, MysqlQueryCompiler } from 'kysely';
+import { MysqlAdapter, MysqlIntrospector, MysqlQueryCompiler, type Dialect, type Driver } from 'kysely';
 import type { FieldPacket, Pool, PoolConnection, QueryResult } from 'mysql2';
+import { withDeadline } from '../../../core/deadline.js';
+import { log } from '../../../core/log.js';
 import { loadOptional } from '../../../core/optional-package.js';
 import type { Fields } from '../../../core/values.js';
 import type { SqlPool } from '../../store.options.js';
 import { codeOf, type Engine, type Fault } from './engine.js';
-import { borrow, type Link, linkDriver, PATIENCE_MS, soleLinkDriver } from './link.js';
+import { borrow, linkDriver, PATIENCE_MS, soleLinkDriver, type Link } from './link.js';
 import { prepareMigration } from './mysql-migration.js';
+import { readUrlSettings } from './url-parameters.js';
 
 const FAULTS: Partial<Record<string, Fault>> = {
   ER_DUP_ENTRY: 'duplicate',
@@ -23,7 +26,7 @@ export async function mysqlEngine(target: string | SqlPool, tablePrefix: string)
   // A pool of mysql2/promise wraps a plain one.
   const pool =
     typeof target === 'string' ? await createPool(target) : (('pool' in target ? target.pool : target) as Pool);
-  const connect = async (): Promise<Link> => linkOver(await promisify(pool.getConnection.bind(pool))());
+  const connect = async (): Promise<Link> => withAutocommit(await promisify(pool.getConnection.bind(pool))());
   return {
     dialect: dialectOver(linkDriver(connect, BEGIN), new MysqlQueryCompiler()),
     locksRows: true,
@@ -41,10 +44,56 @@ export async function mysqlEngine(target: string | SqlPool, tablePrefix: string)
   };
 }
 
-async function createPool(uri: string): Promise<Pool> {
+async function createPool(text: string): Promise<Pool> {
   const { default: mysql } = await loadOptional('store', 'mysql2', () => import('mysql2'));
-  return mysql.createPool({ uri, connectTimeout: PATIENCE_MS, enableKeepAlive: true });
+  const { url: uri, tls } = readUrlSettings('mysql', text);
+  // mysql2 lets these win over the URL's.
+  const defaults = Object.entries({ connectTimeout: PATIENCE_MS, enableKeepAlive: true }).filter(
+    ([name]) => !uri.includes(`${name}=`),
+  );
+  const options = { uri, ...Object.fromEntries(defaults) };
+  const pool = mysql.createPool({ ...options, ...(tls && { ssl: tls.options }) });
+  if (!tls?.isOptional) return pool;
+  const refusal = await promisify(pool.query.bind(pool))('select 1' as never).then(() => undefined, codeOf);
+  if (refusal !== 'HANDSHAKE_NO_SSL_SUPPORT') return pool;
+  pool.end();
+  log.warn('store: the URL prefers TLS and the server has none, so the connection is not encrypted.');
+  return mysql.createPool(options);
 }
+
+const hasAutocommit = new WeakMap<PoolConnection, boolean>();
+
+/** Without autocommit, a read would begin a transaction, and all later ones would see the data of that moment. */
+async function withAutocommit(connection: PoolConnection): Promise<Link> {
+  const link = linkOver(connection);
+  if (hasAutocommit.get(connection)) return link;
+  const run = (sql: string): ReturnType<Link['run']> => withDeadline(link.run(sql), PATIENCE_MS, 'the database');
+  try {
+    if (!hasAutocommit.has(connection)) {
+      const [row] = (await run('select @@autocommit as is_on')).rows as Fields[];
+      hasAutocommit.set(connection, Number(row?.is_on) === 1);
+    }
+    if (hasAutocommit.get(connection)) return link;
+    // Turning it on would commit what the connection's last user has left open.
+    await run('rollback');
+    await run('set autocommit = 1');
+  } catch (error) {
+    link.destroy();
+    throw error;
+  }
+  // The pool may be the application's, which gets the connection back as it was.
+  return {
+    ...link,
+    release: () =>
+      void run('set autocommit = 0').then(
+        () => link.release(),
+        () => link.destroy(),
+      ),
+  };
+}
+
+// In place of the pool's own, which may be off or may change values.
+const typeCast = (_: unknown, usual: () => unknown): unknown => usual();
 
 function linkOver(connection: PoolConnection): Link {
   return {
@@ -56,7 +105,12 @@ function linkOver(connection: PoolConnection): Link {
             resolve({ rows: (result as Fields[]).map((row) => withNumbers(row, fields)) });
           else resolve({ rows: [], numAffectedRows: BigInt(result.affectedRows) });
         };
-        const options = { sql, rowsAsArray: false, nestTables: false };
+        const options = {
+          sql,
+          rowsAsArray: false,
+          nestTables: false,
+          ...(connection.config.typeCast !== true && { typeCast }),
+        };
         // Values travel apart from the statement. Older releases of the driver escape them with backslashes in query(),
         // which a server in NO_BACKSLASH_ESCAPES mode takes for text.
         if (values.length > 0) connection.execute(options, [...values] as string[], done);

@@ -1,9 +1,13 @@
-import { type Dialect, type Driver, PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from 'kysely';
+import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, type Dialect, type Driver } from 'kysely';
 import type { Pool, QueryResult } from 'pg';
+import { withDeadline } from '../../../core/deadline.js';
+import { log } from '../../../core/log.js';
 import { loadOptional } from '../../../core/optional-package.js';
 import type { SqlPool } from '../../store.options.js';
+import { prefixed } from '../table-prefix.js';
 import { codeOf, type Engine, type Fault } from './engine.js';
-import { borrow, type Link, linkDriver, PATIENCE_MS, soleLinkDriver } from './link.js';
+import { borrow, linkDriver, PATIENCE_MS, soleLinkDriver, type Link } from './link.js';
+import { readUrlSettings } from './url-parameters.js';
 
 const FAULTS: Partial<Record<string, Fault>> = { '23505': 'duplicate', '40P01': 'conflict', '42P01': 'missing table' };
 
@@ -19,25 +23,60 @@ const types = { getTypeParser: (oid: number) => (INTEGER_TYPES.has(oid) ? Number
 
 const ignore = (): void => undefined;
 
-export async function postgresEngine(target: string | SqlPool): Promise<Engine> {
+export async function postgresEngine(target: string | SqlPool, tablePrefix: string): Promise<Engine> {
   const pool = typeof target === 'string' ? await createPool(target) : (target as Pool);
   const connect = (): Promise<Link> => linkFrom(pool);
+  const close = (): Promise<void> => (pool === target ? Promise.resolve() : pool.end());
+  const wanted = typeof target === 'string' ? readUrlSettings('postgres', target).schema : undefined;
+  const schema = await schemaToUse(wanted, tablePrefix, connect).catch(async (error: unknown) => {
+    await close();
+    throw error;
+  });
   return {
     dialect: dialectOver(linkDriver(connect, [BEGIN])),
+    schema,
     locksRows: true,
     faultOf: (error) => FAULTS[codeOf(error)],
     async migrating(work) {
       const link = await borrow(connect);
       try {
         await link.run(`begin isolation level read committed; select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
+        // "if not exists" needs the right to create schemas, also for one that exists.
+        if (
+          schema !== undefined &&
+          (await link.run('select 1 from pg_namespace where nspname = $1', [schema])).rows.length === 0
+        )
+          await link.run(`create schema "${schema}"`);
         await work(dialectOver(soleLinkDriver(link)));
         await link.run('commit');
       } finally {
         link.destroy();
       }
     },
-    close: () => (pool === target ? Promise.resolve() : pool.end()),
+    close,
   };
+}
+
+/** Earlier releases did not read the URL's schema. The accounts that they stored in the default one must not vanish. */
+async function schemaToUse(
+  wanted: string | undefined,
+  tablePrefix: string,
+  connect: () => Promise<Link>,
+): Promise<string | undefined> {
+  if (wanted === undefined) return undefined;
+  const table = prefixed('auth_migrations', tablePrefix);
+  const link = await borrow(connect);
+  const query = 'select 1 where to_regclass($1) is null and to_regclass($2) is not null';
+  const { rows } = await withDeadline(
+    link.run(query, [`"${wanted}".${table}`, table]),
+    PATIENCE_MS,
+    'the database',
+  ).finally(() => link.destroy());
+  if (rows.length === 0) return wanted;
+  log.warn(
+    `store: the tables ${tablePrefix}* are in the default schema, and stay in use there. Move them to ${wanted} with ALTER TABLE … SET SCHEMA, or remove schema from the URL.`,
+  );
+  return undefined;
 }
 
 async function createPool(connectionString: string): Promise<Pool> {
@@ -60,12 +99,24 @@ async function linkFrom(pool: Pool): Promise<Link> {
     async run(text, values = []) {
       const query = { text, values: [...values], types };
       // Several statements give a list of results, which nobody reads.
-      const { rows = [], rowCount } = (await client.query(query)) as Partial<QueryResult<object>>;
+      const { rows = [], rowCount } = (await asText(client, () => client.query(query))) as Partial<QueryResult<object>>;
       return { rows, numAffectedRows: BigInt(rowCount ?? 0) };
     },
     release: () => client.off('error', ignore).release(),
     destroy: () => client.release(true),
   };
+}
+
+// A query cannot turn off the binary results of the application's pool. pg reads the setting when it is handed the query.
+function asText<T>(client: object, query: () => T): T {
+  const { binary } = client as { binary?: boolean };
+  if (!binary) return query();
+  Object.assign(client, { binary: false });
+  try {
+    return query();
+  } finally {
+    Object.assign(client, { binary });
+  }
 }
 
 function dialectOver(driver: Driver): Dialect {

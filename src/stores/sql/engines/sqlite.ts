@@ -1,5 +1,12 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { type Dialect, SqliteAdapter, SqliteDriver, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import {
+  SqliteAdapter,
+  SqliteDriver,
+  SqliteIntrospector,
+  SqliteQueryCompiler,
+  type DatabaseConnection,
+  type Dialect,
+} from 'kysely';
 import Libsql from 'libsql';
 import { IN_MEMORY } from '../../store.options.js';
 import { codeOf, type Engine } from './engine.js';
@@ -39,8 +46,15 @@ export async function sqliteEngine(path: string): Promise<Engine> {
 }
 
 class ImmediateDriver extends SqliteDriver {
+  private uses = 0;
   constructor(private readonly database: Libsql.Database) {
     super({ database });
+  }
+
+  // libsql frees a statement only between turns of the event loop, which a loop of awaited queries never reaches.
+  override async acquireConnection(): Promise<DatabaseConnection> {
+    if (++this.uses % 64 === 0) await nextTurn();
+    return super.acquireConnection();
   }
 
   // A plain BEGIN takes the write lock at the first write, when what was read before it may have changed.

@@ -1,5 +1,7 @@
-import { isList, isRecord } from '../../core/values.js';
-import type { SignInOptions } from './sign-in.options.js';
+import { log } from '../../../core/log.js';
+import { isList, isRecord } from '../../../core/values.js';
+import { isStatus } from '../../../issuers/provider-http.js';
+import type { SignInOptions } from '../sign-in.options.js';
 
 /**
  * Sign-in with GitHub, which speaks OAuth 2 without OpenID Connect. Any option may be replaced.
@@ -16,7 +18,12 @@ export function github(options: SignInOptions): SignInOptions {
     scopes: ['read:user', 'user:email'],
     // The profile's own email is whatever the user chose to show. Only this list says which are verified.
     async profile({ id, name }, get) {
-      const emails = await get(`${userinfoUrl}/emails`);
+      const emails = await get(`${userinfoUrl}/emails`).catch((error: unknown) => {
+        if (!isStatus(error, 403, 404)) throw error;
+        log.warn(
+          "GitHub keeps a user's emails back. Ask for the scope user:email, or give the GitHub App the permission to read email addresses.",
+        );
+      });
       const primary = (isList(emails) ? emails : []).filter(isRecord).find((each) => each.primary === true);
       return {
         subject: id as number,

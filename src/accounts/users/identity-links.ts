@@ -1,0 +1,51 @@
+import type { DocumentStore } from '../../stores/auth-store.js';
+import { AccountDocuments } from './account-documents.js';
+import { SecurityStamps } from './security-stamps.js';
+
+const KIND = 'identity';
+
+export interface IdentityLink {
+  readonly accountId: string;
+  /** A suspended link signs nobody in. It remains so that its owner is told, and gets no second account. */
+  readonly isSuspended: boolean;
+}
+
+/** Which account each identity at a provider belongs to. */
+export class IdentityLinks {
+  private readonly stamps: SecurityStamps;
+  /** For links that are older than stamps. */
+  private readonly suspensions: AccountDocuments;
+
+  constructor(private readonly documents: DocumentStore) {
+    this.stamps = new SecurityStamps(documents, 'links');
+    this.suspensions = new AccountDocuments(documents, 'links-suspended');
+  }
+
+  async accountIdOf(identity: string): Promise<string | undefined> {
+    return (await this.documents.find(KIND, identity))?.accountId;
+  }
+
+  async find(identity: string): Promise<IdentityLink | undefined> {
+    const { accountId, details: { stamp } = {} } = (await this.documents.find(KIND, identity)) ?? {};
+    if (accountId === undefined) return undefined;
+    const isLive =
+      stamp === undefined ? !(await this.suspensions.find(accountId)) : await this.stamps.holds(accountId, stamp);
+    return { accountId, isSuspended: !isLive };
+  }
+
+  /** Replaces the link that the identity had. */
+  async save(identity: string, accountId: string, provider: string): Promise<void> {
+    const details = { provider, stamp: await this.stamps.current(accountId) };
+    while (!(await this.documents.insert({ kind: KIND, name: identity, accountId, details })))
+      await this.remove(identity);
+  }
+
+  async remove(identity: string): Promise<void> {
+    await this.documents.remove(KIND, identity);
+  }
+
+  async suspendAllOf(accountId: string): Promise<void> {
+    await this.suspensions.insert(accountId, {});
+    await this.stamps.rotate(accountId);
+  }
+}

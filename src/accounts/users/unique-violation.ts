@@ -1,0 +1,39 @@
+import { isRecord, type Fields } from '../../core/values.js';
+
+// PostgreSQL, MySQL, SQLite, Prisma, MongoDB, SQL Server, Sequelize and MikroORM, in this order.
+const CODES =
+  /^(23505|ER_DUP_ENTRY|SQLITE_CONSTRAINT_UNIQUE|P2002|11000|2601|2627|SequelizeUniqueConstraintError|UniqueConstraintViolationException)$/;
+
+/** Which of `fields` a database found taken; an empty list if it does not say. Nothing for any other error. */
+export function takenFields(error: unknown, fields: readonly string[]): string[] | undefined {
+  // The driver's own error, since an ORM's may repeat the whole statement, and with it every field.
+  const violation = causesOf(error).findLast(isViolation);
+  if (!violation) return undefined;
+  const { detail, constraint, meta, keyPattern, message } = violation;
+  const places = [
+    /^[^(]*\((.*?)\)=/.exec(String(detail))?.[1],
+    JSON.stringify([constraint, meta, keyPattern]),
+    /(?:for key|constraint failed:|index:?) (.*)/.exec(String(message))?.[1],
+  ];
+  const words = `_${snakeCase(places.join(' '))}_`;
+  return fields.filter((field) => words.includes(`_${snakeCase(field)}_`));
+}
+
+function isViolation({ code, number, name, message }: Fields): boolean {
+  return (
+    [code, number, name].some((each) => CODES.test(String(each))) ||
+    String(message).includes('UNIQUE constraint failed')
+  );
+}
+
+function causesOf(error: unknown, depth = 0): Fields[] {
+  if (!isRecord(error) || depth > 4) return [];
+  return [error, ...causesOf(error.driverError ?? error.original ?? error.cause, depth + 1)];
+}
+
+function snakeCase(text: string): string {
+  return text
+    .replace(/([a-z\d])([A-Z])/g, '$1_$2')
+    .replace(/[^a-z\d]+/gi, '_')
+    .toLowerCase();
+}

@@ -1,0 +1,34 @@
+import { INTERCEPTORS_METADATA } from '@nestjs/common/constants.js';
+import type { ApplicationConfig } from '@nestjs/core';
+import { enhancersOf } from '../../access/enhancers.js';
+import type { Route } from '../../access/rule-compiler.js';
+import type { Problems } from '../../core/problems.js';
+import { cachesByAddress, isCacheInterceptor } from './global-interceptors.js';
+
+/** Whether an answer must come from the handler: it is the caller's own, or a rule is checked on its way. */
+export function needsHandler({ handler, checks }: Route): boolean {
+  return (handler.endpoint !== undefined && handler.verb === 'GET') || checks.some((check) => 'testResult' in check);
+}
+
+/** Reports where Nest's `CacheInterceptor` would give one caller's answer to the next. */
+export function reportSharedAnswers(routes: readonly Route[], config: ApplicationConfig, problems: Problems): void {
+  const closed = routes.filter(({ handler, access }) => handler.verb === 'GET' && access === 'checked');
+  const isGlobal = config.getGlobalInterceptors().some(cachesByAddress);
+  const shared = closed.filter((route) => {
+    const { type, functions, name } = route.handler;
+    const own = [type, ...functions].flatMap((target) => enhancersOf(INTERCEPTORS_METADATA, target));
+    if (!needsHandler(route)) return isGlobal || own.some(cachesByAddress);
+    if (own.some(isCacheInterceptor))
+      problems.add(
+        name,
+        'CacheInterceptor would answer before @Owner has checked the result. Use @Cached() in its place.',
+      );
+    return false;
+  });
+  const [first] = shared;
+  if (!first) return;
+  problems.warn(
+    `${first.handler.name}${shared.length > 1 ? ` and ${shared.length - 1} more` : ''}`,
+    "CacheInterceptor gives one caller's answer to all who pass the rule. Use @Cached(), or override trackBy.",
+  );
+}

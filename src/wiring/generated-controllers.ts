@@ -1,0 +1,94 @@
+import { RequestMethod, VERSION_NEUTRAL, VersioningType, type DynamicModule, type Type } from '@nestjs/common';
+import { EXCEPTION_FILTERS_METADATA, VERSION_METADATA } from '@nestjs/common/constants.js';
+import type { AbstractHttpAdapter, ApplicationConfig } from '@nestjs/core';
+import { mapToExcludeRoute } from '@nestjs/core/middleware/utils.js';
+import { appendEnhancer } from '../access/enhancers.js';
+import { unmountPaths } from '../access/generated-routes.js';
+import type { Handler } from '../access/handler.js';
+import type { Route } from '../access/rule-compiler.js';
+import { createAuthController, mountEndpoints } from '../accounts/endpoints/auth.controller.js';
+import { JWKS_PATH } from '../accounts/endpoints/endpoints.options.js';
+import { createOAuthController, mountOAuthEndpoints } from '../oauth/oauth.controller.js';
+import type { Application } from '../transports/application-routes.js';
+import { modulePathOf, versionNames } from '../transports/http/http-handlers.js';
+import { twinFinder } from '../transports/http/route-precedence.js';
+import { StandardErrorsFilter } from '../transports/http/standard-errors.filter.js';
+import type { Settings } from './settings.js';
+
+/** Those whose callers are programs that follow a standard. */
+const STANDARD = [
+  'jwks',
+  'validate',
+  'metadata',
+  'token',
+  'introspect',
+  'revoke',
+  'userinfo',
+  'userinfoByPost',
+  'tokenKey',
+  'checkToken',
+  'checkTokenByGet',
+];
+
+/** The controllers of the generated endpoints, and where they are mounted. Each module has its own, as routes live on the class. */
+export class GeneratedControllers {
+  readonly auth = createAuthController();
+  readonly oauth = createOAuthController();
+  /** In a module of their own, which `RouterModule` does not move. */
+  private readonly atRoot = { auth: createAuthController(), oauth: createOAuthController() };
+  readonly rootModule: DynamicModule = {
+    // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- Nest knows a module by its class
+    module: class WellKnownModule {},
+    controllers: [this.atRoot.auth, this.atRoot.oauth],
+  };
+
+  mount({ endpoints, oauthPaths }: Pick<Settings, 'endpoints' | 'oauthPaths'>, without: readonly string[] = []): void {
+    mountEndpoints(
+      this.auth,
+      Object.fromEntries(Object.entries(endpoints).filter(([name]) => !without.includes(name))),
+    );
+    mountOAuthEndpoints(this.oauth, oauthPaths);
+  }
+
+  /** RFC 8615 §3: a well-known path starts at the root, wherever the rest of the API is. */
+  keepWellKnownAtRoot({ endpoints, oauthPaths }: Settings, { config, modules }: Application): void {
+    const jwks = endpoints.jwks?.path === JWKS_PATH ? endpoints.jwks : undefined;
+    const { metadata } = oauthPaths;
+    const host = [...modules.values()].find(({ controllers }) => controllers.has(this.auth));
+    const modulePath = host && modulePathOf(host.metatype, modules.applicationId);
+    if (typeof modulePath === 'string' && /[^/]/.test(modulePath)) {
+      mountEndpoints(this.atRoot.auth, jwks ? { jwks } : {});
+      mountOAuthEndpoints(this.atRoot.oauth, metadata ? { metadata } : {});
+    }
+
+    if (config.getGlobalPrefix() === '') return;
+    const paths = [...(jwks ? [JWKS_PATH] : []), ...(metadata ?? [])];
+    const options = config.getGlobalPrefixOptions();
+    const added = mapToExcludeRoute(paths.map((path) => ({ path, method: RequestMethod.GET })));
+    config.setGlobalPrefixOptions({ ...options, exclude: [...(options.exclude ?? []), ...added] });
+  }
+
+  /** A browser that follows a redirect, a proxy and an OAuth library send no version. */
+  ignoreVersionHeaders(config: ApplicationConfig): void {
+    if ((config.getVersioning()?.type ?? VersioningType.URI) === VersioningType.URI) return;
+    for (const controller of [this.auth, this.oauth])
+      Reflect.defineMetadata(VERSION_METADATA, VERSION_NEUTRAL, controller);
+  }
+
+  /** Takes down what the application has a route of its own for. Gives each endpoint's path, whoever answers there. */
+  yieldToTwins(handlers: readonly Handler[], config: ApplicationConfig): Map<string, string> {
+    const isTaken = twinFinder(handlers, versionNames(config.getVersioning()?.defaultVersion));
+    const roots: Type[] = Object.values(this.atRoot);
+    const generated = handlers.filter(({ endpoint }) => endpoint !== undefined);
+    for (const handler of generated) unmountPaths(handler, (path) => isTaken(handler.verb, path));
+    const rootLast = generated.toSorted((a, b) => Number(roots.includes(a.type)) - Number(roots.includes(b.type)));
+    return new Map(rootLast.map(({ method, paths }) => [method, paths[0] ?? '']));
+  }
+
+  /** A filter that answers every error with 200 would have a proxy admit anyone. */
+  keepStandardErrors(routes: readonly Route[], adapter: AbstractHttpAdapter): void {
+    const filter = new StandardErrorsFilter(adapter);
+    for (const { handler } of routes.filter((route) => STANDARD.includes(route.handler.endpoint ?? '')))
+      for (const target of handler.functions) appendEnhancer(EXCEPTION_FILTERS_METADATA, target, filter);
+  }
+}

@@ -1,0 +1,83 @@
+// Who may hold a session of one account, said plainly. `world` is changed in place, and `id` names what a step makes.
+
+export const newWorld = () => ({ account: undefined, links: {}, sessions: [], codes: [] });
+
+const isActive = ({ account }) => account !== undefined && !account.disabled;
+
+function endAll(world, except) {
+  world.sessions = world.sessions.filter((id) => id === except);
+  world.codes = [];
+}
+
+/** The owner of the mailbox has arrived, and whoever came before may be someone else. */
+function takeOver(world, password) {
+  Object.assign(world.account, { password, verified: true, proved: true });
+  for (const identity of Object.keys(world.links)) world.links[identity] = 'suspended';
+  endAll(world);
+}
+
+export const RULES = {
+  register(world, { id }) {
+    world.account ??= { password: id, verified: false, proved: false, disabled: false };
+  },
+  confirm(world) {
+    if (isActive(world)) world.account.verified = true;
+  },
+  login(world, { id, password }) {
+    if (isActive(world) && password !== undefined && world.account.password === password) world.sessions.push(id);
+  },
+  /** Through the identity that has the account's address. */
+  provider(world, { id }) {
+    world.account ??= { password: undefined, verified: true, proved: true, disabled: false };
+    if (!isActive(world)) return;
+    if (world.links.owner !== 'live') {
+      if (!world.account.verified) return;
+      if (!world.account.proved) takeOver(world, undefined);
+      world.links.owner = 'live';
+    }
+    world.codes.push(id);
+  },
+  /** An identity with another address. */
+  link(world, { id, session }) {
+    if (!world.sessions.includes(session)) return;
+    world.links.other = 'live';
+    world.codes.push(id);
+  },
+  linked(world, { id }) {
+    if (isActive(world) && world.links.other === 'live') world.codes.push(id);
+  },
+  exchange(world, { id, code }) {
+    if (world.codes.includes(code)) world.sessions.push(id);
+    world.codes = world.codes.filter((each) => each !== code);
+  },
+  change(world, { id, session, password }) {
+    if (!world.sessions.includes(session) || password === undefined || world.account.password !== password) return;
+    world.account.password = id;
+    endAll(world, session);
+  },
+  reset(world, { id }) {
+    if (isActive(world)) takeOver(world, id);
+  },
+  disable(world) {
+    if (!world.account) return;
+    world.account.disabled = true;
+    endAll(world);
+  },
+  enable(world) {
+    if (world.account) world.account.disabled = false;
+  },
+  remove(world) {
+    Object.assign(world, newWorld());
+  },
+  refresh() {},
+};
+
+/** The worlds that these steps can lead to at once: in either order, and the first may be refused for the other's sake. */
+export function outcomesOf(world, steps) {
+  const orders = steps.length === 1 ? [steps] : [steps, steps.toReversed(), steps.slice(1)];
+  return orders.map((order) => {
+    const next = JSON.parse(JSON.stringify(world));
+    for (const step of order) RULES[step.action](next, step);
+    return next;
+  });
+}
