@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Controller, Get } from '@nestjs/common';
 import { OAuthClients, Passwords, Secured, TokenService } from 'nestjs-secured';
 import { outcome, PASSWORD, PLATFORMS, startAccounts } from '../support/app.js';
@@ -128,6 +129,9 @@ describe.each([
   it('makes one account for a first sign-in in two tabs', async () => {
     const app = await start();
     app.hub.email = { email: EMAIL, verified: false };
+    const table = app.nest.get(Users);
+    const create = table.create.bind(table);
+    table.create = (user) => sleep(50).then(() => create(user));
     const ids = await Promise.all([app.signIn(), app.signIn(), app.signIn()]);
     expect(ids).toEqual([expect.not.stringMatching(/ /), ids[0], ids[0]]);
     expect(app.nest.get(Users).rows).toHaveLength(users.users ? 1 : 0);
