@@ -75,6 +75,7 @@ it.each([
   ),
   { LockoutEnd: '2026-06-01 01:00:00.0000000 +02:00' },
   { locked_until: 1_600_000_000_000 },
+  { locked_until: '43904.42' },
   { status: 'ACTIVE' },
 ])('does not disable for %j', (row) => expect(userWith(row).disabled).toBe(false));
 

@@ -43,7 +43,7 @@ it("keeps clear of the project's own AuthModule, and opens only the starter's gr
 it.each([undefined, '@Module({ imports })', '@Module({ imports: list() })', '@Module({ ...shared })'])(
   'says what to do by hand for %p',
   (module) => {
-    expect(() => add(module)).toThrow(`Add ${'Add AuthModule.forRoot({ accounts: true })'}`);
+    expect(() => add(module)).toThrow('Add AuthModule.forRoot({ accounts: true })');
   },
 );
 

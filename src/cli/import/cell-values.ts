@@ -51,6 +51,8 @@ export function isInFuture(value: unknown, now: number): boolean {
   if (/^infinity$/i.test(text)) return true;
   if (!hasHappened(value)) return false;
   if (/^\d{9,}(\.\d+)?$/.test(text)) return Number(text) * (Number(text) < 1e11 ? 1000 : 1) > now;
+  // Spreadsheets count days from 1899-12-30.
+  if (/^\d{5,7}([.,]\d+)?$/.test(text)) return (Number(text.replace(',', '.')) - 25_569) * 86_400_000 > now;
   const [, day, time = '00:00', hours = '+00', minutes = '00'] =
     /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d(?::\d\d)?)[.\d]* ?(?:([+-]\d\d):?(\d\d)?)?)?/.exec(text) ?? [];
   if (day !== undefined) return !(Date.parse(`${day}T${time}${hours}:${minutes}`) <= now);
