@@ -1,6 +1,10 @@
 const HEAVY =
   'node_modules/(kysely|libsql|@node-rs|class-validator|class-transformer|rate-limiter-flexible|jwks-rsa|jose)/';
 
+// Every other folder of accounts is a feature.
+const SHARED = 'bodies|credentials|endpoints|mail|sessions|sign-in|users';
+const FEATURE = `^src/accounts/(?!(?:${SHARED})/)([^/]+)/`;
+
 const folders = (...names) => `^src/(${names.join('|')})/`;
 
 /** Lets `folder` import only from itself and `allowed`. */
@@ -24,8 +28,26 @@ module.exports = {
     layer('cache', 'core', 'identity', 'access', 'stores'),
     layer('audit', 'core', 'identity', 'access', 'stores'),
     layer('monitoring', 'core', 'tokens', 'stores', 'audit'),
-    layer('accounts', 'core', 'tokens', 'identity', 'access', 'stores', 'rate-limit'),
+    layer('accounts', 'core', 'tokens', 'issuers', 'identity', 'access', 'stores', 'rate-limit'),
     layer('oauth', 'core', 'tokens', 'issuers', 'identity', 'access', 'stores', 'accounts', 'rate-limit'),
+    {
+      name: 'only-the-list-knows-the-features',
+      severity: 'error',
+      from: { path: '^src/', pathNot: [FEATURE, '^src/accounts/features\\.ts$', '^src/(index|auth\\.options)\\.ts$'] },
+      to: { path: FEATURE },
+    },
+    {
+      name: 'features-stay-apart',
+      severity: 'error',
+      from: { path: FEATURE },
+      to: { path: FEATURE, pathNot: '^src/accounts/$1/' },
+    },
+    {
+      name: 'shared-folders-are-not-wired',
+      severity: 'error',
+      from: { path: `^src/accounts/(${SHARED})/` },
+      to: { path: '^src/accounts/(account-services|feature|features|create-accounts)\\.ts$' },
+    },
     {
       name: 'tools-stay-out-of-the-module',
       severity: 'error',
@@ -58,7 +80,7 @@ module.exports = {
       name: 'no-cycles',
       severity: 'error',
       from: {},
-      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+      to: { circular: true },
     },
     { name: 'no-unresolved', severity: 'error', from: {}, to: { couldNotResolve: true } },
   ],

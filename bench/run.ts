@@ -1,6 +1,7 @@
 // `npm run bench` runs every suite, and `npm run bench -- repeated fresh` those that it names.
 import { cpus } from 'node:os';
 import { burst } from './suites/burst.js';
+import { list } from './suites/list.js';
 import { memory } from './suites/memory.js';
 import { fresh, repeated } from './suites/requests.js';
 import { revocation } from './suites/revocation.js';
@@ -9,7 +10,7 @@ import { startup } from './suites/startup.js';
 import { users } from './suites/users.js';
 import { PINNED, stopServers } from './support/servers.js';
 
-const SUITES = new Map(Object.entries({ repeated, fresh, scale, startup, burst, memory, users, revocation }));
+const SUITES = new Map(Object.entries({ repeated, fresh, scale, startup, burst, memory, users, list, revocation }));
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...SUITES.keys()];
 const unknown = names.filter((name) => !SUITES.has(name));

@@ -2,7 +2,7 @@ import { Inject, Module, Optional, type DynamicModule, type NestModule, type Pro
 import { AccessMap } from './access/access-map.js';
 import { AccountsService } from './accounts/accounts.service.js';
 import { ENDPOINT_RUNNER } from './accounts/endpoints/endpoint-runner.js';
-import { Passwords } from './accounts/passwords/passwords.js';
+import { Passwords } from './accounts/credentials/passwords.js';
 import { AuditTrail } from './audit/audit-trail.service.js';
 import type { AuthAsyncOptions, AuthOptions } from './auth.options.js';
 import { ResponseCache } from './cache/response-cache.service.js';
@@ -68,7 +68,7 @@ function moduleWith(optionsProviders: Provider[], imports: AuthAsyncOptions['imp
     module: AuthModule,
     global: true,
     imports: [...imports, controllers.rootModule],
-    controllers: [controllers.auth, controllers.oauth],
+    controllers: [controllers.auth, controllers.oauth, controllers.redirects],
     providers: [
       ...optionsProviders,
       Clock,

@@ -31,22 +31,26 @@ export type { Role, RoleNames } from './identity/role-model.js';
 export { TokenService } from './identity/token.service.js';
 
 export { AccessMap, type RouteAccess } from './access/access-map.js';
-export { BindClaim } from './access/bind-claim.decorator.js';
-export type { BindClaimOptions } from './access/claim-binding.js';
+export { BindClaim } from './access/claims/bind-claim.decorator.js';
+export type { BindClaimOptions } from './access/claims/claim-binding.js';
 export type { AccessContext, AccessEvaluator, CallContext } from './access/condition.js';
-export { MatchClaim, type MatchClaimOptions } from './access/match-claim.decorator.js';
-export { Owned, Owner, type OwnerContext, type OwnerOptions } from './access/owner.decorator.js';
-export { Public, type PublicOptions } from './access/public.decorator.js';
+export { MatchClaim, type MatchClaimOptions } from './access/claims/match-claim.decorator.js';
+export { Owned, Owner, type OwnerContext, type OwnerOptions } from './access/owner/owner.decorator.js';
+export { Public, type PublicOptions } from './access/public/public.decorator.js';
 export type { DeniedEvent } from './access/refusals.js';
-export type { SecuredOptions } from './access/secured-rule.js';
-export { Authorize, Secured } from './access/secured.decorator.js';
+export type { SecuredOptions } from './access/secured/secured-rule.js';
+export { Authorize, Secured } from './access/secured/secured.decorator.js';
 
 export { withToken } from './transports/microservices/with-token.js';
 
-export type { Account, NewAccount } from './accounts/account.js';
-export type { AccountsOptions } from './accounts/accounts.options.js';
+export type { Account, AccountUpdate, NewAccount } from './accounts/account.js';
+export type { AccountsOptions } from './accounts/features.js';
+export type { Session } from './accounts/sessions/sessions.js';
+export type { LoginAnswer, TokenAnswer } from './accounts/sign-in/sign-in-answers.js';
+export type { AccountDraft, AccountHooks, HookContext } from './accounts/users/account-hooks.js';
+export type { AccountQuery, Page } from './accounts/users/account-query.js';
 export { AccountsService } from './accounts/accounts.service.js';
-export { type PasswordHasher, Passwords } from './accounts/passwords/passwords.js';
+export { type PasswordHasher, Passwords } from './accounts/credentials/passwords.js';
 export type { Mail, Mailer } from './accounts/mail/mailer.js';
 export {
   Login,
@@ -55,7 +59,7 @@ export {
   type RefreshTokenOptions,
   Register,
   type RegisterOptions,
-} from './accounts/own-handlers/decorators.js';
+} from './accounts/password/own-handlers/decorators.js';
 export type { NewUserRecord, UserChanges, UserProvider, UserRecord } from './accounts/users/user-provider.js';
 
 export type { AuthStore } from './stores/auth-store.js';
@@ -67,13 +71,13 @@ export type { OutboundOptions } from './oauth/outbound/outbound.options.js';
 export type { OAuthClientOptions } from './oauth/server/client.js';
 export { OAuthClients } from './oauth/server/oauth-clients.service.js';
 export type { OAuthOptions } from './oauth/server/server.options.js';
-export { apple, type AppleOptions } from './oauth/sign-in/presets/apple.js';
-export { discord } from './oauth/sign-in/presets/discord.js';
-export { facebook } from './oauth/sign-in/presets/facebook.js';
-export { github } from './oauth/sign-in/presets/github.js';
-export { linkedin } from './oauth/sign-in/presets/linkedin.js';
-export { microsoft, type MicrosoftOptions } from './oauth/sign-in/presets/microsoft.js';
-export type { SignInOptions } from './oauth/sign-in/sign-in.options.js';
+export { apple, type AppleOptions } from './accounts/providers/presets/apple.js';
+export { discord } from './accounts/providers/presets/discord.js';
+export { facebook } from './accounts/providers/presets/facebook.js';
+export { github } from './accounts/providers/presets/github.js';
+export { linkedin } from './accounts/providers/presets/linkedin.js';
+export { microsoft, type MicrosoftOptions } from './accounts/providers/presets/microsoft.js';
+export type { SignInOptions } from './accounts/providers/providers.options.js';
 
 export { RateLimit, type RateLimitOptions } from './rate-limit/rate-limit.decorator.js';
 export { Cached, type CachedOptions } from './cache/cached.decorator.js';

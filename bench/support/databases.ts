@@ -6,14 +6,16 @@ import { join } from 'node:path';
 import { hash } from '@node-rs/argon2';
 import Libsql from 'libsql';
 import { migrateStore } from 'nestjs-secured';
+import mysql from 'mysql2/promise';
 import pg from 'pg';
 import { PASSWORD } from './accounts.js';
 import { stopServers } from './servers.js';
 
 const POSTGRES = process.env.TEST_POSTGRES_URL ?? 'postgres://postgres@127.0.0.1:5432/postgres';
+const MYSQL = process.env.TEST_MYSQL_URL ?? 'mysql://root@127.0.0.1:3306/';
 const BATCH = 5_000;
 
-export type Engine = 'SQLite' | 'PostgreSQL';
+export type Engine = 'SQLite' | 'PostgreSQL' | 'MariaDB';
 
 export interface Database {
   readonly url: string;
@@ -28,7 +30,7 @@ export async function withDatabases(
   const made: Database[] = [];
   try {
     await work(async (engine) => {
-      const database = engine === 'SQLite' ? onSqlite() : await onPostgres();
+      const database = await { SQLite: onSqlite, PostgreSQL: onPostgres, MariaDB: onMariaDb }[engine]();
       made.push(database);
       await migrateStore(database.url);
       return database;
@@ -64,6 +66,17 @@ async function onPostgres(): Promise<Database> {
   };
   await runOn(POSTGRES, `create database ${name}`);
   return { url, run: (sql) => runOn(url, sql), drop: () => runOn(POSTGRES, `drop database ${name} with (force)`) };
+}
+
+async function onMariaDb(): Promise<Database> {
+  const name = `secured_bench_${randomBytes(6).toString('hex')}`;
+  const url = Object.assign(new URL(MYSQL), { pathname: `/${name}` }).href;
+  const runOn = async (uri: string, sql: string): Promise<void> => {
+    const connection = await mysql.createConnection({ uri, multipleStatements: true });
+    await connection.query(sql).finally(() => connection.end());
+  };
+  await runOn(MYSQL, `create database ${name}`);
+  return { url, run: (sql) => runOn(url, sql), drop: () => runOn(MYSQL, `drop database ${name}`) };
 }
 
 /** Writes rows directly: a million registrations would hash for hours. Every value is one that this file made. */
@@ -108,6 +121,27 @@ export async function addUsers(database: Database, count: number): Promise<void>
       auth_refresh_tokens: { hash: sha256(session), session_id: session, expires_at: later + index },
     };
   });
+}
+
+/** Accounts as an earlier release stored them, without search keys. A hundred are made in each millisecond, as in an import. */
+export function addAccounts(database: Database, count: number): Promise<void> {
+  const now = Date.now() - count;
+  return insert(database, count, (index) => ({
+    auth_accounts: {
+      ...{
+        id: `${String(index).padStart(8, '0')}${randomUUID().slice(8)}`,
+        username: `user${index}`,
+        email: `mail${index}@example.test`,
+      },
+      ...{
+        password_hash: '',
+        roles: '["USER"]',
+        profile: '{}',
+        disabled: 0,
+        created_at: now + Math.floor(index / 100),
+      },
+    },
+  }));
 }
 
 export function addRevokedSessions(database: Database, count: number): Promise<void> {

@@ -34,7 +34,7 @@ export class AccessMap {
   routes(): RouteAccess[] {
     const key = (route: RouteAccess): string => [route.transport, route.path, route.method, route.handler].join('\0');
     return this.source.table.routes
-      .flatMap(({ handler, access, description, additions }) =>
+      .flatMap(({ handler, access, description, aspects }) =>
         handler.paths.map((path) => ({
           transport: handler.transport,
           method: handler.verb,
@@ -43,7 +43,7 @@ export class AccessMap {
           handler: handler.name,
           public: access === 'public',
           rule: description,
-          ...(additions.length > 0 && { around: additions.map((each) => each.description) }),
+          ...(aspects.length > 0 && { around: aspects.map((each) => each.description) }),
         })),
       )
       .sort((a, b) => (key(a) < key(b) ? -1 : Number(key(a) > key(b))));

@@ -1,14 +1,14 @@
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
 import { andThen, isAsync } from '../core/maybe-async.js';
 import type { AuthContext } from '../identity/auth-context.js';
-import { type Caller, keepRequest } from '../identity/caller.js';
-import { type Around, runAround } from './around.interceptor.js';
+import { keepRequest, type Caller } from '../identity/caller.js';
+import type { AccessDecider } from './access-decider.js';
 import type { Channel } from './channel.js';
-import type { Gatekeeper, Visit } from './gatekeeper.js';
 import type { Transport } from './handler.js';
 import type { RouteSource } from './route-table.js';
-import type { Route } from './rule-compiler.js';
+import type { Invocation, Route } from './route.js';
 import { wrapHandler } from './wrap-handler.js';
+import { wrapWith, type HandlerWrapper } from './wrapper.interceptor.js';
 
 /** The global guard. For a token seen before and rules that need no I/O, it answers without a promise. */
 export class AccessGuard implements CanActivate {
@@ -17,7 +17,7 @@ export class AccessGuard implements CanActivate {
 
   constructor(
     private readonly routes: RouteSource,
-    private readonly gatekeeper: Gatekeeper,
+    private readonly decider: AccessDecider,
     private readonly channels: Record<Transport, Channel>,
     private readonly scope: AuthContext | null,
   ) {}
@@ -28,43 +28,43 @@ export class AccessGuard implements CanActivate {
     if (!route) return this.routes.admitOther(context);
     if (route.access === 'inherited') return hasParent(context);
     if (transport !== 'http' && this.admitted.has(callKey(route, context))) return true;
-    return andThen(this.enter(route, context), (around) => {
-      if (around) runAround(context, around);
+    return andThen(this.enter(route, context), (wrapper) => {
+      if (wrapper) wrapWith(context, wrapper);
       return true;
     });
   }
 
   /** Throws the transport's form of the refusal, or gives what must run around the handler. */
-  enter(route: Route, context: ExecutionContext): Around | undefined | Promise<Around | undefined> {
+  enter(route: Route, context: ExecutionContext): HandlerWrapper | undefined | Promise<HandlerWrapper | undefined> {
     const channel = this.channels[route.handler.transport];
-    return andThen(channel.visit(route, context), (visit) => {
+    return andThen(channel.invocationOf(route, context), (invocation) => {
       try {
-        const caller = this.gatekeeper.admit(visit);
-        if (!isAsync(caller)) return this.letIn(channel, visit, caller);
+        const caller = this.decider.admit(invocation);
+        if (!isAsync(caller)) return this.letIn(channel, invocation, caller);
         return caller.then(
-          (known) => this.letIn(channel, visit, known),
+          (known) => this.letIn(channel, invocation, known),
           (error: unknown) => {
-            throw channel.refuse(visit, error);
+            throw channel.refuse(invocation, error);
           },
         );
       } catch (error) {
-        throw channel.refuse(visit, error);
+        throw channel.refuse(invocation, error);
       }
     });
   }
 
-  private letIn(channel: Channel, visit: Visit, caller: Caller | undefined): Around | undefined {
-    const { route, request, context } = visit;
+  private letIn(channel: Channel, invocation: Invocation, caller: Caller | undefined): HandlerWrapper | undefined {
+    const { route, request, context } = invocation;
     const { transport } = route.handler;
     if (transport === 'http' && !route.isWrapped) return undefined;
     if (transport !== 'http') {
       this.admitted.add(callKey(route, context));
-      channel.admitted?.(visit);
+      channel.admitted?.(invocation);
       // A socket's messages overlap, and one that was let in for its caller must not find a stranger here.
       if (caller || transport !== 'ws') keepRequest(context, request);
     }
     const { scope } = this;
-    return (handle) => wrapHandler(channel, visit, caller, scope ? () => scope.run(request, handle) : handle);
+    return (handle) => wrapHandler(channel, invocation, caller, scope ? () => scope.run(request, handle) : handle);
   }
 }
 

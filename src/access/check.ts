@@ -3,12 +3,18 @@ import type { AuthError } from '../core/auth-error.js';
 import { andThen, isAsync, type MaybeAsync } from '../core/maybe-async.js';
 import type { AuthRequest } from '../identity/auth-request.js';
 import type { Caller } from '../identity/caller.js';
-import type { ListRule } from './secured-rule.js';
 
 /** What the caller sent. On other transports than HTTP, `body` holds the payload or the resolver's arguments. */
 export interface Input extends Pick<AuthRequest, 'params' | 'query' | 'body'> {
   /** For a GraphQL field resolver. */
   readonly parent?: unknown;
+}
+
+/** Any, or all, of some roles, permissions, scopes or groups. */
+export interface ListRule {
+  readonly field: 'roles' | 'permissions' | 'scopes' | 'groups';
+  readonly names: readonly string[];
+  readonly all: boolean;
 }
 
 /** One call of a handler by a known caller. */
@@ -29,6 +35,8 @@ export interface Check {
   readonly description: string;
   /** The roles, permissions, scopes or groups that it asks for. */
   readonly list?: ListRule;
+  /** The roles that pass it whoever the owner is. */
+  readonly bypassRoles?: readonly string[];
   /** Whether this caller passes whatever they send. Nothing when that depends on the request. */
   foresee?(caller: Caller): boolean | undefined;
   /** What it looks at in the caller. */

@@ -2,12 +2,12 @@ import { Req, RequestMapping, RequestMethod, Res, VERSION_NEUTRAL } from '@nestj
 import { PATH_METADATA, VERSION_METADATA } from '@nestjs/common/constants.js';
 import { asList } from '../core/values.js';
 import type { Handler } from './handler.js';
-import { clearMethodMarks, markMethod, type Mark } from './marks.js';
+import { clearDeclarations, declareOnMethod, type Declaration } from './declarations.js';
 
 export interface GeneratedRoute {
-  readonly method: 'GET' | 'POST' | 'DELETE';
+  readonly method: 'GET' | 'POST' | 'PATCH' | 'DELETE';
   readonly path: string | string[];
-  readonly mark: Mark;
+  readonly declaration: Declaration;
   /** Whether it stays out of the application's versioning, as a well-known address must. */
   readonly unversioned: boolean;
 }
@@ -61,9 +61,9 @@ export function mountHandler(prototype: object, name: string, route: GeneratedRo
   const value = Reflect.get(prototype, name) as object;
   Reflect.deleteMetadata(PATH_METADATA, value);
   Reflect.deleteMetadata(VERSION_METADATA, value);
-  clearMethodMarks(prototype, name);
+  clearDeclarations(prototype, name);
   if (!route) return;
   RequestMapping({ path: route.path, method: RequestMethod[route.method] })(prototype, name, { value });
   if (route.unversioned) Reflect.defineMetadata(VERSION_METADATA, VERSION_NEUTRAL, value);
-  markMethod(route.mark, prototype, name);
+  declareOnMethod(route.declaration, prototype, name);
 }

@@ -1,6 +1,6 @@
 import type { ExecutionContext } from '@nestjs/common';
 import { key } from '../core/provide.js';
-import type { Route } from './rule-compiler.js';
+import type { Route } from './route.js';
 
 const METHOD_NAME = 'nestjs-secured:method';
 

@@ -1,40 +1,27 @@
 import { OptionReader } from '../core/option-reader.js';
-import type { Addition } from './addition.js';
-import { hasInterceptors } from './around.interceptor.js';
 import type { Check } from './check.js';
-import { ClaimBinding } from './claim-binding.js';
+import { ClaimBinding } from './claims/claim-binding.js';
+import { matchClaimCheck } from './claims/match-claim-check.js';
 import type { CompilerEnvironment } from './compiler-environment.js';
-import { effectiveMarks, type ConfiguredMarks, type EffectiveMarks } from './effective-marks.js';
+import {
+  effectiveDeclarations,
+  type ConfiguredDeclarations,
+  type EffectiveDeclarations,
+} from './effective-declarations.js';
 import { CONNECT, routeName, type Handler } from './handler.js';
-import type { SecuredMark } from './marks.js';
-import { matchClaimCheck } from './match-claim-check.js';
-import { ownerCheck, ownerForm } from './owner-check.js';
-import { OWNED } from './owner.decorator.js';
-import type { PublicOptions } from './public.decorator.js';
-import { securedChecks } from './secured-checks.js';
-import type { SecuredRule } from './secured-rule.js';
+import { ownerCheck, ownerForm } from './owner/owner-check.js';
+import { OWNED } from './owner/owner.decorator.js';
+import type { PublicOptions } from './public/public.decorator.js';
+import type { Route } from './route.js';
+import { securedChecks } from './secured/secured-checks.js';
+import type { SecuredRule } from './secured/secured-rule.js';
+import { hasInterceptors } from './wrapper.interceptor.js';
 
-/** A handler with everything that the guard needs to decide on it. */
-export interface Route {
-  readonly handler: Handler;
-  readonly access: 'public' | 'checked' | 'inherited';
-  /** For a public route: what becomes of credentials. */
-  readonly credentials?: 'ignore' | 'accept' | 'rejectInvalid' | undefined;
-  readonly hasOtherCredential?: SecuredMark['hasOtherCredential'];
-  readonly checks: readonly Check[];
-  /** Whether some of `checks` also run around the handler. */
-  readonly checksLate: boolean;
-  readonly description: string;
-  readonly additions: readonly Addition[];
-  /** Whether anything has to run around the handler. */
-  readonly isWrapped: boolean;
-}
-
-type Rule = Omit<Route, 'additions' | 'isWrapped'>;
+type Rule = Omit<Route, 'aspects' | 'isWrapped'>;
 
 export interface RuleSettings {
   readonly defaultRule: SecuredRule | undefined;
-  readonly configured: ConfiguredMarks;
+  readonly configured: ConfiguredDeclarations;
 }
 
 /** Turns decorators into checks, once, and records every mistake on the way. */
@@ -54,45 +41,46 @@ export class RuleCompiler {
   }
 
   compile(handler: Handler): Route {
-    const { problems, additions: compilers } = this.environment;
+    const { problems, aspects: compilers } = this.environment;
     const { access, credentials, hasOtherCredential, checks, checksLate, description } = this.ruleOf(handler);
     const name = `${routeName(handler)} ${handler.name}`;
     const ordinal = (this.namesakes.get(name) ?? 0) + 1;
     this.namesakes.set(name, ordinal);
     const site = { handler, id: `${name} ${ordinal}`, anonymous: credentials === 'ignore', problems };
-    const additions = compilers.flatMap((compile) => compile(site));
+    const aspects = compilers.flatMap((compile) => compile(site));
     const isWrapped =
-      checksLate || handler.streams === true || additions.some((each) => 'outer' in each || 'inner' in each);
+      checksLate || handler.streams === true || aspects.some((each) => 'outer' in each || 'inner' in each);
     // One shape for all routes, which keeps the guard's reads of them fast.
-    return { handler, access, credentials, hasOtherCredential, checks, checksLate, description, additions, isWrapped };
+    return { handler, access, credentials, hasOtherCredential, checks, checksLate, description, aspects, isWrapped };
   }
 
   private ruleOf(handler: Handler): Rule {
     const { problems } = this.environment;
-    const marks = effectiveMarks(handler, this.settings.configured, problems);
+    const declarations = effectiveDeclarations(handler, this.settings.configured, problems);
     const bindings = handler.parameters.map(({ data }) => data).filter((data) => ClaimBinding.is(data));
     const bindingChecks = bindings.map((binding) => binding.compile(handler.name, problems));
     const needsClaim = bindings.some(({ required }) => required);
-    if (needsClaim && marks.opening?.onMethod) {
+    if (needsClaim && declarations.opening?.onMethod) {
       problems.add(
         handler.name,
         '@Public() and a required @BindClaim contradict each other. Add { optional: true } or a default.',
       );
     }
     const unchecked = { handler, checks: [], checksLate: false };
-    const restricted = marks.restrictions.length > 0 || needsClaim;
-    this.checkOwned(handler, marks);
+    const restricted = declarations.restrictions.length > 0 || needsClaim;
+    this.checkOwned(handler, declarations);
 
-    if (!restricted && marks.opening) return { ...unchecked, access: 'public', ...this.opening(marks.opening) };
+    if (!restricted && declarations.opening)
+      return { ...unchecked, access: 'public', ...this.opening(declarations.opening) };
     if (!restricted && handler.followsParent)
       return { ...unchecked, access: 'inherited', description: 'as its parent' };
-    const checks = this.checksOf(handler, marks, bindingChecks);
-    const [first] = marks.restrictions;
+    const checks = this.checksOf(handler, declarations, bindingChecks);
+    const [first] = declarations.restrictions;
     return {
       handler,
       access: 'checked',
       hasOtherCredential:
-        first?.mark.kind === 'secured' && checks.length === 0 ? first.mark.hasOtherCredential : undefined,
+        first?.declaration.kind === 'secured' && checks.length === 0 ? first.declaration.hasOtherCredential : undefined,
       checks,
       checksLate: checks.some((check) => this.runsLate(check, handler)),
       description: describe(checks),
@@ -107,9 +95,12 @@ export class RuleCompiler {
     return ('retest' in check || check.mayReadBody === true) && mayChangeBody;
   }
 
-  private opening({ mark, place }: NonNullable<EffectiveMarks['opening']>): Pick<Route, 'credentials' | 'description'> {
+  private opening({
+    declaration,
+    place,
+  }: NonNullable<EffectiveDeclarations['opening']>): Pick<Route, 'credentials' | 'description'> {
     const options = new OptionReader<PublicOptions>(
-      mark.options,
+      declaration.options,
       ['rejectInvalid'],
       `${place}: @Public`,
       this.environment.problems,
@@ -117,36 +108,43 @@ export class RuleCompiler {
     if (options.boolean('rejectInvalid'))
       return { credentials: 'rejectInvalid', description: 'public, but a bad token is refused' };
     return {
-      credentials: mark.anonymous ? 'ignore' : 'accept',
-      description: mark.checks ? `public; checks ${mark.checks} itself` : 'public',
+      credentials: declaration.anonymous ? 'ignore' : 'accept',
+      description: declaration.checks ? `public; checks ${declaration.checks} itself` : 'public',
     };
   }
 
   // Owner checks come last, because they may load an entity and so reveal whether it exists.
-  private checksOf(handler: Handler, { restrictions }: EffectiveMarks, bindingChecks: readonly Check[]): Check[] {
+  private checksOf(
+    handler: Handler,
+    { restrictions }: EffectiveDeclarations,
+    bindingChecks: readonly Check[],
+  ): Check[] {
     const { environment } = this;
     const { problems } = environment;
-    const marks = restrictions.map(({ mark }) => mark);
+    const declarations = restrictions.map(({ declaration }) => declaration);
     // A decorator on a parameter only narrows: adding one must not lift the default rule.
-    const hasRule = marks.some(({ kind }) => kind !== 'match-claim');
+    const hasRule = declarations.some(({ kind }) => kind !== 'match-claim');
     // A handshake has no payload. An @Owner on the gateway's class is for its messages.
-    const owners = restrictions.flatMap(({ mark, place }) =>
-      mark.kind === 'owner' && (handler.verb !== CONNECT || place.includes('.')) ? [mark] : [],
+    const owners = restrictions.flatMap(({ declaration, place }) =>
+      declaration.kind === 'owner' && (handler.verb !== CONNECT || place.includes('.')) ? [declaration] : [],
     );
     return [
       ...(hasRule ? [] : this.defaultChecks),
-      ...restrictions.flatMap(({ mark, place }) =>
-        mark.kind === 'secured' ? securedChecks(mark.read(place, problems), environment) : [],
+      ...restrictions.flatMap(({ declaration, place }) =>
+        declaration.kind === 'secured' ? securedChecks(declaration.read(place, problems), environment) : [],
       ),
-      ...marks.filter((mark) => mark.kind === 'match-claim').map((mark) => matchClaimCheck(mark, handler, problems)),
+      ...declarations
+        .filter((declaration) => declaration.kind === 'match-claim')
+        .map((declaration) => matchClaimCheck(declaration, handler, problems)),
       ...bindingChecks,
-      ...owners.map((mark) => ownerCheck(mark, handler, environment)),
+      ...owners.map((declaration) => ownerCheck(declaration, handler, environment)),
     ].filter((check) => check !== undefined);
   }
 
-  private checkOwned(handler: Handler, { restrictions }: EffectiveMarks): void {
+  private checkOwned(handler: Handler, { restrictions }: EffectiveDeclarations): void {
     if (!handler.parameters.some(({ data }) => data === OWNED)) return;
-    if (restrictions.some(({ mark }) => mark.kind === 'owner' && ownerForm(mark) === 'entity')) return;
+    if (restrictions.some(({ declaration }) => declaration.kind === 'owner' && ownerForm(declaration) === 'entity'))
+      return;
     this.environment.problems.add(handler.name, '@Owned() has nothing to inject. Add @Owner({ entity, entityField }).');
   }
 }

@@ -1,10 +1,15 @@
 import type { Role } from '../identity/role-model.js';
-import type { AccountDirectory } from './account-directory.js';
-import { toAccount, type Account, type NewAccount } from './account.js';
+import type { AccountCalls, HttpCall } from './account-calls.js';
+import { toAccount, type Account, type AccountUpdate, type NewAccount } from './account.js';
+import type { Session } from './sessions/sessions.js';
+import type { LoginAnswer, TokenAnswer } from './sign-in/sign-in-answers.js';
+import { BY_APPLICATION, BY_IMPORT } from './users/account-hooks.js';
+import type { AccountQuery, Page } from './users/account-query.js';
 import type { UserId } from './users/user-provider.js';
 
 /**
- * Manages accounts from the application's own code. A method that takes an id rejects with `not_found` for an unknown one.
+ * Manages accounts from the application's own code. A method that takes an id rejects with `not_found` for an unknown one,
+ * and any method with `validation_failed` for a wrong argument.
  *
  * @example
  * const { id } = await accounts.create({ email: 'ops@example.com', password, roles: ['ADMIN'] });
@@ -12,58 +17,111 @@ import type { UserId } from './users/user-provider.js';
  */
 export class AccountsService {
   /** @internal */
-  constructor(private readonly configured: AccountDirectory | undefined) {}
+  constructor(
+    private readonly configured: AccountCalls | undefined,
+    private readonly context = BY_APPLICATION,
+  ) {}
 
-  /** Rejects with `validation_failed` or `account_exists`. */
+  /** @internal */
+  withoutHooks(): AccountsService {
+    return new AccountsService(this.configured, BY_IMPORT);
+  }
+
+  /** Rejects with `account_exists` when a name or the id is taken. */
   async create(account: NewAccount): Promise<Account> {
-    return toAccount(await this.directory.create(account));
+    return toAccount(await this.calls.creation.create(account, this.context));
   }
 
   /** By id, username or email. */
   async find(idOrLogin: UserId): Promise<Account | undefined> {
-    return this.directory.find(idOrLogin);
+    return this.calls.find(idOrLogin);
+  }
+
+  /** The oldest first; with `search`, by name. */
+  async list(query?: AccountQuery): Promise<Page<Account>> {
+    return this.calls.list(query);
+  }
+
+  /** Rejects with `account_exists` when a name is taken. Access tokens show the change after their next refresh. */
+  async update(id: UserId, changes: AccountUpdate): Promise<Account> {
+    return toAccount(await this.calls.updates.update(id, changes, this.context));
   }
 
   /** Stops the account's access tokens at once. A refresh gets one with the new roles. */
   async setRoles(id: UserId, roles: readonly Role[]): Promise<void> {
-    await this.directory.setRoles(id, roles);
+    await this.calls.editor.setRoles(id, roles, this.context);
   }
 
   /** Ends the account's sessions, and lifts its lockout. */
   async setPassword(id: UserId, password: string): Promise<void> {
-    await this.directory.setPassword(id, password);
+    await this.calls.setPassword(id, password);
+  }
+
+  /** Rejects with `account_locked` after too many wrong ones. `false` for an account that is disabled or has no password. */
+  async checkPassword(id: UserId, password: string, call: Pick<HttpCall, 'request'> = {}): Promise<boolean> {
+    return this.calls.checkPassword(id, password, call);
   }
 
   /** Lifts the lockout of the account's names, for all addresses. */
   async unlock(id: UserId): Promise<void> {
-    await this.directory.unlock(id);
+    await this.calls.editor.unlock(id, this.context);
   }
 
   /** Takes the account's email for confirmed, as the mailed link would. */
   async verifyEmail(id: UserId): Promise<void> {
-    await this.directory.setEmailVerified(id);
+    await this.calls.editor.setEmailVerified(id, this.context);
   }
 
   /** Ends the account's sessions, and refuses sign-ins until `enable`. */
   async disable(id: UserId): Promise<void> {
-    await this.directory.setDisabled(id, true);
+    await this.calls.editor.setDisabled(id, true, this.context);
   }
 
   async enable(id: UserId): Promise<void> {
-    await this.directory.setDisabled(id, false);
+    await this.calls.editor.setDisabled(id, false, this.context);
   }
 
   /** Ends the account's sessions, deletes it, and frees its names. */
   async remove(id: UserId): Promise<void> {
-    await this.directory.remove(id);
+    await this.calls.editor.remove(id, this.context);
+  }
+
+  /** Takes away the link to the provider of this name, also if it is the account's last way in. */
+  async unlink(id: UserId, provider: string): Promise<void> {
+    await this.calls.unlinking.unlink(id, provider, this.context);
+  }
+
+  /** The latest first. */
+  async sessions(id: UserId): Promise<Session[]> {
+    return this.calls.sessions(id);
   }
 
   /** Signs the account out everywhere. */
   async revokeSessions(id: UserId): Promise<void> {
-    await this.directory.revokeSessions(id);
+    await this.calls.editor.revokeSessions(id);
   }
 
-  private get directory(): AccountDirectory {
+  /** Signs every account out. */
+  async revokeAllSessions(): Promise<void> {
+    await this.calls.editor.revokeAllSessions();
+  }
+
+  /** Does what `POST /auth/login` does, and gives its body. `login` is a username or an email. */
+  async login(attempt: { login: string; password: string } & HttpCall): Promise<LoginAnswer> {
+    return this.calls.login(attempt, { ...attempt });
+  }
+
+  /** Does what `POST /auth/refresh` does, and gives its body. */
+  async refresh(token: string, call: HttpCall = {}): Promise<TokenAnswer> {
+    return this.calls.refresh(token, call);
+  }
+
+  /** Signs in someone whose proof you have checked yourself, as login would. `amr` says what it was, in the words of RFC 8176. */
+  async startSession(id: UserId, options: HttpCall & { amr?: readonly string[] } = {}): Promise<LoginAnswer> {
+    return this.calls.startSession(id, options.amr ?? [], options);
+  }
+
+  private get calls(): AccountCalls {
     if (this.configured) return this.configured;
     throw new Error('AccountsService is switched off. Set accounts: true in the options of AuthModule.');
   }

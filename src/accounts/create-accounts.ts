@@ -1,68 +1,106 @@
 import type { Type } from '@nestjs/common';
+import type { Handler } from '../access/handler.js';
 import type { Problems } from '../core/problems.js';
-import { accountParts, type AccountParts, type AccountsEnvironment } from './account-parts.js';
-import { createDevUser } from './dev-user.js';
-import { createActions, type Entrance } from './endpoints/actions.js';
-import { isAuthController } from './endpoints/auth.controller.js';
-import type { Action, GeneratedActions } from './endpoints/endpoint-runner.js';
-import type { EndpointName } from './endpoints/endpoints.options.js';
+import type { ProviderFinder } from '../core/provider-finder.js';
+import { hasMethods } from '../core/values.js';
+import { accountCalls, type AccountCalls } from './account-calls.js';
+import { createAccountServices, type AccountServices, type ModuleServices } from './account-services.js';
+import type { ConfiguredAccounts } from './accounts.options.js';
+import type { Action } from './endpoints/endpoint.js';
+import type { RunningFeature } from './feature.js';
+import type { AccountsSettings } from './shared.options.js';
+import { HOOKS } from './users/account-hooks.js';
+import type { UserSource } from './users/user-source.js';
 
+/** Accounts, as the rest of the module sees them. */
 export interface Accounts {
-  readonly parts: AccountParts;
-  readonly entrance: Entrance;
-  actionOf(type: Type, method: string): Action | undefined;
+  readonly services: AccountServices;
+  readonly calls: AccountCalls;
+  actionOf(handler: Handler): Action | undefined;
   /** Checks the providers that the options name, once they exist. Gives the endpoints that they cannot serve. */
-  inspect(problems: Problems): EndpointName[];
+  inspect(problems: Problems, handlers: readonly Handler[]): string[];
   /** Whether one of those providers is made for each request. */
   needsRequest(): boolean;
   onApplicationBootstrap(): Promise<void>;
   beforeApplicationShutdown(): Promise<void>;
+  onApplicationShutdown(): void;
 }
 
 /** Loaded on demand, so that an application which only verifies tokens never loads what accounts need. */
-export async function createAccounts(environment: AccountsEnvironment): Promise<Accounts> {
-  const { settings, ownHandlers, roles, storage, providers } = environment;
-  const parts = await accountParts(environment);
-  const { generated, own, entrance } = await createActions(environment, parts);
+export async function createAccounts(
+  { shared, features, endpoints }: ConfiguredAccounts,
+  module: ModuleServices,
+): Promise<Accounts> {
+  const { providers } = module;
+  const services = await createAccountServices(
+    module,
+    shared,
+    shared.users ?? features.find(({ users }) => users)?.users,
+  );
+  const running: RunningFeature[] = [];
+  for (const feature of features) running.push(await feature.start(services, endpoints));
+  const actions = new Map(running.flatMap((feature) => Object.entries(feature.actions ?? {})));
+
   return {
-    parts,
-    entrance,
+    services,
+    calls: accountCalls(services, shared),
+    actionOf: (handler) =>
+      handler.endpoint === undefined
+        ? running.map((feature) => feature.actionOf?.(handler)).find(Boolean)
+        : actions.get(handler.endpoint),
 
-    actionOf(type, method) {
-      if (isAuthController(type)) return generated[method as keyof GeneratedActions];
-      const handler = ownHandlers.find((each) => each.type === type && each.method === method);
-      return handler && own.get(handler);
-    },
-
-    inspect(problems) {
-      const { hasher, mail, users, endpoints } = settings;
-      if (typeof hasher === 'function')
-        problems.attempt('accounts.password.hasher', () => providers.find(hasher, ['hash', 'verify']));
-      const mailer = mail?.mailer;
-      if (typeof mailer === 'function') problems.attempt('accounts.mailer', () => providers.find(mailer, ['send']));
-      if (!parts.binder.inspect(problems) || !users || parts.users.canUpdate) return [];
-      const needsIt = mail ? 'mailer' : endpoints.changePassword?.stated && 'endpoints.changePassword';
-      if (needsIt) problems.add(`accounts.${needsIt}`, `needs ${users.name} to have update(id, changes). Add it.`);
-      return ['changePassword'];
-    },
-
-    needsRequest() {
-      const services = ownHandlers.map((each) => (each.kind === 'refresh' ? undefined : each.service?.type));
-      return [settings.users, settings.hasher, settings.mail?.mailer, ...services].some(
-        (each) => typeof each === 'function' && providers.isScoped(each),
+    inspect(problems, handlers) {
+      const hasUsers = services.binder.inspect(problems);
+      inspectProviders(shared, hasUsers ? services.users : undefined, providers, problems);
+      // A feature that asks a provider which is missing meets the same problem again, and it is listed once.
+      return running.flatMap(
+        (feature) => problems.attempt('accounts.users', () => feature.inspect?.(problems, handlers)) ?? [],
       );
     },
 
-    async onApplicationBootstrap() {
-      await parts.passwordLogin.decoy();
-      const { devUsername: username, minPasswordLength } = settings;
-      if (username === undefined) return;
-      const admin = { username, roles: [roles.admin, ...roles.defaults], minPasswordLength };
-      await createDevUser(admin, parts.directory, storage.store.accounts);
-    },
+    needsRequest: () =>
+      [
+        shared.users,
+        shared.hasher,
+        shared.mail?.mailer,
+        shared.hooks,
+        ...features.flatMap((feature) => feature.providers ?? []),
+      ].some((each) => typeof each === 'function' && providers.isScoped(each as Type)),
 
+    async onApplicationBootstrap() {
+      await services.passwordCheck.decoy();
+      for (const feature of running) await feature.onApplicationBootstrap?.();
+    },
     async beforeApplicationShutdown() {
-      await parts.outbox?.drain();
+      await services.outbox?.drain();
+    },
+    onApplicationShutdown() {
+      for (const feature of running) feature.stop?.();
     },
   };
+}
+
+function inspectProviders(
+  { hasher, mail, hooks }: AccountsSettings,
+  users: UserSource | undefined,
+  providers: ProviderFinder,
+  problems: Problems,
+): void {
+  const find = (option: string, type: unknown, ...methods: string[]): unknown =>
+    typeof type === 'function' && problems.attempt(`accounts.${option}`, () => providers.find(type as Type, methods));
+  find('password.hasher', hasher, 'hash', 'verify');
+  find('mailer', mail?.mailer, 'send');
+  const hasHook = (name: string): boolean =>
+    typeof hooks === 'function' ? providers.has(hooks, [name]) : hasMethods(hooks, name);
+  if (find('hooks', hooks) && !HOOKS.some(hasHook))
+    problems.add('accounts.hooks', `has none of the methods ${HOOKS.join(', ')}.`);
+
+  const name = users?.provider?.name ?? '';
+  if (mail && users?.canUpdate === false)
+    problems.add('accounts.mailer', `needs ${name} to have update(id, changes). Add it.`);
+  if (hasHook('afterRegister') && users?.canRemove === false)
+    problems.add(
+      'accounts.hooks.afterRegister',
+      `needs ${name} to have remove(id), to undo an account when the hook fails. Add it.`,
+    );
 }

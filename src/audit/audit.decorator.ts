@@ -1,6 +1,6 @@
-import { adding } from '../access/addition.js';
+import { aspectDecorator } from '../access/aspect.js';
 import type { CallContext } from '../access/condition.js';
-import type { RuleDecorator } from '../access/marks.js';
+import type { RuleDecorator } from '../access/declarations.js';
 import type { Outcome } from '../core/events.js';
 import type { AuditLevel } from './audit-event.js';
 
@@ -27,5 +27,5 @@ export interface AuditedOptions {
  * \@Audit({ action: 'user.remove', includeRequest: true }) @Delete('users/:id')
  */
 export function Audit(options: AuditedOptions | string | false = {}): RuleDecorator {
-  return adding('@Audit', typeof options === 'string' ? { action: options } : options);
+  return aspectDecorator('@Audit', typeof options === 'string' ? { action: options } : options);
 }

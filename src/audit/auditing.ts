@@ -1,12 +1,12 @@
 import type { ServerResponse } from 'node:http';
-import { defer, type Observable, tap } from 'rxjs';
-import { type Addition, type AdditionCompiler, written } from '../access/addition.js';
+import { defer, tap, type Observable } from 'rxjs';
+import { written, type AspectCompiler } from '../access/aspect.js';
 import { callContextOf } from '../access/condition.js';
-import type { Visit } from '../access/gatekeeper.js';
-import { CONNECT, type Handler, routeName } from '../access/handler.js';
+import { CONNECT, routeName, type Handler } from '../access/handler.js';
+import type { Aspect, Invocation } from '../access/route.js';
 import { plainAddress } from '../core/address.js';
 import { events, type Outcome } from '../core/events.js';
-import { type Failure, failureOf, isDenial } from '../core/failure.js';
+import { failureOf, isDenial, type Failure } from '../core/failure.js';
 import { log } from '../core/log.js';
 import { isAsync } from '../core/maybe-async.js';
 import { OptionReader } from '../core/option-reader.js';
@@ -28,7 +28,7 @@ const KNOWN = [
 ] as const;
 
 /** Compiles `@Audit`. */
-export function auditing(recorder: AuditRecorder): AdditionCompiler {
+export function auditing(recorder: AuditRecorder): AspectCompiler {
   return ({ handler, problems }) => {
     const { all, place } = written(handler, '@Audit');
     if (all.length > 1) problems.add(place, 'is there twice. Remove one.');
@@ -48,11 +48,11 @@ export function auditing(recorder: AuditRecorder): AdditionCompiler {
 }
 
 /** Records each call of one handler, once. */
-class HandlerAudit implements Addition {
+class HandlerAudit implements Aspect {
   readonly description: string;
   private readonly action: string;
   /** The calls that have not been recorded yet. */
-  private readonly open = new WeakMap<Visit, { start: number; request?: unknown; isRunning?: boolean }>();
+  private readonly open = new WeakMap<Invocation, { start: number; request?: unknown; isRunning?: boolean }>();
   private hasWarned = false;
 
   constructor(
@@ -64,35 +64,35 @@ class HandlerAudit implements Addition {
     this.description = `audited as ${this.action}`;
   }
 
-  before(visit: Visit): undefined {
-    this.open.set(visit, { start: performance.now() });
+  before(invocation: Invocation): undefined {
+    this.open.set(invocation, { start: performance.now() });
     // The application's own guard or interceptor may answer in the handler's place.
-    responseOf(visit)?.once('finish', () => {
-      if (!this.open.get(visit)?.isRunning) this.finish(visit, failureByStatus(visit));
+    responseOf(invocation)?.once('finish', () => {
+      if (!this.open.get(invocation)?.isRunning) this.finish(invocation, failureByStatus(invocation));
     });
   }
 
-  admitted(visit: Visit): undefined {
-    if (this.handler.verb === CONNECT) this.finish(visit, undefined);
+  admitted(invocation: Invocation): undefined {
+    if (this.handler.verb === CONNECT) this.finish(invocation, undefined);
   }
 
-  refused(visit: Visit, error: unknown): void {
-    this.finish(visit, failureOf(error));
+  refused(invocation: Invocation, error: unknown): void {
+    this.finish(invocation, failureOf(error));
   }
 
-  outer(visit: Visit, next: () => Observable<unknown>): Observable<unknown> {
+  outer(invocation: Invocation, next: () => Observable<unknown>): Observable<unknown> {
     // Now, before the handler changes what was sent.
-    Object.assign(this.open.get(visit) ?? {}, { isRunning: true, request: this.requestOf(visit) });
+    Object.assign(this.open.get(invocation) ?? {}, { isRunning: true, request: this.requestOf(invocation) });
     let last: { result: unknown } | undefined;
     return defer(next).pipe(
       tap({
         next: (result) => (last = { result }),
-        error: (error: unknown) => this.refused(visit, error),
-        complete: () => this.finish(visit, failureByStatus(visit), last?.result),
+        error: (error: unknown) => this.refused(invocation, error),
+        complete: () => this.finish(invocation, failureByStatus(invocation), last?.result),
         // The caller has left, and whether the handler gets done is not known. 499 is nginx's number for that.
         unsubscribe: () =>
           this.finish(
-            visit,
+            invocation,
             last || this.handler.streams ? undefined : { outcome: 'error', statusCode: 499, errorCode: undefined },
             last?.result,
           ),
@@ -100,10 +100,10 @@ class HandlerAudit implements Addition {
     );
   }
 
-  private finish(visit: Visit, failure: Failure | undefined, result?: unknown): void {
-    const call = this.open.get(visit);
+  private finish(invocation: Invocation, failure: Failure | undefined, result?: unknown): void {
+    const call = this.open.get(invocation);
     if (!call) return;
-    this.open.delete(visit);
+    this.open.delete(invocation);
     const { action, settings, recorder } = this;
     const outcome = failure?.outcome ?? 'success';
     const durationMs = Math.round((performance.now() - call.start) * 100) / 100;
@@ -113,24 +113,28 @@ class HandlerAudit implements Addition {
       level: settings.level ?? 'info',
       ...failure,
       outcome,
-      userId: callerOf(visit.request)?.principal.id,
-      address: plainAddress(visit.request.ip),
+      userId: callerOf(invocation.request)?.principal.id,
+      address: plainAddress(invocation.request.ip),
       route: routeName(this.handler),
       durationMs,
       resourceType: settings.resourceType,
-      request: call.request ?? this.requestOf(visit),
+      request: call.request ?? this.requestOf(invocation),
       response: settings.includeResponse ? recorder.redactor.clean(result) : undefined,
-      data: this.dataOf(visit, outcome, result),
+      data: this.dataOf(invocation, outcome, result),
     });
   }
 
-  private requestOf({ input: { params, query, body } }: Visit): unknown {
+  private requestOf({ input: { params, query, body } }: Invocation): unknown {
     return this.settings.includeRequest ? this.recorder.redactor.clean({ params, query, body }) : undefined;
   }
 
-  private dataOf(visit: Visit, outcome: Outcome, result: unknown): unknown {
+  private dataOf(invocation: Invocation, outcome: Outcome, result: unknown): unknown {
     try {
-      const data = this.settings.dataExtractor?.({ ...callContextOf(visit, callerOf(visit.request)), outcome, result });
+      const data = this.settings.dataExtractor?.({
+        ...callContextOf(invocation, callerOf(invocation.request)),
+        outcome,
+        result,
+      });
       if (!isAsync(data)) return this.recorder.redactor.clean(data);
       data.then(undefined, () => undefined);
       this.warn('returned a promise');
@@ -149,14 +153,14 @@ class HandlerAudit implements Addition {
   }
 }
 
-function responseOf({ route, context }: Visit): ServerResponse | undefined {
+function responseOf({ route, context }: Invocation): ServerResponse | undefined {
   if (route.handler.transport !== 'http') return undefined;
   const response = context.getArgByIndex<ServerResponse & { raw?: ServerResponse }>(1);
   return response.raw ?? response;
 }
 
-function failureByStatus(visit: Visit): Failure | undefined {
-  const statusCode = responseOf(visit)?.statusCode ?? 200;
+function failureByStatus(invocation: Invocation): Failure | undefined {
+  const statusCode = responseOf(invocation)?.statusCode ?? 200;
   return statusCode < 400
     ? undefined
     : { outcome: isDenial(statusCode) ? 'denied' : 'error', statusCode, errorCode: undefined };

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { types } from 'node:util';
-import type { AdditionSite } from '../access/addition.js';
-import type { Visit } from '../access/gatekeeper.js';
+import type { AspectSite } from '../access/aspect.js';
 import type { Handler } from '../access/handler.js';
-import { OWNED } from '../access/owner.decorator.js';
+import { OWNED } from '../access/owner/owner.decorator.js';
+import type { Invocation } from '../access/route.js';
 import { InvalidValue } from '../core/problems.js';
 import { dataReader, scalarText } from '../core/values.js';
 import type { Caller } from '../identity/caller.js';
@@ -45,15 +45,15 @@ export function placeholdersOf(template: string, { transport, pathParameters, pa
 /** Works out the keys of one handler's calls. */
 export class CacheKeys {
   constructor(
-    private readonly site: AdditionSite,
+    private readonly site: AspectSite,
     private readonly template: { readonly text: string; readonly names: readonly string[] } | undefined,
     private readonly perUser: boolean,
   ) {}
 
   /** Rejects with `Uncopyable` for a call whose inputs cannot be told apart. */
-  async of(visit: Visit, caller: Caller | undefined): Promise<CacheKey> {
+  async of(invocation: Invocation, caller: Caller | undefined): Promise<CacheKey> {
     const { template, site } = this;
-    const { params, query, body, parent } = visit.input;
+    const { params, query, body, parent } = invocation.input;
     const isHttp = site.handler.transport === 'http';
     const valueOf = (name: string): unknown =>
       isHttp ? (dataReader(name)(params) ?? dataReader(name)(query)) : dataReader(name)(body);
@@ -62,12 +62,12 @@ export class CacheKeys {
     const inputs = named?.every((each) => each !== undefined) ? named : { params, query, body };
     const parts = [
       site.id,
-      visit.request.headers.host?.replace(/:\d+$/, ''),
+      invocation.request.headers.host?.replace(/:\d+$/, ''),
       inputs,
       site.handler.verb === 'FIELD' || site.handler.verb === 'REFERENCE' ? parent : undefined,
-      await this.otherArguments(visit, caller),
+      await this.otherArguments(invocation, caller),
       this.perUser && caller ? describe(caller) : undefined,
-      this.seesRequest() ? wholeRequest(visit, caller) : undefined,
+      this.seesRequest() ? wholeRequest(invocation, caller) : undefined,
     ];
     return {
       name:
@@ -83,7 +83,7 @@ export class CacheKeys {
   }
 
   /** Headers, claims and the values of the application's own decorators, such as a tenant. */
-  private async otherArguments({ context }: Visit, caller: Caller | undefined): Promise<unknown[]> {
+  private async otherArguments({ context }: Invocation, caller: Caller | undefined): Promise<unknown[]> {
     const read = this.site.handler.parameters.filter(
       ({ source, data }) => source === 'headers' || (source === 'custom' && data !== OWNED),
     );
@@ -96,7 +96,7 @@ export function digest(text: string): string {
   return createHash('sha256').update(text).digest('base64url');
 }
 
-function wholeRequest({ request, input }: Visit, caller: Caller | undefined): unknown[] {
+function wholeRequest({ request, input }: Invocation, caller: Caller | undefined): unknown[] {
   const headers = Object.entries(request.headers).filter(
     ([name]) => !PER_REQUEST.test(name) && !(name === 'authorization' && caller?.token !== undefined),
   );

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { Clock } from '../core/clock.js';
-import type { RedisLink } from '../stores/redis/redis-link.js';
+import type { RedisConnection } from '../stores/redis/redis-connection.js';
 import type { CacheOptions } from './cache.options.js';
 import { type CacheKey, digest } from './cache-key.js';
 
@@ -54,7 +54,7 @@ if redis.call('pttl', KEYS[1]) < tonumber(ARGV[2]) then redis.call('set', KEYS[1
 return stamp`;
 
 // While Redis is away nothing is cached, because no other instance would hear of an eviction.
-export function redisStorage(redis: RedisLink): CacheStorage {
+export function redisStorage(redis: RedisConnection): CacheStorage {
   const stampOf = (name: string): string => `${redis.prefix}cache:${digest(name)}`;
   const nothing = (): Promise<undefined> => Promise.resolve(undefined);
   return {

@@ -1,5 +1,5 @@
-import { adding } from '../access/addition.js';
-import type { RuleDecorator } from '../access/marks.js';
+import { aspectDecorator } from '../access/aspect.js';
+import type { RuleDecorator } from '../access/declarations.js';
 import type { Duration } from '../core/duration.js';
 
 export interface CachedOptions<Result = unknown> {
@@ -20,5 +20,5 @@ export interface CachedOptions<Result = unknown> {
  * \@Cached({ ttl: '5m', key: 'product-{category}', perUser: false }) @Get('products/:category')
  */
 export function Cached<Result = unknown>(options: CachedOptions<Result> | false = {}): RuleDecorator {
-  return adding('@Cached', options);
+  return aspectDecorator('@Cached', options);
 }

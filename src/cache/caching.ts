@@ -1,4 +1,4 @@
-import { type AdditionCompiler, written } from '../access/addition.js';
+import { type AspectCompiler, written } from '../access/aspect.js';
 import type { Handler } from '../access/handler.js';
 import { OptionReader, toText } from '../core/option-reader.js';
 import { CacheKeys, placeholdersOf } from './cache-key.js';
@@ -9,7 +9,7 @@ import { HandlerCache } from './handler-cache.js';
 const READS = ['GET', 'HEAD', 'QUERY', 'FIELD', 'REFERENCE', 'MESSAGE'];
 
 /** Compiles `@Cached`. */
-export function caching(storage: () => CacheStorage): AdditionCompiler {
+export function caching(storage: () => CacheStorage): AspectCompiler {
   return (site) => {
     const { handler, problems } = site;
     const { all, place, onMethod } = written(handler, '@Cached');

@@ -1,12 +1,12 @@
 import { StreamableFile } from '@nestjs/common';
-import { defer, mergeAll, type Observable, of, tap } from 'rxjs';
-import type { Visit } from '../access/gatekeeper.js';
+import { defer, mergeAll, of, tap, type Observable } from 'rxjs';
+import type { Invocation } from '../access/route.js';
 import { events } from '../core/events.js';
 import { log } from '../core/log.js';
 import { reasonOf } from '../core/quote.js';
 import type { Caller } from '../identity/caller.js';
 import type { CacheKeys } from './cache-key.js';
-import { type CacheStorage, LARGEST_ENTRY, type Slot } from './cache-storage.js';
+import { LARGEST_ENTRY, type CacheStorage, type Slot } from './cache-storage.js';
 import { Snapshots, Uncopyable } from './snapshots.js';
 
 // Then those who wait run the handler themselves, so that one call that hangs cannot hold up all later ones.
@@ -31,9 +31,9 @@ export class HandlerCache {
     private readonly storage: () => CacheStorage,
   ) {}
 
-  answer(visit: Visit, caller: Caller | undefined, next: () => Observable<unknown>): Observable<unknown> {
+  answer(invocation: Invocation, caller: Caller | undefined, next: () => Observable<unknown>): Observable<unknown> {
     return defer(async () => {
-      const key = await this.keys.of(visit, caller).catch((error: unknown) => this.warn(error));
+      const key = await this.keys.of(invocation, caller).catch((error: unknown) => this.warn(error));
       const slot = key && (await this.storage().open(key, this.settings.ttlMs));
       if (!slot) return next();
       const stored = slot.bytes && this.snapshots.restore(slot.bytes);
@@ -42,11 +42,11 @@ export class HandlerCache {
       const shared = flight && (await flight);
       const copy = stored ?? (shared && this.snapshots.restore(shared));
       events.cache.publish({ cache: 'response', hit: copy !== undefined });
-      return copy ? of(copy.value) : this.fill(slot, visit, next);
+      return copy ? of(copy.value) : this.fill(slot, invocation, next);
     }).pipe(mergeAll());
   }
 
-  private fill(slot: Slot, visit: Visit, next: () => Observable<unknown>): Observable<unknown> {
+  private fill(slot: Slot, invocation: Invocation, next: () => Observable<unknown>): Observable<unknown> {
     let settle: (bytes?: Buffer) => void;
     const flight = new Promise<Buffer | undefined>((resolve) => (settle = resolve));
     const land = (bytes?: Buffer): void => {
@@ -57,13 +57,13 @@ export class HandlerCache {
     const timer = setTimeout(land, LONGEST_WAIT_MS).unref();
     this.flights.set(slot.id, flight);
 
-    const status = statusOf(visit);
+    const status = statusOf(invocation);
     let [bytes, results]: [Buffer | undefined, number] = [undefined, 0];
     return defer(next).pipe(
       tap({
         next: (result) => {
           // At once, before an interceptor changes it. A status that the handler chose would be lost on a hit.
-          bytes = ++results === 1 && statusOf(visit) === status ? this.snapshotOf(result) : undefined;
+          bytes = ++results === 1 && statusOf(invocation) === status ? this.snapshotOf(result) : undefined;
           // A single result ends in the same turn. What goes on is a stream.
           if (results === 1) setImmediate(() => land((bytes = undefined)));
         },
@@ -102,6 +102,6 @@ export class HandlerCache {
   }
 }
 
-function statusOf({ route, context }: Visit): number | undefined {
+function statusOf({ route, context }: Invocation): number | undefined {
   return route.handler.transport === 'http' ? context.getArgByIndex<{ statusCode: number }>(1).statusCode : undefined;
 }

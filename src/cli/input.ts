@@ -3,6 +3,7 @@ import { createInterface } from 'node:readline';
 import { Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { decodeText } from '../core/decode-text.js';
+import { oneLine } from '../core/quote.js';
 
 const REASONS: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -54,4 +55,15 @@ export async function readSecret(name: string, confirm = false): Promise<string>
   } finally {
     terminal.close();
   }
+}
+
+/** Asks at a terminal. A script has nobody to ask, and goes on. */
+export async function confirm(question: string): Promise<void> {
+  if (!process.stdin.isTTY) return;
+  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  const answer = await new Promise<string>((resolve) =>
+    terminal.once('close', () => resolve('')).question(`${oneLine(question)} [y/N] `, resolve),
+  );
+  terminal.close();
+  if (!/^y(es)?$/i.test(answer.trim())) throw new Error('Cancelled.');
 }

@@ -4,7 +4,15 @@ import { explain } from './commands/explain.js';
 import { importUsers } from './commands/import-users.js';
 import { routes } from './commands/routes.js';
 import { createClient, generateKey, migrate, rotateKey } from './commands/setup.js';
-import { createUser, switchUser, userRoles } from './commands/users.js';
+import {
+  createUser,
+  listUsers,
+  removeUser,
+  setUserPassword,
+  switchUser,
+  unlockUser,
+  userRoles,
+} from './commands/users.js';
 import type { Report } from './output.js';
 
 const MODULE = 'the built root module, or file#Export (default: dist/app.module.js)';
@@ -59,7 +67,24 @@ export function createProgram(version: string, deliver: (report: Report, asJson:
     .option('--email <email>', 'beside a username')
     .option('--roles <list>', 'with commas between (default: roles.default)', repeated)
     .option('--verified', 'take the email for confirmed')
+    .option(
+      '--field <name=text>',
+      'a further field of the profile, or of your own table; name:=7 for JSON; may be repeated',
+      repeated,
+    )
     .action(run(createUser));
+  onStore(user, 'list', 'list accounts, the oldest first')
+    .option('--search <text>', 'the start of a username or an email')
+    .option('--role <role>', 'only those with this role')
+    .option('--disabled', 'only those that are disabled')
+    .option('--limit <count>', '(default: 50)')
+    .option('--cursor <cursor>', 'where the last page ended')
+    .action(run(listUsers));
+  onStore(user, 'password <user>', 'set its password, from a prompt or standard input, and end its sessions').action(
+    run(setUserPassword),
+  );
+  onStore(user, 'unlock <user>', 'lift its lockout').action(run(unlockUser));
+  onStore(user, 'remove <user>', 'delete it').option('--yes', 'without asking').action(run(removeUser));
   onStore(user, 'roles <user> [roles...]', "show or replace an account's roles")
     .option('--none', 'take all roles away')
     .action(run(userRoles));

@@ -4,7 +4,7 @@ import type { Persona, Reach } from '../inspection/persona.js';
 import { principalOf, reachOf } from '../inspection/play-persona.js';
 import { namedRoutes } from '../inspection/route-names.js';
 
-const MARKS: Record<Reach, string> = { allowed: 'yes', refused: 'no', 'depends on the request': 'depends' };
+const DECLARATIONS: Record<Reach, string> = { allowed: 'yes', refused: 'no', 'depends on the request': 'depends' };
 
 const STYLE = `
 :root { color-scheme: light dark; font: 15px/1.4 system-ui, sans-serif }
@@ -62,9 +62,9 @@ export function routesPage(inspector: Inspector): string {
       },
     }));
     const cells = principals
-      .map((principal) => MARKS[reachOf({ ...route, checks }, principal)])
+      .map((principal) => DECLARATIONS[reachOf({ ...route, checks }, principal)])
       .map((mark) => `<td class="${mark}">${mark}</td>`);
-    const around = route.additions.map(({ description }) => description).join('; ');
+    const around = route.aspects.map(({ description }) => description).join('; ');
     const { transport, name: handler } = route.handler;
     return `<tr><th scope="row">${escape(name)} <small>${transport} ${escape(handler)}</small></th><td>${escape(route.description)} <small>${escape(around)}</small></td>${cells.join('')}</tr>`;
   });

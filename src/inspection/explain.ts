@@ -2,14 +2,14 @@ import { parse } from 'node:querystring';
 import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js';
 import type { Call, Check } from '../access/check.js';
 import { routeName } from '../access/handler.js';
-import type { Route } from '../access/rule-compiler.js';
+import type { Route } from '../access/route.js';
 import type { Clock } from '../core/clock.js';
 import { quote } from '../core/quote.js';
-import { callerOf, type IdentifiedRequest, keepRequest, PRESENTED } from '../identity/caller.js';
+import { callerOf, keepRequest, PRESENTED, type IdentifiedRequest } from '../identity/caller.js';
 import type { RequestIdentity } from '../identity/request-identity.js';
 import type { SourceDirectory } from '../identity/source-directory.js';
 import { malformed, type TokenOpener } from '../tokens/token-opener.js';
-import { type Step, step, tokenSteps } from './explain-token.js';
+import { step, tokenSteps, type Step } from './explain-token.js';
 import { findRoute } from './find-route.js';
 import type { Reach } from './persona.js';
 

@@ -1,4 +1,4 @@
-import type { Route } from '../access/rule-compiler.js';
+import type { Route } from '../access/route.js';
 import { didYouMean } from '../core/suggest.js';
 import { patternToRegExp } from '../transports/http/route-precedence.js';
 

@@ -1,5 +1,5 @@
 import type { AccessMap } from '../access/access-map.js';
-import type { Route } from '../access/rule-compiler.js';
+import type { Route } from '../access/route.js';
 import type { AccountsService } from '../accounts/accounts.service.js';
 import type { AuthError } from '../core/auth-error.js';
 import type { Clock } from '../core/clock.js';

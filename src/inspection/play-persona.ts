@@ -1,9 +1,9 @@
-import type { Route } from '../access/rule-compiler.js';
+import type { Route } from '../access/route.js';
 import { OptionReader } from '../core/option-reader.js';
 import { InvalidValue, Problems } from '../core/problems.js';
 import { asList, deepFreeze, idText } from '../core/values.js';
 import type { Caller } from '../identity/caller.js';
-import { type Principal, toPrincipal } from '../identity/principal.js';
+import { toPrincipal, type Principal } from '../identity/principal.js';
 import type { RoleModel } from '../identity/role-model.js';
 import { ClaimMapping } from '../tokens/claim-mapping.js';
 import type { Claims } from '../tokens/decode-token.js';

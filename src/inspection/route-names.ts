@@ -1,5 +1,5 @@
 import { withVersions } from '../access/handler.js';
-import type { Route } from '../access/rule-compiler.js';
+import type { Route } from '../access/route.js';
 
 /** Each address of each route, sorted, under a name such as `GET /users/:id` that no other has. */
 export function namedRoutes(routes: readonly Route[], { versions = false } = {}): { name: string; route: Route }[] {

@@ -1,7 +1,7 @@
 import type { AuditQueue } from '../audit/audit-queue.js';
 import { withDeadline } from '../core/deadline.js';
 import type { AuthStore } from '../stores/auth-store.js';
-import type { RedisLink } from '../stores/redis/redis-link.js';
+import type { RedisConnection } from '../stores/redis/redis-connection.js';
 import type { KeyRing } from '../tokens/key-ring.js';
 import type { TokenSource } from '../tokens/token-source.js';
 import type { Clock } from '../core/clock.js';
@@ -27,7 +27,7 @@ interface Parts {
   readonly keys: KeyRing | undefined;
   readonly issuers: readonly TokenSource[];
   readonly store: AuthStore | undefined;
-  readonly redis: RedisLink | undefined;
+  readonly redis: RedisConnection | undefined;
   readonly audit: AuditQueue;
   readonly clock: Clock;
 }

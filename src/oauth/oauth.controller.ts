@@ -1,13 +1,12 @@
-import { type OnApplicationShutdown, Controller, Inject, type Type } from '@nestjs/common';
+import { Controller, Inject, type Type } from '@nestjs/common';
+import type { Declaration } from '../access/declarations.js';
 import { defineHandler, mountHandler } from '../access/generated-routes.js';
-import type { Mark } from '../access/marks.js';
-import { readSecuredRule } from '../access/secured-rule.js';
 import { key } from '../core/provide.js';
 import type { AuthRequest, Reply } from '../identity/auth-request.js';
 
-const client: Mark = { kind: 'public', anonymous: true, checks: 'the client' };
-const open: Mark = { kind: 'public', anonymous: true };
-const bearer: Mark = { kind: 'public', anonymous: true, checks: 'the token' };
+const client: Declaration = { kind: 'public', anonymous: true, checks: 'the client' };
+const open: Declaration = { kind: 'public', anonymous: true };
+const bearer: Declaration = { kind: 'public', anonymous: true, checks: 'the token' };
 
 const SHAPES = {
   token: ['POST', client],
@@ -19,18 +18,13 @@ const SHAPES = {
   checkToken: ['POST', client],
   checkTokenByGet: ['GET', client],
   metadata: ['GET', open],
-  signIn: ['GET', { kind: 'public' }],
-  callback: ['GET', open],
-  callbackByPost: ['POST', open],
-  link: ['POST', { kind: 'secured', read: (place, problems) => readSecuredRule({}, place, problems) }],
-  exchange: ['POST', open],
-} satisfies Record<string, readonly ['GET' | 'POST', Mark]>;
+} satisfies Record<string, readonly ['GET' | 'POST', Declaration]>;
 
 export type OAuthEndpoint = keyof typeof SHAPES;
 export type OAuthPaths = Partial<Record<OAuthEndpoint, string[]>>;
 export type OAuthActions = Partial<Record<OAuthEndpoint, (request: AuthRequest, reply: Reply) => Promise<void>>>;
 
-export const OAUTH_ACTIONS = key<OAuthActions & Partial<OnApplicationShutdown>>('OAuthActions');
+export const OAUTH_ACTIONS = key<OAuthActions>('OAuthActions');
 
 const NAMES = Object.keys(SHAPES) as OAuthEndpoint[];
 
@@ -56,11 +50,11 @@ export function createOAuthController(): Type {
 /** Gives the controller exactly these routes, whichever it had before. */
 export function mountOAuthEndpoints(controller: Type, paths: OAuthPaths): void {
   for (const name of NAMES) {
-    const [path, [method, mark]] = [paths[name], SHAPES[name]];
+    const [path, [method, declaration]] = [paths[name], SHAPES[name]];
     mountHandler(
       controller.prototype as object,
       name,
-      path && { method, path, mark, unversioned: name === 'metadata' },
+      path && { method, path, declaration, unversioned: name === 'metadata' },
     );
   }
 }

@@ -1,8 +1,9 @@
 import { STATUS_CODES } from 'node:http';
 import { HTTP_CODE_METADATA } from '@nestjs/common/constants.js';
-import type { Route } from '../access/rule-compiler.js';
+import type { Route } from '../access/route.js';
+import type { EndpointSchema } from '../accounts/endpoints/schemas.js';
 import type { Fields } from '../core/values.js';
-import { type EndpointSchema, OAUTH_REFUSAL, REFUSAL } from './endpoint-schemas.js';
+import { OAUTH_REFUSAL, REFUSAL } from './endpoint-schemas.js';
 import type { OpenApiSettings } from './openapi.options.js';
 import { amend, deferred, fromPlugin } from './swagger-metadata.js';
 

@@ -1,4 +1,4 @@
-import type { Route } from '../access/rule-compiler.js';
+import type { Route } from '../access/route.js';
 import type { TokenReader } from '../identity/token-reader.js';
 import type { ServerSettings } from '../oauth/server/server.options.js';
 import type { OpenApiSettings } from './openapi.options.js';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { RateLimiterRedis } from 'rate-limiter-flexible';
 import type { Clock } from '../core/clock.js';
-import type { RedisLink } from '../stores/redis/redis-link.js';
+import type { RedisConnection } from '../stores/redis/redis-connection.js';
 
 export interface Quota {
   readonly count: number;
@@ -41,13 +41,13 @@ export class RateCounters {
   private readonly local: LocalCounters;
 
   private constructor(
-    private readonly shared: { redis: RedisLink; limiter: RateLimiterRedis } | undefined,
+    private readonly shared: { redis: RedisConnection; limiter: RateLimiterRedis } | undefined,
     clock: Clock,
   ) {
     this.local = new LocalCounters(clock);
   }
 
-  static async create(redis: RedisLink | null, clock: Clock): Promise<RateCounters> {
+  static async create(redis: RedisConnection | null, clock: Clock): Promise<RateCounters> {
     if (!redis) return new RateCounters(undefined, clock);
     const { RateLimiterRedis } = await import('rate-limiter-flexible');
     // It only counts. Each caller has its own quota, and compares.

@@ -1,6 +1,6 @@
-import { adding } from '../access/addition.js';
+import { aspectDecorator } from '../access/aspect.js';
 import type { CallContext } from '../access/condition.js';
-import type { RuleDecorator } from '../access/marks.js';
+import type { RuleDecorator } from '../access/declarations.js';
 import type { Duration } from '../core/duration.js';
 import type { MaybeAsync } from '../core/maybe-async.js';
 
@@ -23,5 +23,5 @@ export interface RateLimitOptions {
  * \@RateLimit({ requests: 10, window: '1m', perUser: true }) @Post('reports')
  */
 export function RateLimit(options: RateLimitOptions | false): RuleDecorator {
-  return adding('@RateLimit', options);
+  return aspectDecorator('@RateLimit', options);
 }

@@ -1,7 +1,7 @@
-import { type Addition, type AdditionCompiler, type AdditionSite, written } from '../access/addition.js';
+import { written, type AspectCompiler, type AspectSite } from '../access/aspect.js';
 import type { Verdict } from '../access/check.js';
 import { callContextOf } from '../access/condition.js';
-import type { Visit } from '../access/gatekeeper.js';
+import type { Aspect, Invocation } from '../access/route.js';
 import { AuthError, retryAfter } from '../core/auth-error.js';
 import { andThen, type MaybeAsync } from '../core/maybe-async.js';
 import { kindOf, quote } from '../core/quote.js';
@@ -10,7 +10,7 @@ import type { AuthResponse } from '../identity/auth-request.js';
 import type { Caller } from '../identity/caller.js';
 import type { RequestIdentity } from '../identity/request-identity.js';
 import type { CallerAddresses } from './caller-addresses.js';
-import { type Limit, readLimit } from './limit.js';
+import { readLimit, type Limit } from './limit.js';
 import type { RateCounters } from './rate-counters.js';
 
 export interface LimitServices {
@@ -20,7 +20,7 @@ export interface LimitServices {
 }
 
 /** The global limit, then those of `@RateLimit`. */
-export function rateLimits(global: Limit | undefined, services: LimitServices): AdditionCompiler {
+export function rateLimits(global: Limit | undefined, services: LimitServices): AspectCompiler {
   return (site) => {
     const { handler, id, problems } = site;
     const { all, place } = written(handler, '@RateLimit');
@@ -37,23 +37,31 @@ export function rateLimits(global: Limit | undefined, services: LimitServices): 
   };
 }
 
-function limiting(limit: Limit, name: string, bucket: string, site: AdditionSite, services: LimitServices): Addition {
+function limiting(limit: Limit, name: string, bucket: string, site: AspectSite, services: LimitServices): Aspect {
   const { count, seconds, keyGenerator } = limit;
   // A message has no address.
   const perUser = (limit.perUser || (site.handler.transport === 'rpc' && !keyGenerator)) && !site.anonymous;
   const subject = [perUser && 'user', keyGenerator && 'key'].filter(Boolean).join(' and ') || 'address';
   const description = `${name === 'global' ? 'global ' : ''}limit of ${count} in ${seconds} s per ${subject}`;
 
-  const take = (visit: Visit, caller: Pick<Caller, 'principal'> | undefined, key?: string): MaybeAsync<Verdict> => {
+  const take = (
+    invocation: Invocation,
+    caller: Pick<Caller, 'principal'> | undefined,
+    key?: string,
+  ): MaybeAsync<Verdict> => {
     const user = perUser ? caller?.principal.id : undefined;
     const address =
-      user === undefined && (perUser || key === undefined) ? services.addresses.of(visit.request) : undefined;
+      user === undefined && (perUser || key === undefined) ? services.addresses.of(invocation.request) : undefined;
     const counted = JSON.stringify({ user, address, key });
     return andThen(services.counters.take(`${bucket} ${counted}`, limit), ({ used, resetsInMs }) => {
       if (site.handler.transport === 'http') {
         // draft-ietf-httpapi-ratelimit-headers
-        appendHeader(visit, 'RateLimit-Policy', `"${name}";q=${count};w=${seconds}`);
-        appendHeader(visit, 'RateLimit', `"${name}";r=${Math.max(0, count - used)};t=${Math.ceil(resetsInMs / 1000)}`);
+        appendHeader(invocation, 'RateLimit-Policy', `"${name}";q=${count};w=${seconds}`);
+        appendHeader(
+          invocation,
+          'RateLimit',
+          `"${name}";r=${Math.max(0, count - used)};t=${Math.ceil(resetsInMs / 1000)}`,
+        );
       }
       if (used <= count) return undefined;
       // The key stays out of the log: it may be an API key.
@@ -64,15 +72,15 @@ function limiting(limit: Limit, name: string, bucket: string, site: AdditionSite
 
   // Only after the rules, or a stranger could use up the count of a key that is someone else's.
   if (keyGenerator) {
-    const admitted: Addition['admitted'] = (visit, caller) =>
-      andThen(keyGenerator(callContextOf(visit, caller)), (key) => take(visit, caller, toKey(key)));
+    const admitted: Aspect['admitted'] = (invocation, caller) =>
+      andThen(keyGenerator(callContextOf(invocation, caller)), (key) => take(invocation, caller, toKey(key)));
     return { description, admitted };
   }
-  if (!perUser) return { description, before: (visit) => take(visit, undefined) };
+  if (!perUser) return { description, before: (invocation) => take(invocation, undefined) };
   return {
     description,
-    before: (visit) =>
-      andThen(services.identity.identify(visit.request), (found) => take(visit, found.principal && found)),
+    before: (invocation) =>
+      andThen(services.identity.identify(invocation.request), (found) => take(invocation, found.principal && found)),
   };
 }
 
@@ -82,7 +90,7 @@ function toKey(key: unknown): string | undefined {
   return idText(key) ?? kindOf(key);
 }
 
-function appendHeader({ context }: Visit, name: string, value: string): void {
+function appendHeader({ context }: Invocation, name: string, value: string): void {
   const response = context.getArgByIndex<AuthResponse & { getHeader(name: string): string | undefined }>(1);
   const earlier = response.getHeader(name);
   response.header(name, earlier === undefined ? value : `${earlier}, ${value}`);

@@ -14,6 +14,8 @@ export interface AuthStore {
   readonly documents: DocumentStore;
   /** Needed for `audit: { sink: 'store' }` only. */
   readonly audit?: AuditStore;
+  /** Needed for `accounts.selfService`, and for `list`, `update`, `unlink` and `revokeAllSessions` of `AccountsService`. */
+  readonly management?: ManagementStore;
   /**
    * A positive number that rises with each change to revocations or keys. Whoever has read it can read every change up to
    * it. Each instance asks a few times a second.
@@ -49,6 +51,35 @@ export interface AccountStore {
   update(id: string, changes: AccountChanges, whileHash?: string): Promise<void>;
   remove(id: string): Promise<void>;
   isEmpty(): Promise<boolean>;
+}
+
+export interface AccountFilter {
+  /** The start of a username or an email, as `foldName` gives it: in NFKC and lower case. */
+  readonly search: string | undefined;
+  readonly role: string | undefined;
+  readonly disabled: boolean | undefined;
+  readonly limit: number;
+  /** The `next` of the page before. It has been through a caller's hands. */
+  readonly after: string | undefined;
+}
+
+/** An account's names and profile, as they are to be. */
+export interface AccountEdit extends Pick<AccountRecord, 'username' | 'email' | 'emailVerified' | 'profile'> {
+  readonly addedKeys: readonly string[];
+  readonly removedKeys: readonly string[];
+}
+
+/** What managing accounts needs beyond signing in. */
+export interface ManagementStore {
+  /** Each account once, the oldest first; with `search`, by the name that matches. Nothing for an `after` that it did not give. */
+  listAccounts(filter: AccountFilter): Promise<{ accounts: AccountRecord[]; next: string | undefined } | undefined>;
+  /** Applies all of the edit or nothing of it. `false` when one of `addedKeys` is taken. */
+  editAccount(id: string, edit: AccountEdit): Promise<boolean>;
+  documentsOf(accountId: string, kind: string): Promise<DocumentRecord[]>;
+  /** Replaces the session's details, marks its tokens as used at `renewal.at`, and renews it. `false` as for `sessions.renew`. */
+  reauthenticate(renewal: Renewal, details: Details): Promise<boolean>;
+  /** Ends some of the sessions that began up to `time`, as `sessions.end` does. It ends none only when there are none. */
+  endSessionsUntil(time: number): Promise<Revocation[]>;
 }
 
 export interface SessionRecord {
@@ -212,4 +243,10 @@ export interface AuditStore {
   append(records: readonly AuditRecord[]): Promise<void>;
   /** Their `details`, the highest `id` first. */
   query(filter: AuditFilter): Promise<Details[]>;
+}
+
+export interface OpenStore {
+  readonly store: AuthStore;
+  /** Leaves open what the application handed in. */
+  close(): Promise<void>;
 }

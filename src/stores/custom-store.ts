@@ -2,7 +2,7 @@ import { AuthError } from '../core/auth-error.js';
 import { InvalidValue } from '../core/problems.js';
 import { reasonOf } from '../core/quote.js';
 import { hasMethods, isRecord, type Fields } from '../core/values.js';
-import type { AuthStore } from './auth-store.js';
+import type { AuthStore, ManagementStore } from './auth-store.js';
 
 type Part = Exclude<keyof AuthStore, (typeof OWN_METHODS)[number]>;
 
@@ -16,8 +16,9 @@ const PARTS: { [P in Part]: readonly (keyof NonNullable<AuthStore[P]>)[] } = {
   oneTimeTokens: ['insert', 'take', 'removeOf'],
   documents: ['insert', 'find', 'list', 'remove', 'removeOf'],
   audit: ['append', 'query'],
+  management: ['listAccounts', 'editAccount', 'documentsOf', 'reauthenticate', 'endSessionsUntil'],
 };
-const OPTIONAL_PARTS = ['audit'];
+const OPTIONAL_PARTS = ['audit', 'management'];
 
 export function isCustomStore(value: unknown): boolean {
   return isRecord(value) && Object.keys(PARTS).some((part) => part in value);
@@ -49,4 +50,10 @@ function guarded(owner: Fields, method: string, place: string): (...args: unknow
       throw new AuthError('store_unavailable', { detail: `store.${place}${method} failed: ${reasonOf(error)}` });
     }
   };
+}
+
+/** For a call that the options gave no notice of, so that the boot could not check for the part. */
+export function managementOf({ management }: AuthStore): ManagementStore {
+  if (management) return management;
+  throw new Error('This needs the part management of AuthStore, which your store does not have. Add it.');
 }

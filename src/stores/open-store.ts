@@ -1,13 +1,7 @@
 import { OptionReader } from '../core/option-reader.js';
 import { Problems } from '../core/problems.js';
-import type { AuthStore } from './auth-store.js';
+import type { OpenStore } from './auth-store.js';
 import { readStoreOption, type SqlPool, type SqlStoreOptions, type StoreSettings } from './store.options.js';
-
-export interface OpenStore {
-  readonly store: AuthStore;
-  /** Leaves open what the application handed in. */
-  close(): Promise<void>;
-}
 
 export async function openStore(settings: StoreSettings, now: number): Promise<OpenStore> {
   if ('custom' in settings) return { store: settings.custom, close: () => Promise.resolve() };

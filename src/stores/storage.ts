@@ -1,11 +1,11 @@
 import type { Clock } from '../core/clock.js';
 import { causeOf, Outage } from '../core/outage.js';
+import { PeriodicTask } from '../core/periodic-task.js';
 import { BootError } from '../core/problems.js';
-import { Routine } from '../core/routine.js';
 import type { JwtSettings } from '../tokens/jwt.options.js';
-import type { AuthStore } from './auth-store.js';
+import type { AuthStore, OpenStore } from './auth-store.js';
 import { KeyRotation } from './keys/key-rotation.js';
-import { type OpenStore, openStore } from './open-store.js';
+import { openStore } from './open-store.js';
 import { StoreWatcher } from './store-watcher.js';
 import type { StoreSettings } from './store.options.js';
 
@@ -21,7 +21,7 @@ export class Storage {
   readonly sweepers: ((time: number) => void)[] = [];
   /** Awaited before the store closes, for what still has to be written. */
   readonly closers: (() => Promise<void>)[] = [];
-  private readonly sweeping = new Routine(
+  private readonly sweeping = new PeriodicTask(
     SWEEP_EVERY_MS,
     new Outage('Deleting expired rows', 'It is tried again every ten minutes.'),
     () => this.sweep(),

@@ -1,6 +1,6 @@
 import { withDeadline } from '../core/deadline.js';
 import { Outage } from '../core/outage.js';
-import { Routine } from '../core/routine.js';
+import { PeriodicTask } from '../core/periodic-task.js';
 import type { AuthStore } from './auth-store.js';
 
 export const POLL_MS = 300;
@@ -19,7 +19,7 @@ export class StoreWatcher {
     'Reading changes from the store',
     'Signed-in callers keep working, and this instance catches up when it can.',
   );
-  private readonly routine = new Routine(POLL_MS, this.outage, () => this.nextPoll());
+  private readonly task = new PeriodicTask(POLL_MS, this.outage, () => this.nextPoll());
   private pulse: NodeJS.Timeout | undefined;
   private awakeAt = 0;
   private recovery: Promise<void> | undefined;
@@ -56,13 +56,13 @@ export class StoreWatcher {
   start(): void {
     this.awakeAt = Date.now();
     this.pulse ??= setInterval(() => this.beat(), POLL_MS).unref();
-    this.routine.start();
+    this.task.start();
   }
 
   async stop(): Promise<void> {
     clearInterval(this.pulse);
     this.pulse = undefined;
-    await Promise.all([this.routine.stop(), this.recovery, this.running]);
+    await Promise.all([this.task.stop(), this.recovery, this.running]);
   }
 
   private beat(): void {

@@ -1,13 +1,13 @@
 import type { ExecutionContext } from '@nestjs/common';
 import type { ApplicationConfig, ModulesContainer } from '@nestjs/core';
-import { ADDITION_DECORATORS, optionsOnClass, optionsOnMethod } from '../access/addition.js';
+import { ASPECT_DECORATORS, optionsOnClass, optionsOnMethod } from '../access/aspect.js';
 import type { CompilerEnvironment } from '../access/compiler-environment.js';
-import { decoratorOf, effectiveMarks } from '../access/effective-marks.js';
+import { classDeclarations, methodDeclarations } from '../access/declarations.js';
+import { decoratorOf, effectiveDeclarations } from '../access/effective-declarations.js';
 import type { Handler } from '../access/handler.js';
-import { classMarks, methodMarks } from '../access/marks.js';
 import { RouteTable, type RouteSource } from '../access/route-table.js';
-import { RuleCompiler, type Route, type RuleSettings } from '../access/rule-compiler.js';
-import type { Clock } from '../core/clock.js';
+import type { Route } from '../access/route.js';
+import { RuleCompiler, type RuleSettings } from '../access/rule-compiler.js';
 import { Problems } from '../core/problems.js';
 import { ThrottledLog } from '../core/throttled-log.js';
 import { appClasses, type AppClass } from './app-classes.js';
@@ -33,9 +33,8 @@ export class ApplicationRoutes implements RouteSource {
     private readonly app: Application,
     private readonly settings: RuleSettings,
     private readonly environment: Omit<CompilerEnvironment, 'problems' | 'hasGlobalInterceptors'>,
-    clock: Clock,
   ) {
-    this.log = new ThrottledLog(clock);
+    this.log = new ThrottledLog(environment.clock);
   }
 
   get isCompiled(): boolean {
@@ -115,7 +114,11 @@ export class ApplicationRoutes implements RouteSource {
     const prototype = type.prototype as Record<string, unknown>;
     const { name } = implementation as { name: string };
     if (prototype[name] !== implementation) return false;
-    const { opening, restrictions } = effectiveMarks({ type, method: name }, this.settings.configured, new Problems());
+    const { opening, restrictions } = effectiveDeclarations(
+      { type, method: name },
+      this.settings.configured,
+      new Problems(),
+    );
     return opening !== undefined && restrictions.length === 0;
   }
 }
@@ -126,28 +129,28 @@ function reportIdleRules(
   handlers: readonly Handler[],
   problems: Problems,
 ): void {
-  const report = (place: string, marks: ReturnType<typeof classMarks>): void => {
-    const mark = marks.find((each) => each.kind !== 'public');
-    if (mark)
+  const report = (place: string, declarations: ReturnType<typeof classDeclarations>): void => {
+    const declaration = declarations.find((each) => each.kind !== 'public');
+    if (declaration)
       problems.add(
         place,
-        `${decoratorOf(mark)} protects nothing here, because this is not a handler. Move it to the route that leads here.`,
+        `${decoratorOf(declaration)} protects nothing here, because this is not a handler. Move it to the route that leads here.`,
       );
   };
-  const reportAdditions = (place: string, find: (decorator: (typeof ADDITION_DECORATORS)[number]) => unknown): void => {
-    for (const decorator of ADDITION_DECORATORS.filter(find))
+  const reportAspects = (place: string, find: (decorator: (typeof ASPECT_DECORATORS)[number]) => unknown): void => {
+    for (const decorator of ASPECT_DECORATORS.filter(find))
       problems.add(
         place,
         `${decorator} does nothing here, because this is not a handler. Move it to the route that leads here.`,
       );
   };
   if (!isController && handlers.length === 0) {
-    report(type.name, classMarks(type));
-    reportAdditions(type.name, (decorator) => optionsOnClass(type, decorator));
+    report(type.name, classDeclarations(type));
+    reportAspects(type.name, (decorator) => optionsOnClass(type, decorator));
   }
   for (const method of methods) {
     if (handlers.some((handler) => handler.method === method)) continue;
-    report(`${type.name}.${method}`, methodMarks(type.prototype as object, method));
-    reportAdditions(`${type.name}.${method}`, (decorator) => optionsOnMethod({ type, method }, decorator));
+    report(`${type.name}.${method}`, methodDeclarations(type.prototype as object, method));
+    reportAspects(`${type.name}.${method}`, (decorator) => optionsOnMethod({ type, method }, decorator));
   }
 }

@@ -1,11 +1,12 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
-import type { Gatekeeper, Visit } from '../access/gatekeeper.js';
+import type { AccessDecider } from '../access/access-decider.js';
 import { CONNECT } from '../access/handler.js';
 import type { Refusals } from '../access/refusals.js';
+import type { Invocation } from '../access/route.js';
 import { AuthError } from '../core/auth-error.js';
 import { andThen, type MaybeAsync } from '../core/maybe-async.js';
 import { quote } from '../core/quote.js';
-import { type Caller, EXPECTED, type IdentifiedRequest, PRESENTED } from '../identity/caller.js';
+import { EXPECTED, PRESENTED, type Caller, type IdentifiedRequest } from '../identity/caller.js';
 import type { Principal } from '../identity/principal.js';
 import type { RequestIdentity } from '../identity/request-identity.js';
 import type { TokenWatch } from '../identity/token-watch.js';
@@ -13,13 +14,13 @@ import type { TokenWatch } from '../identity/token-watch.js';
 /** What the transports with sockets work with. */
 export interface SocketServices {
   readonly identity: RequestIdentity;
-  readonly gatekeeper: Gatekeeper;
+  readonly decider: AccessDecider;
   readonly watch: TokenWatch;
   readonly refusals: Refusals;
 }
 
 interface Held {
-  readonly visit: Visit;
+  readonly invocation: Invocation;
   readonly end: (reason: unknown) => void;
   release: () => void;
 }
@@ -62,10 +63,10 @@ export class Connection {
   }
 
   /** Keeps what `visit` opened for as long as the connection's token holds. Gives the way to let go. */
-  hold(visit: Visit, caller: Caller, end: (reason: unknown) => void): () => void {
+  hold(invocation: Invocation, caller: Caller, end: (reason: unknown) => void): () => void {
     this.note(caller);
     const held: Held = {
-      visit,
+      invocation,
       end(reason) {
         letGo();
         end(reason);
@@ -114,7 +115,7 @@ export class Connection {
   // The new token may grant less than the old one did.
   private async carryOver(held: Held, request: IdentifiedRequest, caller: Caller): Promise<void> {
     try {
-      await this.services.gatekeeper.check({ ...held.visit, request });
+      await this.services.decider.check({ ...held.invocation, request });
       if (!this.held.has(held)) return;
       held.release();
       held.release = this.services.watch.hold(caller, held.end);

@@ -1,12 +1,12 @@
 import { STATUS_CODES } from 'node:http';
 import { HttpException, IntrinsicException } from '@nestjs/common';
-import type { Visit } from '../access/gatekeeper.js';
 import { routeName } from '../access/handler.js';
 import type { Refusals } from '../access/refusals.js';
+import type { Invocation } from '../access/route.js';
 import { AuthError } from '../core/auth-error.js';
 import { log } from '../core/log.js';
 import { reasonOf } from '../core/quote.js';
-import { type Fields, isRecord } from '../core/values.js';
+import { isRecord, type Fields } from '../core/values.js';
 
 const GRAPHQL_CODES: Partial<Record<number, string>> = { 401: 'UNAUTHENTICATED' };
 
@@ -37,7 +37,7 @@ export class Refused extends IntrinsicException {
 /** Reports whatever kept a caller out. Of an error that is no refusal, the caller learns nothing. */
 export function toRefused(
   refusals: Refusals,
-  { route, request }: Pick<Visit, 'route' | 'request'>,
+  { route, request }: Pick<Invocation, 'route' | 'request'>,
   error: unknown,
 ): Refused {
   const name = routeName(route.handler);

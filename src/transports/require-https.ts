@@ -1,13 +1,13 @@
-import type { AdditionCompiler } from '../access/addition.js';
+import type { AspectCompiler } from '../access/aspect.js';
 import type { Verdict } from '../access/check.js';
-import type { Visit } from '../access/gatekeeper.js';
+import type { Invocation } from '../access/route.js';
 import { AuthError } from '../core/auth-error.js';
 import type { OptionReader } from '../core/option-reader.js';
 import type { AuthRequest } from '../identity/auth-request.js';
 import type { RequireHttpsOptions } from './require-https.options.js';
 
 /** Nothing without the option. */
-export function readRequireHttps(all: OptionReader<{ requireHttps?: unknown }>): AdditionCompiler | undefined {
+export function readRequireHttps(all: OptionReader<{ requireHttps?: unknown }>): AspectCompiler | undefined {
   const options = all.neverUndefined('requireHttps').optIn<RequireHttpsOptions>('requireHttps', ['except']);
   if (!options) return undefined;
   const except = options.list('except') ?? [];
@@ -18,7 +18,7 @@ export function readRequireHttps(all: OptionReader<{ requireHttps?: unknown }>):
 }
 
 // It refuses and never redirects: the token has already travelled in the clear, and a redirect would hide that.
-function before({ request }: Visit): Verdict {
+function before({ request }: Invocation): Verdict {
   // Both platforms follow X-Forwarded-Proto only from a proxy that they trust.
   if ((request as AuthRequest & { protocol?: string }).protocol === 'https') return undefined;
   const hint =

@@ -1,12 +1,12 @@
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
 import { GUARDS_METADATA } from '@nestjs/common/constants.js';
 import type { AccessGuard } from '../access/access.guard.js';
-import { mayBeWrapped } from '../access/addition.js';
-import { attachAround } from '../access/around.interceptor.js';
+import { mayBeWrapped } from '../access/aspect.js';
 import type { Channel } from '../access/channel.js';
 import { prependEnhancer } from '../access/enhancers.js';
 import { CONNECT, type Transport } from '../access/handler.js';
-import type { Route } from '../access/rule-compiler.js';
+import type { Route } from '../access/route.js';
+import { attachWrapper } from '../access/wrapper.interceptor.js';
 import type { Problems } from '../core/problems.js';
 import type { AuthContext } from '../identity/auth-context.js';
 import { appClasses } from './app-classes.js';
@@ -71,7 +71,7 @@ export class Transports {
         attachRefusalFilter(handler);
         // Any message may be answered by a stream.
         if (this.scope || mayBeWrapped(handler) || (handler.transport === 'rpc' && handler.verb === 'MESSAGE'))
-          attachAround(handler);
+          attachWrapper(handler);
       }
     }
     this.gateways.install();
@@ -85,12 +85,12 @@ export class Transports {
 
   /** Must run before Nest mounts the routes and builds the GraphQL schema. */
   beforeMounting(routes: readonly Route[], guard: AccessGuard): void {
-    for (const { handler, access, isWrapped, additions } of routes) {
+    for (const { handler, access, isWrapped, aspects } of routes) {
       const isResolver = handler.transport === 'graphql';
-      if ((access === 'inherited' && additions.length === 0) || (!isResolver && handler.transport !== 'http')) continue;
+      if ((access === 'inherited' && aspects.length === 0) || (!isResolver && handler.transport !== 'http')) continue;
       if (isResolver) attachRefusalFilter(handler);
       if (isResolver && handler.streams && access === 'checked') guardSubscriptionEvents(handler);
-      if (isWrapped || (isResolver && this.scope)) attachAround(handler);
+      if (isWrapped || (isResolver && this.scope)) attachWrapper(handler);
     }
     enforceFieldRules(routes, guard, this.scope);
   }

@@ -1,12 +1,11 @@
 import type { Provider } from '@nestjs/common';
 import { ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
+import { AccessDecider } from '../access/access-decider.js';
 import { AccessMap } from '../access/access-map.js';
 import { AccessGuard } from '../access/access.guard.js';
-import type { AdditionCompiler } from '../access/addition.js';
-import { Gatekeeper } from '../access/gatekeeper.js';
+import type { AspectCompiler } from '../access/aspect.js';
 import { Refusals } from '../access/refusals.js';
 import { ROUTES } from '../access/route-table.js';
-import { isOwnHandler } from '../accounts/own-handlers/read-own-handlers.js';
 import { Clock } from '../core/clock.js';
 import { log } from '../core/log.js';
 import { Problems } from '../core/problems.js';
@@ -16,13 +15,13 @@ import { RequestIdentity } from '../identity/request-identity.js';
 import { schemeOf } from '../identity/token-reader.js';
 import { TokenWatch } from '../identity/token-watch.js';
 import { describeOperations } from '../openapi/describe-operations.js';
-import { endpointSchemas, type EndpointSchema } from '../openapi/endpoint-schemas.js';
+import { OAUTH_SCHEMAS } from '../openapi/endpoint-schemas.js';
 import { appClasses } from '../transports/app-classes.js';
 import { ApplicationRoutes, type Application } from '../transports/application-routes.js';
 import { Transports } from '../transports/transports.js';
 import { GeneratedControllers } from './generated-controllers.js';
 import { CONTEXT } from './identity.providers.js';
-import { ADDITIONS, additionsOf, type AdditionServices } from './operations.providers.js';
+import { ASPECTS, aspectsOf, type AspectServices } from './operations.providers.js';
 import { GIVEN_OPTIONS } from './options.providers.js';
 import { Settings } from './settings.js';
 
@@ -36,7 +35,7 @@ const settingsProvider = provide(
   (given, controllers, modules, config, clock) => {
     const problems = new Problems();
     const sites = appClasses(modules).flatMap(({ type, methods }) => methods.map((method) => ({ type, method })));
-    const settings = new Settings(given, sites.filter(isOwnHandler), problems, clock);
+    const settings = new Settings(given, sites, problems, clock);
     if ([...modules.values()].filter((module) => module.providers.has(Settings)).length > 1) {
       problems.add(
         'AuthModule',
@@ -46,18 +45,19 @@ const settingsProvider = provide(
     controllers.mount(settings);
     // The boot ends here, so the decorators are judged now, as far as they can be before providers exist.
     if (problems.any) {
-      const additions = additionsOf(settings, {} as AdditionServices);
-      routesOf({ modules, config }, settings, NO_PROVIDERS, additions, clock).inspect(problems);
+      const aspects = aspectsOf(settings, {} as AspectServices);
+      routesOf({ modules, config }, settings, NO_PROVIDERS, aspects, clock).inspect(problems);
     }
     problems.throwIfAny();
     for (const warning of problems.warnings) log.warn(warning);
     // Now, because an application makes its document before it is initialised.
     if (settings.openApi) {
       const routes = routesOf({ modules, config }, settings, NO_PROVIDERS, [], clock).inspect(new Problems());
-      const schemas: Partial<Record<string, EndpointSchema>> = endpointSchemas(
-        settings.accounts?.cookies !== undefined,
+      describeOperations(
+        routes,
+        settings.openApi,
+        ({ handler: { endpoint = '' } }) => settings.endpoints[endpoint]?.schema ?? OAUTH_SCHEMAS[endpoint],
       );
-      describeOperations(routes, settings.openApi, ({ handler }) => schemas[handler.endpoint ?? '']);
     }
     return settings;
   },
@@ -77,13 +77,13 @@ export const accessProviders: Provider[] = [
   ),
   provide(
     ApplicationRoutes,
-    [Settings, ModulesContainer, ApplicationConfig, ProviderFinder, ADDITIONS, Clock],
-    (settings, modules, config, providers, additions, clock) =>
-      routesOf({ modules, config }, settings, providers, additions, clock),
+    [Settings, ModulesContainer, ApplicationConfig, ProviderFinder, ASPECTS, Clock],
+    (settings, modules, config, providers, aspects, clock) =>
+      routesOf({ modules, config }, settings, providers, aspects, clock),
   ),
   { provide: ROUTES.token, useExisting: ApplicationRoutes },
   provide(AccessMap, [ApplicationRoutes], (routes) => new AccessMap(routes)),
-  provide(Gatekeeper, [RequestIdentity, Refusals], (identity, refusals) => new Gatekeeper(identity, refusals)),
+  provide(AccessDecider, [RequestIdentity, Refusals], (identity, refusals) => new AccessDecider(identity, refusals)),
   provide(
     Transports,
     [
@@ -92,18 +92,18 @@ export const accessProviders: Provider[] = [
       ApplicationConfig,
       ApplicationRoutes,
       RequestIdentity,
-      Gatekeeper,
+      AccessDecider,
       TokenWatch,
       Refusals,
     ],
-    (scope, modules, config, routes, identity, gatekeeper, watch, refusals) =>
-      new Transports({ modules, config }, routes, { identity, gatekeeper, watch, refusals }, scope),
+    (scope, modules, config, routes, identity, decider, watch, refusals) =>
+      new Transports({ modules, config }, routes, { identity, decider, watch, refusals }, scope),
   ),
   provide(
     AccessGuard,
-    [ApplicationRoutes, Gatekeeper, Transports, CONTEXT, ApplicationConfig],
-    (routes, gatekeeper, transports, scope, config) => {
-      const guard = new AccessGuard(routes, gatekeeper, transports.channels, scope);
+    [ApplicationRoutes, AccessDecider, Transports, CONTEXT, ApplicationConfig],
+    (routes, decider, transports, scope, config) => {
+      const guard = new AccessGuard(routes, decider, transports.channels, scope);
       transports.beforeBinding(guard);
       // Not as APP_GUARD, which would run after those of the root module. They may want to know the caller.
       config.getGlobalGuards().unshift(guard);
@@ -116,13 +116,14 @@ function routesOf(
   app: Application,
   settings: Settings,
   providers: Pick<ProviderFinder, 'find'>,
-  additions: readonly AdditionCompiler[],
+  aspects: readonly AspectCompiler[],
   clock: Clock,
 ): ApplicationRoutes {
-  return new ApplicationRoutes(
-    app,
-    settings.rules,
-    { adminRole: settings.roles.admin, issuers: settings.issuerNames, providers, additions },
+  return new ApplicationRoutes(app, settings.rules, {
+    adminRole: settings.roles.admin,
+    issuers: settings.issuerNames,
+    providers,
+    aspects,
     clock,
-  );
+  });
 }

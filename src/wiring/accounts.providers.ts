@@ -4,9 +4,9 @@ import { ROUTES } from '../access/route-table.js';
 import { AccountsService } from '../accounts/accounts.service.js';
 import type { Accounts } from '../accounts/create-accounts.js';
 import { ENDPOINT_RUNNER, EndpointRunner } from '../accounts/endpoints/endpoint-runner.js';
-import { argon2Hasher } from '../accounts/passwords/argon2-hasher.js';
-import { hashingLimits, HashingQueue } from '../accounts/passwords/hashing-queue.js';
-import { Passwords, type PasswordHasher } from '../accounts/passwords/passwords.js';
+import { argon2Hasher } from '../accounts/credentials/argon2-hasher.js';
+import { hashingLimits, HashingQueue } from '../accounts/credentials/hashing-queue.js';
+import { Passwords, type PasswordHasher } from '../accounts/credentials/passwords.js';
 import { Clock } from '../core/clock.js';
 import { AccountEvents } from '../core/events.js';
 import { key, provide } from '../core/provide.js';
@@ -24,10 +24,10 @@ export const ACCOUNTS = key<Accounts | null>('Accounts');
 
 export const accountsProviders: Provider[] = [
   provide(Passwords, [Settings, ProviderFinder], ({ accounts }, providers) => {
-    const hasher = accounts?.hasher ?? argon2Hasher;
+    const hasher = accounts?.shared.hasher ?? argon2Hasher;
     return new Passwords(
       () => (typeof hasher === 'function' ? (providers.find(hasher, [])() as unknown as PasswordHasher) : hasher),
-      new HashingQueue(accounts?.hashing ?? hashingLimits()),
+      new HashingQueue(accounts?.shared.hashing ?? hashingLimits()),
     );
   }),
   provide(
@@ -43,6 +43,7 @@ export const accountsProviders: Provider[] = [
       ProviderFinder,
       RateCounters,
       CallerAddresses,
+      Refusals,
       AccountEvents,
       Clock,
     ],
@@ -57,30 +58,24 @@ export const accountsProviders: Provider[] = [
       providers,
       counters,
       addresses,
+      refusals,
       events,
       clock,
     ) => {
-      const { accounts: settings, ownHandlers, jwt, roles, tokenReader } = all;
-      if (!settings || !storage) return null;
+      const { accounts, jwt, roles, tokenReader } = all;
+      if (!accounts || !storage) return null;
       const { createAccounts } = await import('../accounts/create-accounts.js');
-      const options = { settings, ownHandlers, jwt, roles, trustedOrigins: tokenReader?.trustedOrigins ?? [] };
-      const services = {
-        storage,
-        redis: redis ?? undefined,
-        signer,
-        revocations,
-        identity,
-        passwords,
-        providers,
-        clock,
+      const module = {
+        ...{ jwt, roles, trustedOrigins: tokenReader?.trustedOrigins ?? [], storage, redis: redis ?? undefined },
+        ...{ signer, revocations, identity, passwords, providers, counters, addresses, refusals, events, clock },
       };
-      return storage.duringBoot(() => createAccounts({ ...options, ...services, counters, addresses, events }));
+      return storage.duringBoot(() => createAccounts(accounts, module));
     },
   ),
-  provide(AccountsService, [ACCOUNTS], (accounts) => new AccountsService(accounts?.parts.directory)),
+  provide(AccountsService, [ACCOUNTS], (accounts) => new AccountsService(accounts?.calls)),
   provide(
     ENDPOINT_RUNNER,
     [ACCOUNTS, ROUTES, Refusals],
-    (accounts, routes, refusals) => new EndpointRunner(accounts, routes, refusals),
+    (accounts, routes, refusals) => new EndpointRunner((handler) => accounts?.actionOf(handler), routes, refusals),
   ),
 ];

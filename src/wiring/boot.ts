@@ -6,8 +6,6 @@ import { routeName, type Handler } from '../access/handler.js';
 import { Refusals } from '../access/refusals.js';
 import { fromParserError } from '../accounts/bodies/body-errors.js';
 import type { Accounts } from '../accounts/create-accounts.js';
-import { placeOwnHandlers } from '../accounts/own-handlers/place-own-handlers.js';
-import { isOwnHandler } from '../accounts/own-handlers/read-own-handlers.js';
 import { AuthError } from '../core/auth-error.js';
 import { log } from '../core/log.js';
 import { Problems } from '../core/problems.js';
@@ -98,7 +96,7 @@ export class Boot {
     if (
       handler.transport !== 'http' ||
       handler.verb === 'GET' ||
-      (handler.endpoint === undefined && !isOwnHandler(handler))
+      (handler.endpoint === undefined && !this.accounts?.actionOf(handler))
     )
       return;
     const speaksOAuth = handler.type === this.controllers.oauth && handler.method in (this.settings.oauth?.paths ?? {});
@@ -143,9 +141,7 @@ export class Boot {
   /** Takes down the generated endpoints that the application's providers cannot serve, or that its handlers replace. */
   private settleEndpoints(problems: Problems): void {
     const { settings, controllers, routes } = this;
-    controllers.mount(settings, this.accounts?.inspect(problems));
-    const handlers = routes.httpHandlers();
-    placeOwnHandlers(settings.ownHandlers, handlers, problems);
-    routes.endpointPaths = controllers.yieldToTwins(handlers, this.config);
+    controllers.mount(settings, this.accounts?.inspect(problems, routes.httpHandlers()));
+    routes.endpointPaths = controllers.yieldToTwins(routes.httpHandlers(), this.config);
   }
 }

@@ -5,9 +5,9 @@ import { mapToExcludeRoute } from '@nestjs/core/middleware/utils.js';
 import { appendEnhancer } from '../access/enhancers.js';
 import { unmountPaths } from '../access/generated-routes.js';
 import type { Handler } from '../access/handler.js';
-import type { Route } from '../access/rule-compiler.js';
+import type { Route } from '../access/route.js';
 import { createAuthController, mountEndpoints } from '../accounts/endpoints/auth.controller.js';
-import { JWKS_PATH } from '../accounts/endpoints/endpoints.options.js';
+import { JWKS_PATH } from '../accounts/endpoints/endpoint.js';
 import { createOAuthController, mountOAuthEndpoints } from '../oauth/oauth.controller.js';
 import type { Application } from '../transports/application-routes.js';
 import { modulePathOf, versionNames } from '../transports/http/http-handlers.js';
@@ -34,6 +34,8 @@ const STANDARD = [
 export class GeneratedControllers {
   readonly auth = createAuthController();
   readonly oauth = createOAuthController();
+  /** For the endpoints of accounts that redirect. The access map and OpenAPI know them by this name. */
+  readonly redirects = createAuthController('OAuthController');
   /** In a module of their own, which `RouterModule` does not move. */
   private readonly atRoot = { auth: createAuthController(), oauth: createOAuthController() };
   readonly rootModule: DynamicModule = {
@@ -43,10 +45,9 @@ export class GeneratedControllers {
   };
 
   mount({ endpoints, oauthPaths }: Pick<Settings, 'endpoints' | 'oauthPaths'>, without: readonly string[] = []): void {
-    mountEndpoints(
-      this.auth,
-      Object.fromEntries(Object.entries(endpoints).filter(([name]) => !without.includes(name))),
-    );
+    const mounted = Object.entries(endpoints).filter(([name]) => !without.includes(name));
+    mountEndpoints(this.auth, Object.fromEntries(mounted.filter(([, endpoint]) => !endpoint?.isFixed)));
+    mountEndpoints(this.redirects, Object.fromEntries(mounted.filter(([, endpoint]) => endpoint?.isFixed)));
     mountOAuthEndpoints(this.oauth, oauthPaths);
   }
 
@@ -71,7 +72,7 @@ export class GeneratedControllers {
   /** A browser that follows a redirect, a proxy and an OAuth library send no version. */
   ignoreVersionHeaders(config: ApplicationConfig): void {
     if ((config.getVersioning()?.type ?? VersioningType.URI) === VersioningType.URI) return;
-    for (const controller of [this.auth, this.oauth])
+    for (const controller of [this.auth, this.oauth, this.redirects])
       Reflect.defineMetadata(VERSION_METADATA, VERSION_NEUTRAL, controller);
   }
 

@@ -1,5 +1,5 @@
 import type { Provider } from '@nestjs/common';
-import type { AdditionCompiler } from '../access/addition.js';
+import type { AspectCompiler } from '../access/aspect.js';
 import { AuditQueue } from '../audit/audit-queue.js';
 import { AuditRecorder } from '../audit/audit-recorder.js';
 import { AuditTrail } from '../audit/audit-trail.service.js';
@@ -23,18 +23,18 @@ import { TokenSigner } from '../tokens/token-signer.js';
 import { Settings } from './settings.js';
 import { METRICS, REDIS, STORAGE } from './storage.providers.js';
 
-export interface AdditionServices extends LimitServices {
+export interface AspectServices extends LimitServices {
   readonly recorder: AuditRecorder;
   readonly cache: () => CacheStorage;
 }
 
-export const ADDITIONS = key<AdditionCompiler[]>('Additions');
+export const ASPECTS = key<AspectCompiler[]>('Aspects');
 
 /** Made on first use, so that an application without `@Cached` holds no cache. */
 const CACHE = key<() => CacheStorage>('CacheStorage');
 
 /** In the order in which a call meets them. The audit is first, to see the refusals of the others. */
-export function additionsOf({ requireHttps, rateLimit }: Settings, services: AdditionServices): AdditionCompiler[] {
+export function aspectsOf({ requireHttps, rateLimit }: Settings, services: AspectServices): AspectCompiler[] {
   return [
     auditing(services.recorder),
     ...(requireHttps ? [requireHttps] : []),
@@ -68,10 +68,10 @@ export const operationsProviders: Provider[] = [
     ({ audit }, recorder) => new AccountEvents(audit.ownEvents ? recorder.recordOwn.bind(recorder) : undefined),
   ),
   provide(
-    ADDITIONS,
+    ASPECTS,
     [Settings, RateCounters, CallerAddresses, RequestIdentity, AuditRecorder, CACHE],
     (settings, counters, addresses, identity, recorder, cache) =>
-      additionsOf(settings, { counters, addresses, identity, recorder, cache }),
+      aspectsOf(settings, { counters, addresses, identity, recorder, cache }),
   ),
   provide(METRICS, [Settings], ({ metrics }) => (metrics ? Metrics.create(metrics) : null)),
   provide(

@@ -1,22 +1,18 @@
-import type { AdditionCompiler } from '../access/addition.js';
-import { readConfiguredMarks } from '../access/controllers-option.js';
+import type { AspectCompiler } from '../access/aspect.js';
+import { readConfiguredDeclarations } from '../access/controllers-option.js';
 import type { RuleSettings } from '../access/rule-compiler.js';
-import { readSecuredRule } from '../access/secured-rule.js';
+import { readSecuredRule } from '../access/secured/secured-rule.js';
 import type { Account } from '../accounts/account.js';
-import {
-  ACCOUNTS_OPTIONS,
-  readAccountsOptions,
-  type AccountsOptions,
-  type AccountsSettings,
-} from '../accounts/accounts.options.js';
-import { JWKS_PATH, type Endpoints } from '../accounts/endpoints/endpoints.options.js';
-import { readOwnHandlers, type MethodSite, type OwnHandler } from '../accounts/own-handlers/read-own-handlers.js';
+import { readAccounts, type ConfiguredAccounts } from '../accounts/accounts.options.js';
+import { JWKS, type Endpoints } from '../accounts/endpoints/endpoint.js';
+import type { MethodSite } from '../accounts/feature.js';
 import { readAuditOption, type AuditSettings } from '../audit/audit.options.js';
 import type { AuthHooks, AuthOptions, JwtOptions } from '../auth.options.js';
 import type { CacheOptions } from '../cache/cache.options.js';
 import type { Clock } from '../core/clock.js';
 import { OptionReader, toText } from '../core/option-reader.js';
 import type { Problems } from '../core/problems.js';
+import { dataReader, type Fields } from '../core/values.js';
 import { ROLE_OPTIONS, RoleModel, type RoleOptions } from '../identity/role-model.js';
 import type { TokenCacheOptions } from '../identity/token-cache.js';
 import { TOKEN_OPTIONS, TokenReader, type TokenOptions } from '../identity/token-reader.js';
@@ -30,8 +26,6 @@ import {
   type OAuthOptions,
   type ServerSettings,
 } from '../oauth/server/server.options.js';
-import { readSignIn, signInPaths, type SignInSettings } from '../oauth/sign-in/sign-in.options.js';
-import { warnOfOpenSignUps } from '../oauth/sign-in/sign-up-warnings.js';
 import { readOpenApiOption, type OpenApiSettings } from '../openapi/openapi.options.js';
 import { readLimit, type Limit } from '../rate-limit/limit.js';
 import { readRedisOption, type RedisSettings } from '../stores/redis/redis.options.js';
@@ -71,8 +65,7 @@ const AUTH_OPTIONS = [
 /** The options, checked and with their defaults. Usable only if `problems` stayed empty. */
 export class Settings {
   /** Also without the option, for the sessions and revocations of `oauth`, `@Login` and the like. */
-  readonly accounts: AccountsSettings | undefined;
-  readonly ownHandlers: readonly OwnHandler[];
+  readonly accounts: ConfiguredAccounts | undefined;
   readonly endpoints: Endpoints;
   /** Whether the application has a key of its own. */
   readonly signs: boolean;
@@ -90,7 +83,7 @@ export class Settings {
   readonly store: StoreSettings | undefined;
   readonly redis: RedisSettings | undefined;
   readonly oauth: ServerSettings | undefined;
-  readonly signIn: readonly SignInSettings[];
+
   readonly oauthPaths: OAuthPaths;
   readonly outbound: ReadonlyMap<string, OutboundSettings>;
   readonly hooks: AuthHooks;
@@ -101,36 +94,30 @@ export class Settings {
   readonly metrics: MetricsSettings | undefined;
   readonly openApi: OpenApiSettings | undefined;
   readonly cors: object | undefined;
-  readonly requireHttps: AdditionCompiler | undefined;
+  readonly requireHttps: AspectCompiler | undefined;
 
-  constructor(given: unknown, accountSites: readonly MethodSite[], problems: Problems, clock: Clock) {
+  constructor(given: unknown, methods: readonly MethodSite[], problems: Problems, clock: Clock) {
     const options = new OptionReader<AuthOptions>(given, AUTH_OPTIONS, '', problems).neverUndefined(
       'defaultRule',
       'toUser',
     );
-    const accounts = options.optIn<AccountsOptions>('accounts', ACCOUNTS_OPTIONS);
-    const accountsSettings = readAccountsOptions(accounts ?? new OptionReader({}, [], 'accounts', problems));
+    const accounts = readAccounts(options as OptionReader<Fields>, methods, clock);
+    const handlers = accounts.features.flatMap((feature) => feature.handlers ?? []);
     const oauth = options.optIn<OAuthOptions>('oauth', OAUTH_OPTIONS);
-    this.accounts = accounts || oauth || accountSites.length > 0 ? accountsSettings : undefined;
-    this.ownHandlers = readOwnHandlers(accountSites, accountsSettings, problems);
-    this.signs = accounts !== undefined || oauth !== undefined || options.has('jwt');
+    this.accounts = accounts.isOn || oauth || handlers.length > 0 ? accounts : undefined;
+    this.signs = accounts.isOn || oauth !== undefined || options.has('jwt');
     this.jwt = readJwtOptions(options.section<JwtOptions>('jwt', JWT_OPTIONS));
-    for (const { place } of this.signs ? [] : this.ownHandlers)
+    for (const { place } of this.signs ? [] : handlers)
       problems.add(place, 'needs the option jwt or accounts. Set one.');
     // Without accounts, only the public key of `jwt` is worth an endpoint.
     const publishesKey = this.signs && (this.jwt.keys?.some((key) => key.publicJwk) ?? true);
-    const jwks = publishesKey ? { jwks: { path: JWKS_PATH, rule: undefined } } : {};
-    this.endpoints = accounts ? accountsSettings.endpoints : jwks;
-
-    this.oauth = oauth && readServerOptions(oauth, this.jwt, accounts !== undefined);
-    this.signIn = readSignIn(options, clock);
-    if (this.signIn.length > 0 && !accounts) options.problemWith('signIn', 'ends in an account. Set accounts.');
-    const hasOwnRegister = this.ownHandlers.some(({ kind }) => kind === 'register');
-    if (accounts) warnOfOpenSignUps(this.signIn, this.endpoints, hasOwnRegister, problems);
-    this.oauthPaths = {
-      ...this.oauth?.paths,
-      ...(this.signIn.length > 0 && signInPaths(accountsSettings.path, this.signIn)),
-    };
+    // Nor can the token server do without it, whichever endpoints `accounts` leaves out.
+    const mountsKeys =
+      publishesKey &&
+      (!accounts.isOn || (oauth !== undefined && dataReader('endpoints.jwks')(options.raw('accounts')) !== false));
+    this.endpoints = { ...(mountsKeys && { jwks: JWKS }), ...accounts.endpoints };
+    this.oauth = oauth && readServerOptions(oauth, this.jwt, accounts.isOn);
+    this.oauthPaths = { ...this.oauth?.paths };
     this.outbound = readOutbound(options, clock);
 
     const issuers = options.items('issuers');
@@ -153,13 +140,13 @@ export class Settings {
     const tokenReader = new TokenReader(
       token,
       this.issuers.sources.find(({ browser }) => browser)?.browser,
-      accountsSettings.cookies?.accessName,
+      accounts.shared.cookies?.accessName,
     );
     this.tokenReader = hasTokens ? tokenReader : undefined;
     this.roles = new RoleModel(options.section<RoleOptions>('roles', ROLE_OPTIONS));
     this.rules = {
       defaultRule: options.read('defaultRule', (rule) => readSecuredRule(rule, 'defaultRule', problems)),
-      configured: readConfiguredMarks(options.items('controllers'), problems),
+      configured: readConfiguredDeclarations(options.items('controllers'), problems),
     };
     if (options.raw('defaultRule') === 'public') {
       options.problemWith(
@@ -172,7 +159,7 @@ export class Settings {
     this.context =
       (options.boolean('context') ?? false) || [...this.outbound.values()].some(({ credentials }) => !credentials);
     const store = readStoreOption(options);
-    const secretFields = this.ownHandlers.map((each) => (each.kind === 'refresh' ? each.field : each.fields.password));
+    const secretFields = accounts.features.flatMap((feature) => feature.secretFields ?? []);
     this.audit = readAuditOption(
       options,
       [...secretFields, token.raw('query')].filter((each) => typeof each === 'string'),
@@ -180,7 +167,10 @@ export class Settings {
     const storesEvents = this.audit.sink === 'store';
     if (storesEvents && 'custom' in store && !store.custom.audit)
       problems.add('audit.sink', "is 'store', and your store has no audit. Add it.");
-    const { rotate, graceMs } = accountsSettings.refresh;
+    for (const { needsManagement: option } of 'custom' in store && !store.custom.management ? accounts.features : [])
+      if (option !== undefined)
+        problems.add(option, 'needs the part management of AuthStore, which your store does not have. Add it.');
+    const { rotate, graceMs } = accounts.shared.refresh;
     if (this.accounts && rotate && graceMs > 0 && 'custom' in store && !store.custom.sessions.spendsAllTokens)
       problems.warn(
         'store',

@@ -4,7 +4,7 @@ import { key, provide } from '../core/provide.js';
 import { OFFLINE } from '../inspection/inspector.js';
 import type { Metrics } from '../monitoring/metrics.js';
 import { SigningKeys } from '../stores/keys/signing-keys.service.js';
-import { RedisLink } from '../stores/redis/redis-link.js';
+import { RedisConnection } from '../stores/redis/redis-connection.js';
 import { Storage } from '../stores/storage.js';
 import { DEFAULT_PREFIX, IN_MEMORY, type StoreSettings } from '../stores/store.options.js';
 import { fixedKeyRing } from '../tokens/key-ring.js';
@@ -15,7 +15,7 @@ import { Settings } from './settings.js';
 export const STORAGE = key<Storage | null>('Storage');
 
 /** `null` without `redis`. */
-export const REDIS = key<RedisLink | null>('Redis');
+export const REDIS = key<RedisConnection | null>('Redis');
 
 /** `null` without `metrics`. */
 export const METRICS = key<Metrics | null>('Metrics');
@@ -29,7 +29,7 @@ const SCRATCH: StoreSettings = {
 const isOffline = (): boolean => OFFLINE in globalThis;
 
 export const storageProviders: Provider[] = [
-  provide(REDIS, [Settings], ({ redis }) => (redis && !isOffline() ? RedisLink.create(redis) : null)),
+  provide(REDIS, [Settings], ({ redis }) => (redis && !isOffline() ? RedisConnection.create(redis) : null)),
   // After Redis and the metrics, which start only later: a boot that fails for a missing package then leaves nothing open.
   provide(STORAGE, [Settings, Clock, REDIS, METRICS], ({ store, jwt, signs }, clock) =>
     store ? Storage.open(isOffline() ? SCRATCH : store, jwt, signs && !jwt.keys, clock) : null,

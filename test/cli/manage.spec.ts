@@ -130,3 +130,30 @@ describe('a file of users', () => {
     await expect(usersIn(content)).rejects.toThrow(reason);
   });
 });
+
+it('lists accounts, sets a password, unlocks and removes, and warns of a role that no rule knows', async () => {
+  const { folder, build, run } = project();
+  const options = { accounts: { lockout: { attempts: 1 } }, store: `sqlite:${join(folder, 'auth.db')}` };
+  build(options, { edit: "Get('edit'), Secured('EDITOR')" });
+  const app = await startAccounts(options.accounts, { store: options.store });
+  const created = await run('user create user1 --roles EDITR,USER --field team=a=b --field level:=7 --json', PASSWORD);
+  expect([JSON.parse(created.stdout).profile, created.stderr]).toEqual([
+    { team: 'a=b', level: 7 },
+    "Warning: no rule knows the role EDITR. Did you mean 'EDITOR'?\n",
+  ]);
+  await app.register('user2').expect(201);
+  expect((await run('user list --limit 1')).stdout).toMatch(
+    / user1 +- +EDITR,USER\n1 account. For more, add --cursor \S+\n$/,
+  );
+
+  expect((await run('user password user1', 'the next one\n')).code).toBe(0);
+  await app.login().expect(401);
+  await eventually(() => app.login().expect(429));
+  await run('user unlock user1');
+  await app.login('user1', 'the next one').expect(200);
+  await run('user remove user1');
+  expect([(await run('user list --search USER')).stdout, (await run('user remove user1')).code]).toEqual([
+    expect.stringMatching(/^\S+ +user2 .*\n1 account.\n$/),
+    2,
+  ]);
+});

@@ -134,6 +134,6 @@ it('loads sign-in without the OAuth libraries that are ES modules only, which Je
     },
     'return Object.keys(require.cache)',
   );
-  expect(files).toContainEqual(expect.stringContaining('create-sign-in'));
+  expect(files).toContainEqual(expect.stringContaining('provider-endpoints'));
   expect(files.filter((file) => /openid-client|oauth4webapi/.test(file))).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { AuthError } from 'nestjs-secured';
 import { readCredentials } from '../../src/accounts/bodies/credentials.js';
-import { USUAL_FIELDS } from '../../src/accounts/users/read-user.js';
+import { USUAL_FIELDS } from '../../src/accounts/users/user-fields.js';
 import { addressKey } from '../../src/core/address.js';
 import { toSeconds } from '../../src/core/duration.js';
 import { InvalidValue } from '../../src/core/problems.js';

@@ -1,7 +1,7 @@
 import { storeContract } from 'nestjs-secured/testing';
 import { openStore } from '../../src/stores/open-store.js';
 import { RedisCounterStore } from '../../src/stores/redis/redis-counter-store.js';
-import { RedisLink } from '../../src/stores/redis/redis-link.js';
+import { RedisConnection } from '../../src/stores/redis/redis-connection.js';
 import { onCleanup } from '../support/app.js';
 import { describeWith, ENGINES, throwawayDatabase, throwawayRedis } from '../support/services.js';
 
@@ -17,7 +17,7 @@ async function emptyStore(engine) {
 describeWith(['redis'], 'in Redis', () => {
   it.each(storeContract.filter(({ name }) => name.startsWith('counters')))('$name', async ({ run }) => {
     const { url, prefix } = throwawayRedis();
-    const link = await RedisLink.create({ target: url, prefix });
+    const link = await RedisConnection.create({ target: url, prefix });
     onCleanup(() => link.onApplicationShutdown());
     await link.onModuleInit();
     await run({ counters: new RedisCounterStore(link, undefined) });

@@ -36,6 +36,11 @@ export class Users extends ReadOnlyUsers {
     );
   }
 
+  async list({ search = '', limit, cursor = '0' }) {
+    const found = this.rows.filter((row) => row.id > Number(cursor) && (row.username ?? '').startsWith(search));
+    return { items: found.slice(0, limit), nextCursor: found.length > limit ? String(found[limit - 1].id) : undefined };
+  }
+
   async remove(id) {
     this.rows = this.rows.filter((row) => row.id !== id);
   }

@@ -5,7 +5,8 @@ import { invalidField } from './field-errors.js';
 const DEEPEST = 16;
 
 /** With `bodyParser: false`, every field would seem to be missing. */
-export function requireParsedBody({ body, headers }: AuthRequest): void {
+export function requireParsedBody({ method, body, headers }: AuthRequest): void {
+  if (method !== 'POST' && method !== 'PATCH') return;
   const isSent = Number(headers['content-length']) > 0 || 'transfer-encoding' in headers;
   if (
     body !== undefined ||
@@ -28,6 +29,13 @@ export function pickFields(body: unknown, names: readonly string[]): Fields {
     if (fault) throw invalidField(name, `${name} ${fault}`);
   }
   return Object.fromEntries(present.map((name) => [name, body[name]]));
+}
+
+/** Nothing for a field that is missing or empty. */
+export function optionalText(input: unknown, field: string): string | undefined {
+  const value = pickFields(input, [field])[field];
+  if (value === undefined || typeof value === 'string') return value === '' ? undefined : value;
+  throw invalidField(field, `${field} must be a string`);
 }
 
 function faultIn(value: unknown, depth: number): string | undefined {

@@ -1,11 +1,11 @@
 import { isRecord, type Fields } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import type { Credentials } from '../passwords/password-login.js';
+import type { Credentials } from '../credentials/password-check.js';
 import { tidyName } from '../users/login-name.js';
-import { USUAL_FIELDS, type UserFields } from '../users/read-user.js';
+import { USUAL_FIELDS, type UserFields } from '../users/user-fields.js';
 import { pickFields } from './body-fields.js';
 import { FieldErrors, invalidField } from './field-errors.js';
-import { checkText, EMAIL, LOGIN, newPassword, PASSWORD, USERNAME, type Fault } from './text-rules.js';
+import { checkText, EMAIL, LOGIN, PASSWORD, readTexts, USERNAME, type Fault } from './text-rules.js';
 
 export interface Names {
   readonly username: string | undefined;
@@ -16,8 +16,13 @@ export function readNames(body: unknown, errors: FieldErrors, fields = USUAL_FIE
   return namesIn(body, fields, [USERNAME, EMAIL], errors);
 }
 
-export function readNewPassword(body: unknown, minLength: number, errors: FieldErrors, fields = USUAL_FIELDS): string {
-  return passwordIn(body, fields, newPassword(minLength), errors);
+export function readNewPassword(
+  body: unknown,
+  rules: readonly Fault[],
+  errors: FieldErrors,
+  fields = USUAL_FIELDS,
+): string {
+  return passwordIn(body, fields, rules, errors);
 }
 
 /** From the body, or from HTTP Basic when the body has no password. */
@@ -64,4 +69,9 @@ function basicCredentials(header: string | undefined, fields: UserFields): Field
   const colon = text.indexOf(':');
   if (colon === -1) throw invalidField('authorization', 'the Basic header must be base64 of name:password');
   return { [fields.username]: text.slice(0, colon), password: text.slice(colon + 1) };
+}
+
+export function readEmail(body: unknown): string {
+  const { email } = pickFields(body, ['email']);
+  return readTexts({ email: typeof email === 'string' ? tidyName(email) : email }, { email: EMAIL }).email;
 }

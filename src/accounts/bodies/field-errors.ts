@@ -9,6 +9,18 @@ export class FieldErrors {
     this.fields.set(field, [...new Set([...(this.fields.get(field) ?? []), message])]);
   }
 
+  /** For the arguments of a call, where a misspelt field must not be dropped. */
+  addUnknown(given: object, known: readonly string[]): void {
+    for (const name of Object.keys(given).filter((each) => !known.includes(each)))
+      this.add(name, `${name} is not one of ${known.join(', ')}`);
+  }
+
+  /** Takes over what `other` says about these fields and their parts. */
+  addFrom(other: FieldErrors, fields: readonly string[]): void {
+    for (const [field, messages] of other.fields)
+      if (fields.includes(field.split('.')[0] ?? '')) for (const message of messages) this.add(field, message);
+  }
+
   addAll(errors: readonly ValidationError[], parent = ''): void {
     for (const { property, constraints = {}, children = [] } of errors) {
       const field = `${parent}${property}`;

@@ -3,12 +3,12 @@ import { getMetadataStorage, validate } from 'class-validator';
 import { loadOptional } from '../../core/optional-package.js';
 import { BootError } from '../../core/problems.js';
 import { isRecord, type Fields } from '../../core/values.js';
-import type { UserFields } from '../users/read-user.js';
+import type { UserFields } from '../users/user-fields.js';
 import { pickFields } from './body-fields.js';
 import { invalidField, type FieldErrors } from './field-errors.js';
 import { parseBySchema, schemaOf, type StandardSchema } from './standard-schema.js';
 
-const LARGEST_PROFILE = 16 * 1024;
+export const LARGEST_PROFILE = 16 * 1024;
 
 /** Validates a register body against the application's class or schema, and gives its extra fields. */
 export type ProfileReader = (body: unknown, errors: FieldErrors) => Promise<Fields>;
@@ -48,13 +48,18 @@ export async function profileReader(dto: RegisterDto, names: UserFields): Promis
   };
 }
 
-async function classParser(
+/** The properties of a class that have a rule in these groups. */
+export function declaredFields(dto: Type<object>, groups?: readonly string[]): string[] {
+  const rules = getMetadataStorage().getTargetValidationMetadatas(dto, '', !groups, false, groups?.slice());
+  return [...new Set(rules.map((rule) => rule.propertyName))];
+}
+
+export async function classParser(
   dto: Type<object>,
   { groups, place }: RegisterDto,
   credentials: readonly string[],
 ): Promise<Parser> {
-  const rules = getMetadataStorage().getTargetValidationMetadatas(dto, '', !groups, false, groups?.slice());
-  const declared = [...new Set(rules.map((rule) => rule.propertyName))];
+  const declared = declaredFields(dto, groups);
   if (declared.length === 0) {
     const scope = groups ? ` in the groups ${groups.join(', ')}` : '';
     throw new BootError([

@@ -1,6 +1,7 @@
 import { isEmail } from 'class-validator';
-import { LONGEST_PASSWORD } from '../accounts.options.js';
-import { foldName, LONGEST_NAME } from '../users/login-name.js';
+import { foldName } from '../../core/fold-name.js';
+import { LONGEST_PASSWORD } from '../credentials/passwords.js';
+import { LONGEST_NAME } from '../users/login-name.js';
 import { pickFields } from './body-fields.js';
 import { FieldErrors } from './field-errors.js';
 

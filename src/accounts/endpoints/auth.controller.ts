@@ -1,70 +1,75 @@
 import { Controller, HttpCode, Inject, type Type } from '@nestjs/common';
+import type { Declaration } from '../../access/declarations.js';
 import { defineHandler, mountHandler } from '../../access/generated-routes.js';
-import type { Mark } from '../../access/marks.js';
-import { readSecuredRule } from '../../access/secured-rule.js';
-import type { AuthRequest, AuthResponse, Reply } from '../../identity/auth-request.js';
+import { readSecuredRule } from '../../access/secured/secured-rule.js';
+import type { AuthRequest, Reply } from '../../identity/auth-request.js';
 import { KEYS_MAX_AGE_SECONDS } from '../../tokens/key-ring.js';
 import { TokenSigner } from '../../tokens/token-signer.js';
-import { refreshTokenInBody } from './callers.js';
 import { ENDPOINT_RUNNER, type EndpointRunner } from './endpoint-runner.js';
-import { ENDPOINTS, JWKS_PATH, SHAPES, type Endpoint, type EndpointName, type Endpoints } from './endpoints.options.js';
+import { JWKS_PATH, type Endpoint, type Endpoints } from './endpoint.js';
 
-const controllers = new WeakSet<Type>();
+interface Generated {
+  readonly runner: EndpointRunner;
+  readonly signer: TokenSigner;
+}
 
 /** A controller without routes, which `mountEndpoints` adds. Each module gets its own class, as routes live on the class. */
-export function createAuthController(): Type {
+export function createAuthController(name = 'AuthController'): Type {
   @Controller()
-  class AuthController {
+  class AuthController implements Generated {
     constructor(
       @Inject(ENDPOINT_RUNNER.token) readonly runner: EndpointRunner,
       @Inject(TokenSigner) readonly signer: TokenSigner,
     ) {}
   }
-
-  const { prototype } = AuthController;
-  // It writes its own response, whose form RFC 7517 fixes and no interceptor may wrap.
-  const jwks = function (this: AuthController, _: AuthRequest, reply: Reply): void {
-    const { keys } = this.signer;
-    reply.header('Cache-Control', `max-age=${keys?.maxAgeSeconds ?? KEYS_MAX_AGE_SECONDS}`);
-    reply.send({ keys: keys?.publicKeys() ?? [] });
-  };
-  defineHandler(prototype, 'jwks', jwks, { passthrough: false });
-  for (const name of ENDPOINTS.filter((each) => each !== 'jwks')) {
-    const value = function (this: AuthController, request: AuthRequest, response: AuthResponse): Promise<unknown> {
-      return this.runner.run(AuthController, value, request, response);
-    };
-    defineHandler(prototype, name, value, { passthrough: true });
-    HttpCode(SHAPES[name].status)(prototype, name, { value });
-  }
-  controllers.add(AuthController);
-  return AuthController;
-}
-
-export function isAuthController(type: Type): boolean {
-  return controllers.has(type);
+  return Object.defineProperty(AuthController, 'name', { value: name });
 }
 
 /** Gives the controller exactly these routes, whichever it had before. */
 export function mountEndpoints(controller: Type, endpoints: Endpoints): void {
-  for (const name of ENDPOINTS) {
-    const endpoint = endpoints[name];
-    const route = endpoint && {
-      method: SHAPES[name].method,
-      path: endpoint.path,
-      mark: markOf(name, endpoint),
-      unversioned: endpoint.path === JWKS_PATH,
-    };
-    mountHandler(controller.prototype as object, name, route);
+  const prototype = controller.prototype as object;
+  for (const name of Object.getOwnPropertyNames(prototype).filter((each) => each !== 'constructor'))
+    mountHandler(prototype, name, undefined);
+
+  for (const [name, endpoint] of Object.entries(endpoints)) {
+    if (!endpoint) continue;
+    const { method, path, status } = endpoint;
+    if (!Object.hasOwn(prototype, name)) {
+      const value = name === 'jwks' ? keySetHandler() : actionHandler(controller);
+      defineHandler(prototype, name, value, { passthrough: status !== undefined });
+      if (status !== undefined) HttpCode(status)(prototype, name, { value });
+    }
+    mountHandler(prototype, name, {
+      method,
+      path,
+      declaration: declarationOf(endpoint),
+      unversioned: path === JWKS_PATH,
+    });
   }
 }
 
-function markOf(name: EndpointName, { rule, callerOptional }: Endpoint): Mark {
-  if (callerOptional) return { kind: 'public' };
-  if (SHAPES[name].open && !rule) return { kind: 'public', anonymous: true };
+function actionHandler(controller: Type): object {
+  const handler = function (this: Generated, request: AuthRequest, reply: Reply): Promise<unknown> {
+    return this.runner.run(controller, handler, request, reply);
+  };
+  return handler;
+}
+
+function keySetHandler(): object {
+  return function (this: Generated, _: AuthRequest, reply: Reply): void {
+    const { keys } = this.signer;
+    reply.header('Cache-Control', `max-age=${keys?.maxAgeSeconds ?? KEYS_MAX_AGE_SECONDS}`);
+    reply.send({ keys: keys?.publicKeys() ?? [] });
+  };
+}
+
+function declarationOf({ caller, rule, hasOtherCredential }: Endpoint): Declaration {
+  if (caller === 'optional' && !rule) return { kind: 'public' };
+  if (caller === 'anyone' && !rule) return { kind: 'public', anonymous: true };
   // Stated outright, so that a defaultRule cannot keep someone from signing out.
   return {
     kind: 'secured',
     read: (place, problems) => rule ?? readSecuredRule({}, place, problems),
-    hasOtherCredential: name === 'logout' ? (request) => refreshTokenInBody(request) !== undefined : undefined,
+    hasOtherCredential,
   };
 }

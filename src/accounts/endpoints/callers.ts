@@ -1,9 +1,9 @@
 import { AuthError } from '../../core/auth-error.js';
-import { dataReader } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import { callerOf, type Caller } from '../../identity/caller.js';
 import { sessionOf } from '../../identity/revocation-list.js';
 import type { SessionRef } from '../sessions/sessions.js';
+import { withHash, type User, type UserSource } from '../users/user-source.js';
 
 export function signedIn(request: AuthRequest): Caller {
   const caller = callerOf(request);
@@ -23,7 +23,12 @@ export function callersSession(request: AuthRequest): SessionRef {
   });
 }
 
-export function refreshTokenInBody({ body }: AuthRequest): string | undefined {
-  const token = dataReader('refresh_token')(body);
-  return typeof token === 'string' && token !== '' ? token : undefined;
+/** With the password hash. */
+export async function userOfSession({ accountId }: SessionRef, users: UserSource): Promise<User> {
+  const user = await users.findById(accountId);
+  if (user) return (await withHash(user, users)) ?? user;
+  throw new AuthError('token_rejected', {
+    message: 'This user has no account here.',
+    detail: 'the caller is not among the users of accounts',
+  });
 }

@@ -1,14 +1,11 @@
 import type { Type } from '@nestjs/common';
-import { routeName } from '../../access/handler.js';
+import { routeName, type Handler } from '../../access/handler.js';
 import type { Refusals } from '../../access/refusals.js';
 import type { RouteSource } from '../../access/route-table.js';
 import type { Key } from '../../core/provide.js';
-import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
+import type { AuthRequest, Reply } from '../../identity/auth-request.js';
 import { requireParsedBody } from '../bodies/body-fields.js';
-import type { Accounts } from '../create-accounts.js';
-import type { EndpointName } from './endpoints.options.js';
-
-export type Action = (request: AuthRequest, response: AuthResponse) => unknown;
+import type { Action } from './endpoint.js';
 
 /** A key and not the class, so that the ESM and CommonJS builds agree when one process loads both. */
 export const ENDPOINT_RUNNER: Key<EndpointRunner> = { token: Symbol.for('nestjs-secured:endpoints') };
@@ -16,14 +13,14 @@ export const ENDPOINT_RUNNER: Key<EndpointRunner> = { token: Symbol.for('nestjs-
 /** Runs what stands behind a generated endpoint, or behind a handler with `@Register`, `@Login` or `@RefreshToken`. */
 export class EndpointRunner {
   constructor(
-    private readonly accounts: Accounts | null,
+    private readonly actionOf: (handler: Handler) => Action | undefined,
     private readonly routes: RouteSource,
     private readonly refusals: Refusals,
   ) {}
 
-  async run(type: Type, implementation: object, request: AuthRequest, response: AuthResponse): Promise<unknown> {
+  async run(type: Type, implementation: object, request: AuthRequest, response: Reply): Promise<unknown> {
     const handler = this.routes.table.find('http', type, implementation)?.handler;
-    const action = handler && this.accounts?.actionOf(handler.type, handler.method);
+    const action = handler && this.actionOf(handler);
     if (!action) throw new Error(`${type.name} has an account endpoint that was not found at boot.`);
     requireParsedBody(request);
     // RFC 6749 §5.1
@@ -35,5 +32,3 @@ export class EndpointRunner {
     }
   }
 }
-
-export type GeneratedActions = Record<Exclude<EndpointName, 'jwks'>, Action>;

@@ -1,44 +1,14 @@
 import {
   readSecuredOptions,
+  readSecuredRule,
   SECURED_OPTIONS,
   type SecuredOptions,
-  type SecuredRule,
-} from '../../access/secured-rule.js';
-import type { OptionReader } from '../../core/option-reader.js';
-import { InvalidValue } from '../../core/problems.js';
-import { quote } from '../../core/quote.js';
-
-export const JWKS_PATH = '.well-known/jwks.json';
-
-interface Shape {
-  readonly method: 'GET' | 'POST' | 'DELETE';
-  readonly path: string;
-  readonly status: number;
-  readonly open?: true;
-  readonly needsMailer?: true;
-}
-
-const SHAPES_BY_NAME = {
-  register: { method: 'POST', path: 'register', status: 201, open: true },
-  login: { method: 'POST', path: 'login', status: 200, open: true },
-  refresh: { method: 'POST', path: 'refresh', status: 200, open: true },
-  logout: { method: 'POST', path: 'logout', status: 204 },
-  me: { method: 'GET', path: 'me', status: 200 },
-  validate: { method: 'GET', path: 'validate', status: 200 },
-  sessions: { method: 'GET', path: 'sessions', status: 200 },
-  removeSession: { method: 'DELETE', path: 'sessions/:id', status: 204 },
-  changePassword: { method: 'POST', path: 'password/change', status: 204 },
-  forgotPassword: { method: 'POST', path: 'password/forgot', status: 202, open: true, needsMailer: true },
-  resetPassword: { method: 'POST', path: 'password/reset', status: 204, open: true, needsMailer: true },
-  verifyEmail: { method: 'POST', path: 'email/verify', status: 204, open: true, needsMailer: true },
-  resendVerification: { method: 'POST', path: 'email/resend', status: 202, open: true, needsMailer: true },
-  jwks: { method: 'GET', path: JWKS_PATH, status: 200, open: true },
-} satisfies Record<string, Shape>;
-
-export type EndpointName = keyof typeof SHAPES_BY_NAME;
-
-export const SHAPES: Record<EndpointName, Shape> = SHAPES_BY_NAME;
-export const ENDPOINTS = Object.keys(SHAPES) as EndpointName[];
+} from '../../access/secured/secured-rule.js';
+import { toOneOf, type OptionReader } from '../../core/option-reader.js';
+import { toPath } from '../../core/url-path.js';
+import type { Fields } from '../../core/values.js';
+import type { AccountsSettings } from '../shared.options.js';
+import type { Endpoint, EndpointDefinitions, Endpoints } from './endpoint.js';
 
 /** Moves an endpoint, or restricts it as `@Secured` would. */
 export interface EndpointOptions extends SecuredOptions {
@@ -46,55 +16,71 @@ export interface EndpointOptions extends SecuredOptions {
   path?: string;
 }
 
-/** `false` removes an endpoint. `sessions` stands for both the list and the removal. */
-export type EndpointsOptions = Partial<Record<Exclude<EndpointName, 'removeSession'>, boolean | EndpointOptions>>;
+/** `false` removes an endpoint, and `only` all that it does not list. */
+export type EndpointsOptions<Name extends string> = Partial<Record<Name, boolean | EndpointOptions>> & {
+  only?: readonly Name[];
+};
 
-export interface Endpoint {
-  readonly path: string;
-  readonly rule: SecuredRule | undefined;
-  /** Whether the options name it, so that it must not be left out silently. */
-  readonly stated?: boolean;
-  /** Open to all, with the caller known if there is one. */
-  readonly callerOptional?: boolean;
-}
+type Options = OptionReader<{ endpoints?: unknown; mailer?: unknown; recentSignIn?: unknown }>;
 
-export type Endpoints = Partial<Record<EndpointName, Endpoint>>;
-
+/** Decides which of the features' endpoints are mounted, where, and for whom. */
 export function readEndpoints(
-  options: OptionReader<{ endpoints?: unknown; mailer?: unknown }>,
-  base: string,
-  hasCookies: boolean,
+  options: Options,
+  definitions: EndpointDefinitions,
+  { path: base, recentSignInSeconds }: AccountsSettings,
 ): Endpoints {
-  const names = ENDPOINTS.filter((name) => name !== 'removeSession');
-  const section = options.section<EndpointsOptions>('endpoints', names).neverUndefined(...names);
-  const endpoints: Endpoints = {};
-  for (const name of names) {
-    const endpoint = section.switchable<EndpointOptions>(name, ['path', ...SECURED_OPTIONS]);
-    if (!endpoint) continue;
-    if (SHAPES[name].needsMailer && !options.has('mailer')) {
-      if (section.has(name) && !options.names('mailer')) endpoint.problem('needs accounts.mailer. Set it.');
+  const all = Object.entries(definitions);
+  const names = all.filter(([, { follows, isFixed }]) => follows === undefined && !isFixed).map(([name]) => name);
+  const section = options.switchable<Fields>('endpoints', [...names, 'only'])?.neverUndefined(...names, 'only');
+  const only = section ? readOnly(section, names) : [];
+  const endpoints: Record<string, Endpoint> = {};
+
+  for (const [name, definition] of all) {
+    if (definition.isFixed) endpoints[name] = { ...definition, path: joined(base, definition.path) };
+    if (!section || !names.includes(name)) continue;
+    const given = section.switchable<EndpointOptions>(name, ['path', ...SECURED_OPTIONS]);
+    const stated = section.has(name) || only?.includes(name) === true;
+    if (given && section.has(name) && only?.includes(name) === false)
+      given.problem('is not in only. Add it there, or remove it here.');
+    if (!given || only?.includes(name) === false) continue;
+    if (definition.needs === 'mailer' && !options.has('mailer')) {
+      if (stated && !options.names('mailer')) given.problem('needs accounts.mailer. Set it.');
       continue;
     }
-    const own = endpoint.read('path', toPath) ?? SHAPES[name].path;
-    const path = name === 'jwks' ? own : [base, own].filter(Boolean).join('/');
-    const twin = names.find((other) => endpoints[other]?.path === path);
-    if (twin) endpoint.problem(`has the same path as ${twin}, /${path}. Move one.`);
-    const rule = SECURED_OPTIONS.some((option) => endpoint.names(option)) ? readSecuredOptions(endpoint) : undefined;
-    // A page cannot delete an HttpOnly cookie, so signing out must work after the access token has expired.
-    endpoints[name] = {
-      path,
-      rule,
-      stated: section.has(name),
-      callerOptional: name === 'logout' && hasCookies && !rule,
-    };
+    const own = given.read('path', toPath) ?? definition.path;
+    const path = name === 'jwks' ? own : joined(base, own);
+    const [twin] =
+      Object.entries(endpoints).find(([, other]) => other.path === path && other.method === definition.method) ?? [];
+    if (twin) given.problem(`has the same path as ${twin}, /${path}. Move one.`);
+    const rule = SECURED_OPTIONS.some((option) => given.names(option)) ? readSecuredOptions(given) : undefined;
+    endpoints[name] = { ...definition, path, rule, stated };
   }
-  const { sessions } = endpoints;
-  return sessions ? { ...endpoints, removeSession: { ...sessions, path: `${sessions.path}/:id` } } : endpoints;
+
+  for (const [name, definition] of all) {
+    const leader = endpoints[definition.follows ?? ''];
+    if (leader) endpoints[name] = { ...definition, path: `${leader.path}/${definition.path}`, rule: leader.rule };
+  }
+  return withRecentSignIns(endpoints, options, recentSignInSeconds);
 }
 
-export function toPath(value: unknown): string {
-  if (typeof value === 'string' && /^[\w.~/-]*$/.test(value)) return value.split('/').filter(Boolean).join('/');
-  throw new InvalidValue(
-    `${quote(value)} is not a path. Use letters, digits, slashes, dots and dashes, as in 'api/auth'.`,
-  );
+function readOnly(section: OptionReader<Fields>, names: readonly string[]): string[] | undefined {
+  if (!section.has('only')) return undefined;
+  return section
+    .items('only')
+    .flatMap((name) => section.problems.attempt(section.placeOf('only'), () => toOneOf(name, names)) ?? []);
+}
+
+function withRecentSignIns(endpoints: Record<string, Endpoint>, options: Options, seconds: number): Endpoints {
+  const isNeeded = options.has('recentSignIn') || Object.values(endpoints).some(({ caller }) => caller === 'recent');
+  const entries = Object.entries(endpoints).flatMap(([name, endpoint]): [string, Endpoint][] => {
+    if (endpoint.needs === 'recent sign-ins' && !isNeeded && !endpoint.stated) return [];
+    if (endpoint.caller !== 'recent' && !(endpoint.caller === 'recent if any' && isNeeded)) return [[name, endpoint]];
+    const rule = endpoint.rule ?? readSecuredRule({}, options.placeOf('recentSignIn'), options.problems);
+    return [[name, { ...endpoint, rule: { ...rule, maxAgeSeconds: rule.maxAgeSeconds ?? seconds } }]];
+  });
+  return Object.fromEntries(entries);
+}
+
+function joined(base: string, path: string): string {
+  return [base, path].filter(Boolean).join('/');
 }

@@ -1,11 +1,11 @@
 import type { Type } from '@nestjs/common';
 import type { Duration } from '../../core/duration.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
-import { type OptionReader, toText } from '../../core/option-reader.js';
+import { toText, type OptionReader } from '../../core/option-reader.js';
 import { InvalidValue } from '../../core/problems.js';
 import { quote } from '../../core/quote.js';
 import { hasMethods } from '../../core/values.js';
-import type { Mail, MailContent, Mailer, MailKind } from './mailer.js';
+import type { Mail, MailContent, Mailer, TokenMailKind } from './mailer.js';
 
 export interface MailOptions {
   /** Your page that asks for a new password. `{token}` in it is replaced; without that, `?token=` is added. */
@@ -16,6 +16,8 @@ export interface MailOptions {
   resetExpiresIn?: Duration;
   /** Default: 24 hours. */
   verifyExpiresIn?: Duration;
+  /** Tells the owner when the account's password or email has changed. */
+  notices?: boolean;
   /** For an SMTP URL: the sender, such as `Shop <no-reply@example.com>`. */
   from?: string | undefined;
   /** For an SMTP URL: your own words. */
@@ -24,12 +26,13 @@ export interface MailOptions {
 
 export interface MailSettings {
   readonly mailer: Mailer | Type<Mailer> | string;
-  readonly kinds: Record<MailKind, { readonly page: string | undefined; readonly lifetimeMs: number }>;
+  readonly kinds: Record<TokenMailKind, { readonly page: string | undefined; readonly lifetimeMs: number }>;
+  readonly notices: boolean;
   readonly from: string;
   readonly compose: MailOptions['compose'];
 }
 
-const KNOWN = ['resetUrl', 'verifyUrl', 'resetExpiresIn', 'verifyExpiresIn', 'from', 'compose'] as const;
+const KNOWN = ['resetUrl', 'verifyUrl', 'resetExpiresIn', 'verifyExpiresIn', 'notices', 'from', 'compose'] as const;
 const DEFAULT_SENDER = 'no-reply@localhost';
 
 export function readMailOptions(
@@ -49,14 +52,14 @@ export function readMailOptions(
     options.problems.warn(options.placeOf('from'), `is not set, and many servers refuse mail from ${DEFAULT_SENDER}.`);
   const lifetime = (name: 'resetExpiresIn' | 'verifyExpiresIn', fallback: number): number =>
     Math.round((options.seconds(name, 1, 30 * 86_400) ?? fallback) * 1000);
+  const verification = { page: options.read('verifyUrl', toPage), lifetimeMs: lifetime('verifyExpiresIn', 86_400) };
   return {
     mailer,
+    notices: options.boolean('notices') ?? false,
     kinds: {
       'password-reset': { page: options.read('resetUrl', toPage), lifetimeMs: lifetime('resetExpiresIn', 30 * 60) },
-      'email-verification': {
-        page: options.read('verifyUrl', toPage),
-        lifetimeMs: lifetime('verifyExpiresIn', 86_400),
-      },
+      'email-verification': verification,
+      'email-change': verification,
     },
     from: options.read('from', toSender) ?? DEFAULT_SENDER,
     compose: options.callback('compose'),

@@ -1,19 +1,26 @@
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
-import type { OneTimeTokenRecord, OneTimeTokenStore } from '../../stores/auth-store.js';
+import type { Details, OneTimeTokenRecord, OneTimeTokenStore } from '../../stores/auth-store.js';
 import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
+import type { HookContext } from '../users/account-hooks.js';
 import { loginKey } from '../users/login-name.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
 import type { SecurityStamps } from '../users/security-stamps.js';
 import { mailAddressOf, type User, type UserSource } from '../users/user-source.js';
-import type { MailKind } from './mailer.js';
+import type { MailKind, TokenMailKind } from './mailer.js';
 
-class InvalidToken extends AuthError {
+export class InvalidToken extends AuthError {
   constructor() {
     const message = 'token is unknown, used or expired. Ask for a new one';
     super('validation_failed', { message: `${message}.`, fields: { token: [message] } });
   }
 }
+
+/** Tells whether the person who opened a mail is known to be the account's. It throws for a wrong password. */
+export type OwnerProof = (user: User) => Promise<boolean>;
+
+/** Spends a token that came to `email/verify`. Tells whether it was one of its own kind. */
+export type EmailConfirmation = (token: string, isOwner: OwnerProof, context: HookContext) => Promise<boolean>;
 
 /** Tokens that prove, once, that someone can read the mail to an account's address. */
 export class MailedTokens {
@@ -27,32 +34,37 @@ export class MailedTokens {
 
   // Earlier tokens stay good, or a stranger who kept asking could spoil each link before its owner opens it.
   async issue(
-    kind: MailKind,
+    kind: TokenMailKind,
     user: User,
     email: string,
     lifetimeMs: number,
+    more: Details = {},
   ): Promise<{ token: string; expiresAt: Date }> {
     const { text, hash } = newOpaqueToken();
     const expiresAt = this.clock.now() + lifetimeMs;
     await this.outsideChanges.notice(user);
     const stamp = kind === 'password-reset' ? await this.recoveryStamps.current(user.id) : undefined;
-    const details = { to: loginKey(email), stamp };
+    const details = { to: loginKey(email), stamp, ...more };
     await this.store.insert({ hash, purpose: kind, accountId: user.id, details, expiresAt });
     return { token: text, expiresAt: new Date(expiresAt) };
   }
 
-  /** Spends the token on `use`, which can `confirm` at any time that it still holds. If `use` fails, the token works again. */
+  /**
+   * Spends the token on `use`, which can `confirm` at any time that it still holds. If `use` fails, the token works again.
+   * `false` when there is no such token.
+   */
   async redeem(
-    kind: MailKind,
+    kind: TokenMailKind,
     text: string,
-    use: (user: User, confirm: () => Promise<User>) => Promise<void>,
-  ): Promise<void> {
+    use: (user: User, confirm: () => Promise<User>, details: Details) => Promise<void>,
+  ): Promise<boolean> {
     const token = await this.store.take(hashOfToken(text), kind);
-    if (!token || this.clock.now() >= token.expiresAt) throw new InvalidToken();
+    if (!token || this.clock.now() >= token.expiresAt) return false;
     const confirm = (): Promise<User> => this.holderOf(token);
     try {
       const user = await confirm();
-      await use((await this.outsideChanges.notice(user)) ? await confirm() : user, confirm);
+      await use((await this.outsideChanges.notice(user)) ? await confirm() : user, confirm, token.details);
+      return true;
     } catch (error) {
       if (!(error instanceof InvalidToken)) await this.store.insert(token).catch(() => false);
       throw error;
@@ -61,7 +73,7 @@ export class MailedTokens {
 
   private async holderOf({ accountId, details }: OneTimeTokenRecord): Promise<User> {
     const user = await this.users.findById(accountId);
-    const address = user && mailAddressOf(user);
+    const address = user && (mailAddressOf(user) ?? '');
     // The application may have changed the address since, and the token proves nothing about the new one.
     const isHolder = user && address !== undefined && loginKey(address) === details.to && !user.disabled;
     if (isHolder && (await this.recoveryStamps.holds(accountId, details.stamp))) return user;

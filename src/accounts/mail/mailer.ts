@@ -1,12 +1,19 @@
-export type MailKind = 'password-reset' | 'email-verification';
+export type TokenMailKind = 'password-reset' | 'email-verification' | 'email-change';
 
-/** A token to send to the owner of an address. */
+export type NoticeKind = 'password-changed' | 'email-changed';
+
+export type MailKind = TokenMailKind | NoticeKind;
+
+/** A token to send to the owner of an address, or with `mail.notices` the news of a change. */
 export interface Mail {
+  /** `email-change` comes only with `selfService`, and those that end in `-changed` only with `mail.notices`. */
   readonly kind: MailKind;
   readonly to: string;
+  /** Empty in a notice. */
   readonly token: string;
   /** The page from `accounts.mail`, with the token. `undefined` when none is set. */
   readonly url: string | undefined;
+  /** In a notice: when the change was made. */
   readonly expiresAt: Date;
 }
 

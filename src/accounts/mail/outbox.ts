@@ -1,5 +1,5 @@
-import { isEmail } from 'class-validator';
 import { setImmediate as afterResponse } from 'node:timers/promises';
+import { isEmail } from 'class-validator';
 import type { Clock } from '../../core/clock.js';
 import { withDeadline } from '../../core/deadline.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
@@ -11,7 +11,7 @@ import { accountKey } from '../users/login-name.js';
 import { mailAddressOf, type User } from '../users/user-source.js';
 import { linkTo, type MailSettings } from './mail.options.js';
 import type { MailedTokens } from './mailed-tokens.js';
-import type { Mailer, MailKind } from './mailer.js';
+import type { Mail, Mailer, MailKind, NoticeKind, TokenMailKind } from './mailer.js';
 
 const MOST_UNDER_WAY = 500;
 const PATIENCE_MS = 60_000;
@@ -20,7 +20,9 @@ const PATIENCE_AT_SHUTDOWN_MS = 5_000;
 // So that nobody's inbox can be flooded through us.
 const PER_ACCOUNT = { mails: 5, windowMs: 15 * 60_000 };
 
-/** Mails tokens after the response, whose content and time then say nothing about whether the address has an account. */
+type ContentMaker = (to: string) => MaybeAsync<Omit<Mail, 'kind' | 'to'>>;
+
+/** Sends mail after the response, whose content and time then say nothing about whether the address has an account. */
 export class Outbox {
   private readonly underWay = new Set<Promise<void>>();
   private readonly log: ThrottledLog;
@@ -29,18 +31,44 @@ export class Outbox {
     private readonly mailer: () => MaybeAsync<Mailer>,
     private readonly tokens: MailedTokens,
     private readonly counters: CounterStore,
-    private readonly kinds: MailSettings['kinds'],
+    private readonly settings: Pick<MailSettings, 'kinds' | 'notices'>,
     private readonly clock: Clock,
   ) {
     this.log = new ThrottledLog(clock);
   }
 
-  post(kind: MailKind, user: User): void {
+  /** Mails a token to the account's address. */
+  post(kind: 'password-reset' | 'email-verification', user: User): void {
+    this.postToken(kind, user, mailAddressOf(user), (to, lifetimeMs) => this.tokens.issue(kind, user, to, lifetimeMs));
+  }
+
+  /** Mails a token that `issue` makes, if the mail is sent at all. */
+  postToken(
+    kind: TokenMailKind,
+    user: User,
+    address: string | undefined,
+    issue: (to: string, lifetimeMs: number) => Promise<Pick<Mail, 'token' | 'expiresAt'>>,
+  ): void {
+    const { page, lifetimeMs } = this.settings.kinds[kind];
+    this.queue(kind, user, address, async (to) => {
+      const { token, expiresAt } = await issue(to, lifetimeMs);
+      return { token, url: page && linkTo(page, token), expiresAt };
+    });
+  }
+
+  /** Tells of a change, with `mail.notices`. `user` is as they were before it. */
+  notify(kind: NoticeKind, user: User): void {
+    const [address, time] = [mailAddressOf(user), new Date(this.clock.now())];
+    if (this.settings.notices && address !== undefined)
+      this.queue(kind, user, address, () => ({ token: '', url: undefined, expiresAt: time }));
+  }
+
+  private queue(kind: MailKind, user: User, address: string | undefined, contentFor: ContentMaker): void {
     if (this.underWay.size >= MOST_UNDER_WAY) {
       this.report('error', kind, user, `${MOST_UNDER_WAY} others are waiting for the mailer`);
       return;
     }
-    const delivery = this.deliver(kind, user)
+    const delivery = this.deliver(kind, user, address ?? '', contentFor)
       .catch((error: unknown) => this.report('error', kind, user, causeOf(error)))
       .finally(() => this.underWay.delete(delivery));
     this.underWay.add(delivery);
@@ -52,23 +80,26 @@ export class Outbox {
     });
   }
 
-  private async deliver(kind: MailKind, user: User): Promise<void> {
+  private async deliver(kind: MailKind, user: User, to: string, contentFor: ContentMaker): Promise<void> {
     await afterResponse();
-    const [{ id }, to = ''] = [user, mailAddressOf(user)];
     if (!isEmail(to, { require_tld: false }) || /\p{Cc}/u.test(to)) throw new Error('its email is not a valid address');
     const { mails, windowMs } = PER_ACCOUNT;
-    if (!(await this.counters.take(`${kind} ${accountKey(id)}`, mails, windowMs, this.clock.now())).taken) {
+    if (!(await this.counters.take(`${kind} ${accountKey(user.id)}`, mails, windowMs, this.clock.now())).taken) {
       this.report('warn', kind, user, `it has had ${mails} in ${windowMs / 60_000} minutes`);
       return;
     }
-    const { page, lifetimeMs } = this.kinds[kind];
-    const { token, expiresAt } = await this.tokens.issue(kind, user, to, lifetimeMs);
+    const content = await contentFor(to);
     try {
-      const sent = (await this.mailer()).send({ kind, to, token, url: page && linkTo(page, token), expiresAt });
+      const sent = (await this.mailer()).send({ kind, to, ...content });
       await withDeadline(Promise.resolve(sent), PATIENCE_MS, 'the mailer');
     } catch (error) {
       // A mail service's error may repeat the message.
-      this.report('error', kind, user, causeOf(error).replaceAll(token, '[token]'));
+      this.report(
+        'error',
+        kind,
+        user,
+        content.token === '' ? causeOf(error) : causeOf(error).replaceAll(content.token, '[token]'),
+      );
     }
   }
 

@@ -1,6 +1,6 @@
 import { loadOptional } from '../../core/optional-package.js';
 import type { MailSettings } from './mail.options.js';
-import type { Mail, MailContent, Mailer } from './mailer.js';
+import type { Mail, MailContent, Mailer, NoticeKind, TokenMailKind } from './mailer.js';
 
 const WORDS = {
   'password-reset': {
@@ -12,6 +12,22 @@ const WORDS = {
     subject: 'Confirm your email address',
     action: 'confirm your email address',
     otherwise: 'If you did not create an account, ignore this mail.',
+  },
+  'email-change': {
+    subject: 'Confirm your new email address',
+    action: 'make this the email address of your account',
+    otherwise: 'If you did not ask for this, ignore this mail.',
+  },
+};
+
+const NOTICES = {
+  'password-changed': {
+    subject: 'Your password was changed',
+    otherwise: 'If that was not you, reset your password now.',
+  },
+  'email-changed': {
+    subject: 'Your email address was changed',
+    otherwise: 'If that was not you, contact us now: this address can no longer reset the password.',
   },
 };
 
@@ -41,8 +57,12 @@ export function withDefaults(text: string): string {
 
 // Nothing that a user typed goes in: whoever registers with a stranger's address would be writing to that stranger.
 function plainWords({ kind, token, url, expiresAt }: Mail): MailContent {
-  const { subject, action, otherwise } = WORDS[kind];
-  const until = `${expiresAt.toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+  const time = `${expiresAt.toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+  if (kind in NOTICES) {
+    const { subject, otherwise } = NOTICES[kind as NoticeKind];
+    return { subject, text: `${subject} at ${time}.\n${otherwise}\n` };
+  }
+  const { subject, action, otherwise } = WORDS[kind as TokenMailKind];
   const lead = `${url === undefined ? 'Enter this code' : 'Open this link'} to ${action}:`;
-  return { subject, text: `${lead}\n\n${url ?? token}\n\nIt works once, until ${until}.\n${otherwise}\n` };
+  return { subject, text: `${lead}\n\n${url ?? token}\n\nIt works once, until ${time}.\n${otherwise}\n` };
 }

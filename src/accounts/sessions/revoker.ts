@@ -2,11 +2,13 @@ import type { Clock } from '../../core/clock.js';
 import { EVERY_GENERATION, type Revocation } from '../../core/revocation.js';
 import type { RevocationList } from '../../identity/revocation-list.js';
 import type { AuthStore } from '../../stores/auth-store.js';
+import { managementOf } from '../../stores/custom-store.js';
 import type { RevocationChannel } from '../../stores/redis/revocation-channel.js';
 import { SecurityStamps } from '../users/security-stamps.js';
 
-/** The purpose of the one-time code that a sign-in through a provider ends with. */
-export const SIGN_IN_CODE = 'sign-in-code';
+const MAILED = ['password-reset', 'email-verification', 'email-change'];
+
+const CLOCK_LEAD_MS = 1_000;
 
 /** Revokes in the store, which every instance reads, and in the list in memory, which requests consult. */
 export class Revoker {
@@ -20,7 +22,7 @@ export class Revoker {
     private readonly store: AuthStore,
     private readonly list: RevocationList,
     private readonly channel: RevocationChannel | undefined,
-    private readonly subjectLifetimeMs: number,
+    readonly subjectLifetimeMs: number,
     private readonly clock: Clock,
   ) {
     this.signInStamps = new SecurityStamps(store.documents, 'sign-in');
@@ -35,9 +37,22 @@ export class Revoker {
   async endSessionsOf(accountId: string, exceptId?: string): Promise<void> {
     // First, because a sign-in stores its session and then looks at the stamp. So one of the two steps catches it.
     await this.signInStamps.rotate(accountId);
-    await this.store.oneTimeTokens.removeOf(accountId, SIGN_IN_CODE);
+
     this.announce(await this.store.sessions.end({ accountId, ...(exceptId !== undefined && { exceptId }) }));
     await this.revokeSubject(accountId);
+  }
+
+  /** Of all accounts, with the sign-ins that are under way. */
+  async endAllSessions(): Promise<void> {
+    const management = managementOf(this.store);
+    await this.signInStamps.rotateAll();
+    // The clock of the instance that began a session may be ahead of ours.
+    const time = Math.ceil(this.clock.now()) + CLOCK_LEAD_MS;
+    for (let ended; (ended = await management.endSessionsUntil(time)).length > 0;) this.announce(ended);
+  }
+
+  async cancelMailedTokensOf(accountId: string): Promise<void> {
+    for (const purpose of MAILED) await this.store.oneTimeTokens.removeOf(accountId, purpose);
   }
 
   /** Ends the account's sessions and its reset tokens. */
@@ -50,8 +65,7 @@ export class Revoker {
   /** Deletes all that is kept under an id, so that the next user with that id inherits nothing. */
   async forget(accountId: string): Promise<void> {
     await this.store.documents.removeOf(accountId);
-    for (const purpose of [SIGN_IN_CODE, 'password-reset', 'email-verification'])
-      await this.store.oneTimeTokens.removeOf(accountId, purpose);
+    await this.cancelMailedTokensOf(accountId);
     this.announce(await this.store.sessions.end({ accountId }));
   }
 

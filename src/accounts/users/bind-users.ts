@@ -2,7 +2,7 @@ import type { Type } from '@nestjs/common';
 import type { Problems } from '../../core/problems.js';
 import type { ProviderFinder } from '../../core/provider-finder.js';
 import { OwnUsers, type UserBinding } from './own-users.js';
-import { USUAL_FIELDS, type UserFields } from './read-user.js';
+import { USUAL_FIELDS, type UserFields } from './user-fields.js';
 
 /** A provider of users, and the methods that it must have. */
 export interface UserService {
@@ -49,6 +49,7 @@ export class UserBinder {
       ),
       methods: { find, exists, create, update },
       canRemove: providers.has(type, ['remove']),
+      canList: providers.has(type, ['list']),
       fields,
     };
   }

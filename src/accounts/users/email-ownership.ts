@@ -9,13 +9,24 @@ import type { User } from './user-source.js';
  */
 export class EmailOwnership {
   private readonly proofs: AccountDocuments;
+  private readonly doubts: AccountDocuments;
 
   constructor(documents: DocumentStore) {
     this.proofs = new AccountDocuments(documents, 'email-ownership');
+    this.doubts = new AccountDocuments(documents, 'email-doubt');
   }
 
   async record({ id, email }: User): Promise<void> {
     if (email !== undefined) await this.proofs.replace(id, { email: loginKey(email) });
+  }
+
+  /** For an address that the account did not begin with. Whoever can sign in may have put in another's. */
+  async doubt({ id }: User): Promise<void> {
+    await this.doubts.insert(id, {});
+  }
+
+  async isDoubted({ id }: User): Promise<boolean> {
+    return (await this.doubts.find(id)) !== undefined;
   }
 
   async isProved({ id, email }: User): Promise<boolean> {

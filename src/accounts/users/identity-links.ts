@@ -1,4 +1,5 @@
-import type { DocumentStore } from '../../stores/auth-store.js';
+import type { AuthStore, DocumentStore } from '../../stores/auth-store.js';
+import { managementOf } from '../../stores/custom-store.js';
 import { AccountDocuments } from './account-documents.js';
 import { SecurityStamps } from './security-stamps.js';
 
@@ -16,7 +17,10 @@ export class IdentityLinks {
   /** For links that are older than stamps. */
   private readonly suspensions: AccountDocuments;
 
-  constructor(private readonly documents: DocumentStore) {
+  private readonly documents: DocumentStore;
+
+  constructor(private readonly store: AuthStore) {
+    const documents = (this.documents = store.documents);
     this.stamps = new SecurityStamps(documents, 'links');
     this.suspensions = new AccountDocuments(documents, 'links-suspended');
   }
@@ -28,9 +32,23 @@ export class IdentityLinks {
   async find(identity: string): Promise<IdentityLink | undefined> {
     const { accountId, details: { stamp } = {} } = (await this.documents.find(KIND, identity)) ?? {};
     if (accountId === undefined) return undefined;
-    const isLive =
-      stamp === undefined ? !(await this.suspensions.find(accountId)) : await this.stamps.holds(accountId, stamp);
-    return { accountId, isSuspended: !isLive };
+    return { accountId, isSuspended: !(await this.isLive(accountId, stamp)) };
+  }
+
+  async listOf(accountId: string): Promise<(IdentityLink & { identity: string; provider: string })[]> {
+    const links = await managementOf(this.store).documentsOf(accountId, KIND);
+    return Promise.all(
+      links.map(async ({ name, details }) => ({
+        accountId,
+        identity: name,
+        provider: String(details.provider),
+        isSuspended: !(await this.isLive(accountId, details.stamp)),
+      })),
+    );
+  }
+
+  private async isLive(accountId: string, stamp: unknown): Promise<boolean> {
+    return stamp === undefined ? !(await this.suspensions.find(accountId)) : this.stamps.holds(accountId, stamp);
   }
 
   /** Replaces the link that the identity had. */

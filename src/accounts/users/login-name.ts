@@ -1,6 +1,7 @@
-import { isEmail } from 'class-validator';
 import { createHash } from 'node:crypto';
 import { domainToASCII, domainToUnicode } from 'node:url';
+import { isEmail } from 'class-validator';
+import { foldName, visibleForm } from '../../core/fold-name.js';
 
 export const LONGEST_NAME = 254;
 
@@ -12,16 +13,6 @@ export function tidyName(name: string): string {
 /** A name without invisible characters, and with one form for each letter. */
 export function plainName(name: string): string {
   return tidyName(visibleForm(name));
-}
-
-function visibleForm(name: string): string {
-  return name.normalize('NFKC').replace(/\p{Default_Ignorable_Code_Point}/gu, '');
-}
-
-/** What is left of a name when letter case, Unicode form and invisible characters are set aside. */
-export function foldName(name: string): string {
-  // Through upper case, so that "ß" meets "ss" and a final sigma meets the other one.
-  return visibleForm(name).toLowerCase().toUpperCase().toLowerCase().normalize('NFKC').trim();
 }
 
 /**

@@ -1,14 +1,17 @@
 import { HttpException, type Type } from '@nestjs/common';
 import { AuthError } from '../../core/auth-error.js';
 import { withDeadline } from '../../core/deadline.js';
+import { foldName } from '../../core/fold-name.js';
 import type { ProviderGetter } from '../../core/provider-finder.js';
 import { reasonOf } from '../../core/quote.js';
-import { isList, isRecord, type Fields } from '../../core/values.js';
+import { idText, isList, isRecord, type Fields } from '../../core/values.js';
 import type { AccountChanges } from '../../stores/auth-store.js';
+import type { CheckedQuery, Page } from './account-query.js';
 import { plainName, spellingsOf, tidyName } from './login-name.js';
-import { readUser, type UserFields } from './read-user.js';
+import { readUser } from './read-user.js';
 import { takenFields } from './unique-violation.js';
-import { accountExists, type User, type UserDraft, type UserSource } from './user-source.js';
+import type { UserFields } from './user-fields.js';
+import { accountExists, type User, type UserDraft, type UserEdit, type UserSource } from './user-source.js';
 
 const PATIENCE_MS = 10_000;
 
@@ -21,6 +24,7 @@ export interface UserBinding {
   readonly provider: ProviderGetter;
   readonly methods: { find: string; exists: string; create: string; update: string | undefined };
   readonly canRemove: boolean;
+  readonly canList: boolean;
   readonly fields: UserFields;
 }
 
@@ -44,6 +48,10 @@ export class OwnUsers implements UserSource {
 
   get canUpdate(): boolean {
     return this.binding.methods.update !== undefined;
+  }
+
+  get canRemove(): boolean {
+    return this.binding.canRemove;
   }
 
   async findByLogin(login: string): Promise<User | undefined> {
@@ -78,9 +86,10 @@ export class OwnUsers implements UserSource {
   async create(draft: UserDraft): Promise<User> {
     const { methods, fields } = this.binding;
     await this.refuseTaken(draft);
-    const extra = Object.entries(draft.profile).filter(([name]) => !RESERVED.includes(name));
+    if (draft.id !== undefined && (await this.findById(String(draft.id)))) throw accountExists(['id']);
     const row: Fields = {
-      ...Object.fromEntries(extra),
+      ...this.furtherFields(draft.profile),
+      ...(draft.id !== undefined && { id: draft.id }),
       ...(draft.username !== undefined && { [fields.username]: plainName(draft.username) }),
       ...(draft.email !== undefined && { [fields.email]: plainName(draft.email) }),
       [fields.password ?? 'passwordHash']: draft.passwordHash,
@@ -99,14 +108,53 @@ export class OwnUsers implements UserSource {
     );
   }
 
-  async update({ own }: User, { passwordHash, roles, ...flags }: AccountChanges): Promise<void> {
-    const { methods, fields, name } = this.binding;
-    if (!methods.update) throw new Error(`This changes a user, and ${name} has no method update(id, changes). Add it.`);
-    await this.call(methods.update, own?.id, {
+  update(user: User, { passwordHash, roles, ...flags }: AccountChanges): Promise<void> {
+    return this.write(user, {
       ...flags,
       ...(roles && { roles: [...roles] }),
-      ...(passwordHash !== undefined && { [fields.password ?? 'passwordHash']: passwordHash }),
+      ...(passwordHash !== undefined && { [this.binding.fields.password ?? 'passwordHash']: passwordHash }),
     });
+  }
+
+  async edit(user: User, edit: UserEdit): Promise<void> {
+    const renamed = (['username', 'email'] as const).filter((field) => edit[field] !== user[field]);
+    const changes = this.furtherFields(edit.profile);
+    for (const field of renamed) {
+      const name = edit[field];
+      const holder = name === undefined ? undefined : await this.findByLogin(name);
+      if (holder && holder.id !== user.id) throw accountExists([field]);
+      changes[field] = name === undefined ? null : plainName(name);
+    }
+    if (edit.emailVerified !== user.emailVerified) changes.emailVerified = edit.emailVerified;
+    if (Object.keys(changes).length === 0) return;
+    await this.write(user, changes);
+
+    // An update() that was written for fewer fields may pass over these without a word.
+    const stored = renamed.length > 0 ? await this.findById(user.id) : undefined;
+    const lost = stored && renamed.find((field) => foldName(stored[field] ?? '') !== foldName(edit[field] ?? ''));
+    if (lost) throw new Error(`${this.placeOf('update')} did not store the new ${lost}. Have it store that field too.`);
+  }
+
+  async list(query: CheckedQuery): Promise<Page<User>> {
+    if (!this.binding.canList)
+      throw new Error(`This lists users, and ${this.binding.name} has no method list(query). Add it.`);
+    const page = await this.call('list', query);
+    if (!isRecord(page) || !isList(page.items))
+      throw new TypeError(`${this.placeOf('list')} must give { items, nextCursor }.`);
+    return { items: page.items.flatMap((row) => this.read(row, 'list') ?? []), nextCursor: idText(page.nextCursor) };
+  }
+
+  private async write({ own }: User, changes: Fields): Promise<void> {
+    const { methods, name } = this.binding;
+    if (!methods.update) throw new Error(`This changes a user, and ${name} has no method update(id, changes). Add it.`);
+    await this.call(methods.update, own?.id, changes);
+  }
+
+  private furtherFields(profile: User['profile']): Fields {
+    const { username, email, password } = this.binding.fields;
+    return Object.fromEntries(
+      Object.entries(profile).filter(([name]) => ![...RESERVED, username, email, password].includes(name)),
+    );
   }
 
   async replaceHash(user: User, login: string, passwordHash: string): Promise<boolean> {
@@ -169,7 +217,8 @@ export class OwnUsers implements UserSource {
       if (error instanceof HttpException && error.getStatus() === 404 && [find, exists, 'findById'].includes(method))
         return undefined;
       if (error instanceof HttpException) throw error;
-      const taken = method === this.binding.methods.create && takenFields(error, Object.keys(args[0] as Fields));
+      const written = args.at(-1);
+      const taken = isRecord(written) && takenFields(error, Object.keys(written));
       if (taken) throw accountExists(taken);
       // An ORM's error may repeat the values that it was given.
       const hashes = args.filter(isRecord).map((row) => row[this.binding.fields.password ?? 'passwordHash']);

@@ -1,21 +1,12 @@
 import { types } from 'node:util';
 import { kindOf } from '../../core/quote.js';
-import { type Fields, hasMethods, idText, isRecord } from '../../core/values.js';
+import { hasMethods, idText, isRecord, type Fields } from '../../core/values.js';
 import { withoutRolePrefix } from '../../identity/role-model.js';
 import { splitList } from '../../tokens/claim-mapping.js';
+import type { UserFields } from './user-fields.js';
 import type { User } from './user-source.js';
 
 const LONGEST_ID = 255;
-
-/** What an application calls the fields of its users. */
-export interface UserFields {
-  readonly username: string;
-  readonly email: string;
-  /** Nothing for `passwordHash`. */
-  readonly password: string | undefined;
-}
-
-export const USUAL_FIELDS: UserFields = { username: 'username', email: 'email', password: undefined };
 
 /** Reads what the application's `method` returned. Throws for what is no user, since guessing could sign in someone else. */
 export function readUser(row: unknown, fields: UserFields, method: string): User {

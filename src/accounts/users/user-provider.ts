@@ -1,4 +1,5 @@
 import type { MaybeAsync } from '../../core/maybe-async.js';
+import type { AccountQuery, Page } from './account-query.js';
 
 export type UserId = string | number | bigint;
 
@@ -14,7 +15,7 @@ export interface UserRecord {
   emailVerified?: boolean | number | null | undefined;
 }
 
-/** A user to store. The extra fields of `registerDto` stand beside these. */
+/** A user to store. The extra fields of `registerDto` stand beside these, and so does an `id` that `AccountsService.create` is given. */
 export interface NewUserRecord {
   username?: string;
   email?: string;
@@ -24,7 +25,10 @@ export interface NewUserRecord {
   emailVerified?: boolean;
 }
 
+/** The extra fields of `registerDto` stand beside these. A name or a field that is taken away is `null`. */
 export interface UserChanges {
+  username?: string;
+  email?: string;
   passwordHash?: string;
   roles?: string[];
   disabled?: boolean;
@@ -47,6 +51,8 @@ export interface UserProvider<Id extends UserId = UserId> {
   create(user: NewUserRecord): MaybeAsync<UserRecord>;
   /** Needed to change passwords and roles, to confirm emails and to upgrade hashes. */
   update?(id: Id, changes: UserChanges): unknown;
+  /** Needed for `AccountsService.list`. The cursor is yours to make, and comes back unchecked. */
+  list?(query: AccountQuery & { limit: number }): MaybeAsync<Page<UserRecord>>;
   /** Needed for `AccountsService.remove`. */
   remove?(id: Id): unknown;
 }

@@ -1,9 +1,12 @@
 import type { Type } from '@nestjs/common';
 import { AuthError } from '../../core/auth-error.js';
-import type { Fields } from '../../core/values.js';
+import { quote } from '../../core/quote.js';
+import { idText, type Fields } from '../../core/values.js';
 import type { AccountChanges, AccountRecord } from '../../stores/auth-store.js';
+import type { CheckedQuery, Page } from './account-query.js';
 import { isAddress } from './login-name.js';
-import type { UserFields } from './read-user.js';
+import type { UserFields } from './user-fields.js';
+import type { UserId } from './user-provider.js';
 
 /** A user from either source. `passwordHash` is empty for one without a password. */
 export interface User extends AccountRecord {
@@ -11,11 +14,17 @@ export interface User extends AccountRecord {
   readonly own?: Fields;
 }
 
-export type UserDraft = Pick<User, 'username' | 'email' | 'passwordHash' | 'roles' | 'profile' | 'emailVerified'>;
+export type UserDraft = Pick<User, 'username' | 'email' | 'passwordHash' | 'roles' | 'profile' | 'emailVerified'> & {
+  readonly id?: UserId | undefined;
+};
+
+/** A user's names as they are to be, and the fields of the profile that change. */
+export type UserEdit = Pick<User, 'username' | 'email' | 'emailVerified' | 'profile'>;
 
 /** Where users are kept: in the store, or in the application's tables. A failure is a `store_unavailable` refusal. */
 export interface UserSource {
   readonly canUpdate: boolean;
+  readonly canRemove: boolean;
   /** Whether it takes fields that the application has not declared. */
   readonly keepsProfile: boolean;
   /** The application's provider. Nothing for the store's own users. */
@@ -27,6 +36,9 @@ export interface UserSource {
   /** Refuses with `account_exists` when a name is taken, and calls it as `fields` does. */
   create(draft: UserDraft, fields?: UserFields): Promise<User>;
   update(user: User, changes: AccountChanges): Promise<void>;
+  /** Refuses with `account_exists` when a name is taken. */
+  edit(user: User, edit: UserEdit): Promise<void>;
+  list(query: CheckedQuery): Promise<Page<User>>;
   /** `false`, and no change, if the password has been changed since `login` found `user`. */
   replaceHash(user: User, login: string, passwordHash: string): Promise<boolean>;
   /** `prepare` runs first, unless the source cannot remove users at all. */
@@ -51,4 +63,22 @@ export function accountExists(fields: readonly string[]): AuthError {
   return new AuthError('account_exists', {
     fields: Object.fromEntries(fields.map((field) => [field, [`${field} is taken`]])),
   });
+}
+
+// Applications pass on what their own callers sent. SQLite would compare text only up to a NUL.
+export function usableId(value: unknown): string | undefined {
+  const text = idText(value);
+  return text !== undefined && text.length <= 255 && !text.includes('\0') ? text : undefined;
+}
+
+export async function existingUser(users: UserSource, id: unknown): Promise<User> {
+  const text = usableId(id);
+  const user = text && (await users.findById(text));
+  if (user) return user;
+  throw new AuthError('not_found', { message: 'There is no account with this id.' });
+}
+
+export function requireVerifiedEmail({ id, emailVerified }: User): void {
+  if (!emailVerified)
+    throw new AuthError('email_unverified', { detail: `the account ${quote(id)} has no confirmed email` });
 }

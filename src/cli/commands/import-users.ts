@@ -21,7 +21,7 @@ export async function importUsers(file: string, options: Options): Promise<Repor
   const rows = readUserFile(await readBytes(file), options.encoding, columns);
   const ignored = await checkUnknownColumns(rows, columns);
   const entries = await toEntries(rows, columns);
-  const { accounts } = await openApplication(options);
+  const accounts = (await openApplication(options)).accounts.withoutHooks();
   // Fails now, and not for each row, in an application without accounts.
   await accounts.find('');
   let [disabled, withoutPassword] = [0, 0];

@@ -30,7 +30,7 @@ export function lockOf(inspector: Inspector, earlier?: AccessLock): AccessLock {
     put(POLICY, `role ${word(role)} grants`, list(roles.granted.get(role) ?? []));
   for (const { name, route } of routes) {
     // A global limit often differs between environments, and would be on every line.
-    const around = route.additions.filter(({ isGlobal }) => !isGlobal).map(({ description }) => description);
+    const around = route.aspects.filter(({ isGlobal }) => !isGlobal).map(({ description }) => description);
     put(route.handler.transport, name, [route.description, ...around].join(AROUND));
   }
   return lock;

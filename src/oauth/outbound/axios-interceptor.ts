@@ -1,4 +1,4 @@
-import { isWithin } from '../origin.js';
+import { isWithin } from '../../identity/origin.js';
 import { baseOf, canSendAgain, type Target } from './target.js';
 
 /** An instance of axios, or the `HttpService` of @nestjs/axios. */

@@ -4,7 +4,7 @@ import { Outage } from '../../core/outage.js';
 import { quote, reasonOf } from '../../core/quote.js';
 import { timeOf } from '../../tokens/claim-checks.js';
 import { decodeToken } from '../../tokens/decode-token.js';
-import { TokenRequests } from '../token-requests.js';
+import { TokenRequests } from '../../issuers/token-requests.js';
 import { proofsOf } from './client-proofs.js';
 import type { Credentials } from './outbound.options.js';
 
@@ -32,7 +32,7 @@ export class ClientToken {
     private readonly credentials: Credentials,
     private readonly clock: Clock,
   ) {
-    this.requests = new TokenRequests(credentials.link.http, proofsOf(credentials, clock));
+    this.requests = new TokenRequests(credentials.provider.http, proofsOf(credentials, clock));
     this.outage = new Outage(`${place}: fetching a token`, 'Calls fail once the token in hand has expired.');
   }
 
@@ -69,8 +69,8 @@ export class ClientToken {
   }
 
   private async fetch(): Promise<Held> {
-    const { link, parameters } = this.credentials;
-    const url = link.tokenUrl ?? (await link.discovery?.endpoint('token_endpoint')) ?? '';
+    const { provider, parameters } = this.credentials;
+    const url = provider.tokenUrl ?? (await provider.discovery?.endpoint('token_endpoint')) ?? '';
     const start = this.clock.now();
     const answer = await this.requests.send(url, { grant_type: 'client_credentials', ...parameters });
     const { access_token: token, token_type: type = 'bearer', expires_in: seconds } = answer;

@@ -1,4 +1,4 @@
-import { isWithin } from '../origin.js';
+import { isWithin } from '../../identity/origin.js';
 import { addressAt, baseOf, canSendAgain, type Target } from './target.js';
 
 const MOST_REDIRECTS = 20;

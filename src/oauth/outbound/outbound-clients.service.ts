@@ -51,7 +51,7 @@ export class OutboundClients {
 
   /** @internal */
   onApplicationShutdown(): void {
-    for (const { credentials } of this.settings.values()) credentials?.link.http.close();
+    for (const { credentials } of this.settings.values()) credentials?.provider.http.close();
   }
 
   private target(name: string): Target {

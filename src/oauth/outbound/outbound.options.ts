@@ -7,11 +7,16 @@ import { readSigningKey } from '../../tokens/own-keys.options.js';
 import { readCertificate, type KeyInput } from '../../tokens/read-key.js';
 import { toSecretText } from '../../tokens/secret-file.js';
 import type { SigningKey } from '../../tokens/signing-key.js';
-import { LINK_OPTIONS, readProviderLink, type ProviderLink, type ProviderLinkOptions } from '../provider-link.js';
-import { toScopes } from '../scopes.js';
+import {
+  PROVIDER_OPTIONS,
+  readProviderEndpoints,
+  type ProviderEndpoints,
+  type ProviderEndpointsOptions,
+} from '../../issuers/provider-endpoints.js';
+import { toScopes } from '../../tokens/scopes.js';
 
 /** A service that this application calls. Needs `relay`, or `issuer` or `tokenUrl` with the client's credentials. */
-export interface OutboundOptions extends ProviderLinkOptions {
+export interface OutboundOptions extends ProviderEndpointsOptions {
   /** The only place that the token is sent to. */
   baseUrl?: string | undefined;
   /** Sends the token of the current caller instead of one of this application's own. */
@@ -36,7 +41,7 @@ export interface OutboundOptions extends ProviderLinkOptions {
 }
 
 export interface Credentials {
-  readonly link: ProviderLink;
+  readonly provider: ProviderEndpoints;
   readonly clientId: string;
   readonly secret: string | undefined;
   readonly secretInBody: boolean;
@@ -71,13 +76,13 @@ export function readOutbound(all: OptionReader<{ outbound?: unknown }>, clock: C
   const entries = Object.entries(all.record('outbound') ?? {}).map(([name, given]) => {
     const options = new OptionReader<OutboundOptions>(
       given,
-      [...LINK_OPTIONS, 'baseUrl', 'relay', ...OWN_TOKEN],
+      [...PROVIDER_OPTIONS, 'baseUrl', 'relay', ...OWN_TOKEN],
       `outbound.${name}`,
       all.problems,
     );
-    const link = readProviderLink(options.neverUndefined('baseUrl'), clock);
-    const baseUrl = options.read('baseUrl', (value) => new URL(link.toUrl(value)));
-    if (!options.boolean('relay')) return [name, { baseUrl, credentials: readCredentials(options, link) }] as const;
+    const provider = readProviderEndpoints(options.neverUndefined('baseUrl'), clock);
+    const baseUrl = options.read('baseUrl', (value) => new URL(provider.toUrl(value)));
+    if (!options.boolean('relay')) return [name, { baseUrl, credentials: readCredentials(options, provider) }] as const;
     const idle = [...OWN_TOKEN, 'issuer', 'tokenUrl'].filter((each) => options.names(each as keyof OutboundOptions));
     if (idle.length > 0)
       options.problem(`relays the caller's token, and has no use for ${idle.join(', ')}. Make them two entries.`);
@@ -86,7 +91,7 @@ export function readOutbound(all: OptionReader<{ outbound?: unknown }>, clock: C
   return new Map<string, OutboundSettings>(entries);
 }
 
-function readCredentials(options: OptionReader<OutboundOptions>, link: ProviderLink): Credentials {
+function readCredentials(options: OptionReader<OutboundOptions>, provider: ProviderEndpoints): Credentials {
   options.required('clientId').neverUndefined('clientSecret', 'privateKey', 'certificate', 'audience', 'resource');
   if (!options.names('issuer') && !options.names('tokenUrl')) options.problem('needs issuer or tokenUrl.');
   if (options.names('clientSecret') === options.names('privateKey'))
@@ -98,7 +103,7 @@ function readCredentials(options: OptionReader<OutboundOptions>, link: ProviderL
   };
   const key = readSigningKey(options, options.oneOf('algorithm', ALGORITHMS));
   return {
-    link,
+    provider,
     clientId: options.text('clientId') ?? '',
     secret: options.read('clientSecret', toSecretText),
     secretInBody: options.oneOf('authMethod', ['basic', 'post']) === 'post',

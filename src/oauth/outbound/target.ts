@@ -1,4 +1,4 @@
-import { isWithin } from '../origin.js';
+import { isWithin } from '../../identity/origin.js';
 
 /** A service, and the way to a token for it. */
 export interface Target {

@@ -1,8 +1,8 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { unescape } from 'node:querystring';
 import { LRUCache } from 'lru-cache';
-import { checkFor } from '../../accounts/passwords/hash-formats.js';
-import type { HashingQueue } from '../../accounts/passwords/hashing-queue.js';
+import { checkFor } from '../../accounts/credentials/hash-formats.js';
+import type { HashingQueue } from '../../accounts/credentials/hashing-queue.js';
 import { addressKey } from '../../core/address.js';
 import { AuthError, retryAfter } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { newOpaqueToken } from '../../accounts/opaque-token.js';
-import { argon2Hasher } from '../../accounts/passwords/argon2-hasher.js';
+import { argon2Hasher } from '../../accounts/credentials/argon2-hasher.js';
 import type { Revoker } from '../../accounts/sessions/revoker.js';
 import { AuthError } from '../../core/auth-error.js';
 import { OptionReader } from '../../core/option-reader.js';

@@ -1,4 +1,4 @@
-import { checkFor } from '../../accounts/passwords/hash-formats.js';
+import { checkFor } from '../../accounts/credentials/hash-formats.js';
 import type { Duration } from '../../core/duration.js';
 import { toOneOf, toText, toTextList, type OptionReader } from '../../core/option-reader.js';
 import { InvalidValue } from '../../core/problems.js';
@@ -9,7 +9,7 @@ import { readKeySet } from '../../issuers/jwks.js';
 import type { KeyInput } from '../../tokens/read-key.js';
 import { toSecretText } from '../../tokens/secret-file.js';
 import type { VerificationKey } from '../../tokens/verification-key.js';
-import { toScopes } from '../scopes.js';
+import { toScopes } from '../../tokens/scopes.js';
 
 export const GRANTS = ['client_credentials', 'password', 'refresh_token'] as const;
 

@@ -1,12 +1,12 @@
 import type { Refusals } from '../../access/refusals.js';
 import type { RouteSource } from '../../access/route-table.js';
+import type { AccountServices } from '../../accounts/account-services.js';
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
 import type { AuthRequest, Reply } from '../../identity/auth-request.js';
 import type { Authenticator } from '../../identity/authenticator.js';
-import type { AuthStore } from '../../stores/auth-store.js';
+import { originOf } from '../../identity/origin.js';
 import type { OAuthActions } from '../oauth.controller.js';
-import { originOf } from '../origin.js';
 import { ClientAuthentication } from './client-authentication.js';
 import { ClientDirectory } from './client-directory.js';
 import type { GrantContext, TokenRequest } from './grants/grant.js';
@@ -17,7 +17,7 @@ import { Parameters } from './parameters.js';
 import { issueToken } from './token-endpoint.js';
 
 export interface ServerEnvironment extends GrantContext {
-  readonly store: AuthStore;
+  readonly accounts: AccountServices;
   /** For this application's own tokens, of any audience. */
   readonly authenticator: Authenticator;
   readonly routes: RouteSource;
@@ -32,8 +32,9 @@ export interface TokenServer {
 
 /** Loaded on demand. */
 export function createServer(environment: ServerEnvironment): TokenServer {
-  const { settings, jwt, signer, parts, store, routes, refusals, clock } = environment;
-  const clients = new ClientDirectory(settings, jwt, store.documents, parts.revoker, environment.revocations);
+  const { settings, jwt, signer, accounts, routes, refusals, clock } = environment;
+  const { store, revoker } = accounts;
+  const clients = new ClientDirectory(settings, jwt, store.documents, revoker, environment.revocations);
   const addresses = new ServerAddresses(routes);
   const { issuer } = jwt;
   const audiences = (): string[] => (issuer === undefined ? [] : [issuer, addresses.of(issuer, 'token') ?? issuer]);
@@ -41,10 +42,16 @@ export function createServer(environment: ServerEnvironment): TokenServer {
     clients,
     store.oneTimeTokens,
     audiences,
-    parts.passwords.queue,
+    accounts.passwords.queue,
     clock,
   );
-  const issued = new IssuedTokens(environment.authenticator, parts);
+  const issued = new IssuedTokens(
+    environment.authenticator,
+    accounts.sessions,
+    revoker,
+    accounts.users,
+    accounts.outsideChanges,
+  );
 
   const answer =
     (name: string, work: (request: AuthRequest) => unknown) => async (request: AuthRequest, reply: Reply) => {

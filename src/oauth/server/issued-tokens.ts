@@ -1,4 +1,7 @@
-import type { AccountParts } from '../../accounts/account-parts.js';
+import type { Revoker } from '../../accounts/sessions/revoker.js';
+import type { Sessions } from '../../accounts/sessions/sessions.js';
+import type { OutsideChanges } from '../../accounts/users/outside-changes.js';
+import type { UserSource } from '../../accounts/users/user-source.js';
 import { AuthError } from '../../core/auth-error.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import type { Authenticator } from '../../identity/authenticator.js';
@@ -16,7 +19,10 @@ export class IssuedTokens {
   /** `authenticator` knows our own keys only, and checks no audience. */
   constructor(
     private readonly authenticator: Authenticator,
-    private readonly parts: AccountParts,
+    private readonly sessions: Sessions,
+    private readonly revoker: Revoker,
+    private readonly users: UserSource,
+    private readonly outsideChanges: OutsideChanges,
   ) {}
 
   /** RFC 7662 §2.2 */
@@ -28,7 +34,7 @@ export class IssuedTokens {
       return { ...claims, username, token_type: 'Bearer', active: true };
     }
     // A refresh token is no business of any client but its own, and must never pass for an access token.
-    const found = await this.parts.sessions.findByToken(token);
+    const found = await this.sessions.findByToken(token);
     if (!found?.isFresh || found.session.details.clientId !== request.client.id) return { active: false };
     const { accountId, details, expiresAt } = found.session;
     if (!(await this.isUserActive(found.session))) return { active: false };
@@ -64,7 +70,7 @@ export class IssuedTokens {
     const token = parameters.required('token');
     const verified = await this.verify(token);
     const claims = verified?.principal.claims;
-    const session = verified ? undefined : (await this.parts.sessions.findByToken(token))?.session;
+    const session = verified ? undefined : (await this.sessions.findByToken(token))?.session;
     // §2.2: an invalid token is no error.
     if (!claims && !session) return;
     const id = claims ? sessionOf(claims) : session?.id;
@@ -73,8 +79,8 @@ export class IssuedTokens {
       (claims && !id && !isClientToken(claims))
     )
       throw new OAuthError('unauthorized_client', 'The token was not issued to this client.');
-    if (id !== undefined) await this.parts.revoker.endSession(id);
-    else if (verified) await this.parts.revoker.revokeToken(targetOf(verified.principal.claims), verified.expiresAt);
+    if (id !== undefined) await this.revoker.endSession(id);
+    else if (verified) await this.revoker.revokeToken(targetOf(verified.principal.claims), verified.expiresAt);
   }
 
   async userinfo({ headers }: AuthRequest): Promise<object> {
@@ -102,15 +108,15 @@ export class IssuedTokens {
 
   // The application disables, deletes and changes its own users without telling us.
   private async isSessionActive(claims: Claims): Promise<boolean> {
-    const id = this.parts.users.provider && sessionOf(claims);
+    const id = this.users.provider && sessionOf(claims);
     if (id === undefined) return true;
-    const session = (await this.parts.sessions.listOf(claims.sub as string)).find((each) => each.id === id);
+    const session = (await this.sessions.listOf(claims.sub as string)).find((each) => each.id === id);
     return session !== undefined && this.isUserActive(session);
   }
 
   private async isUserActive({ accountId }: SessionRecord): Promise<boolean> {
-    const user = await this.parts.users.findById(accountId);
-    return user !== undefined && !user.disabled && !(await this.parts.outsideChanges.notice(user));
+    const user = await this.users.findById(accountId);
+    return user !== undefined && !user.disabled && !(await this.outsideChanges.notice(user));
   }
 
   /** Nothing for a bad token. An outage says nothing about the token, and is passed on. */

@@ -28,7 +28,12 @@ export class OAuthError extends AuthError {
   }
 }
 
-const BAD_GRANTS: readonly AuthErrorCode[] = ['credentials_invalid', 'refresh_invalid', 'email_unverified'];
+const BAD_GRANTS: readonly AuthErrorCode[] = [
+  'credentials_invalid',
+  'refresh_invalid',
+  'email_unverified',
+  'sign_in_refused',
+];
 
 /** Any refusal in the form of RFC 6749 §5.2, with our own code beside it. */
 export function toErrorResponse(refusal: AuthError): { status: number; headers: Record<string, string>; body: object } {

@@ -1,7 +1,7 @@
 import type { Account } from '../../accounts/account.js';
-import { toPath } from '../../accounts/endpoints/endpoints.options.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
 import { OptionReader } from '../../core/option-reader.js';
+import { toPath } from '../../core/url-path.js';
 import type { JwtSettings } from '../../tokens/jwt.options.js';
 import type { OAuthPaths } from '../oauth.controller.js';
 import { CLIENT_OPTIONS, readClient, type Client, type OAuthClientOptions } from './client.js';

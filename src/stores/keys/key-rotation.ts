@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Clock } from '../../core/clock.js';
 import { log } from '../../core/log.js';
 import { Outage } from '../../core/outage.js';
-import { Routine } from '../../core/routine.js';
+import { PeriodicTask } from '../../core/periodic-task.js';
 import type { JwtSettings } from '../../tokens/jwt.options.js';
 import { generateSigningKey } from '../../tokens/signing-key.js';
 import type { KeyRecord, KeyStore } from '../auth-store.js';
@@ -17,8 +17,10 @@ export const LEAST_NOTICE_MS = 1_000;
 export class KeyRotation {
   readonly ring: StoredKeyRing;
   private readonly vault: KeyVault;
-  private readonly routine = new Routine(POLL_MS, new Outage('Key rotation', 'The present key goes on signing.'), () =>
-    this.maintain(),
+  private readonly task = new PeriodicTask(
+    POLL_MS,
+    new Outage('Key rotation', 'The present key goes on signing.'),
+    () => this.maintain(),
   );
 
   constructor(
@@ -48,11 +50,11 @@ export class KeyRotation {
   }
 
   start(): void {
-    this.routine.start();
+    this.task.start();
   }
 
   stop(): Promise<void> {
-    return this.routine.stop();
+    return this.task.stop();
   }
 
   async rotate(noticeMs: number): Promise<KeyRecord> {

@@ -1,5 +1,5 @@
 import type { Count, CounterStore } from '../auth-store.js';
-import type { RedisLink } from './redis-link.js';
+import type { RedisConnection } from './redis-connection.js';
 
 // A counter is a hash of `count` and `until`. Scripts run whole, so parallel events cannot pass the limit.
 // Times stay text, because Lua would write a long number with an exponent.
@@ -21,7 +21,7 @@ const PROLONG = `if redis.call('pexpire', KEYS[1], ARGV[1]) == 1 then redis.call
 /** Counts in Redis, and in `fallback` while Redis is away. */
 export class RedisCounterStore implements CounterStore {
   constructor(
-    private readonly redis: RedisLink,
+    private readonly redis: RedisConnection,
     private readonly fallback: CounterStore,
   ) {}
 

@@ -1,14 +1,14 @@
 import { log } from '../../core/log.js';
 import type { Revocation } from '../../core/revocation.js';
 import { isList, isRecord } from '../../core/values.js';
-import type { RedisLink } from './redis-link.js';
+import type { RedisConnection } from './redis-connection.js';
 
 const TOPIC = 'revocations';
 
 /** Carries revocations to the other instances at once. One that misses a message reads it from the store. */
 export class RevocationChannel {
   constructor(
-    private readonly redis: RedisLink,
+    private readonly redis: RedisConnection,
     receive: (revocations: readonly Revocation[]) => void,
   ) {
     redis.listen(TOPIC, (message) => {

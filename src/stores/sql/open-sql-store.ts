@@ -1,9 +1,9 @@
-import { type Dialect, Kysely } from 'kysely';
+import { Kysely, type Dialect } from 'kysely';
 import { BootError } from '../../core/problems.js';
-import type { OpenStore } from '../open-store.js';
+import type { OpenStore } from '../auth-store.js';
 import { describeLocation, type SqlSettings } from '../store.options.js';
 import { Database } from './database.js';
-import { type Engine, explainFailure } from './engines/engine.js';
+import { explainFailure, type Engine } from './engines/engine.js';
 import { LATEST_FORMAT, migrate, storedFormat } from './migrate.js';
 import type { Schema, Sql } from './schema.js';
 import { sqlStore } from './sql-store.js';

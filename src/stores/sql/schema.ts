@@ -14,6 +14,9 @@ export interface Schema {
     profile: string;
     disabled: number;
     email_verified: number;
+    /** See `searchKeysOf`. */
+    username_key: string | null;
+    email_key: string | null;
     created_at: number;
   };
   /** Usernames and emails share this one key, so that no username can shadow another account's email. */

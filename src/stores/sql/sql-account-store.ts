@@ -1,7 +1,8 @@
 import { sql as raw } from 'kysely';
-import type { AccountChanges, AccountRecord, AccountStore } from '../auth-store.js';
+import type { AccountChanges, AccountEdit, AccountRecord, AccountStore } from '../auth-store.js';
 import type { Database } from './database.js';
 import type { Schema } from './schema.js';
+import { searchKeysOf } from './search-keys.js';
 
 export class SqlAccountStore implements AccountStore {
   constructor(private readonly database: Database) {}
@@ -22,6 +23,7 @@ export class SqlAccountStore implements AccountStore {
           disabled: Number(account.disabled),
           email_verified: Number(account.emailVerified),
           created_at: account.createdAt,
+          ...searchKeysOf(account.id, account.username, account.email),
         })
         .execute();
     });
@@ -29,13 +31,13 @@ export class SqlAccountStore implements AccountStore {
 
   findById(id: string): Promise<AccountRecord | undefined> {
     return this.database.read(async (sql) =>
-      toAccount(await sql.selectFrom('auth_accounts').selectAll().where('id', '=', id).executeTakeFirst()),
+      toAccountRecord(await sql.selectFrom('auth_accounts').selectAll().where('id', '=', id).executeTakeFirst()),
     );
   }
 
   findByLoginKey(key: string): Promise<AccountRecord | undefined> {
     return this.database.read(async (sql) =>
-      toAccount(
+      toAccountRecord(
         await sql
           .selectFrom('auth_logins')
           .innerJoin('auth_accounts', 'auth_accounts.id', 'auth_logins.account_id')
@@ -62,6 +64,40 @@ export class SqlAccountStore implements AccountStore {
     });
   }
 
+  edit(id: string, { username, email, emailVerified, profile, addedKeys, removedKeys }: AccountEdit): Promise<boolean> {
+    return this.database.writeUnlessDuplicate(async (sql) => {
+      // Or the keys of an account that has just been removed would stay taken.
+      if (
+        !(await this.database
+          .locking(sql.selectFrom('auth_accounts').select('id').where('id', '=', id))
+          .executeTakeFirst())
+      )
+        return;
+      if (addedKeys.length > 0)
+        await sql
+          .insertInto('auth_logins')
+          .values(addedKeys.map((key) => ({ login_key: key, account_id: id })))
+          .execute();
+      if (removedKeys.length > 0)
+        await sql
+          .deleteFrom('auth_logins')
+          .where('account_id', '=', id)
+          .where('login_key', 'in', removedKeys)
+          .execute();
+      await sql
+        .updateTable('auth_accounts')
+        .set({
+          username: username ?? null,
+          email: email ?? null,
+          email_verified: Number(emailVerified),
+          profile: JSON.stringify(profile),
+          ...searchKeysOf(id, username, email),
+        })
+        .where('id', '=', id)
+        .execute();
+    });
+  }
+
   remove(id: string): Promise<void> {
     return this.database.write(async (sql) => {
       await sql.deleteFrom('auth_logins').where('account_id', '=', id).execute();
@@ -76,7 +112,7 @@ export class SqlAccountStore implements AccountStore {
   }
 }
 
-function toAccount(row: Schema['auth_accounts'] | undefined): AccountRecord | undefined {
+export function toAccountRecord(row: Schema['auth_accounts'] | undefined): AccountRecord | undefined {
   return (
     row && {
       id: row.id,

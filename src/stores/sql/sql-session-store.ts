@@ -11,6 +11,8 @@ import type { Database } from './database.js';
 import type { Schema, Sql } from './schema.js';
 import { saveRevocations } from './sql-revocation-store.js';
 
+import { sql as raw } from 'kysely';
+
 type SessionRow = Schema['auth_sessions'];
 
 export class SqlSessionStore implements SessionStore {
@@ -62,11 +64,12 @@ export class SqlSessionStore implements SessionStore {
     );
   }
 
-  renew({ session, at, accessExpiresAt, spend, issue, countBelow }: Renewal): Promise<boolean> {
+  /** With `details`, all of the session's tokens are spent, whichever the caller holds. */
+  renew({ session, at, accessExpiresAt, spend, issue, countBelow }: Renewal, details?: Details): Promise<boolean> {
     return this.database.write(async (sql) => {
       const [row] = await this.lock(sql, { id: session.id });
       if (row?.generation !== session.generation || row.refresh_count >= (countBelow ?? Infinity)) return false;
-      if (spend !== undefined) {
+      if (spend !== undefined || details) {
         const unused = await sql
           .selectFrom('auth_refresh_tokens')
           .select('hash')
@@ -74,8 +77,9 @@ export class SqlSessionStore implements SessionStore {
           .where('used_at', 'is', null)
           .execute();
         const hashes = unused.map(({ hash }) => hash);
-        if (!hashes.includes(spend)) return false;
-        await sql.updateTable('auth_refresh_tokens').set({ used_at: at }).where('hash', 'in', hashes).execute();
+        if (spend !== undefined && !hashes.includes(spend)) return false;
+        if (hashes.length > 0)
+          await sql.updateTable('auth_refresh_tokens').set({ used_at: at }).where('hash', 'in', hashes).execute();
       }
       if (issue) await insertToken(sql, row.id, issue);
       await sql
@@ -83,6 +87,7 @@ export class SqlSessionStore implements SessionStore {
         .set({
           refresh_count: row.refresh_count + (countBelow === undefined ? 0 : 1),
           refreshed_at: at,
+          details: details && JSON.stringify(details),
           expires_at: Math.max(row.expires_at, issue?.expiresAt ?? 0),
           access_expires_at: Math.max(row.access_expires_at, accessExpiresAt),
         })
@@ -97,6 +102,28 @@ export class SqlSessionStore implements SessionStore {
       await sql.deleteFrom('auth_refresh_tokens').where('session_id', '=', id).execute();
       await sql.deleteFrom('auth_sessions').where('id', '=', id).execute();
       return EVERY_GENERATION;
+    });
+  }
+
+  endUntil(time: number): Promise<Revocation[]> {
+    return this.database.write(async (sql) => {
+      const oldest = sql
+        .selectFrom('auth_sessions')
+        .select(['id', 'access_expires_at'])
+        .where('created_at', '<=', time);
+      const rows = await this.database.locking(oldest.orderBy('id').limit(raw.lit(200))).execute();
+      const ids = rows.map(({ id }) => id);
+      if (ids.length === 0) return [];
+      await sql.deleteFrom('auth_refresh_tokens').where('session_id', 'in', ids).execute();
+      await sql.deleteFrom('auth_sessions').where('id', 'in', ids).execute();
+      const revocations = rows.map(({ id, access_expires_at: expiresAt }): Revocation => ({
+        kind: 'session',
+        target: id,
+        below: EVERY_GENERATION,
+        expiresAt,
+      }));
+      await saveRevocations(sql, revocations);
+      return revocations;
     });
   }
 

@@ -1,6 +1,7 @@
 import type { AuthStore } from '../auth-store.js';
 import type { Database } from './database.js';
 import { currentRevision } from './revision.js';
+import { listAccounts } from './sql-account-list.js';
 import { SqlAccountStore } from './sql-account-store.js';
 import { SqlAuditStore } from './sql-audit-store.js';
 import { SqlCounterStore } from './sql-counter-store.js';
@@ -12,14 +13,26 @@ import { SqlSessionStore } from './sql-session-store.js';
 import { sweep } from './sweep.js';
 
 export function sqlStore(database: Database): AuthStore {
+  const [accounts, sessions, documents] = [
+    new SqlAccountStore(database),
+    new SqlSessionStore(database),
+    new SqlDocumentStore(database),
+  ];
   return {
-    accounts: new SqlAccountStore(database),
-    sessions: new SqlSessionStore(database),
+    accounts,
+    sessions,
     revocations: new SqlRevocationStore(database),
     keys: new SqlKeyStore(database),
     counters: new SqlCounterStore(database),
     oneTimeTokens: new SqlOneTimeTokenStore(database),
-    documents: new SqlDocumentStore(database),
+    documents,
+    management: {
+      listAccounts: (filter) => listAccounts(database, filter),
+      editAccount: (id, edit) => accounts.edit(id, edit),
+      documentsOf: (accountId, kind) => documents.listOf(accountId, kind),
+      reauthenticate: (renewal, details) => sessions.renew(renewal, details),
+      endSessionsUntil: (time) => sessions.endUntil(time),
+    },
     audit: new SqlAuditStore(database),
     revision: () => database.read(currentRevision),
     sweep: (time) => sweep(database, time),

@@ -1,6 +1,7 @@
 import { ACCOUNTS } from './accounts.js';
 import type { StoreContractCase } from './case.js';
 import { COUNTERS } from './counters.js';
+import { MANAGEMENT } from './management.js';
 import { RECORDS } from './records.js';
 import { SESSIONS } from './sessions.js';
 
@@ -17,4 +18,5 @@ export const storeContract: readonly StoreContractCase[] = Object.entries({
   ...SESSIONS,
   ...COUNTERS,
   ...RECORDS,
+  ...MANAGEMENT,
 }).map(([name, run]) => ({ name, run }));

@@ -2,7 +2,7 @@ import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-hos
 import { from, lastValueFrom } from 'rxjs';
 import type { AccessGuard } from '../../access/access.guard.js';
 import { enhancersOf } from '../../access/enhancers.js';
-import type { Route } from '../../access/rule-compiler.js';
+import type { Route } from '../../access/route.js';
 import type { AuthContext } from '../../identity/auth-context.js';
 import { requestOf } from '../../identity/caller.js';
 
@@ -36,8 +36,8 @@ export function enforceFieldRules(routes: readonly Route[], guard: AccessGuard, 
   }
 }
 
-function canRefuse({ access, credentials, additions }: Route): boolean {
-  return access === 'checked' || additions.length > 0 || credentials === 'rejectInvalid';
+function canRefuse({ access, credentials, aspects }: Route): boolean {
+  return access === 'checked' || aspects.length > 0 || credentials === 'rejectInvalid';
 }
 
 function middlewareFor(
@@ -58,9 +58,9 @@ function middlewareFor(
       );
       host.setType('graphql');
       const inner = handle;
-      const around = canRefuse(route) ? await guard.enter(route, host) : undefined;
+      const wrapper = canRefuse(route) ? await guard.enter(route, host) : undefined;
       const request = requestOf(host);
-      if (around) handle = (): Promise<unknown> => lastValueFrom(around(() => from(inner())));
+      if (wrapper) handle = (): Promise<unknown> => lastValueFrom(wrapper(() => from(inner())));
       else if (scope && request) handle = (): Promise<unknown> => scope.run(request, inner);
     }
     return handle();

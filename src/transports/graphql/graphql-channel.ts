@@ -1,8 +1,7 @@
 import type { ExecutionContext } from '@nestjs/common';
 import { map, type Observable } from 'rxjs';
 import type { Channel } from '../../access/channel.js';
-import type { Visit } from '../../access/gatekeeper.js';
-import type { Route } from '../../access/rule-compiler.js';
+import type { Invocation, Route } from '../../access/route.js';
 import { andThen, type MaybeAsync } from '../../core/maybe-async.js';
 import { isRecord } from '../../core/values.js';
 import { callerOf, carrierOf, EXPECTED, type Caller, type IdentifiedRequest } from '../../identity/caller.js';
@@ -12,7 +11,7 @@ import { endingIterator, isAsyncIterable } from './ending-iterator.js';
 import { socketOf, sourceOf, type Source } from './graphql-source.js';
 import { noteSubscribed } from './subscription-events.js';
 
-interface GraphqlVisit extends Visit {
+interface GraphqlInvocation extends Invocation {
   /** For an operation over a socket. */
   readonly connection?: Connection;
 }
@@ -24,14 +23,14 @@ const NO_REQUEST =
 // A token, and the JSON around it.
 const LONGEST_PING = 17_000;
 
-export class GraphqlChannel implements Channel<GraphqlVisit> {
+export class GraphqlChannel implements Channel<GraphqlInvocation> {
   private readonly connections = new WeakMap<object, Connection>();
   /** By the variables of an execution, which are its own. A context may last as long as its socket. */
   private readonly requests = new WeakMap<object, MaybeAsync<IdentifiedRequest>>();
 
   constructor(private readonly services: SocketServices) {}
 
-  visit(route: Route, context: ExecutionContext): MaybeAsync<GraphqlVisit> {
+  invocationOf(route: Route, context: ExecutionContext): MaybeAsync<GraphqlInvocation> {
     const args = context.getArgs<unknown[]>();
     const input = { parent: args[0], body: route.handler.verb === 'REFERENCE' ? undefined : args[1] };
     const source = sourceOf(carrierOf(context));
@@ -46,22 +45,22 @@ export class GraphqlChannel implements Channel<GraphqlVisit> {
     return andThen(request, (ready) => ({ route, context, input, request: ready, connection }));
   }
 
-  admitted({ connection, request, route, context }: GraphqlVisit): void {
+  admitted({ connection, request, route, context }: GraphqlInvocation): void {
     if (route.handler.streams) noteSubscribed(context.getArgByIndex(2));
     connection?.note(callerOf(request));
   }
 
-  refuse(visit: GraphqlVisit, error: unknown): Refused {
-    return toRefused(this.services.refusals, visit, error);
+  refuse(invocation: GraphqlInvocation, error: unknown): Refused {
+    return toRefused(this.services.refusals, invocation, error);
   }
 
-  follow(visit: GraphqlVisit, caller: Caller, answer: Observable<unknown>): Observable<unknown> {
-    if (!visit.route.handler.streams) return answer;
+  follow(invocation: GraphqlInvocation, caller: Caller, answer: Observable<unknown>): Observable<unknown> {
+    if (!invocation.route.handler.streams) return answer;
     const hold = (end: (reason: unknown) => void): (() => void) =>
-      visit.connection?.hold(visit, caller, end) ?? this.services.watch.hold(caller, end);
+      invocation.connection?.hold(invocation, caller, end) ?? this.services.watch.hold(caller, end);
     return answer.pipe(
       map((events) =>
-        isAsyncIterable(events) ? endingIterator(events, hold, (reason) => this.refuse(visit, reason)) : events,
+        isAsyncIterable(events) ? endingIterator(events, hold, (reason) => this.refuse(invocation, reason)) : events,
       ),
     );
   }

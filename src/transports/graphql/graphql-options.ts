@@ -1,7 +1,7 @@
 import type { ModulesContainer } from '@nestjs/core';
-import type { Route } from '../../access/rule-compiler.js';
+import type { Route } from '../../access/route.js';
 import type { Problems } from '../../core/problems.js';
-import { asList, type Fields, isRecord } from '../../core/values.js';
+import { asList, isRecord, type Fields } from '../../core/values.js';
 
 /** What only the options of GraphQLModule can put right. */
 export function reportGraphqlOptions(routes: readonly Route[], modules: ModulesContainer, problems: Problems): void {

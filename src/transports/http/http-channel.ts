@@ -1,10 +1,9 @@
-import { type ExecutionContext, HttpException } from '@nestjs/common';
-import { type Observable, of, throwError } from 'rxjs';
+import { HttpException, type ExecutionContext } from '@nestjs/common';
+import { of, throwError, type Observable } from 'rxjs';
 import type { Channel } from '../../access/channel.js';
-import type { Visit } from '../../access/gatekeeper.js';
 import { routeName } from '../../access/handler.js';
 import type { Refusals } from '../../access/refusals.js';
-import type { Route } from '../../access/rule-compiler.js';
+import type { Invocation, Route } from '../../access/route.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
 import type { Caller } from '../../identity/caller.js';
 import type { TokenWatch } from '../../identity/token-watch.js';
@@ -16,18 +15,18 @@ export class HttpChannel implements Channel {
     private readonly watch: TokenWatch,
   ) {}
 
-  visit(route: Route, context: ExecutionContext): Visit {
+  invocationOf(route: Route, context: ExecutionContext): Invocation {
     const request = context.getArgByIndex<AuthRequest>(0);
     return { route, request, input: request, context, rechecks: route.checksLate ? [] : undefined };
   }
 
-  refuse({ route, request, context }: Visit, error: unknown): unknown {
+  refuse({ route, request, context }: Invocation, error: unknown): unknown {
     // Once a stream has begun, it is too late for headers.
     const response = context.getArgByIndex<AuthResponse & { headersSent?: boolean }>(1);
     return this.refusals.report(error, routeName(route.handler), request, response.headersSent ? undefined : response);
   }
 
-  follow({ route, request }: Visit, caller: Caller, answer: Observable<unknown>): Observable<unknown> {
+  follow({ route, request }: Invocation, caller: Caller, answer: Observable<unknown>): Observable<unknown> {
     if (!route.handler.streams) return answer;
     return untilEnded(
       answer,

@@ -2,7 +2,7 @@ import { HOST_METADATA, PATH_METADATA } from '@nestjs/common/constants.js';
 import type { AbstractHttpAdapter } from '@nestjs/core';
 import { isGenerated } from '../../access/generated-routes.js';
 import { routeName, type Handler } from '../../access/handler.js';
-import type { Route } from '../../access/rule-compiler.js';
+import type { Route } from '../../access/route.js';
 import { Problems } from '../../core/problems.js';
 
 /** A route in Express's list, which it tries in order. */

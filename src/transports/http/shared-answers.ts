@@ -1,7 +1,7 @@
 import { INTERCEPTORS_METADATA } from '@nestjs/common/constants.js';
 import type { ApplicationConfig } from '@nestjs/core';
 import { enhancersOf } from '../../access/enhancers.js';
-import type { Route } from '../../access/rule-compiler.js';
+import type { Route } from '../../access/route.js';
 import type { Problems } from '../../core/problems.js';
 import { cachesByAddress, isCacheInterceptor } from './global-interceptors.js';
 

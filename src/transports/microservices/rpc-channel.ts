@@ -1,14 +1,13 @@
 import type { EventEmitter } from 'node:events';
 import type { ExecutionContext } from '@nestjs/common';
-import { type Observable, throwError } from 'rxjs';
+import { throwError, type Observable } from 'rxjs';
 import type { Channel } from '../../access/channel.js';
-import type { Visit } from '../../access/gatekeeper.js';
 import type { Refusals } from '../../access/refusals.js';
-import type { Route } from '../../access/rule-compiler.js';
+import type { Invocation, Route } from '../../access/route.js';
 import { hasMethods, isRecord } from '../../core/values.js';
-import { type Caller, carrierOf, EXPECTED, type IdentifiedRequest, PRESENTED } from '../../identity/caller.js';
+import { carrierOf, EXPECTED, PRESENTED, type Caller, type IdentifiedRequest } from '../../identity/caller.js';
 import type { TokenWatch } from '../../identity/token-watch.js';
-import { type Refused, toRefused } from '../refused.js';
+import { toRefused, type Refused } from '../refused.js';
 import { untilEnded } from '../until-ended.js';
 import { headersOf, isGrpc } from './message-headers.js';
 import { RabbitDeliveries } from './rabbit-deliveries.js';
@@ -26,7 +25,7 @@ export class RpcChannel implements Channel {
     private readonly watch: TokenWatch,
   ) {}
 
-  visit(route: Route, context: ExecutionContext): Visit {
+  invocationOf(route: Route, context: ExecutionContext): Invocation {
     const body = context.getArgByIndex<unknown>(0);
     const carrier = carrierOf(context) ?? {};
     const request =
@@ -35,24 +34,26 @@ export class RpcChannel implements Channel {
     return { route, context, request, input: { body } };
   }
 
-  refuse(visit: Visit, error: unknown): Refused {
-    const refused = toRefused(this.refusals, visit, error);
-    const isEvent = visit.route.handler.verb === 'EVENT';
+  refuse(invocation: Invocation, error: unknown): Refused {
+    const refused = toRefused(this.refusals, invocation, error);
+    const isEvent = invocation.route.handler.verb === 'EVENT';
     if (isEvent) unanswered.add(refused);
-    this.deliveries.reject(visit.context.getArgByIndex(1), isEvent && refused.status >= 500);
+    this.deliveries.reject(invocation.context.getArgByIndex(1), isEvent && refused.status >= 500);
     return refused;
   }
 
-  follow(visit: Visit, caller: Caller, answer: Observable<unknown>): Observable<unknown> {
-    if (visit.route.handler.verb === 'EVENT') return answer;
-    const [first, , call] = visit.context.getArgs<unknown[]>();
+  follow(invocation: Invocation, caller: Caller, answer: Observable<unknown>): Observable<unknown> {
+    if (invocation.route.handler.verb === 'EVENT') return answer;
+    const [first, , call] = invocation.context.getArgs<unknown[]>();
     const hold = (end: (reason: unknown) => void): (() => void) => this.watch.hold(caller, end);
-    const ending = (reason: unknown): Refused => toRefused(this.refusals, visit, reason);
+    const ending = (reason: unknown): Refused => toRefused(this.refusals, invocation, reason);
     if (!isRawCall(first))
       return untilEnded(answer, hold, (reason) => throwError(() => ending(reason)), !isRawCall(call));
 
     // The handler has returned long before a raw stream ends.
-    const release = hold((reason) => failRawCall(first, visit.context.getArgByIndex(1), grpcStatus(ending(reason))));
+    const release = hold((reason) =>
+      failRawCall(first, invocation.context.getArgByIndex(1), grpcStatus(ending(reason))),
+    );
     for (const event of ['cancelled', 'close']) first.once(event, release);
     return answer;
   }

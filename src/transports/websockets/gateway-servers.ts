@@ -1,14 +1,14 @@
 import type { Type } from '@nestjs/common';
 import type { ApplicationConfig, ModulesContainer } from '@nestjs/core';
 import type { RouteSource } from '../../access/route-table.js';
-import type { Route } from '../../access/rule-compiler.js';
+import type { Route } from '../../access/route.js';
 import type { Problems } from '../../core/problems.js';
 import type { Fields } from '../../core/values.js';
 import { appClasses } from '../app-classes.js';
 import { gatewayHandlers } from './gateways.js';
 import { guardNamespace, namespaceOf } from './socket-io.js';
 import type { WsChannel } from './ws-channel.js';
-import { type FrameParser, guardWsServer, isWsServer } from './ws-server.js';
+import { guardWsServer, isWsServer, type FrameParser } from './ws-server.js';
 
 /**
  * Nest runs no guard on a connection, and a connected socket hears broadcasts. So the handshake is checked on the server
@@ -115,7 +115,7 @@ function signedInOnly({ handler }: Route): Route {
     access: 'checked',
     checks: [],
     checksLate: false,
-    additions: [],
+    aspects: [],
     isWrapped: false,
     description: 'signed in',
   };

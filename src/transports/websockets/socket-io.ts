@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import type { Route } from '../../access/rule-compiler.js';
+import type { Route } from '../../access/route.js';
 import { log } from '../../core/log.js';
 import { reasonOf } from '../../core/quote.js';
 import { hasMethods } from '../../core/values.js';

@@ -2,18 +2,17 @@ import type { IncomingMessage } from 'node:http';
 import type { ExecutionContext } from '@nestjs/common';
 import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js';
 import type { Channel } from '../../access/channel.js';
-import type { Visit } from '../../access/gatekeeper.js';
-import type { Route } from '../../access/rule-compiler.js';
+import type { Invocation, Route } from '../../access/route.js';
 import { andThen, type MaybeAsync } from '../../core/maybe-async.js';
-import { type Caller, EXPECTED } from '../../identity/caller.js';
-import { Connection, type SocketServices, tokenAmong } from '../connection.js';
-import { type Refused, toRefused } from '../refused.js';
+import { EXPECTED, type Caller } from '../../identity/caller.js';
+import { Connection, tokenAmong, type SocketServices } from '../connection.js';
+import { toRefused, type Refused } from '../refused.js';
 import type { Socket } from './socket.js';
 
 /** A handshake that has passed. */
 export interface Admission {
   readonly connection: Connection;
-  readonly visits: readonly [Visit, ...Visit[]];
+  readonly visits: readonly [Invocation, ...Invocation[]];
   readonly caller: Caller | undefined;
 }
 
@@ -25,7 +24,7 @@ export class WsChannel implements Channel {
 
   constructor(private readonly services: SocketServices) {}
 
-  visit(route: Route, context: ExecutionContext): MaybeAsync<Visit> {
+  invocationOf(route: Route, context: ExecutionContext): MaybeAsync<Invocation> {
     const [socket, body] = context.getArgs<[Socket, unknown]>();
     const request = this.admissions.get(socket)?.connection.request() ?? {
       method: 'POST',
@@ -36,8 +35,8 @@ export class WsChannel implements Channel {
     return andThen(request, (ready) => ({ route, context, input: { body }, request: ready }));
   }
 
-  refuse(visit: Visit, error: unknown): Refused {
-    return toRefused(this.services.refusals, visit, error);
+  refuse(invocation: Invocation, error: unknown): Refused {
+    return toRefused(this.services.refusals, invocation, error);
   }
 
   /** `routes` are those of all gateways on the server. Rejects with a `Refused`. */
@@ -52,11 +51,11 @@ export class WsChannel implements Channel {
     const [first, ...others] = routes;
     const visits = [{ ...common, route: first }, ...others.map((route) => ({ ...common, route }))] as const;
     let caller: Caller | undefined;
-    for (const visit of visits) {
+    for (const invocation of visits) {
       try {
-        caller = await this.services.gatekeeper.admit(visit);
+        caller = await this.services.decider.admit(invocation);
       } catch (error) {
-        throw this.refuse(visit, error);
+        throw this.refuse(invocation, error);
       }
     }
     return { connection, visits, caller };
@@ -76,11 +75,11 @@ export class WsChannel implements Channel {
     const { connection, visits = [], caller } = this.admissions.get(socket) ?? {};
     const release = (): void => holds.forEach((letGo) => letGo?.());
     const holds = visits.map(
-      (visit) =>
+      (invocation) =>
         caller &&
-        connection?.hold(visit, caller, (reason) => {
+        connection?.hold(invocation, caller, (reason) => {
           release();
-          end(this.refuse(visit, reason));
+          end(this.refuse(invocation, reason));
         }),
     );
     return release;
@@ -100,7 +99,7 @@ export class WsChannel implements Channel {
 
   /** For a fault of the socket's that no handler is to blame for. */
   refuseSocket(socket: Socket, error: unknown): Refused | undefined {
-    const visit = this.admissions.get(socket)?.visits[0];
-    return visit && this.refuse(visit, error);
+    const invocation = this.admissions.get(socket)?.visits[0];
+    return invocation && this.refuse(invocation, error);
   }
 }

@@ -1,6 +1,6 @@
-import { type IncomingMessage, STATUS_CODES } from 'node:http';
+import { STATUS_CODES, type IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
-import type { Route } from '../../access/rule-compiler.js';
+import type { Route } from '../../access/route.js';
 import { AuthError } from '../../core/auth-error.js';
 import { log } from '../../core/log.js';
 import { reasonOf } from '../../core/quote.js';

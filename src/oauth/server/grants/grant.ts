@@ -1,7 +1,8 @@
-import type { AccountParts } from '../../../accounts/account-parts.js';
-import { toAccount } from '../../../accounts/account.js';
-import type { Entrance } from '../../../accounts/endpoints/actions.js';
-import type { Grant, RefreshRules, TokenPair } from '../../../accounts/sessions/sessions.js';
+import type { AccountServices } from '../../../accounts/account-services.js';
+import { withOwnFields } from '../../../accounts/account.js';
+import type { RefreshRules } from '../../../accounts/sessions/session-renewal.js';
+import type { TokenPair } from '../../../accounts/sessions/session-tokens.js';
+import type { Grant } from '../../../accounts/sessions/subject.js';
 import type { User } from '../../../accounts/users/user-source.js';
 import { quote } from '../../../core/quote.js';
 import { isList } from '../../../core/values.js';
@@ -9,8 +10,8 @@ import type { AuthRequest } from '../../../identity/auth-request.js';
 import type { RevocationList } from '../../../identity/revocation-list.js';
 import type { Claims } from '../../../tokens/decode-token.js';
 import type { JwtSettings } from '../../../tokens/jwt.options.js';
+import { splitScopes } from '../../../tokens/scopes.js';
 import type { TokenSigner } from '../../../tokens/token-signer.js';
-import { splitScopes } from '../../scopes.js';
 import type { Client } from '../client.js';
 import { OAuthError } from '../oauth-error.js';
 import type { Parameters } from '../parameters.js';
@@ -22,8 +23,7 @@ export interface GrantContext {
   readonly refresh: Pick<RefreshRules, 'rotate' | 'maxCount'>;
   readonly signer: TokenSigner;
   readonly revocations: RevocationList;
-  readonly parts: AccountParts;
-  readonly entrance: Entrance;
+  readonly accounts: Pick<AccountServices, 'limiter' | 'passwordSignIn' | 'renewal' | 'users'>;
 }
 
 export interface TokenRequest {
@@ -108,7 +108,7 @@ export class UserGrant implements Grant {
     const { userScopes } = this.context.settings;
     const scopes = [...this.scopes];
     const allowed: unknown = userScopes
-      ? await userScopes({ ...user.own, ...toAccount(user) }, { clientId: this.client.id, scopes })
+      ? await userScopes(withOwnFields(user), { clientId: this.client.id, scopes })
       : scopes;
     if (!isList(allowed)) throw new TypeError('oauth.userScopes must return a list of scopes.');
     return [...(this.scopes = this.scopes.filter((scope) => allowed.includes(scope)))];

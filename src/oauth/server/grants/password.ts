@@ -1,13 +1,13 @@
+import { HttpException } from '@nestjs/common';
 import { readCredentials } from '../../../accounts/bodies/credentials.js';
-import { deviceOf } from '../../../accounts/endpoints/sign-in-endpoints.js';
-import { signInByPassword } from '../../../accounts/passwords/password-sign-in.js';
-import { USUAL_FIELDS } from '../../../accounts/users/read-user.js';
+import { USUAL_FIELDS } from '../../../accounts/users/user-fields.js';
+import { AuthError } from '../../../core/auth-error.js';
 import { asClient } from '../../../identity/client-token.js';
 import {
-  UserGrant,
   audiencesOf,
   requestedAudiences,
   requestedScopes,
+  UserGrant,
   type GrantContext,
   type TokenRequest,
   type TokenResponse,
@@ -18,27 +18,31 @@ export async function password(
   { client, parameters, request }: TokenRequest,
   context: GrantContext,
 ): Promise<TokenResponse> {
-  const { parts, entrance, jwt, revocations } = context;
-  const address = await entrance.desk.count('login', request);
+  const { accounts, jwt, revocations } = context;
+  await accounts.limiter.count('login', request);
   const body = { username: parameters.required('username'), password: parameters.required('password') };
   const credentials = readCredentials({ method: 'POST', url: '', headers: {}, body }, USUAL_FIELDS);
   const audiences = requestedAudiences(parameters, audiencesOf(client, jwt));
   const grant = new UserGrant(client, requestedScopes(parameters, client.scopes), audiences, context);
   const clientVersion = revocations.versionOf(asClient(client.id));
-  const { tokens } = await signInByPassword(parts.passwordLogin, parts.sessions, {
-    realm: entrance.realm,
+  const signingIn = accounts.passwordSignIn.run({
     credentials,
-    address,
-    claims: undefined,
+    request,
     grant,
     // What the user could grant now is the most that the session will ever have.
     details: async (user) => ({
-      ...deviceOf(request),
       clientId: client.id,
       clientVersion,
       scopes: await grant.narrowTo(user),
       ...(parameters.list('resource').length > 0 && { audiences }),
     }),
+  });
+  const { tokens } = await signingIn.catch((error: unknown) => {
+    // A hook's refusal, which the client must hear in the form of §5.2.
+    const isHooks = error instanceof HttpException && !(error instanceof AuthError) && error.getStatus() < 500;
+    throw isHooks
+      ? new AuthError('sign_in_refused', { message: error.message, detail: 'accounts.hooks refused' })
+      : error;
   });
   return grant.respond(tokens);
 }

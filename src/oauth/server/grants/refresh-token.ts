@@ -16,9 +16,9 @@ export async function refreshToken(
   { client, parameters, request }: TokenRequest,
   context: GrantContext,
 ): Promise<TokenResponse> {
-  const { sessions, users } = context.parts;
+  const { renewal, users } = context.accounts;
   let grant = new UserGrant(client, [], [], context);
-  const tokens = await sessions.refresh(parameters.required('refresh_token'), {
+  const tokens = await renewal.refresh(parameters.required('refresh_token'), {
     address: plainAddress(request.ip),
     maxCount: context.refresh.maxCount,
     // RFC 9700 §4.14.2: nothing but rotation shows that a public client's token was stolen.

@@ -2,7 +2,7 @@ import { type CreateTableNode, type DataTypeNode, MysqlQueryCompiler } from 'kys
 import { TABLES } from '../schema.js';
 import { prefixed } from '../table-prefix.js';
 import { codeOf } from './engine.js';
-import { type Link, MIGRATION_PATIENCE_SECONDS } from './link.js';
+import { type PooledConnection, MIGRATION_PATIENCE_SECONDS } from './pooled-connection.js';
 
 // MariaDB's and MySQL's names for "byte by byte". The last one ignores trailing spaces.
 const EXACT_COLLATIONS = ['utf8mb4_nopad_bin', 'utf8mb4_0900_bin', 'utf8mb4_bin'];
@@ -14,17 +14,17 @@ const DONE_ALREADY = new Set(['ER_TABLE_EXISTS_ERROR', 'ER_DUP_KEYNAME', 'ER_DUP
  * migration that was interrupted runs again from its start, passing over what is there already.
  */
 export async function prepareMigration(
-  link: Link,
+  pooled: PooledConnection,
   tablePrefix: string,
-): Promise<{ resumable: Link; compiler: MysqlQueryCompiler }> {
+): Promise<{ resumable: PooledConnection; compiler: MysqlQueryCompiler }> {
   const values = async (query: string): Promise<unknown[]> =>
-    (await link.run(query)).rows.map((row) => Object.values(row as object)[0] as unknown);
+    (await pooled.run(query)).rows.map((row) => Object.values(row as object)[0] as unknown);
 
   const [locked] = await values(
     `select get_lock(concat('nestjs-secured ', hex(crc32(database()))), ${MIGRATION_PATIENCE_SECONDS})`,
   );
   if (Number(locked) !== 1) throw new Error('another instance has been migrating it for too long');
-  await link.run('set autocommit = 1');
+  await pooled.run('set autocommit = 1');
 
   // Our table of migrations is created first. Without it, a table with one of our names is someone else's.
   const existing = await values('show tables');
@@ -33,13 +33,13 @@ export async function prepareMigration(
     throw new Error(`the table ${taken.join(', ')} already exists`);
 
   const collations = await values("show collation where Charset = 'utf8mb4'");
-  const run: Link['run'] = (sql, parameters) =>
-    link.run(sql, parameters).catch((error: unknown) => {
+  const run: PooledConnection['run'] = (sql, parameters) =>
+    pooled.run(sql, parameters).catch((error: unknown) => {
       if (DONE_ALREADY.has(codeOf(error))) return { rows: [] };
       throw error;
     });
   return {
-    resumable: { ...link, run },
+    resumable: { ...pooled, run },
     compiler: new TableCompiler(EXACT_COLLATIONS.find((name) => collations.includes(name)) ?? 'utf8mb4_bin'),
   };
 }

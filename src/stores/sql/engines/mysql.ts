@@ -7,7 +7,7 @@ import { loadOptional } from '../../../core/optional-package.js';
 import type { Fields } from '../../../core/values.js';
 import type { SqlPool } from '../../store.options.js';
 import { codeOf, type Engine, type Fault } from './engine.js';
-import { borrow, linkDriver, PATIENCE_MS, soleLinkDriver, type Link } from './link.js';
+import { borrow, pooledDriver, PATIENCE_MS, soleConnectionDriver, type PooledConnection } from './pooled-connection.js';
 import { prepareMigration } from './mysql-migration.js';
 import { readUrlSettings } from './url-parameters.js';
 
@@ -26,18 +26,19 @@ export async function mysqlEngine(target: string | SqlPool, tablePrefix: string)
   // A pool of mysql2/promise wraps a plain one.
   const pool =
     typeof target === 'string' ? await createPool(target) : (('pool' in target ? target.pool : target) as Pool);
-  const connect = async (): Promise<Link> => withAutocommit(await promisify(pool.getConnection.bind(pool))());
+  const connect = async (): Promise<PooledConnection> =>
+    withAutocommit(await promisify(pool.getConnection.bind(pool))());
   return {
-    dialect: dialectOver(linkDriver(connect, BEGIN), new MysqlQueryCompiler()),
+    dialect: dialectOver(pooledDriver(connect, BEGIN), new MysqlQueryCompiler()),
     locksRows: true,
     faultOf: (error) => FAULTS[codeOf(error)],
     async migrating(work) {
-      const link = await borrow(connect);
+      const pooled = await borrow(connect);
       try {
-        const { resumable, compiler } = await prepareMigration(link, tablePrefix);
-        await work(dialectOver(soleLinkDriver(resumable), compiler));
+        const { resumable, compiler } = await prepareMigration(pooled, tablePrefix);
+        await work(dialectOver(soleConnectionDriver(resumable), compiler));
       } finally {
-        link.destroy();
+        pooled.destroy();
       }
     },
     close: () => new Promise((resolve) => (typeof target === 'string' ? pool.end(() => resolve()) : resolve())),
@@ -64,30 +65,31 @@ async function createPool(text: string): Promise<Pool> {
 const hasAutocommit = new WeakMap<PoolConnection, boolean>();
 
 /** Without autocommit, a read would begin a transaction, and all later ones would see the data of that moment. */
-async function withAutocommit(connection: PoolConnection): Promise<Link> {
-  const link = linkOver(connection);
-  if (hasAutocommit.get(connection)) return link;
-  const run = (sql: string): ReturnType<Link['run']> => withDeadline(link.run(sql), PATIENCE_MS, 'the database');
+async function withAutocommit(connection: PoolConnection): Promise<PooledConnection> {
+  const pooled = pooledOver(connection);
+  if (hasAutocommit.get(connection)) return pooled;
+  const run = (sql: string): ReturnType<PooledConnection['run']> =>
+    withDeadline(pooled.run(sql), PATIENCE_MS, 'the database');
   try {
     if (!hasAutocommit.has(connection)) {
       const [row] = (await run('select @@autocommit as is_on')).rows as Fields[];
       hasAutocommit.set(connection, Number(row?.is_on) === 1);
     }
-    if (hasAutocommit.get(connection)) return link;
+    if (hasAutocommit.get(connection)) return pooled;
     // Turning it on would commit what the connection's last user has left open.
     await run('rollback');
     await run('set autocommit = 1');
   } catch (error) {
-    link.destroy();
+    pooled.destroy();
     throw error;
   }
   // The pool may be the application's, which gets the connection back as it was.
   return {
-    ...link,
+    ...pooled,
     release: () =>
       void run('set autocommit = 0').then(
-        () => link.release(),
-        () => link.destroy(),
+        () => pooled.release(),
+        () => pooled.destroy(),
       ),
   };
 }
@@ -95,7 +97,7 @@ async function withAutocommit(connection: PoolConnection): Promise<Link> {
 // In place of the pool's own, which may be off or may change values.
 const typeCast = (_: unknown, usual: () => unknown): unknown => usual();
 
-function linkOver(connection: PoolConnection): Link {
+function pooledOver(connection: PoolConnection): PooledConnection {
   return {
     run: (sql, values = []) =>
       new Promise((resolve, reject) => {

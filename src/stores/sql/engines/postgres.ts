@@ -6,7 +6,7 @@ import { loadOptional } from '../../../core/optional-package.js';
 import type { SqlPool } from '../../store.options.js';
 import { prefixed } from '../table-prefix.js';
 import { codeOf, type Engine, type Fault } from './engine.js';
-import { borrow, linkDriver, PATIENCE_MS, soleLinkDriver, type Link } from './link.js';
+import { borrow, pooledDriver, PATIENCE_MS, soleConnectionDriver, type PooledConnection } from './pooled-connection.js';
 import { readUrlSettings } from './url-parameters.js';
 
 const FAULTS: Partial<Record<string, Fault>> = { '23505': 'duplicate', '40P01': 'conflict', '42P01': 'missing table' };
@@ -25,7 +25,7 @@ const ignore = (): void => undefined;
 
 export async function postgresEngine(target: string | SqlPool, tablePrefix: string): Promise<Engine> {
   const pool = typeof target === 'string' ? await createPool(target) : (target as Pool);
-  const connect = (): Promise<Link> => linkFrom(pool);
+  const connect = (): Promise<PooledConnection> => borrowFrom(pool);
   const close = (): Promise<void> => (pool === target ? Promise.resolve() : pool.end());
   const wanted = typeof target === 'string' ? readUrlSettings('postgres', target).schema : undefined;
   const schema = await schemaToUse(wanted, tablePrefix, connect).catch(async (error: unknown) => {
@@ -33,24 +33,24 @@ export async function postgresEngine(target: string | SqlPool, tablePrefix: stri
     throw error;
   });
   return {
-    dialect: dialectOver(linkDriver(connect, [BEGIN])),
+    dialect: dialectOver(pooledDriver(connect, [BEGIN])),
     schema,
     locksRows: true,
     faultOf: (error) => FAULTS[codeOf(error)],
     async migrating(work) {
-      const link = await borrow(connect);
+      const pooled = await borrow(connect);
       try {
-        await link.run(`begin isolation level read committed; select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
+        await pooled.run(`begin isolation level read committed; select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
         // "if not exists" needs the right to create schemas, also for one that exists.
         if (
           schema !== undefined &&
-          (await link.run('select 1 from pg_namespace where nspname = $1', [schema])).rows.length === 0
+          (await pooled.run('select 1 from pg_namespace where nspname = $1', [schema])).rows.length === 0
         )
-          await link.run(`create schema "${schema}"`);
-        await work(dialectOver(soleLinkDriver(link)));
-        await link.run('commit');
+          await pooled.run(`create schema "${schema}"`);
+        await work(dialectOver(soleConnectionDriver(pooled)));
+        await pooled.run('commit');
       } finally {
-        link.destroy();
+        pooled.destroy();
       }
     },
     close,
@@ -61,17 +61,17 @@ export async function postgresEngine(target: string | SqlPool, tablePrefix: stri
 async function schemaToUse(
   wanted: string | undefined,
   tablePrefix: string,
-  connect: () => Promise<Link>,
+  connect: () => Promise<PooledConnection>,
 ): Promise<string | undefined> {
   if (wanted === undefined) return undefined;
   const table = prefixed('auth_migrations', tablePrefix);
-  const link = await borrow(connect);
+  const pooled = await borrow(connect);
   const query = 'select 1 where to_regclass($1) is null and to_regclass($2) is not null';
   const { rows } = await withDeadline(
-    link.run(query, [`"${wanted}".${table}`, table]),
+    pooled.run(query, [`"${wanted}".${table}`, table]),
     PATIENCE_MS,
     'the database',
-  ).finally(() => link.destroy());
+  ).finally(() => pooled.destroy());
   if (rows.length === 0) return wanted;
   log.warn(
     `store: the tables ${tablePrefix}* are in the default schema, and stay in use there. Move them to ${wanted} with ALTER TABLE … SET SCHEMA, or remove schema from the URL.`,
@@ -91,7 +91,7 @@ async function createPool(connectionString: string): Promise<Pool> {
   return pool.on('error', ignore);
 }
 
-async function linkFrom(pool: Pool): Promise<Link> {
+async function borrowFrom(pool: Pool): Promise<PooledConnection> {
   const client = await pool.connect();
   // The pool listens only to idle connections, and a borrowed one that breaks emits an error too.
   client.on('error', ignore);

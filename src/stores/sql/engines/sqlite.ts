@@ -10,7 +10,7 @@ import {
 import Libsql from 'libsql';
 import { IN_MEMORY } from '../../store.options.js';
 import { codeOf, type Engine } from './engine.js';
-import { PATIENCE_MS } from './link.js';
+import { PATIENCE_MS } from './pooled-connection.js';
 import { prepareSqliteFile } from './sqlite-file.js';
 
 /** libsql under Kysely, with transactions that wait for another process without blocking the event loop. */

@@ -1,0 +1,95 @@
+import type { Problems } from '../core/problems.js';
+import type { AuthRequest } from '../identity/auth-request.js';
+import type { SecuredRule } from './secured/secured-rule.js';
+
+/** What a decorator leaves behind. Its arguments are judged at boot, where the place is known. */
+export type Declaration = PublicDeclaration | SecuredDeclaration | OwnerDeclaration | MatchClaimDeclaration;
+
+export interface PublicDeclaration {
+  readonly kind: 'public';
+  readonly options?: unknown;
+  /** The handler has no use for a caller, so credentials are not even looked at. */
+  readonly anonymous?: boolean;
+  /** For the access map: how the handler itself checks its callers. */
+  readonly checks?: string | undefined;
+  /** Implied by another decorator, so it lifts no rule and contradicts none. */
+  readonly yields?: boolean;
+}
+
+export interface SecuredDeclaration {
+  readonly kind: 'secured';
+  read(place: string, problems: Problems): SecuredRule;
+  /** Whether a request without a good token carries another credential, which the handler checks itself. */
+  readonly hasOtherCredential?: ((request: AuthRequest) => boolean) | undefined;
+}
+
+export interface OwnerDeclaration {
+  readonly kind: 'owner';
+  readonly argument: unknown;
+}
+
+export interface MatchClaimDeclaration {
+  readonly kind: 'match-claim';
+  readonly index: number;
+  readonly claim: unknown;
+  readonly options: unknown;
+}
+
+const DECLARATIONS = 'nestjs-secured:marks';
+
+/** A decorator for a class or a method. */
+export type RuleDecorator = ClassDecorator & MethodDecorator;
+
+export function declaring(declaration: Declaration): RuleDecorator {
+  return (target: object, method?: string | symbol, descriptor?: PropertyDescriptor): void => {
+    if (method === undefined) prepend(declaration, target);
+    else declareOnMethod(declaration, target, method, descriptor?.value as object | undefined);
+  };
+}
+
+/**
+ * A declaration is kept under the method's name, which survives a decorator that wraps the function,
+ * and on the function, which survives a mixin that copies it to another class.
+ */
+export function declareOnMethod(
+  declaration: Declaration,
+  prototype: object,
+  method: string | symbol,
+  implementation = functionAt(prototype, method),
+): void {
+  Reflect.defineMetadata(DECLARATIONS, [declaration, ...stored(prototype, method)], prototype, method);
+  if (implementation) prepend(declaration, implementation);
+}
+
+export function clearDeclarations(prototype: object, method: string): void {
+  Reflect.deleteMetadata(DECLARATIONS, prototype, method);
+  Reflect.deleteMetadata(DECLARATIONS, functionAt(prototype, method) ?? {});
+}
+
+/** Without those of base classes. */
+export function classDeclarations(type: object): readonly Declaration[] {
+  return stored(type);
+}
+
+/** Without those of a method that this one overrides. */
+export function methodDeclarations(prototype: object, method: string): readonly Declaration[] {
+  return [...new Set([...stored(prototype, method), ...stored(functionAt(prototype, method) ?? {})])];
+}
+
+// Decorators run from the bottom up; prepending restores the order they were written in.
+function prepend(declaration: Declaration, target: object): void {
+  Reflect.defineMetadata(DECLARATIONS, [declaration, ...stored(target)], target);
+}
+
+function stored(target: object, method?: string | symbol): Declaration[] {
+  const declarations: unknown =
+    method === undefined
+      ? Reflect.getOwnMetadata(DECLARATIONS, target)
+      : Reflect.getOwnMetadata(DECLARATIONS, target, method);
+  return (declarations ?? []) as Declaration[];
+}
+
+function functionAt(prototype: object, method: string | symbol): object | undefined {
+  const value: unknown = Object.getOwnPropertyDescriptor(prototype, method)?.value;
+  return typeof value === 'function' ? value : undefined;
+}

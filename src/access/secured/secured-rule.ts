@@ -1,0 +1,102 @@
+import type { Type } from '@nestjs/common';
+import type { Duration } from '../../core/duration.js';
+import type { MaybeAsync } from '../../core/maybe-async.js';
+import { OptionReader } from '../../core/option-reader.js';
+import type { Problems } from '../../core/problems.js';
+import { quote } from '../../core/quote.js';
+import { isRecord } from '../../core/values.js';
+import { withoutRolePrefix, type Role } from '../../identity/role-model.js';
+import type { ListRule } from '../check.js';
+import type { AccessContext, AccessEvaluator } from '../condition.js';
+
+/** Every part given must hold. Of each list the caller needs any entry, or all with its `requireAll…`. */
+export interface SecuredOptions {
+  roles?: Role | readonly Role[];
+  permissions?: string | readonly string[];
+  scopes?: string | readonly string[];
+  groups?: string | readonly string[];
+  /** All of `roles`. */
+  requireAll?: boolean;
+  requireAllPermissions?: boolean;
+  requireAllScopes?: boolean;
+  requireAllGroups?: boolean;
+  /** The token's `iss` is this, or one of these. */
+  issuer?: string | readonly string[];
+  /** The caller has signed in no longer ago than this, by the claim `auth_time`. */
+  maxAge?: Duration;
+  /** Only `true` passes. */
+  condition?: (context: AccessContext) => MaybeAsync<boolean>;
+  evaluator?: Type<AccessEvaluator>;
+  /** What a refused caller is told. */
+  message?: string;
+}
+
+/** Anything that `@Secured` takes as its one argument. */
+export type AccessRule = Role | readonly Role[] | SecuredOptions;
+
+export const LISTS = {
+  roles: { noun: 'role', all: 'requireAll' },
+  permissions: { noun: 'permission', all: 'requireAllPermissions' },
+  scopes: { noun: 'scope', all: 'requireAllScopes' },
+  groups: { noun: 'group', all: 'requireAllGroups' },
+} as const;
+
+export interface SecuredRule extends Pick<SecuredOptions, 'condition' | 'evaluator' | 'message'> {
+  readonly place: string;
+  readonly lists: readonly ListRule[];
+  readonly issuers: readonly string[] | undefined;
+  readonly maxAgeSeconds: number | undefined;
+}
+
+const FIELDS = Object.keys(LISTS) as ListRule['field'][];
+const RESTRICTIONS = [
+  ...FIELDS,
+  ...FIELDS.map((field) => LISTS[field].all),
+  'issuer',
+  'maxAge',
+  'condition',
+  'evaluator',
+] as const;
+
+export const SECURED_OPTIONS = [...RESTRICTIONS, 'message'] as const;
+
+export function readSecuredRule(rule: unknown, place: string, problems: Problems): SecuredRule {
+  return readSecuredOptions(
+    new OptionReader(isRecord(rule) ? rule : { roles: rule }, SECURED_OPTIONS, place, problems),
+  );
+}
+
+export function readSecuredOptions(options: OptionReader<SecuredOptions>): SecuredRule {
+  options.neverUndefined(...RESTRICTIONS);
+  return {
+    place: options.place,
+    lists: FIELDS.flatMap((field) => readList(options, field) ?? []),
+    issuers: options.list('issuer'),
+    maxAgeSeconds: options.seconds('maxAge', 1),
+    condition: options.callback('condition'),
+    evaluator: options.callback('evaluator'),
+    message: options.text('message'),
+  };
+}
+
+function readList(options: OptionReader<SecuredOptions>, field: ListRule['field']): ListRule | undefined {
+  const flag = LISTS[field].all;
+  const all = options.boolean(flag) ?? false;
+  if (all && !options.names(field)) {
+    const meant = FIELDS.find((other) => options.has(other));
+    options.problemWith(
+      flag,
+      `applies to ${field}, and none are given.${meant ? ` Did you mean '${LISTS[meant].all}'?` : ''}`,
+    );
+  }
+  const names = options.list(field);
+  // RFC 6749 §3.3. A scope is also repeated in the WWW-Authenticate header.
+  const badScope = field === 'scopes' ? names?.find((name) => !/^[!#-[\]-~]+$/.test(name)) : undefined;
+  if (badScope !== undefined) {
+    options.problemWith(
+      field,
+      `${quote(badScope)} is not one scope. List each apart, in ASCII without spaces, quotes or backslashes.`,
+    );
+  }
+  return names && { field, all, names: [...new Set(field === 'roles' ? names.map(withoutRolePrefix) : names)] };
+}

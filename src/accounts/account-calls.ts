@@ -1,0 +1,120 @@
+import { plainAddress } from '../core/address.js';
+import { failureOf } from '../core/failure.js';
+import { isList } from '../core/values.js';
+import type { AuthRequest, AuthResponse } from '../identity/auth-request.js';
+import type { SessionRecord } from '../stores/auth-store.js';
+import type { AccountServices } from './account-services.js';
+import { toAccount, type Account } from './account.js';
+import { invalidField } from './bodies/field-errors.js';
+import { LOGIN, PASSWORD, readTexts } from './bodies/text-rules.js';
+import { describeSession, type Session } from './sessions/sessions.js';
+import type { AccountsSettings } from './shared.options.js';
+import type { LoginAnswer, TokenAnswer } from './sign-in/sign-in-answers.js';
+import { BY_APPLICATION } from './users/account-hooks.js';
+import { readAccountQuery, type Page } from './users/account-query.js';
+import { tidyName } from './users/login-name.js';
+import { existingUser, usableId, withHash } from './users/user-source.js';
+
+/** The HTTP call on whose behalf the application signs someone in. */
+export interface HttpCall {
+  /** For the limits, the lockout's address, the session's device and the hooks. */
+  request?: AuthRequest | undefined;
+  /** For `accounts.cookies`. Default: on Express, the request's own. */
+  response?: AuthResponse | undefined;
+}
+
+/** What `AccountsService` does. Its arguments come unchecked. It is apart from that class, which is always loaded. */
+export interface AccountCalls extends Pick<AccountServices, 'creation' | 'editor' | 'updates' | 'unlinking'> {
+  find(idOrLogin: unknown): Promise<Account | undefined>;
+  list(query: unknown): Promise<Page<Account>>;
+  setPassword(id: unknown, password: unknown): Promise<void>;
+  checkPassword(id: unknown, password: unknown, call: HttpCall): Promise<boolean>;
+  sessions(id: unknown): Promise<Session[]>;
+  login(given: unknown, call: HttpCall): Promise<LoginAnswer>;
+  refresh(token: unknown, call: HttpCall): Promise<TokenAnswer>;
+  startSession(id: unknown, amr: unknown, call: HttpCall): Promise<LoginAnswer>;
+}
+
+export function accountCalls(services: AccountServices, { refresh }: AccountsSettings): AccountCalls {
+  const { users, limiter, answers, creation, editor, updates, unlinking } = services;
+  return {
+    ...{ creation, editor, updates, unlinking },
+
+    async find(idOrLogin) {
+      const text = usableId(idOrLogin);
+      const user = text && (await users.find(text));
+      return user ? toAccount(user) : undefined;
+    },
+
+    async list(query) {
+      const { items, nextCursor } = await users.list(readAccountQuery(query));
+      return { items: items.map(toAccount), nextCursor };
+    },
+
+    async setPassword(id, given) {
+      readTexts({ password: given }, { password: services.policy.rulesFor() });
+      const user = await existingUser(users, id);
+      const { password } = readTexts({ password: given }, { password: services.policy.rulesFor(user) });
+      await services.passwordChanges.set(user.id, password, {
+        context: BY_APPLICATION,
+        confirm: () => existingUser(users, id),
+      });
+    },
+
+    async checkPassword(id, given, { request }) {
+      const { password } = readTexts({ password: given }, { password: PASSWORD });
+      const user = await existingUser(users, id);
+      try {
+        await services.passwordCheck.confirm(
+          services.passwordSource,
+          (await withHash(user, users)) ?? user,
+          password,
+          limiter.addressOf(request),
+        );
+        return true;
+      } catch (error) {
+        if (failureOf(error).errorCode === 'credentials_invalid') return false;
+        throw error;
+      }
+    },
+
+    sessions: async (id) => (await services.sessions.listOf((await existingUser(users, id)).id)).map(describeSession),
+
+    async login(given, call) {
+      const { request } = call;
+      if (request) await limiter.admit('login', request);
+      const { login, password } = readTexts(given, { login: LOGIN, password: PASSWORD });
+      return answers.login(
+        await services.passwordSignIn.run({ credentials: { login: tidyName(login), password }, request }),
+        responseOf(call),
+      );
+    },
+
+    async refresh(given, call) {
+      const { request } = call;
+      if (request) limiter.checkOrigin(request);
+      const { token } = readTexts({ token: given }, { token: [] });
+      const rules = {
+        ...refresh,
+        address: plainAddress(request?.ip),
+        subjectOf: (session: SessionRecord) => services.subjects.of(session),
+      };
+      return answers.tokens(await services.renewal.refresh(token, rules), responseOf(call));
+    },
+
+    async startSession(id, amr, call) {
+      if (!isList(amr) || !amr.every((each) => typeof each === 'string'))
+        throw invalidField('amr', 'amr must be a list of strings');
+      const user = await existingUser(users, id);
+      const subject = { find: () => users.findById(user.id) };
+      return answers.login(
+        await services.pipeline.run({ user, subject, amr, context: { ...BY_APPLICATION, request: call.request } }),
+        responseOf(call),
+      );
+    },
+  };
+}
+
+function responseOf({ request, response }: HttpCall): AuthResponse | undefined {
+  return response ?? (request as { res?: AuthResponse } | undefined)?.res;
+}

@@ -1,0 +1,233 @@
+import type { Type } from '@nestjs/common';
+import type { Refusals } from '../access/refusals.js';
+import type { Clock } from '../core/clock.js';
+import type { AccountEvents } from '../core/events.js';
+import type { ProviderFinder, ProviderGetter } from '../core/provider-finder.js';
+import type { Fields } from '../core/values.js';
+import type { RequestIdentity } from '../identity/request-identity.js';
+import type { RevocationList } from '../identity/revocation-list.js';
+import type { RoleModel } from '../identity/role-model.js';
+import type { CallerAddresses } from '../rate-limit/caller-addresses.js';
+import type { RateCounters } from '../rate-limit/rate-counters.js';
+import type { AuthStore, CounterStore } from '../stores/auth-store.js';
+import type { RedisConnection } from '../stores/redis/redis-connection.js';
+import { RedisCounterStore } from '../stores/redis/redis-counter-store.js';
+import { RevocationChannel } from '../stores/redis/revocation-channel.js';
+import type { Storage } from '../stores/storage.js';
+import type { JwtSettings } from '../tokens/jwt.options.js';
+import type { TokenSigner } from '../tokens/token-signer.js';
+import type { Account } from './account.js';
+import { Lockouts } from './credentials/lockouts.js';
+import { PasswordChanges } from './credentials/password-changes.js';
+import { PasswordCheck, type PasswordSource } from './credentials/password-check.js';
+import { PasswordPolicy } from './credentials/password-policy.js';
+import type { Passwords } from './credentials/passwords.js';
+import { EndpointLimiter } from './endpoints/endpoint-limiter.js';
+import { MailedTokens, type EmailConfirmation } from './mail/mailed-tokens.js';
+import type { Mailer } from './mail/mailer.js';
+import { Outbox } from './mail/outbox.js';
+import { smtpMailer } from './mail/smtp-mailer.js';
+import { Revoker } from './sessions/revoker.js';
+import { SessionRenewal } from './sessions/session-renewal.js';
+import { SessionTokens } from './sessions/session-tokens.js';
+import { Sessions } from './sessions/sessions.js';
+import { Subjects } from './sessions/subject.js';
+import { TokenCookies } from './sessions/token-cookies.js';
+import type { AccountsSettings } from './shared.options.js';
+import { PasswordSignIn } from './sign-in/password-sign-in.js';
+import { PausedSignIns } from './sign-in/paused-sign-ins.js';
+import { SignInAnswers } from './sign-in/sign-in-answers.js';
+import { SignInPipeline } from './sign-in/sign-in-pipeline.js';
+import type { SignInMethod } from './sign-in/sign-in.js';
+import { AccountCreation } from './users/account-creation.js';
+import { AccountEditor } from './users/account-editor.js';
+import { HookRunner } from './users/account-hooks.js';
+import { AccountLock } from './users/account-lock.js';
+import { AccountUpdates } from './users/account-updates.js';
+import { UserBinder } from './users/bind-users.js';
+import { EmailOwnership } from './users/email-ownership.js';
+import { FormerNames } from './users/former-names.js';
+import { IdentityLinks } from './users/identity-links.js';
+import { OutsideChanges } from './users/outside-changes.js';
+import { StoredUsers } from './users/stored-users.js';
+import { Unlinking } from './users/unlinking.js';
+import type { UserSource } from './users/user-source.js';
+
+/** What the rest of the module gives to accounts. */
+export interface ModuleServices {
+  readonly jwt: JwtSettings<Account>;
+  readonly roles: RoleModel;
+  readonly trustedOrigins: readonly string[];
+  readonly storage: Storage;
+  readonly redis: RedisConnection | undefined;
+  readonly signer: TokenSigner;
+  readonly revocations: RevocationList;
+  readonly identity: RequestIdentity;
+  readonly passwords: Passwords;
+  readonly providers: ProviderFinder;
+  readonly counters: RateCounters;
+  readonly addresses: CallerAddresses;
+  readonly refusals: Refusals;
+  readonly events: AccountEvents;
+  readonly clock: Clock;
+}
+
+/** What features share. Only code that wires things sees all of it: a class is handed what it uses. */
+export interface AccountServices extends ModuleServices {
+  readonly store: AuthStore;
+  readonly users: UserSource;
+  readonly binder: UserBinder;
+  readonly lock: AccountLock;
+  readonly hooks: HookRunner;
+  readonly creation: AccountCreation;
+  readonly editor: AccountEditor;
+  readonly updates: AccountUpdates;
+  readonly links: IdentityLinks;
+  readonly unlinking: Unlinking;
+  readonly ownership: EmailOwnership;
+  readonly outsideChanges: OutsideChanges;
+
+  readonly policy: PasswordPolicy;
+  readonly lockouts: Lockouts;
+  /** The users of `accounts`, under its lockout. */
+  readonly passwordSource: PasswordSource;
+  readonly passwordCheck: PasswordCheck;
+  readonly passwordChanges: PasswordChanges;
+
+  readonly revoker: Revoker;
+  readonly sessions: Sessions;
+  readonly renewal: SessionRenewal;
+  readonly subjects: Subjects;
+  readonly cookies: TokenCookies | undefined;
+
+  readonly limiter: EndpointLimiter;
+  readonly pipeline: SignInPipeline;
+  readonly passwordSignIn: PasswordSignIn;
+  readonly answers: SignInAnswers;
+  /** Features add to it. */
+  readonly signInMethods: SignInMethod[];
+
+  readonly mailedTokens: MailedTokens;
+  readonly outbox: Outbox | undefined;
+  /** Features add to it. */
+  readonly emailConfirmations: EmailConfirmation[];
+}
+
+/** `ownUsers` is the application's provider whose users have sessions here. */
+export async function createAccountServices(
+  module: ModuleServices,
+  settings: AccountsSettings,
+  ownUsers: Type | undefined,
+): Promise<AccountServices> {
+  const { jwt, roles, redis, signer, revocations, passwords, providers, events, clock } = module;
+  const { store } = module.storage;
+  const { mail, refresh } = settings;
+  const counters: CounterStore = redis ? new RedisCounterStore(redis, store.counters) : store.counters;
+
+  const binder = new UserBinder(providers);
+  const users = settings.users
+    ? binder.bind('accounts.users', {
+        type: settings.users,
+        find: 'findByLogin',
+        findById: 'findById',
+        create: 'create',
+      })
+    : new StoredUsers(store, clock);
+  const hooks = new HookRunner(settings.hooks && getterOf(settings.hooks, providers));
+  const revoker = await startRevoker(module, refresh.lifetimeMs);
+  const lock = new AccountLock(store.counters, clock);
+  const links = new IdentityLinks(store);
+  const ownership = new EmailOwnership(store.documents);
+  const outsideChanges = new OutsideChanges(users, lock, revoker, links, store.documents);
+  const formerNames = new FormerNames(store.oneTimeTokens, revoker, clock);
+
+  const mailedTokens = new MailedTokens(store.oneTimeTokens, users, revoker.recoveryStamps, outsideChanges, clock);
+  const mailer =
+    mail && getterOf(typeof mail.mailer === 'string' ? await smtpMailer(mail.mailer, mail) : mail.mailer, providers);
+  const outbox = mail && new Outbox(mailer as unknown as () => Mailer, mailedTokens, counters, mail, clock);
+
+  const policy = await PasswordPolicy.create(settings.passwordPolicy);
+  const lockouts = new Lockouts(counters, revoker, revocations, clock);
+  const passwordSource = { users, lockout: lockouts.create(settings.lockout) };
+  const passwordCheck = new PasswordCheck(passwords, lock, outsideChanges, events);
+
+  const tokens = new SessionTokens(signer, jwt, refresh);
+  const sessions = new Sessions(store.sessions, tokens, revoker, revocations, clock);
+  const subjects = new Subjects(users);
+  const cookies =
+    settings.cookies &&
+    new TokenCookies(settings.cookies, Math.max(Math.ceil(refresh.lifetimeMs / 1000), jwt.expiresInSeconds));
+  const limiter = new EndpointLimiter(
+    settings.rateLimit,
+    module.counters,
+    module.addresses,
+    cookies && module.trustedOrigins,
+  );
+  const paused = new PausedSignIns(store.oneTimeTokens, subjects, revoker.signInStamps, clock);
+  const pipeline = new SignInPipeline(sessions, paused, outsideChanges, hooks, events, settings.requireVerifiedEmail);
+
+  return {
+    ...module,
+    ...{
+      store,
+      users,
+      binder,
+      lock,
+      hooks,
+      links,
+      ownership,
+      outsideChanges,
+      policy,
+      lockouts,
+      passwordSource,
+      passwordCheck,
+    },
+    ...{ revoker, sessions, subjects, cookies, limiter, pipeline, mailedTokens, outbox },
+    creation: new AccountCreation(users, passwords, policy, hooks, revoker, ownership, formerNames, events, {
+      defaultRoles: roles.defaults,
+      ownUsers,
+    }),
+    editor: new AccountEditor(users, lock, revoker, lockouts, hooks, events, ownUsers !== undefined),
+    updates: new AccountUpdates(users, lock, formerNames, ownership, revoker, outbox, hooks, events),
+    unlinking: new Unlinking(users, links, lock, revoker, events),
+    passwordChanges: new PasswordChanges(
+      users,
+      passwords,
+      lock,
+      revoker,
+      links,
+      ownership,
+      outsideChanges,
+      mailedTokens,
+      lockouts,
+      outbox,
+      hooks,
+      events,
+    ),
+    renewal: new SessionRenewal(store, sessions, tokens, revoker, outsideChanges, settings, events, clock),
+    passwordSignIn: new PasswordSignIn(passwordSource, passwordCheck, pipeline, limiter),
+    answers: new SignInAnswers(cookies),
+    signInMethods: [],
+    emailConfirmations: [],
+  };
+}
+
+async function startRevoker(
+  { jwt, storage, redis, signer, revocations, clock }: ModuleServices,
+  sessionLifetimeMs: number,
+): Promise<Revoker> {
+  const { store, watcher, sweepers } = storage;
+  await watcher.follow(async (revision) => revocations.add(await store.revocations.since(revision)));
+  revocations.source = watcher;
+  signer.lastClaims = (claims) => revocations.claimsAfterRevocation(claims);
+  sweepers.push((time) => revocations.forgetExpired(time));
+  const channel = redis && new RevocationChannel(redis, (received) => revocations.add(received));
+  return new Revoker(store, revocations, channel, Math.max(sessionLifetimeMs, jwt.expiresInSeconds * 1000), clock);
+}
+
+/** For an option that is an object, or the class of a provider that does not exist yet. */
+function getterOf(given: object, providers: ProviderFinder): ProviderGetter {
+  let get: ProviderGetter | undefined;
+  return (request) =>
+    typeof given === 'function' ? (get ??= providers.find(given as Type, []))(request) : (given as Fields);
+}

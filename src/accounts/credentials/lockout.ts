@@ -1,0 +1,120 @@
+import { AuthError, retryAfter } from '../../core/auth-error.js';
+import type { Clock } from '../../core/clock.js';
+import { withDeadline } from '../../core/deadline.js';
+import { failureOf } from '../../core/failure.js';
+import type { Quota } from '../../rate-limit/rate-counters.js';
+import type { CounterStore } from '../../stores/auth-store.js';
+
+// A stranger needs this many addresses to lock someone out everywhere.
+const ADDRESSES_PER_NAME = 20;
+
+interface Counter {
+  readonly name: string;
+  readonly limit: number;
+  /** For the log. */
+  readonly subject: string;
+}
+
+/** Tells how recently a name was unlocked; 0 for never. */
+interface Versions {
+  of(name: string): number;
+  /** Learns of what other instances have unlocked. */
+  catchUp(): Promise<void>;
+}
+
+/** Limits password guesses per name and address, and per name overall, on all instances together. */
+export class Lockout {
+  private readonly windowMs: number;
+  private readonly queues = new Map<string, Promise<unknown>>();
+
+  constructor(
+    private readonly limit: Quota,
+    private readonly counters: CounterStore,
+    private readonly versions: Versions,
+    private readonly clock: Clock,
+  ) {
+    this.windowMs = Math.round(limit.seconds * 1000);
+  }
+
+  /**
+   * Runs `guess` unless the name is locked; a result of `undefined` is a failure. A guess is counted before it is checked,
+   * so parallel ones cannot pass the limit. Attempts for one name from one address take turns, so parallel sign-ins all work.
+   */
+  attempt<T>(name: string, address: string, guess: () => Promise<T | undefined>): Promise<T | undefined> {
+    const key = `${name} ${address}`;
+    const run = async (): Promise<T | undefined> => {
+      const version = this.versions.of(name);
+      try {
+        return await this.counted(this.countersOf(name, address), guess);
+      } catch (error) {
+        if (failureOf(error).errorCode !== 'account_locked') throw error;
+        await this.versions.catchUp();
+        if (this.versions.of(name) === version) throw error;
+        return run();
+      }
+    };
+    // Those behind a turn that met an outage share its answer, or each would wait out the deadline in its turn.
+    const afterFailure = (error: unknown): Promise<T | undefined> => {
+      if (isOutage(error)) throw error;
+      return run();
+    };
+    const turn = (this.queues.get(key) ?? Promise.resolve()).then(run, afterFailure).finally(() => {
+      if (this.queues.get(key) === turn) this.queues.delete(key);
+    });
+    this.queues.set(key, turn);
+    return turn;
+  }
+
+  /** For someone who has just registered the name. */
+  async lift(name: string, address: string): Promise<void> {
+    for (const counter of this.countersOf(name, address)) await this.counters.reset(counter.name);
+  }
+
+  private countersOf(key: string, address: string): [Counter, Counter] {
+    const version = this.versions.of(key);
+    const name = version === 0 ? key : `${key}.${version.toString(36)}`;
+    const { count } = this.limit;
+    return [
+      { name: `guess ${name} ${address}`, limit: count, subject: `from ${address}` },
+      { name: `guess ${name}`, limit: count * ADDRESSES_PER_NAME, subject: 'from all addresses' },
+    ];
+  }
+
+  private async counted<T>(counters: [Counter, Counter], guess: () => Promise<T | undefined>): Promise<T | undefined> {
+    const taken: { name: string; last: boolean }[] = [];
+    let result: T | undefined;
+    try {
+      for (const counter of counters) taken.push({ name: counter.name, last: await this.take(counter) });
+      result = await guess();
+    } catch (error) {
+      // Neither a lock nor an outage is a guess. A store that has just failed is not waited for a second time.
+      const givenBack = Promise.allSettled(taken.map(({ name }) => this.counters.giveBack(name)));
+      await (isOutage(error) ? withDeadline(givenBack, 250, 'the store').catch(() => undefined) : givenBack);
+      throw error;
+    }
+    if (result === undefined) {
+      for (const { name, last } of taken) if (last) await this.counters.prolong(name, this.windowMs, this.now());
+    } else {
+      await Promise.all([this.counters.reset(counters[0].name), this.counters.giveBack(counters[1].name)]);
+    }
+    return result;
+  }
+
+  /** Tells whether this guess is the last that the limit allows. */
+  private async take({ name, limit, subject }: Counter): Promise<boolean> {
+    const { taken, count, expiresAt } = await this.counters.take(name, limit, this.windowMs, this.now());
+    if (taken) return count === limit;
+    throw new AuthError('account_locked', {
+      detail: `failed sign-ins to one name ${subject} reached the limit of ${limit} in ${this.limit.seconds} s`,
+      headers: retryAfter(expiresAt - this.now()),
+    });
+  }
+
+  private now(): number {
+    return Math.floor(this.clock.now());
+  }
+}
+
+function isOutage(error: unknown): boolean {
+  return error instanceof AuthError && error.errorCode === 'store_unavailable';
+}

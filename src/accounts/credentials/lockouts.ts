@@ -1,0 +1,43 @@
+import type { Clock } from '../../core/clock.js';
+import type { RevocationList } from '../../identity/revocation-list.js';
+import type { Quota } from '../../rate-limit/rate-counters.js';
+import type { CounterStore } from '../../stores/auth-store.js';
+import type { Revoker } from '../sessions/revoker.js';
+import { accountKey, loginKeysOf } from '../users/login-name.js';
+import type { User } from '../users/user-source.js';
+import { Lockout } from './lockout.js';
+
+/**
+ * Makes the lockout of each way to sign in, and lifts them all. Guesses are counted per address, and no store can list
+ * those counters. So lifting revokes the name, and the name's next guesses are counted under the revocation's version.
+ */
+export class Lockouts {
+  private longestMs = 0;
+
+  constructor(
+    private readonly counters: CounterStore,
+    private readonly revoker: Revoker,
+    private readonly revocations: RevocationList,
+    private readonly clock: Clock,
+  ) {}
+
+  create(limit: Quota | undefined): Lockout | undefined {
+    if (!limit) return undefined;
+    this.longestMs = Math.max(this.longestMs, Math.ceil(limit.seconds * 1000));
+    const versions = {
+      of: (name: string): number => this.revocations.versionOf(subjectOf(name)),
+      catchUp: (): Promise<void> => this.revocations.catchUp(),
+    };
+    return new Lockout(limit, this.counters, versions, this.clock);
+  }
+
+  /** For all of the user's names, from all addresses. */
+  async unlock(user: User): Promise<void> {
+    for (const name of this.longestMs === 0 ? [] : [...loginKeysOf(user), accountKey(user.id)])
+      await this.revoker.revokeSubject(subjectOf(name), this.longestMs);
+  }
+}
+
+function subjectOf(name: string): string {
+  return `lockout:${name}`;
+}

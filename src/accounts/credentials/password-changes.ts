@@ -1,0 +1,120 @@
+import { AuthError } from '../../core/auth-error.js';
+import type { AccountEvents } from '../../core/events.js';
+import type { MailedTokens } from '../mail/mailed-tokens.js';
+import type { Outbox } from '../mail/outbox.js';
+import type { Revoker } from '../sessions/revoker.js';
+import type { SessionRef } from '../sessions/sessions.js';
+import { addressOf, type HookContext, type HookRunner } from '../users/account-hooks.js';
+import type { AccountLock } from '../users/account-lock.js';
+import type { EmailOwnership } from '../users/email-ownership.js';
+import type { IdentityLinks } from '../users/identity-links.js';
+import type { OutsideChanges } from '../users/outside-changes.js';
+import { withHash, type User, type UserSource } from '../users/user-source.js';
+import type { Lockouts } from './lockouts.js';
+import type { Passwords } from './passwords.js';
+
+/** Who changes a password, and on what grounds. */
+export interface Change {
+  readonly context: HookContext;
+  /** Runs under the account's lock. It checks the grounds again, and gives the user as they are now. */
+  readonly confirm: () => Promise<User>;
+}
+
+/** Sets passwords, and ends what the old one gave access to. */
+export class PasswordChanges {
+  constructor(
+    private readonly users: UserSource,
+    private readonly passwords: Passwords,
+    private readonly lock: AccountLock,
+    private readonly revoker: Revoker,
+    private readonly links: IdentityLinks,
+    private readonly ownership: EmailOwnership,
+    private readonly outsideChanges: OutsideChanges,
+    private readonly mailedTokens: MailedTokens,
+    private readonly lockouts: Lockouts,
+    private readonly outbox: Outbox | undefined,
+    private readonly hooks: HookRunner,
+    private readonly events: AccountEvents,
+  ) {}
+
+  /** By the user, whose session goes on. A reset that is under way still wins. */
+  change(session: SessionRef, password: string, change: Change): Promise<void> {
+    return this.locked(session.accountId, password, change, (user, hash) =>
+      this.write(user, hash, addressOf(change.context), session.id),
+    );
+  }
+
+  /** By the application. */
+  set(accountId: string, password: string, change: Change): Promise<void> {
+    return this.locked(accountId, password, change, (user, hash) =>
+      this.replace(user, hash, addressOf(change.context)),
+    );
+  }
+
+  /** By the owner of the mailbox. */
+  reset(accountId: string, password: string, change: Change): Promise<void> {
+    return this.locked(accountId, password, change, (user, hash) =>
+      this.recover(user, hash, addressOf(change.context)),
+    );
+  }
+
+  /**
+   * For the owner of the mailbox, who has come in another way: ends the access of whoever chose the password, unless that
+   * is known to be the same person. The caller holds the account's lock.
+   */
+  async evictStranger(user: User): Promise<void> {
+    if (await this.ownership.isProved(user)) return;
+    if ((await withHash(user, this.users))?.passwordHash === '' && !(await this.ownership.isDoubted(user))) return;
+    if (this.users.canUpdate) return this.recover(user, '', undefined);
+    throw new AuthError('account_exists', {
+      message: 'An account with this email already exists. Sign in to it first, and link the provider from there.',
+      detail: "its password may be a stranger's, and accounts.users has no update() to remove it",
+    });
+  }
+
+  private async locked(
+    accountId: string,
+    password: string,
+    { confirm, context }: Change,
+    write: (user: User, passwordHash: string) => Promise<void>,
+  ): Promise<void> {
+    const passwordHash = await this.passwords.hash(password);
+    await this.lock.hold(accountId, async () => write(await confirm(), passwordHash));
+    await this.hooks.notifyOfUpdate(this.users, accountId, context);
+  }
+
+  private async recover(user: User, passwordHash: string, address: string | undefined): Promise<void> {
+    // Whoever held the account before its owner took it back may have linked an identity of their own to it.
+    await this.links.suspendAllOf(user.id);
+    await this.replace(user, passwordHash, address);
+    await this.ownership.record(user);
+    // An application's table may have no such column.
+    const canRecord = !user.own || 'emailVerified' in user.own;
+    if (canRecord && !user.emailVerified) await this.users.update(user, { emailVerified: true });
+  }
+
+  private async replace(user: User, passwordHash: string, address: string | undefined): Promise<void> {
+    await this.write(user, passwordHash, address);
+    // After the write, so that a reset which fails can be tried again with its token.
+    await this.revoker.recoveryStamps.rotate(user.id);
+    // Whoever has forgotten a password has often locked themselves out first.
+    await this.lockouts.unlock(user);
+  }
+
+  private async write(user: User, passwordHash: string, address?: string, keptSession?: string): Promise<void> {
+    // Before, so that no failure leaves the old sessions beside the new password. After, for a sign-in in between.
+    await this.revoker.endSessionsOf(user.id, keptSession);
+    await this.mailedTokens.cancel(user.id, 'password-reset');
+    await this.users.update(user, { passwordHash });
+    this.events.emit({
+      action: 'password_change',
+      outcome: 'success',
+      userId: user.id,
+      address,
+      ...(passwordHash === '' && { data: { removed: true } }),
+    });
+    await this.revoker.endSessionsOf(user.id, keptSession);
+    await this.outsideChanges.accept(user);
+    this.outbox?.notify('password-changed', user);
+  }
+}

@@ -1,0 +1,122 @@
+import { randomUUID } from 'node:crypto';
+import { AuthError } from '../../core/auth-error.js';
+import type { AccountEvents } from '../../core/events.js';
+import { failureOf } from '../../core/failure.js';
+import { log } from '../../core/log.js';
+import { causeOf } from '../../core/outage.js';
+import { quote } from '../../core/quote.js';
+import type { AccountLock } from '../users/account-lock.js';
+import { accountKey, asciiSpelling, loginKey, loginKeysOf } from '../users/login-name.js';
+import type { OutsideChanges } from '../users/outside-changes.js';
+import type { User, UserSource } from '../users/user-source.js';
+import type { Lockout } from './lockout.js';
+import type { Passwords } from './passwords.js';
+
+/** Where names are looked up, and how guesses are limited. */
+export interface PasswordSource {
+  readonly users: UserSource;
+  readonly lockout: Lockout | undefined;
+}
+
+export interface Credentials {
+  readonly login: string;
+  readonly password: string;
+}
+
+/** Checks passwords. */
+export class PasswordCheck {
+  private decoyHash: string | undefined;
+
+  constructor(
+    private readonly passwords: Passwords,
+    private readonly lock: AccountLock,
+    private readonly outsideChanges: OutsideChanges,
+    private readonly events: AccountEvents,
+  ) {}
+
+  /** A hash that nobody knows the password of. Checking it makes an unknown name take as long as a wrong password. */
+  async decoy(): Promise<string> {
+    return (this.decoyHash ??= await this.passwords.hash(randomUUID()));
+  }
+
+  async check({ users, lockout }: PasswordSource, { login, password }: Credentials, address: string): Promise<User> {
+    const key = loginKey(asciiSpelling(login));
+    // The name stays out of the log: people type their password into the wrong field.
+    let reason = 'an unknown name';
+    let userId: string | undefined;
+    const verify = async (user: User | undefined): Promise<User | undefined> => {
+      const fault = await this.faultOf(user, password);
+      if (user && fault) reason = `${fault} ${quote(user.id)}`;
+      return fault ? undefined : user;
+    };
+    const guess = async (): Promise<User | undefined> => {
+      const user = await users.findByLogin(login);
+      userId = user?.id;
+      // An application's database may match more spellings than our key does, such as "é" for "e". They share one count.
+      const isAlias = user !== undefined && !loginKeysOf(user).includes(key);
+      return isAlias && lockout ? lockout.attempt(accountKey(user.id), address, () => verify(user)) : verify(user);
+    };
+    try {
+      const user = await this.passwords.queue.admit(() => lockout?.attempt(key, address, guess) ?? guess());
+      if (user) return user;
+      throw new AuthError('credentials_invalid', { detail: `${reason}, from ${address}` });
+    } catch (error) {
+      const { outcome, errorCode } = failureOf(error);
+      const isLocked = errorCode === 'account_locked';
+      // Looked up only for the record, so a failure changes nothing.
+      if (isLocked && this.events.isRecorded) userId ??= (await users.findByLogin(login).catch(() => undefined))?.id;
+      this.events.emit({ action: isLocked ? 'lockout' : 'login', outcome, userId, address, errorCode });
+      throw error;
+    }
+  }
+
+  /** For a caller who is signed in, so that a stolen token is no way to guess the password. */
+  async confirm({ lockout }: PasswordSource, user: User, password: string, address: string): Promise<void> {
+    if (user.passwordHash === '')
+      throw new AuthError('credentials_invalid', {
+        message: 'This account has no password. A password reset gives it one.',
+        detail: `the account ${quote(user.id)} has no password`,
+      });
+    const guess = async (): Promise<true | undefined> => ((await this.faultOf(user, password)) ? undefined : true);
+    if (await this.passwords.queue.admit(() => lockout?.attempt(accountKey(user.id), address, guess) ?? guess()))
+      return;
+    throw new AuthError('credentials_invalid', {
+      message: 'The current password is wrong.',
+      detail: `a wrong current password, from ${address}`,
+    });
+  }
+
+  /** The user as they are now, unless the password that `check` accepted has been changed meanwhile. */
+  async recheck({ users }: PasswordSource, { login, password }: Credentials, checked: User): Promise<User | undefined> {
+    const user = await users.findByLogin(login);
+    return user?.id === checked.id && (await this.stillAccepts(user, password, checked)) ? user : undefined;
+  }
+
+  /** Whether the password, which was right for `checked`, is right for the user as they are now. */
+  async stillAccepts(user: User, password: string, checked: User): Promise<boolean> {
+    // Another hash may be of the same password, after a sign-in elsewhere has upgraded it.
+    return user.passwordHash === checked.passwordHash || !(await this.faultOf(user, password));
+  }
+
+  /** Replaces a hash from another system. The old one works, so a failure does not spoil the sign-in. */
+  async upgrade({ users }: PasswordSource, { login, password }: Credentials, user: User): Promise<void> {
+    if (!users.canUpdate || !(await this.passwords.needsRehash(user.passwordHash))) return;
+    try {
+      const passwordHash = await this.passwords.hash(password);
+      await this.lock.hold(user.id, async () => {
+        if (await users.replaceHash(user, login, passwordHash))
+          await this.outsideChanges.accept(user, () => users.findByLogin(login));
+      });
+    } catch (error) {
+      log.warn(`The password hash of ${quote(user.id)} could not be upgraded: ${causeOf(error)}`);
+    }
+  }
+
+  private async faultOf(user: User | undefined, password: string): Promise<string | undefined> {
+    const hash = user && (await this.passwords.canVerify(user.passwordHash)) ? user.passwordHash : undefined;
+    const matches = await this.passwords.verify(password, hash ?? (await this.decoy()));
+    if (hash === undefined) return `${user?.passwordHash ? 'an unknown format of' : 'no'} password hash on the account`;
+    if (!matches) return 'a wrong password for the account';
+    return user?.disabled ? 'the disabled account' : undefined;
+  }
+}

@@ -1,0 +1,33 @@
+import { emailVerification, type VerificationEndpoint } from './email-verification/email-verification.feature.js';
+import type { EndpointsOptions } from './endpoints/endpoints.options.js';
+import type { Feature } from './feature.js';
+import { ownHandlers } from './password/own-handlers/own-handlers.feature.js';
+import { password, type PasswordEndpoint, type PasswordOptions } from './password/password.feature.js';
+import { providers } from './providers/providers.feature.js';
+import { reauthentication } from './reauthentication/reauthentication.feature.js';
+import { selfService, type SelfServiceEndpoint, type SelfServiceOptions } from './self-service/self-service.feature.js';
+import {
+  sessionEndpoints,
+  type SessionEndpoint,
+  type SessionEndpointsOptions,
+} from './session-endpoints/session-endpoints.feature.js';
+import type { SharedOptions } from './shared.options.js';
+
+/** Everything that accounts can do. A new feature is a folder, and an entry in each of the three lists of this file. */
+export const FEATURES: readonly Feature[] = [
+  password,
+  ownHandlers,
+  sessionEndpoints,
+  emailVerification,
+  reauthentication,
+  providers,
+  selfService,
+];
+
+export interface AccountsOptions extends SharedOptions, PasswordOptions, SessionEndpointsOptions, SelfServiceOptions {
+  /** `false` mounts none, for an application that has endpoints in its own shape. */
+  endpoints?: boolean | EndpointsOptions<EndpointName>;
+}
+
+type EndpointName =
+  'jwks' | PasswordEndpoint | SessionEndpoint | VerificationEndpoint | 'reauthenticate' | SelfServiceEndpoint;

@@ -1,0 +1,26 @@
+import type { AuthRequest } from '../../identity/auth-request.js';
+import { readEmail } from '../bodies/credentials.js';
+import type { EndpointLimiter } from '../endpoints/endpoint-limiter.js';
+import { loginKey, loginKeysOf } from '../users/login-name.js';
+import { mailAddressOf, type UserSource } from '../users/user-source.js';
+import type { Outbox } from './outbox.js';
+
+/** Mails a token to whoever names an account's address. */
+export class MailRequests {
+  constructor(
+    private readonly limiter: EndpointLimiter,
+    private readonly users: UserSource,
+    private readonly outbox: Outbox | undefined,
+  ) {}
+
+  /** Answers alike for any address. */
+  async answer(kind: 'password-reset' | 'email-verification', request: AuthRequest): Promise<object> {
+    await this.limiter.admit(kind, request);
+    const email = readEmail(request.body);
+    const user = await this.users.findByLogin(email);
+    // The mail goes to the stored address, never to the typed one, which may only look like it.
+    const isOwner = user && loginKeysOf({ email: mailAddressOf(user) }).includes(loginKey(email)) && !user.disabled;
+    if (isOwner && (kind === 'password-reset' || !user.emailVerified)) this.outbox?.post(kind, user);
+    return { message: 'If an account has this address, a mail is on its way.' };
+  }
+}

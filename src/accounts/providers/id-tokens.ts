@@ -1,0 +1,101 @@
+import { createSecretKey } from 'node:crypto';
+import { AuthError } from '../../core/auth-error.js';
+import type { Clock } from '../../core/clock.js';
+import { kindOf, quote } from '../../core/quote.js';
+import { asList } from '../../core/values.js';
+import type { Discovery } from '../../issuers/discovery.js';
+import { fetchKeySet } from '../../issuers/jwks.js';
+import { PublishedKeys } from '../../issuers/published-keys.js';
+import { RemoteKeySet } from '../../issuers/remote-key-set.js';
+import { isHmac, type Algorithm } from '../../tokens/algorithms.js';
+import { checkClaims, checkType, timeOf } from '../../tokens/claim-checks.js';
+import { decodeToken, type Claims, type DecodedToken } from '../../tokens/decode-token.js';
+import { fixedKeySet, VerificationKey, type KeySet } from '../../tokens/verification-key.js';
+import type { SignInSettings } from './providers.options.js';
+import { TENANT } from './tenants.js';
+
+const KEY_POLICY = { cooldownMs: 5_000, refreshEveryMs: 600_000, maxStaleMs: 86_400_000 };
+
+/** Checks what a provider says about a user, as OpenID Connect Core §3.1.3.7 asks. */
+export class IdTokens {
+  private readonly place: string;
+  private readonly published: KeySet;
+
+  constructor(
+    private readonly settings: SignInSettings,
+    private readonly discovery: Discovery,
+    private readonly clock: Clock,
+  ) {
+    const { name, provider, algorithms } = settings;
+    this.place = `signIn.${name}`;
+    const load = async (): Promise<VerificationKey[]> =>
+      fetchKeySet(await discovery.endpoint('jwks_uri'), provider.http, algorithms);
+    this.published = new RemoteKeySet(
+      [new PublishedKeys(this.place, load, KEY_POLICY, clock)],
+      algorithms,
+      `${this.place}.algorithms`,
+    );
+  }
+
+  stop(): void {
+    this.published.stop?.();
+  }
+
+  /** Throws an `AuthError` that says what is wrong. */
+  async verify(text: unknown, nonce: string): Promise<Claims> {
+    const { place, settings } = this;
+    const claims = await this.signedClaims(text, 'an ID token');
+    const policy = {
+      place,
+      audiences: undefined,
+      audienceClaims: [],
+      clockSkewMs: 30_000,
+      requireExpiry: true,
+      requirements: [],
+    };
+    checkClaims(claims, policy, true, this.clock.now());
+    await this.checkIssuer(claims);
+
+    const { aud, azp, sub, iat } = claims;
+    if (!asList(aud).includes(settings.clientId) || (asList(aud).length > 1 && azp !== settings.clientId))
+      throw rejected(`expected an ID token for ${quote(settings.clientId)}, received one for ${quote(aud)}`);
+    if (typeof sub !== 'string' || Number.isNaN(timeOf(iat))) throw rejected('the ID token lacks sub or iat');
+    if (settings.nonce && claims.nonce === undefined)
+      throw rejected(`the ID token has no nonce. If this provider never sends one, set ${place}.nonce to false`);
+    if (settings.nonce && claims.nonce !== nonce) throw rejected('the ID token has the nonce of another sign-in');
+    return claims;
+  }
+
+  async signedClaims(text: unknown, what: string): Promise<Claims> {
+    const token = typeof text === 'string' ? decodeToken(text) : undefined;
+    if (!token) throw rejected(`expected ${what}, received ${kindOf(text)} that is none`);
+    checkType(token.header.typ);
+    await (await this.keysFor(token)).signerOf(token);
+    return token.claims;
+  }
+
+  // §10.1: the client's secret is the key of an HS algorithm.
+  private async keysFor({ header }: DecodedToken): Promise<KeySet> {
+    const { algorithms, clientSecret } = this.settings;
+    const shared = algorithms?.filter(isHmac) ?? [];
+    if (!clientSecret || !shared.includes(header.alg as Algorithm)) return this.published;
+    const key = new VerificationKey(createSecretKey(Buffer.from(await clientSecret())), shared);
+    return fixedKeySet([key], `${this.place}.clientSecret`);
+  }
+
+  private async checkIssuer({ iss, tid }: Claims): Promise<void> {
+    const { tenants } = this.settings;
+    const stated = String((await this.discovery.document()).issuer);
+    const expected = typeof tid === 'string' && /^[\w-]+$/.test(tid) ? stated.replace(TENANT, tid) : stated;
+    // Google writes itself with and without its scheme.
+    const isGoogle = expected === 'https://accounts.google.com' && iss === 'accounts.google.com';
+    if ((iss !== expected && !isGoogle) || expected.includes(TENANT))
+      throw rejected(`expected the issuer ${quote(expected)}, received ${quote(iss)}`);
+    if (tenants && !tenants.includes(String(tid).toLowerCase()))
+      throw rejected(`the directory ${quote(tid)} is not in ${this.place}.tenants`);
+  }
+}
+
+function rejected(detail: string): AuthError {
+  return new AuthError('token_rejected', { detail });
+}

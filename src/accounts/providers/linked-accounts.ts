@@ -1,0 +1,199 @@
+import { AuthError } from '../../core/auth-error.js';
+import type { AccountEvents } from '../../core/events.js';
+import { failureOf } from '../../core/failure.js';
+import type { AuthRequest } from '../../identity/auth-request.js';
+import { readNames } from '../bodies/credentials.js';
+import { FieldErrors } from '../bodies/field-errors.js';
+import type { PasswordChanges } from '../credentials/password-changes.js';
+import { hashOfToken } from '../opaque-token.js';
+import type { Revoker } from '../sessions/revoker.js';
+import type { SessionRef, Sessions } from '../sessions/sessions.js';
+import type { AccountCreation } from '../users/account-creation.js';
+import type { AccountLock } from '../users/account-lock.js';
+import type { EmailOwnership } from '../users/email-ownership.js';
+import type { IdentityLinks } from '../users/identity-links.js';
+import { comparableAddress } from '../users/login-name.js';
+import type { OutsideChanges } from '../users/outside-changes.js';
+import type { User, UserSource } from '../users/user-source.js';
+import type { Identity } from './provider-client.js';
+import type { SignInSettings } from './providers.options.js';
+
+/** The account that an identity has proved, and its sign-in stamp from before the proof was checked. */
+export interface ProvedAccount {
+  readonly user: User;
+  readonly stamp: string;
+}
+
+/** One sign-in, as far as it matters for finding the account. */
+interface Arrival {
+  /** What the identity's link is stored under. */
+  readonly key: string;
+  readonly identity: Identity;
+  readonly provider: SignInSettings;
+  readonly email: string | undefined;
+  readonly verifiedEmail: string | undefined;
+  /** The session from which the sign-in was begun. */
+  readonly session: SessionRef | undefined;
+  readonly request: AuthRequest;
+}
+
+/** Finds, links or creates the account behind an identity at a provider. */
+export class LinkedAccounts {
+  constructor(
+    private readonly users: UserSource,
+    private readonly links: IdentityLinks,
+    private readonly lock: AccountLock,
+    private readonly revoker: Revoker,
+    private readonly sessions: Sessions,
+    private readonly creation: AccountCreation,
+    private readonly passwordChanges: PasswordChanges,
+    private readonly ownership: EmailOwnership,
+    private readonly outsideChanges: OutsideChanges,
+    private readonly events: AccountEvents,
+    private readonly requireVerifiedEmail: boolean,
+  ) {}
+
+  async accountOf(
+    identity: Identity,
+    provider: SignInSettings,
+    session: SessionRef | undefined,
+    request: AuthRequest,
+  ): Promise<ProvedAccount> {
+    const email = usableEmail(identity);
+    const verifiedEmail = identity.emailVerified === true ? email : undefined;
+    if (provider.allowed && !isAllowed(verifiedEmail, provider.allowed))
+      throw new AuthError('sign_in_refused', {
+        message: 'This account may not sign in here.',
+        detail: 'it has no verified email on the allow-list',
+      });
+    // It is stored, so it must never change.
+    const key = hashOfToken(JSON.stringify([identity.source, identity.subject]));
+    const arrival = { key, identity, provider, email, verifiedEmail, session, request };
+
+    const known = session ? undefined : await this.byLiveLink(key);
+    // Or two tabs would each make an account.
+    return known ?? this.lock.hold(`identity ${key}`, () => this.link(arrival));
+  }
+
+  private async byLiveLink(key: string): Promise<ProvedAccount | undefined> {
+    const { links, revoker, outsideChanges } = this;
+    const user = await this.userOfLink(key);
+    if (!user) return undefined;
+    await outsideChanges.notice(user);
+    // The stamp before the link: a reset suspends the link and then rotates the stamp, so one of the two shows it.
+    const stamp = await revoker.signInStamps.current(user.id);
+    const link = await links.find(key);
+    return link?.accountId === user.id && !link.isSuspended ? { user: active(user), stamp } : undefined;
+  }
+
+  private async userOfLink(key: string): Promise<User | undefined> {
+    const accountId = await this.links.accountIdOf(key);
+    return accountId === undefined ? undefined : this.users.findById(accountId);
+  }
+
+  private async link(arrival: Arrival): Promise<ProvedAccount> {
+    const { key, session } = arrival;
+    const linked = await this.byLiveLink(key);
+    if (linked && !session) return linked;
+    if (linked && linked.user.id !== session?.accountId)
+      throw new AuthError('account_exists', { message: 'This identity is linked to another account.' });
+    if (session) return this.attach(session.accountId, arrival, (user) => this.confirmSession(session, user, arrival));
+
+    const suspended = await this.userOfLink(key);
+    const existing = suspended ?? (arrival.email && (await this.users.findByLogin(arrival.email)));
+    if (!existing) return this.attach((await this.create(arrival)).id, arrival);
+    return this.attach(existing.id, arrival, async (user) => {
+      // Whoever gave an address without proving it, on either side, could otherwise wait there for its owner.
+      if (!user.emailVerified || !hasSameAddress(user, arrival)) throw notLinked(suspended !== undefined);
+      await this.passwordChanges.evictStranger(active(user));
+    });
+  }
+
+  /** Links the identity, unless `prepare` refuses. */
+  private attach(accountId: string, arrival: Arrival, prepare?: (user: User) => Promise<void>): Promise<ProvedAccount> {
+    const { lock, users, links, revoker } = this;
+    const provider = arrival.provider.name;
+    return lock.hold(accountId, async () => {
+      const user = await users.findById(accountId);
+      if (!user) throw new AuthError('sign_in_refused', { detail: 'the account has been removed' });
+      await prepare?.(user);
+      const link = await links.find(arrival.key);
+      if (link?.accountId !== active(user).id || link.isSuspended) {
+        await links.save(arrival.key, accountId, provider);
+        this.events.emit({ action: 'link', outcome: 'success', userId: accountId, data: { provider } });
+      }
+      return { user, stamp: await revoker.signInStamps.current(accountId) };
+    });
+  }
+
+  private async confirmSession(session: SessionRef, user: User, arrival: Arrival): Promise<void> {
+    await this.sessions.requireOwn(session).catch((error: unknown) => {
+      if (failureOf(error).outcome === 'error') throw error;
+      throw new AuthError('sign_in_refused', {
+        message: 'You have been signed out since this began. Start again.',
+        detail: "the linking session has ended, or is a client's",
+      });
+    });
+    if (hasSameAddress(user, arrival)) await this.ownership.record(user);
+  }
+
+  private create({ identity: { name }, verifiedEmail: email, provider, request }: Arrival): Promise<User> {
+    if (!provider.register)
+      throw new AuthError('sign_in_refused', {
+        message: 'There is no account for this sign-in.',
+        detail: 'register is false',
+      });
+    if (email === undefined && this.requireVerifiedEmail)
+      throw new AuthError('email_unverified', { detail: 'the provider gave no verified email' });
+    const profile = typeof name === 'string' ? { name: name.replace(/[\p{Cc}\p{Cs}]/gu, '').slice(0, 200) } : {};
+    return this.creation.createProved(
+      {
+        username: undefined,
+        email,
+        emailVerified: email !== undefined,
+        profile: this.users.keepsProfile ? profile : {},
+      },
+      { method: 'provider', provider: provider.name, request },
+    );
+  }
+}
+
+function active(user: User): User {
+  if (user.disabled) throw new AuthError('sign_in_refused', { detail: 'the account is disabled' });
+  return user;
+}
+
+function hasSameAddress({ email }: User, { verifiedEmail }: Arrival): boolean {
+  if (email === undefined || verifiedEmail === undefined) return false;
+  return comparableAddress(email) === comparableAddress(verifiedEmail);
+}
+
+function notLinked(isSuspended: boolean): AuthError {
+  const situation = isSuspended
+    ? 'This identity was linked to an account whose password has been reset since'
+    : 'An account with this email already exists';
+  return new AuthError('account_exists', {
+    message: `${situation}. Sign in to it first, and link the provider from there.`,
+  });
+}
+
+function usableEmail({ email }: Identity): string | undefined {
+  try {
+    const errors = new FieldErrors();
+    const names = readNames({ email }, errors);
+    errors.throwIfAny();
+    return names.email;
+  } catch {
+    return undefined;
+  }
+}
+
+function isAllowed(email: string | undefined, { emails, domains }: NonNullable<SignInSettings['allowed']>): boolean {
+  if (email === undefined) return false;
+  const address = comparableAddress(email);
+  const domain = address.slice(address.lastIndexOf('@'));
+  return (
+    emails.some((each) => comparableAddress(each) === address) ||
+    domains.some((each) => comparableAddress(`@${each}`) === domain)
+  );
+}

@@ -1,0 +1,189 @@
+import { createHash } from 'node:crypto';
+import { AuthError } from '../../core/auth-error.js';
+import type { Clock } from '../../core/clock.js';
+import { quote, reasonOf } from '../../core/quote.js';
+import { asList, idText, isRecord, parseJson, scalarText, type Fields } from '../../core/values.js';
+import { AnswerError, isStatus } from '../../issuers/provider-http.js';
+import type { Claims } from '../../tokens/decode-token.js';
+import { bySecret, TokenRequests, type SecretMethod } from '../../issuers/token-requests.js';
+import { IdTokens } from './id-tokens.js';
+import type { SignInProfile, SignInSettings } from './providers.options.js';
+import { TENANT } from './tenants.js';
+import { usualProfile } from './usual-profile.js';
+
+/** What ties the provider's answer to the request that we sent. */
+export interface Checks {
+  readonly state: string;
+  readonly nonce: string;
+  readonly verifier: string;
+  readonly redirectUri: string;
+}
+
+export interface Identity extends SignInProfile {
+  /** Whose word it is. Unlike the provider's name in the options, it cannot come to mean another provider. */
+  readonly source: string;
+  readonly subject: string;
+}
+
+const RETRY_MS = 5_000;
+const OUTAGES: unknown[] = ['server_error', 'temporarily_unavailable'];
+
+/** The authorization code flow with one provider. */
+export class ProviderClient {
+  private readonly idTokens: IdTokens | undefined;
+  private requests: TokenRequests | undefined;
+  private failure: { error: unknown; until: number } | undefined;
+
+  constructor(
+    private readonly settings: SignInSettings,
+    private readonly clock: Clock,
+  ) {
+    const { discovery } = settings.provider;
+    this.idTokens = discovery && new IdTokens(settings, discovery, clock);
+  }
+
+  stop(): void {
+    this.idTokens?.stop();
+    this.settings.provider.http.close();
+  }
+
+  async authorizationUrl({ state, nonce, verifier, redirectUri }: Checks): Promise<string> {
+    const { settings } = this;
+    const url = new URL((await this.endpoints()).authorizationUrl);
+    const parameters = {
+      ...settings.parameters,
+      client_id: settings.clientId,
+      response_type: 'code',
+      redirect_uri: redirectUri,
+      state,
+      ...(settings.nonce && { nonce }),
+      // RFC 9700 §2.1.1
+      ...(settings.pkce && {
+        code_challenge: createHash('sha256').update(verifier).digest('base64url'),
+        code_challenge_method: 'S256',
+      }),
+    };
+    for (const [name, value] of Object.entries(parameters)) url.searchParams.set(name, value);
+    // Apple does not read a plus as a space.
+    url.search = url.search.replaceAll('+', '%20');
+    return url.href;
+  }
+
+  async identify(answer: URLSearchParams, { nonce, verifier, redirectUri }: Checks): Promise<Identity> {
+    const { plain, provider, pkce, profile = usualProfile } = this.settings;
+    const { tokenUrl, document } = await this.endpoints();
+    try {
+      const tokens = await this.tokenRequests(document).send(tokenUrl, {
+        grant_type: 'authorization_code',
+        code: this.codeIn(answer, document),
+        redirect_uri: redirectUri,
+        ...(pkce && { code_verifier: verifier }),
+      });
+      if (typeof tokens.access_token !== 'string' || !/^[ -~]+$/.test(tokens.access_token))
+        throw this.refused("the token endpoint's answer has no usable access_token");
+      const init = { headers: { authorization: `Bearer ${tokens.access_token}` } };
+      const claims = this.idTokens
+        ? await this.withUserinfo(await this.idTokens.verify(tokens.id_token, nonce), document, init)
+        : await provider.http.json(plain?.userinfoUrl ?? '', init);
+
+      const get = async (address: string): Promise<unknown> => provider.http.value(provider.toUrl(address), init);
+      const found = await profile(claims, get, Object.fromEntries(answer));
+      const subject = idText(found.subject);
+      if (subject === undefined)
+        throw this.refused(`found no subject among the claims ${quote(Object.keys(claims))}. Give profile`);
+      if (!String(document.issuer).includes(TENANT))
+        return { ...found, source: provider.issuer ?? plain?.authorizationUrl ?? '', subject };
+      // Anyone can make a directory, and give its users any email. Only this claim says that the domain is theirs.
+      const emailVerified = scalarText(claims.xms_edov) === 'true';
+      return { ...found, ...(profile === usualProfile && { emailVerified }), source: String(claims.iss), subject };
+    } catch (error) {
+      throw this.explain(error);
+    }
+  }
+
+  private codeIn(
+    answer: URLSearchParams,
+    { issuer, authorization_response_iss_parameter_supported: namesItself }: Fields,
+  ): string {
+    const repeated = ['code', 'state', 'iss', 'error'].find((name) => answer.getAll(name).length > 1);
+    if (repeated) throw this.refused(`the callback has ${repeated} twice`);
+    // RFC 9207 §2.4. A provider without metadata is kept apart from others by its own callback (RFC 9700 §4.4.2.2).
+    const iss = answer.get('iss');
+    if (
+      typeof issuer === 'string' &&
+      !issuer.includes(TENANT) &&
+      (iss === null ? namesItself === true : iss !== issuer)
+    )
+      throw this.refused(`expected the callback to name the issuer ${quote(issuer)}, received ${quote(iss)}`);
+
+    const [code, error, description] = ['code', 'error', 'error_description'].map((name) => answer.get(name));
+    if (error)
+      throw new AnswerError(
+        400,
+        `the provider answered ${quote(error)}${description ? `: ${quote(description)}` : ''}`,
+        { error },
+      );
+    if (code) return code;
+    throw this.refused('the callback has no code');
+  }
+
+  // OpenID Connect Core §5.4: a provider may keep the email for its userinfo endpoint.
+  private async withUserinfo(
+    claims: Claims,
+    document: Fields,
+    init: { headers: Record<string, string> },
+  ): Promise<Claims> {
+    const { discovery, http } = this.settings.provider;
+    if ('email' in claims || document.userinfo_endpoint === undefined || !discovery) return claims;
+    const text = await http.text(await discovery.endpoint('userinfo_endpoint'), init);
+    const more = parseJson(text) ?? (await this.idTokens?.signedClaims(text.trim(), 'userinfo as JSON or a JWT'));
+    // §5.3.2
+    if (isRecord(more) && more.sub === claims.sub) return { ...more, ...claims };
+    throw this.refused('the userinfo endpoint describes someone else than the ID token');
+  }
+
+  private tokenRequests({ token_endpoint_auth_methods_supported: offered }: Fields): TokenRequests {
+    const { clientId, clientSecret, authMethod, plain, provider } = this.settings;
+    const prefersPost = plain !== undefined || asList(offered).includes('client_secret_post');
+    const methods: SecretMethod[] = authMethod ? [authMethod] : prefersPost ? ['post', 'basic'] : ['basic', 'post'];
+    return (this.requests ??= new TokenRequests(
+      provider.http,
+      clientSecret
+        ? methods.map((method) => bySecret(method, clientId, clientSecret))
+        : [() => ({ fields: { client_id: clientId } })],
+    ));
+  }
+
+  private async endpoints(): Promise<{ authorizationUrl: string; tokenUrl: string; document: Fields }> {
+    const { plain, provider } = this.settings;
+    if (!provider.discovery)
+      return { authorizationUrl: plain?.authorizationUrl ?? '', tokenUrl: provider.tokenUrl ?? '', document: {} };
+    // Strangers begin sign-ins, and must not be able to make us flood a provider that is unwell.
+    if (this.failure && this.clock.now() < this.failure.until) throw this.unavailable(this.failure.error);
+    try {
+      const document = await provider.discovery.document();
+      await provider.discovery.endpoint('authorization_endpoint');
+      // The browser goes there, so it stays the public address even where we reach the provider by another.
+      const authorizationUrl = provider.toUrl(document.authorization_endpoint);
+      return { authorizationUrl, tokenUrl: await provider.discovery.endpoint('token_endpoint'), document };
+    } catch (error) {
+      this.failure = { error, until: this.clock.now() + RETRY_MS };
+      throw this.unavailable(error);
+    }
+  }
+
+  private explain(error: unknown): unknown {
+    if (error instanceof AuthError)
+      return error.getStatus() === 401 ? this.refused(error.detail ?? error.message) : error;
+    const isRefusal = isStatus(error, 400, 401, 403) && !OUTAGES.includes((error as AnswerError).refusal.error);
+    return isRefusal ? this.refused(reasonOf(error)) : this.unavailable(error);
+  }
+
+  private refused(detail: string): AuthError {
+    return new AuthError('sign_in_refused', { detail: `signIn.${this.settings.name}: ${detail}` });
+  }
+
+  private unavailable(error: unknown): AuthError {
+    return new AuthError('issuer_unavailable', { detail: `signIn.${this.settings.name}: ${reasonOf(error)}` });
+  }
+}

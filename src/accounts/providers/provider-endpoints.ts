@@ -1,0 +1,135 @@
+import { HttpException } from '@nestjs/common';
+import { isRecent } from '../../access/secured/step-up-checks.js';
+import { AuthError } from '../../core/auth-error.js';
+import { dataReader } from '../../core/values.js';
+import type { AuthRequest, Reply } from '../../identity/auth-request.js';
+import { callerOf } from '../../identity/caller.js';
+import { checkOrigin } from '../../identity/csrf.js';
+import type { AccountServices } from '../account-services.js';
+import { callersSession } from '../endpoints/callers.js';
+import type { Action, Endpoints } from '../endpoints/endpoint.js';
+import type { RunningFeature } from '../feature.js';
+import type { SessionRef } from '../sessions/sessions.js';
+import type { AccountsSettings } from '../shared.options.js';
+import { AuthorizationRequests } from './authorization-requests.js';
+import { LinkedAccounts } from './linked-accounts.js';
+import { ProviderClient } from './provider-client.js';
+import { ProviderFlow } from './provider-flow.js';
+import type { SignInSettings } from './providers.options.js';
+import { withParameter } from './return-to.js';
+import { SignInCodes } from './sign-in-codes.js';
+import { SignInEnding } from './sign-in-ending.js';
+
+export function startProviders(
+  entries: readonly SignInSettings[],
+  services: AccountServices,
+  endpoints: Endpoints,
+  { requireVerifiedEmail }: AccountsSettings,
+): RunningFeature {
+  const { store, users, links, revoker, limiter, sessions, refusals, clock } = services;
+  const accounts = new LinkedAccounts(
+    users,
+    links,
+    services.lock,
+    revoker,
+    sessions,
+    services.creation,
+    services.passwordChanges,
+    services.ownership,
+    services.outsideChanges,
+    services.events,
+    requireVerifiedEmail,
+  );
+  const codes = new SignInCodes(store.oneTimeTokens, users, revoker.signInStamps, clock);
+  const ending = new SignInEnding(codes, services.pipeline, services.answers, limiter, services.cookies !== undefined);
+  const requests = new AuthorizationRequests(store.oneTimeTokens, clock);
+  const flows = new Map<unknown, ProviderFlow>(
+    entries.map((settings) => [
+      settings.name,
+      new ProviderFlow(settings, new ProviderClient(settings, clock), requests, accounts, ending),
+    ]),
+  );
+  services.signInMethods.push({
+    field: 'code',
+    namesOf: async ({ id }) =>
+      (await links.listOf(id))
+        .filter((link) => !link.isSuspended && flows.has(link.provider))
+        .map(({ provider }) => provider),
+    confirm: (user, request) => ending.confirm(user, request),
+  });
+
+  const flowOf = (request: AuthRequest): ProviderFlow => {
+    const flow = flows.get(dataReader('provider')(request.params));
+    if (flow) return flow;
+    throw new AuthError('not_found', { message: 'There is no such provider.' });
+  };
+
+  const begin = async (
+    request: AuthRequest,
+    reply: Reply,
+    input: unknown,
+    session: SessionRef | undefined,
+  ): Promise<string> => {
+    const flow = flowOf(request);
+    await limiter.count('signIn', request);
+    if (session) await sessions.requireOwn(session);
+    return flow.begin(request, reply, input, session);
+  };
+
+  // A link from another site arrives with the session's cookie too, and must link nothing. Nor may a session that is too old.
+  const sessionToLink = (request: AuthRequest): SessionRef | undefined => {
+    const [caller, seconds] = [callerOf(request), endpoints.link?.rule?.maxAgeSeconds];
+    if (!caller || (seconds !== undefined && !isRecent(caller.principal.claims, seconds, clock.now())))
+      return undefined;
+    try {
+      checkOrigin({ method: 'POST', url: request.url, headers: request.headers }, services.trustedOrigins);
+      return callersSession(request);
+    } catch {
+      return undefined;
+    }
+  };
+
+  /** For a browser that is on its way: `work` gives where to send it. */
+  const redirect =
+    (name: string, work: (request: AuthRequest, reply: Reply) => Promise<string>): Action =>
+    async (request, reply) => {
+      const page = flowOf(request).settings.errorUrl;
+      // The address of this page holds the provider's code.
+      reply.header('Referrer-Policy', 'no-referrer');
+      const address = await work(request, reply).catch((error: unknown) => {
+        if (page === undefined || !(error instanceof HttpException)) throw error;
+        refusals.report(error, name, request, reply);
+        // Any other is a hook's refusal.
+        return withParameter(page, 'error', error instanceof AuthError ? error.errorCode : 'sign_in_refused');
+      });
+      reply.header('Location', address);
+      // RFC 9700 §4.12: after a POST, only 303 is sure to drop the body.
+      reply.status(request.method === 'POST' ? 303 : 302).send();
+    };
+
+  const json =
+    (work: (request: AuthRequest, reply: Reply) => Promise<object>): Action =>
+    async (request, reply) => {
+      const body = await work(request, reply);
+      reply.status(200).send(body);
+    };
+
+  return {
+    actions: {
+      signIn: redirect('the start of a sign-in', (request, reply) =>
+        begin(request, reply, request.query, sessionToLink(request)),
+      ),
+      callback: redirect('the callback of a sign-in', (request, reply) => flowOf(request).finish(request, reply)),
+      callbackByPost: redirect('the callback of a sign-in', (request, reply) =>
+        flowOf(request).finishPosted(request, reply),
+      ),
+      link: json(async (request, reply) => ({
+        url: await begin(request, reply, request.body, callersSession(request)),
+      })),
+      exchange: json((request, reply) => ending.exchange(request, reply)),
+    },
+    stop() {
+      for (const flow of flows.values()) flow.stop();
+    },
+  };
+}

@@ -1,0 +1,62 @@
+import { createHash } from 'node:crypto';
+import { AuthError } from '../../core/auth-error.js';
+import type { Clock } from '../../core/clock.js';
+import type { AuthRequest } from '../../identity/auth-request.js';
+import type { OneTimeTokenStore } from '../../stores/auth-store.js';
+import { optionalText } from '../bodies/body-fields.js';
+import { readTexts } from '../bodies/text-rules.js';
+import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
+import { whileStamped } from '../sign-in/paused-sign-ins.js';
+import type { SignIn } from '../sign-in/sign-in.js';
+import type { SecurityStamps } from '../users/security-stamps.js';
+import type { UserSource } from '../users/user-source.js';
+import type { ProvedAccount } from './linked-accounts.js';
+
+const PURPOSE = 'sign-in-code';
+const LIFETIME_MS = 60_000;
+// RFC 8176 has no word for a sign-in at another party. This one is in wide use.
+const AMR = ['fed'];
+
+/** The one-time codes that a sign-in through a provider ends with, where there are no cookies. */
+export class SignInCodes {
+  constructor(
+    private readonly store: OneTimeTokenStore,
+    private readonly users: UserSource,
+    private readonly stamps: SecurityStamps,
+    private readonly clock: Clock,
+  ) {}
+
+  /** `challenge` is the front end's own, of PKCE. */
+  async issue({ user, stamp }: ProvedAccount, provider: string, challenge: string | undefined): Promise<string> {
+    const { text, hash } = newOpaqueToken();
+    await this.store.insert({
+      hash,
+      purpose: PURPOSE,
+      accountId: user.id,
+      details: { challenge, stamp, provider },
+      expiresAt: this.clock.now() + LIFETIME_MS,
+    });
+    return text;
+  }
+
+  /** Spends the `code` of a body. */
+  async take(request: AuthRequest): Promise<SignIn> {
+    const verifier = optionalText(request.body, 'code_verifier');
+    const record = await this.store.take(hashOfToken(readTexts(request.body, { code: [] }).code), PURPOSE);
+    // Also a verifier without a challenge, or another's code could be slipped to a front end that uses one (RFC 9700 §4.8.2).
+    const challenge = verifier === undefined ? undefined : createHash('sha256').update(verifier).digest('base64url');
+    const isGood = record && this.clock.now() < record.expiresAt && record.details.challenge === challenge;
+    const user =
+      isGood &&
+      (await this.stamps.holds(record.accountId, record.details.stamp)) &&
+      (await this.users.findById(record.accountId));
+    if (user)
+      return this.signInOf({ user, stamp: record.details.stamp as string }, record.details.provider as string, request);
+    throw new AuthError('credentials_invalid', { message: 'The code is unknown, used or expired. Sign in again.' });
+  }
+
+  signInOf({ user, stamp }: ProvedAccount, provider: string, request: AuthRequest): SignIn {
+    const subject = whileStamped({ find: () => this.users.findById(user.id) }, this.stamps, user.id, stamp);
+    return { user, subject, amr: AMR, context: { method: 'provider', provider, request } };
+  }
+}

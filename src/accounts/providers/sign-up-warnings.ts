@@ -1,0 +1,33 @@
+import type { Problems } from '../../core/problems.js';
+import type { Endpoints } from '../endpoints/endpoint.js';
+import type { SignInSettings } from './providers.options.js';
+
+/** Register and each provider make accounts on their own, and closing one leaves the others open. */
+export function warnOfOpenSignUps(
+  providers: readonly SignInSettings[],
+  { register }: Endpoints,
+  hasOwnRegister: boolean,
+  problems: Problems,
+): void {
+  const isRegisterOpen = register !== undefined && register.rule === undefined;
+  const limited = providers.find(({ allowed, register: makesAccounts }) => allowed !== undefined || !makesAccounts);
+  if (limited && isRegisterOpen && !register.stated)
+    problems.warn(
+      'accounts.endpoints.register',
+      `lets anyone sign up, whatever signIn.${limited.name}.${limitOf(limited)} says. Set it to false, or to true to keep this.`,
+    );
+
+  const isLimited = limited !== undefined || (!isRegisterOpen && !hasOwnRegister);
+  for (const { name } of isLimited ? providers.filter((each) => !each.allowed && !each.statesRegister) : []) {
+    const limit = limited ? `signIn.${limited.name}.${limitOf(limited)}` : 'accounts.endpoints.register';
+    problems.warn(
+      `signIn.${name}.register`,
+      `lets anyone sign up, whatever ${limit} says. Set it to false, or to true to keep this.`,
+    );
+  }
+}
+
+function limitOf({ allowed }: SignInSettings): string {
+  if (!allowed) return 'register';
+  return allowed.domains.length > 0 ? 'allowedDomains' : 'allowedEmails';
+}

@@ -1,0 +1,55 @@
+import type { AuthRequest } from '../../identity/auth-request.js';
+import { readEmail } from '../bodies/credentials.js';
+import { invalidField } from '../bodies/field-errors.js';
+import { InvalidToken, type MailedTokens, type OwnerProof } from '../mail/mailed-tokens.js';
+import type { Outbox } from '../mail/outbox.js';
+import type { HookContext } from '../users/account-hooks.js';
+import type { AccountUpdates } from '../users/account-updates.js';
+import { loginKey, loginKeysOf } from '../users/login-name.js';
+import type { SecurityStamps } from '../users/security-stamps.js';
+import { mailAddressOf, type UserSource } from '../users/user-source.js';
+import type { OwnAccounts } from './own-accounts.js';
+
+/** Changes an email once the new address has answered. Until then the old one stays in force. */
+export class EmailChange {
+  constructor(
+    private readonly callers: OwnAccounts,
+    private readonly users: UserSource,
+    private readonly tokens: MailedTokens,
+    private readonly outbox: Outbox | undefined,
+    private readonly updates: AccountUpdates,
+    private readonly signInStamps: SecurityStamps,
+  ) {}
+
+  /** Answers alike whether or not the address has an account. */
+  async request(request: AuthRequest): Promise<object> {
+    const { user, confirm } = await this.callers.of(request, 'changeEmail');
+    const email = readEmail(request.body);
+    if (loginKeysOf({ email: user.email }).includes(loginKey(email)))
+      throw invalidField('email', "email is the account's address already");
+    // Whatever ends the account's sessions ends this too. The stamp comes before the session is looked at again.
+    const signInStamp = await this.signInStamps.current(user.id);
+    await confirm();
+    await this.tokens.cancel(user.id, 'email-change');
+    const holder = await this.users.findByLogin(email);
+    if (!holder || holder.id === user.id)
+      this.outbox?.postToken('email-change', user, email, (_, lifetimeMs) =>
+        this.tokens.issue('email-change', user, mailAddressOf(user) ?? '', lifetimeMs, { email, signInStamp }),
+      );
+    return { message: 'If the address is free, a mail is on its way to it.' };
+  }
+
+  confirm(token: string, isOwner: OwnerProof, context: HookContext): Promise<boolean> {
+    return this.tokens.redeem('email-change', token, async (user, confirmToken, { email, signInStamp }) => {
+      const confirm = async (): Promise<void> => {
+        await confirmToken();
+        if (!(await this.signInStamps.holds(user.id, signInStamp))) throw new InvalidToken();
+      };
+      await confirm();
+      await this.updates.update(user.id, { email: email as string, emailVerified: true }, context, {
+        confirm,
+        isOwnAddress: await isOwner(user),
+      });
+    });
+  }
+}

@@ -1,0 +1,33 @@
+import type { AccountServices } from '../account-services.js';
+import { RefreshEndpoint } from '../endpoints/refresh-endpoint.js';
+import type { RunningFeature } from '../feature.js';
+import type { AccountsSettings } from '../shared.options.js';
+import { describedCaller, me, validate, type DescribeCaller } from './caller-endpoints.js';
+import { SessionEndpoints } from './session-endpoints.js';
+
+export function startSessionEndpoints(
+  services: AccountServices,
+  settings: AccountsSettings,
+  describe: DescribeCaller | undefined,
+): RunningFeature {
+  const { limiter, sessions, cookies, users } = services;
+  const refresh = new RefreshEndpoint(
+    limiter,
+    sessions,
+    services.renewal,
+    services.subjects,
+    cookies,
+    services.answers,
+  );
+  const own = new SessionEndpoints(limiter, sessions, services.revoker, cookies, services.events);
+  return {
+    actions: {
+      refresh: (request, reply) => refresh.refresh({ ...settings.refresh, field: 'refresh_token' }, request, reply),
+      logout: (request, reply) => own.logout(request, reply),
+      me: describe ? (request) => describedCaller(request, users, describe) : me,
+      validate,
+      sessions: (request) => own.list(request),
+      removeSession: (request, reply) => own.remove(request, reply),
+    },
+  };
+}

@@ -1,0 +1,77 @@
+import type { RefreshTokenRecord, SessionRecord } from '../../stores/auth-store.js';
+import type { JwtSettings } from '../../tokens/jwt.options.js';
+import type { TokenSigner } from '../../tokens/token-signer.js';
+import { withOwnFields, type Account } from '../account.js';
+import { newOpaqueToken } from '../opaque-token.js';
+import type { AccountsSettings } from '../shared.options.js';
+import type { User } from '../users/user-source.js';
+import type { Subject } from './subject.js';
+
+/** RFC 6749 §5.1 */
+export interface TokenPair {
+  access_token: string;
+  refresh_token: string;
+  token_type: 'Bearer';
+  expires_in: number;
+}
+
+/** Makes a session's tokens, and says how long they live. */
+export class SessionTokens {
+  constructor(
+    private readonly signer: TokenSigner,
+    private readonly jwt: JwtSettings<Account>,
+    private readonly refresh: AccountsSettings['refresh'],
+  ) {}
+
+  /** The moment after which no token of a session works, however it is used. */
+  endOf({ createdAt }: Pick<SessionRecord, 'createdAt'>): number {
+    return createdAt + this.refresh.maxAgeMs;
+  }
+
+  accessExpiry(session: Pick<SessionRecord, 'createdAt'>, { grant }: Subject, now: number): number {
+    const usual = Math.floor(now / 1000) + (grant?.lifetimeSeconds ?? this.jwt.expiresInSeconds);
+    return Math.min(usual, Math.ceil(this.endOf(session) / 1000)) * 1000;
+  }
+
+  newRefreshToken(
+    session: Pick<SessionRecord, 'createdAt'>,
+    { grant }: Subject,
+    now: number,
+  ): { text: string; record: RefreshTokenRecord } {
+    const { text, hash } = newOpaqueToken();
+    const expiresAt = Math.min(now + (grant?.refreshable === false ? 0 : this.refresh.lifetimeMs), this.endOf(session));
+    return { text, record: { hash, expiresAt, usedAt: undefined } };
+  }
+
+  async pair(
+    session: SessionRecord,
+    user: User,
+    subject: Subject,
+    refreshToken: string,
+    now: number,
+  ): Promise<TokenPair> {
+    const { amr, authTime = session.createdAt } = session.details;
+    const claims = {
+      preferred_username: user.username,
+      email: user.email,
+      email_verified: user.email === undefined ? undefined : user.emailVerified,
+      roles: [...user.roles],
+      amr,
+      auth_time: Math.floor(Number(authTime) / 1000),
+      ...(await this.jwt.claims?.(withOwnFields(user))),
+      ...(await subject.claims?.(user)),
+    };
+    const [iat, exp] = [Math.floor(now / 1000), this.accessExpiry(session, subject, now) / 1000];
+    // Revocation depends on these.
+    const fixed = {
+      ...(await subject.grant?.claims(user)),
+      sub: user.id,
+      sid: session.id,
+      gen: session.generation,
+      iat,
+      exp,
+    };
+    const accessToken = await this.signer.sign(claims, subject.grant && { header: subject.grant.header }, fixed);
+    return { access_token: accessToken, refresh_token: refreshToken, token_type: 'Bearer', expires_in: exp - iat };
+  }
+}

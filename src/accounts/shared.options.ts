@@ -1,0 +1,192 @@
+import type { Type } from '@nestjs/common';
+import { LONGEST_TIMER_SECONDS, type Duration } from '../core/duration.js';
+import { toText, type OptionReader } from '../core/option-reader.js';
+import { InvalidValue } from '../core/problems.js';
+import { kindOf } from '../core/quote.js';
+import { toPath } from '../core/url-path.js';
+import { hasMethods, isList } from '../core/values.js';
+import type { Quota } from '../rate-limit/rate-counters.js';
+import { schemaOf, type StandardSchema } from './bodies/standard-schema.js';
+import { hashingLimits, type HashingLimits } from './credentials/hashing-queue.js';
+import type { PolicySettings } from './credentials/password-policy.js';
+import { LONGEST_PASSWORD, type PasswordHasher } from './credentials/passwords.js';
+import { readMailOptions, type MailOptions, type MailSettings } from './mail/mail.options.js';
+import type { Mailer } from './mail/mailer.js';
+import {
+  COOKIE_OPTIONS,
+  readCookieOptions,
+  type CookieOptions,
+  type CookieSettings,
+} from './sessions/cookies.options.js';
+import { HOOKS, type AccountHooks } from './users/account-hooks.js';
+import type { UserProvider } from './users/user-provider.js';
+
+export const DEFAULT_LOCKOUT: Quota = { count: 5, seconds: 15 * 60 };
+
+/** The options of `accounts` that no one feature owns. */
+export interface SharedOptions {
+  /** Default: `auth`. */
+  path?: string;
+  /** A class-validator class or a Standard Schema with further fields for register. They are kept in `Account.profile`. */
+  registerDto?: Type<object> | StandardSchema;
+  password?: {
+    /** Default: 8. */
+    minLength?: number;
+    /** Refuses common passwords, repeats, sequences and the account's own names. A list adds words of your own, such as the product's name. */
+    rejectCommon?: boolean | readonly string[];
+    /** An object, or the class of a provider. Default: argon2id. */
+    hasher?: PasswordHasher | Type<PasswordHasher>;
+    /** How many passwords are hashed at a time. Default: half of `UV_THREADPOOL_SIZE`, so 2, and at most one per core. */
+    concurrency?: number;
+    /** How many may wait; more get 503. Default: 100. */
+    maxWaiting?: number;
+  };
+  /** Default: 5 attempts, 15 minutes. */
+  lockout?: boolean | { attempts?: number; duration?: Duration };
+  /** Per address, on each endpoint that takes a password, an email or a mailed token. Default: 60 requests a minute. */
+  rateLimit?: boolean | { requests?: number; window?: Duration; windowInSeconds?: number };
+  refresh?: {
+    /** Default: 30 days. */
+    expiresIn?: Duration;
+    /** Default: `true`. */
+    rotate?: boolean;
+    /** How long a used token may be repeated. Default: 10 seconds. */
+    grace?: Duration;
+    /** How often one session may be refreshed. Default: without limit. */
+    maxCount?: number;
+    /** How long after its sign-in a session ends, however much it is used. Default: never. */
+    maxAge?: Duration;
+  };
+  /** How long after a sign-in the user may change their email, or delete the account. Default: 5 minutes. */
+  recentSignIn?: Duration;
+  /** Keeps the tokens in HttpOnly cookies, and out of the body. */
+  cookies?: boolean | CookieOptions | undefined;
+  /** An object, the class of a provider, or an SMTP URL. It mounts the endpoints to reset a password and confirm an email. */
+  mailer?: Mailer | Type<Mailer> | string | undefined;
+  mail?: MailOptions;
+  /** Refuses sign-ins until the email is confirmed. Needs `mailer`. */
+  requireVerifiedEmail?: boolean;
+  /** The class of a provider that keeps the users in the application's own tables. */
+  users?: Type<UserProvider>;
+  /** An object, or the class of a provider. */
+  hooks?: AccountHooks | Type<AccountHooks>;
+}
+
+export interface AccountsSettings {
+  readonly path: string;
+  readonly registerDto: SharedOptions['registerDto'];
+  readonly passwordPolicy: PolicySettings;
+  readonly hasher: PasswordHasher | Type<PasswordHasher> | undefined;
+  readonly hashing: HashingLimits;
+  readonly lockout: Quota | undefined;
+  readonly rateLimit: Quota | undefined;
+  readonly refresh: {
+    readonly lifetimeMs: number;
+    readonly rotate: boolean;
+    readonly graceMs: number;
+    readonly maxCount: number;
+    readonly maxAgeMs: number;
+  };
+  readonly recentSignInSeconds: number;
+  readonly cookies: CookieSettings | undefined;
+  readonly mail: MailSettings | undefined;
+  readonly requireVerifiedEmail: boolean;
+  readonly users: Type | undefined;
+  readonly hooks: SharedOptions['hooks'];
+}
+
+export const SHARED_OPTIONS = [
+  'path',
+  'registerDto',
+  'password',
+  'lockout',
+  'rateLimit',
+  'refresh',
+  'recentSignIn',
+  'cookies',
+  'mailer',
+  'mail',
+  'requireVerifiedEmail',
+  'users',
+  'hooks',
+] as const;
+
+type Section<K extends keyof SharedOptions> = Exclude<SharedOptions[K], boolean | undefined>;
+
+export function readSharedOptions(options: OptionReader<SharedOptions>): AccountsSettings {
+  const password = options
+    .section<Section<'password'>>('password', ['minLength', 'rejectCommon', 'hasher', 'concurrency', 'maxWaiting'])
+    .neverUndefined('hasher');
+  const lockout = options.switchable<Section<'lockout'>>('lockout', ['attempts', 'duration']);
+  const rateLimit = options.switchable<Section<'rateLimit'>>('rateLimit', ['requests', 'window', 'windowInSeconds']);
+  const refresh = options
+    .section<Section<'refresh'>>('refresh', ['expiresIn', 'rotate', 'grace', 'maxCount', 'maxAge'])
+    .neverUndefined('maxAge');
+  const cookies = options.optIn<CookieOptions>('cookies', COOKIE_OPTIONS);
+  const requireVerifiedEmail = options.boolean('requireVerifiedEmail') ?? false;
+  if (requireVerifiedEmail && !options.has('mailer'))
+    options.problemWith('requireVerifiedEmail', 'needs accounts.mailer, or nobody could sign in. Set it.');
+
+  return {
+    path: options.read('path', toPath) ?? 'auth',
+    registerDto: options.neverUndefined('registerDto').read('registerDto', toDto),
+    passwordPolicy: {
+      minLength: password.integer('minLength', 1, LONGEST_PASSWORD) ?? 8,
+      rejectedWords: password.read('rejectCommon', toWords),
+    },
+    hasher: password.read('hasher', toHasher),
+    hashing: hashingLimits(password.integer('concurrency', 1), password.integer('maxWaiting', 0)),
+    lockout: lockout && {
+      count: lockout.integer('attempts', 1) ?? DEFAULT_LOCKOUT.count,
+      seconds: lockout.seconds('duration', 1, LONGEST_TIMER_SECONDS) ?? DEFAULT_LOCKOUT.seconds,
+    },
+    rateLimit: rateLimit && {
+      count: rateLimit.integer('requests', 1) ?? 60,
+      seconds:
+        rateLimit.seconds('window', 1, LONGEST_TIMER_SECONDS) ??
+        rateLimit.integer('windowInSeconds', 1, LONGEST_TIMER_SECONDS) ??
+        60,
+    },
+    refresh: {
+      lifetimeMs: Math.round((refresh.seconds('expiresIn', 1) ?? 30 * 86_400) * 1000),
+      rotate: refresh.boolean('rotate') ?? true,
+      graceMs: (refresh.seconds('grace') ?? 10) * 1000,
+      maxCount: refresh.integer('maxCount', 0) ?? Infinity,
+      maxAgeMs: Math.round((refresh.seconds('maxAge', 1) ?? Infinity) * 1000),
+    },
+    recentSignInSeconds: options.seconds('recentSignIn', 1) ?? 300,
+    cookies: cookies && readCookieOptions(cookies),
+    mail: readMailOptions(options),
+    requireVerifiedEmail,
+    users: options.neverUndefined('users').callback('users'),
+    hooks: options.neverUndefined('hooks').has('hooks') ? readHooks(options) : undefined,
+  };
+}
+
+function readHooks(options: OptionReader<SharedOptions>): SharedOptions['hooks'] {
+  const given = options.raw('hooks') as NonNullable<SharedOptions['hooks']>;
+  // An instance has fields of its own beside its hooks.
+  if (typeof given === 'function' || HOOKS.some((name) => hasMethods(given, name) && !Object.hasOwn(given, name)))
+    return given;
+  const section = options.section<AccountHooks>('hooks', HOOKS).neverUndefined(...HOOKS);
+  for (const name of HOOKS) section.callback(name);
+  return given;
+}
+
+function toWords(value: unknown): string[] | undefined {
+  if (typeof value === 'boolean') return value ? [] : undefined;
+  if (isList(value)) return value.map(toText);
+  throw new InvalidValue(`must be true, false or a list of words, but is ${kindOf(value)}.`);
+}
+
+function toDto(value: unknown): SharedOptions['registerDto'] {
+  if (typeof value === 'function' || schemaOf(value)) return value as Type<object>;
+  throw new InvalidValue(`must be a class-validator class or a Standard Schema, not ${kindOf(value)}.`);
+}
+
+function toHasher(value: unknown): PasswordHasher | Type<PasswordHasher> {
+  if (typeof value === 'function' || hasMethods(value, 'hash', 'verify')) return value as PasswordHasher;
+  throw new InvalidValue(
+    'must have hash(password) and verify(password, hash), or be the class of a provider that has.',
+  );
+}

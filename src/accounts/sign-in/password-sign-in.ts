@@ -1,0 +1,49 @@
+import type { MaybeAsync } from '../../core/maybe-async.js';
+import type { AuthRequest } from '../../identity/auth-request.js';
+import type { Details } from '../../stores/auth-store.js';
+import type { Credentials, PasswordCheck, PasswordSource } from '../credentials/password-check.js';
+import type { EndpointLimiter } from '../endpoints/endpoint-limiter.js';
+import type { Subject } from '../sessions/subject.js';
+import type { User } from '../users/user-source.js';
+import type { SignInPipeline } from './sign-in-pipeline.js';
+import type { SignedIn } from './sign-in.js';
+
+export interface PasswordAttempt extends Omit<Subject, 'find'> {
+  readonly credentials: Credentials;
+  /** Nothing for a call from the application that names none. */
+  readonly request: AuthRequest | undefined;
+  /** Default: the users of `accounts`, under its lockout. */
+  readonly source?: PasswordSource;
+  /** What the session keeps. */
+  readonly details?: (user: User) => MaybeAsync<Details>;
+}
+
+/** From a name and a password to a session, for the endpoint, `@Login`, the password grant and `AccountsService`. */
+export class PasswordSignIn {
+  constructor(
+    private readonly usualSource: PasswordSource,
+    private readonly check: PasswordCheck,
+    private readonly pipeline: SignInPipeline,
+    private readonly limiter: EndpointLimiter,
+  ) {}
+
+  async run({
+    credentials,
+    request,
+    source = this.usualSource,
+    details,
+    claims,
+    grant,
+  }: PasswordAttempt): Promise<SignedIn> {
+    const user = await this.check.check(source, credentials, this.limiter.addressOf(request));
+    const signedIn = await this.pipeline.run({
+      user,
+      context: { method: 'password', request },
+      amr: ['pwd'],
+      subject: { claims, grant, find: () => this.check.recheck(source, credentials, user) },
+      details: await details?.(user),
+    });
+    await this.check.upgrade(source, credentials, signedIn.user);
+    return signedIn;
+  }
+}

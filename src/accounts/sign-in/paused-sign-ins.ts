@@ -1,0 +1,94 @@
+import { AuthError } from '../../core/auth-error.js';
+import type { Clock } from '../../core/clock.js';
+import { quote } from '../../core/quote.js';
+import type { AuthRequest } from '../../identity/auth-request.js';
+import type { Details, OneTimeTokenStore } from '../../stores/auth-store.js';
+import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
+import type { Subject, Subjects } from '../sessions/subject.js';
+import type { HookContext } from '../users/account-hooks.js';
+import type { SecurityStamps } from '../users/security-stamps.js';
+import type { User } from '../users/user-source.js';
+import type { SignIn } from './sign-in.js';
+
+const LIFETIME_MS = 5 * 60_000;
+
+interface Kept extends Pick<SignIn, 'amr'> {
+  readonly context: HookContext;
+  readonly details: Details;
+  readonly stamp: string;
+}
+
+/** Sign-ins that wait for more from the person. They are in the store, and whatever ends the account's sessions ends them. */
+export class PausedSignIns {
+  constructor(
+    private readonly store: OneTimeTokenStore,
+    private readonly subjects: Subjects,
+    private readonly stamps: SecurityStamps,
+    private readonly clock: Clock,
+  ) {}
+
+  /** Gives the token. Nothing for an OAuth grant, whose protocol has no way to go on. */
+  async keep(stage: string, { user, subject, context, amr, details = {} }: SignIn): Promise<string | undefined> {
+    if (subject.grant) return undefined;
+    // The stamp before the proof is looked at again: a reset changes the one and then rotates the other, so one of them shows it.
+    const stamp = await this.stamps.current(user.id);
+    if (!(await subject.find()))
+      throw new AuthError('credentials_invalid', { detail: `the account ${quote(user.id)} has changed` });
+    const { text, hash } = newOpaqueToken();
+    const kept: Kept = { context: { ...context, request: undefined }, amr, details, stamp };
+    await this.store.insert({
+      hash,
+      purpose: purposeOf(stage),
+      accountId: user.id,
+      details: { ...kept },
+      expiresAt: this.clock.now() + LIFETIME_MS,
+    });
+    return text;
+  }
+
+  async take(
+    stage: string,
+    text: string,
+    request: AuthRequest,
+    prove: (user: User) => Promise<readonly string[]>,
+  ): Promise<SignIn> {
+    const token = await this.store.take(hashOfToken(text), purposeOf(stage));
+    if (!token || this.clock.now() >= token.expiresAt) throw expired();
+    const { context, amr, details, stamp } = token.details as unknown as Kept;
+    const subject = whileStamped(
+      this.subjects.of({ accountId: token.accountId, details }),
+      this.stamps,
+      token.accountId,
+      stamp,
+    );
+    try {
+      const user = await subject.find();
+      if (user?.id !== token.accountId) throw expired();
+      return {
+        user,
+        subject,
+        details,
+        context: { ...context, request },
+        amr: [...new Set([...amr, ...(await prove(user))])],
+      };
+    } catch (error) {
+      await this.store.insert(token).catch(() => false);
+      throw error;
+    }
+  }
+}
+
+/** The subject of a proof that was checked under `stamp`. */
+export function whileStamped(subject: Subject, stamps: SecurityStamps, accountId: string, stamp: unknown): Subject {
+  return { ...subject, find: async () => ((await stamps.holds(accountId, stamp)) ? subject.find() : undefined) };
+}
+
+function purposeOf(stage: string): string {
+  return `paused ${stage}`;
+}
+
+function expired(): AuthError {
+  return new AuthError('credentials_invalid', {
+    message: 'This sign-in is unknown, finished or expired. Sign in again.',
+  });
+}

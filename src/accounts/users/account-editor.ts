@@ -1,0 +1,100 @@
+import type { AccountEvents } from '../../core/events.js';
+import type { Fields } from '../../core/values.js';
+import { withOwnFields } from '../account.js';
+import type { Lockouts } from '../credentials/lockouts.js';
+import type { Revoker } from '../sessions/revoker.js';
+import { toRoles } from './account-fields.js';
+import { addressOf, type HookContext, type HookRunner } from './account-hooks.js';
+import type { AccountLock } from './account-lock.js';
+import { existingUser, usableId, type User, type UserSource } from './user-source.js';
+
+/** Changes the roles and the state of accounts, and revokes what a change outdates. Its arguments come unchecked. */
+export class AccountEditor {
+  constructor(
+    private readonly users: UserSource,
+    private readonly lock: AccountLock,
+    private readonly revoker: Revoker,
+    private readonly lockouts: Lockouts,
+    private readonly hooks: HookRunner,
+    private readonly events: AccountEvents,
+    /** Whether the application's own users have sessions here. It may delete one before it tells us. */
+    private readonly hasOwnUsers: boolean,
+  ) {}
+
+  async setRoles(id: unknown, given: unknown, context: HookContext): Promise<void> {
+    const roles = toRoles(given);
+    await this.change(id, context, async (user) => {
+      await this.users.update(user, { roles });
+      this.emit('role_change', user, context, { from: user.roles, to: roles });
+      await this.revoker.revokeAccessTokensOf(user.id);
+    });
+  }
+
+  setEmailVerified(id: unknown, context: HookContext): Promise<void> {
+    return this.change(id, context, async (user) => {
+      await this.users.update(user, { emailVerified: true });
+      this.emit('email_verify', user, context);
+    });
+  }
+
+  setDisabled(id: unknown, disabled: boolean, context: HookContext): Promise<void> {
+    return this.change(id, context, async (user) => {
+      await this.users.update(user, { disabled });
+      this.emit(disabled ? 'disable' : 'enable', user, context);
+      if (disabled) await this.revoker.signOut(user.id);
+    });
+  }
+
+  async unlock(id: unknown, context: HookContext): Promise<void> {
+    const user = await existingUser(this.users, id);
+    await this.lockouts.unlock(user);
+    this.emit('unlock', user, context);
+  }
+
+  /** `confirm` runs under the account's lock, and checks the caller's grounds again. */
+  async remove(id: unknown, context: HookContext, confirm?: () => Promise<unknown>): Promise<void> {
+    if (this.hooks.isSet)
+      await this.hooks.run('beforeRemove', withOwnFields(await existingUser(this.users, id)), context);
+    const removed = await this.locked(id, async (user) => {
+      await confirm?.();
+      await this.users.remove(user, async () => {
+        await this.revoker.signOut(user.id);
+        await this.revoker.forget(user.id);
+        await this.lockouts.unlock(user);
+      });
+      this.emit('remove', user, context);
+      // For a sign-in in between, where the user could not be disabled first.
+      await this.revoker.forget(user.id);
+    });
+    await this.hooks.notify('afterRemove', removed, context);
+  }
+
+  async revokeSessions(id: unknown): Promise<void> {
+    const accountId = (this.hasOwnUsers ? usableId(id) : undefined) ?? (await existingUser(this.users, id)).id;
+    await this.lock.hold(accountId, async () => {
+      await this.revoker.signOut(accountId);
+      if (this.users.provider && !(await this.users.findById(accountId))) await this.revoker.forget(accountId);
+    });
+  }
+
+  async revokeAllSessions(): Promise<void> {
+    await this.revoker.endAllSessions();
+    this.events.emit({ action: 'logout_all', outcome: 'success' });
+  }
+
+  private async change(id: unknown, context: HookContext, work: (user: User) => Promise<void>): Promise<void> {
+    await this.hooks.notifyOfUpdate(this.users, (await this.locked(id, work)).id, context);
+  }
+
+  private locked(id: unknown, work: (user: User) => Promise<void>): Promise<User> {
+    return this.lock.hold(usableId(id) ?? '', async () => {
+      const user = await existingUser(this.users, id);
+      await work(user);
+      return user;
+    });
+  }
+
+  private emit(action: string, { id }: User, context: HookContext, data?: Fields): void {
+    this.events.emit({ action, outcome: 'success', userId: id, address: addressOf(context), ...(data && { data }) });
+  }
+}

@@ -1,0 +1,104 @@
+import { plainAddress } from '../../core/address.js';
+import { log } from '../../core/log.js';
+import type { MaybeAsync } from '../../core/maybe-async.js';
+import { quote, reasonOf } from '../../core/quote.js';
+import type { Fields } from '../../core/values.js';
+import type { AuthRequest } from '../../identity/auth-request.js';
+import { withOwnFields, type Account } from '../account.js';
+import type { User, UserSource } from './user-source.js';
+
+/** How an account is reached or changed. */
+export interface HookContext {
+  /**
+   * `password`, `provider`, `mail` for a mailed link, `self-service` for a user's own change, or `application` for a call of
+   * `AccountsService`.
+   */
+  readonly method: string;
+  /** Absent for a call that was given none. */
+  readonly request?: AuthRequest | undefined;
+  /** With the method `provider`: its name in `signIn`. */
+  readonly provider?: string;
+}
+
+/** An account that is about to be stored. */
+export interface AccountDraft {
+  username?: string | undefined;
+  email?: string | undefined;
+  emailVerified: boolean;
+  roles: string[];
+  profile: Record<string, unknown>;
+}
+
+/**
+ * Runs on every way in, as `accounts.hooks`. A hook refuses by throwing an `HttpException`.
+ *
+ * @example
+ * hooks: { afterRegister: (account) => profiles.insert({ userId: account.id }) }
+ */
+export interface AccountHooks {
+  /** May refuse, or give changes such as `{ roles }`. */
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a hook without a return statement gives void
+  beforeRegister?(account: AccountDraft, context: HookContext): MaybeAsync<Partial<AccountDraft> | void>;
+  /** If it throws, the account is removed again and the caller gets the error. */
+  afterRegister?(account: Account, context: HookContext): unknown;
+  /** May refuse. */
+  beforeSignIn?(account: Account, context: HookContext): unknown;
+  /** May refuse. */
+  beforeRemove?(account: Account, context: HookContext): unknown;
+  /** A failure of this and the next two is only logged. */
+  afterSignIn?(account: Account, context: HookContext): unknown;
+  afterUpdate?(account: Account, context: HookContext): unknown;
+  afterRemove?(account: Account, context: HookContext): unknown;
+}
+
+export const HOOKS = [
+  'beforeRegister',
+  'afterRegister',
+  'beforeSignIn',
+  'beforeRemove',
+  'afterSignIn',
+  'afterUpdate',
+  'afterRemove',
+] as const;
+
+export const BY_APPLICATION: HookContext = { method: 'application' };
+
+/** A bulk import runs no hook. */
+export const BY_IMPORT: HookContext = { method: 'import' };
+
+/** Calls the application's hooks. None runs under an account's lock, so a hook may use `AccountsService`. */
+export class HookRunner {
+  constructor(private readonly hooksFor: ((request?: object) => MaybeAsync<Fields>) | undefined) {}
+
+  get isSet(): boolean {
+    return this.hooksFor !== undefined;
+  }
+
+  /** What the hook throws goes to the caller. */
+  async run(name: keyof AccountHooks, account: Account | AccountDraft, context: HookContext): Promise<unknown> {
+    if (!this.hooksFor || context === BY_IMPORT) return undefined;
+    const hooks = (await this.hooksFor(context.request)) as Record<
+      string,
+      ((...args: unknown[]) => unknown) | undefined
+    >;
+    return hooks[name]?.(account, { request: undefined, ...context });
+  }
+
+  /** For what has happened already. */
+  async notify(name: 'afterSignIn' | 'afterUpdate' | 'afterRemove', user: User, context: HookContext): Promise<void> {
+    await this.run(name, withOwnFields(user), context).catch((error: unknown) => {
+      log.error(`accounts.hooks.${name} failed for ${quote(user.id)}: ${reasonOf(error)}`);
+    });
+  }
+
+  /** Reads the account anew, if there is a hook to give it to. */
+  async notifyOfUpdate(users: UserSource, id: string, context: HookContext): Promise<void> {
+    const user = this.hooksFor && (await users.findById(id).catch(() => undefined));
+    if (user) await this.notify('afterUpdate', user, context);
+  }
+}
+
+/** The caller's address, for the audit trail. */
+export function addressOf({ request }: HookContext): string | undefined {
+  return plainAddress(request?.ip);
+}

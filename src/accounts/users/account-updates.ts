@@ -1,0 +1,125 @@
+import type { AccountEvents } from '../../core/events.js';
+import { isRecord } from '../../core/values.js';
+import type { AccountUpdate } from '../account.js';
+import { pickFields } from '../bodies/body-fields.js';
+import type { Names } from '../bodies/credentials.js';
+import { FieldErrors, invalidField } from '../bodies/field-errors.js';
+import { checkText, EMAIL, USERNAME, type Fault } from '../bodies/text-rules.js';
+import type { Outbox } from '../mail/outbox.js';
+import type { Revoker } from '../sessions/revoker.js';
+import { checkProfile, withOwnAddress } from './account-fields.js';
+import { addressOf, type HookContext, type HookRunner } from './account-hooks.js';
+import type { AccountLock } from './account-lock.js';
+import type { EmailOwnership } from './email-ownership.js';
+import type { FormerNames } from './former-names.js';
+import { isAddress, loginKey, loginKeysOf, tidyName } from './login-name.js';
+import { existingUser, usableId, type User, type UserEdit, type UserSource } from './user-source.js';
+
+/** Why a change may be made. */
+export interface Grounds {
+  /** Runs under the account's lock, and checks the grounds again. */
+  readonly confirm?: (user: User) => Promise<unknown>;
+  /** For a new email: whether its owner is known to be the account's. Default: as `emailVerified`. */
+  readonly isOwnAddress?: boolean;
+}
+
+/** Changes the names and the profile of accounts. Its arguments come unchecked. */
+export class AccountUpdates {
+  constructor(
+    private readonly users: UserSource,
+    private readonly lock: AccountLock,
+    private readonly formerNames: FormerNames,
+    private readonly ownership: EmailOwnership,
+    private readonly revoker: Revoker,
+    private readonly outbox: Outbox | undefined,
+    private readonly hooks: HookRunner,
+    private readonly events: AccountEvents,
+  ) {}
+
+  async update(id: unknown, update: AccountUpdate, context: HookContext, grounds: Grounds = {}): Promise<User> {
+    if (!isRecord(update as unknown)) throw invalidField('changes', 'the changes must be an object');
+    const { user, fields } = await this.lock.hold(usableId(id) ?? '', async () => {
+      const before = await existingUser(this.users, id);
+      await grounds.confirm?.(before);
+      const edit = this.editOf(before, update);
+      const changed = [
+        ...(['username', 'email', 'emailVerified'] as const).filter((field) => edit[field] !== before[field]),
+        ...Object.keys(edit.profile).map((name) => `profile.${name}`),
+      ];
+      if (changed.length > 0) await this.write(before, edit, grounds.isOwnAddress ?? edit.emailVerified);
+      return { user: await existingUser(this.users, id), fields: changed };
+    });
+    if (fields.length === 0) return user;
+    this.events.emit({
+      action: 'update',
+      outcome: 'success',
+      userId: user.id,
+      address: addressOf(context),
+      data: { fields },
+    });
+    await this.hooks.notify('afterUpdate', user, context);
+    return user;
+  }
+
+  private editOf(user: User, update: AccountUpdate): UserEdit {
+    const errors = new FieldErrors();
+    errors.addUnknown(update, ['username', 'email', 'emailVerified', 'profile']);
+    const given = pickFields(update, ['username', 'email', 'emailVerified']);
+    // A stored name is not checked again: it may be from before today's rules.
+    const nameOf = (field: 'username' | 'email', rules: readonly Fault[]): string | undefined => {
+      const name = typeof given[field] === 'string' ? tidyName(given[field]) : given[field];
+      if (name === undefined || name === user[field]) return user[field];
+      return name === null ? undefined : checkText(name, field, rules, errors);
+    };
+    let names: Names = { username: nameOf('username', USERNAME), email: nameOf('email', EMAIL) };
+    const isNewEmail =
+      loginKeysOf({ email: names.email }).toSorted().join() !== loginKeysOf({ email: user.email }).toSorted().join();
+    // A username that is the old address would keep that address from its next owner.
+    if (
+      isNewEmail &&
+      names.username !== undefined &&
+      names.username === user.username &&
+      loginKeysOf({ email: user.email }).includes(loginKey(names.username))
+    )
+      names = { username: names.email, email: names.email };
+    if (names.username !== user.username) withOwnAddress(names, this.users, errors);
+    if (names.username !== user.username && names.email === undefined && isAddress(names.username ?? ''))
+      errors.add('username', "username may be an email address only if it is the account's own");
+    if ((names.username ?? names.email) === undefined && (user.username ?? user.email) !== undefined)
+      errors.add('username', 'username or email is required');
+
+    const { profile = {}, emailVerified = user.emailVerified && !isNewEmail } = update;
+    checkProfile(profile, errors);
+    if (typeof emailVerified !== 'boolean') errors.add('emailVerified', 'emailVerified must be true or false');
+    errors.throwIfAny();
+    return {
+      ...names,
+      emailVerified,
+      profile: Object.fromEntries(Object.entries(profile).filter(([, value]) => value !== undefined)),
+    };
+  }
+
+  private async write(user: User, edit: UserEdit, isOwnAddress: boolean): Promise<void> {
+    const [before, after] = [loginKeysOf(user), loginKeysOf(edit)];
+    const added = after.filter((key) => !before.includes(key));
+    const isNewEmail =
+      !loginKeysOf({ email: user.email }).includes(loginKey(edit.email ?? '')) && edit.email !== user.email;
+    // Before the write, like the doubt below, so that no failure leaves the new state without them.
+    await this.formerNames.release(
+      user.id,
+      before.filter((key) => !after.includes(key)),
+    );
+    if (isNewEmail) await this.ownership.doubt({ ...user, ...edit });
+    // An application's table may have no unique constraint that settles a race.
+    await this.holdingNames(this.users.provider ? added.toSorted() : [], () => this.users.edit(user, edit));
+    await this.formerNames.claim(user.id, added);
+    if (!isNewEmail) return;
+    if (isOwnAddress) await this.ownership.record({ ...user, ...edit });
+    await this.revoker.cancelMailedTokensOf(user.id);
+    this.outbox?.notify('email-changed', user);
+  }
+
+  private holdingNames([key, ...rest]: readonly string[], work: () => Promise<void>): Promise<void> {
+    return key === undefined ? work() : this.lock.hold(`name ${key}`, () => this.holdingNames(rest, work));
+  }
+}

@@ -1,0 +1,39 @@
+import { AuthError } from '../../core/auth-error.js';
+import type { AccountEvents } from '../../core/events.js';
+import type { Revoker } from '../sessions/revoker.js';
+import { addressOf, type HookContext } from './account-hooks.js';
+import type { AccountLock } from './account-lock.js';
+import type { IdentityLinks } from './identity-links.js';
+import { existingUser, usableId, type User, type UserSource } from './user-source.js';
+
+/** Takes a provider away from an account. */
+export class Unlinking {
+  constructor(
+    private readonly users: UserSource,
+    private readonly links: IdentityLinks,
+    private readonly lock: AccountLock,
+    private readonly revoker: Revoker,
+    private readonly events: AccountEvents,
+  ) {}
+
+  /** `confirm` runs under the account's lock, once the link is found. */
+  unlink(id: unknown, provider: unknown, context: HookContext, confirm?: (user: User) => Promise<void>): Promise<void> {
+    return this.lock.hold(usableId(id) ?? '', async () => {
+      const user = await existingUser(this.users, id);
+      const links = (await this.links.listOf(user.id)).filter((link) => link.provider === provider);
+      if (links.length === 0)
+        throw new AuthError('not_found', { message: 'This provider is not linked to the account.' });
+      await confirm?.(user);
+      for (const { identity } of links) await this.links.remove(identity);
+      // A sign-in through that provider may be under way.
+      await this.revoker.signInStamps.rotate(user.id);
+      this.events.emit({
+        action: 'unlink',
+        outcome: 'success',
+        userId: user.id,
+        address: addressOf(context),
+        data: { provider },
+      });
+    });
+  }
+}

@@ -1,0 +1,9 @@
+/** What an application calls the fields of its users. */
+export interface UserFields {
+  readonly username: string;
+  readonly email: string;
+  /** Nothing for `passwordHash`. */
+  readonly password: string | undefined;
+}
+
+export const USUAL_FIELDS: UserFields = { username: 'username', email: 'email', password: undefined };
