@@ -1,5 +1,5 @@
 import { Body, Controller, Get, HttpCode, Post, Put, Req } from '@nestjs/common';
-import { AccountsService, CurrentUser, Jwt, Public, type AuthRequest } from 'nestjs-secured';
+import { AccountsService, CurrentUser, Jwt, Public, RateLimit, type AuthRequest } from 'nestjs-secured';
 import { LoginBody, RegisterBody, UserBody } from './bodies.js';
 import { ProfilesService } from './profiles.service.js';
 
@@ -10,7 +10,7 @@ export class UsersController {
     private readonly profiles: ProfilesService,
   ) {}
 
-  @Public() @Post('users') async register(
+  @Public() @RateLimit({ requests: 60 }) @Post('users') async register(
     @Body() { user }: RegisterBody,
     @Req() request: AuthRequest,
   ): Promise<object> {
