@@ -3,12 +3,13 @@ const common = {
   modulePathIgnorePatterns: ['<rootDir>/test/consumers'],
   testEnvironment: '<rootDir>/test/support/environment.js',
   extensionsToTreatAsEsm: ['.ts'],
-  transform: { '\\.ts$': ['ts-jest', { useESM: true, tsconfig: 'test/tsconfig.json' }] },
+  transform: { '\\.ts$': '<rootDir>/test/support/transpile.js' },
 };
 
 const modules = {
   // Mercurius, through @fastify/static, requires an ESM-only release of this. Node can, and Jest cannot, so it gets Express's.
   '^content-disposition$': '<rootDir>/node_modules/content-disposition',
+  '^@node-rs/argon2$': '<rootDir>/test/support/argon2.js',
   '^nestjs-secured$': '<rootDir>/src/index.ts',
   '^nestjs-secured/testing$': '<rootDir>/src/testing/index.ts',
   '^(\\.{1,2}/.*)\\.js$': '$1',

@@ -183,12 +183,12 @@ it('adds jwt.claims to the token, except those that the session depends on', asy
 
 it('hashes with argon2id and a fresh salt', async () => {
   const passwords = (await startAccounts()).nest.get(Passwords);
-  const hash = await passwords.hash(PASSWORD);
+  const hash = await passwords.hash('another password');
   expect(hash).toMatch(/^\$argon2id\$v=19\$m=19456,t=2,p=1\$/);
-  expect(await passwords.hash(PASSWORD)).not.toBe(hash);
+  expect(await passwords.hash('another password')).not.toBe(hash);
   expect([
-    await passwords.verify(PASSWORD, hash),
+    await passwords.verify('another password', hash),
     await passwords.verify('other', hash),
-    await passwords.verify(PASSWORD, PASSWORD),
+    await passwords.verify('another password', 'another password'),
   ]).toEqual([true, false, false]);
 });

@@ -9,7 +9,7 @@ const TRIES = 10;
 export class Database {
   constructor(
     private readonly sql: Sql,
-    private readonly engine: Engine,
+    readonly engine: Engine,
   ) {}
 
   read<T>(query: (sql: Sql) => Promise<T>): Promise<T> {

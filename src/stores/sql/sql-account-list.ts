@@ -98,7 +98,7 @@ async function fillSearchKeys(database: Database): Promise<boolean> {
       .selectFrom('auth_accounts')
       .select(['id', 'username', 'email'])
       .where('username_key', 'is', null)
-      .orderBy('username_key')
+      .$if(database.engine.ordersToFindNulls === true, (query) => query.orderBy('username_key'))
       .limit(raw.lit(FILL_BATCH))
       .execute(),
   );

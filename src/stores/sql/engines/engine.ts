@@ -11,6 +11,8 @@ export interface Engine {
   readonly schema?: string | undefined;
   /** Whether a transaction must lock the rows it reads. SQLite's locks the whole file. */
   readonly locksRows: boolean;
+  /** Whether only an ORDER BY keeps its planner from reading a whole table for a few nulls. MySQL would sort them all. */
+  readonly ordersToFindNulls?: boolean;
   faultOf(error: unknown): Fault | undefined;
   /** Runs `work` while no other instance migrates, such that a crash leaves nothing that the next run cannot finish. */
   migrating(work: (dialect: Dialect) => Promise<void>): Promise<void>;

@@ -36,6 +36,7 @@ export async function postgresEngine(target: string | SqlPool, tablePrefix: stri
     dialect: dialectOver(pooledDriver(connect, [BEGIN])),
     schema,
     locksRows: true,
+    ordersToFindNulls: true,
     faultOf: (error) => FAULTS[codeOf(error)],
     async migrating(work) {
       const pooled = await borrow(connect);
