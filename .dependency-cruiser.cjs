@@ -71,7 +71,7 @@ module.exports = {
       severity: 'error',
       from: { path: '^src/' },
       to: {
-        path: 'node_modules/(pg|mysql2|ioredis|nodemailer|prom-client|graphql|nats|@nats-io|@grpc|@nestjs/(graphql|websockets|microservices))/',
+        path: 'node_modules/(pg|mysql2|ioredis|nodemailer|prom-client|ldapts|@node-saml|@xmldom|graphql|nats|@nats-io|@grpc|@nestjs/(graphql|websockets|microservices))/',
         dynamic: false,
         dependencyTypesNot: ['type-only'],
       },

@@ -38,7 +38,7 @@ export default {
       ...common,
       displayName: 'Nest 11',
       globals: { NEST: 11 },
-      testRegex: '/test/(transports/.*|accounts/own-handlers)\\.spec\\.ts$',
+      testRegex: '/test/(transports/.*|accounts/own-handlers|access/paths)\\.spec\\.ts$',
       moduleNameMapper: {
         '^(@nestjs/.*)$': '<rootDir>/test/nest11/node_modules/$1',
         // Nest 11 takes the headers of the older client.

@@ -1,6 +1,7 @@
 // `npm run bench` runs every suite, and `npm run bench -- repeated fresh` those that it names.
 import { cpus } from 'node:os';
 import { burst } from './suites/burst.js';
+import { features } from './suites/features.js';
 import { list } from './suites/list.js';
 import { memory } from './suites/memory.js';
 import { fresh, repeated } from './suites/requests.js';
@@ -10,7 +11,9 @@ import { startup } from './suites/startup.js';
 import { users } from './suites/users.js';
 import { PINNED, stopServers } from './support/servers.js';
 
-const SUITES = new Map(Object.entries({ repeated, fresh, scale, startup, burst, memory, users, list, revocation }));
+const SUITES = new Map(
+  Object.entries({ repeated, fresh, features, scale, startup, burst, memory, users, list, revocation }),
+);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...SUITES.keys()];
 const unknown = names.filter((name) => !SUITES.has(name));

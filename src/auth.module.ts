@@ -1,8 +1,9 @@
 import { Inject, Module, Optional, type DynamicModule, type NestModule, type Provider } from '@nestjs/common';
 import { AccessMap } from './access/access-map.js';
 import { AccountsService } from './accounts/accounts.service.js';
-import { ENDPOINT_RUNNER } from './accounts/endpoints/endpoint-runner.js';
 import { Passwords } from './accounts/credentials/passwords.js';
+import { ENDPOINT_RUNNER } from './accounts/endpoints/endpoint-runner.js';
+import { FEATURE_SERVICES } from './accounts/features.js';
 import { AuditTrail } from './audit/audit-trail.service.js';
 import type { AuthAsyncOptions, AuthOptions } from './auth.options.js';
 import { ResponseCache } from './cache/response-cache.service.js';
@@ -68,7 +69,7 @@ function moduleWith(optionsProviders: Provider[], imports: AuthAsyncOptions['imp
     module: AuthModule,
     global: true,
     imports: [...imports, controllers.rootModule],
-    controllers: [controllers.auth, controllers.oauth, controllers.redirects],
+    controllers: [controllers.auth, controllers.oauth, controllers.redirects, controllers.metrics],
     providers: [
       ...optionsProviders,
       Clock,
@@ -95,6 +96,7 @@ function moduleWith(optionsProviders: Provider[], imports: AuthAsyncOptions['imp
       ResponseCache,
       SigningKeys,
       TokenService,
+      ...FEATURE_SERVICES,
       ENDPOINT_RUNNER.token,
       OAUTH_ACTIONS.token,
       TokenSigner,

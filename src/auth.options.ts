@@ -1,9 +1,11 @@
 import type { FactoryProvider, ModuleMetadata, Type } from '@nestjs/common';
+import type { PathsOptions } from './access/paths/paths.options.js';
 import type { RefusalHooks } from './access/refusals.js';
 import type { AccessRule } from './access/secured/secured-rule.js';
 import type { Account } from './accounts/account.js';
 import type { AccountsOptions } from './accounts/features.js';
 import type { SignInOptions } from './accounts/providers/providers.options.js';
+import type { SamlEntry } from './accounts/saml/saml.js';
 import type { AuditOptions } from './audit/audit.options.js';
 import type { CacheOptions } from './cache/cache.options.js';
 import type { MaybeAsync } from './core/maybe-async.js';
@@ -48,9 +50,11 @@ export interface AuthOptions {
   defaultRule?: AccessRule;
   /** Rules for classes that the application cannot decorate. */
   controllers?: readonly (readonly [Type, 'public' | Exclude<AccessRule, string>])[];
+  /** Rules by address. They also cover what no guard sees: Swagger UI, static files and mounted routers. */
+  paths?: PathsOptions;
   /** Gives what `@CurrentUser()` and `request.user` hold. `null` refuses the caller with 401. */
   toUser?: (principal: Principal) => unknown;
-  /** Turns on the static `Auth`, at the cost of an AsyncLocalStorage for every request. */
+  /** Turns on the static `Auth` and rules on providers' methods, at the cost of an AsyncLocalStorage for every request. */
   context?: boolean;
   /** A URL of SQLite, PostgreSQL or MySQL, a pool, or an `AuthStore`. Default: `sqlite:./.auth/auth.db`. */
   store?: StoreOption | undefined;
@@ -61,7 +65,7 @@ export interface AuthOptions {
   /** The services that this application calls, by name. */
   outbound?: Readonly<Record<string, OutboundOptions>>;
   /** The providers that users may sign in through, by name. Needs `accounts`. */
-  signIn?: Readonly<Record<string, SignInOptions>>;
+  signIn?: Readonly<Record<string, SignInOptions | SamlEntry>>;
   hooks?: AuthHooks;
   tokenCache?: boolean | TokenCacheOptions;
   /** One count for all routes together, beside any `@RateLimit`. */

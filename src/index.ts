@@ -5,7 +5,8 @@ export { AuthError, type AuthErrorBody, type AuthErrorCode } from './core/auth-e
 export { Clock } from './core/clock.js';
 export type { Duration } from './core/duration.js';
 
-export { aesGcmCodec, base64Codec, type TokenCodec } from './tokens/codecs.js';
+export type { JwtSigner } from './tokens/outside-signer.js';
+export { aesGcmCodec, type AsyncTokenCodec, base64Codec, type TokenCodec } from './tokens/codecs.js';
 export type { Claims } from './tokens/decode-token.js';
 export type { TokenDraft } from './tokens/jwt.options.js';
 export type { SignOverrides } from './tokens/sign-overrides.js';
@@ -55,6 +56,7 @@ export type { Mail, Mailer } from './accounts/mail/mailer.js';
 export {
   Login,
   type LoginOptions,
+  Logout,
   RefreshToken,
   type RefreshTokenOptions,
   Register,
@@ -78,6 +80,12 @@ export { github } from './accounts/providers/presets/github.js';
 export { linkedin } from './accounts/providers/presets/linkedin.js';
 export { microsoft, type MicrosoftOptions } from './accounts/providers/presets/microsoft.js';
 export type { SignInOptions } from './accounts/providers/providers.options.js';
+export { ProviderTokens } from './accounts/providers/provider-tokens.service.js';
+export { saml } from './accounts/saml/saml.js';
+export type { SamlAssertion, SamlAttributes, SamlOptions } from './accounts/saml/saml.options.js';
+export type { CredentialVerifier, VerifiedCredentials } from './accounts/credentials/verifier.js';
+export { ldap } from './accounts/ldap/ldap.js';
+export type { LdapOptions } from './accounts/ldap/ldap.options.js';
 
 export { RateLimit, type RateLimitOptions } from './rate-limit/rate-limit.decorator.js';
 export { Cached, type CachedOptions } from './cache/cached.decorator.js';

@@ -1,4 +1,4 @@
-import type { AuthOptions } from 'nestjs-secured';
+import type { AuthOptions, SecuredOptions } from 'nestjs-secured';
 
 export const ISSUER = 'https://id.example.test';
 export const AUDIENCE = 'bench';
@@ -16,6 +16,8 @@ export interface Setup {
   readonly cache?: boolean;
   /** For this module. */
   readonly options?: AuthOptions;
+  /** In place of a role and an owner. */
+  readonly rule?: SecuredOptions;
   /** How many routes there are besides the measured one. */
   readonly otherRoutes?: number;
   /** Whether to add routes that read a file and look up a name. */

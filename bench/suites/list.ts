@@ -1,4 +1,6 @@
+import { NestApplicationContextOptions } from '@nestjs/common/interfaces/nest-application-context-options.interface.js';
 import { NestFactory } from '@nestjs/core';
+import { NestApplicationContextOptions } from '@nestjs/common/interfaces/nest-application-context-options.interface.js';
 import { randomBytes } from 'node:crypto';
 import { AccountsService, AuthModule, type AccountQuery } from 'nestjs-secured';
 import { addAccounts, withDatabases, type Database } from '../support/databases.js';
@@ -41,7 +43,8 @@ interface Filled {
 async function open(database: Database, size: number): Promise<Filled> {
   await addAccounts(database, size);
   const options = { accounts: true, store: database.url, jwt: { secret: randomBytes(32) } };
-  const app = await NestFactory.createApplicationContext(AuthModule.forRoot(options), { logger: ['error'] });
+  const quiet = Object.assign(new NestApplicationContextOptions(), { logger: ['error'] });
+  const app = await NestFactory.createApplicationContext(AuthModule.forRoot(options), quiet);
   const accounts = app.get(AccountsService);
   const fillMs = await timed(() => accounts.list({ search: 'user' }));
   let cursor: string | undefined;

@@ -6,8 +6,8 @@ const CONNECTIONS = 32;
 /** Gives the bytes of the next request, or nothing at the end. */
 export type Requests = () => Buffer | undefined;
 
-export function requestFor(path: string, token: string): Buffer {
-  return Buffer.from(`GET ${path} HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer ${token}\r\n\r\n`);
+export function requestFor(path: string, token: string, scheme = 'Bearer'): Buffer {
+  return Buffer.from(`GET ${path} HTTP/1.1\r\nHost: localhost\r\nAuthorization: ${scheme} ${token}\r\n\r\n`);
 }
 
 /** Goes round `requests` without end. */

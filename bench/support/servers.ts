@@ -14,8 +14,13 @@ export interface Server extends Started {
 
 const running = new Set<ChildProcess>();
 
-export async function startServer(setup: Setup): Promise<Server> {
-  const script = fileURLToPath(new URL('../app/server.js', import.meta.url));
+export function startServer(setup: Setup): Promise<Server> {
+  return startScript<Started>('server', setup);
+}
+
+/** Runs a file of `app`, and gives what it says once it listens. */
+export async function startScript<Said>(name: string, setup: unknown): Promise<Said & Pick<Server, 'usage'>> {
+  const script = fileURLToPath(new URL(`../app/${name}.js`, import.meta.url));
   // V8 shrinks the heap of a process that idles, which would slow whichever contender waited longest for its turn.
   const command = [process.execPath, '--expose-gc', '--no-memory-reducer', script, JSON.stringify(setup)];
   const [program = '', ...parameters] = PINNED ? ['taskset', '-c', '0', ...command] : command;
@@ -25,7 +30,7 @@ export async function startServer(setup: Setup): Promise<Server> {
   const answer = async <T>(): Promise<T> =>
     (await once(child, 'message', { signal: AbortSignal.timeout(60_000) }))[0] as T;
   return {
-    ...(await answer<Started>()),
+    ...(await answer<Said>()),
     usage(question) {
       child.send(question ?? 'cpu');
       return answer<Usage>();

@@ -1,14 +1,14 @@
 import { AuthError } from '../core/auth-error.js';
-import { events, type AuthEvents } from '../core/events.js';
-import { failureOf } from '../core/failure.js';
+import { events } from '../core/events.js';
 import { andThen, isAsync, orElse } from '../core/maybe-async.js';
 import type { Anonymous, Caller, Identification } from '../identity/caller.js';
 import type { RequestIdentity } from '../identity/request-identity.js';
 import { firstRefusal } from './check.js';
+import { publishAdmission, publishCall, publishRefusal } from './decision-events.js';
 import { routeName } from './handler.js';
 import { testBeforeInterceptors } from './late-checks.js';
 import type { Refusals } from './refusals.js';
-import type { Invocation, Route } from './route.js';
+import type { Invocation } from './route.js';
 
 type Admission = Caller | undefined | Promise<Caller | undefined>;
 
@@ -32,11 +32,24 @@ export class AccessDecider {
     return andThen(this.identity.identify(invocation.request), (found) => this.decide(invocation, found));
   }
 
-  private observe(invocation: Invocation): Admission {
+  /** Counts and records a call that was refused before it reached the guard. Gives the refusal, or a limit's own. */
+  async refuse(invocation: Invocation, refusal: unknown): Promise<unknown> {
+    try {
+      await this.observe(invocation, () => {
+        throw refusal;
+      });
+    } catch (error) {
+      return error;
+    }
+    return refusal;
+  }
+
+  private observe(invocation: Invocation, check = (): Admission => this.check(invocation)): Admission {
     const { aspects } = invocation.route;
+    const start = performance.now();
     const fail = (error: unknown): never => {
       for (const aspect of aspects) aspect.refused?.(invocation, error);
-      publishRefusal(invocation.route, error);
+      publishRefusal(invocation.route, error, start);
       throw error;
     };
     const pass = (caller: Caller | undefined): Admission =>
@@ -44,7 +57,8 @@ export class AccessDecider {
         firstRefusal(aspects, (each) => each.admitted?.(invocation, caller)),
         (refusal) => {
           if (refusal) throw refusal;
-          publishDecision(invocation.route, { outcome: 'success', errorCode: undefined });
+          publishAdmission(invocation.route, start);
+          if (caller && events.call.hasSubscribers) publishCall(invocation, caller, start);
           return caller;
         },
       );
@@ -53,7 +67,7 @@ export class AccessDecider {
         firstRefusal(aspects, (each) => each.before?.(invocation)),
         (refusal) => {
           if (refusal) throw refusal;
-          return andThen(this.check(invocation), pass);
+          return andThen(check(), pass);
         },
       );
     return orElse(admit, fail);
@@ -86,16 +100,4 @@ export class AccessDecider {
 function unless(refusal: AuthError | undefined, caller: Caller): Caller {
   if (refusal) throw refusal;
   return caller;
-}
-
-export function publishRefusal(route: Route, error: unknown): void {
-  publishDecision(route, failureOf(error));
-}
-
-function publishDecision(
-  { handler }: Route,
-  { outcome, errorCode }: Pick<AuthEvents['decision'], 'outcome' | 'errorCode'>,
-): void {
-  if (events.decision.hasSubscribers)
-    events.decision.publish({ transport: handler.transport, route: routeName(handler), outcome, errorCode });
 }

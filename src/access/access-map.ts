@@ -4,14 +4,15 @@ import type { RouteSource } from './route-table.js';
 
 /** One address of one handler, and who may reach it. */
 export interface RouteAccess {
-  transport: 'http' | 'graphql' | 'ws' | 'rpc';
+  /** `service` is a provider's method. */
+  transport: 'http' | 'graphql' | 'ws' | 'rpc' | 'service';
   /** `GET`, `POST` and so on; on other transports the kind of handler, such as `QUERY` or `EVENT`. */
   method: string;
   /** With the global prefix and the URI version; on other transports the field, event or pattern. */
   path: string;
   /** The versions that it answers, under versioning by header, media type or function. Absent where it answers all. */
   versions?: string[];
-  /** Such as `OrdersController.list`. */
+  /** Such as `OrdersController.list`, or `paths['/status']` for a rule by address. */
   handler: string;
   public: boolean;
   /** In plain words, such as `role ADMIN`. */
@@ -33,7 +34,7 @@ export class AccessMap {
   /** Every handler, sorted by transport, path and method. */
   routes(): RouteAccess[] {
     const key = (route: RouteAccess): string => [route.transport, route.path, route.method, route.handler].join('\0');
-    return this.source.table.routes
+    return this.source.table.all
       .flatMap(({ handler, access, description, aspects }) =>
         handler.paths.map((path) => ({
           transport: handler.transport,

@@ -1,10 +1,12 @@
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
+import { catchError } from 'rxjs';
 import { andThen, isAsync } from '../core/maybe-async.js';
 import type { AuthContext } from '../identity/auth-context.js';
 import { keepRequest, type Caller } from '../identity/caller.js';
 import type { AccessDecider } from './access-decider.js';
 import type { Channel } from './channel.js';
 import type { Transport } from './handler.js';
+import type { Refusals } from './refusals.js';
 import type { RouteSource } from './route-table.js';
 import type { Invocation, Route } from './route.js';
 import { wrapHandler } from './wrap-handler.js';
@@ -20,6 +22,7 @@ export class AccessGuard implements CanActivate {
     private readonly decider: AccessDecider,
     private readonly channels: Record<Transport, Channel>,
     private readonly scope: AuthContext | null,
+    private readonly refusals: Refusals,
   ) {}
 
   canActivate(context: ExecutionContext): boolean | Promise<boolean> {
@@ -36,10 +39,14 @@ export class AccessGuard implements CanActivate {
 
   /** Throws the transport's form of the refusal, or gives what must run around the handler. */
   enter(route: Route, context: ExecutionContext): HandlerWrapper | undefined | Promise<HandlerWrapper | undefined> {
-    const channel = this.channels[route.handler.transport];
+    const channel = this.channels[route.handler.transport as Transport];
     return andThen(channel.invocationOf(route, context), (invocation) => {
       try {
-        const caller = this.decider.admit(invocation);
+        // A rule may call a provider whose own rules ask for the caller. HTTP has its scope already.
+        const caller =
+          this.scope && route.handler.transport !== 'http'
+            ? this.scope.run(invocation.request, () => this.decider.admit(invocation))
+            : this.decider.admit(invocation);
         if (!isAsync(caller)) return this.letIn(channel, invocation, caller);
         return caller.then(
           (known) => this.letIn(channel, invocation, known),
@@ -64,7 +71,13 @@ export class AccessGuard implements CanActivate {
       if (caller || transport !== 'ws') keepRequest(context, request);
     }
     const { scope } = this;
-    return (handle) => wrapHandler(channel, invocation, caller, scope ? () => scope.run(request, handle) : handle);
+    if (!scope) return (handle) => wrapHandler(channel, invocation, caller, handle);
+    // A socket or a message would report the refusal of a provider's method as a crash.
+    const asRefusal = (error: unknown): never => {
+      throw this.refusals.isNoted(error) ? channel.refuse(invocation, error) : error;
+    };
+    return (handle) =>
+      wrapHandler(channel, invocation, caller, () => scope.run(request, handle).pipe(catchError(asRefusal)));
   }
 }
 

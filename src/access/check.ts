@@ -66,3 +66,8 @@ export function firstRefusal<T>(
   }
   return undefined;
 }
+
+/** A rule in plain words. */
+export function describeChecks(checks: readonly Check[]): string {
+  return [...new Set(checks.map(({ description }) => description))].join('; ') || 'signed in';
+}

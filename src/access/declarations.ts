@@ -19,6 +19,8 @@ export interface PublicDeclaration {
 export interface SecuredDeclaration {
   readonly kind: 'secured';
   read(place: string, problems: Problems): SecuredRule;
+  /** Whether an entry of `paths` takes its place, as it does that of `defaultRule`. */
+  readonly isDefault?: boolean | undefined;
   /** Whether a request without a good token carries another credential, which the handler checks itself. */
   readonly hasOtherCredential?: ((request: AuthRequest) => boolean) | undefined;
 }

@@ -2,6 +2,9 @@ import type { ExecutionContext, Type } from '@nestjs/common';
 
 export type Transport = 'http' | 'graphql' | 'ws' | 'rpc';
 
+/** `service` is a call of a provider's method, which no transport carries. */
+export type Entry = Transport | 'service';
+
 /** The `verb` of a gateway's handshake. */
 export const CONNECT = 'CONNECT';
 
@@ -11,7 +14,7 @@ export interface Handler {
   readonly method: string;
   /** `OrdersController.list` */
   readonly name: string;
-  readonly transport: Transport;
+  readonly transport: Entry;
   /** `GET`, `QUERY`, `MESSAGE` and so on. */
   readonly verb: string;
   /** Every address it answers at: paths, or the field, event or pattern. */
@@ -28,6 +31,12 @@ export interface Handler {
   readonly endpoint?: string | undefined;
   /** The versions that it answers, where they are not part of the path. */
   readonly versions?: readonly string[] | undefined;
+  /** Under versioning by URI: the segments that name its versions, such as `/v1`. */
+  readonly versionSegments?: readonly string[] | undefined;
+  /** Whether it only stands for an entry of `paths`. */
+  readonly isPathRule?: boolean;
+  /** For a provider's method. */
+  readonly returnsPromise?: boolean;
   /** Whether its class is made anew for each request. Only to be asked after the boot. */
   readonly isRequestScoped: () => boolean;
 }
@@ -51,7 +60,11 @@ export function routeName({ verb, paths }: Handler): string {
 
 /** What a transport calls the data that the caller sends. */
 export function bodyName({ transport }: Handler): string {
-  return transport === 'http' ? 'body' : transport === 'graphql' ? 'arguments' : 'payload';
+  return transport === 'http' ? 'body' : transport === 'graphql' || transport === 'service' ? 'arguments' : 'payload';
+}
+
+export function pathParametersOf(path: string): string[] {
+  return [...path.matchAll(/[:*]([$\p{ID_Continue}]+)/gu)].map(([, name = '']) => name);
 }
 
 /** `/users (version 1, 2)` */

@@ -34,6 +34,7 @@ const ROUTINE = new Set<AuthErrorCode>(['token_missing', 'validation_failed', 'a
 export class Refusals {
   private readonly log: ThrottledLog;
   private readonly reported = new WeakSet<AuthError>();
+  private readonly noted = new WeakSet<AuthError>();
 
   constructor(
     private readonly hooks: RefusalHooks,
@@ -47,11 +48,26 @@ export class Refusals {
   /** Gives what to throw. Anything but an `AuthError` is the application's own, and passes unchanged. */
   report(error: unknown, route: string, request: AuthRequest, response?: AuthResponse): unknown {
     if (!(error instanceof AuthError)) return error;
-    const { errorCode, detail } = error;
-    const statusCode = error.getStatus();
-    const principal = callerOf(request)?.principal;
     for (const [name, value] of Object.entries(error.headers))
       response?.header(name, name === 'WWW-Authenticate' ? value.replace(/^Bearer/, () => this.scheme) : value);
+    if (!this.noted.has(error)) this.record(error, route, request, callerOf(request)?.principal);
+    return this.formatted(error, request);
+  }
+
+  /** For the refusal of a provider's method, which the application may yet catch. A later `report` only gives it its form. */
+  note(error: unknown, route: string, request: AuthRequest, principal: Principal | undefined): void {
+    if (!(error instanceof AuthError) || this.noted.has(error)) return;
+    this.noted.add(error);
+    this.record(error, route, request, principal);
+  }
+
+  isNoted(error: unknown): boolean {
+    return error instanceof AuthError && this.noted.has(error);
+  }
+
+  private record(error: AuthError, route: string, request: AuthRequest, principal: Principal | undefined): void {
+    const { errorCode, detail } = error;
+    const statusCode = error.getStatus();
 
     // Nobody hears the refusal of an event, so the log is its only trace.
     const isRoutine = ROUTINE.has(errorCode) && !route.startsWith('EVENT ');
@@ -61,7 +77,6 @@ export class Refusals {
     this.runHook('onDenied', () =>
       this.hooks.onDenied?.({ errorCode, statusCode, detail, route, user: principal && copyOf(principal), request }),
     );
-    return this.formatted(error, request);
   }
 
   /** For what the application's code has thrown, which is no refusal of a caller by this module. */

@@ -1,5 +1,6 @@
 import type { ExecutionContext } from '@nestjs/common';
 import { key } from '../core/provide.js';
+import type { PathRules } from './paths/path-rules.js';
 import type { Route } from './route.js';
 
 const METHOD_NAME = 'nestjs-secured:method';
@@ -14,7 +15,10 @@ export class RouteTable {
   /** Within a class, routes are found by each of their functions and by their method's name. */
   private readonly byClass = new Map<unknown, Map<unknown, Partial<Record<string, Route>>>>();
 
-  constructor(readonly routes: readonly Route[]) {
+  constructor(
+    readonly routes: readonly Route[],
+    readonly paths: PathRules,
+  ) {
     for (const route of routes) {
       const { type, method, functions, transport } = route.handler;
       const ofClass = this.byClass.get(type) ?? new Map<unknown, Partial<Record<string, Route>>>();
@@ -23,6 +27,11 @@ export class RouteTable {
       // One method can be a route and a message handler at once.
       for (const each of [method, ...functions]) ofClass.set(each, { ...ofClass.get(each), [transport]: route });
     }
+  }
+
+  /** With the entries of `paths`. */
+  get all(): Route[] {
+    return [...this.routes, ...this.paths.routes];
   }
 
   /** By the handler's function, or its method's name. */

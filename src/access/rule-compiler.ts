@@ -1,9 +1,10 @@
 import { OptionReader } from '../core/option-reader.js';
-import type { Check } from './check.js';
+import { describeChecks, type Check } from './check.js';
 import { ClaimBinding } from './claims/claim-binding.js';
 import { matchClaimCheck } from './claims/match-claim-check.js';
 import type { CompilerEnvironment } from './compiler-environment.js';
 import {
+  decoratorOf,
   effectiveDeclarations,
   type ConfiguredDeclarations,
   type EffectiveDeclarations,
@@ -11,6 +12,8 @@ import {
 import { CONNECT, routeName, type Handler } from './handler.js';
 import { ownerCheck, ownerForm } from './owner/owner-check.js';
 import { OWNED } from './owner/owner.decorator.js';
+import type { PathCover } from './paths/path-cover.js';
+import type { PathEntry } from './paths/paths.options.js';
 import type { PublicOptions } from './public/public.decorator.js';
 import type { Route } from './route.js';
 import { securedChecks } from './secured/secured-checks.js';
@@ -22,6 +25,9 @@ type Rule = Omit<Route, 'aspects' | 'isWrapped'>;
 export interface RuleSettings {
   readonly defaultRule: SecuredRule | undefined;
   readonly configured: ConfiguredDeclarations;
+  readonly paths: readonly PathEntry[];
+  /** Whether rules on providers' methods hold. */
+  readonly guardsServices: boolean;
 }
 
 /** Turns decorators into checks, once, and records every mistake on the way. */
@@ -37,26 +43,26 @@ export class RuleCompiler {
   }
 
   get defaultRule(): string {
-    return describe(this.defaultChecks);
+    return describeChecks(this.defaultChecks);
   }
 
-  compile(handler: Handler): Route {
+  compile(handler: Handler, cover: PathCover): Route {
     const { problems, aspects: compilers } = this.environment;
-    const { access, credentials, hasOtherCredential, checks, checksLate, description } = this.ruleOf(handler);
+    const { access, credentials, hasOtherCredential, checks, checksLate, description } = this.ruleOf(handler, cover);
     const name = `${routeName(handler)} ${handler.name}`;
     const ordinal = (this.namesakes.get(name) ?? 0) + 1;
     this.namesakes.set(name, ordinal);
     const site = { handler, id: `${name} ${ordinal}`, anonymous: credentials === 'ignore', problems };
-    const aspects = compilers.flatMap((compile) => compile(site));
+    const aspects = handler.transport === 'service' ? [] : compilers.flatMap((compile) => compile(site));
     const isWrapped =
       checksLate || handler.streams === true || aspects.some((each) => 'outer' in each || 'inner' in each);
     // One shape for all routes, which keeps the guard's reads of them fast.
     return { handler, access, credentials, hasOtherCredential, checks, checksLate, description, aspects, isWrapped };
   }
 
-  private ruleOf(handler: Handler): Rule {
+  private ruleOf(handler: Handler, cover: PathCover): Rule {
     const { problems } = this.environment;
-    const declarations = effectiveDeclarations(handler, this.settings.configured, problems);
+    const declarations = this.declarationsOf(handler, cover);
     const bindings = handler.parameters.map(({ data }) => data).filter((data) => ClaimBinding.is(data));
     const bindingChecks = bindings.map((binding) => binding.compile(handler.name, problems));
     const needsClaim = bindings.some(({ required }) => required);
@@ -70,11 +76,21 @@ export class RuleCompiler {
     const restricted = declarations.restrictions.length > 0 || needsClaim;
     this.checkOwned(handler, declarations);
 
-    if (!restricted && declarations.opening)
-      return { ...unchecked, access: 'public', ...this.opening(declarations.opening) };
+    if (!restricted && declarations.opening && cover.closedBy === undefined)
+      return { ...unchecked, access: 'public', ...withChecksAt(this.opening(declarations.opening), cover.checks) };
+    if (!restricted && declarations.opening && handler.endpoint === undefined)
+      problems.warn(
+        handler.name,
+        `is public, and ${cover.closedBy ?? ''} closes it. Remove @Public(), or add a 'public' entry for it.`,
+      );
+    if (needsClaim && cover.openedBy !== undefined)
+      problems.add(cover.openedBy, `is 'public', and ${handler.name} has a required @BindClaim. Remove one.`);
     if (!restricted && handler.followsParent)
       return { ...unchecked, access: 'inherited', description: 'as its parent' };
-    const checks = this.checksOf(handler, declarations, bindingChecks);
+    const checks = [
+      ...cover.checks,
+      ...this.checksOf(handler, declarations, bindingChecks, cover.closedBy !== undefined),
+    ];
     const [first] = declarations.restrictions;
     return {
       handler,
@@ -83,7 +99,27 @@ export class RuleCompiler {
         first?.declaration.kind === 'secured' && checks.length === 0 ? first.declaration.hasOtherCredential : undefined,
       checks,
       checksLate: checks.some((check) => this.runsLate(check, handler)),
-      description: describe(checks),
+      description: describeChecks(checks),
+    };
+  }
+
+  private declarationsOf(handler: Handler, { openedBy, closedBy }: PathCover): EffectiveDeclarations {
+    const { problems } = this.environment;
+    const written = effectiveDeclarations(handler, this.settings.configured, problems);
+    if ((openedBy ?? closedBy) === undefined) return written;
+    const restrictions = written.restrictions.filter(
+      ({ declaration }) => declaration.kind !== 'secured' || !declaration.isDefault,
+    );
+    if (openedBy === undefined) return { ...written, restrictions };
+    const [first] = restrictions;
+    if (first)
+      problems.add(
+        openedBy,
+        `is 'public', and ${first.place} has ${decoratorOf(first.declaration)}. Remove one, or narrow the pattern.`,
+      );
+    return {
+      restrictions,
+      opening: written.opening ?? { declaration: { kind: 'public' }, place: openedBy, onMethod: false },
     };
   }
 
@@ -118,12 +154,13 @@ export class RuleCompiler {
     handler: Handler,
     { restrictions }: EffectiveDeclarations,
     bindingChecks: readonly Check[],
+    hasPathRule: boolean,
   ): Check[] {
     const { environment } = this;
     const { problems } = environment;
     const declarations = restrictions.map(({ declaration }) => declaration);
     // A decorator on a parameter only narrows: adding one must not lift the default rule.
-    const hasRule = declarations.some(({ kind }) => kind !== 'match-claim');
+    const hasRule = hasPathRule || declarations.some(({ kind }) => kind !== 'match-claim');
     // A handshake has no payload. An @Owner on the gateway's class is for its messages.
     const owners = restrictions.flatMap(({ declaration, place }) =>
       declaration.kind === 'owner' && (handler.verb !== CONNECT || place.includes('.')) ? [declaration] : [],
@@ -149,6 +186,11 @@ export class RuleCompiler {
   }
 }
 
-function describe(checks: readonly Check[]): string {
-  return [...new Set(checks.map(({ description }) => description))].join('; ') || 'signed in';
+/** A public handler, some of whose addresses have a rule. */
+function withChecksAt(
+  opening: Pick<Route, 'credentials' | 'description'>,
+  checks: readonly Check[],
+): Pick<Route, 'credentials' | 'description' | 'checks'> {
+  const description = checks.length === 0 ? opening.description : `${opening.description}; ${describeChecks(checks)}`;
+  return { ...opening, description, checks };
 }

@@ -1,6 +1,6 @@
 import type { Observable } from 'rxjs';
 import type { Caller } from '../identity/caller.js';
-import { publishRefusal } from './access-decider.js';
+import { publishRefusal } from './decision-events.js';
 import type { Channel } from './channel.js';
 import { withLateChecks } from './late-checks.js';
 import type { Invocation } from './route.js';

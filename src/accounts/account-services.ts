@@ -2,14 +2,14 @@ import type { Type } from '@nestjs/common';
 import type { Refusals } from '../access/refusals.js';
 import type { Clock } from '../core/clock.js';
 import type { AccountEvents } from '../core/events.js';
-import type { ProviderFinder, ProviderGetter } from '../core/provider-finder.js';
-import type { Fields } from '../core/values.js';
+import { getterOf, type ProviderFinder } from '../core/provider-finder.js';
 import type { RequestIdentity } from '../identity/request-identity.js';
 import type { RevocationList } from '../identity/revocation-list.js';
 import type { RoleModel } from '../identity/role-model.js';
 import type { CallerAddresses } from '../rate-limit/caller-addresses.js';
 import type { RateCounters } from '../rate-limit/rate-counters.js';
 import type { AuthStore, CounterStore } from '../stores/auth-store.js';
+import type { SecretBox } from '../stores/keys/secret-box.js';
 import type { RedisConnection } from '../stores/redis/redis-connection.js';
 import { RedisCounterStore } from '../stores/redis/redis-counter-store.js';
 import { RevocationChannel } from '../stores/redis/revocation-channel.js';
@@ -17,6 +17,7 @@ import type { Storage } from '../stores/storage.js';
 import type { JwtSettings } from '../tokens/jwt.options.js';
 import type { TokenSigner } from '../tokens/token-signer.js';
 import type { Account } from './account.js';
+import { ExternalPasswords } from './credentials/external-passwords.js';
 import { Lockouts } from './credentials/lockouts.js';
 import { PasswordChanges } from './credentials/password-changes.js';
 import { PasswordCheck, type PasswordSource } from './credentials/password-check.js';
@@ -69,6 +70,7 @@ export interface ModuleServices {
   readonly addresses: CallerAddresses;
   readonly refusals: Refusals;
   readonly events: AccountEvents;
+  readonly secrets: SecretBox;
   readonly clock: Clock;
 }
 
@@ -91,6 +93,7 @@ export interface AccountServices extends ModuleServices {
   readonly lockouts: Lockouts;
   /** The users of `accounts`, under its lockout. */
   readonly passwordSource: PasswordSource;
+  readonly externalPasswords: ExternalPasswords;
   readonly passwordCheck: PasswordCheck;
   readonly passwordChanges: PasswordChanges;
 
@@ -148,7 +151,8 @@ export async function createAccountServices(
 
   const policy = await PasswordPolicy.create(settings.passwordPolicy);
   const lockouts = new Lockouts(counters, revoker, revocations, clock);
-  const passwordSource = { users, lockout: lockouts.create(settings.lockout) };
+  const externalPasswords = new ExternalPasswords();
+  const passwordSource = { users, lockout: lockouts.create(settings.lockout), external: externalPasswords };
   const passwordCheck = new PasswordCheck(passwords, lock, outsideChanges, events);
 
   const tokens = new SessionTokens(signer, jwt, refresh);
@@ -180,6 +184,7 @@ export async function createAccountServices(
       policy,
       lockouts,
       passwordSource,
+      externalPasswords,
       passwordCheck,
     },
     ...{ revoker, sessions, subjects, cookies, limiter, pipeline, mailedTokens, outbox },
@@ -203,6 +208,7 @@ export async function createAccountServices(
       outbox,
       hooks,
       events,
+      externalPasswords,
     ),
     renewal: new SessionRenewal(store, sessions, tokens, revoker, outsideChanges, settings, events, clock),
     passwordSignIn: new PasswordSignIn(passwordSource, passwordCheck, pipeline, limiter),
@@ -223,11 +229,4 @@ async function startRevoker(
   sweepers.push((time) => revocations.forgetExpired(time));
   const channel = redis && new RevocationChannel(redis, (received) => revocations.add(received));
   return new Revoker(store, revocations, channel, Math.max(sessionLifetimeMs, jwt.expiresInSeconds * 1000), clock);
-}
-
-/** For an option that is an object, or the class of a provider that does not exist yet. */
-function getterOf(given: object, providers: ProviderFinder): ProviderGetter {
-  let get: ProviderGetter | undefined;
-  return (request) =>
-    typeof given === 'function' ? (get ??= providers.find(given as Type, []))(request) : (given as Fields);
 }

@@ -1,9 +1,11 @@
 import type { Clock } from '../core/clock.js';
 import { OptionReader } from '../core/option-reader.js';
+import type { Problems } from '../core/problems.js';
 import type { Fields } from '../core/values.js';
+import type { StoreSettings } from '../stores/store.options.js';
 import { JWKS, type EndpointDefinitions, type Endpoints } from './endpoints/endpoint.js';
 import { readEndpoints } from './endpoints/endpoints.options.js';
-import type { ConfiguredFeature, MethodSite } from './feature.js';
+import type { ConfiguredFeature, Feature, MethodSite } from './feature.js';
 import { FEATURES } from './features.js';
 import { readSharedOptions, SHARED_OPTIONS, type AccountsSettings } from './shared.options.js';
 
@@ -12,7 +14,7 @@ export interface ConfiguredAccounts {
   /** Whether the option is given. Without it, `oauth` and handlers such as `@Login` still have sessions. */
   readonly isOn: boolean;
   readonly shared: AccountsSettings;
-  readonly features: readonly ConfiguredFeature[];
+  readonly features: readonly (ConfiguredFeature & Pick<Feature, 'service'>)[];
   readonly endpoints: Endpoints;
 }
 
@@ -25,7 +27,10 @@ export function readAccounts(
   const accounts = root.optIn<Fields>('accounts', known);
   const options = accounts ?? new OptionReader<Fields>({}, [], 'accounts', root.problems);
   const shared = readSharedOptions(options);
-  const features = FEATURES.flatMap((feature) => feature.configure({ accounts, root, shared, methods, clock }) ?? []);
+  const features = FEATURES.flatMap((feature) => {
+    const configured = feature.configure({ accounts, root, shared, methods, clock });
+    return configured ? [{ ...configured, service: feature.service }] : [];
+  });
 
   const definitions = Object.assign(
     { jwks: JWKS },
@@ -34,4 +39,22 @@ export function readAccounts(
   const endpoints = accounts ? readEndpoints(accounts, definitions, shared) : {};
   for (const feature of features) feature.check?.(endpoints, features);
   return { isOn: accounts !== undefined, shared, features, endpoints };
+}
+
+/** What the features need of a store that the application has written itself. */
+export function reportMissingParts(
+  { features, shared }: ConfiguredAccounts,
+  store: StoreSettings,
+  problems: Problems,
+): void {
+  if (!('custom' in store)) return;
+  const { custom } = store;
+  for (const { option, part } of features.flatMap(({ needs = [] }) => needs))
+    if (!custom[part])
+      problems.add(option, `needs the part ${part} of AuthStore, which your store does not have. Add it.`);
+  if (shared.refresh.rotate && shared.refresh.graceMs > 0 && !custom.sessions.spendsAllTokens)
+    problems.warn(
+      'store',
+      'does not state sessions.spendsAllTokens, so a refresh token that is stolen and repeated within accounts.refresh.grace goes unnoticed. Implement it, or set grace: 0.',
+    );
 }

@@ -7,7 +7,7 @@ import { accountCalls, type AccountCalls } from './account-calls.js';
 import { createAccountServices, type AccountServices, type ModuleServices } from './account-services.js';
 import type { ConfiguredAccounts } from './accounts.options.js';
 import type { Action } from './endpoints/endpoint.js';
-import type { RunningFeature } from './feature.js';
+import type { Feature, RunningFeature } from './feature.js';
 import type { AccountsSettings } from './shared.options.js';
 import { HOOKS } from './users/account-hooks.js';
 import type { UserSource } from './users/user-source.js';
@@ -17,6 +17,8 @@ export interface Accounts {
   readonly services: AccountServices;
   readonly calls: AccountCalls;
   actionOf(handler: Handler): Action | undefined;
+  /** What stands behind a feature's service. */
+  implementationOf(service: Feature['service']): object | undefined;
   /** Checks the providers that the options name, once they exist. Gives the endpoints that they cannot serve. */
   inspect(problems: Problems, handlers: readonly Handler[]): string[];
   /** Whether one of those providers is made for each request. */
@@ -44,6 +46,8 @@ export async function createAccounts(
   return {
     services,
     calls: accountCalls(services, shared),
+    implementationOf: (service) =>
+      running[features.findIndex((feature) => feature.service === service)]?.implementation,
     actionOf: (handler) =>
       handler.endpoint === undefined
         ? running.map((feature) => feature.actionOf?.(handler)).find(Boolean)

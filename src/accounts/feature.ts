@@ -4,6 +4,7 @@ import type { Clock } from '../core/clock.js';
 import type { OptionReader } from '../core/option-reader.js';
 import type { Problems } from '../core/problems.js';
 import type { Fields } from '../core/values.js';
+import type { AuthStore } from '../stores/auth-store.js';
 import type { AccountServices } from './account-services.js';
 import type { Action, EndpointDefinitions, Endpoints } from './endpoints/endpoint.js';
 import type { AccountsSettings } from './shared.options.js';
@@ -30,6 +31,8 @@ export interface FeatureOptions<Own> {
 export interface Feature<Own = Fields> {
   /** Its options in `accounts`. */
   readonly options?: readonly string[];
+  /** What the application can inject. Its constructor gets the running feature's `implementation`, or nothing when that is off. */
+  readonly service?: new (implementation: never) => object;
   /** Nothing when it is off. */
   configure(options: FeatureOptions<Own>): ConfiguredFeature | undefined;
 }
@@ -46,8 +49,12 @@ export interface ConfiguredFeature {
   readonly secretFields?: readonly unknown[];
   /** Whether it lets people sign up by a route of the application. */
   readonly signsUp?: boolean;
-  /** The option for whose sake the store must have its part `management`. */
-  readonly needsManagement?: string | undefined;
+  /** The optional parts that the store must have, and for which option. */
+  readonly needs?: readonly { readonly option: string; readonly part: keyof AuthStore }[];
+  /** The option for whose sake it stores secrets. */
+  readonly sealsSecrets?: string | undefined;
+  /** The ways beside a token in which it lets callers prove who they are, as OpenAPI's security schemes. */
+  readonly schemes?: readonly (readonly [name: string, scheme: object])[];
   /** Once all features are configured. */
   check?(endpoints: Endpoints, features: readonly ConfiguredFeature[]): void;
   start(services: AccountServices, endpoints: Endpoints): Promise<RunningFeature>;
@@ -56,6 +63,8 @@ export interface ConfiguredFeature {
 export interface RunningFeature {
   /** By the endpoint's name. */
   readonly actions?: Readonly<Record<string, Action>>;
+  /** For its `service`. */
+  readonly implementation?: object | undefined;
   /** For one of its `handlers`. */
   actionOf?(handler: MethodSite): Action | undefined;
   /** Once the application's providers and routes are known. Gives the endpoints that cannot be served. */

@@ -1,5 +1,10 @@
+import { basic, type BasicOptions } from './basic/basic.feature.js';
 import { emailVerification, type VerificationEndpoint } from './email-verification/email-verification.feature.js';
 import type { EndpointsOptions } from './endpoints/endpoints.options.js';
+import {
+  externalCredentials,
+  type ExternalCredentialsOptions,
+} from './external-credentials/external-credentials.feature.js';
 import type { Feature } from './feature.js';
 import { ownHandlers } from './password/own-handlers/own-handlers.feature.js';
 import { password, type PasswordEndpoint, type PasswordOptions } from './password/password.feature.js';
@@ -22,9 +27,21 @@ export const FEATURES: readonly Feature[] = [
   reauthentication,
   providers,
   selfService,
+  externalCredentials,
+  basic,
 ];
 
-export interface AccountsOptions extends SharedOptions, PasswordOptions, SessionEndpointsOptions, SelfServiceOptions {
+/** What the features let the application inject. */
+export const FEATURE_SERVICES = FEATURES.flatMap(({ service }) => service ?? []);
+
+export interface AccountsOptions
+  extends
+    SharedOptions,
+    PasswordOptions,
+    SessionEndpointsOptions,
+    SelfServiceOptions,
+    ExternalCredentialsOptions,
+    BasicOptions {
   /** `false` mounts none, for an application that has endpoints in its own shape. */
   endpoints?: boolean | EndpointsOptions<EndpointName>;
 }

@@ -1,7 +1,8 @@
 import type { AuthErrorCode } from '../core/auth-error.js';
 import type { Outcome } from '../core/events.js';
 
-export const LEVELS = ['debug', 'info', 'warn', 'error'] as const;
+/** Those of a logger, and those of a risk scale. */
+export const LEVELS = ['debug', 'info', 'warn', 'error', 'low', 'medium', 'high', 'critical'] as const;
 
 export type AuditLevel = (typeof LEVELS)[number];
 

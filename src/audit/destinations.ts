@@ -2,7 +2,7 @@ import { Logger } from '@nestjs/common';
 import type { ProviderFinder } from '../core/provider-finder.js';
 import { oneLine } from '../core/quote.js';
 import type { AuditRecord, AuditStore } from '../stores/auth-store.js';
-import type { AuditEvent, AuditSink } from './audit-event.js';
+import type { AuditEvent, AuditLevel, AuditSink } from './audit-event.js';
 import type { Destination } from './audit-queue.js';
 import type { AuditSettings } from './audit.options.js';
 
@@ -31,8 +31,13 @@ export function destinationOf(
   };
 }
 
+const LOGGED_AS: Record<AuditLevel, 'debug' | 'log' | 'warn' | 'error'> = {
+  ...{ debug: 'debug', info: 'log', warn: 'warn', error: 'error' },
+  ...{ low: 'log', medium: 'log', high: 'warn', critical: 'error' },
+};
+
 function toLog(event: AuditEvent): void {
-  logger[event.level === 'info' ? 'log' : event.level](oneLine(JSON.stringify(event)));
+  logger[LOGGED_AS[event.level]](oneLine(JSON.stringify(event)));
 }
 
 /** Text that every database takes in an indexed column. The event itself keeps the whole. */

@@ -16,7 +16,8 @@ export interface CacheKey {
   readonly entry: string;
 }
 
-const PLACEHOLDER = /\{([^{}]+)\}/g;
+// `{#id}` is how Spring writes `{id}`.
+const PLACEHOLDER = /\{#?([^{}]+)\}/g;
 
 // They differ between two tokens that say the same about one user.
 const PER_TOKEN = new Set(['iat', 'exp', 'nbf', 'jti', 'sid', 'gen', 'rvk', 'uti', 'aio', 'rh']);

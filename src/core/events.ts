@@ -5,7 +5,16 @@ export type Outcome = 'success' | 'denied' | 'error';
 
 /** The message of each channel `nestjs-secured:<name>`. None holds a token or a password. */
 export interface AuthEvents {
-  decision: { transport: string; route: string; outcome: Outcome; errorCode: AuthErrorCode | undefined };
+  /** `durationMs` is the guard's own time, and absent for a refusal that came later. */
+  decision: {
+    transport: string;
+    route: string;
+    outcome: Outcome;
+    errorCode: AuthErrorCode | undefined;
+    durationMs?: number | undefined;
+  };
+  /** Of a caller who was let in to a closed route. `roles` are those of theirs that its rule names. Only HTTP has a duration. */
+  call: { transport: string; route: string; roles: string[]; durationMs: number | undefined };
   /** Of a token that the cache did not know. */
   verification: { durationMs: number; errorCode: AuthErrorCode | undefined };
   cache: { cache: 'token' | 'response'; hit: boolean };
@@ -31,7 +40,7 @@ interface Topic<Message> {
   unsubscribe(listener: (message: Message) => void): void;
 }
 
-const NAMES = ['decision', 'verification', 'cache', 'keyFetch', 'account', 'audited', 'auditDrop'] as const;
+const NAMES = ['decision', 'call', 'verification', 'cache', 'keyFetch', 'account', 'audited', 'auditDrop'] as const;
 
 /** Shared by all applications in the process. */
 export const events = Object.fromEntries(NAMES.map((name) => [name, channel(`nestjs-secured:${name}`)])) as unknown as {

@@ -38,6 +38,19 @@ export class ProviderFinder {
     };
   }
 
+  isProvider(type: Type): boolean {
+    return this.shapesOf(type) !== undefined;
+  }
+
+  /** What the application's factories have made, such as a database connection. */
+  instances(): unknown[] {
+    return [...this.modules.values()].flatMap(({ providers }) =>
+      [...providers.values()]
+        .filter(({ inject, metatype }) => inject ?? !metatype)
+        .map(({ instance }): unknown => instance),
+    );
+  }
+
   isScoped(type: Type): boolean {
     return this.moduleRef.introspect(type).scope !== Scope.DEFAULT;
   }
@@ -56,4 +69,11 @@ export class ProviderFinder {
     const wrapper = [...this.modules.values()].map((module) => module.providers.get(type)).findLast(Boolean);
     return wrapper && ([wrapper.instance, type.prototype] as (Fields | null | undefined)[]);
   }
+}
+
+/** For an option that is an object, or the class of a provider that does not exist yet. */
+export function getterOf(given: object, providers: ProviderFinder): ProviderGetter {
+  let get: ProviderGetter | undefined;
+  return (request) =>
+    typeof given === 'function' ? (get ??= providers.find(given as Type, []))(request) : (given as Fields);
 }

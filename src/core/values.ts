@@ -4,6 +4,11 @@ export function isRecord(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** As `isRecord`, for an argument whose type the compiler believes it knows. */
+export function isObject(value: unknown): boolean {
+  return isRecord(value);
+}
+
 export function isList(value: unknown): value is unknown[] {
   return Array.isArray(value);
 }

@@ -4,6 +4,8 @@ import type { RoleModel } from './role-model.js';
 
 export interface Scope {
   readonly roles: RoleModel;
+  readonly context: AuthContext;
+  readonly request?: IdentifiedRequest;
   caller(): (Pick<Caller, 'principal' | 'user'> & Partial<Pick<Caller, 'token'>>) | undefined;
 }
 
@@ -15,12 +17,12 @@ export class AuthContext {
   readonly outsideRequests: Scope;
 
   constructor(private readonly roles: RoleModel) {
-    this.outsideRequests = { roles, caller: () => undefined };
+    this.outsideRequests = { roles, context: this, caller: () => undefined };
     running.push(this);
   }
 
   run<T>(request: IdentifiedRequest, next: () => T): T {
-    return storage.run({ roles: this.roles, caller: () => callerOf(request) }, next);
+    return storage.run({ roles: this.roles, context: this, request, caller: () => callerOf(request) }, next);
   }
 
   onApplicationShutdown(): void {
@@ -28,8 +30,13 @@ export class AuthContext {
   }
 }
 
+/** Nothing when no application with `context: true` runs. */
+export function activeScope(): Scope | undefined {
+  return storage.getStore() ?? running.at(-1)?.outsideRequests;
+}
+
 export function currentScope(): Scope {
-  const scope = storage.getStore() ?? running.at(-1)?.outsideRequests;
+  const scope = activeScope();
   if (scope) return scope;
   throw new Error('Auth is switched off. Set context: true in the options of AuthModule.');
 }

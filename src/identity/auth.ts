@@ -70,9 +70,10 @@ export const Auth = {
     return Auth.hasRole(role) ? Auth.ifAuthenticated(work) : undefined;
   },
 
-  /** Runs `work` as `user`, for jobs and tests. It changes what `Auth` answers, not what the guard decides. */
+  /** Runs `work` as `user`, for jobs and tests. `Auth` and the rules on providers' methods then see that user. */
   runAs<T>(user: Partial<Principal> & Pick<Principal, 'id'>, work: () => T): T {
-    const { roles: model } = currentScope();
+    const scope = currentScope();
+    const model = scope.roles;
     const id = idText(user.id);
     if (id === undefined) throw new TypeError('Auth.runAs needs a user with an id.');
     const roles = model.expand(user.roles ?? []);
@@ -87,7 +88,7 @@ export const Auth = {
       claims: user.claims ?? {},
     };
     const caller = { principal: acting, user: copyOf(acting) };
-    return runInScope({ roles: model, caller: () => caller }, () => {
+    return runInScope({ ...scope, caller: () => caller }, () => {
       const result = work();
       // A query of Prisma or Mongoose starts only when it is awaited, which would be outside.
       const isLazy = isAsync(result) && !types.isPromise(result);

@@ -1,4 +1,5 @@
 import type { ExecutionContext } from '@nestjs/common';
+import type { MaybeAsync } from '../core/maybe-async.js';
 import type { AuthRequest } from './auth-request.js';
 import type { Principal } from './principal.js';
 import type { VerifiedToken } from './token-cache.js';
@@ -17,6 +18,8 @@ export interface Caller {
   readonly place: string;
   /** Until when, and on whose word, the token holds. */
   readonly verified: VerifiedToken | undefined;
+  /** For a credential that is no token: checks it again, for a connection that outlasts `verified`. */
+  readonly renew?: () => MaybeAsync<VerifiedToken>;
 }
 
 /** The caller, or why there is none. */

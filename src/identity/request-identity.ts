@@ -13,6 +13,7 @@ import {
   type Identification,
   type IdentifiedRequest,
 } from './caller.js';
+import type { CredentialScheme } from './credential-scheme.js';
 import type { PassportStrategies } from './passport-strategies.js';
 import { copyOf, type Principal } from './principal.js';
 import type { VerifiedToken } from './token-cache.js';
@@ -31,6 +32,8 @@ const NO_TOKEN: Anonymous = { error: undefined };
 
 /** Works out who sent a request, once, however many guards and strategies ask. */
 export class RequestIdentity {
+  /** Features add to it. A request's header comes before its cookie, so these are asked first. */
+  readonly schemes: CredentialScheme[] = [];
   /** The fields of one GraphQL operation ask at the same time. */
   private readonly pending = new WeakMap<object, Promise<Identification>>();
 
@@ -60,14 +63,20 @@ export class RequestIdentity {
 
   /** What to throw where a caller is needed. */
   refusalOf({ error }: Anonymous, request: IdentifiedRequest): unknown {
-    return (
-      error ??
-      new AuthError('token_missing', { detail: request[EXPECTED] ?? this.settings.reader?.describeAbsence(request) })
-    );
+    if (error !== undefined && error !== null) return error;
+    const challenge = this.schemes.map((scheme) => scheme.challenge?.(request)).find(Boolean);
+    return new AuthError('token_missing', {
+      detail: request[EXPECTED] ?? this.settings.reader?.describeAbsence(request),
+      ...(challenge !== undefined && { headers: { 'WWW-Authenticate': challenge } }),
+    });
   }
 
   private find(request: IdentifiedRequest): MaybeAsync<Identification> {
     const { reader, strategies } = this.settings;
+    for (const scheme of this.schemes) {
+      const found = request[PRESENTED] ? undefined : scheme.authenticate(request);
+      if (found) return andThen(found, (verified) => this.admitBy(scheme, request, verified));
+    }
     const token = reader?.read(request, request[PRESENTED]);
     if (typeof token === 'object') {
       return pickCookie(token, this.authenticator, this.opener).then((picked) =>
@@ -84,6 +93,12 @@ export class RequestIdentity {
         ?.identify(request)
         .then((principal) => this.admit(request, { principal, own: false, place: 'strategies' })) ?? NO_TOKEN
     );
+  }
+
+  private admitBy(scheme: CredentialScheme, request: AuthRequest, verified: VerifiedToken): MaybeAsync<Caller> {
+    const renew = (): MaybeAsync<VerifiedToken> =>
+      scheme.authenticate(request) ?? Promise.reject(new AuthError('token_missing'));
+    return andThen(this.admit(request, verified, undefined, verified), (caller) => Object.assign(caller, { renew }));
   }
 
   private admit(

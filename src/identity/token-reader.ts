@@ -4,7 +4,7 @@ import { InvalidValue } from '../core/problems.js';
 import { kindOf, quote } from '../core/quote.js';
 import { dataReader } from '../core/values.js';
 import type { ProviderProfile } from '../issuers/provider-profile.js';
-import type { TokenCodec } from '../tokens/codecs.js';
+import type { AsyncTokenCodec } from '../tokens/codecs.js';
 import type { AuthRequest } from './auth-request.js';
 import { readCookies } from './cookie.js';
 import { checkOrigin, toOrigin } from './csrf.js';
@@ -22,7 +22,7 @@ export interface TokenOptions {
   /** Other origins whose pages may send writes that the cookie authenticates. */
   trustedOrigins?: readonly string[];
   /** Applied in order to the tokens this application signs, and undone on reading. */
-  codecs?: readonly TokenCodec[];
+  codecs?: readonly AsyncTokenCodec[];
 }
 
 export const TOKEN_OPTIONS = ['header', 'prefix', 'cookie', 'query', 'trustedOrigins', 'codecs'] as const;

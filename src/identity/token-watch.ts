@@ -1,15 +1,16 @@
 import type { Clock } from '../core/clock.js';
 import { log } from '../core/log.js';
+import type { MaybeAsync } from '../core/maybe-async.js';
 import { reasonOf } from '../core/quote.js';
 import type { Authenticator } from './authenticator.js';
 import type { Caller } from './caller.js';
-import { type RevocationList, targetOf } from './revocation-list.js';
+import { targetOf, type RevocationList } from './revocation-list.js';
 import type { VerifiedToken } from './token-cache.js';
 
 const CHECK_EVERY_MS = 250;
 
 interface Lease {
-  readonly token: string;
+  readonly renew: () => MaybeAsync<VerifiedToken>;
   verified: VerifiedToken;
   asking: boolean;
   end(reason: unknown): void;
@@ -30,8 +31,8 @@ export class TokenWatch {
   }
 
   /** Calls `end` at most once, and never before it has returned. Gives the way to stop watching. */
-  hold({ token, verified }: Caller, end: (reason: unknown) => void): () => void {
-    if (token === undefined || !verified) return () => undefined;
+  hold({ token = '', verified, renew }: Caller, end: (reason: unknown) => void): () => void {
+    if (!verified) return () => undefined;
     const target = verified.own ? targetOf(verified.principal.claims) : '';
     const group = this.leases.get(target) ?? new Set();
     const release = (): boolean => {
@@ -40,7 +41,7 @@ export class TokenWatch {
       return wasHeld;
     };
     const lease: Lease = {
-      token,
+      renew: renew ?? (() => this.authenticator.authenticate(token)),
       verified,
       asking: false,
       end(reason) {
@@ -77,7 +78,7 @@ export class TokenWatch {
   private async askAgain(lease: Lease): Promise<void> {
     lease.asking = true;
     try {
-      lease.verified = await this.authenticator.authenticate(lease.token);
+      lease.verified = await lease.renew();
       lease.asking = false;
     } catch (error) {
       endQuietly(lease, error);

@@ -2,6 +2,7 @@ import { parse } from 'node:querystring';
 import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js';
 import type { Call, Check } from '../access/check.js';
 import { routeName } from '../access/handler.js';
+import type { RouteTable } from '../access/route-table.js';
 import type { Route } from '../access/route.js';
 import type { Clock } from '../core/clock.js';
 import { quote } from '../core/quote.js';
@@ -10,7 +11,7 @@ import type { RequestIdentity } from '../identity/request-identity.js';
 import type { SourceDirectory } from '../identity/source-directory.js';
 import { malformed, type TokenOpener } from '../tokens/token-opener.js';
 import { step, tokenSteps, type Step } from './explain-token.js';
-import { findRoute } from './find-route.js';
+import { findRouteOrRule } from './find-route.js';
 import type { Reach } from './persona.js';
 
 export interface Question {
@@ -32,7 +33,7 @@ export interface Explanation {
 }
 
 export interface ExplainServices {
-  readonly routes: readonly Route[];
+  readonly table: RouteTable;
   readonly opener: TokenOpener;
   readonly sources: SourceDirectory;
   readonly identity: RequestIdentity;
@@ -46,7 +47,7 @@ export async function explain(
 ): Promise<Explanation> {
   const { opener, sources, identity, clock } = services;
   const [path = '', search = ''] = url.startsWith('/') ? url.split(/\?(.*)/s) : [url];
-  const { route, params } = findRoute(services.routes, method, path);
+  const { route, params } = findRouteOrRule(services.table, method, path);
   const opened = await opener.open(token);
   if (!opened.jwt && !sources.introspecting) throw malformed(opened);
 
@@ -88,7 +89,9 @@ async function ruleStep(check: Check, call: Call, hasParams: boolean): Promise<S
 
 function contextFor({ handler }: Route, request: IdentifiedRequest): ExecutionContextHost {
   const { body } = request;
-  const args = { http: [request, {}], graphql: [{}, body, {}, {}], ws: [{}, body], rpc: [body, {}] }[handler.transport];
+  const args = { http: [request, {}], graphql: [{}, body, {}, {}], ws: [{}, body], rpc: [body, {}], service: [{}] }[
+    handler.transport
+  ];
   const context = new ExecutionContextHost(args, handler.type, handler.functions[0] as () => void);
   context.setType(handler.transport);
   if (handler.transport !== 'http') keepRequest(context, request);

@@ -1,3 +1,6 @@
+import { describeChecks } from '../access/check.js';
+import type { PathMatch } from '../access/paths/path-rules.js';
+import type { RouteTable } from '../access/route-table.js';
 import type { Route } from '../access/route.js';
 import { didYouMean } from '../core/suggest.js';
 import { patternToRegExp } from '../transports/http/route-precedence.js';
@@ -8,8 +11,24 @@ export interface FoundRoute {
   readonly params: Record<string, string> | undefined;
 }
 
+/** Where no closed handler answers, the rules of `paths` that hold there stand in for one. */
+export function findRouteOrRule({ routes, paths }: RouteTable, method: string, path: string): FoundRoute {
+  const matches = path.startsWith('/') ? paths.matching(method, path) : [];
+  let found: FoundRoute | undefined;
+  try {
+    found = findRoute(matches.length > 0 ? routes : [...routes, ...paths.open.map(({ route }) => route)], method, path);
+  } catch (error) {
+    if (matches.length === 0) throw error;
+  }
+  const [first] = matches;
+  if (found && (!first || found.route.access === 'checked')) return found;
+  const { route, params } = first as PathMatch;
+  const checks = matches.flatMap((match) => match.route.checks);
+  return { route: { ...route, checks, description: describeChecks(checks) }, params };
+}
+
 /** The first route, generated ones first and then in the order of mounting, that has this pattern or answers at this path. */
-export function findRoute(routes: readonly Route[], method: string, path: string): FoundRoute {
+function findRoute(routes: readonly Route[], method: string, path: string): FoundRoute {
   const verbs = [method, 'ALL', ...(method === 'HEAD' ? ['GET'] : [])];
   const rank = ({ handler }: Route): number =>
     Number(handler.endpoint === undefined || handler.pathParameters.length > 0);

@@ -37,7 +37,7 @@ export function principalOf(persona: Persona, roles: RoleModel, more: Claims = {
 
 /** Runs none of the application's code. */
 export function reachOf({ access, checks }: Route, principal: Principal | undefined): Reach {
-  if (access !== 'checked') return access === 'public' ? 'allowed' : 'depends on the request';
+  if (access !== 'checked') return access === 'public' && checks.length === 0 ? 'allowed' : 'depends on the request';
   if (!principal) return 'refused';
   const caller: Caller = { principal, user: principal, token: '', own: false, place: 'persona', verified: undefined };
   const forecasts = checks.map((check) => check.foresee?.(caller));

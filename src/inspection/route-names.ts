@@ -18,9 +18,10 @@ export function namedRoutes(routes: readonly Route[], { versions = false } = {})
     .sort((a, b) => (order(a) < order(b) ? -1 : Number(order(a) > order(b))));
   const counts = new Map<string, number>();
   const count = (name: string): number => counts.set(name, (counts.get(name) ?? 0) + 1).get(name) ?? 0;
-  for (const { name } of all) count(name);
+  for (const { name, route } of all) if (!route.handler.isPathRule) count(name);
   // Versions by header, hosts and gateways can share an address.
   return all.map(({ route, name }) => {
+    if (route.handler.isPathRule) return { name: counts.has(name) ? `${name} (paths)` : name, route };
     if (counts.get(name) === 1) return { name, route };
     const longer = `${name} (${route.handler.name})`;
     const ordinal = count(longer);

@@ -50,6 +50,11 @@ export class ProviderHttp {
     return this.request(url, init, async (response) => readText(await successful(response)));
   }
 
+  /** For a document whose encoding is its own business. */
+  bytes(url: string, init: Init): Promise<Buffer> {
+    return this.request(url, init, async (response) => readBytes(await successful(response)));
+  }
+
   private async request<T>(url: string, init: Init, read: (response: Response) => Promise<T>): Promise<T> {
     if (this.closed) throw new Error(CLOSED);
     const { timeoutMs, ownFetch: send = fetch } = this;
@@ -124,6 +129,10 @@ async function successful(response: Response): Promise<Response> {
 }
 
 async function readText(response: Response): Promise<string> {
+  return new TextDecoder().decode(await readBytes(response));
+}
+
+async function readBytes(response: Response): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
@@ -131,5 +140,5 @@ async function readText(response: Response): Promise<string> {
     if (size > LARGEST_ANSWER) throw new Error('its answer is larger than 1 MiB');
     chunks.push(chunk);
   }
-  return new TextDecoder().decode(Buffer.concat(chunks));
+  return Buffer.concat(chunks);
 }

@@ -10,7 +10,7 @@ export type ClientProof = (
 
 export type SecretMethod = 'basic' | 'post';
 
-const SECRET_FIELDS = ['client_secret', 'client_assertion', 'code', 'code_verifier'];
+const SECRET_FIELDS = ['client_secret', 'client_assertion', 'code', 'code_verifier', 'refresh_token'];
 
 /** RFC 6749 §2.3.1 */
 export function bySecret(method: SecretMethod, clientId: string, secret: () => MaybeAsync<string>): ClientProof {

@@ -1,5 +1,6 @@
-import { type OptionReader, toText } from '../core/option-reader.js';
+import { toText, type OptionReader } from '../core/option-reader.js';
 import { InvalidValue } from '../core/problems.js';
+import { toPath } from '../core/url-path.js';
 import { hasMethods } from '../core/values.js';
 
 export interface MetricsOptions {
@@ -7,17 +8,24 @@ export interface MetricsOptions {
   registry?: { registerMetric(metric: never): void };
   /** Default: `auth_`. */
   prefix?: string;
+  /** Serves the registry there, to `roles.admin` unless an entry of `paths` says otherwise. Default: nowhere. */
+  path?: string;
 }
 
 export interface MetricsSettings {
   readonly registry: object | undefined;
   readonly prefix: string;
+  readonly path: string | undefined;
 }
 
 export function readMetricsOption(all: OptionReader<{ metrics?: unknown }>): MetricsSettings | undefined {
-  const options = all.optIn<MetricsOptions>('metrics', ['registry', 'prefix']);
+  const options = all.optIn<MetricsOptions>('metrics', ['registry', 'prefix', 'path']);
   return (
-    options && { registry: options.read('registry', toRegistry), prefix: options.read('prefix', toPrefix) ?? 'auth_' }
+    options && {
+      registry: options.read('registry', toRegistry),
+      prefix: options.read('prefix', toPrefix) ?? 'auth_',
+      path: options.read('path', toPath),
+    }
   );
 }
 

@@ -33,6 +33,12 @@ export class Metrics {
     collectors.set(registry, known.set(prefix, this.collector));
   }
 
+  /** All of the registry, for a scraper. */
+  async exposition(): Promise<{ contentType: string; text: string }> {
+    const registry = (this.settings.registry ?? this.client.register) as Prometheus.Registry;
+    return { contentType: registry.contentType, text: await registry.metrics() };
+  }
+
   onApplicationShutdown(): void {
     if (this.collector && --this.collector.users === 0) this.collector.stop();
     this.collector = undefined;
@@ -58,11 +64,24 @@ function collect({ Counter, Histogram }: typeof Prometheus, registry: Prometheus
   const decisions = new Counter(
     described('decisions_total', 'Decisions of the guard.', 'transport', 'route', 'outcome', 'error_code'),
   );
-  on('decision', ({ transport, route, outcome, errorCode = '' }) =>
-    decisions.inc({ transport, route, outcome, error_code: errorCode }),
-  );
-
   const buckets = [0.0001, 0.00025, 0.0005, 0.001, 0.005, 0.025, 0.1, 0.5, 2.5];
+  const guarding = new Histogram({
+    ...described('decision_seconds', 'Time that the guard took.', 'transport', 'route'),
+    buckets,
+  });
+  on('decision', ({ transport, route, outcome, errorCode = '', durationMs }) => {
+    decisions.inc({ transport, route, outcome, error_code: errorCode });
+    if (durationMs !== undefined) guarding.observe({ transport, route }, durationMs / 1000);
+  });
+
+  const latency = new Histogram(described('route_seconds', 'Time from the guard to the end of the answer.', 'route'));
+  const byRole = new Counter(
+    described('route_calls_total', 'Admitted calls, by the role that let them in.', 'transport', 'route', 'role'),
+  );
+  on('call', ({ transport, route, roles, durationMs }) => {
+    for (const role of roles.length > 0 ? roles : ['']) byRole.inc({ transport, route, role });
+    if (durationMs !== undefined) latency.observe({ route }, durationMs / 1000);
+  });
   const verifications = new Histogram({
     ...described('verification_seconds', 'Time to check a token that was not cached.', 'error_code'),
     buckets,

@@ -59,7 +59,7 @@ export function describeOperations(
 }
 
 // Requirements in a list are alternatives, and the scopes within one must all be held.
-function requirements(route: Route | undefined, { bearer, oauth2 }: OpenApiSettings): object[] {
+function requirements(route: Route | undefined, { bearer, oauth2, others }: OpenApiSettings): object[] {
   let alternatives: string[][] = [[]];
   for (const { list } of route?.checks ?? []) {
     if (list?.field !== 'scopes') continue;
@@ -68,7 +68,10 @@ function requirements(route: Route | undefined, { bearer, oauth2 }: OpenApiSetti
       .flatMap((held) => choices.map((more) => [...new Set([...held, ...more])]))
       .slice(0, MOST_ALTERNATIVES);
   }
-  return [{ [bearer]: [] }, ...(oauth2 === undefined ? [] : alternatives.map((scopes) => ({ [oauth2]: scopes })))];
+  return [
+    ...[bearer, ...Object.keys(others)].map((name) => ({ [name]: [] })),
+    ...(oauth2 === undefined ? [] : alternatives.map((scopes) => ({ [oauth2]: scopes }))),
+  ];
 }
 
 function operation(

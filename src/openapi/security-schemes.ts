@@ -26,6 +26,7 @@ export function securitySchemes(
     [openApi.bearer]: isBearer
       ? { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' }
       : { type: 'apiKey', in: place, name },
+    ...openApi.others,
   };
   const tokenUrl = routes.find(({ handler }) => handler.endpoint === 'token')?.handler.paths[0];
   if (!oauth || openApi.oauth2 === undefined || tokenUrl === undefined) return schemes;

@@ -1,12 +1,20 @@
 import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto';
+import { HttpException } from '@nestjs/common';
+import { andThen, orElse, type MaybeAsync } from '../core/maybe-async.js';
 import { InvalidValue, Problems } from '../core/problems.js';
-import { type Fields, isList } from '../core/values.js';
+import { isList, type Fields } from '../core/values.js';
 import { readLongSecret, type SecretInput } from './read-key.js';
 
 /** Disguises this application's tokens. `decode` undoes `encode`, and throws for any other text. */
 export interface TokenCodec {
   encode(token: string): string;
   decode(text: string): string;
+}
+
+/** A codec that asks a key service. An `HttpException` of 500 or more from `decode` is an outage, and no bad token. */
+export interface AsyncTokenCodec {
+  encode(token: string): MaybeAsync<string>;
+  decode(text: string): MaybeAsync<string>;
 }
 
 /**
@@ -54,7 +62,7 @@ export function aesGcmCodec(secret: SecretInput | undefined): TokenCodec {
 
 /** Applied in order on signing, and undone in reverse on reading. */
 export class CodecChain {
-  constructor(private readonly codecs: readonly TokenCodec[] = []) {}
+  constructor(private readonly codecs: readonly AsyncTokenCodec[] = []) {}
 
   static from(value: unknown): CodecChain {
     const isCodec = (each: unknown): each is TokenCodec =>
@@ -67,27 +75,34 @@ export class CodecChain {
     return this.codecs.length === 0;
   }
 
-  encode(token: string): string {
-    return this.codecs.reduce((text, codec) => textFrom(codec.encode(text)), token);
+  encode(token: string): MaybeAsync<string> {
+    return this.codecs.reduce<MaybeAsync<string>>(
+      (text, codec) => andThen(text, (each) => andThen(codec.encode(each), textFrom)),
+      token,
+    );
   }
 
   /** Nothing when the text did not come from `encode`. */
-  decode(text: string): string | undefined {
-    try {
-      const token = this.codecs.reduceRight((each, codec) => textFrom(codec.decode(each)), text);
+  decode(sent: string): MaybeAsync<string | undefined> {
+    const undo = (): MaybeAsync<string> =>
+      this.codecs.reduceRight<MaybeAsync<string>>(
+        (text, codec) => andThen(text, (each) => andThen(codec.decode(each), textFrom)),
+        sent,
+      );
+    return orElse(
       // Base64 decodes many an opaque token into noise without complaint.
-      return /^[\w-]+(\.[\w-]*){2,4}$/.test(token) ? token : undefined;
-    } catch {
-      return undefined;
-    }
+      () => andThen(undo(), (token) => (/^[\w-]+(\.[\w-]*){2,4}$/.test(token) ? token : undefined)),
+      (error) => {
+        if (error instanceof HttpException && error.getStatus() >= 500) throw error;
+        return undefined;
+      },
+    );
   }
 }
 
 function textFrom(result: unknown): string {
   if (typeof result === 'string') return result;
-  // An async codec's failure must not also end the process as an unhandled rejection.
-  Promise.resolve(result).catch(() => undefined);
-  throw new TypeError('A codec in token.codecs must return a string, at once.');
+  throw new TypeError('A codec in token.codecs must give a string.');
 }
 
 // Buffer.from skips what it cannot decode, so that many texts would stand for one token.

@@ -1,7 +1,9 @@
 import type { JsonWebKey } from 'node:crypto';
+import type { MaybeAsync } from '../core/maybe-async.js';
+import type { Fields } from '../core/values.js';
 import type { DecodedToken } from './decode-token.js';
 import type { OwnKey, SigningKey } from './signing-key.js';
-import { type KeySet, signatureError, type VerificationKey } from './verification-key.js';
+import { signatureError, type KeySet, type VerificationKey } from './verification-key.js';
 
 /** How long others may keep the published keys, unless keys rotate faster. */
 export const KEYS_MAX_AGE_SECONDS = 300;
@@ -9,16 +11,16 @@ export const KEYS_MAX_AGE_SECONDS = 300;
 /** This application's own keys. */
 export interface KeyRing extends KeySet {
   /** The key for a token that expires at this time. */
-  signingKey(expiresAt: number): SigningKey | Promise<SigningKey>;
+  signingKey(expiresAt: number): MaybeAsync<{ sign(claims: Fields, header: Fields): MaybeAsync<string> }>;
   /** The one that signs comes first. */
   publicKeys(): JsonWebKey[];
   readonly maxAgeSeconds: number;
 }
 
 /** Keys from the options: all verify, and the first signs. */
-export function fixedKeyRing(keys: readonly [SigningKey, ...OwnKey[]]): KeyRing {
+export function fixedKeyRing(signing: SigningKey, keys: readonly OwnKey[]): KeyRing {
   return {
-    signingKey: () => keys[0],
+    signingKey: () => signing,
     signerOf: (token) => signerAmong(keys, token),
     publicKeys: () => publicKeysOf(keys),
     maxAgeSeconds: KEYS_MAX_AGE_SECONDS,

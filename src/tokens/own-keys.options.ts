@@ -4,6 +4,8 @@ import { OptionReader } from '../core/option-reader.js';
 import { InvalidValue } from '../core/problems.js';
 import { asList, isRecord } from '../core/values.js';
 import { ALGORITHMS, algorithmsFor, isHmac, type Algorithm } from './algorithms.js';
+import { fixedKeyRing, type KeyRing } from './key-ring.js';
+import { OutsideSigner, type JwtSigner } from './outside-signer.js';
 import { readLongSecret, readPrivateKey, readPublicKey, type KeyInput, type SecretInput } from './read-key.js';
 import { secretInFile } from './secret-file.js';
 import { OwnKey, SigningKey } from './signing-key.js';
@@ -25,19 +27,23 @@ export interface JwtKey extends KeyMaterial {
   kid?: string;
 }
 
-/** Without `secret`, `privateKey` or `keys`, a key is generated and kept in the store. */
+/** Without `secret`, `privateKey`, `keys` or `signer`, a key is generated and kept in the store. */
 export interface OwnKeysOptions extends KeyMaterial {
   /** The first signs. All verify and are published. An entry may be just a private key. */
   keys?: readonly (JwtKey | KeyInput)[] | undefined;
+  /** Leaves the private key with a key service or an HSM. `keys` beside it only verify. */
+  signer?: JwtSigner | undefined;
   /** How often a generated key is replaced. Default: never. */
   rotateEvery?: Duration | undefined;
-  /** Encrypts generated keys in the store. At least 32 bytes. Of several, the first encrypts and all decrypt. */
+  /** Encrypts generated keys, providers' tokens and second factors in the store. At least 32 bytes. Of several, the first encrypts and all decrypt. */
   keyEncryptionSecret?: SecretInput | readonly (SecretInput | undefined)[] | undefined;
 }
 
 export interface OwnKeysSettings {
   /** Nothing when keys are generated. */
-  readonly keys: readonly [SigningKey, ...OwnKey[]] | undefined;
+  readonly ring: KeyRing | undefined;
+  /** Those from the options. */
+  readonly keys: readonly OwnKey[];
   readonly algorithm: Algorithm;
   readonly rotateEveryMs: number | undefined;
   readonly keySecrets: readonly KeyObject[];
@@ -49,6 +55,7 @@ export const OWN_KEYS_OPTIONS = [
   'passphrase',
   'algorithm',
   'keys',
+  'signer',
   'rotateEvery',
   'keyEncryptionSecret',
 ] as const;
@@ -57,23 +64,28 @@ const KINDS = ['secret', 'privateKey', 'publicKey'] as const;
 const ENTRY_OPTIONS = [...KINDS, 'passphrase', 'algorithm', 'kid'] as const;
 
 export function readOwnKeys(options: OptionReader<OwnKeysOptions>): OwnKeysSettings {
-  options.neverUndefined('secret', 'privateKey', 'keys', 'keyEncryptionSecret');
+  options.neverUndefined('secret', 'privateKey', 'keys', 'signer', 'keyEncryptionSecret');
   const algorithm = options.oneOf('algorithm', ALGORITHMS);
   const single = readSigningKey(options, algorithm);
-  const keys = single ? ([single] as const) : options.has('keys') ? readKeyList(options, algorithm) : undefined;
-  const given = (['secret', 'privateKey', 'keys'] as const).find((name) => options.names(name));
+  const keys = single ? [single] : options.has('keys') ? readKeyList(options, algorithm) : [];
+  const signer = options.read('signer', (value) => OutsideSigner.read(value, keys));
+  const [first] = keys;
+
+  const given = (['secret', 'privateKey', 'keys', 'signer'] as const).find((name) => options.names(name));
+  if (single && options.has('signer'))
+    options.problem('has both signer and a key of its own. Move that into keys, where it only verifies.');
   if (given && given !== 'keys' && options.has('keys'))
     options.problem(`has both ${given} and keys. Move it into keys.`);
   if (algorithm && isHmac(algorithm) && !given) {
     options.problemWith('algorithm', `${algorithm} needs a secret. Add one, or choose RS256, ES256 or EdDSA.`);
   }
-  for (const name of ['rotateEvery', 'keyEncryptionSecret'] as const) {
-    if (given && options.has(name)) options.problemWith(name, `is for generated keys. Remove it, or remove ${given}.`);
-  }
+  if (given && options.has('rotateEvery'))
+    options.problemWith('rotateEvery', `is for generated keys. Remove it, or remove ${given}.`);
   const rotateEvery = options.seconds('rotateEvery', 2);
   return {
     keys,
-    algorithm: keys?.[0].algorithm ?? algorithm ?? 'RS256',
+    ring: signer ?? (first instanceof SigningKey ? fixedKeyRing(first, keys) : undefined),
+    algorithm: (signer ?? first)?.algorithm ?? algorithm ?? 'RS256',
     rotateEveryMs: rotateEvery && Math.round(rotateEvery * 1000),
     keySecrets: options.read('keyEncryptionSecret', toSecrets) ?? [],
   };
@@ -93,7 +105,7 @@ export function readSigningKey(
   );
 }
 
-function readKeyList(options: OptionReader<OwnKeysOptions>, algorithm: Algorithm | undefined): OwnKeysSettings['keys'] {
+function readKeyList(options: OptionReader<OwnKeysOptions>, algorithm: Algorithm | undefined): OwnKey[] {
   const before = options.problems.count;
   const keys = options.items('keys').flatMap((item, index) => {
     const isEntry = isRecord(item) && KINDS.some((kind) => kind in item);
@@ -106,13 +118,12 @@ function readKeyList(options: OptionReader<OwnKeysOptions>, algorithm: Algorithm
     );
     return readEntry(entry, algorithm) ?? [];
   });
-  if (options.problems.count > before) return undefined;
-  const [first, ...others] = keys;
+  if (options.problems.count > before) return [];
   const kids = keys.flatMap(({ kid }) => kid ?? []);
   if (new Set(kids).size < kids.length) options.problemWith('keys', 'has one key or kid twice. Remove one.');
-  if (first instanceof SigningKey) return [first, ...others];
-  options.problemWith('keys', 'must start with the secret or the private key that signs.');
-  return undefined;
+  if (!(keys[0] instanceof SigningKey) && !options.has('signer'))
+    options.problemWith('keys', 'must start with the secret or the private key that signs.');
+  return keys;
 }
 
 function readEntry(entry: OptionReader<JwtKey>, fallback: Algorithm | undefined): OwnKey | undefined {

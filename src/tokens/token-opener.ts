@@ -1,7 +1,8 @@
 import type { KeyObject } from 'node:crypto';
 import { AuthError } from '../core/auth-error.js';
+import { andThen, isAsync, type MaybeAsync } from '../core/maybe-async.js';
 import type { CodecChain } from './codecs.js';
-import { type DecodedToken, decodeToken, LONGEST_TOKEN } from './decode-token.js';
+import { decodeToken, LONGEST_TOKEN, type DecodedToken } from './decode-token.js';
 import { decrypt, encryptionHeader } from './encryption.js';
 
 export interface OpenedToken {
@@ -21,7 +22,10 @@ export class TokenOpener {
   ) {}
 
   open(sent: string): OpenedToken | Promise<OpenedToken> {
-    const opened = this.withoutCodecs(sent);
+    return andThen(this.withoutCodecs(sent), (opened) => this.decrypted(opened));
+  }
+
+  private decrypted(opened: OpenedToken): OpenedToken | Promise<OpenedToken> {
     const header = opened.jwt || this.decryptionKeys.length === 0 ? undefined : encryptionHeader(opened.issued);
     if (!header) return opened;
     return decrypt(opened.issued, header, this.decryptionKeys).then((content) => {
@@ -33,21 +37,25 @@ export class TokenOpener {
     });
   }
 
-  /** `exp` as the token states it, or as an encrypted one repeats it in its header. */
+  /** `exp` as the token states it, or as an encrypted one repeats it in its header. Nothing behind a codec that needs time. */
   statedExpiry(sent: string): unknown {
-    const { issued, jwt } = this.withoutCodecs(sent);
-    return (jwt?.claims ?? encryptionHeader(issued))?.exp;
+    const opened = this.withoutCodecs(sent);
+    if (!isAsync(opened)) return (opened.jwt?.claims ?? encryptionHeader(opened.issued))?.exp;
+    opened.then(undefined, () => undefined);
+    return undefined;
   }
 
-  private withoutCodecs(sent: string): OpenedToken {
+  private withoutCodecs(sent: string): MaybeAsync<OpenedToken> {
     if (sent.length > LONGEST_TOKEN) {
       throw new AuthError('token_malformed', {
         detail: `expected at most ${LONGEST_TOKEN} characters, received ${sent.length}`,
       });
     }
-    const decoded = this.codecs.isEmpty ? sent : this.codecs.decode(sent);
-    const issued = decoded ?? sent;
-    return { issued, jwt: decodeToken(issued), lacksCodecs: decoded === undefined };
+    if (this.codecs.isEmpty) return { issued: sent, jwt: decodeToken(sent), lacksCodecs: false };
+    return andThen(this.codecs.decode(sent), (decoded) => {
+      const issued = decoded ?? sent;
+      return { issued, jwt: decodeToken(issued), lacksCodecs: decoded === undefined };
+    });
   }
 }
 

@@ -56,12 +56,12 @@ export class TokenSigner {
       throw new Error(
         'TokenService.sign has no key. Add the jwt or accounts option to AuthModule, or pass secret or privateKey.',
       );
-    const signed = key.sign(payload, adjusted.header);
+    const signed = await key.sign(payload, adjusted.header);
 
     const encryption = overrides.encryption ?? this.settings.encryption;
     const sealed = encryption ? await encrypt(signed, encryption, payload.exp) : signed;
     // A token under another key is for another system, which knows nothing of our codecs.
-    const token = overrides.key ? sealed : this.codecs.encode(sealed);
+    const token = overrides.key ? sealed : await this.codecs.encode(sealed);
     if (token.length > LONGEST_TOKEN) {
       throw new RangeError(
         `The token would have ${token.length} characters, and at most ${LONGEST_TOKEN} are accepted. Sign fewer claims.`,

@@ -61,10 +61,13 @@ export class VerificationKey {
   }
 }
 
+/** What has vouched for a token. */
+export type Voucher = Pick<VerificationKey, 'trustedUntil'>;
+
 /** Where one source's keys come from. */
 export interface KeySet {
   /** The key that signed `token`. Throws `signature_invalid`, or `issuer_unavailable` when that cannot be known. */
-  signerOf(token: DecodedToken): VerificationKey | Promise<VerificationKey>;
+  signerOf(token: DecodedToken): Voucher | Promise<Voucher>;
   /** For keys that are fetched: `degraded` while those in hand serve through an outage. */
   health?(): Promise<'up' | 'degraded' | 'down'>;
   start?(): void;

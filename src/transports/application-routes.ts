@@ -1,20 +1,21 @@
 import type { ExecutionContext } from '@nestjs/common';
 import type { ApplicationConfig, ModulesContainer } from '@nestjs/core';
-import { ASPECT_DECORATORS, optionsOnClass, optionsOnMethod } from '../access/aspect.js';
 import type { CompilerEnvironment } from '../access/compiler-environment.js';
-import { classDeclarations, methodDeclarations } from '../access/declarations.js';
-import { decoratorOf, effectiveDeclarations } from '../access/effective-declarations.js';
+import { effectiveDeclarations } from '../access/effective-declarations.js';
 import type { Handler } from '../access/handler.js';
+import { pathCoverOf } from '../access/paths/path-cover.js';
+import { PathRules } from '../access/paths/path-rules.js';
 import { RouteTable, type RouteSource } from '../access/route-table.js';
-import type { Route } from '../access/route.js';
 import { RuleCompiler, type RuleSettings } from '../access/rule-compiler.js';
 import { Problems } from '../core/problems.js';
 import { ThrottledLog } from '../core/throttled-log.js';
 import { appClasses, type AppClass } from './app-classes.js';
 import { resolvers } from './graphql/resolvers.js';
 import { hasGlobalInterceptors } from './http/global-interceptors.js';
-import { httpHandlers } from './http/http-handlers.js';
+import { httpHandlers, mountingOf } from './http/http-handlers.js';
+import { reportIdleRules } from './idle-rules.js';
 import { messageHandlers } from './microservices/message-handlers.js';
+import { serviceMethods } from './service-methods.js';
 import { gatewayHandlers } from './websockets/gateways.js';
 
 export interface Application {
@@ -49,9 +50,9 @@ export class ApplicationRoutes implements RouteSource {
     const known = this.compiled ?? (this.early?.prefix === prefix ? this.early.table : undefined);
     if (known) return known;
     const problems = new Problems();
-    const routes = this.inspect(problems);
+    const table = this.inspect(problems);
     problems.throwIfAny();
-    return (this.early = { prefix, table: new RouteTable(routes) }).table;
+    return (this.early = { prefix, table }).table;
   }
 
   get defaultRule(): string {
@@ -59,8 +60,8 @@ export class ApplicationRoutes implements RouteSource {
   }
 
   /** Must run after the prefix and versioning are set. */
-  settle(routes: readonly Route[]): void {
-    this.compiled = new RouteTable(routes);
+  settle(table: RouteTable): void {
+    this.compiled = table;
   }
 
   httpHandlers(): Handler[] {
@@ -69,24 +70,18 @@ export class ApplicationRoutes implements RouteSource {
   }
 
   /** Compiles without keeping the result, for the sake of the mistakes. */
-  inspect(problems: Problems): Route[] {
+  inspect(problems: Problems): RouteTable {
     const { modules, config } = this.app;
-    const compiler = new RuleCompiler(this.settings, {
-      ...this.environment,
-      problems,
-      hasGlobalInterceptors: hasGlobalInterceptors(config),
-    });
+    const environment = { ...this.environment, problems, hasGlobalInterceptors: hasGlobalInterceptors(config) };
     const classes = appClasses(modules);
-    const routes = classes.flatMap((owner) => {
-      const handlers = [
-        ...httpHandlers(owner, config, modules.applicationId),
-        ...resolvers(owner),
-        ...gatewayHandlers(owner),
-        ...messageHandlers(owner),
-      ];
-      reportIdleRules(owner, handlers, problems);
-      return handlers.map((handler) => compiler.compile(handler));
+    const handlers = classes.flatMap((owner) => {
+      const own = this.handlersOf(owner);
+      reportIdleRules(owner, own, problems);
+      return own;
     });
+    const paths = new PathRules(this.settings.paths, mountingOf(handlers, config), environment);
+    const compiler = new RuleCompiler(this.settings, environment);
+    const routes = handlers.map((handler) => compiler.compile(handler, pathCoverOf(handler, paths, problems)));
     for (const type of this.settings.configured.keys()) {
       if (classes.some((owner) => owner.type === type || owner.type.prototype instanceof (type as typeof Object)))
         continue;
@@ -95,7 +90,27 @@ export class ApplicationRoutes implements RouteSource {
         `${(type as typeof Object).name} is not part of this application. Import its module, or remove the entry.`,
       );
     }
-    return routes;
+    return new RouteTable(routes, paths);
+  }
+
+  /** The providers' methods that have a rule, each with the provider's instance if there is one yet. */
+  services(): { handler: Handler; instance: object | undefined }[] {
+    return (this.settings.guardsServices ? appClasses(this.app.modules) : []).flatMap((owner) =>
+      (owner.isController ? [] : this.handlersOf(owner))
+        .filter(({ transport }) => transport === 'service')
+        .map((handler) => ({ handler, instance: owner.instance ?? undefined })),
+    );
+  }
+
+  private handlersOf(owner: AppClass): Handler[] {
+    const { modules, config } = this.app;
+    const routed = [
+      ...httpHandlers(owner, config, modules.applicationId),
+      ...resolvers(owner),
+      ...gatewayHandlers(owner),
+      ...messageHandlers(owner),
+    ];
+    return this.settings.guardsServices ? [...routed, ...serviceMethods(owner, routed)] : routed;
   }
 
   admitOther(context: ExecutionContext): boolean {
@@ -120,37 +135,5 @@ export class ApplicationRoutes implements RouteSource {
       new Problems(),
     );
     return opening !== undefined && restrictions.length === 0;
-  }
-}
-
-/** A rule on a method that Nest never calls for a caller would look like protection, and be none. */
-function reportIdleRules(
-  { type, methods, isController }: AppClass,
-  handlers: readonly Handler[],
-  problems: Problems,
-): void {
-  const report = (place: string, declarations: ReturnType<typeof classDeclarations>): void => {
-    const declaration = declarations.find((each) => each.kind !== 'public');
-    if (declaration)
-      problems.add(
-        place,
-        `${decoratorOf(declaration)} protects nothing here, because this is not a handler. Move it to the route that leads here.`,
-      );
-  };
-  const reportAspects = (place: string, find: (decorator: (typeof ASPECT_DECORATORS)[number]) => unknown): void => {
-    for (const decorator of ASPECT_DECORATORS.filter(find))
-      problems.add(
-        place,
-        `${decorator} does nothing here, because this is not a handler. Move it to the route that leads here.`,
-      );
-  };
-  if (!isController && handlers.length === 0) {
-    report(type.name, classDeclarations(type));
-    reportAspects(type.name, (decorator) => optionsOnClass(type, decorator));
-  }
-  for (const method of methods) {
-    if (handlers.some((handler) => handler.method === method)) continue;
-    report(`${type.name}.${method}`, methodDeclarations(type.prototype as object, method));
-    reportAspects(`${type.name}.${method}`, (decorator) => optionsOnMethod({ type, method }, decorator));
   }
 }

@@ -4,8 +4,10 @@ import { AccessDecider } from '../access/access-decider.js';
 import { AccessMap } from '../access/access-map.js';
 import { AccessGuard } from '../access/access.guard.js';
 import type { AspectCompiler } from '../access/aspect.js';
+import type { Providers } from '../access/owner/orm-loaders.js';
 import { Refusals } from '../access/refusals.js';
 import { ROUTES } from '../access/route-table.js';
+import { ServiceCalls } from '../access/services/service-calls.js';
 import { Clock } from '../core/clock.js';
 import { log } from '../core/log.js';
 import { Problems } from '../core/problems.js';
@@ -18,6 +20,7 @@ import { describeOperations } from '../openapi/describe-operations.js';
 import { OAUTH_SCHEMAS } from '../openapi/endpoint-schemas.js';
 import { appClasses } from '../transports/app-classes.js';
 import { ApplicationRoutes, type Application } from '../transports/application-routes.js';
+import { PathGate } from '../transports/http/path-gate.js';
 import { Transports } from '../transports/transports.js';
 import { GeneratedControllers } from './generated-controllers.js';
 import { CONTEXT } from './identity.providers.js';
@@ -26,7 +29,7 @@ import { GIVEN_OPTIONS } from './options.providers.js';
 import { Settings } from './settings.js';
 
 /** For compiling before the application's providers exist. */
-const NO_PROVIDERS: Pick<ProviderFinder, 'find'> = { find: () => () => ({}) };
+const NO_PROVIDERS: Providers = { find: () => () => ({}), isProvider: () => true, instances: () => [] };
 
 /** Reads the options, which decide the routes of the generated endpoints. */
 const settingsProvider = provide(
@@ -52,7 +55,7 @@ const settingsProvider = provide(
     for (const warning of problems.warnings) log.warn(warning);
     // Now, because an application makes its document before it is initialised.
     if (settings.openApi) {
-      const routes = routesOf({ modules, config }, settings, NO_PROVIDERS, [], clock).inspect(new Problems());
+      const { routes } = routesOf({ modules, config }, settings, NO_PROVIDERS, [], clock).inspect(new Problems());
       describeOperations(
         routes,
         settings.openApi,
@@ -100,10 +103,16 @@ export const accessProviders: Provider[] = [
       new Transports({ modules, config }, routes, { identity, decider, watch, refusals }, scope),
   ),
   provide(
+    PathGate,
+    [ApplicationRoutes, AccessDecider, Refusals],
+    (routes, decider, refusals) => new PathGate(routes, decider, refusals),
+  ),
+  provide(ServiceCalls, [ApplicationRoutes, Refusals], (routes, refusals) => new ServiceCalls(routes, refusals)),
+  provide(
     AccessGuard,
-    [ApplicationRoutes, AccessDecider, Transports, CONTEXT, ApplicationConfig],
-    (routes, decider, transports, scope, config) => {
-      const guard = new AccessGuard(routes, decider, transports.channels, scope);
+    [ApplicationRoutes, AccessDecider, Transports, CONTEXT, ApplicationConfig, Refusals],
+    (routes, decider, transports, scope, config, refusals) => {
+      const guard = new AccessGuard(routes, decider, transports.channels, scope, refusals);
       transports.beforeBinding(guard);
       // Not as APP_GUARD, which would run after those of the root module. They may want to know the caller.
       config.getGlobalGuards().unshift(guard);
@@ -115,7 +124,7 @@ export const accessProviders: Provider[] = [
 function routesOf(
   app: Application,
   settings: Settings,
-  providers: Pick<ProviderFinder, 'find'>,
+  providers: Providers,
   aspects: readonly AspectCompiler[],
   clock: Clock,
 ): ApplicationRoutes {

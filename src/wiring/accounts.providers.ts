@@ -1,12 +1,13 @@
-import type { Provider } from '@nestjs/common';
+import type { Provider, Type } from '@nestjs/common';
 import { Refusals } from '../access/refusals.js';
 import { ROUTES } from '../access/route-table.js';
 import { AccountsService } from '../accounts/accounts.service.js';
 import type { Accounts } from '../accounts/create-accounts.js';
-import { ENDPOINT_RUNNER, EndpointRunner } from '../accounts/endpoints/endpoint-runner.js';
 import { argon2Hasher } from '../accounts/credentials/argon2-hasher.js';
 import { hashingLimits, HashingQueue } from '../accounts/credentials/hashing-queue.js';
 import { Passwords, type PasswordHasher } from '../accounts/credentials/passwords.js';
+import { ENDPOINT_RUNNER, EndpointRunner } from '../accounts/endpoints/endpoint-runner.js';
+import { FEATURE_SERVICES } from '../accounts/features.js';
 import { Clock } from '../core/clock.js';
 import { AccountEvents } from '../core/events.js';
 import { key, provide } from '../core/provide.js';
@@ -15,6 +16,7 @@ import { RequestIdentity } from '../identity/request-identity.js';
 import { RevocationList } from '../identity/revocation-list.js';
 import { CallerAddresses } from '../rate-limit/caller-addresses.js';
 import { RateCounters } from '../rate-limit/rate-counters.js';
+import { SecretBox } from '../stores/keys/secret-box.js';
 import { TokenSigner } from '../tokens/token-signer.js';
 import { Settings } from './settings.js';
 import { REDIS, STORAGE } from './storage.providers.js';
@@ -45,6 +47,7 @@ export const accountsProviders: Provider[] = [
       CallerAddresses,
       Refusals,
       AccountEvents,
+      SecretBox,
       Clock,
     ],
     async (
@@ -60,6 +63,7 @@ export const accountsProviders: Provider[] = [
       addresses,
       refusals,
       events,
+      secrets,
       clock,
     ) => {
       const { accounts, jwt, roles, tokenReader } = all;
@@ -67,12 +71,31 @@ export const accountsProviders: Provider[] = [
       const { createAccounts } = await import('../accounts/create-accounts.js');
       const module = {
         ...{ jwt, roles, trustedOrigins: tokenReader?.trustedOrigins ?? [], storage, redis: redis ?? undefined },
-        ...{ signer, revocations, identity, passwords, providers, counters, addresses, refusals, events, clock },
+        ...{
+          signer,
+          revocations,
+          identity,
+          passwords,
+          providers,
+          counters,
+          addresses,
+          refusals,
+          events,
+          secrets,
+          clock,
+        },
       };
       return storage.duringBoot(() => createAccounts(accounts, module));
     },
   ),
   provide(AccountsService, [ACCOUNTS], (accounts) => new AccountsService(accounts?.calls)),
+  ...FEATURE_SERVICES.map((service) =>
+    provide(
+      service as Type<object>,
+      [ACCOUNTS],
+      (accounts) => new service(accounts?.implementationOf(service) as never),
+    ),
+  ),
   provide(
     ENDPOINT_RUNNER,
     [ACCOUNTS, ROUTES, Refusals],

@@ -4,6 +4,8 @@ import { AccessGuard } from '../access/access.guard.js';
 import { FormatErrorsInterceptor } from '../access/format-errors.interceptor.js';
 import { routeName, type Handler } from '../access/handler.js';
 import { Refusals } from '../access/refusals.js';
+import { guardMethod } from '../access/services/guard-method.js';
+import { ServiceCalls } from '../access/services/service-calls.js';
 import { fromParserError } from '../accounts/bodies/body-errors.js';
 import type { Accounts } from '../accounts/create-accounts.js';
 import { AuthError } from '../core/auth-error.js';
@@ -15,8 +17,10 @@ import { JwtStrategy } from '../identity/jwt.strategy.js';
 import { PassportStrategies } from '../identity/passport-strategies.js';
 import { toErrorResponse } from '../oauth/server/oauth-error.js';
 import { ApplicationRoutes } from '../transports/application-routes.js';
+import { admitFirst, hasOwnRoute } from '../transports/http/first-hook.js';
 import { forbidShortCircuits } from '../transports/http/global-interceptors.js';
 import { HttpPlatform } from '../transports/http/http-platform.js';
+import { PathGate } from '../transports/http/path-gate.js';
 import { orderExpressRoutes, refuseShadowedRoutes } from '../transports/http/route-precedence.js';
 import { needsHandler, reportSharedAnswers } from '../transports/http/shared-answers.js';
 import { Transports } from '../transports/transports.js';
@@ -28,7 +32,7 @@ import { Settings } from './settings.js';
 /** What has to happen at a particular moment of Nest's start and stop. */
 @Injectable()
 export class Boot {
-  private hasCors = false;
+  private hasAdapter = false;
   private hasRoutes = false;
 
   constructor(
@@ -46,16 +50,21 @@ export class Boot {
     private readonly controllers: GeneratedControllers,
     private readonly modules: ModulesContainer,
     private readonly providers: ProviderFinder,
+    private readonly gate: PathGate,
+    private readonly serviceCalls: ServiceCalls,
   ) {
+    // Now, for a standalone application whose own hooks run before ours.
+    this.guardServices();
     // As early as there is an adapter, so that the body parser's refusals carry the headers too.
-    if (adapterHost.httpAdapter as unknown) this.enableCors();
-    else (adapterHost as Partial<HttpAdapterHost>).init$?.subscribe(() => this.enableCors());
+    if (adapterHost.httpAdapter as unknown) this.prepareAdapter();
+    else (adapterHost as Partial<HttpAdapterHost>).init$?.subscribe(() => this.prepareAdapter());
   }
 
   /** When the prefix, the versioning and the body parser are in place, and the routes are not. */
   beforeRoutes(): void {
     this.settleRoutes();
-    this.enableCors();
+    this.prepareAdapter();
+    this.warnOfOpenDocuments();
 
     const platform = new HttpPlatform(this.adapterHost.httpAdapter);
     const { context } = this;
@@ -114,11 +123,34 @@ export class Boot {
     }
   }
 
-  private enableCors(): void {
+  private prepareAdapter(): void {
     const adapter = this.adapterHost.httpAdapter as HttpAdapterHost['httpAdapter'] | null;
-    if (!this.settings.cors || !adapter || this.hasCors) return;
-    this.hasCors = true;
-    adapter.enableCors(this.settings.cors);
+    if (!adapter || this.hasAdapter) return;
+    this.hasAdapter = true;
+    const { cors, rules } = this.settings;
+    if (cors) adapter.enableCors(cors);
+    if (rules.paths.some(({ rule }) => rule)) admitFirst(adapter, (request, reply) => this.gate.admit(request, reply));
+  }
+
+  /** Swagger UI serves its document beside its own path, and not below it. */
+  private warnOfOpenDocuments(): void {
+    const { paths } = this.routes.table;
+    for (const { pattern, route } of paths.closed) {
+      const documents = pattern.shapes.flatMap(({ text }) => [`${text}-json`, `${text}-yaml`]);
+      const open = documents.filter(
+        (url) => paths.matching('GET', url).length === 0 && hasOwnRoute(this.adapterHost.httpAdapter, url),
+      );
+      if (open.length > 0)
+        log.warn(
+          `${route.handler.name}: leaves ${open.join(' and ')} open. Add entries for them, or end the pattern in {*rest}.`,
+        );
+    }
+  }
+
+  private guardServices(): void {
+    const { context, serviceCalls } = this;
+    if (context)
+      for (const { handler, instance } of this.routes.services()) guardMethod(handler, instance, context, serviceCalls);
   }
 
   private compile(): void {
@@ -129,12 +161,14 @@ export class Boot {
     this.settleEndpoints(problems);
     const { sink } = this.settings.audit;
     if (typeof sink === 'function') problems.attempt('audit.sink', () => this.providers.find(sink, ['write']));
-    const routes = this.routes.inspect(problems);
+    const table = this.routes.inspect(problems);
+    const { routes } = table;
     this.transports.report(routes, problems);
     reportSharedAnswers(routes, this.config, problems);
     problems.throwIfAny();
     for (const warning of new Set(problems.warnings)) log.warn(warning);
-    this.routes.settle(routes);
+    this.routes.settle(table);
+    this.guardServices();
     this.transports.beforeMounting(routes, this.guard);
   }
 

@@ -7,13 +7,15 @@ import { unmountPaths } from '../access/generated-routes.js';
 import type { Handler } from '../access/handler.js';
 import type { Route } from '../access/route.js';
 import { createAuthController, mountEndpoints } from '../accounts/endpoints/auth.controller.js';
-import { JWKS_PATH } from '../accounts/endpoints/endpoint.js';
-import { createOAuthController, mountOAuthEndpoints } from '../oauth/oauth.controller.js';
+import { JWKS_PATH, type Endpoints } from '../accounts/endpoints/endpoint.js';
+import type { RoleModel } from '../identity/role-model.js';
+import type { MetricsSettings } from '../monitoring/metrics.options.js';
+import { createOAuthController, mountOAuthEndpoints, type OAuthPaths } from '../oauth/oauth.controller.js';
 import type { Application } from '../transports/application-routes.js';
 import { modulePathOf, versionNames } from '../transports/http/http-handlers.js';
 import { twinFinder } from '../transports/http/route-precedence.js';
 import { StandardErrorsFilter } from '../transports/http/standard-errors.filter.js';
-import type { Settings } from './settings.js';
+import { createMetricsController, mountMetrics } from './metrics.controller.js';
 
 /** Those whose callers are programs that follow a standard. */
 const STANDARD = [
@@ -28,7 +30,15 @@ const STANDARD = [
   'tokenKey',
   'checkToken',
   'checkTokenByGet',
+  'metrics',
 ];
+
+interface MountSettings {
+  readonly endpoints: Endpoints;
+  readonly oauthPaths: OAuthPaths;
+  readonly metrics: MetricsSettings | undefined;
+  readonly roles: RoleModel;
+}
 
 /** The controllers of the generated endpoints, and where they are mounted. Each module has its own, as routes live on the class. */
 export class GeneratedControllers {
@@ -36,6 +46,7 @@ export class GeneratedControllers {
   readonly oauth = createOAuthController();
   /** For the endpoints of accounts that redirect. The access map and OpenAPI know them by this name. */
   readonly redirects = createAuthController('OAuthController');
+  readonly metrics = createMetricsController();
   /** In a module of their own, which `RouterModule` does not move. */
   private readonly atRoot = { auth: createAuthController(), oauth: createOAuthController() };
   readonly rootModule: DynamicModule = {
@@ -44,7 +55,8 @@ export class GeneratedControllers {
     controllers: [this.atRoot.auth, this.atRoot.oauth],
   };
 
-  mount({ endpoints, oauthPaths }: Pick<Settings, 'endpoints' | 'oauthPaths'>, without: readonly string[] = []): void {
+  mount({ endpoints, oauthPaths, metrics, roles }: MountSettings, without: readonly string[] = []): void {
+    mountMetrics(this.metrics, metrics?.path, roles.admin);
     const mounted = Object.entries(endpoints).filter(([name]) => !without.includes(name));
     mountEndpoints(this.auth, Object.fromEntries(mounted.filter(([, endpoint]) => !endpoint?.isFixed)));
     mountEndpoints(this.redirects, Object.fromEntries(mounted.filter(([, endpoint]) => endpoint?.isFixed)));
@@ -52,7 +64,7 @@ export class GeneratedControllers {
   }
 
   /** RFC 8615 §3: a well-known path starts at the root, wherever the rest of the API is. */
-  keepWellKnownAtRoot({ endpoints, oauthPaths }: Settings, { config, modules }: Application): void {
+  keepWellKnownAtRoot({ endpoints, oauthPaths }: MountSettings, { config, modules }: Application): void {
     const jwks = endpoints.jwks?.path === JWKS_PATH ? endpoints.jwks : undefined;
     const { metadata } = oauthPaths;
     const host = [...modules.values()].find(({ controllers }) => controllers.has(this.auth));

@@ -40,12 +40,12 @@ export const inspectionProviders: Provider[] = [
       roles: settings.roles,
       verifier: settings.tokenReader && verifier,
       prepare: () => boot.settleRoutes(),
-      routes: () => routes.table.routes,
+      routes: () => routes.table.all,
       defaultRule: () => routes.defaultRule,
       securitySchemes: () => securitySchemes(settings, routes.table.routes),
       async explain(question) {
         const { explain } = await import('../inspection/explain.js');
-        return explain(question, { routes: routes.table.routes, opener, sources, identity, clock });
+        return explain(question, { table: routes.table, opener, sources, identity, clock });
       },
       async migrate() {
         const { store } = settings;

@@ -1,9 +1,10 @@
 import type { AspectCompiler } from '../access/aspect.js';
 import { readConfiguredDeclarations } from '../access/controllers-option.js';
+import { readPaths } from '../access/paths/paths.options.js';
 import type { RuleSettings } from '../access/rule-compiler.js';
 import { readSecuredRule } from '../access/secured/secured-rule.js';
 import type { Account } from '../accounts/account.js';
-import { readAccounts, type ConfiguredAccounts } from '../accounts/accounts.options.js';
+import { readAccounts, reportMissingParts, type ConfiguredAccounts } from '../accounts/accounts.options.js';
 import { JWKS, type Endpoints } from '../accounts/endpoints/endpoint.js';
 import type { MethodSite } from '../accounts/feature.js';
 import { readAuditOption, type AuditSettings } from '../audit/audit.options.js';
@@ -28,6 +29,7 @@ import {
 } from '../oauth/server/server.options.js';
 import { readOpenApiOption, type OpenApiSettings } from '../openapi/openapi.options.js';
 import { readLimit, type Limit } from '../rate-limit/limit.js';
+import { reportSealing } from '../stores/keys/sealing-secrets.js';
 import { readRedisOption, type RedisSettings } from '../stores/redis/redis.options.js';
 import { readStoreOption, type StoreSettings } from '../stores/store.options.js';
 import { CodecChain } from '../tokens/codecs.js';
@@ -44,6 +46,7 @@ const AUTH_OPTIONS = [
   'roles',
   'defaultRule',
   'controllers',
+  'paths',
   'toUser',
   'context',
   'store',
@@ -81,6 +84,8 @@ export class Settings {
   readonly context: boolean;
   /** Nothing when there is nothing to store. */
   readonly store: StoreSettings | undefined;
+  /** Whether some feature keeps secrets there. */
+  readonly sealsSecrets: boolean;
   readonly redis: RedisSettings | undefined;
   readonly oauth: ServerSettings | undefined;
 
@@ -110,7 +115,7 @@ export class Settings {
     for (const { place } of this.signs ? [] : handlers)
       problems.add(place, 'needs the option jwt or accounts. Set one.');
     // Without accounts, only the public key of `jwt` is worth an endpoint.
-    const publishesKey = this.signs && (this.jwt.keys?.some((key) => key.publicJwk) ?? true);
+    const publishesKey = this.signs && this.jwt.ring?.publicKeys().length !== 0;
     // Nor can the token server do without it, whichever endpoints `accounts` leaves out.
     const mountsKeys =
       publishesKey &&
@@ -147,6 +152,8 @@ export class Settings {
     this.rules = {
       defaultRule: options.read('defaultRule', (rule) => readSecuredRule(rule, 'defaultRule', problems)),
       configured: readConfiguredDeclarations(options.items('controllers'), problems),
+      paths: readPaths(options),
+      guardsServices: options.raw('context') === true,
     };
     if (options.raw('defaultRule') === 'public') {
       options.problemWith(
@@ -167,16 +174,11 @@ export class Settings {
     const storesEvents = this.audit.sink === 'store';
     if (storesEvents && 'custom' in store && !store.custom.audit)
       problems.add('audit.sink', "is 'store', and your store has no audit. Add it.");
-    for (const { needsManagement: option } of 'custom' in store && !store.custom.management ? accounts.features : [])
-      if (option !== undefined)
-        problems.add(option, 'needs the part management of AuthStore, which your store does not have. Add it.');
-    const { rotate, graceMs } = accounts.shared.refresh;
-    if (this.accounts && rotate && graceMs > 0 && 'custom' in store && !store.custom.sessions.spendsAllTokens)
-      problems.warn(
-        'store',
-        'does not state sessions.spendsAllTokens, so a refresh token that is stolen and repeated within accounts.refresh.grace goes unnoticed. Implement it, or set grace: 0.',
-      );
-    this.store = this.accounts || storesEvents || (this.signs && !this.jwt.keys) ? store : undefined;
+    if (this.accounts) reportMissingParts(accounts, store, problems);
+    const sealing = accounts.features.map(({ sealsSecrets }) => sealsSecrets).find(Boolean);
+    this.sealsSecrets = sealing !== undefined;
+    reportSealing(sealing, this.jwt, store, problems);
+    this.store = this.accounts || storesEvents || (this.signs && !this.jwt.ring) ? store : undefined;
     this.redis = readRedisOption(options);
 
     const hooks = options.section<AuthHooks>('hooks', ['onAuthenticated', 'onDenied', 'formatError']);
@@ -197,7 +199,11 @@ export class Settings {
       maxBytes: responses.integer('maxBytes', 1) ?? 2 ** 26,
     };
     this.metrics = readMetricsOption(options);
-    this.openApi = readOpenApiOption(options, oauth !== undefined);
+    this.openApi = readOpenApiOption(
+      options,
+      oauth !== undefined,
+      accounts.features.flatMap(({ schemes = [] }) => schemes),
+    );
     this.cors = readCorsOption(options);
     this.requireHttps = readRequireHttps(options);
   }

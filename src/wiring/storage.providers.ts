@@ -3,11 +3,12 @@ import { Clock } from '../core/clock.js';
 import { key, provide } from '../core/provide.js';
 import { OFFLINE } from '../inspection/inspector.js';
 import type { Metrics } from '../monitoring/metrics.js';
+import { sealingSecrets } from '../stores/keys/sealing-secrets.js';
+import { SecretBox } from '../stores/keys/secret-box.js';
 import { SigningKeys } from '../stores/keys/signing-keys.service.js';
 import { RedisConnection } from '../stores/redis/redis-connection.js';
 import { Storage } from '../stores/storage.js';
 import { DEFAULT_PREFIX, IN_MEMORY, type StoreSettings } from '../stores/store.options.js';
-import { fixedKeyRing } from '../tokens/key-ring.js';
 import { TokenSigner } from '../tokens/token-signer.js';
 import { Settings } from './settings.js';
 
@@ -32,13 +33,17 @@ export const storageProviders: Provider[] = [
   provide(REDIS, [Settings], ({ redis }) => (redis && !isOffline() ? RedisConnection.create(redis) : null)),
   // After Redis and the metrics, which start only later: a boot that fails for a missing package then leaves nothing open.
   provide(STORAGE, [Settings, Clock, REDIS, METRICS], ({ store, jwt, signs }, clock) =>
-    store ? Storage.open(isOffline() ? SCRATCH : store, jwt, signs && !jwt.keys, clock) : null,
+    store ? Storage.open(isOffline() ? SCRATCH : store, jwt, signs && !jwt.ring, clock) : null,
   ),
   provide(
     TokenSigner,
     [Settings, STORAGE, Clock],
-    ({ jwt, codecs }, storage, clock) =>
-      new TokenSigner(jwt, jwt.keys ? fixedKeyRing(jwt.keys) : storage?.rotation?.ring, codecs, clock),
+    ({ jwt, codecs }, storage, clock) => new TokenSigner(jwt, jwt.ring ?? storage?.rotation?.ring, codecs, clock),
+  ),
+  provide(SecretBox, [Settings, STORAGE], ({ store, jwt, sealsSecrets }, storage) =>
+    store && storage && sealsSecrets
+      ? storage.duringBoot(() => Promise.resolve(new SecretBox(sealingSecrets(jwt, isOffline() ? SCRATCH : store))))
+      : new SecretBox([]),
   ),
   provide(SigningKeys, [STORAGE], (storage) => new SigningKeys(storage?.rotation)),
 ];

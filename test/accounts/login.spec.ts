@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { decodeJwt } from 'jose';
 import { AccountsService, Passwords } from 'nestjs-secured';
-import { outcome, PASSWORD, PLATFORMS, SECRET, startAccounts } from '../support/app.js';
+import { outcome, PLATFORMS, SECRET, startAccounts } from '../support/app.js';
 
 /** Stands in for argon2 where a test makes many guesses, and counts them. */
 @Injectable()

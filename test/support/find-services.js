@@ -13,6 +13,8 @@ const SERVERS = {
   mqtt: ['TEST_MQTT_URL', 'mqtt://127.0.0.1:1883'],
 };
 
+const PROGRAMS = { redisServer: 'redis-server', slapd: 'slapd', php: 'php', mongod: 'mongod', openssl: 'openssl' };
+
 function isListening(url, usual) {
   return new Promise((resolve) => {
     const socket = connect({
@@ -39,8 +41,12 @@ export default async function findServices() {
     env.TEST_CHROMIUM ? [env.TEST_CHROMIUM] : onPath('chromium', 'chromium-browser', 'google-chrome')
   ).find(existsSync);
   if (!found.chromium) absent.push('chromium (install it, or set TEST_CHROMIUM)');
-  found.redisServer = onPath('redis-server').find(existsSync);
-  if (!found.redisServer) absent.push('the program redis-server (install it)');
+  for (const [name, program] of Object.entries(PROGRAMS)) {
+    found[name] = [...onPath(program), join('/usr/sbin', program)].find(existsSync);
+    if (!found[name]) absent.push(`the program ${program} (install it)`);
+  }
+  found.simpleSamlPhp = [env.TEST_SIMPLESAMLPHP ?? '/usr/share/simplesamlphp'].find(existsSync);
+  if (!found.simpleSamlPhp) absent.push('SimpleSAMLphp (install it, or set TEST_SIMPLESAMLPHP)');
 
   env.TEST_SERVICES = JSON.stringify(found);
   if (absent.length === 0) return;

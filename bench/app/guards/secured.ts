@@ -2,9 +2,9 @@ import { AuthModule, Owner, Secured } from 'nestjs-secured';
 import type { Protection } from '../protection.js';
 import { AUDIENCE, ISSUER, type Setup } from '../setup.js';
 
-export function protect({ options, jwksUri }: Setup): Protection {
+export function protect({ options, jwksUri, rule }: Setup): Protection {
   return {
     imports: [AuthModule.forRoot(options ?? { issuers: [{ issuer: ISSUER, audience: AUDIENCE, jwksUri }] })],
-    rules: () => [Secured('USER'), Owner('userId')],
+    rules: () => (rule ? [Secured(rule)] : [Secured('USER'), Owner('userId')]),
   };
 }

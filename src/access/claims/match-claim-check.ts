@@ -6,8 +6,8 @@ import { kindOf, quote } from '../../core/quote.js';
 import { asList, dataReader, propertyReader, scalarText } from '../../core/values.js';
 import { isClientToken } from '../../identity/client-token.js';
 import type { Check } from '../check.js';
-import { bodyName, type Handler, type Parameter } from '../handler.js';
 import type { MatchClaimDeclaration } from '../declarations.js';
+import { bodyName, type Handler, type Parameter, type Transport } from '../handler.js';
 import type { MatchClaimOptions } from './match-claim.decorator.js';
 
 // Values under such names stay out of the log.
@@ -39,7 +39,7 @@ export function matchClaimCheck(
   const parameter = handler.parameters.find(({ index }) => index === declaration.index);
   if (!parameter || !isSingleValue(parameter, field, handler)) {
     options.problem(
-      `parameter ${declaration.index + 1} is not one value of the request. Put ${BESIDE[handler.transport]} beside it, or name a field of it with { field }.`,
+      `parameter ${declaration.index + 1} is not one value of the request. Put ${BESIDE[handler.transport as Transport]} beside it, or name a field of it with { field }.`,
     );
     return undefined;
   }

@@ -5,10 +5,11 @@ import { OptionReader } from '../../core/option-reader.js';
 import { InvalidValue } from '../../core/problems.js';
 import { kindOf, quote } from '../../core/quote.js';
 import { asList, idText, isRecord, propertyReader } from '../../core/values.js';
-import { type Call, type Check, firstRefusal, type Verdict } from '../check.js';
+import { firstRefusal, type Call, type Check, type Verdict } from '../check.js';
 import type { CompilerEnvironment } from '../compiler-environment.js';
-import { type Handler, routeName } from '../handler.js';
 import type { OwnerDeclaration } from '../declarations.js';
+import { routeName, type Handler } from '../handler.js';
+import { entityLoader } from './entity-loader.js';
 import { keepOwned } from './owned-entity.js';
 import type { OwnerOptions } from './owner.decorator.js';
 import { Ownership } from './ownership.js';
@@ -31,7 +32,7 @@ const OWNER_OPTIONS = [
 ] as const;
 
 // Nothing tells a message that reads from one that writes.
-const READS = new Set(['GET', 'HEAD', 'QUERY', 'FIELD', 'REFERENCE']);
+const READS = new Set(['GET', 'HEAD', 'QUERY', 'FIELD', 'REFERENCE', 'CALL']);
 
 /** Which form a declaration has, known from its keys alone. */
 export function ownerForm({ argument }: OwnerDeclaration): 'request' | 'entity' | 'result' {
@@ -101,20 +102,27 @@ function ownsEntity(
   const type = options.callback('entity') as Type | undefined;
   const ownerField = options.text('entityField');
   const customFind = options.callback('find');
-  const getService = type && options.read('entity', () => providers.find(type, customFind ? [] : ['findOne']));
+  const loader =
+    type && ownerField !== undefined
+      ? options.read('entity', () => entityLoader(type, customFind, ownerField, providers))
+      : undefined;
   const field = fieldOf(options, handler, 'id');
-  if (!type || !getService || !field || ownerField === undefined) return undefined;
-
-  const find = customFind ?? ((service, id): unknown => (service as { findOne(id: string): unknown }).findOne(id));
+  if (!loader || !field || ownerField === undefined) return undefined;
+  if (handler.transport === 'service' && !handler.returnsPromise)
+    throw new InvalidValue('has to wait for the entity. Make the method async.');
+  if (handler.transport === 'service' && type === handler.type && handler.method === 'findOne' && !customFind)
+    throw new InvalidValue(
+      'would call this very method to load the entity. Remove entity, to have the result checked.',
+    );
   const ownerOf = propertyReader(ownerField);
-  const where = `${ownerField} of the entity from ${type.name}`;
+  const where = `${ownerField} of the entity from ${loader.name}`;
   // A handler that saves the body would otherwise write to another entity than the one that was checked.
   const judgeRival = (call: Call): Verdict => {
     const rival = field.rival(call.input, field.read(call.input));
     return rival && ownership.judge(call, undefined, `the owner of the second ${rival.where}`);
   };
   return {
-    ...ownership.describe(`${type.name} entity (${ownerField}, found by ${field.description})`),
+    ...ownership.describe(`${loader.name} entity (${ownerField}, found by ${field.description})`),
     mayReadBody: field.isInBody || options.has('condition'),
     async test(call) {
       if (field.isInBody) call.noteBodyRead?.();
@@ -125,12 +133,12 @@ function ownsEntity(
         return new AuthError('not_found', { detail: `expected ${field.description}, received ${kindOf(given)}` });
       let entity: unknown;
       try {
-        entity = await find(await getService(call.request), id);
+        entity = await loader.load(id, call.request);
       } catch (error) {
         throw ownership.conceals ? conceal(error) : error;
       }
       if (entity === undefined || entity === null)
-        return new AuthError('not_found', { detail: `${type.name} found nothing for ${quote(id)}` });
+        return new AuthError('not_found', { detail: `${loader.name} found nothing for ${quote(id)}` });
       keepOwned(call.context, entity);
       return (
         ownership.judge(call, ownerOf(entity), where) ?? judgeRival(call) ?? ownership.judgeCondition(call, entity)

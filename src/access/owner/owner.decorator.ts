@@ -17,7 +17,7 @@ export interface OwnerOptions<Service = unknown> {
   field?: string;
   /** A dotted path in the body that names the owner. */
   requestField?: string;
-  /** The provider that loads the entity. */
+  /** The provider that loads the entity; or a TypeORM entity class, a Mongoose model or its schema class. */
   entity?: Abstract<Service>;
   /** A dotted path to the owner in the entity; without `entity`, in the handler's result. */
   entityField?: string;

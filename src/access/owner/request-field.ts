@@ -73,7 +73,7 @@ export class RequestField {
   }
 }
 
-const READERS = { http: '@Body', graphql: '@Args', ws: '@MessageBody', rpc: '@Payload' };
+const READERS = { http: '@Body', graphql: '@Args', ws: '@MessageBody', rpc: '@Payload', service: 'a parameter' };
 const NONE: unknown[] = [];
 
 function inPlace(name: string, place: Place): Elsewhere {
@@ -109,6 +109,10 @@ function notFound(name: string, handler: Handler): InvalidValue {
     (source === 'query' || source === 'body') && typeof data === 'string' ? [data] : [],
   );
   const near = didYouMean(name, [...handler.pathParameters, ...names]);
+  if (handler.transport === 'service')
+    return new InvalidValue(
+      `'${name}' is no parameter of this method.${near || ` Give its path or its position, as in 'input.${name}' or '0'.`}`,
+    );
   if (handler.transport !== 'http') {
     const fix = near || ` Read it with ${READERS[handler.transport]}, or give its path, as in 'input.${name}'.`;
     return new InvalidValue(`'${name}' is not in the ${bodyName(handler)} that ${routeName(handler)} reads.${fix}`);

@@ -77,8 +77,8 @@ function issuedBy(
     );
   }
   const description = `issuer ${issuers.map(word).join(' or ')}`;
-  const passes = ({ principal, token }: Caller): boolean =>
-    token !== undefined && issuers.includes(principal.issuer ?? '');
+  const passes = ({ principal, token, own }: Caller): boolean =>
+    (token !== undefined || own) && issuers.includes(principal.issuer ?? '');
   return {
     description,
     foresee: passes,

@@ -1,6 +1,6 @@
 import { isRecord, type Fields } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import type { Credentials } from '../credentials/password-check.js';
+import type { Credentials } from '../credentials/external-passwords.js';
 import { tidyName } from '../users/login-name.js';
 import { USUAL_FIELDS, type UserFields } from '../users/user-fields.js';
 import { pickFields } from './body-fields.js';
@@ -69,6 +69,18 @@ function basicCredentials(header: string | undefined, fields: UserFields): Field
   const colon = text.indexOf(':');
   if (colon === -1) throw invalidField('authorization', 'the Basic header must be base64 of name:password');
   return { [fields.username]: text.slice(0, colon), password: text.slice(colon + 1) };
+}
+
+/** A name from another system, if it keeps the rules that register has. */
+export function usableName(field: keyof Names, name: unknown): string | undefined {
+  try {
+    const errors = new FieldErrors();
+    const names = readNames({ [field]: name }, errors);
+    errors.throwIfAny();
+    return names[field];
+  } catch {
+    return undefined;
+  }
 }
 
 export function readEmail(body: unknown): string {

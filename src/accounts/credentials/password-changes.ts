@@ -10,6 +10,7 @@ import type { EmailOwnership } from '../users/email-ownership.js';
 import type { IdentityLinks } from '../users/identity-links.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
 import { withHash, type User, type UserSource } from '../users/user-source.js';
+import type { ExternalPasswords } from './external-passwords.js';
 import type { Lockouts } from './lockouts.js';
 import type { Passwords } from './passwords.js';
 
@@ -35,13 +36,15 @@ export class PasswordChanges {
     private readonly outbox: Outbox | undefined,
     private readonly hooks: HookRunner,
     private readonly events: AccountEvents,
+    private readonly external: ExternalPasswords,
   ) {}
 
   /** By the user, whose session goes on. A reset that is under way still wins. */
   change(session: SessionRef, password: string, change: Change): Promise<void> {
-    return this.locked(session.accountId, password, change, (user, hash) =>
-      this.write(user, hash, addressOf(change.context), session.id),
-    );
+    return this.locked(session.accountId, password, change, async (user, hash) => {
+      await this.external.refuseOwnPassword(user);
+      await this.write(user, hash, addressOf(change.context), session.id);
+    });
   }
 
   /** By the application. */
@@ -53,9 +56,10 @@ export class PasswordChanges {
 
   /** By the owner of the mailbox. */
   reset(accountId: string, password: string, change: Change): Promise<void> {
-    return this.locked(accountId, password, change, (user, hash) =>
-      this.recover(user, hash, addressOf(change.context)),
-    );
+    return this.locked(accountId, password, change, async (user, hash) => {
+      await this.external.refuseOwnPassword((await withHash(user, this.users)) ?? user);
+      await this.recover(user, hash, addressOf(change.context));
+    });
   }
 
   /**
@@ -64,11 +68,14 @@ export class PasswordChanges {
    */
   async evictStranger(user: User): Promise<void> {
     if (await this.ownership.isProved(user)) return;
-    if ((await withHash(user, this.users))?.passwordHash === '' && !(await this.ownership.isDoubted(user))) return;
-    if (this.users.canUpdate) return this.recover(user, '', undefined);
+    const whole = await withHash(user, this.users);
+    const isExternal = await this.external.manages(whole ?? user);
+    if (whole?.passwordHash === '' && !isExternal && !(await this.ownership.isDoubted(user))) return;
+    if (this.users.canUpdate && !isExternal) return this.recover(user, '', undefined);
     throw new AuthError('account_exists', {
       message: 'An account with this email already exists. Sign in to it first, and link the provider from there.',
-      detail: "its password may be a stranger's, and accounts.users has no update() to remove it",
+      detail:
+        "its password may be a stranger's, and is kept where it cannot be removed: by accounts.credentials, or by accounts.users without update()",
     });
   }
 

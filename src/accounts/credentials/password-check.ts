@@ -3,12 +3,15 @@ import { AuthError } from '../../core/auth-error.js';
 import type { AccountEvents } from '../../core/events.js';
 import { failureOf } from '../../core/failure.js';
 import { log } from '../../core/log.js';
+import type { MaybeAsync } from '../../core/maybe-async.js';
 import { causeOf } from '../../core/outage.js';
 import { quote } from '../../core/quote.js';
+import type { AuthRequest } from '../../identity/auth-request.js';
 import type { AccountLock } from '../users/account-lock.js';
 import { accountKey, asciiSpelling, loginKey, loginKeysOf } from '../users/login-name.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
 import type { User, UserSource } from '../users/user-source.js';
+import type { Credentials, ExternalPasswords } from './external-passwords.js';
 import type { Lockout } from './lockout.js';
 import type { Passwords } from './passwords.js';
 
@@ -16,12 +19,19 @@ import type { Passwords } from './passwords.js';
 export interface PasswordSource {
   readonly users: UserSource;
   readonly lockout: Lockout | undefined;
+  /** Asked for names that have no password among `users`. */
+  readonly external?: ExternalPasswords;
 }
 
-export interface Credentials {
-  readonly login: string;
-  readonly password: string;
+/** A user whose password has been checked. */
+export interface CheckedUser {
+  readonly user: User;
+  /** The user as they are now, unless the password has been changed meanwhile. */
+  readonly recheck: () => Promise<User | undefined>;
 }
+
+/** Runs after the guess has been counted as right. */
+type Proof = () => MaybeAsync<CheckedUser>;
 
 /** Checks passwords. */
 export class PasswordCheck {
@@ -39,17 +49,29 @@ export class PasswordCheck {
     return (this.decoyHash ??= await this.passwords.hash(randomUUID()));
   }
 
-  async check({ users, lockout }: PasswordSource, { login, password }: Credentials, address: string): Promise<User> {
+  async check(
+    source: PasswordSource,
+    credentials: Credentials,
+    address: string,
+    request?: AuthRequest,
+  ): Promise<CheckedUser> {
+    const [{ users, lockout, external }, { login, password }] = [source, credentials];
     const key = loginKey(asciiSpelling(login));
     // The name stays out of the log: people type their password into the wrong field.
     let reason = 'an unknown name';
     let userId: string | undefined;
-    const verify = async (user: User | undefined): Promise<User | undefined> => {
+    const verify = async (user: User | undefined): Promise<Proof | undefined> => {
+      // Also where another system decides, so that the time does not tell who has a password here.
       const fault = await this.faultOf(user, password);
+      if (external?.check && !user?.passwordHash) {
+        reason = 'a name and password that accounts.credentials does not accept';
+        const accountOf = await external.check.verify(credentials, request);
+        return accountOf && (async () => unchanged(await accountOf(), users));
+      }
       if (user && fault) reason = `${fault} ${quote(user.id)}`;
-      return fault ? undefined : user;
+      return user && !fault ? () => ({ user, recheck: () => this.recheck(source, credentials, user) }) : undefined;
     };
-    const guess = async (): Promise<User | undefined> => {
+    const guess = async (): Promise<Proof | undefined> => {
       const user = await users.findByLogin(login);
       userId = user?.id;
       // An application's database may match more spellings than our key does, such as "é" for "e". They share one count.
@@ -57,8 +79,8 @@ export class PasswordCheck {
       return isAlias && lockout ? lockout.attempt(accountKey(user.id), address, () => verify(user)) : verify(user);
     };
     try {
-      const user = await this.passwords.queue.admit(() => lockout?.attempt(key, address, guess) ?? guess());
-      if (user) return user;
+      const proof = await this.passwords.queue.admit(() => lockout?.attempt(key, address, guess) ?? guess());
+      if (proof) return await proof();
       throw new AuthError('credentials_invalid', { detail: `${reason}, from ${address}` });
     } catch (error) {
       const { outcome, errorCode } = failureOf(error);
@@ -71,13 +93,17 @@ export class PasswordCheck {
   }
 
   /** For a caller who is signed in, so that a stolen token is no way to guess the password. */
-  async confirm({ lockout }: PasswordSource, user: User, password: string, address: string): Promise<void> {
-    if (user.passwordHash === '')
+  async confirm({ lockout, external }: PasswordSource, user: User, password: string, address: string): Promise<void> {
+    const elsewhere = (await external?.manages(user)) ? external?.check : undefined;
+    if (user.passwordHash === '' && !elsewhere)
       throw new AuthError('credentials_invalid', {
         message: 'This account has no password. A password reset gives it one.',
         detail: `the account ${quote(user.id)} has no password`,
       });
-    const guess = async (): Promise<true | undefined> => ((await this.faultOf(user, password)) ? undefined : true);
+    const guess = async (): Promise<true | undefined> =>
+      (elsewhere
+        ? !user.disabled && (await elsewhere.confirm(user, password))
+        : !(await this.faultOf(user, password))) || undefined;
     if (await this.passwords.queue.admit(() => lockout?.attempt(accountKey(user.id), address, guess) ?? guess()))
       return;
     throw new AuthError('credentials_invalid', {
@@ -86,8 +112,11 @@ export class PasswordCheck {
     });
   }
 
-  /** The user as they are now, unless the password that `check` accepted has been changed meanwhile. */
-  async recheck({ users }: PasswordSource, { login, password }: Credentials, checked: User): Promise<User | undefined> {
+  private async recheck(
+    { users }: PasswordSource,
+    { login, password }: Credentials,
+    checked: User,
+  ): Promise<User | undefined> {
     const user = await users.findByLogin(login);
     return user?.id === checked.id && (await this.stillAccepts(user, password, checked)) ? user : undefined;
   }
@@ -100,7 +129,7 @@ export class PasswordCheck {
 
   /** Replaces a hash from another system. The old one works, so a failure does not spoil the sign-in. */
   async upgrade({ users }: PasswordSource, { login, password }: Credentials, user: User): Promise<void> {
-    if (!users.canUpdate || !(await this.passwords.needsRehash(user.passwordHash))) return;
+    if (!users.canUpdate || user.passwordHash === '' || !(await this.passwords.needsRehash(user.passwordHash))) return;
     try {
       const passwordHash = await this.passwords.hash(password);
       await this.lock.hold(user.id, async () => {
@@ -119,4 +148,8 @@ export class PasswordCheck {
     if (!matches) return 'a wrong password for the account';
     return user?.disabled ? 'the disabled account' : undefined;
   }
+}
+
+function unchanged(user: User, users: UserSource): CheckedUser {
+  return { user, recheck: () => users.findById(user.id) };
 }

@@ -2,7 +2,7 @@ import type { AuthRequest } from '../../identity/auth-request.js';
 import { readEmail } from '../bodies/credentials.js';
 import type { EndpointLimiter } from '../endpoints/endpoint-limiter.js';
 import { loginKey, loginKeysOf } from '../users/login-name.js';
-import { mailAddressOf, type UserSource } from '../users/user-source.js';
+import { mailAddressOf, type User, type UserSource } from '../users/user-source.js';
 import type { Outbox } from './outbox.js';
 
 /** Mails a token to whoever names an account's address. */
@@ -11,6 +11,8 @@ export class MailRequests {
     private readonly limiter: EndpointLimiter,
     private readonly users: UserSource,
     private readonly outbox: Outbox | undefined,
+    /** Keeps the mail from an account for which its token would be of no use. */
+    private readonly isExempt?: (user: User) => Promise<boolean>,
   ) {}
 
   /** Answers alike for any address. */
@@ -20,7 +22,8 @@ export class MailRequests {
     const user = await this.users.findByLogin(email);
     // The mail goes to the stored address, never to the typed one, which may only look like it.
     const isOwner = user && loginKeysOf({ email: mailAddressOf(user) }).includes(loginKey(email)) && !user.disabled;
-    if (isOwner && (kind === 'password-reset' || !user.emailVerified)) this.outbox?.post(kind, user);
+    if (isOwner && (kind === 'password-reset' || !user.emailVerified) && !(await this.isExempt?.(user)))
+      this.outbox?.post(kind, user);
     return { message: 'If an account has this address, a mail is on its way.' };
   }
 }

@@ -35,7 +35,7 @@ export async function startPassword(
     services.mailedTokens,
     policy,
   );
-  const mail = new MailRequests(limiter, users, outbox);
+  const mail = new MailRequests(limiter, users, outbox, (user) => services.externalPasswords.manages(user));
 
   return {
     actions: {

@@ -1,12 +1,12 @@
-import { addCookie } from '../sessions/token-cookies.js';
-import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
-import type { SessionRef } from '../sessions/sessions.js';
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
 import { readCookie } from '../../identity/cookie.js';
 import type { OneTimeTokenStore } from '../../stores/auth-store.js';
-import type { Checks } from './provider-client.js';
+import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
+import type { SessionRef } from '../sessions/sessions.js';
+import { addCookie } from '../sessions/token-cookies.js';
+import type { Checks } from '../sign-in/sign-in-protocol.js';
 
 const PURPOSE = 'sign-in';
 const LIFETIME_SECONDS = 600;

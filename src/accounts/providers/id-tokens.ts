@@ -26,8 +26,8 @@ export class IdTokens {
     private readonly discovery: Discovery,
     private readonly clock: Clock,
   ) {
-    const { name, provider, algorithms } = settings;
-    this.place = `signIn.${name}`;
+    const { place, provider, algorithms } = settings;
+    this.place = place;
     const load = async (): Promise<VerificationKey[]> =>
       fetchKeySet(await discovery.endpoint('jwks_uri'), provider.http, algorithms);
     this.published = new RemoteKeySet(

@@ -2,21 +2,21 @@ import { AuthError } from '../../core/auth-error.js';
 import type { AccountEvents } from '../../core/events.js';
 import { failureOf } from '../../core/failure.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import { readNames } from '../bodies/credentials.js';
-import { FieldErrors } from '../bodies/field-errors.js';
+import { usableName } from '../bodies/credentials.js';
 import type { PasswordChanges } from '../credentials/password-changes.js';
 import { hashOfToken } from '../opaque-token.js';
 import type { Revoker } from '../sessions/revoker.js';
 import type { SessionRef, Sessions } from '../sessions/sessions.js';
+import type { Identity } from '../sign-in/sign-in-protocol.js';
 import type { AccountCreation } from '../users/account-creation.js';
+import type { AccountEditor } from '../users/account-editor.js';
 import type { AccountLock } from '../users/account-lock.js';
 import type { EmailOwnership } from '../users/email-ownership.js';
 import type { IdentityLinks } from '../users/identity-links.js';
 import { comparableAddress } from '../users/login-name.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
 import type { User, UserSource } from '../users/user-source.js';
-import type { Identity } from './provider-client.js';
-import type { SignInSettings } from './providers.options.js';
+import type { SignInEntry } from './sign-in-entries.js';
 
 /** The account that an identity has proved, and its sign-in stamp from before the proof was checked. */
 export interface ProvedAccount {
@@ -29,12 +29,17 @@ interface Arrival {
   /** What the identity's link is stored under. */
   readonly key: string;
   readonly identity: Identity;
-  readonly provider: SignInSettings;
+  readonly provider: SignInEntry;
   readonly email: string | undefined;
   readonly verifiedEmail: string | undefined;
   /** The session from which the sign-in was begun. */
   readonly session: SessionRef | undefined;
   readonly request: AuthRequest;
+}
+
+/** What an identity's link is stored under, so it must never change. */
+export function identityKey({ source, subject }: Identity): string {
+  return hashOfToken(JSON.stringify([source, subject]));
 }
 
 /** Finds, links or creates the account behind an identity at a provider. */
@@ -46,6 +51,7 @@ export class LinkedAccounts {
     private readonly revoker: Revoker,
     private readonly sessions: Sessions,
     private readonly creation: AccountCreation,
+    private readonly editor: AccountEditor,
     private readonly passwordChanges: PasswordChanges,
     private readonly ownership: EmailOwnership,
     private readonly outsideChanges: OutsideChanges,
@@ -55,24 +61,33 @@ export class LinkedAccounts {
 
   async accountOf(
     identity: Identity,
-    provider: SignInSettings,
+    provider: SignInEntry,
     session: SessionRef | undefined,
     request: AuthRequest,
   ): Promise<ProvedAccount> {
-    const email = usableEmail(identity);
-    const verifiedEmail = identity.emailVerified === true ? email : undefined;
+    const email = usableName('email', identity.email);
+    // An allow-list on a company's own provider says which addresses that provider speaks for.
+    const isVouchedFor = identity.emailVerified ?? (identity.keepsEmail === true && provider.allowed !== undefined);
+    const verifiedEmail = (isVouchedFor as unknown) === true ? email : undefined;
     if (provider.allowed && !isAllowed(verifiedEmail, provider.allowed))
       throw new AuthError('sign_in_refused', {
         message: 'This account may not sign in here.',
         detail: 'it has no verified email on the allow-list',
       });
-    // It is stored, so it must never change.
-    const key = hashOfToken(JSON.stringify([identity.source, identity.subject]));
+    const key = identityKey(identity);
     const arrival = { key, identity, provider, email, verifiedEmail, session, request };
 
     const known = session ? undefined : await this.byLiveLink(key);
     // Or two tabs would each make an account.
-    return known ?? this.lock.hold(`identity ${key}`, () => this.link(arrival));
+    const { user, stamp } = known ?? (await this.lock.hold(`identity ${key}`, () => this.link(arrival)));
+    return {
+      user: await this.editor.adoptRoles(user, identity.roles, {
+        method: 'provider',
+        provider: provider.name,
+        request,
+      }),
+      stamp,
+    };
   }
 
   private async byLiveLink(key: string): Promise<ProvedAccount | undefined> {
@@ -137,23 +152,30 @@ export class LinkedAccounts {
     if (hasSameAddress(user, arrival)) await this.ownership.record(user);
   }
 
-  private create({ identity: { name }, verifiedEmail: email, provider, request }: Arrival): Promise<User> {
+  private create({
+    identity: { name, roles, keepsEmail },
+    email,
+    verifiedEmail,
+    provider,
+    request,
+  }: Arrival): Promise<User> {
     if (!provider.register)
       throw new AuthError('sign_in_refused', {
         message: 'There is no account for this sign-in.',
         detail: 'register is false',
       });
-    if (email === undefined && this.requireVerifiedEmail)
+    if (verifiedEmail === undefined && this.requireVerifiedEmail)
       throw new AuthError('email_unverified', { detail: 'the provider gave no verified email' });
     const profile = typeof name === 'string' ? { name: name.replace(/[\p{Cc}\p{Cs}]/gu, '').slice(0, 200) } : {};
     return this.creation.createProved(
       {
         username: undefined,
-        email,
-        emailVerified: email !== undefined,
+        email: keepsEmail ? email : verifiedEmail,
+        emailVerified: verifiedEmail !== undefined,
         profile: this.users.keepsProfile ? profile : {},
       },
       { method: 'provider', provider: provider.name, request },
+      roles,
     );
   }
 }
@@ -177,18 +199,7 @@ function notLinked(isSuspended: boolean): AuthError {
   });
 }
 
-function usableEmail({ email }: Identity): string | undefined {
-  try {
-    const errors = new FieldErrors();
-    const names = readNames({ email }, errors);
-    errors.throwIfAny();
-    return names.email;
-  } catch {
-    return undefined;
-  }
-}
-
-function isAllowed(email: string | undefined, { emails, domains }: NonNullable<SignInSettings['allowed']>): boolean {
+function isAllowed(email: string | undefined, { emails, domains }: NonNullable<SignInEntry['allowed']>): boolean {
   if (email === undefined) return false;
   const address = comparableAddress(email);
   const domain = address.slice(address.lastIndexOf('@'));

@@ -4,32 +4,31 @@ import type { Clock } from '../../core/clock.js';
 import { quote, reasonOf } from '../../core/quote.js';
 import { asList, idText, isRecord, parseJson, scalarText, type Fields } from '../../core/values.js';
 import { AnswerError, isStatus } from '../../issuers/provider-http.js';
-import type { Claims } from '../../tokens/decode-token.js';
 import { bySecret, TokenRequests, type SecretMethod } from '../../issuers/token-requests.js';
+import { timeOf } from '../../tokens/claim-checks.js';
+import { decodeToken, type Claims } from '../../tokens/decode-token.js';
+import { optionalText } from '../bodies/body-fields.js';
+import {
+  rolesFrom,
+  type Checks,
+  type Identity,
+  type UserTokens,
+  type SignInProtocol,
+} from '../sign-in/sign-in-protocol.js';
 import { IdTokens } from './id-tokens.js';
-import type { SignInProfile, SignInSettings } from './providers.options.js';
+import type { SignInSettings } from './providers.options.js';
 import { TENANT } from './tenants.js';
 import { usualProfile } from './usual-profile.js';
 
-/** What ties the provider's answer to the request that we sent. */
-export interface Checks {
-  readonly state: string;
-  readonly nonce: string;
-  readonly verifier: string;
-  readonly redirectUri: string;
-}
-
-export interface Identity extends SignInProfile {
-  /** Whose word it is. Unlike the provider's name in the options, it cannot come to mean another provider. */
-  readonly source: string;
-  readonly subject: string;
-}
-
+// `user` is Apple's.
+const POSTED = ['code', 'state', 'iss', 'error', 'error_description', 'user'];
 const RETRY_MS = 5_000;
 const OUTAGES: unknown[] = ['server_error', 'temporarily_unavailable'];
+// The second is GitHub's.
+const ENDED: unknown[] = ['invalid_grant', 'bad_refresh_token'];
 
 /** The authorization code flow with one provider. */
-export class ProviderClient {
+export class ProviderClient implements SignInProtocol {
   private readonly idTokens: IdTokens | undefined;
   private requests: TokenRequests | undefined;
   private failure: { error: unknown; until: number } | undefined;
@@ -69,6 +68,39 @@ export class ProviderClient {
     return url.href;
   }
 
+  receive(body: unknown): Promise<URLSearchParams> {
+    const fields = POSTED.map((name) => [name, optionalText(body, name)]);
+    return Promise.resolve(
+      new URLSearchParams(fields.filter((field): field is [string, string] => field[1] !== undefined)),
+    );
+  }
+
+  /** Nothing when the provider no longer honours the refresh token. */
+  async renew(refreshToken: string): Promise<UserTokens | undefined> {
+    const { tokenUrl, document } = await this.endpoints();
+    try {
+      return this.tokensIn(
+        await this.tokenRequests(document).send(tokenUrl, { grant_type: 'refresh_token', refresh_token: refreshToken }),
+      );
+    } catch (error) {
+      if (error instanceof AnswerError && ENDED.includes(error.refusal.error)) return undefined;
+      throw this.unavailable(error);
+    }
+  }
+
+  private tokensIn({ access_token: accessToken, refresh_token: refresh, expires_in: seconds }: Fields): UserTokens {
+    if (typeof accessToken !== 'string' || !/^[ -~]+$/.test(accessToken))
+      throw this.refused("the token endpoint's answer has no usable access_token");
+    const expiresAt = [this.clock.now() + timeOf(seconds), timeOf(decodeToken(accessToken)?.claims.exp)].find(
+      Number.isFinite,
+    );
+    return {
+      accessToken,
+      refreshToken: typeof refresh === 'string' && refresh !== '' ? refresh : undefined,
+      expiresAt,
+    };
+  }
+
   async identify(answer: URLSearchParams, { nonce, verifier, redirectUri }: Checks): Promise<Identity> {
     const { plain, provider, pkce, profile = usualProfile } = this.settings;
     const { tokenUrl, document } = await this.endpoints();
@@ -79,16 +111,28 @@ export class ProviderClient {
         redirect_uri: redirectUri,
         ...(pkce && { code_verifier: verifier }),
       });
-      if (typeof tokens.access_token !== 'string' || !/^[ -~]+$/.test(tokens.access_token))
-        throw this.refused("the token endpoint's answer has no usable access_token");
-      const init = { headers: { authorization: `Bearer ${tokens.access_token}` } };
+      const issued = this.tokensIn(tokens);
+      const init = { headers: { authorization: `Bearer ${issued.accessToken}` } };
       const claims = this.idTokens
         ? await this.withUserinfo(await this.idTokens.verify(tokens.id_token, nonce), document, init)
         : await provider.http.json(plain?.userinfoUrl ?? '', init);
 
       const get = async (address: string): Promise<unknown> => provider.http.value(provider.toUrl(address), init);
-      const found = await profile(claims, get, Object.fromEntries(answer));
-      const subject = idText(found.subject);
+      const {
+        subject: stated,
+        email,
+        emailVerified: isVerified,
+        name,
+      } = await profile(claims, get, Object.fromEntries(answer));
+      const roles = rolesFrom(await this.settings.roles?.(claims), 'roles');
+      const found = {
+        email,
+        emailVerified: isVerified,
+        name,
+        roles,
+        tokens: this.settings.keepTokens ? issued : undefined,
+      };
+      const subject = idText(stated);
       if (subject === undefined)
         throw this.refused(`found no subject among the claims ${quote(Object.keys(claims))}. Give profile`);
       if (!String(document.issuer).includes(TENANT))
@@ -180,10 +224,10 @@ export class ProviderClient {
   }
 
   private refused(detail: string): AuthError {
-    return new AuthError('sign_in_refused', { detail: `signIn.${this.settings.name}: ${detail}` });
+    return new AuthError('sign_in_refused', { detail: `${this.settings.place}: ${detail}` });
   }
 
   private unavailable(error: unknown): AuthError {
-    return new AuthError('issuer_unavailable', { detail: `signIn.${this.settings.name}: ${reasonOf(error)}` });
+    return new AuthError('issuer_unavailable', { detail: `${this.settings.place}: ${reasonOf(error)}` });
   }
 }

@@ -12,20 +12,20 @@ import type { RunningFeature } from '../feature.js';
 import type { SessionRef } from '../sessions/sessions.js';
 import type { AccountsSettings } from '../shared.options.js';
 import { AuthorizationRequests } from './authorization-requests.js';
+import { KeptTokens } from './kept-tokens.js';
 import { LinkedAccounts } from './linked-accounts.js';
-import { ProviderClient } from './provider-client.js';
 import { ProviderFlow } from './provider-flow.js';
-import type { SignInSettings } from './providers.options.js';
 import { withParameter } from './return-to.js';
 import { SignInCodes } from './sign-in-codes.js';
 import { SignInEnding } from './sign-in-ending.js';
+import type { SignInEntry } from './sign-in-entries.js';
 
-export function startProviders(
-  entries: readonly SignInSettings[],
+export async function startProviders(
+  entries: readonly SignInEntry[],
   services: AccountServices,
   endpoints: Endpoints,
   { requireVerifiedEmail }: AccountsSettings,
-): RunningFeature {
+): Promise<RunningFeature> {
   const { store, users, links, revoker, limiter, sessions, refusals, clock } = services;
   const accounts = new LinkedAccounts(
     users,
@@ -34,6 +34,7 @@ export function startProviders(
     revoker,
     sessions,
     services.creation,
+    services.editor,
     services.passwordChanges,
     services.ownership,
     services.outsideChanges,
@@ -43,12 +44,14 @@ export function startProviders(
   const codes = new SignInCodes(store.oneTimeTokens, users, revoker.signInStamps, clock);
   const ending = new SignInEnding(codes, services.pipeline, services.answers, limiter, services.cookies !== undefined);
   const requests = new AuthorizationRequests(store.oneTimeTokens, clock);
-  const flows = new Map<unknown, ProviderFlow>(
-    entries.map((settings) => [
-      settings.name,
-      new ProviderFlow(settings, new ProviderClient(settings, clock), requests, accounts, ending),
-    ]),
-  );
+  const kept = new KeptTokens(store, users, links, services.lock, services.secrets, clock);
+  const flows = new Map<unknown, ProviderFlow>();
+  for (const entry of entries) {
+    const protocol = await entry.protocol.start(store.oneTimeTokens);
+    flows.set(entry.name, new ProviderFlow(entry, protocol, requests, accounts, ending, kept));
+    if (entry.protocol.keepsTokens) kept.providers.set(entry.name, protocol);
+  }
+  services.unlinking.cleanUps.push((accountId, provider) => kept.drop(accountId, provider));
   services.signInMethods.push({
     field: 'code',
     namesOf: async ({ id }) =>
@@ -115,14 +118,30 @@ export function startProviders(
     };
 
   return {
+    implementation: kept,
+    inspect(problems) {
+      for (const { name } of users.canUpdate ? [] : entries.filter(({ protocol }) => protocol.setsRoles))
+        problems.add(
+          `signIn.${name}.roles`,
+          `needs ${users.provider?.name ?? ''} to have update(id, changes). Add it.`,
+        );
+      return [];
+    },
     actions: {
+      signInMetadata(request, reply) {
+        const xml = flowOf(request).metadata(request);
+        reply.header('Content-Type', 'application/samlmetadata+xml');
+        reply.status(200).send(xml);
+      },
       signIn: redirect('the start of a sign-in', (request, reply) =>
         begin(request, reply, request.query, sessionToLink(request)),
       ),
       callback: redirect('the callback of a sign-in', (request, reply) => flowOf(request).finish(request, reply)),
-      callbackByPost: redirect('the callback of a sign-in', (request, reply) =>
-        flowOf(request).finishPosted(request, reply),
-      ),
+      callbackByPost: redirect('the callback of a sign-in', async (request, reply) => {
+        // Checking a signed document is work, and strangers can post one.
+        if (flowOf(request).settings.protocol.hasMetadata) await limiter.count('callback', request);
+        return flowOf(request).finishPosted(request, reply);
+      }),
       link: json(async (request, reply) => ({
         url: await begin(request, reply, request.body, callersSession(request)),
       })),

@@ -4,24 +4,23 @@ import { originOf } from '../../identity/origin.js';
 import { optionalText } from '../bodies/body-fields.js';
 import { invalidField } from '../bodies/field-errors.js';
 import type { SessionRef } from '../sessions/sessions.js';
+import type { SignInProtocol } from '../sign-in/sign-in-protocol.js';
 import type { AuthorizationRequests } from './authorization-requests.js';
-import type { LinkedAccounts } from './linked-accounts.js';
-import type { ProviderClient } from './provider-client.js';
-import { postsAnswer, type SignInSettings } from './providers.options.js';
+import type { KeptTokens } from './kept-tokens.js';
+import { identityKey, type LinkedAccounts } from './linked-accounts.js';
 import { returnAddress } from './return-to.js';
 import type { SignInEnding } from './sign-in-ending.js';
-
-// `user` is Apple's.
-const POSTED = ['code', 'state', 'iss', 'error', 'error_description', 'user'];
+import type { SignInEntry } from './sign-in-entries.js';
 
 /** Sign-in through one provider, from the first redirect to the account that it proves. */
 export class ProviderFlow {
   constructor(
-    readonly settings: SignInSettings,
-    private readonly client: ProviderClient,
+    readonly settings: SignInEntry,
+    private readonly client: SignInProtocol,
     private readonly pending: AuthorizationRequests,
     private readonly accounts: LinkedAccounts,
     private readonly ending: SignInEnding,
+    private readonly kept: KeptTokens,
   ) {}
 
   /** Gives the provider's address. `input` holds `returnTo` and `code_challenge`. With `session`, the identity is linked to its account. */
@@ -52,14 +51,22 @@ export class ProviderFlow {
     this.client.stop();
   }
 
+  metadata(request: AuthRequest): string {
+    const xml = this.client.metadata?.(
+      this.settings.redirectUri ?? originOf(request) + pathOf(request).replace(/metadata$/i, 'callback'),
+    );
+    if (xml === undefined) throw new AuthError('not_found', { message: 'This provider needs no metadata.' });
+    return xml;
+  }
+
   /** A POST from another site comes without our cookie. The browser sends it when it is redirected to a GET. */
   async finishPosted(request: AuthRequest, response: AuthResponse): Promise<string> {
-    if (!postsAnswer(this.settings))
+    if (!this.settings.protocol.postsAnswer)
       throw new AuthError('not_found', { message: 'This provider does not post its answer.' });
-    const fields = POSTED.map((name) => [name, optionalText(request.body, name)]);
-    const answer = new URLSearchParams(fields.filter((field): field is [string, string] => field[1] !== undefined));
+    const callback = this.settings.redirectUri ?? originOf(request) + pathOf(request);
+    const answer = await this.client.receive(request.body, callback);
     if (this.pending.hasCookie(answer.get('state') ?? '', request)) return this.finish(request, response, answer);
-    const { pathname } = new URL(this.settings.redirectUri ?? originOf(request) + pathOf(request));
+    const { pathname } = new URL(callback);
     return `${pathname.replace(/^\/+/, '/')}?${answer.toString()}`;
   }
 
@@ -77,6 +84,8 @@ export class ProviderFlow {
     );
     const identity = await this.client.identify(answer, checks);
     const account = await this.accounts.accountOf(identity, this.settings, pending.session, request);
+    if (identity.tokens)
+      await this.kept.keep(account.user.id, this.settings.name, identityKey(identity), identity.tokens);
     return this.ending.end(account, pending, request, response);
   }
 }

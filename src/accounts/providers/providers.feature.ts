@@ -1,10 +1,12 @@
 import type { EndpointDefinitions } from '../endpoints/endpoint.js';
 import { FIELD, loginSchema, objectOf } from '../endpoints/schemas.js';
 import type { Feature } from '../feature.js';
-import { postsAnswer, readSignIn } from './providers.options.js';
+import type { ConfiguredProtocol } from '../sign-in/sign-in-protocol.js';
+import { ProviderTokens } from './provider-tokens.service.js';
+import { readSignIn } from './sign-in-entries.js';
 import { warnOfOpenSignUps } from './sign-up-warnings.js';
 
-function endpointsOf(hasCookies: boolean, hasPostedAnswers: boolean): EndpointDefinitions {
+function endpointsOf(hasCookies: boolean, protocols: readonly ConfiguredProtocol[]): EndpointDefinitions {
   const { text } = FIELD;
   const callback = { path: 'sign-in/:provider/callback', caller: 'anyone', isFixed: true } as const;
   return {
@@ -20,7 +22,15 @@ function endpointsOf(hasCookies: boolean, hasPostedAnswers: boolean): EndpointDe
       method: 'GET',
       schema: { summary: 'Where the provider sends the browser back to', status: 302 },
     },
-    ...(hasPostedAnswers && {
+    ...(protocols.some(({ hasMetadata }) => hasMetadata) && {
+      signInMetadata: {
+        ...callback,
+        method: 'GET',
+        path: 'sign-in/:provider/metadata',
+        schema: { summary: 'What a SAML provider needs to know of this application', status: 200 },
+      },
+    }),
+    ...(protocols.some(({ postsAnswer }) => postsAnswer) && {
       callbackByPost: {
         ...callback,
         method: 'POST',
@@ -55,14 +65,24 @@ function endpointsOf(hasCookies: boolean, hasPostedAnswers: boolean): EndpointDe
   };
 }
 
-/** Sign-in through an OpenID or OAuth 2 provider: the option `signIn`. */
+/** Sign-in through an OpenID, OAuth 2 or SAML provider: the option `signIn`. */
 export const providers: Feature = {
+  service: ProviderTokens,
   configure({ accounts, root, shared, clock }) {
     const entries = readSignIn(root, clock);
     if (entries.length === 0) return undefined;
     if (!accounts) root.problemWith('signIn', 'ends in an account. Set accounts.');
+    const keeping = entries
+      .filter(({ protocol }) => protocol.keepsTokens)
+      .map(({ name }) => `signIn.${name}.keepTokens`);
     return {
-      endpoints: endpointsOf(shared.cookies !== undefined, entries.some(postsAnswer)),
+      endpoints: endpointsOf(
+        shared.cookies !== undefined,
+        entries.map(({ protocol }) => protocol),
+      ),
+      needs: keeping.map((option) => ({ option, part: 'management' })),
+      sealsSecrets: keeping[0],
+      secretFields: ['SAMLResponse'],
       check(endpoints, features) {
         if (accounts)
           warnOfOpenSignUps(

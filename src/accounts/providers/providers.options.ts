@@ -1,32 +1,22 @@
 import type { Clock } from '../../core/clock.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
-import { OptionReader, toOneOf, toText, toTextList } from '../../core/option-reader.js';
-import { InvalidValue, Problems } from '../../core/problems.js';
-import { quote } from '../../core/quote.js';
+import { toOneOf, toText, toTextList, type OptionReader } from '../../core/option-reader.js';
+import type { Role } from '../../identity/role-model.js';
 import {
   PROVIDER_OPTIONS,
   readProviderEndpoints,
   type ProviderEndpoints,
   type ProviderEndpointsOptions,
 } from '../../issuers/provider-endpoints.js';
-import { presetOf } from '../../issuers/provider-profile.js';
 import { ALGORITHMS, isHmac, type Algorithm } from '../../tokens/algorithms.js';
 import type { Claims } from '../../tokens/decode-token.js';
 import { toScopes } from '../../tokens/scopes.js';
 import { toSecretText } from '../../tokens/secret-file.js';
+import type { CommonSignInOptions, SignInProfile } from '../sign-in/sign-in-protocol.js';
 import { tenantAliases } from './tenants.js';
 
-/** Who the provider says that the user is. */
-export interface SignInProfile {
-  /** Must never change, and never pass to someone else. */
-  subject: string | number;
-  email?: string | undefined;
-  emailVerified?: boolean | undefined;
-  name?: string | undefined;
-}
-
 /** An OpenID provider needs `issuer`. One that speaks only OAuth 2 needs `authorizationUrl`, `tokenUrl` and `userinfoUrl`. */
-export interface SignInOptions extends ProviderEndpointsOptions {
+export interface SignInOptions extends ProviderEndpointsOptions, CommonSignInOptions {
   clientId: string | undefined;
   /** Left out for a public client. A function is asked at each sign-in. */
   clientSecret?: string | (() => MaybeAsync<string>) | undefined;
@@ -57,40 +47,31 @@ export interface SignInOptions extends ProviderEndpointsOptions {
     get: (url: string) => Promise<unknown>,
     callback: Readonly<Record<string, string | undefined>>,
   ) => MaybeAsync<SignInProfile>;
-  /** As registered with the provider. Default: the callback at the host of the request. */
-  redirectUri?: string | undefined;
-  /** Where a sign-in may end: paths of this application or whole addresses, each with all below it. The first is the default. Default: `/`. */
-  returnTo?: string | readonly string[];
-  /** A page to send failures to, with `?error=` and the code. Default: the refusal as JSON. */
-  errorUrl?: string;
-  /** With either list, only a verified email on one of them signs in. */
-  allowedEmails?: readonly string[] | undefined;
-  allowedDomains?: readonly string[] | undefined;
-  /** `false` signs in only those who have an account. Default: `true`. */
-  register?: boolean;
+  /** Keeps the provider's tokens, encrypted, for `ProviderTokens`. */
+  keepTokens?: boolean;
+  /** Gives the account's roles, at each sign-in. `undefined` leaves them as they are. */
+  roles?: (claims: Claims) => MaybeAsync<readonly Role[] | undefined>;
 }
 
 export interface SignInSettings extends Pick<
   SignInOptions,
-  'authMethod' | 'algorithms' | 'tenants' | 'profile' | 'redirectUri' | 'errorUrl'
+  'authMethod' | 'algorithms' | 'tenants' | 'profile' | 'roles'
 > {
   readonly clientSecret: (() => MaybeAsync<string>) | undefined;
   readonly pkce: boolean;
   readonly nonce: boolean;
-  readonly name: string;
+  /** `signIn.google` */
+  readonly place: string;
   readonly provider: ProviderEndpoints;
   readonly clientId: string;
   /** For a provider without OpenID Connect. */
   readonly plain: { readonly authorizationUrl: string; readonly userinfoUrl: string } | undefined;
   readonly parameters: Readonly<Record<string, string>>;
-  readonly returnTo: readonly string[];
-  readonly allowed: { readonly emails: readonly string[]; readonly domains: readonly string[] } | undefined;
-  readonly register: boolean;
-  readonly statesRegister: boolean;
+  readonly keepTokens: boolean;
 }
 
 const PLAIN = ['authorizationUrl', 'tokenUrl', 'userinfoUrl'] as const;
-const KNOWN = [
+export const OAUTH_SIGN_IN_OPTIONS = [
   ...PROVIDER_OPTIONS,
   ...([
     'clientId',
@@ -102,33 +83,11 @@ const KNOWN = [
     'parameters',
     'profile',
   ] as const),
-  ...(['responseMode', 'pkce', 'nonce', 'algorithms', 'tenants'] as const),
-  ...(['redirectUri', 'returnTo', 'errorUrl', 'allowedEmails', 'allowedDomains', 'register'] as const),
+  ...(['responseMode', 'pkce', 'nonce', 'algorithms', 'tenants', 'keepTokens', 'roles'] as const),
 ];
 
-export function readSignIn(all: OptionReader<{ signIn?: unknown }>, clock: Clock): SignInSettings[] {
-  return Object.entries(all.record('signIn') ?? {}).map(([name, given]) => {
-    const options = new OptionReader<SignInOptions>(given, KNOWN, `signIn.${name}`, all.problems);
-    if (!/^[\w-]{1,64}$/.test(name)) options.problem('is part of a path. Use letters, digits and dashes.');
-    const before = all.problems.count;
-    presetOf(given)?.check(options.place, all.problems);
-    // A preset with a wrong option makes a wrong entry, whose problems would only bury the real one.
-    return readProvider(
-      name,
-      all.problems.count > before ? new OptionReader(given, KNOWN, options.place, new Problems()) : options,
-      clock,
-    );
-  });
-}
-
-export function postsAnswer({ parameters }: SignInSettings): boolean {
-  return parameters.response_mode === 'form_post';
-}
-
-function readProvider(name: string, options: OptionReader<SignInOptions>, clock: Clock): SignInSettings {
-  options
-    .required('clientId')
-    .neverUndefined('clientSecret', 'redirectUri', 'allowedEmails', 'allowedDomains', 'returnTo', 'tenants');
+export function readOAuthSignIn(options: OptionReader<SignInOptions>, clock: Clock): SignInSettings {
+  options.required('clientId').neverUndefined('clientSecret', 'tenants', 'roles');
   const provider = readProviderEndpoints(options, clock, tenantAliases);
   const isPlain = PLAIN.some((each) => options.names(each));
   if (isPlain === options.names('issuer')) options.problem(`needs either issuer, or ${PLAIN.join(', ')}.`);
@@ -142,9 +101,9 @@ function readProvider(name: string, options: OptionReader<SignInOptions>, clock:
   for (const each of ['algorithms', 'tenants'] as const)
     if (isPlain && options.has(each))
       options.problemWith(each, 'is about ID tokens, which only a provider with issuer has.');
-  const [emails, domains] = [options.list('allowedEmails'), options.list('allowedDomains')];
+
   return {
-    name,
+    place: options.place,
     provider,
     clientId: options.text('clientId') ?? '',
     clientSecret: options.read('clientSecret', (value) => {
@@ -169,24 +128,7 @@ function readProvider(name: string, options: OptionReader<SignInOptions>, clock:
       ...(responseMode && { response_mode: responseMode }),
     },
     profile: options.callback('profile'),
-    redirectUri: options.read('redirectUri', provider.toUrl),
-    returnTo: options.read('returnTo', (value) => toTextList(value).map(toPage)) ?? ['/'],
-    errorUrl: options.read('errorUrl', toPage),
-    allowed: (emails ?? domains) && {
-      emails: emails?.map((each) => each.trim().toLowerCase()) ?? [],
-      domains: domains?.map((each) => each.trim().toLowerCase().replace(/^@/, '')) ?? [],
-    },
-    register: options.boolean('register') ?? true,
-    statesRegister: options.has('register'),
+    roles: options.callback('roles'),
+    keepTokens: options.boolean('keepTokens') ?? false,
   };
-}
-
-function toPage(value: unknown): string {
-  const page = toText(value);
-  // RFC 8252 §7.1: an app's own scheme is a reversed domain name, and has one slash after it.
-  const isWhole = /^(?:[a-z][a-z\d+.-]*:\/\/|[a-z][a-z\d+-]*\.[a-z\d+.-]+:\/)[^*]+$/i.test(page) && URL.canParse(page);
-  if (isWhole || /^\/(?![/\\])[^*]*$/.test(page)) return page;
-  throw new InvalidValue(
-    `${quote(page)} is neither a path such as '/app' nor a whole address. There are no wildcards.`,
-  );
 }

@@ -1,10 +1,10 @@
 import type { Problems } from '../../core/problems.js';
 import type { Endpoints } from '../endpoints/endpoint.js';
-import type { SignInSettings } from './providers.options.js';
+import type { SignInEntry } from './sign-in-entries.js';
 
 /** Register and each provider make accounts on their own, and closing one leaves the others open. */
 export function warnOfOpenSignUps(
-  providers: readonly SignInSettings[],
+  providers: readonly SignInEntry[],
   { register }: Endpoints,
   hasOwnRegister: boolean,
   problems: Problems,
@@ -27,7 +27,7 @@ export function warnOfOpenSignUps(
   }
 }
 
-function limitOf({ allowed }: SignInSettings): string {
+function limitOf({ allowed }: SignInEntry): string {
   if (!allowed) return 'register';
   return allowed.domains.length > 0 ? 'allowedDomains' : 'allowedEmails';
 }

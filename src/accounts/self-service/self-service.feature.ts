@@ -87,7 +87,7 @@ export const selfService: Feature<SelfServiceOptions> = {
     if (!accounts?.boolean('selfService')) return undefined;
     return {
       endpoints: ENDPOINTS,
-      needsManagement: 'accounts.selfService',
+      needs: [{ option: 'accounts.selfService', part: 'management' }],
       check(endpoints) {
         if (endpoints.changeEmail && !endpoints.verifyEmail)
           accounts.problemWith(

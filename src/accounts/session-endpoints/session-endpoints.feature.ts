@@ -2,7 +2,7 @@ import type { EndpointDefinition } from '../endpoints/endpoint.js';
 import { FIELD, listOf, NAME_FIELDS, objectOf, tokenFields } from '../endpoints/schemas.js';
 import type { Feature } from '../feature.js';
 import type { DescribeCaller } from './caller-endpoints.js';
-import { refreshTokenInBody } from './refresh-token-in-body.js';
+import { refreshTokenInBody } from '../endpoints/refresh-token-in-body.js';
 
 export interface SessionEndpointsOptions {
   /** What `GET /auth/me` answers to a caller who has an account here. `user` is what `@CurrentUser()` holds. */

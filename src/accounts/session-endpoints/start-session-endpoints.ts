@@ -1,4 +1,5 @@
 import type { AccountServices } from '../account-services.js';
+import { LogoutEndpoint } from '../endpoints/logout-endpoint.js';
 import { RefreshEndpoint } from '../endpoints/refresh-endpoint.js';
 import type { RunningFeature } from '../feature.js';
 import type { AccountsSettings } from '../shared.options.js';
@@ -19,11 +20,12 @@ export function startSessionEndpoints(
     cookies,
     services.answers,
   );
-  const own = new SessionEndpoints(limiter, sessions, services.revoker, cookies, services.events);
+  const logout = new LogoutEndpoint(limiter, sessions, services.revoker, cookies, services.events);
+  const own = new SessionEndpoints(sessions, logout, cookies);
   return {
     actions: {
       refresh: (request, reply) => refresh.refresh({ ...settings.refresh, field: 'refresh_token' }, request, reply),
-      logout: (request, reply) => own.logout(request, reply),
+      logout: (request, reply) => logout.logout(request, reply),
       me: describe ? (request) => describedCaller(request, users, describe) : me,
       validate,
       sessions: (request) => own.list(request),

@@ -1,4 +1,5 @@
-import type { RefreshTokenRecord, SessionRecord } from '../../stores/auth-store.js';
+import type { Details, RefreshTokenRecord, SessionRecord } from '../../stores/auth-store.js';
+import type { Claims } from '../../tokens/decode-token.js';
 import type { JwtSettings } from '../../tokens/jwt.options.js';
 import type { TokenSigner } from '../../tokens/token-signer.js';
 import { withOwnFields, type Account } from '../account.js';
@@ -52,13 +53,7 @@ export class SessionTokens {
   ): Promise<TokenPair> {
     const { amr, authTime = session.createdAt } = session.details;
     const claims = {
-      preferred_username: user.username,
-      email: user.email,
-      email_verified: user.email === undefined ? undefined : user.emailVerified,
-      roles: [...user.roles],
-      amr,
-      auth_time: Math.floor(Number(authTime) / 1000),
-      ...(await this.jwt.claims?.(withOwnFields(user))),
+      ...(await accountClaims(user, this.jwt, { amr, authTime })),
       ...(await subject.claims?.(user)),
     };
     const [iat, exp] = [Math.floor(now / 1000), this.accessExpiry(session, subject, now) / 1000];
@@ -74,4 +69,21 @@ export class SessionTokens {
     const accessToken = await this.signer.sign(claims, subject.grant && { header: subject.grant.header }, fixed);
     return { access_token: accessToken, refresh_token: refreshToken, token_type: 'Bearer', expires_in: exp - iat };
   }
+}
+
+/** What a token says of its account, and of how and when its user has signed in. */
+export async function accountClaims(
+  user: User,
+  jwt: JwtSettings<Account>,
+  { amr, authTime }: Details,
+): Promise<Claims> {
+  return {
+    preferred_username: user.username,
+    email: user.email,
+    email_verified: user.email === undefined ? undefined : user.emailVerified,
+    roles: [...user.roles],
+    amr,
+    auth_time: Math.floor(Number(authTime) / 1000),
+    ...(await jwt.claims?.(withOwnFields(user))),
+  };
 }

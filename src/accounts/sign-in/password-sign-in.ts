@@ -1,7 +1,8 @@
 import type { MaybeAsync } from '../../core/maybe-async.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import type { Details } from '../../stores/auth-store.js';
-import type { Credentials, PasswordCheck, PasswordSource } from '../credentials/password-check.js';
+import type { Credentials } from '../credentials/external-passwords.js';
+import type { PasswordCheck, PasswordSource } from '../credentials/password-check.js';
 import type { EndpointLimiter } from '../endpoints/endpoint-limiter.js';
 import type { Subject } from '../sessions/subject.js';
 import type { User } from '../users/user-source.js';
@@ -35,12 +36,12 @@ export class PasswordSignIn {
     claims,
     grant,
   }: PasswordAttempt): Promise<SignedIn> {
-    const user = await this.check.check(source, credentials, this.limiter.addressOf(request));
+    const { user, recheck } = await this.check.check(source, credentials, this.limiter.addressOf(request), request);
     const signedIn = await this.pipeline.run({
       user,
       context: { method: 'password', request },
       amr: ['pwd'],
-      subject: { claims, grant, find: () => this.check.recheck(source, credentials, user) },
+      subject: { claims, grant, find: recheck },
       details: await details?.(user),
     });
     await this.check.upgrade(source, credentials, signedIn.user);

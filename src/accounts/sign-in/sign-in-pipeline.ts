@@ -50,20 +50,30 @@ export class SignInPipeline {
     return this.recorded(signIn, () => this.pass(signIn, later));
   }
 
+  /** For a proof that comes with each request: it passes the same stages, gets no session, and cannot pause. */
+  async admit(signIn: SignIn): Promise<void> {
+    await this.passStages(signIn, this.ofFeatures, false);
+  }
+
   private async pass(signIn: SignIn, stages: readonly SignInStage[]): Promise<SignedIn> {
     const { user, subject, context, amr, details } = signIn;
+    await this.passStages(signIn, stages, true);
+    const signedIn = await this.sessions.start(user.id, subject, { ...deviceOf(context.request), ...details, amr });
+    await this.hooks.notify('afterSignIn', signedIn.user, context);
+    return signedIn;
+  }
+
+  private async passStages(signIn: SignIn, stages: readonly SignInStage[], canPause: boolean): Promise<void> {
+    const { user, subject, context } = signIn;
     if (user.disabled)
       throw new AuthError('credentials_invalid', { detail: `the account ${quote(user.id)} is disabled` });
     if (this.needsVerifiedEmail) requireVerifiedEmail(user);
     await this.outsideChanges.notice(user, () => subject.find());
     for (const stage of stages) {
       const pause = await stage.run(signIn);
-      if (pause) throw pause(await this.paused.keep(stage.name, signIn));
+      if (pause) throw pause(canPause ? await this.paused.keep(stage.name, signIn) : undefined);
     }
     await this.hooks.run('beforeSignIn', withOwnFields(user), context);
-    const signedIn = await this.sessions.start(user.id, subject, { ...deviceOf(context.request), ...details, amr });
-    await this.hooks.notify('afterSignIn', signedIn.user, context);
-    return signedIn;
   }
 
   private async recorded({ user, context, details }: SignIn, work: () => Promise<SignedIn>): Promise<SignedIn> {

@@ -3,7 +3,7 @@ import type { AccountEvents } from '../../core/events.js';
 import { log } from '../../core/log.js';
 import { causeOf } from '../../core/outage.js';
 import { quote, reasonOf } from '../../core/quote.js';
-import { isRecord, type Fields } from '../../core/values.js';
+import { isObject, isRecord, type Fields } from '../../core/values.js';
 import { withOwnFields, type NewAccount } from '../account.js';
 import { readNames, readNewPassword } from '../bodies/credentials.js';
 import { FieldErrors, invalidField } from '../bodies/field-errors.js';
@@ -52,7 +52,7 @@ export class AccountCreation {
 
   /** `input` comes unchecked. */
   async create(input: NewAccount, context: HookContext, destination = this.usual): Promise<User> {
-    if (!isRecord(input as unknown)) throw invalidField('account', 'the account must be an object');
+    if (!isObject(input)) throw invalidField('account', 'the account must be an object');
     const errors = new FieldErrors();
     const { id, passwordHash } = input;
     let draft = this.readDraft(input, destination, errors);
@@ -89,8 +89,12 @@ export class AccountCreation {
   }
 
   /** For a proof that may give no name at all, and whose fields have been checked. */
-  async createProved(proved: Omit<Draft, 'roles'>, context: HookContext): Promise<User> {
-    let draft: Draft = { ...proved, roles: [...this.settings.defaultRoles] };
+  async createProved(
+    proved: Omit<Draft, 'roles'>,
+    context: HookContext,
+    roles = this.settings.defaultRoles,
+  ): Promise<User> {
+    let draft: Draft = { ...proved, roles: toRoles(roles) };
     const changes = await this.hooks.run('beforeRegister', structuredDraft(draft), context);
     if (isRecord(changes)) draft = this.changedDraft(draft, changes, {}, this.usual);
     return this.store({ ...draft, passwordHash: '' }, context, this.usual);

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { AccountEvents } from '../../core/events.js';
 import type { Fields } from '../../core/values.js';
 import { withOwnFields } from '../account.js';
@@ -28,6 +29,14 @@ export class AccountEditor {
       this.emit('role_change', user, context, { from: user.roles, to: roles });
       await this.revoker.revokeAccessTokensOf(user.id);
     });
+  }
+
+  /** For roles that another system states at each sign-in. Gives the user as they are then. */
+  async adoptRoles(user: User, given: readonly string[] | undefined, context: HookContext): Promise<User> {
+    const roles = given && toRoles(given);
+    if (!roles || isDeepStrictEqual(new Set(roles), new Set(user.roles))) return user;
+    await this.setRoles(user.id, roles, context);
+    return { ...user, roles };
   }
 
   setEmailVerified(id: unknown, context: HookContext): Promise<void> {

@@ -1,5 +1,5 @@
 import type { AccountEvents } from '../../core/events.js';
-import { isRecord } from '../../core/values.js';
+import { isObject } from '../../core/values.js';
 import type { AccountUpdate } from '../account.js';
 import { pickFields } from '../bodies/body-fields.js';
 import type { Names } from '../bodies/credentials.js';
@@ -37,7 +37,7 @@ export class AccountUpdates {
   ) {}
 
   async update(id: unknown, update: AccountUpdate, context: HookContext, grounds: Grounds = {}): Promise<User> {
-    if (!isRecord(update as unknown)) throw invalidField('changes', 'the changes must be an object');
+    if (!isObject(update)) throw invalidField('changes', 'the changes must be an object');
     const { user, fields } = await this.lock.hold(usableId(id) ?? '', async () => {
       const before = await existingUser(this.users, id);
       await grounds.confirm?.(before);

@@ -8,6 +8,8 @@ import { existingUser, usableId, type User, type UserSource } from './user-sourc
 
 /** Takes a provider away from an account. */
 export class Unlinking {
+  /** Remove what a feature keeps for a link. */
+  readonly cleanUps: ((accountId: string, provider: string) => Promise<void>)[] = [];
   constructor(
     private readonly users: UserSource,
     private readonly links: IdentityLinks,
@@ -25,6 +27,7 @@ export class Unlinking {
         throw new AuthError('not_found', { message: 'This provider is not linked to the account.' });
       await confirm?.(user);
       for (const { identity } of links) await this.links.remove(identity);
+      for (const cleanUp of this.cleanUps) await cleanUp(user.id, provider as string);
       // A sign-in through that provider may be under way.
       await this.revoker.signInStamps.rotate(user.id);
       this.events.emit({

@@ -1,3 +1,4 @@
+import { routeName } from '../../access/handler.js';
 import { oneLine, word } from '../../core/quote.js';
 import type { Inspector } from '../../inspection/inspector.js';
 import { namedRoutes } from '../../inspection/route-names.js';
@@ -6,6 +7,7 @@ import { namedRoutes } from '../../inspection/route-names.js';
 export type AccessLock = Map<string, Map<string, string>>;
 
 export const POLICY = 'policy';
+export const PATHS = 'paths';
 export const AROUND = ' | ';
 
 const FORMAT = 1;
@@ -31,7 +33,12 @@ export function lockOf(inspector: Inspector, earlier?: AccessLock): AccessLock {
   for (const { name, route } of routes) {
     // A global limit often differs between environments, and would be on every line.
     const around = route.aspects.filter(({ isGlobal }) => !isGlobal).map(({ description }) => description);
-    put(route.handler.transport, name, [route.description, ...around].join(AROUND));
+    const { isPathRule, transport } = route.handler;
+    put(
+      isPathRule ? PATHS : transport,
+      isPathRule ? routeName(route.handler) : name,
+      [route.description, ...around].join(AROUND),
+    );
   }
   return lock;
 }

@@ -1,4 +1,4 @@
-import { type AccessLock, AROUND, POLICY } from './access-lock.js';
+import { AROUND, PATHS, POLICY, type AccessLock } from './access-lock.js';
 
 export interface Change {
   readonly section: string;
@@ -11,6 +11,9 @@ export interface Change {
 
 const QUOTED = '"(?:[^"\\\\]|\\\\.)*"';
 const NAME = `${QUOTED}|[^\\s",;|]+`;
+
+// A handler that leaves the lock is gone. An address or a provider's method that leaves it may still be there, unguarded.
+const OUTLIVE_THEIR_RULES = [PATHS, 'service'];
 
 /** Widened access first. */
 export function compareLocks(before: AccessLock, after: AccessLock): Change[] {
@@ -27,8 +30,11 @@ export function compareLocks(before: AccessLock, after: AccessLock): Change[] {
           was,
           now,
           widened:
-            now !== undefined &&
-            (isRule ? widensRoute(was, now) : namesOf(now).some((each) => !namesOf(was).includes(each))),
+            now === undefined
+              ? OUTLIVE_THEIR_RULES.includes(section) && was !== 'public'
+              : isRule
+                ? widensRoute(was, now)
+                : namesOf(now).some((each) => !namesOf(was).includes(each)),
         },
       ];
     });

@@ -2,13 +2,13 @@ import { randomUUID } from 'node:crypto';
 import type { Clock } from '../../core/clock.js';
 import { JWT_BEARER } from '../server/client-assertion.js';
 import { bySecret, type ClientProof } from '../../issuers/token-requests.js';
-import type { Credentials } from './outbound.options.js';
+import type { ClientCredentials } from './outbound.options.js';
 
 // The token endpoints of Okta and Entra, which want their own address as the audience.
 const WANTS_TOKEN_URL = /\/(v1|oauth2\/v2\.0)\/token$/;
 
 /** The ways in which an entry of `outbound` proves itself, the likeliest first. */
-export function proofsOf(credentials: Credentials, clock: Clock): ClientProof[] {
+export function proofsOf(credentials: ClientCredentials, clock: Clock): ClientProof[] {
   const { clientId, secret = '', secretInBody, key, kid, thumbprint, provider } = credentials;
   if (!key) return [bySecret(secretInBody ? 'post' : 'basic', clientId, () => secret)];
 

@@ -6,7 +6,7 @@ import { timeOf } from '../../tokens/claim-checks.js';
 import { decodeToken } from '../../tokens/decode-token.js';
 import { TokenRequests } from '../../issuers/token-requests.js';
 import { proofsOf } from './client-proofs.js';
-import type { Credentials } from './outbound.options.js';
+import type { ClientCredentials } from './outbound.options.js';
 
 const RETRY_AFTER_MS = 1_000;
 
@@ -29,7 +29,7 @@ export class ClientToken {
 
   constructor(
     private readonly place: string,
-    private readonly credentials: Credentials,
+    private readonly credentials: ClientCredentials,
     private readonly clock: Clock,
   ) {
     this.requests = new TokenRequests(credentials.provider.http, proofsOf(credentials, clock));

@@ -1,19 +1,20 @@
 import { createHash } from 'node:crypto';
 import type { Clock } from '../../core/clock.js';
-import { OptionReader } from '../../core/option-reader.js';
+import { OptionReader, toText } from '../../core/option-reader.js';
 import { InvalidValue } from '../../core/problems.js';
-import { ALGORITHMS, type Algorithm } from '../../tokens/algorithms.js';
-import { readSigningKey } from '../../tokens/own-keys.options.js';
-import { readCertificate, type KeyInput } from '../../tokens/read-key.js';
-import { toSecretText } from '../../tokens/secret-file.js';
-import type { SigningKey } from '../../tokens/signing-key.js';
+import type { Fields } from '../../core/values.js';
 import {
   PROVIDER_OPTIONS,
   readProviderEndpoints,
   type ProviderEndpoints,
   type ProviderEndpointsOptions,
 } from '../../issuers/provider-endpoints.js';
+import { ALGORITHMS, type Algorithm } from '../../tokens/algorithms.js';
+import { readSigningKey } from '../../tokens/own-keys.options.js';
+import { readCertificate, type KeyInput } from '../../tokens/read-key.js';
 import { toScopes } from '../../tokens/scopes.js';
+import { toSecretText } from '../../tokens/secret-file.js';
+import type { SigningKey } from '../../tokens/signing-key.js';
 
 /** A service that this application calls. Needs `relay`, or `issuer` or `tokenUrl` with the client's credentials. */
 export interface OutboundOptions extends ProviderEndpointsOptions {
@@ -38,9 +39,11 @@ export interface OutboundOptions extends ProviderEndpointsOptions {
   audience?: string | undefined;
   /** RFC 8707's parameter of that name. */
   resource?: string | undefined;
+  /** More fields for the token request, such as `{ organization: 'org_1' }`. */
+  parameters?: Readonly<Record<string, string | undefined>>;
 }
 
-export interface Credentials {
+export interface ClientCredentials {
   readonly provider: ProviderEndpoints;
   readonly clientId: string;
   readonly secret: string | undefined;
@@ -55,7 +58,7 @@ export interface Credentials {
 export interface OutboundSettings {
   readonly baseUrl: URL | undefined;
   /** Nothing for a relay. */
-  readonly credentials: Credentials | undefined;
+  readonly credentials: ClientCredentials | undefined;
 }
 
 const OWN_TOKEN = [
@@ -70,7 +73,11 @@ const OWN_TOKEN = [
   'scopes',
   'audience',
   'resource',
+  'parameters',
 ] as const;
+
+// The module writes these itself.
+const RESERVED = /^(grant_type|client_(id|secret|assertion|assertion_type))$/;
 
 export function readOutbound(all: OptionReader<{ outbound?: unknown }>, clock: Clock): Map<string, OutboundSettings> {
   const entries = Object.entries(all.record('outbound') ?? {}).map(([name, given]) => {
@@ -91,7 +98,7 @@ export function readOutbound(all: OptionReader<{ outbound?: unknown }>, clock: C
   return new Map<string, OutboundSettings>(entries);
 }
 
-function readCredentials(options: OptionReader<OutboundOptions>, provider: ProviderEndpoints): Credentials {
+function readCredentials(options: OptionReader<OutboundOptions>, provider: ProviderEndpoints): ClientCredentials {
   options.required('clientId').neverUndefined('clientSecret', 'privateKey', 'certificate', 'audience', 'resource');
   if (!options.names('issuer') && !options.names('tokenUrl')) options.problem('needs issuer or tokenUrl.');
   if (options.names('clientSecret') === options.names('privateKey'))
@@ -101,6 +108,9 @@ function readCredentials(options: OptionReader<OutboundOptions>, provider: Provi
     audience: options.text('audience'),
     resource: options.text('resource'),
   };
+  const more = options.neverUndefined('parameters').entries('parameters', toText);
+  for (const [name] of more.filter(([each]) => RESERVED.test(each) || (parameters as Fields)[each] !== undefined))
+    options.problemWith('parameters', `has ${name}, which the other options decide. Remove it.`);
   const key = readSigningKey(options, options.oneOf('algorithm', ALGORITHMS));
   return {
     provider,
@@ -116,7 +126,7 @@ function readCredentials(options: OptionReader<OutboundOptions>, provider: Provi
     }),
     kid: options.text('kid'),
     parameters: Object.fromEntries(
-      Object.entries(parameters).filter((entry): entry is [string, string] => Boolean(entry[1])),
+      [...Object.entries(parameters), ...more].filter((entry): entry is [string, string] => Boolean(entry[1])),
     ),
   };
 }

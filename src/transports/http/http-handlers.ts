@@ -9,7 +9,8 @@ import {
 import type { ApplicationConfig } from '@nestjs/core';
 import { RoutePathFactory } from '@nestjs/core/router/route-path-factory.js';
 import { isGenerated } from '../../access/generated-routes.js';
-import type { Handler } from '../../access/handler.js';
+import { pathParametersOf, type Handler } from '../../access/handler.js';
+import type { Mounting } from '../../access/paths/path-pattern.js';
 import { asList } from '../../core/values.js';
 import { handlerBasics, methodOf, type AppClass } from '../app-classes.js';
 import { httpParameters } from '../handler-parameters.js';
@@ -50,15 +51,26 @@ export function httpHandlers(owner: AppClass, config: ApplicationConfig, applica
           versioningOptions?.type === VersioningType.URI
             ? undefined
             : versionNames(versioningOptions && (methodVersion ?? shared.controllerVersion)),
-        pathParameters: paths.flatMap((path) =>
-          [...path.matchAll(/[:*]([$\p{ID_Continue}]+)/gu)].map(([, name = '']) => name),
-        ),
+        versionSegments:
+          versioningOptions?.type === VersioningType.URI
+            ? asList(methodVersion ?? shared.controllerVersion)
+                .filter((version) => typeof version === 'string')
+                .map((version) => `/${pathFactory.getVersionPrefix(versioningOptions)}${version}`)
+            : undefined,
+        pathParameters: paths.flatMap(pathParametersOf),
         parameters: httpParameters(type, method, config),
         // Last, because V8 is slow to add to a copy, and an application may have thousands of routes.
         ...handlerBasics(owner, method),
       },
     ];
   });
+}
+
+export function mountingOf(handlers: readonly Handler[], config: ApplicationConfig): Mounting {
+  return {
+    prefix: withLeadingSlash(config.getGlobalPrefix()).replace(/\/$/, ''),
+    versions: [...new Set(handlers.flatMap(({ versionSegments = [] }) => versionSegments))],
+  };
 }
 
 /** Where `RouterModule` has put a module. */

@@ -1,16 +1,16 @@
 import {
-  type ExecutionContext,
   HttpCode,
   Inject,
   Injectable,
+  UseInterceptors,
+  type ExecutionContext,
   type NestInterceptor,
   type Type,
-  UseInterceptors,
 } from '@nestjs/common';
 import { HTTP_CODE_METADATA, INTERCEPTORS_METADATA } from '@nestjs/common/constants.js';
 import { from, type Observable } from 'rxjs';
+import { declareOnMethod, type PublicDeclaration } from '../../../access/declarations.js';
 import { appendEnhancer } from '../../../access/enhancers.js';
-import { declareOnMethod } from '../../../access/declarations.js';
 import type { Duration } from '../../../core/duration.js';
 import type { MaybeAsync } from '../../../core/maybe-async.js';
 import type { Claims } from '../../../tokens/decode-token.js';
@@ -66,7 +66,7 @@ export interface RefreshTokenOptions {
 
 /** What one of these decorators leaves on a method. Its options are judged at boot, where the place is known. */
 export interface Takeover {
-  readonly decorator: '@Register' | '@Login' | '@RefreshToken';
+  readonly decorator: '@Register' | '@Login' | '@RefreshToken' | '@Logout';
   readonly options: unknown;
 }
 
@@ -106,6 +106,20 @@ export function RefreshToken(options?: RefreshTokenOptions): MethodDecorator {
   return takeOver({ decorator: '@RefreshToken', options }, 200);
 }
 
+/**
+ * Makes an empty POST handler sign the caller out as `/auth/logout` does. It takes an access token or a refresh token.
+ *
+ * @example
+ * \@Post('sign-out') @Logout() signOut() {}
+ */
+export function Logout(): MethodDecorator {
+  return takeOver({ decorator: '@Logout', options: undefined }, 204, {
+    kind: 'public',
+    checks: 'the session',
+    yields: true,
+  });
+}
+
 /** Answers in the handler's place, so that neither the handler nor its pipes run. */
 @Injectable()
 class TakeoverInterceptor implements NestInterceptor {
@@ -117,11 +131,15 @@ class TakeoverInterceptor implements NestInterceptor {
   }
 }
 
-function takeOver(takeover: Takeover, status: number): MethodDecorator {
+function takeOver(
+  takeover: Takeover,
+  status: number,
+  opening: PublicDeclaration = { kind: 'public', anonymous: true, yields: true },
+): MethodDecorator {
   return (prototype, method, descriptor) => {
     const implementation = descriptor.value as object;
     Reflect.defineMetadata(TAKEOVERS, [...takeoversOf(implementation), takeover], implementation);
-    declareOnMethod({ kind: 'public', anonymous: true, yields: true }, prototype, method, implementation);
+    declareOnMethod(opening, prototype, method, implementation);
     if (!Reflect.hasMetadata(HTTP_CODE_METADATA, implementation)) HttpCode(status)(prototype, method, descriptor);
     UseInterceptors(TakeoverInterceptor)(prototype, method, descriptor);
   };

@@ -38,7 +38,16 @@ export interface OwnLogin extends WithUsers {
   readonly lockout: Quota | undefined;
 }
 
-export type OwnHandler = RegisterHandler | OwnLogin | (Site & RefreshRoute & { readonly kind: 'refresh' });
+export type OwnHandler =
+  | RegisterHandler
+  | OwnLogin
+  | (Site & RefreshRoute & { readonly kind: 'refresh' })
+  | (Site & { readonly kind: 'logout' });
+
+/** The application's provider that the handler calls, if it names one. */
+export function serviceTypeOf(handler: OwnHandler): Type | undefined {
+  return 'service' in handler ? handler.service?.type : undefined;
+}
 
 // As the reader sees them: the compiler has not checked these names for every caller.
 type AnyService = Record<string, () => unknown>;
@@ -59,6 +68,7 @@ export function readOwnHandlers(
     if (!takeover) return [];
     const site = { type, method, place: `${type.name}.${method}: ${takeover.decorator}` };
     if (second) problems.add(site.place, `stands beside ${second.decorator}. Give each its own handler.`);
+    if (takeover.decorator === '@Logout') return { ...site, kind: 'logout' as const };
     const read = { '@Register': readRegister, '@Login': readLogin, '@RefreshToken': readRefresh }[takeover.decorator];
     return read(site, takeover.options, accounts, problems);
   });
@@ -178,7 +188,7 @@ function bodyTypeOf({ type, method, place }: Site, problems: Problems): Register
 function reportStrangeServices(handlers: readonly OwnHandler[], accounts: AccountsSettings, problems: Problems): void {
   let signsIn = accounts.users;
   for (const handler of handlers) {
-    const type = handler.kind === 'refresh' ? undefined : handler.service?.type;
+    const type = serviceTypeOf(handler);
     if (!type || type === accounts.users) continue;
     if (accounts.requireVerifiedEmail)
       problems.add(

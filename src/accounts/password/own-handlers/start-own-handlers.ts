@@ -3,6 +3,7 @@ import type { AccountServices } from '../../account-services.js';
 import { toAccount } from '../../account.js';
 import { profileReader } from '../../bodies/register-dto.js';
 import type { Action } from '../../endpoints/endpoint.js';
+import { LogoutEndpoint } from '../../endpoints/logout-endpoint.js';
 import { RefreshEndpoint, type RefreshRoute } from '../../endpoints/refresh-endpoint.js';
 import type { RunningFeature } from '../../feature.js';
 import type { LoginHandler } from '../../sessions/subject.js';
@@ -23,7 +24,8 @@ export async function startOwnHandlers(
   for (const handler of handlers) {
     if (handler.kind === 'register') actions.set(handler, await registerAction(handler, services, settings));
     else if (handler.kind === 'login') actions.set(handler, loginAction(handler, services, settings));
-    else actions.set(handler, refreshAction(handler, services));
+    else if (handler.kind === 'refresh') actions.set(handler, refreshAction(handler, services));
+    else actions.set(handler, logoutAction(services));
   }
   return {
     actionOf: ({ type, method }) => [...actions].find(([each]) => each.type === type && each.method === method)?.[1],
@@ -67,9 +69,18 @@ function loginAction(own: OwnLogin, services: AccountServices, settings: Setting
       }),
   };
   services.subjects.add(handler);
-  const source = { users: handler.users, lockout: services.lockouts.create(own.lockout) };
+  const source = {
+    ...(handler.findsById && services.passwordSource),
+    users: handler.users,
+    lockout: services.lockouts.create(own.lockout),
+  };
   const endpoint = new LoginEndpoint(services.limiter, services.passwordSignIn, services.answers);
   return (request, reply) => endpoint.login({ source, fields, includeUser, handler }, request, reply);
+}
+
+function logoutAction({ limiter, sessions, revoker, cookies, events }: AccountServices): Action {
+  const endpoint = new LogoutEndpoint(limiter, sessions, revoker, cookies, events);
+  return (request, reply) => endpoint.logout(request, reply);
 }
 
 function refreshAction(

@@ -1,0 +1,54 @@
+import type { Platform, Setup } from '../app/setup.js';
+import type { Comparison } from './compare.js';
+import { median, printTable, ratios, spread, timed, whole } from './figures.js';
+import { Connections, inTurn } from './load.js';
+import { startScript } from './servers.js';
+
+const ROUNDS = 500;
+const WARM_UP_ROUNDS = 100;
+const TURN_SECONDS = 0.01;
+
+export interface Contender {
+  readonly setup: Omit<Setup, 'guard'>;
+  /** Makes what it is sent, once it listens. */
+  requests(url: string): Promise<readonly Buffer[]>;
+}
+
+/** Resolves about 1%. One process serves all contenders, and in each round they get a short turn in a random order. */
+export async function sideBySide(
+  title: string,
+  platform: Platform,
+  contenders: Record<string, Contender>,
+): Promise<Comparison> {
+  const entries = Object.entries(contenders);
+  const { urls } = await startScript<{ urls: string[] }>(
+    'side-by-side',
+    entries.map(([, { setup }]) => ({ ...setup, platform })),
+  );
+  const runners = [];
+  for (const [index, [name, contender]] of entries.entries()) {
+    const url = urls[index] ?? '';
+    runners.push({ name, url, requests: inTurn(await contender.requests(url)), rates: [] as number[] });
+  }
+  const connected = await Promise.all(
+    runners.map(async (runner) => ({ ...runner, connections: await Connections.to(runner.url) })),
+  );
+  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+    const order = connected.map((runner) => ({ runner, lot: Math.random() })).sort((a, b) => a.lot - b.lot);
+    for (const { runner } of order) {
+      let answers = 0;
+      const ms = await timed(async () => (answers = await runner.connections.send(runner.requests, TURN_SECONDS)));
+      if (round >= 0) runner.rates.push((answers * 1000) / ms);
+    }
+  }
+  for (const { connections } of connected) connections.close();
+
+  const ratesOf = (name: string): number[] => connected.find((each) => each.name === name)?.rates ?? [];
+  const comparison: Comparison = (name, baseline) => ratios(ratesOf(name), ratesOf(baseline));
+  const first = entries[0]?.[0] ?? '';
+  printTable(`${platform}, ${title}. Medians and quartiles of ${ROUNDS} rounds.`, [
+    ['', 'requests/s', `of ${first}`],
+    ...connected.map(({ name, rates }) => [name, whole(median(rates)), spread(comparison(name, first), 3)]),
+  ]);
+  return comparison;
+}

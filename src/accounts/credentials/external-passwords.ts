@@ -1,0 +1,32 @@
+import type { AuthRequest } from '../../identity/auth-request.js';
+import { invalidField } from '../bodies/field-errors.js';
+import type { User } from '../users/user-source.js';
+
+export interface Credentials {
+  readonly login: string;
+  readonly password: string;
+}
+
+/** Checks passwords that are kept elsewhere, such as in a directory. An outage is a refusal with 503. */
+export interface ExternalCheck {
+  /** Nothing for a wrong name or password. Else it gives the way to the account, which is made at the first sign-in. */
+  verify(credentials: Credentials, request: AuthRequest | undefined): Promise<(() => Promise<User>) | undefined>;
+  /** For an account that it `manages`. */
+  confirm(user: User, password: string): Promise<boolean>;
+  manages(user: User): Promise<boolean>;
+}
+
+/** Where a feature puts its check. Without one, no password is external. */
+export class ExternalPasswords {
+  check: ExternalCheck | undefined;
+
+  /** Whether the account's password is kept elsewhere. One that the application has set here comes first. */
+  async manages(user: User): Promise<boolean> {
+    return user.passwordHash === '' && ((await this.check?.manages(user)) ?? false);
+  }
+
+  /** Or whoever has left the directory would keep a way in. */
+  async refuseOwnPassword(user: User): Promise<void> {
+    if (await this.manages(user)) throw invalidField('password', 'password is kept by another system. Change it there');
+  }
+}

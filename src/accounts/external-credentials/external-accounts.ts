@@ -1,0 +1,125 @@
+import { log } from '../../core/log.js';
+import { quote } from '../../core/quote.js';
+import type { DocumentStore } from '../../stores/auth-store.js';
+import type { Names } from '../bodies/credentials.js';
+import { hashOfToken } from '../opaque-token.js';
+import type { SignInMethod } from '../sign-in/sign-in.js';
+import type { AccountCreation } from '../users/account-creation.js';
+import { AccountDocuments } from '../users/account-documents.js';
+import type { AccountEditor } from '../users/account-editor.js';
+import type { HookContext } from '../users/account-hooks.js';
+import type { AccountLock } from '../users/account-lock.js';
+import type { IdentityLinks } from '../users/identity-links.js';
+import { comparableAddress, isAddress } from '../users/login-name.js';
+import type { User, UserSource } from '../users/user-source.js';
+
+/** Someone whose password `accounts.credentials` has accepted. */
+export interface ExternalUser extends Names {
+  readonly subject: string;
+  readonly emailVerified: boolean;
+  readonly roles: readonly string[] | undefined;
+}
+
+interface Link {
+  readonly key: string;
+  /** The name that was typed last, for asking again. */
+  readonly login: string;
+}
+
+// Both are stored, so they must never change.
+const BY_SUBJECT = 'credentials-subject';
+const BY_ACCOUNT = 'credentials-link';
+
+export function subjectKey(subject: string): string {
+  return hashOfToken(subject);
+}
+
+/** Finds or makes the account of each subject. Unlike a provider's link, its user can neither add nor remove it. */
+export class ExternalAccounts {
+  constructor(
+    private readonly users: UserSource,
+    private readonly documents: DocumentStore,
+    private readonly lock: AccountLock,
+    private readonly creation: AccountCreation,
+    private readonly editor: AccountEditor,
+    private readonly identities: IdentityLinks,
+    private readonly methods: readonly SignInMethod[],
+  ) {
+    this.links = new AccountDocuments(documents, BY_ACCOUNT);
+    this.logins = new AccountDocuments(documents, 'credentials-login');
+  }
+
+  private readonly links: AccountDocuments;
+  private readonly logins: AccountDocuments;
+
+  async linkOf({ id }: User): Promise<Link | undefined> {
+    const link = (await this.links.find(id)) as Link | undefined;
+    return link && { ...link, ...(await this.logins.find(id)) };
+  }
+
+  async accountOf(found: ExternalUser, login: string, context: HookContext): Promise<User> {
+    const key = subjectKey(found.subject);
+    const known = await this.linked(key);
+    // Or two first sign-ins would each make an account.
+    const user =
+      known ??
+      (await this.lock.hold(
+        `subject ${key}`,
+        async () => (await this.linked(key)) ?? this.link({ key, login }, found, context),
+      ));
+    // Apart from the link, which must not be missing for a moment.
+    if ((await this.linkOf(user))?.login !== login) await this.logins.replace(user.id, { login });
+    return user.disabled ? user : this.editor.adoptRoles(user, found.roles, context);
+  }
+
+  private async linked(key: string): Promise<User | undefined> {
+    const accountId = (await this.documents.find(BY_SUBJECT, key))?.accountId;
+    return accountId === undefined ? undefined : this.users.findById(accountId);
+  }
+
+  private async link(link: Link, found: ExternalUser, context: HookContext): Promise<User> {
+    const user = (await this.adopt(link, found)) ?? (await this.create(found, context));
+    await this.links.insert(user.id, { ...link });
+    // An application may have deleted its user without a word.
+    await this.documents.remove(BY_SUBJECT, link.key);
+    await this.documents.insert({ kind: BY_SUBJECT, name: link.key, accountId: user.id, details: {} });
+    return user;
+  }
+
+  /** An account that was made for this person ahead of time. Nobody may have another way in to it, or they could wait there. */
+  private async adopt(link: Link, { username, email }: ExternalUser): Promise<User | undefined> {
+    const name = username ?? email;
+    const named = name === undefined ? undefined : await this.users.findByLogin(name);
+    if (named?.passwordHash !== '') return undefined;
+    return this.lock.hold(named.id, async () => {
+      const user = await this.users.findByLogin(name ?? '');
+      if (user?.id !== named.id || user.passwordHash !== '') return undefined;
+      if (user.email !== undefined && comparableAddress(user.email) !== comparableAddress(email ?? ''))
+        return undefined;
+      const others = [
+        await this.identities.listOf(user.id),
+        ...(await Promise.all(this.methods.map((method) => method.namesOf(user)))),
+      ];
+      if (others.flat().length > 0) return undefined;
+      await this.links.insert(user.id, { ...link });
+      return (await this.linkOf(user))?.key === link.key ? user : undefined;
+    });
+  }
+
+  /** Without the names that others have taken. The link finds it all the same. */
+  private async create(found: ExternalUser, context: HookContext): Promise<User> {
+    const ifFree = async (name: string | undefined): Promise<string | undefined> => {
+      if (name === undefined || !(await this.users.findByLogin(name))) return name;
+      log.warn(
+        `accounts.credentials: another account has the name ${quote(name)}, so that of ${quote(found.subject)} is made without it.`,
+      );
+      return undefined;
+    };
+    const email = await ifFree(found.email);
+    // An address as a username would keep it from its owner.
+    const username =
+      found.username === email || !isAddress(found.username ?? '') ? await ifFree(found.username) : undefined;
+    const emailVerified = found.emailVerified && email !== undefined;
+    return this.creation.createProved({ username, email, emailVerified, profile: {} }, context, found.roles);
+  }
+}

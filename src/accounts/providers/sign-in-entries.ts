@@ -1,0 +1,77 @@
+import type { Clock } from '../../core/clock.js';
+import { OptionReader, toText, toTextList } from '../../core/option-reader.js';
+import { InvalidValue, Problems } from '../../core/problems.js';
+import { quote } from '../../core/quote.js';
+import type { Fields } from '../../core/values.js';
+import { toSafeUrl } from '../../issuers/provider-http.js';
+import { presetOf } from '../../issuers/provider-profile.js';
+import { PROTOCOL, type ConfiguredProtocol, type ProtocolReader } from '../sign-in/sign-in-protocol.js';
+import { OAUTH_SIGN_IN_OPTIONS, readOAuthSignIn, type SignInOptions } from './providers.options.js';
+
+/** An entry of `signIn`, checked and with its defaults. */
+export interface SignInEntry {
+  readonly name: string;
+  readonly protocol: ConfiguredProtocol;
+  readonly redirectUri: string | undefined;
+  readonly returnTo: readonly string[];
+  readonly errorUrl: string | undefined;
+  readonly allowed: { readonly emails: readonly string[]; readonly domains: readonly string[] } | undefined;
+  readonly register: boolean;
+  readonly statesRegister: boolean;
+}
+
+const COMMON = ['redirectUri', 'returnTo', 'errorUrl', 'allowedEmails', 'allowedDomains', 'register'];
+
+export function readSignIn(all: OptionReader<{ signIn?: unknown }>, clock: Clock): SignInEntry[] {
+  return Object.entries(all.record('signIn') ?? {}).map(([name, given]) => {
+    const reader = (given as { [PROTOCOL]?: ProtocolReader } | null | undefined)?.[PROTOCOL] ?? OAUTH;
+    const known = [...reader.options, ...COMMON];
+    const options = new OptionReader<Fields>(given, known, `signIn.${name}`, all.problems);
+    if (!/^[\w-]{1,64}$/.test(name)) options.problem('is part of a path. Use letters, digits and dashes.');
+    const before = all.problems.count;
+    presetOf(given)?.check(options.place, all.problems);
+    // A preset with a wrong option makes a wrong entry, whose problems would only bury the real one.
+    const checked =
+      all.problems.count > before ? new OptionReader<Fields>(given, known, options.place, new Problems()) : options;
+    return { name, protocol: reader.read(checked, clock), ...readCommon(checked) };
+  });
+}
+
+function readCommon(options: OptionReader<Fields>): Omit<SignInEntry, 'name' | 'protocol'> {
+  options.neverUndefined('redirectUri', 'allowedEmails', 'allowedDomains', 'returnTo');
+  const [emails, domains] = [options.list('allowedEmails'), options.list('allowedDomains')];
+  return {
+    redirectUri: options.read('redirectUri', (value) => toSafeUrl(toText(value), options.raw('allowHttp') === true)),
+    returnTo: options.read('returnTo', (value) => toTextList(value).map(toPage)) ?? ['/'],
+    errorUrl: options.read('errorUrl', toPage),
+    allowed: (emails ?? domains) && {
+      emails: emails?.map((each) => each.trim().toLowerCase()) ?? [],
+      domains: domains?.map((each) => each.trim().toLowerCase().replace(/^@/, '')) ?? [],
+    },
+    register: options.boolean('register') ?? true,
+    statesRegister: options.has('register'),
+  };
+}
+
+const OAUTH: ProtocolReader = {
+  options: OAUTH_SIGN_IN_OPTIONS,
+  read(options, clock) {
+    const settings = readOAuthSignIn(options as unknown as OptionReader<SignInOptions>, clock);
+    return {
+      postsAnswer: settings.parameters.response_mode === 'form_post',
+      keepsTokens: settings.keepTokens,
+      setsRoles: settings.roles !== undefined,
+      start: async () => new (await import('./provider-client.js')).ProviderClient(settings, clock),
+    };
+  },
+};
+
+function toPage(value: unknown): string {
+  const page = toText(value);
+  // RFC 8252 §7.1: an app's own scheme is a reversed domain name, and has one slash after it.
+  const isWhole = /^(?:[a-z][a-z\d+.-]*:\/\/|[a-z][a-z\d+-]*\.[a-z\d+.-]+:\/)[^*]+$/i.test(page) && URL.canParse(page);
+  if (isWhole || /^\/(?![/\\])[^*]*$/.test(page)) return page;
+  throw new InvalidValue(
+    `${quote(page)} is neither a path such as '/app' nor a whole address. There are no wildcards.`,
+  );
+}

@@ -1,0 +1,95 @@
+import type { Clock } from '../../core/clock.js';
+import type { OptionReader } from '../../core/option-reader.js';
+import { kindOf } from '../../core/quote.js';
+import { isList, type Fields } from '../../core/values.js';
+import type { OneTimeTokenStore } from '../../stores/auth-store.js';
+
+/** Who the provider says that the user is. */
+export interface SignInProfile {
+  /** Must never change, and never pass to someone else. */
+  subject: string | number;
+  email?: string | undefined;
+  emailVerified?: boolean | undefined;
+  name?: string | undefined;
+}
+
+/** What every entry of `signIn` takes, whichever protocol it speaks. */
+export interface CommonSignInOptions {
+  /** As registered with the provider. Default: the callback at the host of the request. */
+  redirectUri?: string | undefined;
+  /** Where a sign-in may end: paths of this application or whole addresses, each with all below it. The first is the default. Default: `/`. */
+  returnTo?: string | readonly string[];
+  /** A page to send failures to, with `?error=` and the code. Default: the refusal as JSON. */
+  errorUrl?: string;
+  /** With either list, only a verified email on one of them signs in. */
+  allowedEmails?: readonly string[] | undefined;
+  allowedDomains?: readonly string[] | undefined;
+  /** `false` signs in only those who have an account. Default: `true`. */
+  register?: boolean;
+}
+
+/** What ties the provider's answer to the request that we sent. */
+export interface Checks {
+  readonly state: string;
+  readonly nonce: string;
+  readonly verifier: string;
+  readonly redirectUri: string;
+}
+
+/** The tokens that an OAuth provider has issued for a user. */
+export interface UserTokens {
+  readonly accessToken: string;
+  readonly refreshToken: string | undefined;
+  /** Nothing for a token that does not say. */
+  readonly expiresAt: number | undefined;
+}
+
+export interface Identity extends SignInProfile {
+  /** Whose word it is. Unlike the provider's name in the options, it cannot come to mean another provider. */
+  readonly source: string;
+  readonly subject: string;
+  /** Nothing leaves the account's roles as they are. */
+  readonly roles?: readonly string[] | undefined;
+  /** Whether a new account gets the email although the provider does not vouch for it. It is then unconfirmed. */
+  readonly keepsEmail?: boolean;
+  readonly tokens?: UserTokens | undefined;
+}
+
+/** How a provider is asked who someone is: by OpenID Connect, OAuth 2 or SAML. */
+export interface SignInProtocol {
+  /** Where to send the browser. */
+  authorizationUrl(checks: Checks): Promise<string>;
+  /** Turns an answer that was posted to `callback` into one that fits a query, with its `state`. */
+  receive(body: unknown, callback: string): Promise<URLSearchParams>;
+  identify(answer: URLSearchParams, checks: Checks): Promise<Identity>;
+  /** What the provider needs to know of this application, as XML. */
+  metadata?(callback: string): string;
+  renew?(refreshToken: string): Promise<UserTokens | undefined>;
+  stop(): void;
+}
+
+export interface ConfiguredProtocol {
+  readonly postsAnswer: boolean;
+  readonly hasMetadata?: boolean;
+  readonly keepsTokens?: boolean;
+  readonly setsRoles: boolean;
+  start(store: OneTimeTokenStore): Promise<SignInProtocol>;
+}
+
+/** Reads the options of an entry of `signIn`. */
+export interface ProtocolReader {
+  /** Beside those of `CommonSignInOptions`. */
+  readonly options: readonly string[];
+  read(options: OptionReader<Fields>, clock: Clock): ConfiguredProtocol;
+}
+
+// Registered, so that the ESM and CommonJS builds agree when one process loads both.
+export const PROTOCOL = Symbol.for('nestjs-secured:protocol');
+
+/** What an application's `roles` function has returned. */
+export function rolesFrom(given: unknown, place: string): string[] | undefined {
+  if (given === undefined) return undefined;
+  if (isList(given) && given.every((role): role is string => typeof role === 'string' && role.trim() !== ''))
+    return given;
+  throw new TypeError(`${place} must give a list of role names, but gave ${kindOf(given)}.`);
+}
