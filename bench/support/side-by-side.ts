@@ -6,7 +6,7 @@ import { startScript } from './servers.js';
 
 const ROUNDS = 500;
 const WARM_UP_ROUNDS = 100;
-const TURN_SECONDS = 0.01;
+const TURN_SECONDS = 0.025;
 
 export interface Contender {
   readonly setup: Omit<Setup, 'guard'>;

@@ -21,7 +21,7 @@ export class AccessDecider {
 
   /** The caller, or nothing for a stranger on a public route. Throws the refusal, which nobody has reported yet. */
   admit(invocation: Invocation): Admission {
-    return invocation.route.aspects.length === 0 && !events.decision.hasSubscribers
+    return invocation.route.aspects.length === 0 && !events.decision.hasSubscribers && !events.call.hasSubscribers
       ? this.check(invocation)
       : this.observe(invocation);
   }
@@ -49,7 +49,7 @@ export class AccessDecider {
     const start = performance.now();
     const fail = (error: unknown): never => {
       for (const aspect of aspects) aspect.refused?.(invocation, error);
-      publishRefusal(invocation.route, error, start);
+      publishRefusal(invocation.route, error);
       throw error;
     };
     const pass = (caller: Caller | undefined): Admission =>
@@ -57,7 +57,7 @@ export class AccessDecider {
         firstRefusal(aspects, (each) => each.admitted?.(invocation, caller)),
         (refusal) => {
           if (refusal) throw refusal;
-          publishAdmission(invocation.route, start);
+          publishAdmission(invocation.route);
           if (caller && events.call.hasSubscribers) publishCall(invocation, caller, start);
           return caller;
         },

@@ -5,22 +5,21 @@ import type { Caller } from '../identity/caller.js';
 import { routeName } from './handler.js';
 import type { Invocation, Route } from './route.js';
 
-/** `start` is when the guard began, by `performance.now()`. */
-export function publishRefusal(route: Route, error: unknown, start?: number): void {
-  publishDecision(route, failureOf(error), start);
+export function publishRefusal(route: Route, error: unknown): void {
+  publishDecision(route, failureOf(error));
 }
 
-export function publishAdmission(route: Route, start?: number): void {
-  publishDecision(route, { outcome: 'success', errorCode: undefined }, start);
+export function publishAdmission(route: Route): void {
+  publishDecision(route, { outcome: 'success', errorCode: undefined });
 }
 
-/** For a known caller who has been let in. Over HTTP it waits for the end of the answer. */
+/** For a known caller who has been let in. `start` is when the guard began. Over HTTP it waits for the end of the answer. */
 export function publishCall({ route, context }: Invocation, { principal }: Caller, start: number): void {
   const { handler, access, checks } = route;
   if (access !== 'checked') return;
   const named = checks.flatMap(({ list, bypassRoles = [] }) => (list?.field === 'roles' ? list.names : bypassRoles));
   const roles = principal.roles.filter((role) => named.includes(role));
-  const call = { transport: handler.transport, route: routeName(handler), roles };
+  const call = { transport: handler.transport, route: routeName(handler), roles, guardMs: performance.now() - start };
   if (handler.transport !== 'http' || handler.streams) return events.call.publish({ ...call, durationMs: undefined });
   const response = context.getArgByIndex<ServerResponse & { raw?: ServerResponse }>(1);
   (response.raw ?? response).once('close', () =>
@@ -31,9 +30,7 @@ export function publishCall({ route, context }: Invocation, { principal }: Calle
 function publishDecision(
   { handler }: Route,
   { outcome, errorCode }: Pick<AuthEvents['decision'], 'outcome' | 'errorCode'>,
-  start: number | undefined,
 ): void {
-  if (!events.decision.hasSubscribers) return;
-  const durationMs = start === undefined ? undefined : performance.now() - start;
-  events.decision.publish({ transport: handler.transport, route: routeName(handler), outcome, errorCode, durationMs });
+  if (events.decision.hasSubscribers)
+    events.decision.publish({ transport: handler.transport, route: routeName(handler), outcome, errorCode });
 }

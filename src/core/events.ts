@@ -5,16 +5,12 @@ export type Outcome = 'success' | 'denied' | 'error';
 
 /** The message of each channel `nestjs-secured:<name>`. None holds a token or a password. */
 export interface AuthEvents {
-  /** `durationMs` is the guard's own time, and absent for a refusal that came later. */
-  decision: {
-    transport: string;
-    route: string;
-    outcome: Outcome;
-    errorCode: AuthErrorCode | undefined;
-    durationMs?: number | undefined;
-  };
-  /** Of a caller who was let in to a closed route. `roles` are those of theirs that its rule names. Only HTTP has a duration. */
-  call: { transport: string; route: string; roles: string[]; durationMs: number | undefined };
+  decision: { transport: string; route: string; outcome: Outcome; errorCode: AuthErrorCode | undefined };
+  /**
+   * Of a caller who was let in to a closed route. `roles` are those of theirs that its rule names. `guardMs` is the guard's own
+   * time. `durationMs` runs to the end of the answer, and only HTTP has it.
+   */
+  call: { transport: string; route: string; roles: string[]; guardMs: number; durationMs: number | undefined };
   /** Of a token that the cache did not know. */
   verification: { durationMs: number; errorCode: AuthErrorCode | undefined };
   cache: { cache: 'token' | 'response'; hit: boolean };

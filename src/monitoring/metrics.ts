@@ -66,19 +66,19 @@ function collect({ Counter, Histogram }: typeof Prometheus, registry: Prometheus
   );
   const buckets = [0.0001, 0.00025, 0.0005, 0.001, 0.005, 0.025, 0.1, 0.5, 2.5];
   const guarding = new Histogram({
-    ...described('decision_seconds', 'Time that the guard took.', 'transport', 'route'),
+    ...described('decision_seconds', 'Time that the guard took to let a caller in.', 'transport', 'route'),
     buckets,
   });
-  on('decision', ({ transport, route, outcome, errorCode = '', durationMs }) => {
-    decisions.inc({ transport, route, outcome, error_code: errorCode });
-    if (durationMs !== undefined) guarding.observe({ transport, route }, durationMs / 1000);
-  });
+  on('decision', ({ transport, route, outcome, errorCode = '' }) =>
+    decisions.inc({ transport, route, outcome, error_code: errorCode }),
+  );
 
   const latency = new Histogram(described('route_seconds', 'Time from the guard to the end of the answer.', 'route'));
   const byRole = new Counter(
     described('route_calls_total', 'Admitted calls, by the role that let them in.', 'transport', 'route', 'role'),
   );
-  on('call', ({ transport, route, roles, durationMs }) => {
+  on('call', ({ transport, route, roles, guardMs, durationMs }) => {
+    guarding.observe({ transport, route }, guardMs / 1000);
     for (const role of roles.length > 0 ? roles : ['']) byRole.inc({ transport, route, role });
     if (durationMs !== undefined) latency.observe({ route }, durationMs / 1000);
   });

@@ -2,8 +2,9 @@ import type { Problems } from '../../core/problems.js';
 import type { Fields } from '../../core/values.js';
 import { describeChecks, firstRefusal, type Call, type Check } from '../check.js';
 import { routeName, type Handler } from '../handler.js';
+import type { Route } from '../route.js';
 import { PathPattern } from './path-pattern.js';
-import type { PathRule, PathRules } from './path-rules.js';
+import type { PathMatch, PathRule, PathRules } from './path-rules.js';
 
 /** What `paths` says about one handler. */
 export interface PathCover {
@@ -29,12 +30,14 @@ export function pathCoverOf(handler: Handler, rules: PathRules, problems: Proble
     (rule) => rule.pattern.overlaps(own) && !rules.exceptionsTo(rule).some((open) => opens(open)),
   );
   const whole = closing.filter(({ pattern }) => pattern.contains(own));
+  const partial = closing.filter((rule) => !whole.includes(rule));
   return {
     openedBy: whole.length > 0 ? undefined : rules.open.find((rule) => opens(rule))?.route.handler.name,
     closedBy: whole[0]?.route.handler.name,
-    checks: closing.flatMap((rule) =>
-      whole.includes(rule) ? rule.route.checks.map((check) => always(check, rule, rules)) : where(rule, rules),
-    ),
+    checks: [
+      ...whole.flatMap((rule) => rule.route.checks.map((check) => always(check, rule, rules))),
+      ...(partial.length > 0 ? [where(partial, rules)] : []),
+    ],
   };
 }
 
@@ -43,33 +46,37 @@ function always(check: Check, rule: PathRule, rules: PathRules): Check {
   return {
     ...check,
     test: (call) => {
-      const calls = callsAt(rule, rules, call);
+      const matches = rules.matching(call.request.method, call.request.url).filter(({ route }) => route === rule.route);
+      const calls = matches.map((match) => callAt(match, call));
       return firstRefusal(calls.length > 0 ? calls : [call], (each) => check.test(each));
     },
   };
 }
 
-/** For a rule that holds at some of the handler's addresses. */
-function where(rule: PathRule, rules: PathRules): Check {
-  const { handler, checks } = rule.route;
-  const address = handler.verb === 'ALL' ? handler.paths.join() : routeName(handler);
+/** For the rules that hold at some of the handler's addresses. They share one check, and so one look-up. */
+function where(partial: readonly PathRule[], rules: PathRules): Check {
+  const routes = new Set(partial.map(({ route }) => route));
+  const all = [...routes].flatMap(({ checks }) => checks);
+  const describe = ({ handler, checks }: Route): string =>
+    `at ${handler.verb === 'ALL' ? handler.paths.join() : routeName(handler)}: ${describeChecks(checks).replaceAll('; ', ', ')}`;
   return {
-    description: `at ${address}: ${describeChecks(checks).replaceAll('; ', ', ')}`,
-    mayReadBody: checks.some((check) => check.mayReadBody),
-    foresee: (caller) => checks.every((check) => check.foresee?.(caller)) || undefined,
+    description: [...routes].map(describe).join('; '),
+    mayReadBody: all.some((check) => check.mayReadBody),
+    foresee: (caller) => all.every((check) => check.foresee?.(caller)) || undefined,
     test: (call) =>
-      firstRefusal(callsAt(rule, rules, call), (each) => firstRefusal(checks, (check) => check.test(each))),
+      firstRefusal(rules.matching(call.request.method, call.request.url), (match) =>
+        routes.has(match.route)
+          ? firstRefusal(match.route.checks, (check) => check.test(callAt(match, call)))
+          : undefined,
+      ),
   };
 }
 
-/** The call with the parameters that the pattern names, once for each way in which it matches. */
-function callsAt({ route }: PathRule, rules: PathRules, call: Call): Call[] {
-  const { request, input } = call;
-  return rules
-    .matching(request.method, request.url)
-    .filter((match) => match.route === route)
-    .map(({ params }) => ({
-      ...call,
-      input: { params: { ...(input.params as Fields), ...params }, query: input.query, body: input.body },
-    }));
+/** The call with the parameters that the pattern names. */
+function callAt({ params }: PathMatch, call: Call): Call {
+  const { input } = call;
+  return {
+    ...call,
+    input: { params: { ...(input.params as Fields), ...params }, query: input.query, body: input.body },
+  };
 }

@@ -34,6 +34,8 @@ export class PathRules {
   readonly closed: readonly PathRule[];
   readonly open: readonly PathRule[];
   private readonly exceptions = new Map<PathRule, PathRule[]>();
+  /** The gate and then the guard ask about the same request. */
+  private lastUnmatched: string | undefined;
   private readonly root: Branch = { rules: new Set(), next: new Map() };
 
   constructor(entries: readonly PathEntry[], mounting: Mounting, environment: CompilerEnvironment) {
@@ -65,9 +67,13 @@ export class PathRules {
 
   /** The rules for a request, however its target is spelt. One that matches none costs a look-up or two. */
   matching(method: string, target: string): readonly PathMatch[] {
+    if (target === this.lastUnmatched) return NONE;
     const path = plainPath(target);
     const candidates = path === undefined ? this.closed : this.rulesAlong(path);
-    if (!candidates) return NONE;
+    if (!candidates) {
+      this.lastUnmatched = target;
+      return NONE;
+    }
     const readings = path === undefined ? readingsOf(target) : [path];
     return candidates
       .filter(({ pattern }) => pattern.takes(method))

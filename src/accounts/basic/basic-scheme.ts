@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { hash, randomBytes } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
@@ -19,16 +19,17 @@ import type { BasicCheck } from './basic-check.js';
 const CHALLENGE = 'Basic realm="api", charset="UTF-8"';
 const MOST_CALLERS = 10_000;
 
-interface Entry {
-  /** Of the whole header, so that no password stays in memory. */
-  readonly digest: string;
-  outcome: VerifiedToken | Promise<VerifiedToken>;
-}
+type Outcome = VerifiedToken | Promise<VerifiedToken>;
 
 /** Knows callers by HTTP Basic. A header that was right a moment ago costs one digest, and no password hash. */
 export class BasicScheme implements CredentialScheme {
-  /** By name and address, as the lockout counts. */
-  private readonly entries = new LRUCache<string, Entry>({ max: MOST_CALLERS });
+  /** By a digest of the address and the header, so that no password stays in memory. */
+  private readonly outcomes = new Map<string, Outcome>();
+  /** The one digest of each name and address, which is how the lockout counts. */
+  private readonly digests = new LRUCache<string, string>({
+    max: MOST_CALLERS,
+    dispose: (digest) => this.outcomes.delete(digest),
+  });
   private readonly salt = randomBytes(16).toString('hex');
 
   constructor(
@@ -58,26 +59,24 @@ export class BasicScheme implements CredentialScheme {
   }
 
   private find(header: string, request: AuthRequest): MaybeAsync<VerifiedToken> {
-    const text = Buffer.from(header.slice('basic '.length), 'base64').toString();
-    const key = `${request.ip ?? ''} ${text.slice(0, Math.min(text.indexOf(':') + 1, 1024))}`;
-    const digest = createHash('sha256')
-      .update(this.salt + header)
-      .digest('base64');
-    const known = this.entries.get(key);
-    if (known?.digest === digest && this.holds(known.outcome)) return known.outcome;
+    const address = request.ip ?? '';
+    const digest = hash('sha256', `${this.salt}${address} ${header}`, 'base64');
+    const known = this.outcomes.get(digest);
+    if (known && this.holds(known)) return known;
 
-    // Any other password takes the entry's place. Or the right one could be guessed here, past the lockout.
-    const entry: Entry = { digest, outcome: this.verify(header, request) };
-    const stored = Buffer.from(key).toString();
-    this.entries.set(stored, entry);
-    (entry.outcome as Promise<VerifiedToken>).then(
-      (verified) => (entry.outcome = verified),
-      () => this.entries.peek(stored) === entry && this.entries.delete(stored),
+    // Any other password takes the name's place. Or the right one could be guessed here, past the lockout.
+    const name = Buffer.from(header.slice('basic '.length), 'base64').toString().replace(/:.*/s, '');
+    this.digests.set(hash('sha256', `${address} ${name}`), digest);
+    const outcome = this.verify(header, request);
+    this.outcomes.set(digest, outcome);
+    outcome.then(
+      (verified) => this.outcomes.get(digest) === outcome && this.outcomes.set(digest, verified),
+      () => this.outcomes.get(digest) === outcome && this.outcomes.delete(digest),
     );
-    return entry.outcome;
+    return outcome;
   }
 
-  private holds(outcome: Entry['outcome']): boolean {
+  private holds(outcome: Outcome): boolean {
     return (
       outcome instanceof Promise ||
       (this.clock.now() < outcome.expiresAt && !this.revocations.covers(outcome.principal.claims))
