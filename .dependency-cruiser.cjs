@@ -1,8 +1,8 @@
 const HEAVY =
-  'node_modules/(kysely|libsql|@node-rs|class-validator|class-transformer|rate-limiter-flexible|jwks-rsa|jose)/';
+  'node_modules/(kysely|libsql|@node-rs|class-validator|class-transformer|rate-limiter-flexible|jwks-rsa|jose|otpauth|uqr)/';
 
 // Every other folder of accounts is a feature.
-const SHARED = 'bodies|credentials|endpoints|mail|sessions|sign-in|users';
+const SHARED = 'bodies|credentials|endpoints|factors|mail|sessions|sign-in|users';
 const FEATURE = `^src/accounts/(?!(?:${SHARED})/)([^/]+)/`;
 
 const folders = (...names) => `^src/(${names.join('|')})/`;
@@ -71,7 +71,7 @@ module.exports = {
       severity: 'error',
       from: { path: '^src/' },
       to: {
-        path: 'node_modules/(pg|mysql2|ioredis|nodemailer|prom-client|ldapts|@node-saml|@xmldom|graphql|nats|@nats-io|@grpc|@nestjs/(graphql|websockets|microservices))/',
+        path: 'node_modules/(pg|mysql2|ioredis|nodemailer|prom-client|ldapts|@simplewebauthn|@node-saml|@xmldom|graphql|nats|@nats-io|@grpc|@nestjs/(graphql|websockets|microservices))/',
         dynamic: false,
         dependencyTypesNot: ['type-only'],
       },

@@ -18,6 +18,8 @@ export interface Setup {
   readonly options?: AuthOptions;
   /** In place of a role and an owner. */
   readonly rule?: SecuredOptions;
+  /** What the tokens of its accounts say in place of the truth. */
+  readonly amr?: readonly string[];
   /** How many routes there are besides the measured one. */
   readonly otherRoutes?: number;
   /** Whether to add routes that read a file and look up a name. */

@@ -11,14 +11,19 @@ const PATHS = Object.fromEntries(
   Array.from({ length: 100 }, (_, index) => [`/${index % 2 === 0 ? 'users/' : ''}area${index}{/*rest}`, 'ADMIN']),
 );
 
-const ordersOf = ({ user }: SignedIn): string => `/users/${user.id}/orders`;
+/** With other queries, as real requests have, so that nothing gains from seeing one address twice. */
+function requestsFor(session: SignedIn, credential: string, scheme?: string): Buffer[] {
+  return Array.from({ length: 101 }, (_, page) =>
+    requestFor(`/users/${session.user.id}/orders?page=${page}`, credential, scheme),
+  );
+}
 
 function withToken(setup: Contender['setup']): Contender {
   return {
     setup: { rule: { roles: ['USER'] }, options: ACCOUNTS, ...setup },
     async requests(url) {
       const session = await signUp(url, 'user1');
-      return [requestFor(ordersOf(session), session.access_token)];
+      return requestsFor(session, session.access_token);
     },
   };
 }
@@ -30,12 +35,14 @@ export async function features(): Promise<void> {
       'a token': withToken({}),
       'the same again': withToken({}),
       '100 paths': withToken({ options: { ...ACCOUNTS, paths: PATHS } }),
+      'mfa and maxAge': withToken({ rule: { roles: ['USER'], mfa: true, maxAge: '1h' }, amr: ['pwd', 'otp', 'mfa'] }),
       'HTTP Basic': {
         setup: { rule: { roles: ['USER'] }, options: { ...ACCOUNTS, accounts: { basic: true } } },
-        requests: async (url) => [requestFor(ordersOf(await signUp(url, 'user1')), btoa(`user1:${PASSWORD}`), 'Basic')],
+        requests: async (url) => requestsFor(await signUp(url, 'user1'), btoa(`user1:${PASSWORD}`), 'Basic'),
       },
     });
     atLeast('100 paths', against('100 paths', 'a token'), 0.98);
+    atLeast('mfa and maxAge', against('mfa and maxAge', 'a token'), 0.98);
     atLeast('HTTP Basic', against('HTTP Basic', 'a token'), 0.85);
     await stopServers();
   }

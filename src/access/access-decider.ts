@@ -78,6 +78,7 @@ export class AccessDecider {
       this.decideOnStranger(invocation, caller);
       return undefined;
     }
+    if (invocation.route.hasOtherCredential?.(invocation.request)) return caller;
     const call = { caller, request: invocation.request, input: invocation.input, context: invocation.context };
     const { rechecks } = invocation;
     const verdict = firstRefusal(invocation.route.checks, (check) =>

@@ -21,7 +21,7 @@ export interface SecuredDeclaration {
   read(place: string, problems: Problems): SecuredRule;
   /** Whether an entry of `paths` takes its place, as it does that of `defaultRule`. */
   readonly isDefault?: boolean | undefined;
-  /** Whether a request without a good token carries another credential, which the handler checks itself. */
+  /** Whether a request carries another credential, which the handler checks itself in place of this rule. */
   readonly hasOtherCredential?: ((request: AuthRequest) => boolean) | undefined;
 }
 

@@ -28,7 +28,13 @@ export interface RefusalHooks {
   formatError?: ((body: AuthErrorBody, request: AuthRequest) => object) | undefined;
 }
 
-const ROUTINE = new Set<AuthErrorCode>(['token_missing', 'validation_failed', 'account_exists']);
+const ROUTINE = new Set<AuthErrorCode>([
+  'token_missing',
+  'validation_failed',
+  'account_exists',
+  'mfa_required',
+  'mfa_enrollment_required',
+]);
 
 /** The one way out for a refusal: headers for the caller, a line for the operator, and the application's hooks. */
 export class Refusals {

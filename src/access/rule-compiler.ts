@@ -96,7 +96,9 @@ export class RuleCompiler {
       handler,
       access: 'checked',
       hasOtherCredential:
-        first?.declaration.kind === 'secured' && checks.length === 0 ? first.declaration.hasOtherCredential : undefined,
+        first?.declaration.kind === 'secured' && declarations.restrictions.length === 1 && cover.checks.length === 0
+          ? first.declaration.hasOtherCredential
+          : undefined,
       checks,
       checksLate: checks.some((check) => this.runsLate(check, handler)),
       description: describeChecks(checks),

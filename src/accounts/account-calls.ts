@@ -24,7 +24,10 @@ export interface HttpCall {
 }
 
 /** What `AccountsService` does. Its arguments come unchecked. It is apart from that class, which is always loaded. */
-export interface AccountCalls extends Pick<AccountServices, 'creation' | 'editor' | 'updates' | 'unlinking'> {
+export interface AccountCalls extends Pick<
+  AccountServices,
+  'creation' | 'editor' | 'updates' | 'unlinking' | 'factors'
+> {
   find(idOrLogin: unknown): Promise<Account | undefined>;
   list(query: unknown): Promise<Page<Account>>;
   setPassword(id: unknown, password: unknown): Promise<void>;
@@ -38,7 +41,7 @@ export interface AccountCalls extends Pick<AccountServices, 'creation' | 'editor
 export function accountCalls(services: AccountServices, { refresh }: AccountsSettings): AccountCalls {
   const { users, limiter, answers, creation, editor, updates, unlinking } = services;
   return {
-    ...{ creation, editor, updates, unlinking },
+    ...{ creation, editor, updates, unlinking, factors: services.factors },
 
     async find(idOrLogin) {
       const text = usableId(idOrLogin);

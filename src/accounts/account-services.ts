@@ -24,10 +24,13 @@ import { PasswordCheck, type PasswordSource } from './credentials/password-check
 import { PasswordPolicy } from './credentials/password-policy.js';
 import type { Passwords } from './credentials/passwords.js';
 import { EndpointLimiter } from './endpoints/endpoint-limiter.js';
+import { Enrollment } from './factors/enrollment.js';
+import { Factors } from './factors/factors.js';
 import { MailedTokens, type EmailConfirmation } from './mail/mailed-tokens.js';
 import type { Mailer } from './mail/mailer.js';
 import { Outbox } from './mail/outbox.js';
 import { smtpMailer } from './mail/smtp-mailer.js';
+import { OwnAccounts } from './endpoints/own-accounts.js';
 import { Revoker } from './sessions/revoker.js';
 import { SessionRenewal } from './sessions/session-renewal.js';
 import { SessionTokens } from './sessions/session-tokens.js';
@@ -39,7 +42,7 @@ import { PasswordSignIn } from './sign-in/password-sign-in.js';
 import { PausedSignIns } from './sign-in/paused-sign-ins.js';
 import { SignInAnswers } from './sign-in/sign-in-answers.js';
 import { SignInPipeline } from './sign-in/sign-in-pipeline.js';
-import type { SignInMethod } from './sign-in/sign-in.js';
+import type { Reproof, SignInMethod } from './sign-in/sign-in.js';
 import { AccountCreation } from './users/account-creation.js';
 import { AccountEditor } from './users/account-editor.js';
 import { HookRunner } from './users/account-hooks.js';
@@ -109,6 +112,11 @@ export interface AccountServices extends ModuleServices {
   readonly answers: SignInAnswers;
   /** Features add to it. */
   readonly signInMethods: SignInMethod[];
+  /** Features add to it. */
+  readonly reproofs: Reproof[];
+  readonly callers: OwnAccounts;
+  readonly factors: Factors;
+  readonly enrollment: Enrollment;
 
   readonly mailedTokens: MailedTokens;
   readonly outbox: Outbox | undefined;
@@ -170,6 +178,10 @@ export async function createAccountServices(
   const paused = new PausedSignIns(store.oneTimeTokens, subjects, revoker.signInStamps, clock);
   const pipeline = new SignInPipeline(sessions, paused, outsideChanges, hooks, events, settings.requireVerifiedEmail);
 
+  const answers = new SignInAnswers(cookies);
+  const callers = new OwnAccounts(sessions, users, limiter);
+  const factors = new Factors(store, users, lock, revoker, lockouts, outbox, events, clock);
+
   return {
     ...module,
     ...{
@@ -212,8 +224,10 @@ export async function createAccountServices(
     ),
     renewal: new SessionRenewal(store, sessions, tokens, revoker, outsideChanges, settings, events, clock),
     passwordSignIn: new PasswordSignIn(passwordSource, passwordCheck, pipeline, limiter),
-    answers: new SignInAnswers(cookies),
+    ...{ answers, callers, factors },
+    enrollment: new Enrollment(factors, callers, pipeline, answers, limiter, lock, revoker.signInStamps),
     signInMethods: [],
+    reproofs: [],
     emailConfirmations: [],
   };
 }

@@ -67,6 +67,11 @@ export class AccountsService {
     await this.calls.editor.unlock(id, this.context);
   }
 
+  /** Takes away the account's authenticator app, passkeys and recovery codes, and ends its sessions. */
+  async resetMfa(id: UserId): Promise<void> {
+    await this.calls.factors.reset(id, this.context);
+  }
+
   /** Takes the account's email for confirmed, as the mailed link would. */
   async verifyEmail(id: UserId): Promise<void> {
     await this.calls.editor.setEmailVerified(id, this.context);

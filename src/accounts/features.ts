@@ -1,4 +1,5 @@
 import { basic, type BasicOptions } from './basic/basic.feature.js';
+import { emailCode, type EmailCodeOptions } from './email-code/email-code.feature.js';
 import { emailVerification, type VerificationEndpoint } from './email-verification/email-verification.feature.js';
 import type { EndpointsOptions } from './endpoints/endpoints.options.js';
 import {
@@ -6,6 +7,8 @@ import {
   type ExternalCredentialsOptions,
 } from './external-credentials/external-credentials.feature.js';
 import type { Feature } from './feature.js';
+import { mfa, type MfaOptions } from './mfa/mfa.feature.js';
+import { passkeys, type PasskeysOptions } from './passkeys/passkeys.feature.js';
 import { ownHandlers } from './password/own-handlers/own-handlers.feature.js';
 import { password, type PasswordEndpoint, type PasswordOptions } from './password/password.feature.js';
 import { providers } from './providers/providers.feature.js';
@@ -29,6 +32,9 @@ export const FEATURES: readonly Feature[] = [
   selfService,
   externalCredentials,
   basic,
+  mfa,
+  passkeys,
+  emailCode,
 ];
 
 /** What the features let the application inject. */
@@ -41,10 +47,22 @@ export interface AccountsOptions
     SessionEndpointsOptions,
     SelfServiceOptions,
     ExternalCredentialsOptions,
-    BasicOptions {
+    BasicOptions,
+    MfaOptions,
+    PasskeysOptions,
+    EmailCodeOptions {
   /** `false` mounts none, for an application that has endpoints in its own shape. */
   endpoints?: boolean | EndpointsOptions<EndpointName>;
 }
 
 type EndpointName =
-  'jwks' | PasswordEndpoint | SessionEndpoint | VerificationEndpoint | 'reauthenticate' | SelfServiceEndpoint;
+  | 'jwks'
+  | PasswordEndpoint
+  | SessionEndpoint
+  | VerificationEndpoint
+  | 'reauthenticate'
+  | SelfServiceEndpoint
+  | 'mfa'
+  | 'passkeys'
+  | 'emailCode'
+  | 'emailLogin';

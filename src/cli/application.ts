@@ -48,11 +48,27 @@ export async function openApplication(target: Target, offline = false): Promise<
   else http.enableVersioning?.({ type: VersioningType.HEADER, header: 'version' });
   const inspector = inspectorOf(app);
   inspector.prepare();
+  opened.push(inspector);
   return inspector;
 }
 
+const opened: Inspector[] = [];
+
+/** The process ends without a shutdown, so the audit trail and the mails must be written first. */
+export async function flushApplications(): Promise<void> {
+  for (const inspector of opened) await inspector.flush();
+}
+
+/** Silent but for the audit trail, whose default sink is the log. */
+const toAudit = (line: unknown, ...more: unknown[]): void => {
+  if (more.at(-1) === 'Audit') console.error(`Audit: ${String(line)}`);
+};
+
 async function create(root: Type | ReturnType<typeof AuthModule.forRoot>): Promise<INestApplicationContext> {
-  const options: Pick<NestApplicationOptions, 'logger' | 'abortOnError'> = { logger: false, abortOnError: false };
+  const options: Pick<NestApplicationOptions, 'logger' | 'abortOnError'> = {
+    logger: { log: toAudit, warn: toAudit, error: toAudit },
+    abortOnError: false,
+  };
   for (const [name, adapter] of Object.entries({
     '@nestjs/platform-express': 'ExpressAdapter',
     '@nestjs/platform-fastify': 'FastifyAdapter',

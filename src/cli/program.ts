@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import { ALGORITHMS } from '../tokens/algorithms.js';
+import { flushApplications } from './application.js';
 import { explain } from './commands/explain.js';
 import { importUsers } from './commands/import-users.js';
 import { routes } from './commands/routes.js';
@@ -8,6 +9,7 @@ import {
   createUser,
   listUsers,
   removeUser,
+  resetMfa,
   setUserPassword,
   switchUser,
   unlockUser,
@@ -34,7 +36,7 @@ export function createProgram(version: string, deliver: (report: Report, asJson:
   const run =
     (work: (...args: never[]) => Promise<Report>) =>
     async (...args: unknown[]): Promise<void> => {
-      deliver(await work(...(args as never[])), program.opts().json === true);
+      deliver(await work(...(args as never[])).finally(flushApplications), program.opts().json === true);
     };
   const onModule = (parent: Command, usage: string, description: string): Command =>
     parent.command(usage).description(description).option('-m, --module <file>', MODULE);
@@ -84,6 +86,11 @@ export function createProgram(version: string, deliver: (report: Report, asJson:
     run(setUserPassword),
   );
   onStore(user, 'unlock <user>', 'lift its lockout').action(run(unlockUser));
+  onStore(
+    user.command('mfa').description('manage second factors'),
+    'reset <user>',
+    'remove its authenticator app, passkeys and recovery codes, and end its sessions',
+  ).action(run(resetMfa));
   onStore(user, 'remove <user>', 'delete it').option('--yes', 'without asking').action(run(removeUser));
   onStore(user, 'roles <user> [roles...]', "show or replace an account's roles")
     .option('--none', 'take all roles away')

@@ -48,7 +48,7 @@ export function routesPage(inspector: Inspector): string {
     ['no role', {}],
     ...names.map((role): [string, Persona] => [role, { roles: [role] }]),
   ];
-  const principals = personas.map(([, persona]) => persona && principalOf(persona, roles));
+  const principals = personas.map(([, persona]) => persona && principalOf(persona, inspector));
 
   const rows = routes.map(({ name, route }) => {
     // A role says nothing of a token's scopes, groups, issuer or claims, so those are left open.

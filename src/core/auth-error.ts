@@ -27,10 +27,13 @@ const ERRORS = {
   email_unverified: [403, 'The email address has not been confirmed yet.'],
   https_required: [403, 'This route can only be reached over HTTPS.'],
   sign_in_refused: [403, 'The sign-in through the provider was refused.'],
+  mfa_required: [403, 'This account needs its second factor to sign in.'],
+  mfa_enrollment_required: [403, 'This account must set up a second factor before it can sign in.'],
   session_required: [403, 'Only the user, in a session of their own, can do this.'],
   not_found: [404, 'Not found.'],
   account_exists: [409, 'An account with this username or email already exists.'],
   last_sign_in_method: [409, 'This is the only way to sign in to the account. Add another first.'],
+  limit_reached: [409, 'There can be no more of these. Remove one first.'],
   rate_limited: [429, 'Too many requests. Try again later.'],
   account_locked: [429, 'Too many failed sign-ins. Try again later.'],
   issuer_unavailable: [503, 'The identity provider cannot be reached. Try again later.'],
@@ -49,9 +52,14 @@ export interface AuthErrorBody {
   errorCode: AuthErrorCode;
   /** With `validation_failed` and `account_exists`: what is wrong with each field. */
   fields?: Record<string, string[]>;
+  /** With `mfa_required` and `mfa_enrollment_required`: what the sign-in goes on with, and by which factors it can. */
+  mfa_token?: string;
+  methods?: string[];
 }
 
 export interface AuthErrorOptions {
+  /** More for the caller. */
+  body?: Pick<AuthErrorBody, 'mfa_token' | 'methods'>;
   /** Replaces the code's standard text for the caller. */
   message?: string | undefined;
   /** For the log only: what was expected, what came, and what to change. */
@@ -83,6 +91,7 @@ export class AuthError extends HttpException {
       message: options.message ?? standardMessage,
       errorCode,
       ...(options.fields && { fields: options.fields }),
+      ...options.body,
     };
     super(body, statusCode);
     this.errorCode = errorCode;

@@ -30,6 +30,8 @@ export interface Inspector {
   defaultRule(): string;
   securitySchemes(): Record<string, object>;
   explain(question: Question): Promise<Explanation>;
+  /** Writes the audit events and sends the mails that wait. */
+  flush(): Promise<void>;
   /** Gives where the store is. */
   migrate(): Promise<string>;
 }

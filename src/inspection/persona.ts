@@ -1,3 +1,4 @@
+import type { Duration } from '../core/duration.js';
 import type { Role } from '../identity/role-model.js';
 import type { Claims } from '../tokens/decode-token.js';
 
@@ -12,6 +13,11 @@ export interface Persona {
   permissions?: readonly string[];
   scopes?: readonly string[];
   groups?: readonly string[];
+  /** Whether they have signed in with a second factor. */
+  mfa?: boolean;
+  acr?: string;
+  /** How long ago they have signed in. Default: it is not known, which passes no `maxAge`. */
+  signedInAgo?: Duration;
   claims?: Claims;
 }
 

@@ -1,4 +1,5 @@
 import type { Route } from '../access/route.js';
+import type { Clock } from '../core/clock.js';
 import { OptionReader } from '../core/option-reader.js';
 import { InvalidValue, Problems } from '../core/problems.js';
 import { asList, deepFreeze, idText } from '../core/values.js';
@@ -9,14 +10,32 @@ import { ClaimMapping } from '../tokens/claim-mapping.js';
 import type { Claims } from '../tokens/decode-token.js';
 import type { Persona, Reach } from './persona.js';
 
-const KNOWN = ['id', 'username', 'email', 'issuer', 'roles', 'permissions', 'scopes', 'groups', 'claims'] as const;
+const KNOWN = [
+  'id',
+  'username',
+  'email',
+  'issuer',
+  'roles',
+  'permissions',
+  'scopes',
+  'groups',
+  'mfa',
+  'acr',
+  'signedInAgo',
+  'claims',
+] as const;
 
 /** `more` are claims that the persona may replace. */
-export function principalOf(persona: Persona, roles: RoleModel, more: Claims = {}): Principal {
+export function principalOf(
+  persona: Persona,
+  { roles, clock }: { roles: RoleModel; clock: Clock },
+  more: Claims = {},
+): Principal {
   const problems = new Problems();
   const options = new OptionReader<Persona>(persona, KNOWN, 'persona', problems).neverUndefined('id');
   const list = (name: 'roles' | 'permissions' | 'scopes' | 'groups'): string[] | undefined =>
     asList(options.raw(name)).length === 0 ? [] : options.list(name);
+  const ago = options.seconds('signedInAgo');
   const claims = {
     sub: options.read('id', toId) ?? 'test-user',
     iss: options.text('issuer'),
@@ -26,6 +45,9 @@ export function principalOf(persona: Persona, roles: RoleModel, more: Claims = {
     permissions: list('permissions'),
     scope: list('scopes')?.join(' '),
     groups: list('groups'),
+    amr: options.boolean('mfa') ? ['pwd', 'otp', 'mfa'] : undefined,
+    acr: options.text('acr'),
+    auth_time: ago === undefined ? undefined : Math.floor(clock.now() / 1000 - ago),
     ...more,
     ...options.record('claims'),
   };

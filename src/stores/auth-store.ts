@@ -1,4 +1,5 @@
 import type { Revocation } from '../core/revocation.js';
+import type { FactorStore } from './factor-store.js';
 
 /**
  * Everything that outlives the process, shared by all instances. Times are milliseconds since the Unix epoch, and text is
@@ -16,6 +17,8 @@ export interface AuthStore {
   readonly audit?: AuditStore;
   /** Needed for `accounts.selfService`, and for `list`, `update`, `unlink` and `revokeAllSessions` of `AccountsService`. */
   readonly management?: ManagementStore;
+  /** Needed for `accounts.mfa` and `accounts.passkeys`. */
+  readonly factors?: FactorStore;
   /**
    * A positive number that rises with each change to revocations or keys. Whoever has read it can read every change up to
    * it. Each instance asks a few times a second.

@@ -17,8 +17,9 @@ const PARTS: { [P in Part]: readonly (keyof NonNullable<AuthStore[P]>)[] } = {
   documents: ['insert', 'find', 'list', 'remove', 'removeOf'],
   audit: ['append', 'query'],
   management: ['listAccounts', 'editAccount', 'documentsOf', 'reauthenticate', 'endSessionsUntil'],
+  factors: ['insert', 'find', 'listOf', 'page', 'use', 'revise', 'replace', 'remove'],
 };
-const OPTIONAL_PARTS = ['audit', 'management'];
+const OPTIONAL_PARTS = ['audit', 'management', 'factors'];
 
 export function isCustomStore(value: unknown): boolean {
   return isRecord(value) && Object.keys(PARTS).some((part) => part in value);
@@ -53,7 +54,12 @@ function guarded(owner: Fields, method: string, place: string): (...args: unknow
 }
 
 /** For a call that the options gave no notice of, so that the boot could not check for the part. */
-export function managementOf({ management }: AuthStore): ManagementStore {
-  if (management) return management;
-  throw new Error('This needs the part management of AuthStore, which your store does not have. Add it.');
+export function partOf<Name extends Part>(store: AuthStore, name: Name): NonNullable<AuthStore[Name]> {
+  const part = store[name];
+  if (part) return part;
+  throw new Error(`This needs the part ${name} of AuthStore, which your store does not have. Add it.`);
+}
+
+export function managementOf(store: AuthStore): ManagementStore {
+  return partOf(store, 'management');
 }

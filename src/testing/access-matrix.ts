@@ -17,7 +17,7 @@ export function accessMatrix<Name extends string>(
 ): Record<string, Record<Name, Reach>> {
   const inspector = inspectorOf(app);
   const principals = Object.entries<Persona | null | undefined>(personas).map(
-    ([name, persona]) => [name, persona ? principalOf(persona, inspector.roles) : undefined] as const,
+    ([name, persona]) => [name, persona ? principalOf(persona, inspector) : undefined] as const,
   );
   const rows = namedRoutes(inspector.routes()).map(({ name, route }) => [
     name,

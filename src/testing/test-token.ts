@@ -18,10 +18,10 @@ const issued = new WeakMap<TokenVerifier, Map<string, Principal>>();
  */
 export function testToken(app: NestContext, persona: Persona = {}): string {
   const inspector = inspectorOf(app);
-  const { verifier, roles, clock } = inspector;
+  const { verifier, clock } = inspector;
   if (!verifier) throw new TypeError('This application reads no tokens: it has only strategies.');
   const iat = Math.floor(clock.now() / 1000);
-  const principal = principalOf(persona, roles, { jti: randomUUID(), iat, exp: iat + 3_600 });
+  const principal = principalOf(persona, inspector, { jti: randomUUID(), iat, exp: iat + 3_600 });
   // Under a key that nobody keeps. The signature is never what lets it in.
   const token = createSigner({ key: randomBytes(32) })({ ...principal.claims });
   (issued.get(verifier) ?? admitTestTokens(verifier, inspector)).set(token, principal);

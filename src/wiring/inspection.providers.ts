@@ -1,6 +1,7 @@
 import type { Provider } from '@nestjs/common';
 import { AccessMap } from '../access/access-map.js';
 import { AccountsService } from '../accounts/accounts.service.js';
+import { AuditRecorder } from '../audit/audit-recorder.js';
 import { AuthError } from '../core/auth-error.js';
 import { Clock } from '../core/clock.js';
 import { provide } from '../core/provide.js';
@@ -15,6 +16,7 @@ import { openStore } from '../stores/open-store.js';
 import { describeLocation } from '../stores/store.options.js';
 import { TokenOpener } from '../tokens/token-opener.js';
 import { ApplicationRoutes } from '../transports/application-routes.js';
+import { ACCOUNTS } from './accounts.providers.js';
 import { Boot } from './boot.js';
 import { Settings } from './settings.js';
 
@@ -34,8 +36,25 @@ export const inspectionProviders: Provider[] = [
       OAuthClients,
       SigningKeys,
       Clock,
+      ACCOUNTS,
+      AuditRecorder,
     ],
-    (settings, boot, routes, map, verifier, opener, sources, identity, accounts, clients, keys, clock): Inspector => ({
+    (
+      settings,
+      boot,
+      routes,
+      map,
+      verifier,
+      opener,
+      sources,
+      identity,
+      accounts,
+      clients,
+      keys,
+      clock,
+      running,
+      recorder,
+    ): Inspector => ({
       ...{ map, accounts, clients, keys, clock, AuthError },
       roles: settings.roles,
       verifier: settings.tokenReader && verifier,
@@ -46,6 +65,10 @@ export const inspectionProviders: Provider[] = [
       async explain(question) {
         const { explain } = await import('../inspection/explain.js');
         return explain(question, { table: routes.table, opener, sources, identity, clock });
+      },
+      async flush() {
+        await running?.beforeApplicationShutdown();
+        await recorder.close();
       },
       async migrate() {
         const { store } = settings;

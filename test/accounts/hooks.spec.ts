@@ -159,7 +159,8 @@ describe('a stage that pauses a sign-in', () => {
     for (const pipeline of [first, second]) pipeline.addStage({ name: 'riddle', run: () => pause });
     const { userId } = (await apps[0].register()).body;
     const token = (await apps[0].login().expect(403)).body.message;
-    const resume = (prove = () => ['kba']) => second.resume('riddle', token, { headers: {} }, async () => prove());
+    const resume = (prove = () => ['kba']) =>
+      second.resume('riddle', token, { headers: {} }, async () => ({ amr: await prove() }));
     return { app: apps[1], accounts: apps[0].nest.get(AccountsService), userId, resume };
   }
 

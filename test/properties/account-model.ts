@@ -1,12 +1,18 @@
 // Who may hold a session of one account, said plainly. `world` is changed in place, and `id` names what a step makes.
 
-export const newWorld = () => ({ account: undefined, links: {}, sessions: [], codes: [] });
+export const newWorld = () => ({ account: undefined, links: {}, sessions: [], codes: [], paused: [] });
 
 const isActive = ({ account }) => account !== undefined && !account.disabled;
 
 function endAll(world, except) {
   world.sessions = world.sessions.filter((id) => id === except);
   world.codes = [];
+  world.paused = [];
+}
+
+/** A first proof has been given. */
+function signIn(world, id) {
+  world[world.account.hasFactor ? 'paused' : 'sessions'].push(id);
 }
 
 /** The owner of the mailbox has arrived, and whoever came before may be someone else. */
@@ -24,7 +30,7 @@ export const RULES = {
     if (isActive(world)) world.account.verified = true;
   },
   login(world, { id, password }) {
-    if (isActive(world) && password !== undefined && world.account.password === password) world.sessions.push(id);
+    if (isActive(world) && password !== undefined && world.account.password === password) signIn(world, id);
   },
   /** Through the identity that has the account's address. */
   provider(world, { id }) {
@@ -47,13 +53,33 @@ export const RULES = {
     if (isActive(world) && world.links.other === 'live') world.codes.push(id);
   },
   exchange(world, { id, code }) {
-    if (world.codes.includes(code)) world.sessions.push(id);
+    if (world.codes.includes(code)) signIn(world, id);
     world.codes = world.codes.filter((each) => each !== code);
   },
   change(world, { id, session, password }) {
     if (!world.sessions.includes(session) || password === undefined || world.account.password !== password) return;
     world.account.password = id;
     endAll(world, session);
+  },
+  mailed(world, { id }) {
+    if (!isActive(world)) return;
+    if (!world.account.proved && !world.account.hasFactor) takeOver(world, undefined);
+    world.account.verified = true;
+    signIn(world, id);
+  },
+  enroll(world, { session }) {
+    if (!world.sessions.includes(session)) return;
+    world.account.hasFactor = true;
+    endAll(world, session);
+  },
+  verify(world, { id, pause }) {
+    if (world.paused.includes(pause)) world.sessions.push(id);
+    world.paused = world.paused.filter((each) => each !== pause);
+  },
+  resetMfa(world) {
+    if (!world.account) return;
+    world.account.hasFactor = false;
+    endAll(world);
   },
   reset(world, { id }) {
     if (isActive(world)) takeOver(world, id);

@@ -1,17 +1,32 @@
 import fc from 'fast-check';
 import { openStore } from '../../src/stores/open-store.js';
 import { onCleanup, startAccounts } from '../support/app.js';
+import { enroll, mailedCode } from '../support/factors.js';
 import { Postbox } from '../support/postbox.js';
 import { holds, TIMEOUT } from '../support/properties.js';
 import { startGitHub } from '../support/sign-in.js';
 import { newWorld, outcomesOf, RULES } from './account-model.js';
 
 const at = (...actions) => fc.record({ action: fc.constantFrom(...actions), instance: fc.constantFrom(0, 1) });
-const single = fc.tuple(at(...Object.keys(RULES), 'login', 'provider', 'link', 'exchange', 'confirm', 'reset'));
+const single = fc.tuple(
+  at(
+    ...Object.keys(RULES),
+    'login',
+    'provider',
+    'link',
+    'exchange',
+    'confirm',
+    'reset',
+    'enroll',
+    'enroll',
+    'verify',
+    'verify',
+  ),
+);
 /** A way in, and something that must end it. */
 const race = fc.tuple(
-  at('change', 'change', 'login', 'refresh', 'exchange', 'link'),
-  at('reset', 'reset', 'disable', 'remove'),
+  at('change', 'change', 'login', 'refresh', 'exchange', 'link', 'verify', 'verify'),
+  at('reset', 'reset', 'disable', 'remove', 'resetMfa'),
 );
 const plans = fc.array(fc.oneof({ weight: 3, arbitrary: single }, race), { minLength: 4, maxLength: 9 });
 
@@ -35,7 +50,14 @@ async function startInstances(turns, mailer) {
     hash: async (text) => (await turn(), `=${text}`),
     verify: async (text, hash) => (await turn(), hash === `=${text}`),
   };
-  const accounts = { mailer, rateLimit: false, lockout: false, password: { hasher, minLength: 8 } };
+  const accounts = {
+    mailer,
+    mfa: true,
+    emailCode: true,
+    rateLimit: false,
+    lockout: false,
+    password: { hasher, minLength: 8 },
+  };
   const { entry, stepsAt } = await startGitHub();
   const start = async () => stepsAt(await startAccounts(accounts, { store: opened.store, signIn: { github: entry } }));
   return [await start(), await start()];
@@ -45,6 +67,8 @@ async function startInstances(turns, mailer) {
 class Person {
   sessions = new Map();
   codes = new Map();
+  pauses = new Map();
+  recoveryCodes = [];
   passwords = [];
 
   constructor(number, mailer) {
@@ -54,10 +78,14 @@ class Person {
   }
 
   /** Fetches what the step needs, and gives the step itself. Nothing where it makes no sense. */
-  async prepare(app, { action, id, password, session, code }, { account, links }) {
+  async prepare(app, { action, id, password, session, code, pause }, { account, links }) {
     const { email, mailer } = this;
     const tokens = this.sessions.get(session);
-    const keepSession = ({ ok, body }) => ok && this.sessions.set(id, body);
+    const keepSession = ({ ok, body }) =>
+      // An identity whose link lost a race gets an account of its own.
+      ok
+        ? body.user.email === email && this.sessions.set(id, body)
+        : body.mfa_token && this.pauses.set(id, body.mfa_token);
     const through = async (begun, who) => {
       const answer = begun.status < 400 && (await app.callbackAfter(begun, 'github', who));
       if (answer.status === 302) this.codes.set(id, app.codeOf(answer));
@@ -66,7 +94,21 @@ class Person {
     if (action === 'register') return () => app.post('/auth/register', { email, password: id });
     if (action === 'provider') return async () => through(await app.begin(), this.owner);
     if (action === 'exchange') return code && (() => app.exchange(this.take(code)).then(keepSession));
+    if (action === 'verify') {
+      const body = { mfa_token: this.pauses.get(pause), code: this.recoveryCodes.pop() };
+      this.pauses.delete(pause);
+      return pause && (() => app.post('/auth/mfa/verify', body).then(keepSession));
+    }
     if (!account) return undefined;
+    if (action === 'enroll') {
+      const keep = ({ recoveryCodes }) => (this.recoveryCodes = recoveryCodes);
+      return tokens && (() => enroll(app, tokens.access_token).then(keep, () => undefined));
+    }
+    if (action === 'mailed') {
+      if (account.disabled) return undefined;
+      const { token } = await mailedCode(app, mailer, email);
+      return () => app.post('/auth/email/login', { token }).then(keepSession);
+    }
     if (action === 'login') return () => app.login(email, password ?? 'has none').then(keepSession);
     if (action === 'linked') return links.other && (async () => through(await app.begin(), this.other));
     if (action === 'link') return tokens && (async () => through(await app.link(tokens.access_token), this.other));
@@ -108,7 +150,7 @@ class Person {
     const found = { sessions: [], passwords: [] };
     for (const id of this.sessions.keys()) if (await this.isLive(app, id)) found.sessions.push(id);
     for (const password of this.passwords)
-      if ((await app.login(this.email, password)).ok) found.passwords.push(password);
+      if ([200, 403].includes((await app.login(this.email, password)).status)) found.passwords.push(password);
     return found;
   }
 }
@@ -131,7 +173,11 @@ it(
 
       async function run(batch) {
         const [world] = worlds;
-        const latest = { session: [...person.sessions.keys()].at(-1), code: [...person.codes.keys()].at(-1) };
+        const latest = {
+          pause: [...person.pauses.keys()].at(-1),
+          session: [...person.sessions.keys()].at(-1),
+          code: [...person.codes.keys()].at(-1),
+        };
         const ready = [];
         for (const { action, instance } of batch) {
           const step = { action, id: `${action} step ${++steps}`, password: world.account?.password, ...latest };
@@ -160,6 +206,7 @@ it(
       for (const action of ['register', 'login']) await run([{ action, instance: 0 }]);
       for (const batch of plan) await run(batch);
       while (person.codes.size > 0) await run([{ action: 'exchange', instance: 1 }]);
+      while (person.pauses.size > 0) await run([{ action: 'verify', instance: 0 }]);
     });
     await holds(60, property);
   },

@@ -1,9 +1,11 @@
 import { execFileSync } from 'node:child_process';
+import { createPrivateKey } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { AccountsService, AuditTrail } from 'nestjs-secured';
 import { LATEST_FORMAT } from '../../src/stores/sql/migrate.js';
 import { TABLES } from '../../src/stores/sql/schema.js';
 import { outcome, startAccounts, TestClock } from '../support/app.js';
+import { Authenticator, codeAt } from '../support/factors.js';
 import { describeWith, ENGINES, throwawayDatabase } from '../support/services.js';
 import { live, ODD_NAME, startOn } from './formats/history.js';
 
@@ -50,6 +52,15 @@ async function writeFixture(engine, name) {
   writeFileSync(fileOf(`${name}.json`), `${JSON.stringify({ ...held, audited }, undefined, 2)}\n`);
 }
 
+async function useFactors(app, { secret, recoveryCode, passkey: { id, userHandle, key } }) {
+  app.clock.advance(30);
+  for (const code of [codeAt(secret, app.clock.now()), recoveryCode])
+    await app.post('/auth/mfa/verify', { mfa_token: (await app.login('protected')).body.mfa_token, code }).expect(200);
+  const keys = { privateKey: createPrivateKey({ key, format: 'jwk' }) };
+  const device = Object.assign(new Authenticator(), { id: Buffer.from(id, 'hex'), userHandle, keys });
+  await app.post('/auth/passkeys/login', device.get((await app.post('/auth/passkeys/login/options')).body)).expect(200);
+}
+
 for (const engine of ENGINES) {
   describeWith([engine], `a database of ${engine}`, () => {
     it.each(FORMATS)('in format %i opens whole', async (format) => {
@@ -87,6 +98,7 @@ for (const engine of ENGINES) {
       expect(await outcome(app.refresh(held.spentToken))).toBe('401 refresh_invalid');
       expect(await outcome(app.get('/whoami', access_token))).toBe('401 token_revoked');
       await app.post('/auth/password/reset', { token: held.resetToken, password: 'another password' }).expect(204);
+      if (held.factors) await useFactors(app, held.factors);
     });
   });
 }

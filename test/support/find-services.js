@@ -13,7 +13,15 @@ const SERVERS = {
   mqtt: ['TEST_MQTT_URL', 'mqtt://127.0.0.1:1883'],
 };
 
-const PROGRAMS = { redisServer: 'redis-server', slapd: 'slapd', php: 'php', mongod: 'mongod', openssl: 'openssl' };
+const PROGRAMS = {
+  redisServer: 'redis-server',
+  slapd: 'slapd',
+  php: 'php',
+  mongod: 'mongod',
+  openssl: 'openssl',
+  oathtool: 'oathtool',
+  zbarimg: 'zbarimg',
+};
 
 function isListening(url, usual) {
   return new Promise((resolve) => {

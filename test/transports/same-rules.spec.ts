@@ -44,16 +44,27 @@ const RULES = {
   match: { second: MatchClaim('sub') },
   bind: { third: BindClaim('plan') },
   condition: { method: Secured({ condition: ({ user, body }) => user.id !== body.userId }) },
+  stepUp: { method: Secured({ mfa: true, maxAge: '1h' }) },
 };
 const NAMES = Object.keys(RULES);
 
 const [MISSING, EXPIRED] = ['token_missing', 'token_expired'];
 const EXPECTED = {
-  none: ['stranger', ...Array(7).fill(MISSING)],
-  expired: ['stranger', ...Array(7).fill(EXPIRED)],
-  user: ['u2', 'u2', 'role_missing', 'not_owner', 'not_owner', 'claim_mismatch', 'claim_invalid', 'u2'],
-  owner: ['u1', 'u1', 'role_missing', 'u1', 'u1 {"authorId":"u1"}', 'u1', 'u1 "gold"', 'condition_failed'],
-  admin: ['u3', 'u3', 'u3', 'u3', 'not_owner', 'claim_mismatch', 'claim_invalid', 'u3'],
+  none: ['stranger', ...Array(NAMES.length - 1).fill(MISSING)],
+  expired: ['stranger', ...Array(NAMES.length - 1).fill(EXPIRED)],
+  user: [
+    'u2',
+    'u2',
+    'role_missing',
+    'not_owner',
+    'not_owner',
+    'claim_mismatch',
+    'claim_invalid',
+    'u2',
+    'step_up_required',
+  ],
+  owner: ['u1', 'u1', 'role_missing', 'u1', 'u1 {"authorId":"u1"}', 'u1', 'u1 "gold"', 'condition_failed', 'u1'],
+  admin: ['u3', 'u3', 'u3', 'u3', 'not_owner', 'claim_mismatch', 'claim_invalid', 'u3', 'step_up_required'],
 };
 
 /** A class with one handler for each rule. `handler` and `field` are the transport's own decorators. */
@@ -150,7 +161,7 @@ for (const [driver, platform] of [
           const { code, errorCode } = errors[0].extensions ?? errors[0];
           expect([errors[0].message, code]).toEqual([
             errors[0].message,
-            errorCode?.startsWith('token_') ? 'UNAUTHENTICATED' : 'FORBIDDEN',
+            /^(token|step_up)_/.test(errorCode) ? 'UNAUTHENTICATED' : 'FORBIDDEN',
           ]);
           return errorCode;
         };
@@ -215,7 +226,7 @@ for (const [transport, needs, inheritAppConfig] of [...MESSAGE_TRANSPORTS, ['tcp
         ({ text }) => text,
         (error) => {
           if (!isGrpc) return error.errorCode ?? error;
-          expect(error.code).toBe(error.details.startsWith('token_') ? 16 : 7);
+          expect(error.code).toBe(/^(token|step_up)_/.test(error.details) ? 16 : 7);
           return error.details.split(':')[0];
         },
       );
@@ -233,7 +244,7 @@ for (const [title, needs, begin, differences = {}] of TRANSPORTS) {
         none: undefined,
         expired: await app.sign({ exp: 1 }),
         user: await app.sign({ sub: 'u2' }),
-        owner: await app.sign({ plan: 'gold' }),
+        owner: await app.sign({ plan: 'gold', amr: ['mfa'], auth_time: Math.floor(Date.now() / 1000) }),
         admin: await app.sign({ sub: 'u3', roles: ['ADMIN'] }),
       };
       for (const [caller, token] of Object.entries(tokens)) {

@@ -9,15 +9,15 @@ import type { CompilerEnvironment } from '../compiler-environment.js';
 import { accessContextOf, ask, type AccessEvaluator } from '../condition.js';
 import { claimHolding } from './claim-finder.js';
 import { LISTS, type SecuredRule } from './secured-rule.js';
-import { signedInWithin } from './step-up-checks.js';
+import { stepUpCheck } from './step-up-checks.js';
 
 export function securedChecks(rule: SecuredRule, environment: CompilerEnvironment): Check[] {
-  const { issuers, lists, maxAgeSeconds, condition, evaluator, message } = rule;
+  const { issuers, lists, condition, evaluator, message } = rule;
   return [
     issuers && issuedBy(issuers, rule, environment),
     ...lists.map((list) => holds(list, message)),
     // After the lists, so that nobody is sent to sign in again for a route that refuses them anyway.
-    maxAgeSeconds === undefined ? undefined : signedInWithin(maxAgeSeconds, message, environment.clock),
+    stepUpCheck(rule, environment.clock),
     condition && meetsCondition(condition, message),
     evaluator && passesEvaluator(evaluator, rule, environment),
   ].filter((check) => check !== undefined);

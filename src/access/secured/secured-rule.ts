@@ -1,8 +1,8 @@
 import type { Type } from '@nestjs/common';
 import type { Duration } from '../../core/duration.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
-import { OptionReader } from '../../core/option-reader.js';
-import type { Problems } from '../../core/problems.js';
+import { OptionReader, toTextList } from '../../core/option-reader.js';
+import { InvalidValue, type Problems } from '../../core/problems.js';
 import { quote } from '../../core/quote.js';
 import { isRecord } from '../../core/values.js';
 import { withoutRolePrefix, type Role } from '../../identity/role-model.js';
@@ -24,6 +24,10 @@ export interface SecuredOptions {
   issuer?: string | readonly string[];
   /** The caller has signed in no longer ago than this, by the claim `auth_time`. */
   maxAge?: Duration;
+  /** The caller has signed in with more than one factor, by the claim `amr`. */
+  mfa?: boolean;
+  /** The claim `acr` is this, or one of these. */
+  acr?: string | readonly string[];
   /** Only `true` passes. */
   condition?: (context: AccessContext) => MaybeAsync<boolean>;
   evaluator?: Type<AccessEvaluator>;
@@ -46,6 +50,8 @@ export interface SecuredRule extends Pick<SecuredOptions, 'condition' | 'evaluat
   readonly lists: readonly ListRule[];
   readonly issuers: readonly string[] | undefined;
   readonly maxAgeSeconds: number | undefined;
+  readonly mfa: boolean;
+  readonly acr: readonly string[] | undefined;
 }
 
 const FIELDS = Object.keys(LISTS) as ListRule['field'][];
@@ -54,6 +60,8 @@ const RESTRICTIONS = [
   ...FIELDS.map((field) => LISTS[field].all),
   'issuer',
   'maxAge',
+  'mfa',
+  'acr',
   'condition',
   'evaluator',
 ] as const;
@@ -73,10 +81,20 @@ export function readSecuredOptions(options: OptionReader<SecuredOptions>): Secur
     lists: FIELDS.flatMap((field) => readList(options, field) ?? []),
     issuers: options.list('issuer'),
     maxAgeSeconds: options.seconds('maxAge', 1),
+    mfa: options.boolean('mfa') ?? false,
+    acr: options.read('acr', (value) => toTextList(value).map(toAcr)),
     condition: options.callback('condition'),
     evaluator: options.callback('evaluator'),
     message: options.text('message'),
   };
+}
+
+// It is repeated in the WWW-Authenticate header, in a list with spaces between.
+function toAcr(name: string): string {
+  if (/^[!#-[\]-~]+$/.test(name)) return name;
+  throw new InvalidValue(
+    `${quote(name)} is not one value. List each apart, in ASCII without spaces, quotes or backslashes.`,
+  );
 }
 
 function readList(options: OptionReader<SecuredOptions>, field: ListRule['field']): ListRule | undefined {

@@ -1,7 +1,7 @@
 import { isEmail } from 'class-validator';
 import { foldName } from '../../core/fold-name.js';
 import { LONGEST_PASSWORD } from '../credentials/passwords.js';
-import { LONGEST_NAME } from '../users/login-name.js';
+import { LONGEST_NAME, tidyName } from '../users/login-name.js';
 import { pickFields } from './body-fields.js';
 import { FieldErrors } from './field-errors.js';
 
@@ -55,4 +55,14 @@ export function readTexts<Name extends string>(
   ]);
   errors.throwIfAny();
   return Object.fromEntries(texts) as Record<Name, string>;
+}
+
+/** What a person calls one of their things, such as a passkey. */
+export function readLabel(body: unknown, field: string): string {
+  const value = pickFields(body, [field])[field];
+  return (
+    readTexts({ [field]: typeof value === 'string' ? tidyName(value) : value }, { [field]: [atMost(100), printable] })[
+      field
+    ] ?? ''
+  );
 }

@@ -36,6 +36,16 @@ export class Lockouts {
     for (const name of this.longestMs === 0 ? [] : [...loginKeysOf(user), accountKey(user.id)])
       await this.revoker.revokeSubject(subjectOf(name), this.longestMs);
   }
+
+  /** For an operator alone. A new password must not give more guesses at the second factor. */
+  async unlockCodes({ id }: User): Promise<void> {
+    if (this.longestMs > 0) await this.revoker.revokeSubject(subjectOf(codesKey(id)), this.longestMs);
+  }
+}
+
+/** What an account's wrong codes are counted under. */
+export function codesKey(accountId: string): string {
+  return `codes${accountKey(accountId)}`;
 }
 
 function subjectOf(name: string): string {

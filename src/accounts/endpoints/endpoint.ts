@@ -14,8 +14,8 @@ export interface EndpointDefinition {
    * within `accounts.recentSignIn`; `recent if any` does only where another endpoint does.
    */
   readonly caller: 'anyone' | 'optional' | 'signed in' | 'recent' | 'recent if any';
-  /** Whether a request without a good token carries another credential, which the action checks itself. */
-  readonly hasOtherCredential?: (request: AuthRequest) => boolean;
+  /** Whether a request carries another credential, which the action checks itself. */
+  readonly hasOtherCredential?: ((request: AuthRequest) => boolean) | undefined;
   /** Without it, the endpoint is not mounted. */
   readonly needs?: 'mailer' | 'recent sign-ins';
   /** The endpoint whose options it shares, and below whose path it is. */

@@ -21,6 +21,9 @@ export type EndpointsOptions<Name extends string> = Partial<Record<Name, boolean
   only?: readonly Name[];
 };
 
+// No other credential says who the caller is, and so none could meet the application's rule.
+const NEEDS_CALLER = { hasOtherCredential: undefined };
+
 type Options = OptionReader<{ endpoints?: unknown; mailer?: unknown; recentSignIn?: unknown }>;
 
 /** Decides which of the features' endpoints are mounted, where, and for whom. */
@@ -53,12 +56,18 @@ export function readEndpoints(
       Object.entries(endpoints).find(([, other]) => other.path === path && other.method === definition.method) ?? [];
     if (twin) given.problem(`has the same path as ${twin}, /${path}. Move one.`);
     const rule = SECURED_OPTIONS.some((option) => given.names(option)) ? readSecuredOptions(given) : undefined;
-    endpoints[name] = { ...definition, path, rule, stated };
+    endpoints[name] = { ...definition, path, rule, stated, ...(rule && NEEDS_CALLER) };
   }
 
   for (const [name, definition] of all) {
     const leader = endpoints[definition.follows ?? ''];
-    if (leader) endpoints[name] = { ...definition, path: `${leader.path}/${definition.path}`, rule: leader.rule };
+    if (leader)
+      endpoints[name] = {
+        ...definition,
+        path: joined(leader.path, definition.path),
+        rule: leader.rule,
+        ...(leader.rule && NEEDS_CALLER),
+      };
   }
   return withRecentSignIns(endpoints, options, recentSignInSeconds);
 }

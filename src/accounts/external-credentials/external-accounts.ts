@@ -98,7 +98,9 @@ export class ExternalAccounts {
         return undefined;
       const others = [
         await this.identities.listOf(user.id),
-        ...(await Promise.all(this.methods.map((method) => method.namesOf(user)))),
+        ...(await Promise.all(
+          this.methods.filter(({ isImplicit }) => !isImplicit).map((method) => method.namesOf(user)),
+        )),
       ];
       if (others.flat().length > 0) return undefined;
       await this.links.insert(user.id, { ...link });

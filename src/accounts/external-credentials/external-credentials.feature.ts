@@ -36,6 +36,7 @@ export const externalCredentials: Feature<ExternalCredentialsOptions> = {
         const accounts = new ExternalAccounts(users, store.documents, lock, creation, editor, links, signInMethods);
         const verifier = getterOf((await load?.(roles.defaults)) ?? given, providers);
         externalPasswords.check = new VerifierCheck(verifier, accounts);
+        signInMethods.push({ namesOf: async (user) => ((await accounts.linkOf(user)) ? [PLACE] : []) });
         return {
           inspect(found) {
             if (typeof given === 'function') found.attempt(PLACE, () => providers.find(given as Type, ['verify']));

@@ -16,7 +16,7 @@ export interface MailOptions {
   resetExpiresIn?: Duration;
   /** Default: 24 hours. */
   verifyExpiresIn?: Duration;
-  /** Tells the owner when the account's password or email has changed. */
+  /** Tells the owner when the account's password, email or second factor has changed. */
   notices?: boolean;
   /** For an SMTP URL: the sender, such as `Shop <no-reply@example.com>`. */
   from?: string | undefined;
@@ -52,12 +52,18 @@ export function readMailOptions(
     options.problems.warn(options.placeOf('from'), `is not set, and many servers refuse mail from ${DEFAULT_SENDER}.`);
   const lifetime = (name: 'resetExpiresIn' | 'verifyExpiresIn', fallback: number): number =>
     Math.round((options.seconds(name, 1, 30 * 86_400) ?? fallback) * 1000);
-  const verification = { page: options.read('verifyUrl', toPage), lifetimeMs: lifetime('verifyExpiresIn', 86_400) };
+  const verification = {
+    page: options.read('verifyUrl', toMailedPage),
+    lifetimeMs: lifetime('verifyExpiresIn', 86_400),
+  };
   return {
     mailer,
     notices: options.boolean('notices') ?? false,
     kinds: {
-      'password-reset': { page: options.read('resetUrl', toPage), lifetimeMs: lifetime('resetExpiresIn', 30 * 60) },
+      'password-reset': {
+        page: options.read('resetUrl', toMailedPage),
+        lifetimeMs: lifetime('resetExpiresIn', 30 * 60),
+      },
       'email-verification': verification,
       'email-change': verification,
     },
@@ -82,7 +88,7 @@ function toMailer(value: unknown): MailSettings['mailer'] {
   );
 }
 
-function toPage(value: unknown): string {
+export function toMailedPage(value: unknown): string {
   const page = toText(value).trim();
   if (/^[a-z][a-z\d+.-]*:\/\/\S+$/i.test(page) && URL.canParse(page)) return page;
   throw new InvalidValue(

@@ -1,16 +1,17 @@
 export type TokenMailKind = 'password-reset' | 'email-verification' | 'email-change';
 
-export type NoticeKind = 'password-changed' | 'email-changed';
-
-export type MailKind = TokenMailKind | NoticeKind;
+export type NoticeKind = 'password-changed' | 'email-changed' | 'factor-changed';
+export type MailKind = TokenMailKind | 'sign-in' | NoticeKind;
 
 /** A token to send to the owner of an address, or with `mail.notices` the news of a change. */
 export interface Mail {
-  /** `email-change` comes only with `selfService`, and those that end in `-changed` only with `mail.notices`. */
+  /** `email-change` comes only with `selfService`, `sign-in` with `emailCode`, and those that end in `-changed` only with `mail.notices`. */
   readonly kind: MailKind;
   readonly to: string;
   /** Empty in a notice. */
   readonly token: string;
+  /** In a `sign-in` mail: the six digits to type. */
+  readonly code?: string;
   /** The page from `accounts.mail`, with the token. `undefined` when none is set. */
   readonly url: string | undefined;
   /** In a notice: when the change was made. */

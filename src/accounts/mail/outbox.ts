@@ -20,7 +20,11 @@ const PATIENCE_AT_SHUTDOWN_MS = 5_000;
 // So that nobody's inbox can be flooded through us.
 const PER_ACCOUNT = { mails: 5, windowMs: 15 * 60_000 };
 
-type ContentMaker = (to: string) => MaybeAsync<Omit<Mail, 'kind' | 'to'>>;
+/** Gives nothing to call the mail off, and `to` for another spelling of the address. */
+type ContentMaker = (to: string) => MaybeAsync<(Omit<Mail, 'kind' | 'to'> & { to?: string }) | undefined>;
+
+/** Whom the mails are counted for: an account, or an address that has none. */
+type Recipient = Pick<User, 'id'>;
 
 /** Sends mail after the response, whose content and time then say nothing about whether the address has an account. */
 export class Outbox {
@@ -63,7 +67,8 @@ export class Outbox {
       this.queue(kind, user, address, () => ({ token: '', url: undefined, expiresAt: time }));
   }
 
-  private queue(kind: MailKind, user: User, address: string | undefined, contentFor: ContentMaker): void {
+  /** `contentFor` runs after the response, and only if the recipient may get another mail. */
+  queue(kind: MailKind, user: Recipient, address: string | undefined, contentFor: ContentMaker): void {
     if (this.underWay.size >= MOST_UNDER_WAY) {
       this.report('error', kind, user, `${MOST_UNDER_WAY} others are waiting for the mailer`);
       return;
@@ -80,7 +85,7 @@ export class Outbox {
     });
   }
 
-  private async deliver(kind: MailKind, user: User, to: string, contentFor: ContentMaker): Promise<void> {
+  private async deliver(kind: MailKind, user: Recipient, to: string, contentFor: ContentMaker): Promise<void> {
     await afterResponse();
     if (!isEmail(to, { require_tld: false }) || /\p{Cc}/u.test(to)) throw new Error('its email is not a valid address');
     const { mails, windowMs } = PER_ACCOUNT;
@@ -89,6 +94,7 @@ export class Outbox {
       return;
     }
     const content = await contentFor(to);
+    if (!content) return;
     try {
       const sent = (await this.mailer()).send({ kind, to, ...content });
       await withDeadline(Promise.resolve(sent), PATIENCE_MS, 'the mailer');
@@ -98,12 +104,15 @@ export class Outbox {
         'error',
         kind,
         user,
-        content.token === '' ? causeOf(error) : causeOf(error).replaceAll(content.token, '[token]'),
+        [content.token, content.code].reduce<string>(
+          (text, secret) => (secret ? text.replaceAll(secret, '[token]') : text),
+          causeOf(error),
+        ),
       );
     }
   }
 
-  private report(level: 'warn' | 'error', kind: MailKind, { id }: User, reason: string): void {
+  private report(level: 'warn' | 'error', kind: MailKind, { id }: Recipient, reason: string): void {
     this.log.write(level, level, `The ${kind} mail for ${quote(id)} was not sent: ${reason}.`);
   }
 }

@@ -29,6 +29,10 @@ const NOTICES = {
     subject: 'Your email address was changed',
     otherwise: 'If that was not you, contact us now: this address can no longer reset the password.',
   },
+  'factor-changed': {
+    subject: 'Your passkeys or second factors were changed',
+    otherwise: 'If that was not you, sign in and check them now, or contact us.',
+  },
 };
 
 export async function smtpMailer(url: string, { from, compose = plainWords }: MailSettings): Promise<Mailer> {
@@ -56,8 +60,15 @@ export function withDefaults(text: string): string {
 }
 
 // Nothing that a user typed goes in: whoever registers with a stranger's address would be writing to that stranger.
-function plainWords({ kind, token, url, expiresAt }: Mail): MailContent {
+function plainWords({ kind, token, code, url, expiresAt }: Mail): MailContent {
   const time = `${expiresAt.toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+  if (code !== undefined) {
+    const link = url === undefined ? '' : `Or open this link:\n\n${url}\n\n`;
+    return {
+      subject: 'Your sign-in code',
+      text: `Enter this code to sign in:\n\n${code}\n\n${link}It works once, until ${time}. Give it to nobody.\nIf you did not ask for it, ignore this mail.\n`,
+    };
+  }
   if (kind in NOTICES) {
     const { subject, otherwise } = NOTICES[kind as NoticeKind];
     return { subject, text: `${subject} at ${time}.\n${otherwise}\n` };

@@ -53,13 +53,12 @@ export async function startProviders(
   }
   services.unlinking.cleanUps.push((accountId, provider) => kept.drop(accountId, provider));
   services.signInMethods.push({
-    field: 'code',
     namesOf: async ({ id }) =>
       (await links.listOf(id))
         .filter((link) => !link.isSuspended && flows.has(link.provider))
         .map(({ provider }) => provider),
-    confirm: (user, request) => ending.confirm(user, request),
   });
+  services.reproofs.push({ isIn: (body) => 'code' in body, confirm: (user, request) => ending.confirm(user, request) });
 
   const flowOf = (request: AuthRequest): ProviderFlow => {
     const flow = flows.get(dataReader('provider')(request.params));

@@ -3,6 +3,7 @@ import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
 import type { EndpointLimiter } from '../endpoints/endpoint-limiter.js';
 import type { SignInAnswers } from '../sign-in/sign-in-answers.js';
 import type { SignInPipeline } from '../sign-in/sign-in-pipeline.js';
+import { isPause } from '../sign-in/sign-in.js';
 import type { User } from '../users/user-source.js';
 import type { AuthorizationRequest } from './authorization-requests.js';
 import type { ProvedAccount } from './linked-accounts.js';
@@ -26,9 +27,16 @@ export class SignInEnding {
     request: AuthRequest,
     response: AuthResponse,
   ): Promise<string> {
-    if (!this.hasCookies) return withParameter(returnTo, 'code', await this.codes.issue(account, provider, challenge));
-    this.answers.login(await this.pipeline.run(this.codes.signInOf(account, provider, request)), response);
-    return returnTo;
+    try {
+      if (this.hasCookies) {
+        this.answers.login(await this.pipeline.run(this.codes.signInOf(account, provider, request)), response);
+        return returnTo;
+      }
+    } catch (error) {
+      // A redirect cannot ask for a second factor. The exchange of the code will.
+      if (!isPause(error)) throw error;
+    }
+    return withParameter(returnTo, 'code', await this.codes.issue(account, provider, challenge));
   }
 
   /** Answers as login does. */

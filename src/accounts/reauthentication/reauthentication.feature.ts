@@ -15,14 +15,17 @@ export const reauthentication: Feature = {
           needs: 'recent sign-ins',
           schema: {
             summary: 'Prove again who you are',
-            body: objectOf({}, { password: FIELD.password, code: FIELD.text }),
+            body: objectOf(
+              {},
+              { password: FIELD.password, code: FIELD.text, challenge: FIELD.text, passkey: { type: 'object' } },
+            ),
             answer: objectOf(tokenFields(shared.cookies !== undefined)),
             refusals: [400, 429],
           },
         },
       },
       async start(
-        { limiter, sessions, renewal, subjects, passwordSource, passwordCheck, signInMethods, answers, events, store },
+        { limiter, sessions, renewal, subjects, passwordSource, passwordCheck, reproofs, answers, events, store },
         endpoints,
       ) {
         if (endpoints.reauthenticate && !store.management)
@@ -35,7 +38,7 @@ export const reauthentication: Feature = {
           subjects,
           passwordSource,
           passwordCheck,
-          signInMethods,
+          reproofs,
           events,
         );
         return {

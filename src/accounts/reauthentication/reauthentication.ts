@@ -1,8 +1,8 @@
 import { plainAddress } from '../../core/address.js';
 import type { AccountEvents } from '../../core/events.js';
 import { failureOf } from '../../core/failure.js';
+import { isRecord } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import { pickFields } from '../bodies/body-fields.js';
 import { PASSWORD, readTexts } from '../bodies/text-rules.js';
 import type { PasswordCheck, PasswordSource } from '../credentials/password-check.js';
 import { callersSession } from '../endpoints/callers.js';
@@ -11,7 +11,7 @@ import type { SessionRenewal } from '../sessions/session-renewal.js';
 import type { TokenPair } from '../sessions/session-tokens.js';
 import type { Sessions } from '../sessions/sessions.js';
 import type { Subjects } from '../sessions/subject.js';
-import type { SignInMethod } from '../sign-in/sign-in.js';
+import type { Reproof } from '../sign-in/sign-in.js';
 import { withHash, type User } from '../users/user-source.js';
 
 export class Reauthentication {
@@ -22,19 +22,24 @@ export class Reauthentication {
     private readonly subjects: Subjects,
     private readonly source: PasswordSource,
     private readonly passwordCheck: PasswordCheck,
-    private readonly methods: readonly SignInMethod[],
+    private readonly reproofs: readonly Reproof[],
     private readonly events: AccountEvents,
   ) {}
 
   /** Gives new tokens in the caller's session. */
   async run(request: AuthRequest): Promise<TokenPair> {
     const current = callersSession(request);
-    const subject = this.subjects.of(await this.sessions.requireOwn(current));
+    const session = await this.sessions.requireOwn(current);
+    const [subject, earlier] = [this.subjects.of(session), (session.details.amr ?? []) as string[]];
     const address = await this.limiter.admit('reauthenticate', request);
     const event = { action: 'reauthenticate', userId: current.accountId, address: plainAddress(request.ip) };
     try {
       const user = await this.sessions.activeUser(current, subject, 'credentials_invalid');
-      const tokens = await this.renewal.reauthenticate(current, subject, await this.prove(user, request, address));
+      const tokens = await this.renewal.reauthenticate(
+        current,
+        subject,
+        await this.prove(user, request, address, earlier),
+      );
       this.events.emit({ ...event, outcome: 'success' });
       return tokens;
     } catch (error) {
@@ -44,9 +49,16 @@ export class Reauthentication {
     }
   }
 
-  private async prove(user: User, request: AuthRequest, address: string): Promise<readonly string[]> {
-    const method = this.methods.find(({ field }) => field in pickFields(request.body, [field]));
-    if (method) return method.confirm(user, request);
+  private async prove(
+    user: User,
+    request: AuthRequest,
+    address: string,
+    earlier: readonly string[],
+  ): Promise<readonly string[]> {
+    const { body } = request;
+    // The later feature knows better: a provider takes any `code` for its own.
+    const reproof = isRecord(body) ? this.reproofs.findLast((each) => each.isIn(body)) : undefined;
+    if (reproof) return reproof.confirm(user, request, earlier);
     const { password } = readTexts(request.body, { password: PASSWORD });
     await this.passwordCheck.confirm(this.source, (await withHash(user, this.source.users)) ?? user, password, address);
     return ['pwd'];

@@ -7,7 +7,7 @@ import type { TokenCookies } from '../sessions/token-cookies.js';
 import type { AccountEditor } from '../users/account-editor.js';
 import type { AccountUpdates } from '../users/account-updates.js';
 import type { User } from '../users/user-source.js';
-import type { OwnAccounts } from './own-accounts.js';
+import type { OwnAccounts } from '../endpoints/own-accounts.js';
 import type { ProfileFields } from './profile-fields.js';
 
 /** Shows, changes and deletes the caller's account. */

@@ -8,7 +8,7 @@ import type { AccountUpdates } from '../users/account-updates.js';
 import { loginKey, loginKeysOf } from '../users/login-name.js';
 import type { SecurityStamps } from '../users/security-stamps.js';
 import { mailAddressOf, type UserSource } from '../users/user-source.js';
-import type { OwnAccounts } from './own-accounts.js';
+import type { OwnAccounts } from '../endpoints/own-accounts.js';
 
 /** Changes an email once the new address has answered. Until then the old one stays in force. */
 export class EmailChange {

@@ -1,15 +1,14 @@
-import { AuthError } from '../../core/auth-error.js';
 import { dataReader } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import { invalidField } from '../bodies/field-errors.js';
 import { readTexts } from '../bodies/text-rules.js';
 import type { PasswordChanges } from '../credentials/password-changes.js';
 import type { PasswordPolicy } from '../credentials/password-policy.js';
-import type { SignInMethod } from '../sign-in/sign-in.js';
+import { keepLastMethod, type SignInMethod } from '../sign-in/sign-in.js';
 import type { IdentityLinks } from '../users/identity-links.js';
 import type { Unlinking } from '../users/unlinking.js';
 import type { User } from '../users/user-source.js';
-import type { OwnAccounts } from './own-accounts.js';
+import type { OwnAccounts } from '../endpoints/own-accounts.js';
 
 /** Lists, adds and takes away the ways in to the caller's account. */
 export class SignInMethodEndpoints {
@@ -33,13 +32,9 @@ export class SignInMethodEndpoints {
   async removeIdentity(request: AuthRequest): Promise<void> {
     const { user, context, confirm } = await this.callers.of(request);
     const provider = dataReader('provider')(request.params);
-    await this.unlinking.unlink(user.id, provider, context, async () => {
-      const now = await confirm();
-      const others = (await Promise.all(this.methods.map((method) => method.namesOf(now))))
-        .flat()
-        .filter((name) => name !== provider);
-      if (now.passwordHash === '' && others.length === 0) throw new AuthError('last_sign_in_method');
-    });
+    await this.unlinking.unlink(user.id, provider, context, async () =>
+      keepLastMethod(await confirm(), provider as string, this.methods),
+    );
   }
 
   async setPassword(request: AuthRequest): Promise<void> {

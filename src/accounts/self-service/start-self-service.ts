@@ -4,7 +4,6 @@ import type { RunningFeature } from '../feature.js';
 import type { AccountsSettings } from '../shared.options.js';
 import { AccountEndpoints } from './account-endpoints.js';
 import { EmailChange } from './email-change.js';
-import { OwnAccounts } from './own-accounts.js';
 import { profileFields } from './profile-fields.js';
 import { SignInMethodEndpoints } from './sign-in-method-endpoints.js';
 
@@ -13,8 +12,7 @@ export async function startSelfService(
   endpoints: Endpoints,
   { registerDto }: AccountsSettings,
 ): Promise<RunningFeature> {
-  const { users, limiter, sessions, updates, mailedTokens, revoker } = services;
-  const callers = new OwnAccounts(sessions, users, limiter);
+  const { users, callers, updates, mailedTokens, revoker } = services;
   const account = new AccountEndpoints(
     callers,
     await profileFields(registerDto),

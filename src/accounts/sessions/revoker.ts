@@ -3,6 +3,7 @@ import { EVERY_GENERATION, type Revocation } from '../../core/revocation.js';
 import type { RevocationList } from '../../identity/revocation-list.js';
 import type { AuthStore } from '../../stores/auth-store.js';
 import { managementOf } from '../../stores/custom-store.js';
+import { FACTOR_KINDS } from '../../stores/factor-store.js';
 import type { RevocationChannel } from '../../stores/redis/revocation-channel.js';
 import { SecurityStamps } from '../users/security-stamps.js';
 
@@ -16,6 +17,8 @@ export class Revoker {
   readonly signInStamps: SecurityStamps;
   /** Carried by reset tokens. */
   readonly recoveryStamps: SecurityStamps;
+  /** Carried by passkeys, which without it serve only as a second factor. */
+  readonly passkeyStamps: SecurityStamps;
 
   /** `subjectLifetimeMs` is how long tokens without a session stay revoked. Their expiry is recorded nowhere. */
   constructor(
@@ -27,6 +30,7 @@ export class Revoker {
   ) {
     this.signInStamps = new SecurityStamps(store.documents, 'sign-in');
     this.recoveryStamps = new SecurityStamps(store.documents, 'recovery');
+    this.passkeyStamps = new SecurityStamps(store.documents, 'passkeys');
   }
 
   async endSession(id: string): Promise<void> {
@@ -65,6 +69,7 @@ export class Revoker {
   /** Deletes all that is kept under an id, so that the next user with that id inherits nothing. */
   async forget(accountId: string): Promise<void> {
     await this.store.documents.removeOf(accountId);
+    await this.store.factors?.replace(accountId, FACTOR_KINDS, []);
     await this.cancelMailedTokensOf(accountId);
     this.announce(await this.store.sessions.end({ accountId }));
   }

@@ -25,6 +25,8 @@ const TRIES = 5;
 
 /** Gives new tokens in a session that goes on. */
 export class SessionRenewal {
+  /** Features add to it. Each throws for a user who has to sign in again. */
+  readonly conditions: ((user: User, session: SessionRecord) => Promise<void>)[] = [];
   constructor(
     private readonly store: AuthStore,
     private readonly sessions: Sessions,
@@ -120,6 +122,7 @@ export class SessionRenewal {
     if (await this.outsideChanges.notice(user, () => subject.find()))
       throw invalid(`the application has replaced the password of ${quote(user.id)}`);
     if (this.settings.requireVerifiedEmail) requireVerifiedEmail(user);
+    for (const condition of this.conditions) await condition(user, session);
     return user;
   }
 }

@@ -2,13 +2,12 @@ import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
 import { quote } from '../../core/quote.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import type { Details, OneTimeTokenStore } from '../../stores/auth-store.js';
+import type { Details, OneTimeTokenRecord, OneTimeTokenStore } from '../../stores/auth-store.js';
 import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
 import type { Subject, Subjects } from '../sessions/subject.js';
 import type { HookContext } from '../users/account-hooks.js';
 import type { SecurityStamps } from '../users/security-stamps.js';
-import type { User } from '../users/user-source.js';
-import type { SignIn } from './sign-in.js';
+import type { SignIn, StageProof } from './sign-in.js';
 
 const LIFETIME_MS = 5 * 60_000;
 
@@ -46,35 +45,56 @@ export class PausedSignIns {
     return text;
   }
 
+  /** Spends the token. If `prove` throws, it works again. */
   async take(
     stage: string,
     text: string,
     request: AuthRequest,
-    prove: (user: User) => Promise<readonly string[]>,
+    prove: (signIn: SignIn) => Promise<StageProof>,
   ): Promise<SignIn> {
-    const token = await this.store.take(hashOfToken(text), purposeOf(stage));
-    if (!token || this.clock.now() >= token.expiresAt) throw expired();
-    const { context, amr, details, stamp } = token.details as unknown as Kept;
-    const subject = whileStamped(
-      this.subjects.of({ accountId: token.accountId, details }),
-      this.stamps,
-      token.accountId,
-      stamp,
-    );
+    const token = await this.takeLive(stage, text);
     try {
-      const user = await subject.find();
-      if (user?.id !== token.accountId) throw expired();
+      const signIn = await this.signInOf(token, request);
+      const { amr, stamp } = await prove(signIn);
       return {
-        user,
-        subject,
-        details,
-        context: { ...context, request },
-        amr: [...new Set([...amr, ...(await prove(user))])],
+        ...signIn,
+        amr: [...new Set([...signIn.amr, ...amr])],
+        ...(stamp !== undefined && { subject: this.subjectOf(token, stamp) }),
       };
     } catch (error) {
       await this.store.insert(token).catch(() => false);
       throw error;
     }
+  }
+
+  /** Spends nothing. */
+  async find(stage: string, text: string, request: AuthRequest): Promise<SignIn> {
+    const token = await this.takeLive(stage, text);
+    await this.store.insert(token);
+    return this.signInOf(token, request);
+  }
+
+  private async takeLive(stage: string, text: string): Promise<OneTimeTokenRecord> {
+    const token = await this.store.take(hashOfToken(text), purposeOf(stage));
+    if (token && this.clock.now() < token.expiresAt) return token;
+    throw signInExpired();
+  }
+
+  private async signInOf(token: OneTimeTokenRecord, request: AuthRequest): Promise<SignIn> {
+    const { context, amr, details, stamp } = token.details as unknown as Kept;
+    const subject = this.subjectOf(token, stamp);
+    const user = await subject.find();
+    if (user?.id !== token.accountId || user.disabled) throw signInExpired();
+    return { user, subject, details, amr, context: { ...context, request } };
+  }
+
+  private subjectOf({ accountId, details }: OneTimeTokenRecord, stamp: string): Subject {
+    return whileStamped(
+      this.subjects.of({ accountId, details: (details as unknown as Kept).details }),
+      this.stamps,
+      accountId,
+      stamp,
+    );
   }
 }
 
@@ -87,7 +107,7 @@ function purposeOf(stage: string): string {
   return `paused ${stage}`;
 }
 
-function expired(): AuthError {
+export function signInExpired(): AuthError {
   return new AuthError('credentials_invalid', {
     message: 'This sign-in is unknown, finished or expired. Sign in again.',
   });

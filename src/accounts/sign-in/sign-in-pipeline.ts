@@ -9,9 +9,9 @@ import { withOwnFields } from '../account.js';
 import type { Sessions } from '../sessions/sessions.js';
 import { addressOf, type HookRunner } from '../users/account-hooks.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
-import { requireVerifiedEmail, type User } from '../users/user-source.js';
+import { requireVerifiedEmail } from '../users/user-source.js';
 import type { PausedSignIns } from './paused-sign-ins.js';
-import type { SignedIn, SignIn, SignInStage } from './sign-in.js';
+import type { SignedIn, SignIn, SignInStage, StageProof } from './sign-in.js';
 
 /** Decides whether a proof leads to a session. Every way to sign in ends here, and nothing else starts a session. */
 export class SignInPipeline {
@@ -36,18 +36,23 @@ export class SignInPipeline {
   }
 
   /**
-   * Goes on with a sign-in that the stage of this name has paused, on any instance. `prove` checks what the stage asked for,
-   * and gives the `amr` to add. If it throws, the token works again.
+   * Goes on with a sign-in that the stage of this name has paused, on any instance. `prove` checks what the stage asked for.
+   * If it throws, the token works again.
    */
   async resume(
     stage: string,
     token: string,
     request: AuthRequest,
-    prove: (user: User) => Promise<readonly string[]>,
+    prove: (signIn: SignIn) => Promise<StageProof>,
   ): Promise<SignedIn> {
     const signIn = await this.paused.take(stage, token, request, prove);
     const later = this.ofFeatures.slice(this.ofFeatures.findIndex(({ name }) => name === stage) + 1);
     return this.recorded(signIn, () => this.pass(signIn, later));
+  }
+
+  /** The sign-in that waits at this stage. It goes on waiting. */
+  waitingAt(stage: string, token: string, request: AuthRequest): Promise<SignIn> {
+    return this.paused.find(stage, token, request);
   }
 
   /** For a proof that comes with each request: it passes the same stages, gets no session, and cannot pause. */

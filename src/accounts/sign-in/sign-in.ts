@@ -1,5 +1,6 @@
-import type { AuthError } from '../../core/auth-error.js';
+import { AuthError, type AuthErrorBody } from '../../core/auth-error.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
+import type { Fields } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import type { Details } from '../../stores/auth-store.js';
 import type { TokenPair } from '../sessions/session-tokens.js';
@@ -33,12 +34,36 @@ export interface SignInStage {
   run(signIn: SignIn): MaybeAsync<Pause | undefined>;
 }
 
+/** What a person has added to a paused sign-in. */
+export interface StageProof {
+  readonly amr: readonly string[];
+  /** Where the step has ended the account's other sign-ins: the stamp under which this one goes on. */
+  readonly stamp?: string;
+}
+
+/** Whether the error is a pause, which the caller can answer. */
+export function isPause(error: unknown): boolean {
+  return error instanceof AuthError && 'mfa_token' in (error.getResponse() as AuthErrorBody);
+}
+
 /** Something other than a password with which an account can sign in. */
 export interface SignInMethod {
   /** The names of those that this user has, such as the linked providers. */
   namesOf(user: User): Promise<string[]>;
-  /** The field of a body that holds its proof. */
-  readonly field: string;
-  /** Checks the proof of a user who is signed in already. Gives the `amr`. */
-  confirm(user: User, request: AuthRequest): Promise<readonly string[]>;
+  /** Whether an account has it without anyone having added it. */
+  readonly isImplicit?: boolean;
+}
+
+/** A way beside the password in which a user who is signed in proves again who they are. */
+export interface Reproof {
+  /** Whether the body holds this proof. */
+  isIn(body: Fields): boolean;
+  /** Gives the session's new `amr`. `earlier` is what it has had. */
+  confirm(user: User, request: AuthRequest, earlier: readonly string[]): Promise<readonly string[]>;
+}
+
+/** Refuses to take away `name` if the account has no other way in. */
+export async function keepLastMethod(user: User, name: string, methods: readonly SignInMethod[]): Promise<void> {
+  const names = (await Promise.all(methods.map((method) => method.namesOf(user)))).flat();
+  if (user.passwordHash === '' && names.every((each) => each === name)) throw new AuthError('last_sign_in_method');
 }

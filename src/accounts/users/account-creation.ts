@@ -130,6 +130,9 @@ export class AccountCreation {
       if (users.provider && hasSessionsHere) await this.revoker.forget(user.id);
       if (hasSessionsHere && context !== BY_IMPORT) await this.formerNames.claim(user.id, loginKeysOf(user));
       if (draft.emailVerified) await this.ownership.record(user);
+      // Whoever has come by that proof may have named another's address.
+      else if (draft.email !== undefined && (context.method === 'provider' || context.method === 'credentials'))
+        await this.ownership.doubt(user);
       await this.hooks.run('afterRegister', withOwnFields(user), context);
     } catch (error) {
       await this.undo(user, users, hasSessionsHere);

@@ -57,6 +57,7 @@ export class AccountEditor {
   async unlock(id: unknown, context: HookContext): Promise<void> {
     const user = await existingUser(this.users, id);
     await this.lockouts.unlock(user);
+    await this.lockouts.unlockCodes(user);
     this.emit('unlock', user, context);
   }
 

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import type { DocumentStore } from '../../stores/auth-store.js';
 import { AccountDocuments } from './account-documents.js';
 
-/** What carries the stamp: a sign-in that has no session yet, a reset token, or the link to a provider. */
-type Scope = 'sign-in' | 'recovery' | 'links';
+/** What carries the stamp: a sign-in that has no session yet, a reset token, the link to a provider, or a passkey. */
+type Scope = 'sign-in' | 'recovery' | 'links' | 'passkeys';
 
 const SHARED = 'sign-in-stamp-of-all';
 

@@ -79,6 +79,13 @@ export async function unlockUser(name: string, options: Target): Promise<Report>
   return report('Unlocked', account);
 }
 
+export async function resetMfa(name: string, options: Target): Promise<Report> {
+  const { accounts } = await openApplication(options);
+  const account = await existing(accounts, name);
+  await accounts.resetMfa(account.id);
+  return report('Removed the second factors of', account);
+}
+
 export async function removeUser(name: string, options: Target & { yes?: boolean }): Promise<Report> {
   const { accounts } = await openApplication(options);
   const account = await existing(accounts, name);

@@ -33,6 +33,8 @@ const BAD_GRANTS: readonly AuthErrorCode[] = [
   'refresh_invalid',
   'email_unverified',
   'sign_in_refused',
+  'mfa_required',
+  'mfa_enrollment_required',
 ];
 
 /** Any refusal in the form of RFC 6749 §5.2, with our own code beside it. */

@@ -55,6 +55,15 @@ export interface Schema {
   auth_counters: { name: string; events: number; expires_at: number };
   auth_one_time_tokens: { hash: string; purpose: string; account_id: string; details: string; expires_at: number };
   auth_documents: { kind: string; name: string; account_id: string | null; details: string };
+  auth_factors: {
+    id: string;
+    account_id: string;
+    kind: 'totp' | 'recovery' | 'passkey';
+    counter: number;
+    data: string;
+    created_at: number;
+    used_at: number | null;
+  };
   auth_audit_events: { id: string; user_id: string | null; action: string; details: string; expires_at: number };
 }
 
@@ -70,6 +79,7 @@ export const TABLES = Object.keys({
   auth_counters: true,
   auth_one_time_tokens: true,
   auth_documents: true,
+  auth_factors: true,
   auth_audit_events: true,
 } satisfies Record<keyof Schema, true>);
 

@@ -6,6 +6,7 @@ import { SqlAccountStore } from './sql-account-store.js';
 import { SqlAuditStore } from './sql-audit-store.js';
 import { SqlCounterStore } from './sql-counter-store.js';
 import { SqlDocumentStore } from './sql-document-store.js';
+import { SqlFactorStore } from './sql-factor-store.js';
 import { SqlKeyStore } from './sql-key-store.js';
 import { SqlOneTimeTokenStore } from './sql-one-time-token-store.js';
 import { SqlRevocationStore } from './sql-revocation-store.js';
@@ -33,6 +34,7 @@ export function sqlStore(database: Database): AuthStore {
       reauthenticate: (renewal, details) => sessions.renew(renewal, details),
       endSessionsUntil: (time) => sessions.endUntil(time),
     },
+    factors: new SqlFactorStore(database),
     audit: new SqlAuditStore(database),
     revision: () => database.read(currentRevision),
     sweep: (time) => sweep(database, time),

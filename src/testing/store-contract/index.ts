@@ -1,6 +1,7 @@
 import { ACCOUNTS } from './accounts.js';
 import type { StoreContractCase } from './case.js';
 import { COUNTERS } from './counters.js';
+import { FACTORS } from './factors.js';
 import { MANAGEMENT } from './management.js';
 import { RECORDS } from './records.js';
 import { SESSIONS } from './sessions.js';
@@ -19,4 +20,5 @@ export const storeContract: readonly StoreContractCase[] = Object.entries({
   ...COUNTERS,
   ...RECORDS,
   ...MANAGEMENT,
+  ...FACTORS,
 }).map(([name, run]) => ({ name, run }));

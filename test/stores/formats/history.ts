@@ -1,6 +1,7 @@
 import { hash as bcrypt } from '@node-rs/bcrypt';
 import { AccountsService, OAuthClients, SigningKeys } from 'nestjs-secured';
 import { eventually, PASSWORD, startAccounts } from '../../support/app.js';
+import { addPasskey, enroll, ORIGIN } from '../../support/factors.js';
 import { sendJson, startServer } from '../../support/provider.js';
 
 export const ODD_NAME = "o'neil\\ 😀";
@@ -12,7 +13,7 @@ export async function startOn(store, clock) {
   );
   const mails = [];
   const app = await startAccounts(
-    { mailer: { send: (mail) => mails.push(mail) } },
+    { mailer: { send: (mail) => mails.push(mail) }, mfa: true, passkeys: { origin: ORIGIN } },
     {
       store,
       jwt: {
@@ -81,6 +82,14 @@ export async function live(app) {
   app.clock.advance(600);
   const linked = await app.signInThroughProvider();
   await app.post('/auth/password/forgot', { email });
+  const protectedSession = (await app.signUp('protected')).access_token;
+  const { device } = await addPasskey(app, protectedSession);
+  const { secret, recoveryCodes } = await enroll(app, protectedSession);
+  const passkey = {
+    id: device.id.toString('hex'),
+    userHandle: device.userHandle,
+    key: device.keys.privateKey.export({ format: 'jwk' }),
+  };
   const resetToken = await eventually(() => app.mails.find(({ kind }) => kind === 'password-reset').token);
   return {
     writtenAt: app.clock.now(),
@@ -92,6 +101,7 @@ export async function live(app) {
     refreshToken: underOldKey.refresh_token,
     spentToken: spent.refresh_token,
     resetToken,
+    factors: { secret, recoveryCode: recoveryCodes[0], passkey },
     keys: (await app.get('/.well-known/jwks.json')).body,
   };
 }

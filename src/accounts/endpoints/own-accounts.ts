@@ -1,8 +1,8 @@
 import { AuthError } from '../../core/auth-error.js';
 import { quote } from '../../core/quote.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import { callersSession, userOfSession } from '../endpoints/callers.js';
-import type { EndpointLimiter } from '../endpoints/endpoint-limiter.js';
+import { callersSession, userOfSession } from './callers.js';
+import type { EndpointLimiter } from './endpoint-limiter.js';
 import type { SessionRef, Sessions } from '../sessions/sessions.js';
 import type { HookContext } from '../users/account-hooks.js';
 import type { User, UserSource } from '../users/user-source.js';

@@ -1,0 +1,93 @@
+import { quote } from '../../core/quote.js';
+import type { AuthRequest } from '../../identity/auth-request.js';
+import { wrongCode } from '../bodies/typed-code.js';
+import type { ExternalPasswords } from '../credentials/external-passwords.js';
+import type { PasswordChanges } from '../credentials/password-changes.js';
+import type { Factors } from '../factors/factors.js';
+import { whileStamped } from '../sign-in/paused-sign-ins.js';
+import type { SignIn } from '../sign-in/sign-in.js';
+import type { AccountCreation } from '../users/account-creation.js';
+import type { HookContext } from '../users/account-hooks.js';
+import type { AccountLock } from '../users/account-lock.js';
+import type { EmailOwnership } from '../users/email-ownership.js';
+import { comparableAddress, loginKey, loginKeysOf } from '../users/login-name.js';
+import type { OutsideChanges } from '../users/outside-changes.js';
+import type { SecurityStamps } from '../users/security-stamps.js';
+import { mailAddressOf, withHash, type User, type UserSource } from '../users/user-source.js';
+import type { MailClaim } from './mailed-codes.js';
+
+export const MAIL_AMR = ['otp'];
+
+/** Finds or makes the account of someone who can read the mail to an address. */
+export class MailboxOwners {
+  constructor(
+    private readonly users: UserSource,
+    private readonly lock: AccountLock,
+    private readonly creation: AccountCreation,
+    private readonly passwordChanges: PasswordChanges,
+    private readonly ownership: EmailOwnership,
+    private readonly factors: Factors,
+    private readonly external: ExternalPasswords,
+    private readonly outsideChanges: OutsideChanges,
+    private readonly stamps: SecurityStamps,
+    private readonly registers: boolean,
+  ) {}
+
+  /** Nothing where no mail should go. It goes to the stored address, never to the typed one, which may only look like it. */
+  async claimTo(typed: string): Promise<MailClaim | undefined> {
+    const user = await this.users.findByLogin(typed);
+    if (!user) return this.registers ? { email: typed } : undefined;
+    const email = mailAddressOf(user);
+    if (email === undefined || !loginKeysOf({ email }).includes(loginKey(typed)) || !(await this.isOpenTo(user, email)))
+      return undefined;
+    await this.outsideChanges.notice(user);
+    return { email, account: { id: user.id, stamp: await this.stamps.current(user.id) } };
+  }
+
+  async signIn(claim: MailClaim, request: AuthRequest): Promise<SignIn> {
+    const context = { method: 'email-code', request };
+    const id = claim.account?.id ?? (await this.findOrCreate(claim.email, context)).id;
+    const { user, stamp } = await this.lock.hold(id, async () => {
+      const known = await this.holderOf(id, claim);
+      // Whoever has set a password may be a stranger who took the address first. Passing a second factor will show that they are not.
+      if (!(await this.factors.protect(known))) await this.passwordChanges.evictStranger(known);
+      if (!known.emailVerified && (!known.own || 'emailVerified' in known.own))
+        await this.users.update(known, { emailVerified: true });
+      return { user: { ...known, emailVerified: true }, stamp: await this.stamps.current(id) };
+    });
+    return {
+      user,
+      context,
+      amr: MAIL_AMR,
+      subject: whileStamped({ find: () => this.users.findById(id) }, this.stamps, id, stamp),
+    };
+  }
+
+  /** For a user who is signed in. */
+  async confirm({ id }: User, claim: MailClaim): Promise<void> {
+    if (claim.account?.id !== id) throw wrongCode("the mailed code is another account's");
+    await this.lock.hold(id, async () => this.ownership.record(await this.holderOf(id, claim)));
+  }
+
+  private async holderOf(id: string, { email, account }: MailClaim): Promise<User> {
+    const user = await this.users.findById(id);
+    if (user && (await this.isOpenTo(user, email)) && (await this.stamps.holds(id, account?.stamp))) return user;
+    throw wrongCode(`the account ${quote(id)} has changed since the mail was sent`);
+  }
+
+  /** A directory's account stays closed, or whoever has left the directory would keep a way in. */
+  private async isOpenTo(user: User, email: string): Promise<boolean> {
+    const isTheirs = comparableAddress(mailAddressOf(user) ?? '') === comparableAddress(email);
+    return isTheirs && !user.disabled && !(await this.external.manages((await withHash(user, this.users)) ?? user));
+  }
+
+  private findOrCreate(email: string, context: HookContext): Promise<User> {
+    // Or two mails to one address would each make an account.
+    return this.lock.hold(
+      `address ${loginKey(email)}`,
+      async () =>
+        (await this.users.findByLogin(email)) ??
+        this.creation.createProved({ username: undefined, email, emailVerified: true, profile: {} }, context),
+    );
+  }
+}

@@ -1,0 +1,96 @@
+import { randomInt } from 'node:crypto';
+import type { Clock } from '../../core/clock.js';
+import type { CounterStore, OneTimeTokenStore } from '../../stores/auth-store.js';
+import { optionalText } from '../bodies/body-fields.js';
+import { readTexts } from '../bodies/text-rules.js';
+import { readCode, toDigits, wrongCode } from '../bodies/typed-code.js';
+import { linkTo } from '../mail/mail.options.js';
+import type { Outbox } from '../mail/outbox.js';
+import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
+import { asciiSpelling, loginKey } from '../users/login-name.js';
+
+const [CODE, LINK] = ['sign-in-mail', 'sign-in-link'];
+const LIFETIME_MS = 10 * 60_000;
+const TRIES = 3;
+// With three tries each, that leaves a stranger one chance in 17,000 a day.
+const UNUSED_PER_DAY = 20;
+const DAY_MS = 86_400_000;
+
+/** What the reader of a mail may sign in to. */
+export interface MailClaim {
+  /** Where the mail went. */
+  readonly email: string;
+  /** Nothing for an address that had no account. */
+  readonly account?: { readonly id: string; readonly stamp: string };
+}
+
+/** Mails codes and links, and takes them back. The store has neither the challenge nor the code, so a copy of it gives no way to try codes. */
+export class MailedCodes {
+  constructor(
+    private readonly store: OneTimeTokenStore,
+    private readonly counters: CounterStore,
+    private readonly outbox: Outbox | undefined,
+    private readonly page: string | undefined,
+    private readonly clock: Clock,
+  ) {}
+
+  /** Gives the challenge at once. All that depends on the address happens after the response. */
+  send(email: string, findClaim: () => Promise<MailClaim | undefined>): string {
+    const challenge = newOpaqueToken().text;
+    this.outbox?.queue('sign-in', { id: `address ${addressKey(email)}` }, email, async () => {
+      const [claim, now] = [await findClaim(), Math.floor(this.clock.now())];
+      if (!claim) return undefined;
+      if (!(await this.counters.take(`${CODE} ${addressKey(claim.email)}`, UNUSED_PER_DAY, DAY_MS, now)).taken)
+        throw new Error(`it has had ${UNUSED_PER_DAY} codes in a day, and used none`);
+      const [code, link] = [String(randomInt(1_000_000)).padStart(6, '0'), newOpaqueToken()];
+      const [hash, shared] = [
+        hashOfToken(`${challenge} ${code}`),
+        { accountId: claim.account?.id ?? '', expiresAt: now + LIFETIME_MS },
+      ];
+      await this.store.insert({ ...shared, hash, purpose: CODE, details: { claim } });
+      // It points to the code's row, so the two work once together.
+      await this.store.insert({ ...shared, hash: link.hash, purpose: LINK, details: { codeHash: hash } });
+      return {
+        to: claim.email,
+        code,
+        token: link.text,
+        url: this.page && linkTo(this.page, link.text),
+        expiresAt: new Date(shared.expiresAt),
+      };
+    });
+    return challenge;
+  }
+
+  /** Spends the `challenge` and `code` of a body, or its `token`. */
+  async take(body: unknown): Promise<MailClaim> {
+    const token = optionalText(body, 'token');
+    const hash = await (token === undefined ? this.hashOfCode(body) : this.hashOfLink(token));
+    const record = hash === undefined ? undefined : await this.store.take(hash, CODE);
+    if (!record || this.clock.now() >= record.expiresAt)
+      throw wrongCode('a mailed code or link is wrong, used, expired or out of tries');
+    const claim = record.details.claim as MailClaim;
+    await this.counters.reset(`${CODE} ${addressKey(claim.email)}`);
+    return claim;
+  }
+
+  private async hashOfCode(body: unknown): Promise<string | undefined> {
+    const { challenge } = readTexts(body, { challenge: [] });
+    const code = readCode(body, 'six digits', toDigits);
+    // Counted before the check, and for longer than the code lives.
+    const { taken } = await this.counters.take(
+      `tries ${hashOfToken(challenge)}`,
+      TRIES,
+      2 * LIFETIME_MS,
+      Math.floor(this.clock.now()),
+    );
+    return taken ? hashOfToken(`${challenge} ${code}`) : undefined;
+  }
+
+  private async hashOfLink(token: string): Promise<string | undefined> {
+    return (await this.store.take(hashOfToken(token), LINK))?.details.codeHash as string | undefined;
+  }
+}
+
+function addressKey(email: string): string {
+  return loginKey(asciiSpelling(email));
+}

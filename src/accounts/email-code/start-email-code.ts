@@ -1,0 +1,58 @@
+import { plainAddress } from '../../core/address.js';
+import { failureOf } from '../../core/failure.js';
+import type { AccountServices } from '../account-services.js';
+import { readEmail } from '../bodies/credentials.js';
+import type { RunningFeature } from '../feature.js';
+import { mailAddressOf } from '../users/user-source.js';
+import { MAIL_AMR, MailboxOwners } from './mailbox-owners.js';
+import { MailedCodes } from './mailed-codes.js';
+
+export function startEmailCode(services: AccountServices, register: boolean, page: string | undefined): RunningFeature {
+  const { store, users, outbox, limiter, pipeline, answers, revoker, externalPasswords, events, clock } = services;
+  const codes = new MailedCodes(store.oneTimeTokens, store.counters, outbox, page, clock);
+  const owners = new MailboxOwners(
+    users,
+    services.lock,
+    services.creation,
+    services.passwordChanges,
+    services.ownership,
+    services.factors,
+    externalPasswords,
+    services.outsideChanges,
+    revoker.signInStamps,
+    register,
+  );
+
+  services.signInMethods.push({
+    isImplicit: true,
+    namesOf: (user) => Promise.resolve(mailAddressOf(user) === undefined ? [] : ['a mailed code']),
+  });
+  services.reproofs.push({
+    isIn: (body) => 'challenge' in body || 'token' in body,
+    async confirm(user, request) {
+      await owners.confirm(user, await codes.take(request.body));
+      return MAIL_AMR;
+    },
+  });
+
+  return {
+    actions: {
+      /** Answers alike for any address. */
+      async emailCode(request) {
+        await limiter.admit('emailCode', request);
+        const email = readEmail(request.body);
+        return { challenge: codes.send(email, () => owners.claimTo(email)) };
+      },
+      async emailLogin(request, reply) {
+        await limiter.admit('emailLogin', request);
+        const claim = await codes.take(request.body).catch((error: unknown) => {
+          const { outcome, errorCode } = failureOf(error);
+          if (errorCode !== 'validation_failed')
+            events.emit({ action: 'login', outcome, errorCode, address: plainAddress(request.ip) });
+          throw error;
+        });
+        return answers.login(await pipeline.run(await owners.signIn(claim, request)), reply);
+      },
+    },
+  };
+}

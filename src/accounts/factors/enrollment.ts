@@ -1,0 +1,82 @@
+import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
+import type { FactorRecord } from '../../stores/factor-store.js';
+import { readTexts } from '../bodies/text-rules.js';
+import type { EndpointLimiter } from '../endpoints/endpoint-limiter.js';
+import type { OwnAccounts } from '../endpoints/own-accounts.js';
+import { signInExpired } from '../sign-in/paused-sign-ins.js';
+import type { SignInAnswers } from '../sign-in/sign-in-answers.js';
+import type { SignInPipeline } from '../sign-in/sign-in-pipeline.js';
+import type { AccountLock } from '../users/account-lock.js';
+import type { SecurityStamps } from '../users/security-stamps.js';
+import type { User } from '../users/user-source.js';
+import { NEEDS_ENROLLMENT, type Factors } from './factors.js';
+import { hasMfaToken } from './mfa-token.js';
+
+/** Someone who may add a factor to their account. */
+export interface Enroller {
+  readonly user: User;
+  /** Their session or their paused sign-in, to which what they have begun is tied. */
+  readonly binding: string;
+}
+
+/** Checks what the person has sent. Gives the factor, and the `amr` that it is worth. */
+type Prove = (enroller: Enroller) => Promise<{ factor: FactorRecord; amr: readonly string[] }>;
+
+/** Adds a factor: for a user who is signed in, or for one whose sign-in waits for that. */
+export class Enrollment {
+  constructor(
+    private readonly factors: Factors,
+    private readonly callers: OwnAccounts,
+    private readonly pipeline: SignInPipeline,
+    private readonly answers: SignInAnswers,
+    private readonly limiter: EndpointLimiter,
+    private readonly lock: AccountLock,
+    private readonly stamps: SecurityStamps,
+  ) {}
+
+  async begin(request: AuthRequest): Promise<Enroller> {
+    if (!hasMfaToken(request)) {
+      const { user, session } = await this.callers.of(request, 'enroll');
+      return { user, binding: session.id };
+    }
+    const token = await this.tokenOf(request);
+    return { user: (await this.pipeline.waitingAt(NEEDS_ENROLLMENT, token, request)).user, binding: token };
+  }
+
+  /** Gives the recovery codes if there are new ones, and login's answer if a sign-in has waited. */
+  async complete(request: AuthRequest, response: AuthResponse, prove: Prove): Promise<object> {
+    if (hasMfaToken(request)) return this.completeSignIn(request, response, prove);
+    const { user, session, context, confirm } = await this.callers.of(request, 'enroll');
+    const { factor } = await prove({ user, binding: session.id });
+    return {
+      recoveryCodes: await this.lock.hold(user.id, async () =>
+        this.factors.add(await confirm(), factor, context, session.id),
+      ),
+    };
+  }
+
+  private async completeSignIn(request: AuthRequest, response: AuthResponse, prove: Prove): Promise<object> {
+    const token = await this.tokenOf(request);
+    let recoveryCodes: string[] | undefined;
+    const signedIn = await this.pipeline.resume(
+      NEEDS_ENROLLMENT,
+      token,
+      request,
+      async ({ user, subject, context }) => {
+        const { factor, amr } = await prove({ user, binding: token });
+        return this.lock.hold(user.id, async () => {
+          // Or the password alone could replace a factor that was added meanwhile.
+          if (!(await subject.find()) || (await this.factors.protect(user))) throw signInExpired();
+          recoveryCodes = await this.factors.add(user, factor, context);
+          return { amr, stamp: await this.stamps.current(user.id) };
+        });
+      },
+    );
+    return { recoveryCodes, ...this.answers.login(signedIn, response) };
+  }
+
+  private async tokenOf(request: AuthRequest): Promise<string> {
+    await this.limiter.admit('enroll', request);
+    return readTexts(request.body, { mfa_token: [] }).mfa_token;
+  }
+}

@@ -1,0 +1,140 @@
+import { AuthError } from '../../core/auth-error.js';
+import type { Clock } from '../../core/clock.js';
+import type { AccountEvents } from '../../core/events.js';
+import type { Fields } from '../../core/values.js';
+import type { AuthRequest } from '../../identity/auth-request.js';
+import type { AuthStore } from '../../stores/auth-store.js';
+import { partOf } from '../../stores/custom-store.js';
+import { FACTOR_KINDS, type FactorRecord, type FactorStore } from '../../stores/factor-store.js';
+import { invalidField } from '../bodies/field-errors.js';
+import type { Lockouts } from '../credentials/lockouts.js';
+import type { Outbox } from '../mail/outbox.js';
+import type { Revoker } from '../sessions/revoker.js';
+import { addressOf, type HookContext } from '../users/account-hooks.js';
+import type { AccountLock } from '../users/account-lock.js';
+import { existingUser, usableId, type User, type UserSource } from '../users/user-source.js';
+import { newRecoveryCodes } from './recovery-codes.js';
+
+/** Checks one kind of second factor in a body. */
+export interface FactorProof {
+  /** Refuses a malformed proof before anything is spent. Gives its check, which gives the `amr` to add to `earlier`. */
+  read(
+    body: Fields,
+  ): ((user: User, earlier: readonly string[], request: AuthRequest) => Promise<readonly string[]>) | undefined;
+}
+
+/** What the option `mfa` asks of accounts. */
+export interface FactorPolicy {
+  isRequired(user: User): boolean;
+}
+
+export const NEEDS_FACTOR = 'mfa';
+export const NEEDS_ENROLLMENT = 'mfa-enrollment';
+
+const MOST_PASSKEYS = 20;
+
+/** An account's second factors, whichever feature has added them. Changes run under the account's lock. */
+export class Factors {
+  /** Nothing without the option `mfa`. A passkey is then no second factor. */
+  policy: FactorPolicy | undefined;
+  /** By the kind that each checks. Features add to it. */
+  readonly proofs = new Map<'totp' | 'passkey', FactorProof>();
+
+  constructor(
+    private readonly authStore: AuthStore,
+    private readonly users: UserSource,
+    private readonly lock: AccountLock,
+    private readonly revoker: Revoker,
+    private readonly lockouts: Lockouts,
+    private readonly outbox: Outbox | undefined,
+    private readonly events: AccountEvents,
+    private readonly clock: Clock,
+  ) {}
+
+  get store(): FactorStore {
+    return partOf(this.authStore, 'factors');
+  }
+
+  /** Whether a sign-in to the account asks for a second factor. */
+  async protect({ id }: User): Promise<boolean> {
+    return this.policy !== undefined && (await this.store.listOf(id)).some(isSecondFactor);
+  }
+
+  /** Gives new recovery codes with an authenticator app, and with an account's first factor. The other sessions then end. */
+  async add(
+    user: User,
+    factor: FactorRecord,
+    context: HookContext,
+    keptSession?: string,
+  ): Promise<string[] | undefined> {
+    const held = await this.store.listOf(user.id);
+    const isNew = factor.kind === 'totp' || (this.policy !== undefined && !held.some(isSecondFactor));
+    const codes = isNew ? newRecoveryCodes(user.id, this.clock.now()) : undefined;
+    if (factor.kind === 'totp') {
+      await this.store.replace(user.id, ['totp', 'recovery'], [factor, ...(codes?.records ?? [])]);
+    } else {
+      if (held.filter(({ kind }) => kind === 'passkey').length >= MOST_PASSKEYS)
+        throw new AuthError('limit_reached', {
+          message: `An account can have ${MOST_PASSKEYS} passkeys. Remove one first.`,
+        });
+      if (!(await this.store.insert(factor)))
+        throw invalidField('id', 'id is that of a passkey which is in use already');
+      if (codes) await this.store.replace(user.id, ['recovery'], codes.records);
+    }
+    if (isNew) await this.revoker.endSessionsOf(user.id, keptSession);
+    this.announce('factor_add', user, context, { kind: factor.kind });
+    return codes?.texts;
+  }
+
+  async remove(user: User, factor: FactorRecord, context: HookContext): Promise<void> {
+    const isLast = !(await this.store.listOf(user.id)).some((each) => each.id !== factor.id && isSecondFactor(each));
+    if (isLast && this.policy?.isRequired(user))
+      throw new AuthError('last_sign_in_method', {
+        message: 'This account must have a second factor. Add another first.',
+      });
+    await (isLast ? this.store.replace(user.id, FACTOR_KINDS, []) : this.store.remove(factor.id));
+    // A sign-in with that factor may be under way.
+    await this.revoker.signInStamps.rotate(user.id);
+    this.announce('factor_remove', user, context, { kind: factor.kind });
+  }
+
+  async renewRecoveryCodes(user: User, context: HookContext): Promise<string[]> {
+    if (!(await this.protect(user)))
+      throw new AuthError('not_found', { message: 'This account has no second factor to recover.' });
+    const { texts, records } = newRecoveryCodes(user.id, this.clock.now());
+    await this.store.replace(user.id, ['recovery'], records);
+    this.announce('recovery_codes', user, context);
+    return texts;
+  }
+
+  /** For an operator. It takes the lock itself. Whoever has found the lost device may have a session, so all of them end. */
+  reset(id: unknown, context: HookContext): Promise<void> {
+    return this.lock.hold(usableId(id) ?? '', async () => {
+      const user = await existingUser(this.users, id);
+      await this.store.replace(user.id, FACTOR_KINDS, []);
+      await this.revoker.endSessionsOf(user.id);
+      await this.lockouts.unlockCodes(user);
+      this.announce('mfa_reset', user, context);
+    });
+  }
+
+  private announce(action: string, user: User, context: HookContext, data?: Fields): void {
+    this.events.emit({
+      action,
+      outcome: 'success',
+      userId: user.id,
+      address: addressOf(context),
+      ...(data && { data }),
+    });
+    this.outbox?.notify('factor-changed', user);
+  }
+}
+
+export function isSecondFactor({ kind }: FactorRecord): boolean {
+  return kind !== 'recovery';
+}
+
+/** Whether a passkey is among the proofs of a sign-in. */
+export function hasPasskey(amr: readonly string[]): boolean {
+  return amr.includes('hwk') || amr.includes('swk');
+}

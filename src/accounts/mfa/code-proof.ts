@@ -1,0 +1,65 @@
+import { plainAddress } from '../../core/address.js';
+import type { AccountEvents } from '../../core/events.js';
+import { failureOf } from '../../core/failure.js';
+import { quote } from '../../core/quote.js';
+import type { Fields } from '../../core/values.js';
+import type { AuthRequest } from '../../identity/auth-request.js';
+import type { FactorStore } from '../../stores/factor-store.js';
+import { readCode, toDigits, wrongCode } from '../bodies/typed-code.js';
+import type { Lockout } from '../credentials/lockout.js';
+import { codesKey } from '../credentials/lockouts.js';
+import type { FactorProof } from '../factors/factors.js';
+import { recoveryCodeId, toRecoveryCode } from '../factors/recovery-codes.js';
+import type { User } from '../users/user-source.js';
+import type { Totp } from './totp.js';
+
+type Check = NonNullable<ReturnType<FactorProof['read']>>;
+
+/** Checks the code of an authenticator app, or a recovery code. */
+export class CodeProof implements FactorProof {
+  constructor(
+    private readonly totp: Totp,
+    private readonly factors: FactorStore,
+    private readonly lockout: Lockout | undefined,
+    private readonly events: AccountEvents,
+  ) {}
+
+  read(body: Fields): Check | undefined {
+    return 'code' in body ? this.check(body) : undefined;
+  }
+
+  check(body: unknown): Check {
+    const code = readCode(body, 'six digits, or a recovery code', (text) => toDigits(text) ?? toRecoveryCode(text));
+    return async (user, _, request) => {
+      const isRecovery = toDigits(code) === undefined;
+      await this.counted(
+        user,
+        request,
+        async () =>
+          (await (isRecovery ? this.factors.remove(recoveryCodeId(user.id, code)) : this.totp.check(user, code))) ||
+          undefined,
+      );
+      if (isRecovery)
+        this.events.emit({
+          action: 'recovery_code_use',
+          outcome: 'success',
+          userId: user.id,
+          address: plainAddress(request.ip),
+        });
+      return ['otp', 'mfa'];
+    };
+  }
+
+  /** Counts per account, from whichever address: whoever gets this far has the password. */
+  async counted<T>({ id }: User, request: AuthRequest, guess: () => Promise<T | undefined>): Promise<T> {
+    try {
+      const result = await (this.lockout?.attempt(codesKey(id), 'anywhere', guess) ?? guess());
+      if (result !== undefined) return result;
+      throw wrongCode(`a wrong code for the account ${quote(id)}`);
+    } catch (error) {
+      const { outcome, errorCode } = failureOf(error);
+      this.events.emit({ action: 'mfa_verify', outcome, errorCode, userId: id, address: plainAddress(request.ip) });
+      throw error;
+    }
+  }
+}

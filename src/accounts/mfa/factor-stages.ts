@@ -1,0 +1,63 @@
+import { AuthError } from '../../core/auth-error.js';
+import { quote } from '../../core/quote.js';
+import { asList } from '../../core/values.js';
+import type { SessionRecord } from '../../stores/auth-store.js';
+import type { FactorRecord } from '../../stores/factor-store.js';
+import {
+  hasPasskey,
+  isSecondFactor,
+  NEEDS_ENROLLMENT,
+  NEEDS_FACTOR,
+  type FactorPolicy,
+  type Factors,
+} from '../factors/factors.js';
+import type { Pause, SignInStage } from '../sign-in/sign-in.js';
+import type { User } from '../users/user-source.js';
+
+/** What every sign-in passes: the account's second factor, or the setting up of one that it must have. */
+export function factorStages(factors: Factors, policy: FactorPolicy): SignInStage[] {
+  const pause =
+    (code: 'mfa_required' | 'mfa_enrollment_required', methods: string[], { id }: User): Pause =>
+    (token) =>
+      new AuthError(code, {
+        body: token === undefined ? {} : { mfa_token: token, methods },
+        detail: `the sign-in is to the account ${quote(id)}`,
+      });
+  return [
+    {
+      name: NEEDS_FACTOR,
+      async run({ user, amr }) {
+        const held = amr.includes('mfa') ? [] : await factors.store.listOf(user.id);
+        // A passkey cannot be its own second factor.
+        const methods = methodsOf(held).filter(
+          (kind) => kind !== 'passkey' || (factors.proofs.has(kind) && !hasPasskey(amr)),
+        );
+        return held.some(isSecondFactor) ? pause('mfa_required', methods, user) : undefined;
+      },
+    },
+    {
+      name: NEEDS_ENROLLMENT,
+      run: ({ user, amr }) =>
+        amr.includes('mfa') || !policy.isRequired(user)
+          ? undefined
+          : pause('mfa_enrollment_required', [...factors.proofs.keys()], user),
+    },
+  ];
+}
+
+/** Or a session from before the option, or before a promotion, would go on without a factor. */
+export function requiredFactorCondition(
+  factors: Factors,
+  policy: FactorPolicy,
+): (user: User, session: SessionRecord) => Promise<void> {
+  return async (user, { details }) => {
+    if (!policy.isRequired(user) || asList(details.amr).includes('mfa') || (await factors.protect(user))) return;
+    throw new AuthError('refresh_invalid', {
+      detail: `the account ${quote(user.id)} must have a second factor, and has none`,
+    });
+  };
+}
+
+export function methodsOf(held: readonly FactorRecord[]): string[] {
+  return (['totp', 'passkey', 'recovery'] as const).filter((kind) => held.some((factor) => factor.kind === kind));
+}

@@ -1,0 +1,58 @@
+import type { AccountServices } from '../account-services.js';
+import type { FactorPolicy } from '../factors/factors.js';
+import type { RunningFeature } from '../feature.js';
+import { CodeProof } from './code-proof.js';
+import { factorStages, requiredFactorCondition } from './factor-stages.js';
+import { MfaEndpoints } from './mfa-endpoints.js';
+import { Totp } from './totp.js';
+
+interface MfaSettings {
+  readonly required: boolean | readonly string[];
+  readonly issuer: string | undefined;
+}
+
+export function startMfa(services: AccountServices, { required, issuer }: MfaSettings): RunningFeature {
+  const { factors, store, secrets, pipeline, roles, jwt, events, clock } = services;
+  const policy: FactorPolicy = {
+    isRequired: (user) =>
+      typeof required === 'boolean' ? required : roles.expand(user.roles).some((role) => required.includes(role)),
+  };
+  const name = issuer ?? (URL.canParse(jwt.issuer ?? '') ? new URL(jwt.issuer ?? '').hostname.replaceAll(':', '') : '');
+  const totp = new Totp(factors.store, store.oneTimeTokens, secrets, name, clock);
+  const codes = new CodeProof(totp, factors.store, services.passwordSource.lockout, events);
+  const endpoints = new MfaEndpoints(
+    factors,
+    totp,
+    codes,
+    services.enrollment,
+    services.callers,
+    services.lock,
+    pipeline,
+    services.answers,
+    services.limiter,
+  );
+
+  factors.policy = policy;
+  factors.proofs.set('totp', codes);
+  for (const stage of factorStages(factors, policy)) pipeline.addStage(stage);
+  services.renewal.conditions.push(requiredFactorCondition(factors, policy));
+  services.reproofs.push({
+    // A provider's code has 43 characters.
+    isIn: ({ code }) => code !== undefined && !(typeof code === 'string' && /^[\w-]{43}$/.test(code)),
+    confirm: async (user, request, earlier) => [
+      ...new Set([...earlier, ...(await codes.check(request.body)(user, earlier, request))]),
+    ],
+  });
+
+  return {
+    actions: {
+      mfa: (request) => endpoints.show(request),
+      beginTotp: (request) => endpoints.beginTotp(request),
+      confirmTotp: (request, reply) => endpoints.confirmTotp(request, reply),
+      removeTotp: (request) => endpoints.removeTotp(request),
+      recoveryCodes: (request) => endpoints.renewRecoveryCodes(request),
+      verifyMfa: (request, reply) => endpoints.verify(request, reply),
+    },
+    onApplicationBootstrap: () => totp.sealAllAnew(jwt.keySecrets.length > 1),
+  };
+}

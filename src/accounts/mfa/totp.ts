@@ -1,0 +1,119 @@
+import { Secret, TOTP } from 'otpauth';
+import { renderSVG } from 'uqr';
+import type { Clock } from '../../core/clock.js';
+import { log } from '../../core/log.js';
+import { causeOf } from '../../core/outage.js';
+import { quote } from '../../core/quote.js';
+import type { OneTimeTokenStore } from '../../stores/auth-store.js';
+import type { FactorRecord, FactorStore } from '../../stores/factor-store.js';
+import { unreadable, type SecretBox } from '../../stores/keys/secret-box.js';
+import { wrongCode } from '../bodies/typed-code.js';
+import type { Enroller } from '../factors/enrollment.js';
+import { hashOfToken } from '../opaque-token.js';
+import type { User } from '../users/user-source.js';
+
+const PERIOD_MS = 30_000;
+const PENDING = 'totp-enrollment';
+const PENDING_MS = 15 * 60_000;
+const PAGE = 500;
+
+/** Time-based one-time passwords, RFC 6238, as every authenticator app makes them: SHA-1, six digits, 30 seconds. */
+export class Totp {
+  constructor(
+    private readonly factors: FactorStore,
+    private readonly pending: OneTimeTokenStore,
+    private readonly secrets: SecretBox,
+    private readonly issuer: string,
+    private readonly clock: Clock,
+  ) {}
+
+  /** The secret waits apart from the factors, so one that is never confirmed changes nothing. */
+  async begin({ user, binding }: Enroller): Promise<{ secret: string; uri: string; qr: string }> {
+    const secret = new Secret({ size: 20 });
+    await this.pending.removeOf(user.id, PENDING);
+    await this.pending.insert({
+      ...{ hash: pendingHash(binding), purpose: PENDING, accountId: user.id },
+      details: { sealed: this.secrets.seal(secret.base32, totpId(user.id)) },
+      expiresAt: Math.floor(this.clock.now()) + PENDING_MS,
+    });
+    const label = Array.from((user.email ?? user.username ?? user.id).replaceAll(':', ' '))
+      .slice(0, 128)
+      .join('');
+    const uri = new TOTP({ issuer: this.issuer, label, secret }).toString();
+    return { secret: secret.base32, uri, qr: renderSVG(uri, { border: 4 }) };
+  }
+
+  /** The factor to store, or nothing for a wrong code. */
+  async confirm({ user, binding }: Enroller, code: string): Promise<FactorRecord | undefined> {
+    const now = Math.floor(this.clock.now());
+    const begun = await this.pending.take(pendingHash(binding), PENDING);
+    if (!begun || now >= begun.expiresAt) throw wrongCode('no authenticator app is being added in this session');
+    const factor = {
+      id: totpId(user.id),
+      accountId: user.id,
+      kind: 'totp',
+      data: String(begun.details.sealed),
+      createdAt: now,
+      usedAt: now,
+    } as const;
+    const counter = this.stepOf(code, this.secretOf(factor).text);
+    if (counter !== undefined) return { ...factor, counter };
+    await this.pending.insert(begun);
+    return undefined;
+  }
+
+  /** `false` for a wrong code. Throws for a right one that has been used. */
+  async check({ id }: User, code: string): Promise<boolean> {
+    const factor = await this.factors.find(totpId(id));
+    const step = factor && this.stepOf(code, this.secretOf(factor).text);
+    if (!factor || step === undefined) return false;
+    // §5.2: a code works once, and so do those before it.
+    if (!(await this.factors.use(factor.id, step, Math.floor(this.clock.now()))))
+      throw wrongCode(`a code of ${quote(id)} came a second time`);
+    await this.sealAnew(factor);
+    return true;
+  }
+
+  /** Puts every secret under the first of `jwt.keyEncryptionSecret`. Without `isChanging`, one sample says whether that is needed. */
+  async sealAllAnew(isChanging: boolean): Promise<void> {
+    const [sample] = await this.factors.page('totp', '', 1);
+    if (!sample || (!isChanging && this.secrets.open(sample.data, sample.id)?.outdated === false)) return;
+    const counts = { current: 0, anew: 0, unreadable: 0 };
+    for (let page = [sample]; page.length > 0; page = await this.factors.page('totp', page.at(-1)?.id ?? '', PAGE))
+      for (const factor of page) counts[await this.sealAnew(factor)] += 1;
+    log.log(`Authenticator secrets: ${counts.anew} encrypted anew, ${counts.current} already under the first secret.`);
+    if (counts.unreadable > 0)
+      log.error(
+        `${causeOf(unreadable(`The authenticator secret of ${counts.unreadable} account(s)`))}. Until then only their recovery codes work.`,
+      );
+  }
+
+  private async sealAnew({ id, data }: FactorRecord): Promise<'current' | 'anew' | 'unreadable'> {
+    const opened = this.secrets.open(data, id);
+    if (!opened?.outdated) return opened ? 'current' : 'unreadable';
+    await this.factors.revise(id, data, this.secrets.seal(opened.text, id));
+    return 'anew';
+  }
+
+  private secretOf({ id, data, accountId }: Pick<FactorRecord, 'id' | 'data' | 'accountId'>): { text: string } {
+    const opened = this.secrets.open(data, id);
+    if (opened) return opened;
+    throw unreadable(`the authenticator secret of ${quote(accountId)}`);
+  }
+
+  /** One step to either side allows for a slow hand and a clock that is off. */
+  private stepOf(token: string, secret: string): number | undefined {
+    const timestamp = this.clock.now();
+    const delta = TOTP.validate({ token, secret: Secret.fromBase32(secret), timestamp, window: 1 });
+    return delta === null ? undefined : Math.floor(timestamp / PERIOD_MS) + delta;
+  }
+}
+
+/** An account has one. It is stored, so it must never change. */
+export function totpId(accountId: string): string {
+  return hashOfToken(JSON.stringify(['totp', accountId]));
+}
+
+function pendingHash(binding: string): string {
+  return hashOfToken(`${PENDING} ${binding}`);
+}
