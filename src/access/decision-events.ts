@@ -20,7 +20,10 @@ export function publishCall({ route, context }: Invocation, { principal }: Calle
   const named = checks.flatMap(({ list, bypassRoles = [] }) => (list?.field === 'roles' ? list.names : bypassRoles));
   const roles = principal.roles.filter((role) => named.includes(role));
   const call = { transport: handler.transport, route: routeName(handler), roles, guardMs: performance.now() - start };
-  if (handler.transport !== 'http' || handler.streams) return events.call.publish({ ...call, durationMs: undefined });
+  if (handler.transport !== 'http' || handler.streams) {
+    events.call.publish({ ...call, durationMs: undefined });
+    return;
+  }
   const response = context.getArgByIndex<ServerResponse & { raw?: ServerResponse }>(1);
   (response.raw ?? response).once('close', () =>
     events.call.publish({ ...call, durationMs: performance.now() - start }),

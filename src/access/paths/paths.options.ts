@@ -3,12 +3,11 @@ import type { OptionReader } from '../../core/option-reader.js';
 import { InvalidValue } from '../../core/problems.js';
 import { kindOf, quote } from '../../core/quote.js';
 import { didYouMean } from '../../core/suggest.js';
-import type { Role } from '../../identity/role-model.js';
 import { readSecuredRule, type AccessRule, type SecuredRule } from '../secured/secured-rule.js';
 import { PathShape, WILDCARD } from './path-shape.js';
 
 /** By pattern, such as `'/docs{/*rest}'` or `'GET /status'`. */
-export type PathsOptions = Readonly<Record<string, 'public' | Exclude<AccessRule, string> | Role>>;
+export type PathsOptions = Readonly<Record<string, AccessRule | typeof PUBLIC>>;
 
 export interface PathEntry {
   /** `paths['GET /status']` */
@@ -21,6 +20,7 @@ export interface PathEntry {
 }
 
 const MOST_OPTIONAL_PARTS = 4;
+const PUBLIC = 'public';
 
 export function readPaths(all: OptionReader<{ paths?: unknown }>): PathEntry[] {
   const { problems } = all.neverUndefined('paths');
@@ -31,7 +31,7 @@ export function readPaths(all: OptionReader<{ paths?: unknown }>): PathEntry[] {
       problems.add(place, `must be 'public' or a rule such as { roles: ['ADMIN'] }, but is ${kindOf(given)}.`);
       return [];
     }
-    const rule = given === 'public' ? undefined : readSecuredRule(given, place, problems);
+    const rule = given === PUBLIC ? undefined : readSecuredRule(given, place, problems);
     return address ? [{ place, ...address, rule }] : [];
   });
 }

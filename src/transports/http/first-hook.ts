@@ -57,7 +57,10 @@ function refusing(
   return (request, reply, next) => {
     const judge = (): void => {
       const admission = admit(request, reply);
-      if (!isAsync(admission)) return next();
+      if (!isAsync(admission)) {
+        next();
+        return;
+      }
       admission.then(
         () => next(),
         (reason: unknown) => {
