@@ -1,9 +1,9 @@
 const HEAVY =
   'node_modules/(kysely|libsql|@node-rs|class-validator|class-transformer|rate-limiter-flexible|jwks-rsa|jose|otpauth|uqr)/';
 
-// Every other folder of accounts is a feature.
+// Every other folder of accounts is a feature, and so are three beside it.
 const SHARED = 'bodies|credentials|endpoints|factors|mail|sessions|sign-in|users';
-const FEATURE = `^src/accounts/(?!(?:${SHARED})/)([^/]+)/`;
+const FEATURE = `^src/(accounts/(?!(?:${SHARED})/)[^/]+|organizations|api-keys|pages)/`;
 
 const folders = (...names) => `^src/(${names.join('|')})/`;
 
@@ -28,7 +28,23 @@ module.exports = {
     layer('cache', 'core', 'identity', 'access', 'stores'),
     layer('audit', 'core', 'identity', 'access', 'stores'),
     layer('monitoring', 'core', 'tokens', 'stores', 'audit'),
-    layer('accounts', 'core', 'tokens', 'issuers', 'identity', 'access', 'stores', 'rate-limit'),
+    // Only the list of features may import the three, as the rules below see to.
+    layer(
+      'accounts',
+      'core',
+      'tokens',
+      'issuers',
+      'identity',
+      'access',
+      'stores',
+      'rate-limit',
+      'organizations',
+      'api-keys',
+      'pages',
+    ),
+    ...['organizations', 'api-keys'].map((name) =>
+      layer(name, 'core', 'tokens', 'identity', 'access', 'stores', 'accounts', 'rate-limit'),
+    ),
     layer('oauth', 'core', 'tokens', 'issuers', 'identity', 'access', 'stores', 'accounts', 'rate-limit'),
     {
       name: 'only-the-list-knows-the-features',
@@ -40,7 +56,7 @@ module.exports = {
       name: 'features-stay-apart',
       severity: 'error',
       from: { path: FEATURE },
-      to: { path: FEATURE, pathNot: '^src/accounts/$1/' },
+      to: { path: FEATURE, pathNot: '^src/$1/' },
     },
     {
       name: 'shared-folders-are-not-wired',

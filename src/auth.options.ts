@@ -6,6 +6,7 @@ import type { Account } from './accounts/account.js';
 import type { AccountsOptions } from './accounts/features.js';
 import type { SignInOptions } from './accounts/providers/providers.options.js';
 import type { SamlEntry } from './accounts/saml/saml.js';
+import type { ApiKeysOptions } from './api-keys/api-keys.feature.js';
 import type { AuditOptions } from './audit/audit.options.js';
 import type { CacheOptions } from './cache/cache.options.js';
 import type { MaybeAsync } from './core/maybe-async.js';
@@ -20,6 +21,7 @@ import type { MetricsOptions } from './monitoring/metrics.options.js';
 import type { OutboundOptions } from './oauth/outbound/outbound.options.js';
 import type { OAuthOptions } from './oauth/server/server.options.js';
 import type { OpenApiOptions } from './openapi/openapi.options.js';
+import type { OrganizationsOptions } from './organizations/organizations.options.js';
 import type { RateLimitOptions } from './rate-limit/rate-limit.decorator.js';
 import type { RedisClient, RedisOptions } from './stores/redis/redis.options.js';
 import type { StoreOption } from './stores/store.options.js';
@@ -66,6 +68,10 @@ export interface AuthOptions {
   outbound?: Readonly<Record<string, OutboundOptions>>;
   /** The providers that users may sign in through, by name. Needs `accounts`. */
   signIn?: Readonly<Record<string, SignInOptions | SamlEntry>>;
+  /** Organizations with members and invitations, for `@Member`. */
+  organizations?: boolean | OrganizationsOptions;
+  /** Keys that users and organizations make for their programs. Needs `accounts`. */
+  apiKeys?: boolean | ApiKeysOptions;
   hooks?: AuthHooks;
   tokenCache?: boolean | TokenCacheOptions;
   /** One count for all routes together, beside any `@RateLimit`. */

@@ -36,6 +36,7 @@ export { BindClaim } from './access/claims/bind-claim.decorator.js';
 export type { BindClaimOptions } from './access/claims/claim-binding.js';
 export type { AccessContext, AccessEvaluator, CallContext } from './access/condition.js';
 export { MatchClaim, type MatchClaimOptions } from './access/claims/match-claim.decorator.js';
+export { CurrentMembership, Member, type MemberOptions, type Membership } from './access/member/member.decorator.js';
 export { Owned, Owner, type OwnerContext, type OwnerOptions } from './access/owner/owner.decorator.js';
 export { Public, type PublicOptions } from './access/public/public.decorator.js';
 export type { DeniedEvent } from './access/refusals.js';
@@ -63,6 +64,11 @@ export {
   type RegisterOptions,
 } from './accounts/password/own-handlers/decorators.js';
 export type { NewUserRecord, UserChanges, UserProvider, UserRecord } from './accounts/users/user-provider.js';
+
+export type { Invitation, Organization, OrganizationMember } from './organizations/organization.js';
+export type { OrganizationsOptions } from './organizations/organizations.options.js';
+export { OrganizationsService } from './organizations/organizations.service.js';
+export type { ApiKeysOptions } from './api-keys/api-keys.feature.js';
 
 export type { AuthStore } from './stores/auth-store.js';
 export { SigningKeys } from './stores/keys/signing-keys.service.js';

@@ -5,6 +5,7 @@ import type { Anonymous, Caller, Identification } from '../identity/caller.js';
 import type { RequestIdentity } from '../identity/request-identity.js';
 import { firstRefusal } from './check.js';
 import { publishAdmission, publishCall, publishRefusal } from './decision-events.js';
+import { limitDelegated } from './delegation.js';
 import { routeName } from './handler.js';
 import { testBeforeInterceptors } from './late-checks.js';
 import type { Refusals } from './refusals.js';
@@ -79,6 +80,8 @@ export class AccessDecider {
       return undefined;
     }
     if (invocation.route.hasOtherCredential?.(invocation.request)) return caller;
+    const limit = caller.verified?.delegation && limitDelegated(invocation.route, caller);
+    if (limit) throw limit;
     const call = { caller, request: invocation.request, input: invocation.input, context: invocation.context };
     const { rechecks } = invocation;
     const verdict = firstRefusal(invocation.route.checks, (check) =>

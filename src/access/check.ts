@@ -37,6 +37,8 @@ export interface Check {
   readonly list?: ListRule;
   /** The roles that pass it whoever the owner is. */
   readonly bypassRoles?: readonly string[];
+  /** For `@Member`: the path parameter that names the organization, if one does. */
+  readonly tenant?: { readonly parameter: string | undefined };
   /** Whether this caller passes whatever they send. Nothing when that depends on the request. */
   foresee?(caller: Caller): boolean | undefined;
   /** What it looks at in the caller. */

@@ -1,6 +1,7 @@
 import type { Clock } from '../core/clock.js';
 import type { Problems } from '../core/problems.js';
 import type { AspectCompiler } from './aspect.js';
+import type { MemberRoles, MembershipSource } from './member/member-roles.js';
 import type { Providers } from './owner/orm-loaders.js';
 
 /** What rules are compiled against. */
@@ -9,6 +10,8 @@ export interface CompilerEnvironment {
   /** Every `iss` that a caller can have, or nothing when that is not known at boot. */
   readonly issuers: readonly string[] | undefined;
   readonly providers: Providers;
+  /** Nothing without the option `organizations`. `source` may be called only after the boot. */
+  readonly memberships: { readonly roles: MemberRoles; readonly source: () => MembershipSource } | undefined;
   readonly aspects: readonly AspectCompiler[];
   readonly hasGlobalInterceptors?: boolean;
   readonly clock: Clock;

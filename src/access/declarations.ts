@@ -3,7 +3,8 @@ import type { AuthRequest } from '../identity/auth-request.js';
 import type { SecuredRule } from './secured/secured-rule.js';
 
 /** What a decorator leaves behind. Its arguments are judged at boot, where the place is known. */
-export type Declaration = PublicDeclaration | SecuredDeclaration | OwnerDeclaration | MatchClaimDeclaration;
+export type Declaration =
+  PublicDeclaration | SecuredDeclaration | OwnerDeclaration | MemberDeclaration | MatchClaimDeclaration;
 
 export interface PublicDeclaration {
   readonly kind: 'public';
@@ -19,6 +20,7 @@ export interface PublicDeclaration {
 export interface SecuredDeclaration {
   readonly kind: 'secured';
   read(place: string, problems: Problems): SecuredRule;
+  readonly needsSession?: boolean | undefined;
   /** Whether an entry of `paths` takes its place, as it does that of `defaultRule`. */
   readonly isDefault?: boolean | undefined;
   /** Whether a request carries another credential, which the handler checks itself in place of this rule. */
@@ -28,6 +30,11 @@ export interface SecuredDeclaration {
 export interface OwnerDeclaration {
   readonly kind: 'owner';
   readonly argument: unknown;
+}
+
+export interface MemberDeclaration {
+  readonly kind: 'member';
+  readonly options: unknown;
 }
 
 export interface MatchClaimDeclaration {

@@ -66,7 +66,7 @@ function lineageOf(type: Type): Type[] {
   return base?.prototype ? [...lineageOf(base), type] : [type];
 }
 
-const DECORATORS = { secured: '@Secured', owner: '@Owner', 'match-claim': '@MatchClaim' };
+const DECORATORS = { secured: '@Secured', owner: '@Owner', member: '@Member', 'match-claim': '@MatchClaim' };
 
 export function decoratorOf(declaration: PlacedDeclaration['declaration']): string {
   return DECORATORS[declaration.kind];

@@ -7,7 +7,7 @@ import { clearDeclarations, declareOnMethod, type Declaration } from './declarat
 export interface GeneratedRoute {
   readonly method: 'GET' | 'POST' | 'PATCH' | 'DELETE';
   readonly path: string | string[];
-  readonly declaration: Declaration;
+  readonly declaration: Declaration | readonly Declaration[];
   /** Whether it stays out of the application's versioning, as a well-known address must. */
   readonly unversioned: boolean;
 }
@@ -65,5 +65,5 @@ export function mountHandler(prototype: object, name: string, route: GeneratedRo
   if (!route) return;
   RequestMapping({ path: route.path, method: RequestMethod[route.method] })(prototype, name, { value });
   if (route.unversioned) Reflect.defineMetadata(VERSION_METADATA, VERSION_NEUTRAL, value);
-  declareOnMethod(route.declaration, prototype, name);
+  for (const declaration of [route.declaration].flat().toReversed()) declareOnMethod(declaration, prototype, name);
 }

@@ -14,6 +14,8 @@ export interface Route {
   /** For a public route: what becomes of credentials. */
   readonly credentials?: 'ignore' | 'accept' | 'rejectInvalid' | undefined;
   readonly hasOtherCredential?: SecuredDeclaration['hasOtherCredential'];
+  /** Whether it manages an account, and so is closed to keys and impersonations. */
+  readonly needsSession?: boolean | undefined;
   readonly checks: readonly Check[];
   /** Whether some of `checks` also run around the handler. */
   readonly checksLate: boolean;

@@ -1,8 +1,10 @@
 import { OptionReader } from '../core/option-reader.js';
+import { isRecord } from '../core/values.js';
 import { describeChecks, type Check } from './check.js';
 import { ClaimBinding } from './claims/claim-binding.js';
 import { matchClaimCheck } from './claims/match-claim-check.js';
 import type { CompilerEnvironment } from './compiler-environment.js';
+import type { Declaration } from './declarations.js';
 import {
   decoratorOf,
   effectiveDeclarations,
@@ -10,6 +12,8 @@ import {
   type EffectiveDeclarations,
 } from './effective-declarations.js';
 import { CONNECT, routeName, type Handler } from './handler.js';
+import { memberCheck } from './member/member-check.js';
+import { MEMBERSHIP } from './member/member.decorator.js';
 import { ownerCheck, ownerForm } from './owner/owner-check.js';
 import { OWNED } from './owner/owner.decorator.js';
 import type { PathCover } from './paths/path-cover.js';
@@ -48,7 +52,10 @@ export class RuleCompiler {
 
   compile(handler: Handler, cover: PathCover): Route {
     const { problems, aspects: compilers } = this.environment;
-    const { access, credentials, hasOtherCredential, checks, checksLate, description } = this.ruleOf(handler, cover);
+    const { access, credentials, hasOtherCredential, needsSession, checks, checksLate, description } = this.ruleOf(
+      handler,
+      cover,
+    );
     const name = `${routeName(handler)} ${handler.name}`;
     const ordinal = (this.namesakes.get(name) ?? 0) + 1;
     this.namesakes.set(name, ordinal);
@@ -57,7 +64,18 @@ export class RuleCompiler {
     const isWrapped =
       checksLate || handler.streams === true || aspects.some((each) => 'outer' in each || 'inner' in each);
     // One shape for all routes, which keeps the guard's reads of them fast.
-    return { handler, access, credentials, hasOtherCredential, checks, checksLate, description, aspects, isWrapped };
+    return {
+      handler,
+      access,
+      credentials,
+      hasOtherCredential,
+      needsSession,
+      checks,
+      checksLate,
+      description,
+      aspects,
+      isWrapped,
+    };
   }
 
   private ruleOf(handler: Handler, cover: PathCover): Rule {
@@ -95,6 +113,9 @@ export class RuleCompiler {
     return {
       handler,
       access: 'checked',
+      needsSession: declarations.restrictions.some(
+        ({ declaration }) => declaration.kind === 'secured' && declaration.needsSession,
+      ),
       hasOtherCredential:
         first?.declaration.kind === 'secured' && declarations.restrictions.length === 1 && cover.checks.length === 0
           ? first.declaration.hasOtherCredential
@@ -163,9 +184,9 @@ export class RuleCompiler {
     const declarations = restrictions.map(({ declaration }) => declaration);
     // A decorator on a parameter only narrows: adding one must not lift the default rule.
     const hasRule = hasPathRule || declarations.some(({ kind }) => kind !== 'match-claim');
-    // A handshake has no payload. An @Owner on the gateway's class is for its messages.
-    const owners = restrictions.flatMap(({ declaration, place }) =>
-      declaration.kind === 'owner' && (handler.verb !== CONNECT || place.includes('.')) ? [declaration] : [],
+    // A handshake has no payload. An @Owner or a @Member on the gateway's class is for its messages.
+    const ofInput = restrictions.flatMap(({ declaration, place }) =>
+      handler.verb !== CONNECT || place.includes('.') ? [declaration] : [],
     );
     return [
       ...(hasRule ? [] : this.defaultChecks),
@@ -176,15 +197,27 @@ export class RuleCompiler {
         .filter((declaration) => declaration.kind === 'match-claim')
         .map((declaration) => matchClaimCheck(declaration, handler, problems)),
       ...bindingChecks,
-      ...owners.map((declaration) => ownerCheck(declaration, handler, environment)),
+      ...ofInput
+        .filter((each) => each.kind === 'member')
+        .map((declaration) => memberCheck(declaration, handler, environment)),
+      ...ofInput
+        .filter((each) => each.kind === 'owner')
+        .map((declaration) => ownerCheck(declaration, handler, environment)),
     ].filter((check) => check !== undefined);
   }
 
   private checkOwned(handler: Handler, { restrictions }: EffectiveDeclarations): void {
-    if (!handler.parameters.some(({ data }) => data === OWNED)) return;
-    if (restrictions.some(({ declaration }) => declaration.kind === 'owner' && ownerForm(declaration) === 'entity'))
-      return;
-    this.environment.problems.add(handler.name, '@Owned() has nothing to inject. Add @Owner({ entity, entityField }).');
+    const { problems } = this.environment;
+    const declarations = restrictions.map(({ declaration }) => declaration);
+    const injects = (what: string): boolean => handler.parameters.some(({ data }) => data === what);
+    const loads = (each: Declaration): boolean =>
+      each.kind === 'owner'
+        ? ownerForm(each) === 'entity'
+        : each.kind === 'member' && isRecord(each.options) && 'entity' in each.options;
+    if (injects(OWNED) && !declarations.some(loads))
+      problems.add(handler.name, '@Owned() has nothing to inject. Add @Owner({ entity, entityField }).');
+    if (injects(MEMBERSHIP) && !declarations.some(({ kind }) => kind === 'member'))
+      problems.add(handler.name, '@CurrentMembership() has nothing to inject. Add @Member.');
   }
 }
 

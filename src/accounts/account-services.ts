@@ -24,13 +24,13 @@ import { PasswordCheck, type PasswordSource } from './credentials/password-check
 import { PasswordPolicy } from './credentials/password-policy.js';
 import type { Passwords } from './credentials/passwords.js';
 import { EndpointLimiter } from './endpoints/endpoint-limiter.js';
+import { OwnAccounts } from './endpoints/own-accounts.js';
 import { Enrollment } from './factors/enrollment.js';
 import { Factors } from './factors/factors.js';
 import { MailedTokens, type EmailConfirmation } from './mail/mailed-tokens.js';
 import type { Mailer } from './mail/mailer.js';
 import { Outbox } from './mail/outbox.js';
 import { smtpMailer } from './mail/smtp-mailer.js';
-import { OwnAccounts } from './endpoints/own-accounts.js';
 import { Revoker } from './sessions/revoker.js';
 import { SessionRenewal } from './sessions/session-renewal.js';
 import { SessionTokens } from './sessions/session-tokens.js';
@@ -53,6 +53,7 @@ import { EmailOwnership } from './users/email-ownership.js';
 import { FormerNames } from './users/former-names.js';
 import { IdentityLinks } from './users/identity-links.js';
 import { OutsideChanges } from './users/outside-changes.js';
+import type { SharedByFeatures, SignUpStep } from './users/shared-by-features.js';
 import { StoredUsers } from './users/stored-users.js';
 import { Unlinking } from './users/unlinking.js';
 import type { UserSource } from './users/user-source.js';
@@ -74,6 +75,8 @@ export interface ModuleServices {
   readonly refusals: Refusals;
   readonly events: AccountEvents;
   readonly secrets: SecretBox;
+  /** With the audit sink `store`. */
+  readonly auditTrail: { query(query: object): Promise<{ id: string }[]> } | undefined;
   readonly clock: Clock;
 }
 
@@ -114,6 +117,9 @@ export interface AccountServices extends ModuleServices {
   readonly signInMethods: SignInMethod[];
   /** Features add to it. */
   readonly reproofs: Reproof[];
+  /** Features add to it. */
+  readonly signUpSteps: SignUpStep[];
+  readonly shared: SharedByFeatures;
   readonly callers: OwnAccounts;
   readonly factors: Factors;
   readonly enrollment: Enrollment;
@@ -228,6 +234,8 @@ export async function createAccountServices(
     enrollment: new Enrollment(factors, callers, pipeline, answers, limiter, lock, revoker.signInStamps),
     signInMethods: [],
     reproofs: [],
+    signUpSteps: [],
+    shared: {},
     emailConfirmations: [],
   };
 }

@@ -2,6 +2,7 @@ import type { Clock } from '../core/clock.js';
 import { OptionReader } from '../core/option-reader.js';
 import type { Problems } from '../core/problems.js';
 import type { Fields } from '../core/values.js';
+import type { RoleModel } from '../identity/role-model.js';
 import type { StoreSettings } from '../stores/store.options.js';
 import { JWKS, type EndpointDefinitions, type Endpoints } from './endpoints/endpoint.js';
 import { readEndpoints } from './endpoints/endpoints.options.js';
@@ -21,22 +22,24 @@ export interface ConfiguredAccounts {
 export function readAccounts(
   root: OptionReader<Fields>,
   methods: readonly MethodSite[],
+  roles: RoleModel,
   clock: Clock,
 ): ConfiguredAccounts {
   const known = [...SHARED_OPTIONS, 'endpoints', ...FEATURES.flatMap(({ options = [] }) => options)];
   const accounts = root.optIn<Fields>('accounts', known);
   const options = accounts ?? new OptionReader<Fields>({}, [], 'accounts', root.problems);
   const shared = readSharedOptions(options);
-  const features = FEATURES.flatMap((feature) => {
-    const configured = feature.configure({ accounts, root, shared, methods, clock });
-    return configured ? [{ ...configured, service: feature.service }] : [];
-  });
+  const features: ConfiguredAccounts['features'][number][] = [];
+  for (const feature of FEATURES) {
+    const configured = feature.configure({ accounts, root, shared, methods, earlier: features, roles, clock });
+    if (configured) features.push({ ...configured, service: feature.service });
+  }
 
   const definitions = Object.assign(
-    { jwks: JWKS },
+    accounts ? { jwks: JWKS } : {},
     ...features.map(({ endpoints }) => endpoints),
   ) as EndpointDefinitions;
-  const endpoints = accounts ? readEndpoints(accounts, definitions, shared) : {};
+  const endpoints = readEndpoints(options, definitions, shared);
   for (const feature of features) feature.check?.(endpoints, features);
   return { isOn: accounts !== undefined, shared, features, endpoints };
 }

@@ -30,7 +30,7 @@ export interface Accounts {
 
 /** Loaded on demand, so that an application which only verifies tokens never loads what accounts need. */
 export async function createAccounts(
-  { shared, features, endpoints }: ConfiguredAccounts,
+  { isOn, shared, features, endpoints }: ConfiguredAccounts,
   module: ModuleServices,
 ): Promise<Accounts> {
   const { providers } = module;
@@ -72,11 +72,12 @@ export async function createAccounts(
       ].some((each) => typeof each === 'function' && providers.isScoped(each as Type)),
 
     async onApplicationBootstrap() {
-      await services.passwordCheck.decoy();
+      if (isOn || features.some(({ handlers }) => handlers)) await services.passwordCheck.decoy();
       for (const feature of running) await feature.onApplicationBootstrap?.();
     },
     async beforeApplicationShutdown() {
       await services.outbox?.drain();
+      for (const feature of running) await feature.flush?.();
     },
     onApplicationShutdown() {
       for (const feature of running) feature.stop?.();

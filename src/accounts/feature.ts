@@ -1,9 +1,11 @@
 import type { Type } from '@nestjs/common';
 import type { Handler } from '../access/handler.js';
+import type { MemberRoles } from '../access/member/member-roles.js';
 import type { Clock } from '../core/clock.js';
 import type { OptionReader } from '../core/option-reader.js';
 import type { Problems } from '../core/problems.js';
 import type { Fields } from '../core/values.js';
+import type { RoleModel } from '../identity/role-model.js';
 import type { AuthStore } from '../stores/auth-store.js';
 import type { AccountServices } from './account-services.js';
 import type { Action, EndpointDefinitions, Endpoints } from './endpoints/endpoint.js';
@@ -24,6 +26,9 @@ export interface FeatureOptions<Own> {
   readonly shared: AccountsSettings;
   /** Every method of the application's controllers and providers. */
   readonly methods: readonly MethodSite[];
+  /** The features that come before it in the list, and are on. */
+  readonly earlier: readonly ConfiguredFeature[];
+  readonly roles: RoleModel;
   readonly clock: Clock;
 }
 
@@ -49,6 +54,8 @@ export interface ConfiguredFeature {
   readonly secretFields?: readonly unknown[];
   /** Whether it lets people sign up by a route of the application. */
   readonly signsUp?: boolean;
+  /** The roles that `@Member` may ask for. */
+  readonly memberRoles?: MemberRoles;
   /** The optional parts that the store must have, and for which option. */
   readonly needs?: readonly { readonly option: string; readonly part: keyof AuthStore }[];
   /** The option for whose sake it stores secrets. */
@@ -71,4 +78,6 @@ export interface RunningFeature {
   inspect?(problems: Problems, handlers: readonly Handler[]): readonly string[];
   onApplicationBootstrap?(): Promise<void>;
   stop?(): void;
+  /** Writes what it holds in memory, before the store closes. */
+  flush?(): Promise<void>;
 }

@@ -1,3 +1,6 @@
+import { apiKeys } from '../api-keys/api-keys.feature.js';
+import { organizations } from '../organizations/organizations.feature.js';
+import { admin, type AdminOptions } from './admin/admin.feature.js';
 import { basic, type BasicOptions } from './basic/basic.feature.js';
 import { emailCode, type EmailCodeOptions } from './email-code/email-code.feature.js';
 import { emailVerification, type VerificationEndpoint } from './email-verification/email-verification.feature.js';
@@ -35,6 +38,9 @@ export const FEATURES: readonly Feature[] = [
   mfa,
   passkeys,
   emailCode,
+  organizations,
+  apiKeys,
+  admin,
 ];
 
 /** What the features let the application inject. */
@@ -50,7 +56,8 @@ export interface AccountsOptions
     BasicOptions,
     MfaOptions,
     PasskeysOptions,
-    EmailCodeOptions {
+    EmailCodeOptions,
+    AdminOptions {
   /** `false` mounts none, for an application that has endpoints in its own shape. */
   endpoints?: boolean | EndpointsOptions<EndpointName>;
 }
@@ -65,4 +72,7 @@ type EndpointName =
   | 'mfa'
   | 'passkeys'
   | 'emailCode'
-  | 'emailLogin';
+  | 'emailLogin'
+  | 'organizations'
+  | 'acceptInvitation'
+  | 'apiKeys';

@@ -114,6 +114,7 @@ class HandlerAudit implements Aspect {
       ...failure,
       outcome,
       userId: callerOf(invocation.request)?.principal.id,
+      actorId: callerOf(invocation.request)?.verified?.delegation?.actorId,
       address: plainAddress(invocation.request.ip),
       route: routeName(this.handler),
       durationMs,

@@ -23,9 +23,9 @@ const SECRET_WORDS = [
 ];
 const SECRET_KEYS = ['pass', 'pw', 'pin', 'otp'];
 
-// A JWT, a header's credentials, a password hash, a private key, a password in a URL.
+// A JWT, an API key, a header's credentials, a password hash, a private key, a password in a URL.
 const SECRET_VALUE =
-  /eyJ[\w-]{8}|^(bearer|basic) \S+$|\$(argon2|2[aby]\$)|PRIVATE KEY--|:\/\/[^/:\s]{0,200}:[^/@\s]{1,200}@/i;
+  /eyJ[\w-]{8}|_[\da-z]{46}(?![\da-z])|^(bearer|basic) \S+$|\$(argon2|2[aby]\$)|PRIVATE KEY--|:\/\/[^/:\s]{0,200}:[^/@\s]{1,200}@/i;
 
 // The key in text that holds a form or JSON of its own.
 const KEY_IN_TEXT = /([\w-]{1,64})[\]"'\\]{0,3} ?[:=]/g;

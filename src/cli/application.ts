@@ -87,6 +87,8 @@ function moduleFor({ store: url, tablePrefix }: Target): ReturnType<typeof AuthM
   return AuthModule.forRoot({
     accounts: true,
     oauth: true,
+    // So that removing an account keeps every organization an owner.
+    organizations: true,
     jwt,
     store: { url, ...(tablePrefix !== undefined && { tablePrefix }) },
   });

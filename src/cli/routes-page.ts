@@ -34,6 +34,8 @@ filter();`;
 const escape = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 const allow = (source: string): string => `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
 
+const OUTSIDER: [string, Persona] = ['owner of another organization', { member: { of: 'another' } }];
+
 /** Routes against roles, as one file that loads nothing. */
 export function routesPage(inspector: Inspector): string {
   const [{ roles }, routes] = [inspector, namedRoutes(inspector.routes(), { versions: true })];
@@ -46,6 +48,7 @@ export function routesPage(inspector: Inspector): string {
   const personas: [string, Persona | undefined][] = [
     ['stranger', undefined],
     ['no role', {}],
+    ...(routes.some(({ route }) => route.checks.some(({ tenant }) => tenant)) ? [OUTSIDER] : []),
     ...names.map((role): [string, Persona] => [role, { roles: [role] }]),
   ];
   const principals = personas.map(([, persona]) => persona && principalOf(persona, inspector));
@@ -56,7 +59,7 @@ export function routesPage(inspector: Inspector): string {
       ...check,
       foresee: (caller: Parameters<NonNullable<typeof check.foresee>>[0]) => {
         const forecast = check.foresee?.(caller);
-        return forecast === true || check.list?.field === 'roles' || check.list?.field === 'permissions'
+        return forecast === true || check.tenant || check.list?.field === 'roles' || check.list?.field === 'permissions'
           ? forecast
           : undefined;
       },

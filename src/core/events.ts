@@ -19,6 +19,8 @@ export interface AuthEvents {
     action: string;
     outcome: Outcome;
     userId?: string | undefined;
+    /** Who has done it, where that is someone else than `userId`. */
+    actorId?: string | undefined;
     address?: string | undefined;
     errorCode?: AuthErrorCode | undefined;
     data?: Record<string, unknown>;

@@ -4,7 +4,7 @@ const LONGEST = 200;
 const UNSAFE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
 
 // A caller can put a token where another value belongs, and that value is then logged.
-const TOKEN = /eyJ[\w-]{8,}\.[\w.-]*/g;
+const TOKEN = /eyJ[\w-]{8,}\.[\w.-]*|_[\dA-Za-z]{46}(?![\dA-Za-z])/g;
 
 /** Renders someone else's value for a log line or a message: short, on one line, and without tokens. */
 export function quote(value: unknown): string {

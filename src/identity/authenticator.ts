@@ -2,8 +2,9 @@ import { AuthError, type AuthErrorCode } from '../core/auth-error.js';
 import type { Clock } from '../core/clock.js';
 import { events } from '../core/events.js';
 import { failureOf } from '../core/failure.js';
-import { andThen } from '../core/maybe-async.js';
+import { andThen, type MaybeAsync } from '../core/maybe-async.js';
 import { quote } from '../core/quote.js';
+import type { KeyVerifier } from './credential-scheme.js';
 import type { RevocationList } from './revocation-list.js';
 import type { TokenCache, VerifiedToken } from './token-cache.js';
 import type { TokenVerifier } from './token-verifier.js';
@@ -12,6 +13,8 @@ const CATCH_UP_MS = 2_000;
 
 /** From a token to its Principal. A token seen before is answered at once, without a promise. */
 export class Authenticator {
+  /** With the option `apiKeys`. */
+  keys: KeyVerifier | undefined;
   constructor(
     private readonly verifier: TokenVerifier,
     private readonly cache: TokenCache | undefined,
@@ -22,7 +25,16 @@ export class Authenticator {
   authenticate(token: string): VerifiedToken | Promise<VerifiedToken> {
     const cached = this.cache?.get(token, this.clock.now());
     if (events.cache.hasSubscribers) events.cache.publish({ cache: 'token', hit: cached !== undefined });
-    return cached ? this.admit(cached) : this.verify(token);
+    if (!cached) return this.verify(token);
+    const { source } = this.revocations;
+    // A change withdraws a key's proof, so the cache is asked again once this instance has heard of all changes.
+    if (cached.delegation?.kind === 'API key' && source?.isBehind)
+      return source.catchUp(CATCH_UP_MS).then(() => this.cache?.get(token, this.clock.now()) ?? this.verify(token));
+    return this.admit(cached);
+  }
+
+  private check(token: string): MaybeAsync<VerifiedToken> {
+    return this.keys?.owns(token) ? this.keys.verify(token) : this.verifier.verify(token);
   }
 
   private admit(verified: VerifiedToken): VerifiedToken | Promise<VerifiedToken> {
@@ -32,7 +44,7 @@ export class Authenticator {
   }
 
   private verify(token: string): VerifiedToken | Promise<VerifiedToken> {
-    return andThen(events.verification.hasSubscribers ? this.timed(token) : this.verifier.verify(token), (verified) => {
+    return andThen(events.verification.hasSubscribers ? this.timed(token) : this.check(token), (verified) => {
       this.cache?.set(token, verified);
       return this.admit(verified);
     });
@@ -42,7 +54,7 @@ export class Authenticator {
     const start = performance.now();
     let errorCode: AuthErrorCode | undefined;
     try {
-      return await this.verifier.verify(token);
+      return await this.check(token);
     } catch (error) {
       errorCode = failureOf(error).errorCode;
       throw error;

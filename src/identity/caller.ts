@@ -1,4 +1,5 @@
 import type { ExecutionContext } from '@nestjs/common';
+import type { AuthError } from '../core/auth-error.js';
 import type { MaybeAsync } from '../core/maybe-async.js';
 import type { AuthRequest } from './auth-request.js';
 import type { Principal } from './principal.js';
@@ -40,7 +41,13 @@ export const PRESENTED = Symbol('presented token');
 /** Where this transport expects a token, for the log. */
 export const EXPECTED = Symbol('expected token');
 
+/** What a rule has found true, and must stay true while a socket or a stream is open. Each gives the refusal once it is not. */
+export type Standing = Map<string, () => MaybeAsync<AuthError | undefined>>;
+
+export const STANDING = Symbol('standing');
+
 export interface IdentifiedRequest extends AuthRequest {
+  [STANDING]?: Standing;
   [IDENTIFICATION]?: Identification;
   [PRESENTED]?: unknown;
   [EXPECTED]?: string;

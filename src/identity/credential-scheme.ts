@@ -9,3 +9,12 @@ export interface CredentialScheme {
   /** The `WWW-Authenticate` header for a request that has sent nothing. */
   challenge?(request: AuthRequest): string | undefined;
 }
+
+/** Checks the keys that come where a token does, and in a header of their own. */
+export interface KeyVerifier {
+  /** In lower case. */
+  readonly header: string;
+  /** Whether the text is meant for one of its keys. */
+  owns(text: string): boolean;
+  verify(key: string): MaybeAsync<VerifiedToken>;
+}

@@ -13,7 +13,7 @@ import {
   type Identification,
   type IdentifiedRequest,
 } from './caller.js';
-import type { CredentialScheme } from './credential-scheme.js';
+import type { CredentialScheme, KeyVerifier } from './credential-scheme.js';
 import type { PassportStrategies } from './passport-strategies.js';
 import { copyOf, type Principal } from './principal.js';
 import type { VerifiedToken } from './token-cache.js';
@@ -61,6 +61,14 @@ export class RequestIdentity {
     }
   }
 
+  acceptKeys(keys: KeyVerifier): void {
+    this.authenticator.keys = keys;
+  }
+
+  isKey(text: string): boolean {
+    return this.authenticator.keys?.owns(text) ?? false;
+  }
+
   /** What to throw where a caller is needed. */
   refusalOf({ error }: Anonymous, request: IdentifiedRequest): unknown {
     if (error !== undefined && error !== null) return error;
@@ -77,7 +85,7 @@ export class RequestIdentity {
       const found = request[PRESENTED] ? undefined : scheme.authenticate(request);
       if (found) return andThen(found, (verified) => this.admitBy(scheme, request, verified));
     }
-    const token = reader?.read(request, request[PRESENTED]);
+    const token = this.keyIn(request) ?? reader?.read(request, request[PRESENTED]);
     if (typeof token === 'object') {
       return pickCookie(token, this.authenticator, this.opener).then((picked) =>
         this.admit(request, picked.verified, picked.token, picked.verified),
@@ -93,6 +101,15 @@ export class RequestIdentity {
         ?.identify(request)
         .then((principal) => this.admit(request, { principal, own: false, place: 'strategies' })) ?? NO_TOKEN
     );
+  }
+
+  /** The header may be meant for something else, such as a gateway in front. A token that is sent outright comes first. */
+  private keyIn(request: IdentifiedRequest): string | undefined {
+    const { keys } = this.authenticator;
+    const text = keys && request.headers[keys.header];
+    return typeof text === 'string' && keys?.owns(text) && !request[PRESENTED] && !request.headers.authorization
+      ? text
+      : undefined;
   }
 
   private admitBy(scheme: CredentialScheme, request: AuthRequest, verified: VerifiedToken): MaybeAsync<Caller> {

@@ -3,6 +3,7 @@ import { idText } from '../core/values.js';
 import { timeOf } from '../tokens/claim-checks.js';
 import type { Claims } from '../tokens/decode-token.js';
 import { asClient, isClientToken } from './client-token.js';
+import { actingSubjectOf } from './impersonation.js';
 
 /** The session that one of our own tokens belongs to, if it has one. */
 export function sessionOf(claims: Claims): string | undefined {
@@ -52,6 +53,9 @@ export class RevocationList {
     if (session !== undefined && (claims.gen as number) < (this.entries.session.get(session)?.below ?? 0)) return true;
     // A client's token is a session of its own.
     if (isClientToken(claims) && this.entries.session.has(targetOf(claims))) return true;
+    // An impersonation ends with whatever ends its administrator's own tokens.
+    const actor = session === undefined ? actingSubjectOf(claims) : undefined;
+    if (actor !== undefined && this.coversSubject(actor, claims.iat, claims.act_rvk)) return true;
     const subject = subjectOf(claims);
     return subject !== undefined && this.coversSubject(subject, claims.iat, claims.rvk);
   }

@@ -10,6 +10,16 @@ export interface VerifiedToken {
   readonly expiresAt: number;
   /** What vouches for it: a key, which its provider may withdraw, or the provider's answer about it. */
   readonly proof: { readonly trustedUntil: number };
+  readonly delegation?: Delegation | undefined;
+}
+
+/** Marks a credential that acts for someone who is not at the keyboard. It never manages their account. */
+export interface Delegation {
+  readonly kind: 'API key' | 'impersonation';
+  /** Whether it passes only routes that name one of its scopes. */
+  readonly isScoped: boolean;
+  /** The administrator behind an impersonation. */
+  readonly actorId?: string;
 }
 
 export interface TokenCacheOptions {

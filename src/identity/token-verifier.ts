@@ -1,13 +1,14 @@
 import { AuthError } from '../core/auth-error.js';
 import type { Clock } from '../core/clock.js';
-import { andThen, type MaybeAsync, orElse } from '../core/maybe-async.js';
+import { andThen, orElse, type MaybeAsync } from '../core/maybe-async.js';
 import { quote, reasonOf } from '../core/quote.js';
 import { deepFreeze } from '../core/values.js';
 import { checkClaims, checkRequirements, checkType } from '../tokens/claim-checks.js';
 import type { Claims, DecodedToken } from '../tokens/decode-token.js';
 import { malformed, type OpenedToken, type TokenOpener } from '../tokens/token-opener.js';
 import type { TokenSource } from '../tokens/token-source.js';
-import { type Principal, toPrincipal } from './principal.js';
+import { impersonationIn } from './impersonation.js';
+import { toPrincipal, type Principal } from './principal.js';
 import type { RoleModel } from './role-model.js';
 import type { SourceDirectory } from './source-directory.js';
 import type { VerifiedToken } from './token-cache.js';
@@ -83,6 +84,7 @@ export class TokenVerifier {
           place: source.place,
           expiresAt: Math.min(validUntil, source.approvedUntil ?? Infinity),
           proof,
+          delegation: source.own ? impersonationIn(claims, source.idPrefix) : undefined,
         };
       });
     });

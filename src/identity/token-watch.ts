@@ -1,9 +1,10 @@
+import { AuthError } from '../core/auth-error.js';
 import type { Clock } from '../core/clock.js';
 import { log } from '../core/log.js';
 import type { MaybeAsync } from '../core/maybe-async.js';
-import { reasonOf } from '../core/quote.js';
+import { quote, reasonOf } from '../core/quote.js';
 import type { Authenticator } from './authenticator.js';
-import type { Caller } from './caller.js';
+import type { Caller, Standing } from './caller.js';
 import { targetOf, type RevocationList } from './revocation-list.js';
 import type { VerifiedToken } from './token-cache.js';
 
@@ -11,7 +12,8 @@ const CHECK_EVERY_MS = 250;
 
 interface Lease {
   readonly renew: () => MaybeAsync<VerifiedToken>;
-  verified: VerifiedToken;
+  readonly standing: Standing | undefined;
+  verified: VerifiedToken | undefined;
   asking: boolean;
   end(reason: unknown): void;
 }
@@ -31,9 +33,9 @@ export class TokenWatch {
   }
 
   /** Calls `end` at most once, and never before it has returned. Gives the way to stop watching. */
-  hold({ token = '', verified, renew }: Caller, end: (reason: unknown) => void): () => void {
-    if (!verified) return () => undefined;
-    const target = verified.own ? targetOf(verified.principal.claims) : '';
+  hold({ token = '', verified, renew }: Caller, end: (reason: unknown) => void, standing?: Standing): () => void {
+    if (!verified && !standing) return () => undefined;
+    const target = verified?.own ? targetOf(verified.principal.claims) : '';
     const group = this.leases.get(target) ?? new Set();
     const release = (): boolean => {
       const wasHeld = group.delete(lease);
@@ -42,6 +44,7 @@ export class TokenWatch {
     };
     const lease: Lease = {
       renew: renew ?? (() => this.authenticator.authenticate(token)),
+      standing,
       verified,
       asking: false,
       end(reason) {
@@ -67,22 +70,42 @@ export class TokenWatch {
   // Not through the cache, which many connections would flush.
   private check(lease: Lease, now = this.clock.now()): void {
     try {
-      const { expiresAt, proof } = this.authenticator.unlessRevoked(lease.verified);
-      if (now >= Math.min(expiresAt, proof.trustedUntil) && !lease.asking) void this.askAgain(lease);
+      const verified = lease.verified && this.authenticator.unlessRevoked(lease.verified);
+      if (lease.asking) return;
+      if (verified && now >= Math.min(verified.expiresAt, verified.proof.trustedUntil))
+        void this.ask(lease, () => renew(lease, verified));
+      else if (lease.standing?.size) void this.ask(lease, () => checkStanding(lease));
     } catch (error) {
       endQuietly(lease, error);
     }
   }
 
-  // It may be only the provider's word that has run out, and not the token.
-  private async askAgain(lease: Lease): Promise<void> {
+  private async ask(lease: Lease, question: () => Promise<void>): Promise<void> {
     lease.asking = true;
     try {
-      lease.verified = await lease.renew();
+      await question();
       lease.asking = false;
     } catch (error) {
       endQuietly(lease, error);
     }
+  }
+}
+
+// It may be only the provider's word that has run out, and not the token. What was opened by a role that has gone must close.
+async function renew(lease: Lease, { principal: before }: VerifiedToken): Promise<void> {
+  const { principal: now } = (lease.verified = await lease.renew());
+  if (
+    (['roles', 'permissions', 'scopes'] as const).some((field) =>
+      before[field].some((name) => !now[field].includes(name)),
+    )
+  )
+    throw new AuthError('token_revoked', { detail: `${quote(now.id)} has lost a role, a permission or a scope` });
+}
+
+async function checkStanding({ standing }: Lease): Promise<void> {
+  for (const holds of standing?.values() ?? []) {
+    const refusal = await holds();
+    if (refusal) throw refusal;
   }
 }
 

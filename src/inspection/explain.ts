@@ -1,6 +1,7 @@
 import { parse } from 'node:querystring';
 import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js';
 import type { Call, Check } from '../access/check.js';
+import { limitDelegated } from '../access/delegation.js';
 import { routeName } from '../access/handler.js';
 import type { RouteTable } from '../access/route-table.js';
 import type { Route } from '../access/route.js';
@@ -48,8 +49,8 @@ export async function explain(
   const { opener, sources, identity, clock } = services;
   const [path = '', search = ''] = url.startsWith('/') ? url.split(/\?(.*)/s) : [url];
   const { route, params } = findRouteOrRule(services.table, method, path);
-  const opened = await opener.open(token);
-  if (!opened.jwt && !sources.introspecting) throw malformed(opened);
+  const opened = identity.isKey(token) ? undefined : await opener.open(token);
+  if (opened && !opened.jwt && !sources.introspecting) throw malformed(opened);
 
   const request: IdentifiedRequest = { method, url, headers, params, query: parse(search), body, [PRESENTED]: token };
   const found = await identity.identify(request);
@@ -59,6 +60,11 @@ export async function explain(
   const caller = callerOf(request);
   const ruleSteps: Step[] = [];
   const call = caller && { caller, request, input: request, context: contextFor(route, request) };
+  const limit = caller && limitDelegated(route, caller);
+  if (limit)
+    ruleSteps.push(
+      await step('credential', 'one that may be used here', limit.detail ?? '', () => Promise.reject(limit)),
+    );
   if (call) for (const check of route.checks) ruleSteps.push(await ruleStep(check, call, params !== undefined));
 
   const isOpen = route.access === 'public' && route.credentials !== 'rejectInvalid';
@@ -70,7 +76,7 @@ export async function explain(
     rule: route.description,
     outcome: refusal ? 'refused' : isUncertain ? 'depends on the request' : 'allowed',
     errorCode: refusal?.errorCode,
-    steps: [...(opened.jwt ? await tokenSteps(opened.jwt, sources, clock) : []), accepted, ...ruleSteps],
+    steps: [...(opened?.jwt ? await tokenSteps(opened.jwt, sources, clock) : []), accepted, ...ruleSteps],
   };
 }
 

@@ -1,3 +1,4 @@
+import { OWNER, stateMembership } from '../access/member/member-roles.js';
 import type { Route } from '../access/route.js';
 import type { Clock } from '../core/clock.js';
 import { OptionReader } from '../core/option-reader.js';
@@ -22,6 +23,7 @@ const KNOWN = [
   'mfa',
   'acr',
   'signedInAgo',
+  'member',
   'claims',
 ] as const;
 
@@ -51,8 +53,14 @@ export function principalOf(
     ...more,
     ...options.record('claims'),
   };
+  const member = options.optIn<NonNullable<Persona['member']>>('member', ['role', 'of']);
+  const membership = member && {
+    role: member.text('role') ?? OWNER,
+    organization: member.oneOf('of', ['this', 'another']) !== 'another',
+  };
   problems.throwAsTypeError();
   const principal = toPrincipal(deepFreeze(JSON.parse(JSON.stringify(claims)) as Claims), new ClaimMapping(), roles);
+  if (principal && membership) stateMembership(principal, membership);
   if (principal) return principal;
   throw new TypeError('persona.claims.sub: is no subject. Leave it out, and give id.');
 }

@@ -1,5 +1,7 @@
 import type { Revocation } from '../core/revocation.js';
+import type { ApiKeyStore } from './api-key-store.js';
 import type { FactorStore } from './factor-store.js';
+import type { OrganizationStore } from './organization-store.js';
 
 /**
  * Everything that outlives the process, shared by all instances. Times are milliseconds since the Unix epoch, and text is
@@ -19,6 +21,10 @@ export interface AuthStore {
   readonly management?: ManagementStore;
   /** Needed for `accounts.mfa` and `accounts.passkeys`. */
   readonly factors?: FactorStore;
+  /** Needed for the option `organizations`. */
+  readonly organizations?: OrganizationStore;
+  /** Needed for the option `apiKeys`. */
+  readonly apiKeys?: ApiKeyStore;
   /**
    * A positive number that rises with each change to revocations or keys. Whoever has read it can read every change up to
    * it. Each instance asks a few times a second.

@@ -18,8 +18,13 @@ const PARTS: { [P in Part]: readonly (keyof NonNullable<AuthStore[P]>)[] } = {
   audit: ['append', 'query'],
   management: ['listAccounts', 'editAccount', 'documentsOf', 'reauthenticate', 'endSessionsUntil'],
   factors: ['insert', 'find', 'listOf', 'page', 'use', 'revise', 'replace', 'remove'],
+  organizations: [
+    ...(['insert', 'findAll', 'update', 'remove', 'membershipsOf', 'members', 'countMembers', 'saveMember'] as const),
+    ...(['removeMember', 'insertInvitation', 'findInvitation', 'invitations', 'removeInvitation'] as const),
+  ],
+  apiKeys: ['insert', 'findByHash', 'listOf', 'recordUses', 'remove', 'removeOf'],
 };
-const OPTIONAL_PARTS = ['audit', 'management', 'factors'];
+const OPTIONAL_PARTS = ['audit', 'management', 'factors', 'organizations', 'apiKeys'];
 
 export function isCustomStore(value: unknown): boolean {
   return isRecord(value) && Object.keys(PARTS).some((part) => part in value);

@@ -3,6 +3,7 @@ import type { ApplicationConfig, ModulesContainer } from '@nestjs/core';
 import type { CompilerEnvironment } from '../access/compiler-environment.js';
 import { effectiveDeclarations } from '../access/effective-declarations.js';
 import type { Handler } from '../access/handler.js';
+import { warnOfUnguardedTenants } from '../access/member/unguarded-tenants.js';
 import { pathCoverOf } from '../access/paths/path-cover.js';
 import { PathRules } from '../access/paths/path-rules.js';
 import { RouteTable, type RouteSource } from '../access/route-table.js';
@@ -82,6 +83,7 @@ export class ApplicationRoutes implements RouteSource {
     const paths = new PathRules(this.settings.paths, mountingOf(handlers, config), environment);
     const compiler = new RuleCompiler(this.settings, environment);
     const routes = handlers.map((handler) => compiler.compile(handler, pathCoverOf(handler, paths, problems)));
+    warnOfUnguardedTenants(routes, problems);
     for (const type of this.settings.configured.keys()) {
       if (classes.some((owner) => owner.type === type || owner.type.prototype instanceof (type as typeof Object)))
         continue;

@@ -6,7 +6,14 @@ import type { Invocation } from '../access/route.js';
 import { AuthError } from '../core/auth-error.js';
 import { andThen, type MaybeAsync } from '../core/maybe-async.js';
 import { quote } from '../core/quote.js';
-import { EXPECTED, PRESENTED, type Caller, type IdentifiedRequest } from '../identity/caller.js';
+import {
+  EXPECTED,
+  PRESENTED,
+  STANDING,
+  type Caller,
+  type IdentifiedRequest,
+  type Standing,
+} from '../identity/caller.js';
 import type { Principal } from '../identity/principal.js';
 import type { RequestIdentity } from '../identity/request-identity.js';
 import type { TokenWatch } from '../identity/token-watch.js';
@@ -29,6 +36,8 @@ interface Held {
 export class Connection {
   private readonly handshake: IdentifiedRequest & { protocol: string };
   private readonly held = new Set<Held>();
+  /** Of all the messages of a gateway's socket, since any of them may have joined it to a room. */
+  private readonly standing: Standing = new Map();
   private owner: Principal | undefined;
   private renewal: Promise<unknown> | undefined;
 
@@ -62,7 +71,12 @@ export class Connection {
     this.owner ??= caller?.principal;
   }
 
-  /** Keeps what `visit` opened for as long as the connection's token holds. Gives the way to let go. */
+  /** From now on the socket stays open only while what the message's rules have found is true. */
+  adopt({ request }: Invocation): void {
+    for (const [name, holds] of request[STANDING] ?? []) this.standing.set(name, holds);
+  }
+
+  /** Keeps what `invocation` opened for as long as the connection's token holds. Gives the way to let go. */
   hold(invocation: Invocation, caller: Caller, end: (reason: unknown) => void): () => void {
     this.note(caller);
     const held: Held = {
@@ -77,7 +91,7 @@ export class Connection {
       held.release();
       this.held.delete(held);
     };
-    held.release = this.services.watch.hold(caller, held.end);
+    this.watch(held, caller);
     this.held.add(held);
     return letGo;
   }
@@ -118,10 +132,20 @@ export class Connection {
       await this.services.decider.check({ ...held.invocation, request });
       if (!this.held.has(held)) return;
       held.release();
-      held.release = this.services.watch.hold(caller, held.end);
+      this.watch(held, caller);
     } catch (error) {
       if (this.held.has(held)) held.end(error);
     }
+  }
+
+  private watch(held: Held, caller: Caller): void {
+    const { route, request } = held.invocation;
+    if (route.handler.transport === 'ws') this.adopt(held.invocation);
+    held.release = this.services.watch.hold(
+      caller,
+      held.end,
+      route.handler.transport === 'ws' ? this.standing : request[STANDING],
+    );
   }
 
   private requestWith(token: unknown): IdentifiedRequest {

@@ -4,6 +4,7 @@ import { AccessDecider } from '../access/access-decider.js';
 import { AccessMap } from '../access/access-map.js';
 import { AccessGuard } from '../access/access.guard.js';
 import type { AspectCompiler } from '../access/aspect.js';
+import type { MembershipSource } from '../access/member/member-roles.js';
 import type { Providers } from '../access/owner/orm-loaders.js';
 import { Refusals } from '../access/refusals.js';
 import { ROUTES } from '../access/route-table.js';
@@ -22,6 +23,7 @@ import { appClasses } from '../transports/app-classes.js';
 import { ApplicationRoutes, type Application } from '../transports/application-routes.js';
 import { PathGate } from '../transports/http/path-gate.js';
 import { Transports } from '../transports/transports.js';
+import { ACCOUNTS } from './accounts.providers.js';
 import { GeneratedControllers } from './generated-controllers.js';
 import { CONTEXT } from './identity.providers.js';
 import { ASPECTS, aspectsOf, type AspectServices } from './operations.providers.js';
@@ -80,9 +82,9 @@ export const accessProviders: Provider[] = [
   ),
   provide(
     ApplicationRoutes,
-    [Settings, ModulesContainer, ApplicationConfig, ProviderFinder, ASPECTS, Clock],
-    (settings, modules, config, providers, aspects, clock) =>
-      routesOf({ modules, config }, settings, providers, aspects, clock),
+    [Settings, ModulesContainer, ApplicationConfig, ProviderFinder, ASPECTS, Clock, ACCOUNTS],
+    (settings, modules, config, providers, aspects, clock, accounts) =>
+      routesOf({ modules, config }, settings, providers, aspects, clock, accounts?.services.shared.organizations),
   ),
   { provide: ROUTES.token, useExisting: ApplicationRoutes },
   provide(AccessMap, [ApplicationRoutes], (routes) => new AccessMap(routes)),
@@ -127,10 +129,13 @@ function routesOf(
   providers: Providers,
   aspects: readonly AspectCompiler[],
   clock: Clock,
+  source?: MembershipSource,
 ): ApplicationRoutes {
+  const roles = settings.accounts?.features.map(({ memberRoles }) => memberRoles).find(Boolean);
   return new ApplicationRoutes(app, settings.rules, {
     adminRole: settings.roles.admin,
     issuers: settings.issuerNames,
+    memberships: roles && { roles, source: () => source as MembershipSource },
     providers,
     aspects,
     clock,

@@ -8,6 +8,7 @@ import { hashingLimits, HashingQueue } from '../accounts/credentials/hashing-que
 import { Passwords, type PasswordHasher } from '../accounts/credentials/passwords.js';
 import { ENDPOINT_RUNNER, EndpointRunner } from '../accounts/endpoints/endpoint-runner.js';
 import { FEATURE_SERVICES } from '../accounts/features.js';
+import { AuditTrail } from '../audit/audit-trail.service.js';
 import { Clock } from '../core/clock.js';
 import { AccountEvents } from '../core/events.js';
 import { key, provide } from '../core/provide.js';
@@ -48,6 +49,7 @@ export const accountsProviders: Provider[] = [
       Refusals,
       AccountEvents,
       SecretBox,
+      AuditTrail,
       Clock,
     ],
     async (
@@ -64,6 +66,7 @@ export const accountsProviders: Provider[] = [
       refusals,
       events,
       secrets,
+      trail,
       clock,
     ) => {
       const { accounts, jwt, roles, tokenReader } = all;
@@ -85,7 +88,8 @@ export const accountsProviders: Provider[] = [
           clock,
         },
       };
-      return storage.duringBoot(() => createAccounts(accounts, module));
+      const auditTrail = all.audit.sink === 'store' ? trail : undefined;
+      return storage.duringBoot(() => createAccounts(accounts, { ...module, auditTrail }));
     },
   ),
   provide(AccountsService, [ACCOUNTS], (accounts) => new AccountsService(accounts?.calls)),

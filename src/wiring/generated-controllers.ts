@@ -58,8 +58,8 @@ export class GeneratedControllers {
   mount({ endpoints, oauthPaths, metrics, roles }: MountSettings, without: readonly string[] = []): void {
     mountMetrics(this.metrics, metrics?.path, roles.admin);
     const mounted = Object.entries(endpoints).filter(([name]) => !without.includes(name));
-    mountEndpoints(this.auth, Object.fromEntries(mounted.filter(([, endpoint]) => !endpoint?.isFixed)));
-    mountEndpoints(this.redirects, Object.fromEntries(mounted.filter(([, endpoint]) => endpoint?.isFixed)));
+    mountEndpoints(this.auth, Object.fromEntries(mounted.filter(([, endpoint]) => !endpoint?.isOfProviders)));
+    mountEndpoints(this.redirects, Object.fromEntries(mounted.filter(([, endpoint]) => endpoint?.isOfProviders)));
     mountOAuthEndpoints(this.oauth, oauthPaths);
   }
 

@@ -54,6 +54,8 @@ const AUTH_OPTIONS = [
   'oauth',
   'outbound',
   'signIn',
+  'organizations',
+  'apiKeys',
   'hooks',
   'tokenCache',
   'rateLimit',
@@ -106,10 +108,11 @@ export class Settings {
       'defaultRule',
       'toUser',
     );
-    const accounts = readAccounts(options as OptionReader<Fields>, methods, clock);
+    this.roles = new RoleModel(options.section<RoleOptions>('roles', ROLE_OPTIONS));
+    const accounts = readAccounts(options as OptionReader<Fields>, methods, this.roles, clock);
     const handlers = accounts.features.flatMap((feature) => feature.handlers ?? []);
     const oauth = options.optIn<OAuthOptions>('oauth', OAUTH_OPTIONS);
-    this.accounts = accounts.isOn || oauth || handlers.length > 0 ? accounts : undefined;
+    this.accounts = accounts.isOn || oauth || accounts.features.length > 0 ? accounts : undefined;
     this.signs = accounts.isOn || oauth !== undefined || options.has('jwt');
     this.jwt = readJwtOptions(options.section<JwtOptions>('jwt', JWT_OPTIONS));
     for (const { place } of this.signs ? [] : handlers)
@@ -148,7 +151,7 @@ export class Settings {
       accounts.shared.cookies?.accessName,
     );
     this.tokenReader = hasTokens ? tokenReader : undefined;
-    this.roles = new RoleModel(options.section<RoleOptions>('roles', ROLE_OPTIONS));
+
     this.rules = {
       defaultRule: options.read('defaultRule', (rule) => readSecuredRule(rule, 'defaultRule', problems)),
       configured: readConfiguredDeclarations(options.items('controllers'), problems),

@@ -1,6 +1,6 @@
 // Who may hold a session of one account, said plainly. `world` is changed in place, and `id` names what a step makes.
 
-export const newWorld = () => ({ account: undefined, links: {}, sessions: [], codes: [], paused: [] });
+export const newWorld = () => ({ account: undefined, links: {}, sessions: [], codes: [], paused: [], keys: [] });
 
 const isActive = ({ account }) => account !== undefined && !account.disabled;
 
@@ -19,6 +19,7 @@ function signIn(world, id) {
 function takeOver(world, password) {
   Object.assign(world.account, { password, verified: true, proved: true });
   for (const identity of Object.keys(world.links)) world.links[identity] = 'suspended';
+  world.keys = [];
   endAll(world);
 }
 
@@ -75,6 +76,9 @@ export const RULES = {
   verify(world, { id, pause }) {
     if (world.paused.includes(pause)) world.sessions.push(id);
     world.paused = world.paused.filter((each) => each !== pause);
+  },
+  key(world, { id, session }) {
+    if (world.sessions.includes(session)) world.keys.push(id);
   },
   resetMfa(world) {
     if (!world.account) return;

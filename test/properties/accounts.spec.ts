@@ -25,7 +25,7 @@ const single = fc.tuple(
 );
 /** A way in, and something that must end it. */
 const race = fc.tuple(
-  at('change', 'change', 'login', 'refresh', 'exchange', 'link', 'verify', 'verify'),
+  at('change', 'change', 'login', 'refresh', 'exchange', 'link', 'verify', 'verify', 'key'),
   at('reset', 'reset', 'disable', 'remove', 'resetMfa'),
 );
 const plans = fc.array(fc.oneof({ weight: 3, arbitrary: single }, race), { minLength: 4, maxLength: 9 });
@@ -59,7 +59,15 @@ async function startInstances(turns, mailer) {
     password: { hasher, minLength: 8 },
   };
   const { entry, stepsAt } = await startGitHub();
-  const start = async () => stepsAt(await startAccounts(accounts, { store: opened.store, signIn: { github: entry } }));
+  const start = async () =>
+    stepsAt(
+      await startAccounts(accounts, {
+        store: opened.store,
+        apiKeys: true,
+        tokenCache: false,
+        signIn: { github: entry },
+      }),
+    );
   return [await start(), await start()];
 }
 
@@ -68,6 +76,7 @@ class Person {
   sessions = new Map();
   codes = new Map();
   pauses = new Map();
+  keys = new Map();
   recoveryCodes = [];
   passwords = [];
 
@@ -100,6 +109,14 @@ class Person {
       return pause && (() => app.post('/auth/mfa/verify', body).then(keepSession));
     }
     if (!account) return undefined;
+    if (action === 'key')
+      return (
+        tokens &&
+        (() =>
+          app
+            .post('/auth/api-keys', { name: id }, tokens.access_token)
+            .then(({ ok, body }) => ok && this.keys.set(id, body.key)))
+      );
     if (action === 'enroll') {
       const keep = ({ recoveryCodes }) => (this.recoveryCodes = recoveryCodes);
       return tokens && (() => enroll(app, tokens.access_token).then(keep, () => undefined));
@@ -147,7 +164,8 @@ class Person {
 
   /** The sessions and the password that let someone in now. */
   async access(app) {
-    const found = { sessions: [], passwords: [] };
+    const found = { sessions: [], keys: [], passwords: [] };
+    for (const [id, key] of this.keys) if ((await app.get('/whoami', key)).ok) found.keys.push(id);
     for (const id of this.sessions.keys()) if (await this.isLive(app, id)) found.sessions.push(id);
     for (const password of this.passwords)
       if ([200, 403].includes((await app.login(this.email, password)).status)) found.passwords.push(password);
@@ -155,8 +173,9 @@ class Person {
   }
 }
 
-const accessIn = ({ account, sessions }) => ({
+const accessIn = ({ account, sessions, keys }) => ({
   sessions,
+  keys: account?.disabled ? [] : keys,
   passwords: account?.password && !account.disabled ? [account.password] : [],
 });
 

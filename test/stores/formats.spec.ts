@@ -98,6 +98,15 @@ for (const engine of ENGINES) {
       expect(await outcome(app.refresh(held.spentToken))).toBe('401 refresh_invalid');
       expect(await outcome(app.get('/whoami', access_token))).toBe('401 token_revoked');
       await app.post('/auth/password/reset', { token: held.resetToken, password: 'another password' }).expect(204);
+      if (held.tenant) {
+        const {
+          organization,
+          invitation: { email, token: invitation },
+          key,
+        } = held.tenant;
+        await app.post('/auth/register', { email, password: 'another password', invitation }).expect(201);
+        await app.get(`/auth/organizations/${organization.id}`, key).expect(200, organization);
+      }
       if (held.factors) await useFactors(app, held.factors);
     });
   });

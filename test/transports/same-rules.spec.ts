@@ -6,7 +6,9 @@ import {
   AccessMap,
   Auth,
   BindClaim,
+  CurrentMembership,
   CurrentUser,
+  Member,
   MatchClaim,
   Owned,
   Owner,
@@ -15,7 +17,8 @@ import {
   withToken,
 } from 'nestjs-secured';
 import { firstValueFrom } from 'rxjs';
-import { startWith } from '../support/app.js';
+import { openStore } from '../../src/stores/open-store.js';
+import { onCleanup, startWith } from '../support/app.js';
 import {
   ADAPTERS,
   graphql,
@@ -45,6 +48,7 @@ const RULES = {
   bind: { third: BindClaim('plan') },
   condition: { method: Secured({ condition: ({ user, body }) => user.id !== body.userId }) },
   stepUp: { method: Secured({ mfa: true, maxAge: '1h' }) },
+  member: { method: Member('userId'), third: CurrentMembership() },
 };
 const NAMES = Object.keys(RULES);
 
@@ -62,9 +66,32 @@ const EXPECTED = {
     'claim_invalid',
     'u2',
     'step_up_required',
+    'not_member',
   ],
-  owner: ['u1', 'u1', 'role_missing', 'u1', 'u1 {"authorId":"u1"}', 'u1', 'u1 "gold"', 'condition_failed', 'u1'],
-  admin: ['u3', 'u3', 'u3', 'u3', 'not_owner', 'claim_mismatch', 'claim_invalid', 'u3', 'step_up_required'],
+  owner: [
+    'u1',
+    'u1',
+    'role_missing',
+    'u1',
+    'u1 {"authorId":"u1"}',
+    'u1',
+    'u1 "gold"',
+    'condition_failed',
+    'u1',
+    'u1 {"organizationId":"u1","role":"owner","permissions":[]}',
+  ],
+  admin: [
+    'u3',
+    'u3',
+    'u3',
+    'u3',
+    'not_owner',
+    'claim_mismatch',
+    'claim_invalid',
+    'u3',
+    'step_up_required',
+    'not_member',
+  ],
 };
 
 /** A class with one handler for each rule. `handler` and `field` are the transport's own decorators. */
@@ -91,8 +118,23 @@ function handlers({ on, handler, field, answer = (text) => text, Base = class {}
   return Rules;
 }
 
-const start = (controllers, { providers = [], ...setup } = {}) =>
-  startWith(controllers, { context: true }, { providers: [Notes, ...providers], ...setup });
+/** The organization's id is that of its owner, so that every rule can be asked the same question. */
+async function start(controllers, { providers = [], ...setup } = {}) {
+  const { store, close } = await openStore(
+    { location: { engine: 'sqlite', path: ':memory:' }, tablePrefix: 'auth_', migrate: true },
+    0,
+  );
+  onCleanup(close);
+  await store.organizations.insert(
+    { id: 'u1', name: 'x', slug: 'x', createdAt: 0 },
+    { organizationId: 'u1', userId: 'u1', role: 'owner', createdAt: 0 },
+  );
+  return startWith(
+    controllers,
+    { context: true, organizations: true, store },
+    { providers: [Notes, ...providers], ...setup },
+  );
+}
 const bearer = (token) => token && `Bearer ${token}`;
 const question = { userId: 'u1' };
 

@@ -3,15 +3,15 @@ import { methodNameOf } from '../route-table.js';
 
 const ENTITIES = Symbol.for('nestjs-secured:owned');
 
-/** Hands the entity that `@Owner` loaded to the parameter with `@Owned()`. */
-export function keepOwned(context: ExecutionContext, entity: unknown): void {
+/** Hands the entity that `@Owner` loaded to the parameter with `@Owned()`. With `what`, something else to another. */
+export function keepOwned(context: ExecutionContext, entity: unknown, what = ''): void {
   const holder = holderOf(context);
   if (!holder[ENTITIES]) Object.defineProperty(holder, ENTITIES, { value: new Map() });
-  holder[ENTITIES]?.set(slotOf(context), entity);
+  holder[ENTITIES]?.set(what + slotOf(context), entity);
 }
 
-export function ownedEntity(context: ExecutionContext): unknown {
-  return holderOf(context)[ENTITIES]?.get(slotOf(context));
+export function ownedEntity(context: ExecutionContext, what = ''): unknown {
+  return holderOf(context)[ENTITIES]?.get(what + slotOf(context));
 }
 
 // An object of this call alone: the request, the resolver's info, or the payload, from which the entity's id came.

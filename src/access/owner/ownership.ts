@@ -68,7 +68,7 @@ export class Ownership {
   }
 }
 
-function ownerText(value: unknown): string | undefined {
+export function ownerText(value: unknown): string | undefined {
   // MongoDB's ObjectId. Parsed JSON holds no functions, so a caller cannot pose as one.
   const isObjectId = isRecord(value) && typeof value.toHexString === 'function';
   return idText(isObjectId ? (value as { toHexString(): unknown }).toHexString() : value);

@@ -55,6 +55,10 @@ export class RequestField {
     );
   }
 
+  get isInPath(): boolean {
+    return this.place === 'path';
+  }
+
   get isInBody(): boolean {
     return this.place === 'body';
   }

@@ -91,9 +91,10 @@ export class PasswordChanges {
   }
 
   private async recover(user: User, passwordHash: string, address: string | undefined): Promise<void> {
-    // Whoever held the account before its owner took it back may have linked an identity of their own to it.
+    // Whoever held the account before its owner took it back may have added an identity, a passkey or an API key of their own.
     await this.links.suspendAllOf(user.id);
     if (!(await this.ownership.isProved(user))) await this.revoker.passkeyStamps.rotate(user.id);
+    await this.revoker.removeApiKeysOf(user.id);
     await this.replace(user, passwordHash, address);
     await this.ownership.record(user);
     // An application's table may have no such column.

@@ -42,7 +42,7 @@ export function mountEndpoints(controller: Type, endpoints: Endpoints): void {
     mountHandler(prototype, name, {
       method,
       path,
-      declaration: declarationOf(endpoint),
+      declaration: declarationsOf(endpoint),
       unversioned: path === JWKS_PATH,
     });
   }
@@ -63,7 +63,15 @@ function keySetHandler(): object {
   };
 }
 
-function declarationOf({ caller, rule, hasOtherCredential }: Endpoint): Declaration {
+function declarationsOf(endpoint: Endpoint): Declaration[] {
+  const { member: roles } = endpoint;
+  return [
+    declarationOf(endpoint),
+    ...(roles === undefined ? [] : [{ kind: 'member', options: { field: 'id', roles } } as const]),
+  ];
+}
+
+function declarationOf({ caller, rule, hasOtherCredential, needsSession }: Endpoint): Declaration {
   if (caller === 'optional' && !rule) return { kind: 'public' };
   if (caller === 'anyone' && !rule) return { kind: 'public', anonymous: true };
   // Stated outright, so that a defaultRule cannot keep someone from signing out.
@@ -71,5 +79,6 @@ function declarationOf({ caller, rule, hasOtherCredential }: Endpoint): Declarat
     kind: 'secured',
     read: (place, problems) => rule ?? readSecuredRule({}, place, problems),
     hasOtherCredential,
+    needsSession: needsSession ?? caller.startsWith('recent'),
   };
 }

@@ -1,4 +1,6 @@
 import { AuthError } from '../../core/auth-error.js';
+import { quote } from '../../core/quote.js';
+import { idText } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import { callerOf, type Caller } from '../../identity/caller.js';
 import { sessionOf } from '../../identity/revocation-list.js';
@@ -13,7 +15,9 @@ export function signedIn(request: AuthRequest): Caller {
 
 /** The session behind the caller's token. */
 export function callersSession(request: AuthRequest): SessionRef {
-  const { own, principal } = signedIn(request);
+  const { own, principal, verified } = signedIn(request);
+  if (verified?.delegation)
+    throw new AuthError('session_required', { detail: `the caller came by ${verified.delegation.kind}` });
   // An outside token may have a sid and a sub too, and they mean nothing in our store.
   const id = own ? sessionOf(principal.claims) : undefined;
   if (id !== undefined) return { id, accountId: principal.claims.sub as string };
@@ -21,6 +25,17 @@ export function callersSession(request: AuthRequest): SessionRef {
     message: 'Only a token from login has a session here.',
     detail: 'the caller has no session here',
   });
+}
+
+/** Who is behind a request, for the audit trail: the administrator where one impersonates. */
+export function actorIdOf(request: AuthRequest | undefined): string | undefined {
+  const caller = callerOf(request);
+  return caller?.verified?.delegation?.actorId ?? caller?.principal.id;
+}
+
+/** The id of the caller's account here, however they have come. Nothing for an outside issuer's user, or a client. */
+export function accountIdOf({ own, principal: { claims }, verified }: Caller): string | undefined {
+  return (own || verified?.delegation) && claims.sub_type === undefined ? idText(claims.sub) : undefined;
 }
 
 /** With the password hash. */
@@ -31,4 +46,14 @@ export async function userOfSession({ accountId }: SessionRef, users: UserSource
     message: 'This user has no account here.',
     detail: 'the caller is not among the users of accounts',
   });
+}
+
+/** For an endpoint that an outside issuer's user may call too, who has no session here. */
+export function refuseClient(request: AuthRequest): void {
+  const {
+    own,
+    principal: { claims },
+  } = signedIn(request);
+  if (own && claims.client_id !== undefined)
+    throw new AuthError('session_required', { detail: `the token is of the client ${quote(claims.client_id)}` });
 }

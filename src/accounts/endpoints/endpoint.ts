@@ -16,12 +16,20 @@ export interface EndpointDefinition {
   readonly caller: 'anyone' | 'optional' | 'signed in' | 'recent' | 'recent if any';
   /** Whether a request carries another credential, which the action checks itself. */
   readonly hasOtherCredential?: ((request: AuthRequest) => boolean) | undefined;
+  /** Whether it manages an account, and so is closed to API keys and impersonations. One that needs a recent sign-in always is. */
+  readonly needsSession?: boolean;
+  /** Who may call it, beyond being signed in. */
+  readonly rule?: SecuredRule | undefined;
+  /** The least role that the caller has in the organization `:id`. */
+  readonly member?: string;
   /** Without it, the endpoint is not mounted. */
   readonly needs?: 'mailer' | 'recent sign-ins';
   /** The endpoint whose options it shares, and below whose path it is. */
   readonly follows?: string;
   /** Whether `accounts.endpoints` has no say in it. */
   readonly isFixed?: boolean;
+  /** Whether it is in the controller that has the sign-in through providers. */
+  readonly isOfProviders?: boolean;
   readonly schema: EndpointSchema;
 }
 
@@ -29,7 +37,6 @@ export type EndpointDefinitions = Readonly<Record<string, EndpointDefinition>>;
 
 /** An endpoint as the options have left it. */
 export interface Endpoint extends EndpointDefinition {
-  readonly rule?: SecuredRule | undefined;
   /** Whether the options name it, so that it must not be left out silently. */
   readonly stated?: boolean;
 }

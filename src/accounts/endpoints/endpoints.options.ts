@@ -65,7 +65,7 @@ export function readEndpoints(
       endpoints[name] = {
         ...definition,
         path: joined(leader.path, definition.path),
-        rule: leader.rule,
+        rule: definition.rule ?? leader.rule,
         ...(leader.rule && NEEDS_CALLER),
       };
   }

@@ -38,6 +38,10 @@ export function listOf(items: object): object {
   return { type: 'array', items };
 }
 
+export function pageSchema(item: object): object {
+  return objectOf({ items: listOf(item) }, { nextCursor: text });
+}
+
 /** With cookies, the tokens are not in the body. */
 export function tokenFields(hasCookies: boolean): Record<string, object> {
   return {

@@ -1,17 +1,20 @@
 export type TokenMailKind = 'password-reset' | 'email-verification' | 'email-change';
 
 export type NoticeKind = 'password-changed' | 'email-changed' | 'factor-changed';
-export type MailKind = TokenMailKind | 'sign-in' | NoticeKind;
+export type MailKind = TokenMailKind | 'sign-in' | 'invitation' | NoticeKind;
 
 /** A token to send to the owner of an address, or with `mail.notices` the news of a change. */
 export interface Mail {
-  /** `email-change` comes only with `selfService`, `sign-in` with `emailCode`, and those that end in `-changed` only with `mail.notices`. */
+  /** `email-change` comes only with `selfService`, `sign-in` with `emailCode`, `invitation` with `organizations`, and those that end in `-changed` only with `mail.notices`. */
   readonly kind: MailKind;
   readonly to: string;
   /** Empty in a notice. */
   readonly token: string;
   /** In a `sign-in` mail: the six digits to type. */
   readonly code?: string;
+  /** In an `invitation`. A user has chosen the name, so escape it. */
+  readonly organization?: { readonly id: string; readonly name: string };
+  readonly role?: string;
   /** The page from `accounts.mail`, with the token. `undefined` when none is set. */
   readonly url: string | undefined;
   /** In a notice: when the change was made. */

@@ -1,6 +1,6 @@
 import { loadOptional } from '../../core/optional-package.js';
 import type { MailSettings } from './mail.options.js';
-import type { Mail, MailContent, Mailer, NoticeKind, TokenMailKind } from './mailer.js';
+import type { Mail, MailContent, Mailer, NoticeKind } from './mailer.js';
 
 const WORDS = {
   'password-reset': {
@@ -12,6 +12,11 @@ const WORDS = {
     subject: 'Confirm your email address',
     action: 'confirm your email address',
     otherwise: 'If you did not create an account, ignore this mail.',
+  },
+  invitation: {
+    subject: 'You are invited',
+    action: 'join',
+    otherwise: 'If you do not know what this is about, ignore this mail.',
   },
   'email-change': {
     subject: 'Confirm your new email address',
@@ -60,7 +65,7 @@ export function withDefaults(text: string): string {
 }
 
 // Nothing that a user typed goes in: whoever registers with a stranger's address would be writing to that stranger.
-function plainWords({ kind, token, code, url, expiresAt }: Mail): MailContent {
+function plainWords({ kind, token, code, organization, url, expiresAt }: Mail): MailContent {
   const time = `${expiresAt.toISOString().slice(0, 16).replace('T', ' ')} UTC`;
   if (code !== undefined) {
     const link = url === undefined ? '' : `Or open this link:\n\n${url}\n\n`;
@@ -73,7 +78,11 @@ function plainWords({ kind, token, code, url, expiresAt }: Mail): MailContent {
     const { subject, otherwise } = NOTICES[kind as NoticeKind];
     return { subject, text: `${subject} at ${time}.\n${otherwise}\n` };
   }
-  const { subject, action, otherwise } = WORDS[kind as TokenMailKind];
-  const lead = `${url === undefined ? 'Enter this code' : 'Open this link'} to ${action}:`;
+  const { subject, action, otherwise } = WORDS[kind as keyof typeof WORDS];
+  // The one exception, since an invitation must say to what. Without dots, colons and slashes no mail program makes a link of it.
+  const place = organization
+    ? ` the organization "${organization.name.normalize('NFKC').replace(/[.:/@。]/g, ' ')}"`
+    : '';
+  const lead = `${url === undefined ? 'Enter this code' : 'Open this link'} to ${action}${place}:`;
   return { subject, text: `${lead}\n\n${url ?? token}\n\nIt works once, until ${time}.\n${otherwise}\n` };
 }

@@ -2,6 +2,7 @@ import { failureOf } from '../../core/failure.js';
 import { log } from '../../core/log.js';
 import { causeOf } from '../../core/outage.js';
 import { quote } from '../../core/quote.js';
+import { isRecord, type Fields } from '../../core/values.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
 import { callerOf } from '../../identity/caller.js';
 import { readNames, readNewPassword } from '../bodies/credentials.js';
@@ -16,6 +17,7 @@ import type { SignInPipeline } from '../sign-in/sign-in-pipeline.js';
 import type { AccountCreation, Destination } from '../users/account-creation.js';
 import type { HookContext } from '../users/account-hooks.js';
 import { loginKeysOf } from '../users/login-name.js';
+import type { SignUpStep } from '../users/shared-by-features.js';
 import { withHash, type User, type UserSource } from '../users/user-source.js';
 
 /** One way to register: the generated endpoint, or a handler with `@Register`. */
@@ -35,6 +37,7 @@ export class RegisterEndpoint {
     private readonly pipeline: SignInPipeline,
     private readonly answers: SignInAnswers,
     private readonly needsEmail: boolean,
+    private readonly steps: readonly SignUpStep[],
   ) {}
 
   async register(registration: Registration, request: AuthRequest, response: AuthResponse): Promise<object> {
@@ -45,11 +48,22 @@ export class RegisterEndpoint {
     const names = readNames(body, errors, fields);
     if (this.needsEmail && names.email === undefined) errors.add(fields.email, `${fields.email} is required`);
     const password = readNewPassword(body, this.policy.rulesFor(names), errors, fields);
-    const profile = (await readProfile?.(body, errors)) ?? {};
+    const steps = (await Promise.all(this.steps.map((step) => step(isRecord(body) ? body : {}, names.email)))).filter(
+      (step) => step !== undefined,
+    );
+    const rest =
+      steps.length === 0
+        ? body
+        : Object.fromEntries(
+            Object.entries(body as Fields).filter(([name]) => steps.every(({ field }) => field !== name)),
+          );
+    const profile = (await readProfile?.(rest, errors)) ?? {};
     errors.throwIfAny();
 
     const context = { method: 'password', request };
-    const user = await this.creation.create({ ...names, password, profile }, context, registration);
+    const emailVerified = steps.some(({ provesEmail }) => provesEmail);
+    const user = await this.creation.create({ ...names, password, profile, emailVerified }, context, registration);
+    for (const step of steps) await step.finish(user, request);
     // Someone who has no account yet often tries to sign in first.
     for (const key of loginKeysOf(user)) await this.lockout?.lift(key, address).catch(() => undefined);
     if (user.email !== undefined && !user.emailVerified) outbox?.post('email-verification', user);

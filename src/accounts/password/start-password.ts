@@ -75,7 +75,7 @@ export async function startPassword(
 }
 
 export function registerEndpoint(
-  { limiter, creation, policy, passwordSource, pipeline, answers }: AccountServices,
+  { limiter, creation, policy, passwordSource, pipeline, answers, signUpSteps }: AccountServices,
   { requireVerifiedEmail }: AccountsSettings,
 ): RegisterEndpoint {
   return new RegisterEndpoint(
@@ -86,5 +86,6 @@ export function registerEndpoint(
     pipeline,
     answers,
     requireVerifiedEmail,
+    signUpSteps,
   );
 }

@@ -9,7 +9,7 @@ import { warnOfOpenSignUps } from './sign-up-warnings.js';
 function endpointsOf(hasCookies: boolean, protocols: readonly ConfiguredProtocol[]): EndpointDefinitions {
   const { text } = FIELD;
   const callback = { path: 'sign-in/:provider/callback', caller: 'anyone', isFixed: true } as const;
-  return {
+  const endpoints: EndpointDefinitions = {
     signIn: {
       method: 'GET',
       path: 'sign-in/:provider',
@@ -63,6 +63,9 @@ function endpointsOf(hasCookies: boolean, protocols: readonly ConfiguredProtocol
       },
     },
   };
+  return Object.fromEntries(
+    Object.entries(endpoints).map(([name, endpoint]) => [name, { ...endpoint, isOfProviders: true }]),
+  );
 }
 
 /** Sign-in through an OpenID, OAuth 2 or SAML provider: the option `signIn`. */

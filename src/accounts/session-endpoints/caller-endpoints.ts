@@ -1,9 +1,7 @@
-import { idText } from '../../core/values.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
-import { isClientToken } from '../../identity/client-token.js';
 import type { Principal } from '../../identity/principal.js';
 import { withOwnFields, type Account } from '../account.js';
-import { signedIn } from '../endpoints/callers.js';
+import { accountIdOf, signedIn } from '../endpoints/callers.js';
 import type { UserSource } from '../users/user-source.js';
 
 // Without the claims: for the user of a Passport strategy they are the application's own record, hash and all.
@@ -20,8 +18,8 @@ export async function describedCaller(
   users: UserSource,
   describe: DescribeCaller,
 ): Promise<unknown> {
-  const { own, principal, user } = signedIn(request);
-  const id = own && !isClientToken(principal.claims) ? idText(principal.claims.sub) : undefined;
+  const { user } = signedIn(request);
+  const id = accountIdOf(signedIn(request));
   const found = id === undefined ? undefined : await users.findById(id);
   return found ? describe(withOwnFields(found), user as Principal) : me(request);
 }

@@ -1,6 +1,7 @@
 import type { Clock } from '../../core/clock.js';
 import { EVERY_GENERATION, type Revocation } from '../../core/revocation.js';
 import type { RevocationList } from '../../identity/revocation-list.js';
+import type { KeyOwner } from '../../stores/api-key-store.js';
 import type { AuthStore } from '../../stores/auth-store.js';
 import { managementOf } from '../../stores/custom-store.js';
 import { FACTOR_KINDS } from '../../stores/factor-store.js';
@@ -10,6 +11,8 @@ import { SecurityStamps } from '../users/security-stamps.js';
 const MAILED = ['password-reset', 'email-verification', 'email-change'];
 
 const CLOCK_LEAD_MS = 1_000;
+/** The longest that an instance may believe what `announceChange` is for, in case the announcement is lost. */
+export const CACHED_MS = 60_000;
 
 /** Revokes in the store, which every instance reads, and in the list in memory, which requests consult. */
 export class Revoker {
@@ -19,6 +22,9 @@ export class Revoker {
   readonly recoveryStamps: SecurityStamps;
   /** Carried by passkeys, which without it serve only as a second factor. */
   readonly passkeyStamps: SecurityStamps;
+
+  /** Remove what a feature keeps under an account's id. */
+  readonly cleanUps: ((accountId: string) => Promise<void>)[] = [];
 
   /** `subjectLifetimeMs` is how long tokens without a session stay revoked. Their expiry is recorded nowhere. */
   constructor(
@@ -70,6 +76,8 @@ export class Revoker {
   async forget(accountId: string): Promise<void> {
     await this.store.documents.removeOf(accountId);
     await this.store.factors?.replace(accountId, FACTOR_KINDS, []);
+    await this.removeApiKeysOf(accountId);
+    for (const cleanUp of this.cleanUps) await cleanUp(accountId);
     await this.cancelMailedTokensOf(accountId);
     this.announce(await this.store.sessions.end({ accountId }));
   }
@@ -78,6 +86,25 @@ export class Revoker {
   async revokeAccessTokensOf(accountId: string): Promise<void> {
     this.announce(await this.store.sessions.supersede({ accountId }));
     await this.revokeSubject(accountId);
+  }
+
+  async removeApiKeysOf(ownerId: string, ownerKind: KeyOwner['ownerKind'] = 'account'): Promise<void> {
+    const { apiKeys } = this.store;
+    if (!apiKeys || (await apiKeys.listOf({ ownerKind, ownerId })).length === 0) return;
+    await apiKeys.removeOf({ ownerKind, ownerId });
+    await this.announceChange(ownerKind === 'account' ? ownerId : `organization:${ownerId}`);
+  }
+
+  /** Tells every instance to forget what it has cached about `target`. It stops no token. */
+  async announceChange(target: string): Promise<void> {
+    const revocation = {
+      kind: 'subject',
+      target,
+      below: 0,
+      expiresAt: Math.floor(this.clock.now()) + 2 * CACHED_MS,
+    } as const;
+    this.announce([revocation]);
+    await this.store.revocations.add(revocation);
   }
 
   /** For a token that has no session in the store. */

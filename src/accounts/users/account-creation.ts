@@ -64,8 +64,14 @@ export class AccountCreation {
     if (passwordHash !== undefined && !(await this.passwords.canVerify(passwordHash)))
       errors.add('passwordHash', 'passwordHash is not in a format that the hasher can verify');
     // The prefixes are those of subjects that are no account.
-    if (id !== undefined && !/^(?!client:|lockout:)[^\p{C}\s]+$/u.test(usableId(id) ?? ''))
-      errors.add('id', 'id must have 1 to 255 printable characters, no space, and not start with client: or lockout:');
+    if (
+      id !== undefined &&
+      !/^(?!(?:client|lockout|member|organization|api-key):)[^\p{C}\s]+$/u.test(usableId(id) ?? '')
+    )
+      errors.add(
+        'id',
+        'id must have 1 to 255 printable characters, no space, and not start with client:, lockout:, member:, organization: or api-key:',
+      );
     errors.throwIfAny();
 
     const changes = await this.hooks.run('beforeRegister', structuredDraft(draft), context);

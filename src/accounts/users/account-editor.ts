@@ -9,8 +9,12 @@ import { addressOf, type HookContext, type HookRunner } from './account-hooks.js
 import type { AccountLock } from './account-lock.js';
 import { existingUser, usableId, type User, type UserSource } from './user-source.js';
 
+export type RemovalGuard = (accountId: string, context: HookContext, proceed: () => Promise<User>) => Promise<User>;
+
 /** Changes the roles and the state of accounts, and revokes what a change outdates. Its arguments come unchecked. */
 export class AccountEditor {
+  /** Features add to it. Each runs around a removal, and may refuse it. */
+  readonly removalGuards: RemovalGuard[] = [];
   constructor(
     private readonly users: UserSource,
     private readonly lock: AccountLock,
@@ -65,18 +69,23 @@ export class AccountEditor {
   async remove(id: unknown, context: HookContext, confirm?: () => Promise<unknown>): Promise<void> {
     if (this.hooks.isSet)
       await this.hooks.run('beforeRemove', withOwnFields(await existingUser(this.users, id)), context);
-    const removed = await this.locked(id, async (user) => {
-      await confirm?.();
-      await this.users.remove(user, async () => {
-        await this.revoker.signOut(user.id);
+    const remove = (): Promise<User> =>
+      this.locked(id, async (user) => {
+        await confirm?.();
+        await this.users.remove(user, async () => {
+          await this.revoker.signOut(user.id);
+          await this.revoker.forget(user.id);
+          await this.lockouts.unlock(user);
+        });
+        this.emit('remove', user, context);
+        // For a sign-in in between, where the user could not be disabled first.
         await this.revoker.forget(user.id);
-        await this.lockouts.unlock(user);
       });
-      this.emit('remove', user, context);
-      // For a sign-in in between, where the user could not be disabled first.
-      await this.revoker.forget(user.id);
-    });
-    await this.hooks.notify('afterRemove', removed, context);
+    const guarded = this.removalGuards.reduce<() => Promise<User>>(
+      (proceed, guard) => () => guard(usableId(id) ?? '', context, proceed),
+      remove,
+    );
+    await this.hooks.notify('afterRemove', await guarded(), context);
   }
 
   async revokeSessions(id: unknown): Promise<void> {

@@ -10,7 +10,7 @@ import type { User, UserSource } from './user-source.js';
 /** How an account is reached or changed. */
 export interface HookContext {
   /**
-   * `password`, `basic`, `provider`, `passkey`, `email-code`, `credentials` for an account that `accounts.credentials` makes or changes, `mail` for a mailed link, `self-service` for a user's own change, or `application` for a call of
+   * `password`, `basic`, `provider`, `passkey`, `email-code`, `admin`, `credentials` for an account that `accounts.credentials` makes or changes, `mail` for a mailed link, `self-service` for a user's own change, or `application` for a call of
    * `AccountsService`.
    */
   readonly method: string;

@@ -30,6 +30,11 @@ export class AccountLock {
     }
   }
 
+  /** Takes them in one order, so that two callers cannot wait for each other. */
+  holdAll<T>(names: readonly string[], work: () => Promise<T>): Promise<T> {
+    return names.toSorted().reduceRight((next, name) => () => this.hold(name, next), work)();
+  }
+
   private async acquire(name: string): Promise<number> {
     const start = performance.now();
     for (let pause = 5; performance.now() - start < PATIENCE_MS; pause = Math.min(pause * 2, 100)) {

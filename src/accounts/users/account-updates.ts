@@ -111,15 +111,13 @@ export class AccountUpdates {
     );
     if (isNewEmail) await this.ownership.doubt({ ...user, ...edit });
     // An application's table may have no unique constraint that settles a race.
-    await this.holdingNames(this.users.provider ? added.toSorted() : [], () => this.users.edit(user, edit));
+    await this.lock.holdAll(this.users.provider ? added.map((key) => `name ${key}`) : [], () =>
+      this.users.edit(user, edit),
+    );
     await this.formerNames.claim(user.id, added);
     if (!isNewEmail) return;
     if (isOwnAddress) await this.ownership.record({ ...user, ...edit });
     await this.revoker.cancelMailedTokensOf(user.id);
     this.outbox?.notify('email-changed', user);
-  }
-
-  private holdingNames([key, ...rest]: readonly string[], work: () => Promise<void>): Promise<void> {
-    return key === undefined ? work() : this.lock.hold(`name ${key}`, () => this.holdingNames(rest, work));
   }
 }

@@ -4,11 +4,20 @@ import { documents } from './migrations/003-documents.js';
 import { auditEvents } from './migrations/004-audit-events.js';
 import { accountSearch } from './migrations/005-account-search.js';
 import { factors } from './migrations/006-factors.js';
+import { organizationsAndApiKeys } from './migrations/007-organizations-and-api-keys.js';
 import type { Sql } from './schema.js';
 
 // A migration's number is its place here. Users' databases have run these: append, and never edit or reorder.
 // On MySQL an interrupted one runs again, so a statement must either create something or be safe to repeat.
-const MIGRATIONS = [accountsAndSessions, manyInstances, documents, auditEvents, accountSearch, factors];
+const MIGRATIONS = [
+  accountsAndSessions,
+  manyInstances,
+  documents,
+  auditEvents,
+  accountSearch,
+  factors,
+  organizationsAndApiKeys,
+];
 
 export const LATEST_FORMAT = MIGRATIONS.length;
 

@@ -64,6 +64,29 @@ export interface Schema {
     created_at: number;
     used_at: number | null;
   };
+  auth_organizations: { id: string; name: string; slug: string; created_at: number };
+  auth_members: { organization_id: string; user_id: string; role: string; email: string | null; created_at: number };
+  auth_invitations: {
+    id: string;
+    hash: string;
+    organization_id: string;
+    email: string;
+    role: string;
+    invited_by: string | null;
+    is_mailed: number;
+    created_at: number;
+    expires_at: number;
+  };
+  auth_api_keys: {
+    id: string;
+    hash: string;
+    owner_kind: 'account' | 'organization';
+    owner_id: string;
+    details: string;
+    created_at: number;
+    expires_at: number;
+    used_at: number | null;
+  };
   auth_audit_events: { id: string; user_id: string | null; action: string; details: string; expires_at: number };
 }
 
@@ -80,6 +103,10 @@ export const TABLES = Object.keys({
   auth_one_time_tokens: true,
   auth_documents: true,
   auth_factors: true,
+  auth_organizations: true,
+  auth_members: true,
+  auth_invitations: true,
+  auth_api_keys: true,
   auth_audit_events: true,
 } satisfies Record<keyof Schema, true>);
 

@@ -3,12 +3,14 @@ import type { Database } from './database.js';
 import { currentRevision } from './revision.js';
 import { listAccounts } from './sql-account-list.js';
 import { SqlAccountStore } from './sql-account-store.js';
+import { SqlApiKeyStore } from './sql-api-key-store.js';
 import { SqlAuditStore } from './sql-audit-store.js';
 import { SqlCounterStore } from './sql-counter-store.js';
 import { SqlDocumentStore } from './sql-document-store.js';
 import { SqlFactorStore } from './sql-factor-store.js';
 import { SqlKeyStore } from './sql-key-store.js';
 import { SqlOneTimeTokenStore } from './sql-one-time-token-store.js';
+import { SqlOrganizationStore } from './sql-organization-store.js';
 import { SqlRevocationStore } from './sql-revocation-store.js';
 import { SqlSessionStore } from './sql-session-store.js';
 import { sweep } from './sweep.js';
@@ -35,6 +37,8 @@ export function sqlStore(database: Database): AuthStore {
       endSessionsUntil: (time) => sessions.endUntil(time),
     },
     factors: new SqlFactorStore(database),
+    organizations: new SqlOrganizationStore(database),
+    apiKeys: new SqlApiKeyStore(database),
     audit: new SqlAuditStore(database),
     revision: () => database.read(currentRevision),
     sweep: (time) => sweep(database, time),

@@ -9,6 +9,8 @@ const EXPIRING = [
   'auth_counters',
   'auth_one_time_tokens',
   'auth_audit_events',
+  'auth_invitations',
+  'auth_api_keys',
 ] as const;
 
 const BATCH = 2_000;

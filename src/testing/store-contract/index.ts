@@ -3,6 +3,7 @@ import type { StoreContractCase } from './case.js';
 import { COUNTERS } from './counters.js';
 import { FACTORS } from './factors.js';
 import { MANAGEMENT } from './management.js';
+import { ORGANIZATIONS } from './organizations.js';
 import { RECORDS } from './records.js';
 import { SESSIONS } from './sessions.js';
 
@@ -21,4 +22,5 @@ export const storeContract: readonly StoreContractCase[] = Object.entries({
   ...RECORDS,
   ...MANAGEMENT,
   ...FACTORS,
+  ...ORGANIZATIONS,
 }).map(([name, run]) => ({ name, run }));

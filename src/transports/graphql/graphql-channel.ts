@@ -4,7 +4,7 @@ import type { Channel } from '../../access/channel.js';
 import type { Invocation, Route } from '../../access/route.js';
 import { andThen, type MaybeAsync } from '../../core/maybe-async.js';
 import { isRecord } from '../../core/values.js';
-import { callerOf, carrierOf, EXPECTED, type Caller, type IdentifiedRequest } from '../../identity/caller.js';
+import { callerOf, carrierOf, EXPECTED, STANDING, type Caller, type IdentifiedRequest } from '../../identity/caller.js';
 import { Connection, tokenAmong, type SocketServices } from '../connection.js';
 import { toRefused, type Refused } from '../refused.js';
 import { endingIterator, isAsyncIterable } from './ending-iterator.js';
@@ -57,7 +57,8 @@ export class GraphqlChannel implements Channel<GraphqlInvocation> {
   follow(invocation: GraphqlInvocation, caller: Caller, answer: Observable<unknown>): Observable<unknown> {
     if (!invocation.route.handler.streams) return answer;
     const hold = (end: (reason: unknown) => void): (() => void) =>
-      invocation.connection?.hold(invocation, caller, end) ?? this.services.watch.hold(caller, end);
+      invocation.connection?.hold(invocation, caller, end) ??
+      this.services.watch.hold(caller, end, invocation.request[STANDING]);
     return answer.pipe(
       map((events) =>
         isAsyncIterable(events) ? endingIterator(events, hold, (reason) => this.refuse(invocation, reason)) : events,

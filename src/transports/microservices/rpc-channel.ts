@@ -5,7 +5,14 @@ import type { Channel } from '../../access/channel.js';
 import type { Refusals } from '../../access/refusals.js';
 import type { Invocation, Route } from '../../access/route.js';
 import { hasMethods, isRecord } from '../../core/values.js';
-import { carrierOf, EXPECTED, PRESENTED, type Caller, type IdentifiedRequest } from '../../identity/caller.js';
+import {
+  carrierOf,
+  EXPECTED,
+  PRESENTED,
+  STANDING,
+  type Caller,
+  type IdentifiedRequest,
+} from '../../identity/caller.js';
 import type { TokenWatch } from '../../identity/token-watch.js';
 import { toRefused, type Refused } from '../refused.js';
 import { untilEnded } from '../until-ended.js';
@@ -45,7 +52,8 @@ export class RpcChannel implements Channel {
   follow(invocation: Invocation, caller: Caller, answer: Observable<unknown>): Observable<unknown> {
     if (invocation.route.handler.verb === 'EVENT') return answer;
     const [first, , call] = invocation.context.getArgs<unknown[]>();
-    const hold = (end: (reason: unknown) => void): (() => void) => this.watch.hold(caller, end);
+    const hold = (end: (reason: unknown) => void): (() => void) =>
+      this.watch.hold(caller, end, invocation.request[STANDING]);
     const ending = (reason: unknown): Refused => toRefused(this.refusals, invocation, reason);
     if (!isRawCall(first))
       return untilEnded(answer, hold, (reason) => throwError(() => ending(reason)), !isRawCall(call));

@@ -66,6 +66,10 @@ export class WsChannel implements Channel {
     if (admission.caller) socket.user = admission.caller.user;
   }
 
+  admitted(invocation: Invocation): void {
+    this.admissions.get(invocation.context.getArgByIndex<Socket>(0))?.connection.adopt(invocation);
+  }
+
   isSeated(socket: Socket): boolean {
     return this.admissions.has(socket);
   }

@@ -22,6 +22,8 @@ export async function startOn(store, clock) {
         keyEncryptionSecret: 'a secret for the stored formats alone',
       },
       oauth: {},
+      organizations: true,
+      apiKeys: true,
       audit: { sink: 'store' },
       signIn: {
         company: {
@@ -90,6 +92,11 @@ export async function live(app) {
     userHandle: device.userHandle,
     key: device.keys.privateKey.export({ format: 'jwk' }),
   };
+  const organization = (await app.post('/auth/organizations', { name: ODD_NAME }, protectedSession).expect(201)).body;
+  const invitation = { email: 'invited@example.test' };
+  await app.post(`/auth/organizations/${organization.id}/invitations`, invitation, protectedSession).expect(201);
+  invitation.token = await eventually(() => app.mails.find(({ kind }) => kind === 'invitation').token);
+  const { key } = (await app.post('/auth/api-keys', { name: 'CI' }, protectedSession).expect(201)).body;
   const resetToken = await eventually(() => app.mails.find(({ kind }) => kind === 'password-reset').token);
   return {
     writtenAt: app.clock.now(),
@@ -101,6 +108,7 @@ export async function live(app) {
     refreshToken: underOldKey.refresh_token,
     spentToken: spent.refresh_token,
     resetToken,
+    tenant: { organization, invitation, key },
     factors: { secret, recoveryCode: recoveryCodes[0], passkey },
     keys: (await app.get('/.well-known/jwks.json')).body,
   };

@@ -1,0 +1,142 @@
+import type { SecuredRule } from '../../access/secured/secured-rule.js';
+import { plainAddress } from '../../core/address.js';
+import { AuthError } from '../../core/auth-error.js';
+import { failureOf } from '../../core/failure.js';
+import { dataReader, type Fields } from '../../core/values.js';
+import type { AuthRequest } from '../../identity/auth-request.js';
+import type { KeyOwner } from '../../stores/api-key-store.js';
+import type { AccountServices } from '../account-services.js';
+import { toAccount } from '../account.js';
+import { optionalText } from '../bodies/body-fields.js';
+import { invalidField } from '../bodies/field-errors.js';
+import { actorIdOf, refuseClient } from '../endpoints/callers.js';
+import type { Action } from '../endpoints/endpoint.js';
+import type { RunningFeature } from '../feature.js';
+import { describeSession } from '../sessions/sessions.js';
+import type { Page } from '../users/account-query.js';
+import { cutPage, readPaging } from '../users/paging.js';
+import { existingUser, mailAddressOf, withHash, type User } from '../users/user-source.js';
+import { Administrators } from './administrators.js';
+import { Impersonation } from './impersonation.js';
+import { adminContext, UserAdmin } from './user-admin.js';
+
+export function startAdmin(services: AccountServices, rule: SecuredRule): RunningFeature {
+  const { users, editor, sessions, revoker, shared, events } = services;
+  const administrators = new Administrators(users, services.lock, services.roles, rule);
+  const accounts = new UserAdmin(users, administrators, services.creation, services.updates, editor);
+  const impersonation = new Impersonation(
+    users,
+    administrators,
+    services.signer,
+    services.revocations,
+    services.jwt,
+    services.clock,
+  );
+  // The application and the command line are the way back in, and may remove anyone.
+  editor.removalGuards.push((id, { request }, proceed) =>
+    request ? administrators.keepingOne(id, () => [], proceed) : proceed(),
+  );
+
+  const param = ({ params }: AuthRequest, name: string): unknown => dataReader(name)(params);
+  const named = (request: AuthRequest): Promise<User> => existingUser(users, param(request, 'id'));
+  const keysOf = ({ id }: User): KeyOwner => ({ ownerKind: 'account', ownerId: id });
+
+  /** Records who has done it, or tried to. `work` notes whom it concerns, and with what. */
+  const audited =
+    (
+      action: string,
+      work: (request: AuthRequest, note: { userId?: string; data?: Fields }) => Promise<unknown>,
+    ): Action =>
+    async (request) => {
+      const note = {};
+      const event = { action: `admin.${action}`, actorId: actorIdOf(request), address: plainAddress(request.ip) };
+      try {
+        refuseClient(request);
+        const answer = await work(request, note);
+        events.emit({ ...event, ...note, outcome: 'success' });
+        return answer;
+      } catch (error) {
+        const { outcome, errorCode } = failureOf(error);
+        events.emit({ ...event, ...note, outcome, errorCode });
+        throw error;
+      }
+    };
+  const onUser = (
+    action: string,
+    work: (user: User, request: AuthRequest, note: { data?: Fields }) => Promise<unknown>,
+  ): Action =>
+    audited(action, async (request, note) => {
+      const user = await named(request);
+      note.userId = user.id;
+      administrators.requireRank(request, user.roles);
+      return work(user, request, note);
+    });
+
+  return {
+    actions: {
+      adminUsers: (request) => accounts.list(request),
+      adminUser: async (request) => toAccount(await named(request)),
+      adminSessions: async (request) => (await sessions.listOf((await named(request)).id)).map(describeSession),
+      adminKeys: async (request) => shared.apiKeys?.list(keysOf(await named(request)), request.query),
+      adminAudit: (request) => auditPage(services.auditTrail, request.query),
+      adminCreateUser: audited('create', async (request, note) => {
+        const user = await accounts.create(request);
+        Object.assign(note, { userId: user.id, data: { roles: user.roles } });
+        return toAccount(user);
+      }),
+      adminUpdateUser: onUser('update', async (user, request, note) => {
+        const { roles, disabled, ...edits } = await accounts.update(user, request);
+        note.data = { roles, disabled, fields: Object.keys(edits) };
+        return toAccount(await named(request));
+      }),
+      adminRemoveUser: onUser('remove', ({ id }, request) => editor.remove(id, adminContext(request))),
+      adminEndSessions: onUser('logout', ({ id }) => editor.revokeSessions(id)),
+      adminEndSession: onUser('logout', async ({ id }, request, note) => {
+        const session = (await sessions.listOf(id)).find((each) => each.id === param(request, 'sessionId'));
+        if (!session) throw new AuthError('not_found', { message: 'The account has no session with this id.' });
+        note.data = { session: session.id };
+        await revoker.endSession(session.id);
+      }),
+      adminResetMfa: onUser('mfa_reset', ({ id }, request) => services.factors.reset(id, adminContext(request))),
+      adminUnlock: onUser('unlock', ({ id }, request) => editor.unlock(id, adminContext(request))),
+      adminResetPassword: onUser('password_reset', async (user) => {
+        await services.externalPasswords.refuseOwnPassword((await withHash(user, users)) ?? user);
+        if (user.disabled || mailAddressOf(user) === undefined)
+          throw invalidField('email', 'email is missing, or the account is disabled');
+        services.outbox?.post('password-reset', user);
+        return { message: 'A mail is on its way.' };
+      }),
+      adminRemoveKey: onUser('api_key_remove', async (user, request) =>
+        shared.apiKeys?.remove(keysOf(user), param(request, 'keyId'), request),
+      ),
+      impersonate: onUser('impersonate', (user, request) => impersonation.tokenAs(user, request)),
+    },
+    inspect(problems) {
+      const { provider } = users;
+      if (provider && !services.providers.has(provider, ['list', 'update', 'remove']))
+        problems.add(
+          'accounts.admin',
+          `needs ${provider.name} to have list(query), update(id, changes) and remove(id). Add them.`,
+        );
+      return services.auditTrail ? [] : ['adminAudit'];
+    },
+  };
+}
+
+async function auditPage(trail: AccountServices['auditTrail'], query: unknown): Promise<Page<object>> {
+  const { limit, after } = readPaging(query);
+  const filter = Object.fromEntries(
+    ['userId', 'action', 'from', 'to']
+      .map((name) => [name, optionalText(query, name)])
+      .filter(([, value]) => value !== undefined),
+  ) as Record<string, string>;
+  for (const name of ['from', 'to'])
+    if (name in filter && Number.isNaN(Date.parse(filter[name] ?? '')))
+      throw invalidField(name, `${name} must be a time in ISO 8601`);
+  const most = Math.min(limit, 999);
+  return cutPage(
+    (await trail?.query({ ...filter, before: after || undefined, limit: most + 1 })) ?? [],
+    most,
+    ({ id }) => id,
+  );
+}

@@ -1,0 +1,28 @@
+import type { MemberRoles, MembershipSource } from '../../access/member/member-roles.js';
+import type { Fields } from '../../core/values.js';
+import type { AuthRequest } from '../../identity/auth-request.js';
+import type { KeyOwner } from '../../stores/api-key-store.js';
+import type { Page } from './account-query.js';
+import type { User } from './user-source.js';
+
+/** What one feature offers the others, which cannot import it. Each is there once its feature has started. */
+export interface SharedByFeatures {
+  organizations?: MembershipSource & {
+    readonly roles: MemberRoles;
+    /** Runs `work` under the organization's lock, if the caller manages it then. It gets the caller's role. */
+    asManager<T>(organizationId: string, request: AuthRequest, work: (role: string) => Promise<T>): Promise<T>;
+  };
+  apiKeys?: {
+    list(owner: KeyOwner, query: unknown): Promise<Page<object>>;
+    remove(owner: KeyOwner, id: unknown, request: AuthRequest): Promise<void>;
+  };
+}
+
+/** Sees a sign-up's body before the account is made. Gives nothing if there is nothing in it for this feature. */
+export type SignUpStep = (
+  body: Fields,
+  email: string | undefined,
+) => Promise<
+  | { readonly field: string; readonly provesEmail: boolean; finish(user: User, request: AuthRequest): Promise<void> }
+  | undefined
+>;

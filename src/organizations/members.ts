@@ -1,0 +1,180 @@
+import { OWNER, type MemberRoles } from '../access/member/member-roles.js';
+import type { Page } from '../accounts/users/account-query.js';
+import { cutPage, readPaging } from '../accounts/users/paging.js';
+import { usableId } from '../accounts/users/user-source.js';
+import { AuthError } from '../core/auth-error.js';
+import type { Clock } from '../core/clock.js';
+import type {
+  InvitationRecord,
+  MemberRecord,
+  OrganizationRecord,
+  OrganizationStore,
+} from '../stores/organization-store.js';
+import type { MembershipCache } from './membership-cache.js';
+import { toUserId, type Actor, type OrganizationAccess } from './organization-access.js';
+import type { OrganizationMember } from './organization.js';
+import { MOST_MEMBERSHIPS, type OrganizationSettings } from './organizations.options.js';
+import type { People } from './people.js';
+
+/** Adds, changes and removes members, and keeps every organization an owner. Its arguments come unchecked. */
+export class Members {
+  constructor(
+    private readonly store: OrganizationStore,
+    private readonly access: OrganizationAccess,
+    private readonly cache: MembershipCache,
+    private readonly people: People,
+    private readonly settings: OrganizationSettings,
+    private readonly clock: Clock,
+  ) {}
+
+  announce(userId: string): Promise<void> {
+    return this.cache.announce(userId);
+  }
+
+  async list(id: unknown, query: unknown): Promise<Page<OrganizationMember>> {
+    const { limit, after } = readPaging(query);
+    const { items, ...rest } = cutPage(
+      await this.store.members((await this.access.existing(id)).id, after, limit + 1),
+      limit,
+      ({ userId }) => userId,
+    );
+    const described: OrganizationMember[] = [];
+    for (const member of items) described.push(await this.describe(member));
+    return { items: described, ...rest };
+  }
+
+  async roleOf(id: unknown, userId: unknown): Promise<string | undefined> {
+    return (await this.access.memberOf(id, toUserId(userId)))?.role;
+  }
+
+  /** For the application. One who is there already gets the role. */
+  async add(id: unknown, given: unknown, wanted: unknown): Promise<OrganizationMember> {
+    const [userId, role] = [toUserId(given), this.access.readRole(wanted ?? this.settings.roles.lowest)];
+    const add = async ({ id: organizationId }: OrganizationRecord): Promise<MemberRecord> => {
+      const known = await this.access.memberOf(organizationId, userId);
+      return known
+        ? this.change(known, role, undefined)
+        : this.admit({ organizationId, userId, role, email: undefined }, undefined);
+    };
+    return this.describe(await this.access.holdUser(userId, () => this.access.change(id, undefined, OWNER, add)));
+  }
+
+  /** The caller holds the user's lock and the organization's. `spend` runs once there is room. */
+  async admit(
+    given: Omit<MemberRecord, 'createdAt'>,
+    actor: Actor | undefined,
+    spend?: () => Promise<void>,
+  ): Promise<MemberRecord> {
+    const { members: most } = this.settings.max;
+    requireRoomFor(await this.store.membershipsOf(given.userId));
+    if ((await this.store.countMembers(given.organizationId)) >= most)
+      throw new AuthError('limit_reached', { message: `An organization can have ${most} members. Remove one first.` });
+    await spend?.();
+    const member = { ...given, createdAt: Math.floor(this.clock.now()) };
+    await this.store.saveMember(member);
+    await this.announce(member.userId);
+    this.access.record('member_add', member.organizationId, actor, { role: member.role }, member.userId);
+    return member;
+  }
+
+  async setRole(id: unknown, userId: unknown, wanted: unknown, actor?: Actor): Promise<OrganizationMember> {
+    const role = this.access.readRole(wanted);
+    const changed = await this.access.change(id, actor, this.settings.roles.manager, async (_, own) => {
+      const member = await this.existing(id, userId);
+      for (const each of [member.role, role]) this.access.requireRole(own, each);
+      return this.change(member, role, actor);
+    });
+    return this.describe(changed);
+  }
+
+  remove(id: unknown, userId: unknown, actor?: Actor): Promise<void> {
+    const { lowest, manager } = this.settings.roles;
+    return this.access.change(id, actor, actor?.userId === userId ? lowest : manager, async (_, own) => {
+      const member = await this.existing(id, userId);
+      this.access.requireRole(own, member.role);
+      if (await this.isLastOwner(member)) throw new AuthError('last_owner');
+      await this.drop(member);
+      this.access.record('member_remove', member.organizationId, actor, {}, member.userId);
+    });
+  }
+
+  /** Runs the removal of an account while none of its organizations can change. */
+  unlessLastOwner<T>(userId: string, remove: () => Promise<T>): Promise<T> {
+    return this.access.holdUser(userId, async () =>
+      this.access.holdOrganizations(
+        (await this.store.membershipsOf(userId)).map(({ organizationId }) => organizationId),
+        async () => {
+          const ids: string[] = [];
+          for (const member of await this.store.membershipsOf(userId))
+            if (await this.isLastOwner(member)) ids.push(member.organizationId);
+          if (ids.length === 0) return remove();
+          const names = (await this.store.findAll(ids)).map(({ name, id }) => `${JSON.stringify(name)} (${id})`).sort();
+          throw new AuthError('last_owner', {
+            message: `This account is the last owner of ${names.join(', ')}. Hand over or delete that first.`,
+          });
+        },
+      ),
+    );
+  }
+
+  /** For an account that is gone, so that the next user with its id inherits nothing. */
+  async forget(userId: string): Promise<void> {
+    for (const member of await this.store.membershipsOf(userId)) await this.drop(member);
+  }
+
+  private async change(member: MemberRecord, role: string, actor: Actor | undefined): Promise<MemberRecord> {
+    if (role === member.role) return member;
+    if (await this.isLastOwner(member)) throw new AuthError('last_owner');
+    await this.withdrawInvitations(member, role);
+    await this.store.saveMember({ ...member, role });
+    await this.announce(member.userId);
+    this.access.record('member_role', member.organizationId, actor, { from: member.role, to: role }, member.userId);
+    return { ...member, role };
+  }
+
+  private async drop(member: MemberRecord): Promise<void> {
+    await this.withdrawInvitations(member, undefined);
+    await this.store.removeMember(member.organizationId, member.userId);
+    await this.announce(member.userId);
+  }
+
+  /** Those that they could not send with `role`. */
+  private async withdrawInvitations({ organizationId, userId }: MemberRecord, role: string | undefined): Promise<void> {
+    for (const invitation of await this.store.invitations(organizationId))
+      if (invitation.invitedBy === userId && !maySend(this.settings.roles, role, invitation))
+        await this.store.removeInvitation(invitation.id);
+  }
+
+  private async isLastOwner({ organizationId, role }: MemberRecord): Promise<boolean> {
+    return role === OWNER && (await this.store.countMembers(organizationId, OWNER)) === 1;
+  }
+
+  private async existing(id: unknown, userId: unknown): Promise<MemberRecord> {
+    const text = usableId(userId);
+    const member = text === undefined ? undefined : await this.access.memberOf(id, text);
+    if (member) return member;
+    throw new AuthError('not_found', { message: 'The organization has no member with this id.' });
+  }
+
+  private async describe({ userId, role, email, createdAt }: MemberRecord): Promise<OrganizationMember> {
+    const account = await this.people.accountOf(userId);
+    return {
+      userId,
+      role,
+      username: account?.username,
+      email: account ? account.email : email,
+      joinedAt: new Date(createdAt),
+    };
+  }
+}
+
+export function maySend(roles: MemberRoles, held: string | undefined, { role }: InvitationRecord): boolean {
+  return held !== undefined && roles.includes(held, roles.manager) && roles.includes(held, role);
+}
+
+export function requireRoomFor(memberships: readonly MemberRecord[]): void {
+  if (memberships.length >= MOST_MEMBERSHIPS)
+    throw new AuthError('limit_reached', {
+      message: `A user can be in ${MOST_MEMBERSHIPS} organizations. Leave one first.`,
+    });
+}

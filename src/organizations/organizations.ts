@@ -1,0 +1,135 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import { OWNER } from '../access/member/member-roles.js';
+import { optionalText, pickFields } from '../accounts/bodies/body-fields.js';
+import { invalidField } from '../accounts/bodies/field-errors.js';
+import { readLabel } from '../accounts/bodies/text-rules.js';
+import { signedIn } from '../accounts/endpoints/callers.js';
+import type { Revoker } from '../accounts/sessions/revoker.js';
+import type { Page } from '../accounts/users/account-query.js';
+import { pageOf } from '../accounts/users/paging.js';
+import { AuthError } from '../core/auth-error.js';
+import type { Clock } from '../core/clock.js';
+import type { OrganizationRecord, OrganizationStore } from '../stores/organization-store.js';
+import { requireRoomFor, type Members } from './members.js';
+import { toUserId, type Actor, type OrganizationAccess } from './organization-access.js';
+import type { Organization } from './organization.js';
+import type { OrganizationSettings } from './organizations.options.js';
+
+/** Makes, renames and deletes organizations. Its arguments come unchecked. */
+export class Organizations {
+  constructor(
+    private readonly store: OrganizationStore,
+    private readonly access: OrganizationAccess,
+    private readonly members: Members,
+    private readonly revoker: Revoker,
+    private readonly settings: OrganizationSettings,
+    private readonly clock: Clock,
+  ) {}
+
+  async create(given: unknown, actor?: Actor): Promise<Organization> {
+    const [name, slug] = [readLabel(given, 'name'), readSlug(given)];
+    const userId = toUserId(pickFields(given, ['ownerId']).ownerId, 'ownerId');
+    const { organizations: most } = this.settings.max;
+    return this.access.holdUser(userId, async () => {
+      const held = await this.store.membershipsOf(userId);
+      if (held.filter(({ role }) => role === OWNER).length >= most)
+        throw new AuthError('limit_reached', {
+          message: `A user can own ${most} organization${most === 1 ? '' : 's'}. Delete or hand over one first.`,
+        });
+      requireRoomFor(held);
+      const [id, createdAt] = [randomUUID(), Math.floor(this.clock.now())];
+      const owner = {
+        organizationId: id,
+        userId,
+        role: OWNER,
+        email: actor && signedIn(actor.request).principal.email,
+        createdAt,
+      };
+      for (const each of slug === undefined ? slugsFor(name) : [slug]) {
+        const record = { id, name, slug: each, createdAt };
+        if (!(await this.store.insert(record, owner))) continue;
+        await this.members.announce(userId);
+        this.access.record('organization_create', id, actor, {}, userId);
+        return describe(record, OWNER);
+      }
+      throw slugTaken();
+    });
+  }
+
+  /** With `userId`, it has their role. */
+  async find(id: unknown, userId?: string): Promise<Organization | undefined> {
+    const record = await this.access.find(id);
+    return (
+      record && describe(record, userId === undefined ? undefined : (await this.access.memberOf(id, userId))?.role)
+    );
+  }
+
+  async listOf(userId: unknown, query: unknown): Promise<Page<Organization>> {
+    const { items, ...rest } = pageOf(
+      await this.store.membershipsOf(toUserId(userId)),
+      query,
+      ({ organizationId }) => organizationId,
+    );
+    const records = new Map(
+      (await this.store.findAll(items.map(({ organizationId }) => organizationId))).map((record) => [
+        record.id,
+        record,
+      ]),
+    );
+    return {
+      items: items.flatMap(({ organizationId, role }) =>
+        [records.get(organizationId) ?? []].flat().map((record) => describe(record, role)),
+      ),
+      ...rest,
+    };
+  }
+
+  async update(id: unknown, given: unknown, actor?: Actor): Promise<Organization> {
+    const [name, slug] = [
+      pickFields(given, ['name']).name === undefined ? undefined : readLabel(given, 'name'),
+      readSlug(given),
+    ];
+    return this.access.change(id, actor, this.settings.roles.manager, async (before, role) => {
+      const after = { ...before, name: name ?? before.name, slug: slug ?? before.slug };
+      if (!(await this.store.update(before.id, after))) throw slugTaken();
+      this.access.record('organization_update', before.id, actor, { name, slug });
+      return describe(after, actor && role);
+    });
+  }
+
+  remove(id: unknown, actor?: Actor): Promise<void> {
+    return this.access.change(id, actor, OWNER, async (organization) => {
+      // First, so that no failure leaves keys without an organization whose admins could remove them.
+      await this.revoker.removeApiKeysOf(organization.id, 'organization');
+      await this.store.remove(organization.id);
+      await this.revoker.announceChange(`organization:${organization.id}`);
+      this.access.record('organization_remove', organization.id, actor);
+    });
+  }
+}
+
+function describe({ id, name, slug, createdAt }: OrganizationRecord, role: string | undefined): Organization {
+  return { id, name, slug, createdAt: new Date(createdAt), ...(role !== undefined && { role }) };
+}
+
+function readSlug(given: unknown): string | undefined {
+  const slug = optionalText(given, 'slug');
+  if (slug === undefined || (slug.length <= 64 && /^[a-z\d]+(-[a-z\d]+)*$/.test(slug))) return slug;
+  throw invalidField('slug', 'slug must be at most 64 small letters and digits, with single dashes between');
+}
+
+/** The name's own, and then some that are most likely free. */
+function slugsFor(name: string): string[] {
+  const words = name
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .slice(0, 48)
+    .match(/[a-z\d]+/g);
+  const base = words?.join('-') ?? 'organization';
+  return [base, ...[3, 6].map((bytes) => `${base}-${randomBytes(bytes).toString('hex')}`)];
+}
+
+function slugTaken(): AuthError {
+  return new AuthError('slug_taken', { fields: { slug: ['slug is taken'] } });
+}
