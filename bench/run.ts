@@ -8,11 +8,12 @@ import { fresh, repeated } from './suites/requests.js';
 import { revocation } from './suites/revocation.js';
 import { scale } from './suites/scale.js';
 import { startup } from './suites/startup.js';
+import { tenants } from './suites/tenants.js';
 import { users } from './suites/users.js';
 import { PINNED, stopServers } from './support/servers.js';
 
 const SUITES = new Map(
-  Object.entries({ repeated, fresh, features, scale, startup, burst, memory, users, list, revocation }),
+  Object.entries({ repeated, fresh, features, tenants, scale, startup, burst, memory, users, list, revocation }),
 );
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...SUITES.keys()];

@@ -18,6 +18,8 @@ export interface Setup {
   readonly options?: AuthOptions;
   /** In place of a role and an owner. */
   readonly rule?: SecuredOptions;
+  /** In place of both: the path names an organization of the caller. */
+  readonly isForMembers?: boolean;
   /** What the tokens of its accounts say in place of the truth. */
   readonly amr?: readonly string[];
   /** How many routes there are besides the measured one. */

@@ -1,9 +1,9 @@
 import type { AuthOptions } from 'nestjs-secured';
-import { PASSWORD, type SignedIn, signUp } from '../support/accounts.js';
+import { PASSWORD, signUp } from '../support/accounts.js';
 import { atLeast } from '../support/figures.js';
-import { requestFor } from '../support/load.js';
+
 import { stopServers } from '../support/servers.js';
-import { type Contender, sideBySide } from '../support/side-by-side.js';
+import { type Contender, ordersOf, sideBySide } from '../support/side-by-side.js';
 
 const ACCOUNTS: AuthOptions = { accounts: true, store: 'sqlite::memory:' };
 // They begin as the measured path does, which is the harder case.
@@ -11,19 +11,12 @@ const PATHS = Object.fromEntries(
   Array.from({ length: 100 }, (_, index) => [`/${index % 2 === 0 ? 'users/' : ''}area${index}{/*rest}`, 'ADMIN']),
 );
 
-/** With other queries, as real requests have, so that nothing gains from seeing one address twice. */
-function requestsFor(session: SignedIn, credential: string, scheme?: string): Buffer[] {
-  return Array.from({ length: 101 }, (_, page) =>
-    requestFor(`/users/${session.user.id}/orders?page=${page}`, credential, scheme),
-  );
-}
-
 function withToken(setup: Contender['setup']): Contender {
   return {
     setup: { rule: { roles: ['USER'] }, options: ACCOUNTS, ...setup },
     async requests(url) {
       const session = await signUp(url, 'user1');
-      return requestsFor(session, session.access_token);
+      return ordersOf(session.user.id, session.access_token);
     },
   };
 }
@@ -38,7 +31,7 @@ export async function features(): Promise<void> {
       'mfa and maxAge': withToken({ rule: { roles: ['USER'], mfa: true, maxAge: '1h' }, amr: ['pwd', 'otp', 'mfa'] }),
       'HTTP Basic': {
         setup: { rule: { roles: ['USER'] }, options: { ...ACCOUNTS, accounts: { basic: true } } },
-        requests: async (url) => requestsFor(await signUp(url, 'user1'), btoa(`user1:${PASSWORD}`), 'Basic'),
+        requests: async (url) => ordersOf((await signUp(url, 'user1')).user.id, btoa(`user1:${PASSWORD}`), 'Basic'),
       },
     });
     atLeast('100 paths', against('100 paths', 'a token'), 0.98);

@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib';
 import { createHash, randomBytes, randomUUID } from 'node:crypto';
 import { mkdtempSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
@@ -149,4 +150,42 @@ export function addRevokedSessions(database: Database, count: number): Promise<v
   return insert(database, count, () => ({
     auth_revocations: { kind: 'session', target: randomUUID(), below: 1, expires_at: later },
   }));
+}
+
+/** Each user `user0` and up is in two of the organizations `org0` and up, which have ten members each. */
+export async function addOrganizations(database: Database, count: number): Promise<void> {
+  await insert(database, count, (index) => ({
+    auth_organizations: { id: `org${index}`, name: 'x', slug: `org${index}`, created_at: 0 },
+  }));
+  await insert(database, count * 10, (index) => ({
+    auth_members: {
+      organization_id: `org${(Math.floor(index / 2) + (index % 2)) % count}`,
+      user_id: `user${Math.floor(index / 2)}`,
+      role: 'member',
+      created_at: 0,
+    },
+  }));
+}
+
+/** Gives the keys, one for each of the organizations `org0` and up. */
+export async function addKeys(database: Database, count: number): Promise<string[]> {
+  const digits = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+  const keys = Array.from({ length: count }, () => {
+    const body = `nsk_${randomBytes(20).toString('hex')}`;
+    return body + [5, 4, 3, 2, 1, 0].map((power) => digits[Math.floor(crc32(body) / 62 ** power) % 62]).join('');
+  });
+  await insert(database, count, (index) => ({
+    auth_api_keys: {
+      ...{
+        id: randomUUID(),
+        hash: createHash('sha256')
+          .update(keys[index] ?? '')
+          .digest('hex'),
+        owner_kind: 'organization',
+        owner_id: `org${index}`,
+      },
+      ...{ details: '{"role":"member"}', created_at: 0, expires_at: Number.MAX_SAFE_INTEGER },
+    },
+  }));
+  return keys;
 }

@@ -1,7 +1,7 @@
 import type { Platform, Setup } from '../app/setup.js';
 import type { Comparison } from './compare.js';
 import { median, printTable, ratios, spread, timed, whole } from './figures.js';
-import { Connections, inTurn } from './load.js';
+import { Connections, inTurn, requestFor } from './load.js';
 import { startScript } from './servers.js';
 
 const ROUNDS = 500;
@@ -51,4 +51,9 @@ export async function sideBySide(
     ...connected.map(({ name, rates }) => [name, whole(median(rates)), spread(comparison(name, first), 3)]),
   ]);
   return comparison;
+}
+
+/** With other queries, as real requests have, so that nothing gains from seeing one address twice. */
+export function ordersOf(id: string, credential: string, scheme?: string): Buffer[] {
+  return Array.from({ length: 101 }, (_, page) => requestFor(`/users/${id}/orders?page=${page}`, credential, scheme));
 }
