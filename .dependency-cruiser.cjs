@@ -18,6 +18,12 @@ const layer = (folder, ...allowed) => ({
 module.exports = {
   forbidden: [
     layer('core'),
+    {
+      name: 'the-client-imports-nothing',
+      severity: 'error',
+      from: { path: folders('client') },
+      to: { pathNot: folders('client') },
+    },
     layer('tokens', 'core'),
     layer('issuers', 'core', 'tokens'),
     layer('identity', 'core', 'tokens', 'issuers'),
@@ -42,7 +48,7 @@ module.exports = {
       'api-keys',
       'pages',
     ),
-    ...['organizations', 'api-keys'].map((name) =>
+    ...['organizations', 'api-keys', 'pages'].map((name) =>
       layer(name, 'core', 'tokens', 'identity', 'access', 'stores', 'accounts', 'rate-limit'),
     ),
     layer('oauth', 'core', 'tokens', 'issuers', 'identity', 'access', 'stores', 'accounts', 'rate-limit'),

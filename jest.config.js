@@ -11,7 +11,7 @@ const modules = {
   '^content-disposition$': '<rootDir>/node_modules/content-disposition',
   '^@node-rs/argon2$': '<rootDir>/test/support/argon2.js',
   '^nestjs-secured$': '<rootDir>/src/index.ts',
-  '^nestjs-secured/testing$': '<rootDir>/src/testing/index.ts',
+  '^nestjs-secured/(testing|client)$': '<rootDir>/src/$1/index.ts',
   '^(\\.{1,2}/.*)\\.js$': '$1',
 };
 

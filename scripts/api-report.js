@@ -2,7 +2,11 @@
 import { resolve } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 
-const ENTRIES = { 'nestjs-secured': 'dist/esm/index.d.ts', testing: 'dist/esm/testing/index.d.ts' };
+const ENTRIES = {
+  'nestjs-secured': 'dist/esm/index.d.ts',
+  testing: 'dist/esm/testing/index.d.ts',
+  client: 'dist/esm/client/index.d.ts',
+};
 const localBuild = process.argv.includes('--write');
 
 for (const [name, entry] of Object.entries(ENTRIES)) {

@@ -7,7 +7,7 @@ import { isAbsolute } from 'node:path';
 import { rollup } from 'rollup';
 
 const COMPILED = 'build/package';
-const ENTRIES = ['index', 'testing/index'];
+const ENTRIES = ['index', 'testing/index', 'client/index'];
 
 // An application's bundler accepts a package that is missing only where it is loaded within a try.
 const optionalImports = {

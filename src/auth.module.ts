@@ -1,4 +1,4 @@
-import { Inject, Module, Optional, type DynamicModule, type NestModule, type Provider } from '@nestjs/common';
+import { type DynamicModule, Inject, Module, type NestModule, Optional, type Provider } from '@nestjs/common';
 import { AccessMap } from './access/access-map.js';
 import { AccountsService } from './accounts/accounts.service.js';
 import { Passwords } from './accounts/credentials/passwords.js';
@@ -20,6 +20,7 @@ import { TokenSigner } from './tokens/token-signer.js';
 import { accessProviders } from './wiring/access.providers.js';
 import { accountsProviders } from './wiring/accounts.providers.js';
 import { Boot } from './wiring/boot.js';
+import { dpopProvider } from './wiring/dpop.providers.js';
 import { GeneratedControllers } from './wiring/generated-controllers.js';
 import { identityProviders } from './wiring/identity.providers.js';
 import { inspectionProviders } from './wiring/inspection.providers.js';
@@ -69,7 +70,7 @@ function moduleWith(optionsProviders: Provider[], imports: AuthAsyncOptions['imp
     module: AuthModule,
     global: true,
     imports: [...imports, controllers.rootModule],
-    controllers: [controllers.auth, controllers.oauth, controllers.redirects, controllers.metrics],
+    controllers: [controllers.auth, controllers.oauth, controllers.redirects, controllers.pages, controllers.metrics],
     providers: [
       ...optionsProviders,
       Clock,
@@ -78,6 +79,7 @@ function moduleWith(optionsProviders: Provider[], imports: AuthAsyncOptions['imp
       ...operationsProviders,
       ...oauthProviders,
       ...accountsProviders,
+      dpopProvider,
       ...identityProviders,
       ...accessProviders,
       ...inspectionProviders,

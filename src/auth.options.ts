@@ -19,6 +19,7 @@ import type { IssuerOptions } from './issuers/issuer.options.js';
 import type { IssuerResolver } from './issuers/tenant-resolver.js';
 import type { MetricsOptions } from './monitoring/metrics.options.js';
 import type { OutboundOptions } from './oauth/outbound/outbound.options.js';
+import type { OutsideResourceOptions } from './oauth/resources.js';
 import type { OAuthOptions } from './oauth/server/server.options.js';
 import type { OpenApiOptions } from './openapi/openapi.options.js';
 import type { OrganizationsOptions } from './organizations/organizations.options.js';
@@ -64,6 +65,8 @@ export interface AuthOptions {
   redis?: string | RedisClient | RedisOptions | undefined;
   /** Issues tokens to OAuth 2 clients. */
   oauth?: boolean | OAuthOptions;
+  /** Parts of this application, such as an MCP server, for which an outside issuer gives tokens of their own. */
+  resources?: readonly OutsideResourceOptions[];
   /** The services that this application calls, by name. */
   outbound?: Readonly<Record<string, OutboundOptions>>;
   /** The providers that users may sign in through, by name. Needs `accounts`. */

@@ -70,6 +70,7 @@ export type { OrganizationsOptions } from './organizations/organizations.options
 export { OrganizationsService } from './organizations/organizations.service.js';
 export type { ApiKeysOptions } from './api-keys/api-keys.feature.js';
 
+export type { PageParts, PagesOptions } from './pages/pages.options.js';
 export type { AuthStore } from './stores/auth-store.js';
 export { SigningKeys } from './stores/keys/signing-keys.service.js';
 export { migrateStore } from './stores/open-store.js';

@@ -2,7 +2,7 @@ import { ValidationPipe } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { addSecuritySchemes } from 'nestjs-secured';
-import { AppModule } from './app.module.js';
+import { APP_URL, AppModule } from './app.module.js';
 import { tour } from './tour.js';
 
 const app = await NestFactory.create(AppModule);
@@ -10,7 +10,11 @@ app.useGlobalPipes(new ValidationPipe({ whitelist: true, forbidNonWhitelisted: t
 app.enableShutdownHooks();
 const document = SwaggerModule.createDocument(app, new DocumentBuilder().setTitle('Notes').build());
 SwaggerModule.setup('docs', app, addSecuritySchemes(app, document), {
-  swaggerOptions: { validatorUrl: null, initOAuth: { clientId: 'docs' } },
+  swaggerOptions: {
+    validatorUrl: null,
+    oauth2RedirectUrl: `${APP_URL}/docs/oauth2-redirect.html`,
+    initOAuth: { clientId: 'docs', usePkceWithAuthorizationCodeGrant: true },
+  },
 });
 await app.listen(process.env.PORT ?? 3000, process.env.HOST ?? '127.0.0.1');
-console.log(tour(await app.getUrl()));
+console.log(tour(APP_URL));

@@ -4,7 +4,7 @@ import { IsString, Length } from 'class-validator';
 import { BindClaim, CurrentUser, MatchClaim, Owned, Owner, Public, Secured } from 'nestjs-secured';
 import { type Note, NotesService } from './notes.service.js';
 
-class NewNote {
+export class NewNote {
   @ApiProperty() @IsString() @Length(1, 1000) text!: string;
 }
 

@@ -1,11 +1,11 @@
 /** Shell lines that walk through the API at `url`. Remarks are the no-op `:`, as zsh takes no `#` at its prompt. */
 export function tour(url: string): string {
   const curl = `curl -sw ' %{http_code}\\n'`;
-  const signedIn = `${curl} -H "Authorization: Bearer $TOKEN"`;
+  const signedIn = `${curl} -b $JAR -c $JAR`;
   const field = (name: string): string => `$(echo "$ANSWER" | sed 's/.*"${name}":"\\([^"]*\\)".*/\\1/')`;
   const credentials = `-d username=demo -d password=demo-password`;
   return `
-Swagger UI is at ${url}/docs.
+Open ${url} in a browser, and sign up. Swagger UI is at ${url}/docs.
 Paste these into another terminal. Each prints the answer and its status.
 
 : "Anyone may ask: 200. A stranger may not: 401"
@@ -14,9 +14,8 @@ ${curl} ${url}/auth/me
 
 : "Register: 201 (409 the second time). Then log in"
 ${curl} ${url}/auth/register ${credentials}
-ANSWER=$(curl -s ${url}/auth/login ${credentials})
-TOKEN=${field('access_token')}
-REFRESH=${field('refresh_token')}
+JAR=$(mktemp)
+ANSWER=$(curl -s -c $JAR ${url}/auth/login ${credentials})
 ME=${field('id')}
 
 : "Write a note: 201. Read your own notes and figures: 200, 200"
@@ -29,9 +28,8 @@ ${signedIn} ${url}/users/someone-else/notes
 ${signedIn} '${url}/stats?author=someone-else'
 ${signedIn} ${url}/notes
 
-: "Refresh. Restart the server now if you like, and the new token works: 200"
-ANSWER=$(curl -s ${url}/auth/refresh -d refresh_token=$REFRESH)
-TOKEN=${field('access_token')}
+: "Refresh: 200. Restart the server now if you like, and the session goes on: 200"
+${signedIn} -X POST ${url}/auth/refresh
 ${signedIn} ${url}/auth/me
 
 : "Log out: 204. Now it does not: 401"

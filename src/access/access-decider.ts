@@ -5,7 +5,7 @@ import type { Anonymous, Caller, Identification } from '../identity/caller.js';
 import type { RequestIdentity } from '../identity/request-identity.js';
 import { firstRefusal } from './check.js';
 import { publishAdmission, publishCall, publishRefusal } from './decision-events.js';
-import { limitDelegated } from './delegation.js';
+import { forgetCaller, limitDelegated } from './delegation.js';
 import { routeName } from './handler.js';
 import { testBeforeInterceptors } from './late-checks.js';
 import type { Refusals } from './refusals.js';
@@ -74,14 +74,22 @@ export class AccessDecider {
     return orElse(admit, fail);
   }
 
-  private decide(invocation: Invocation, caller: Identification): Caller | undefined | Promise<Caller> {
+  private decide(invocation: Invocation, caller: Identification): Admission {
     if (!caller.principal) {
       this.decideOnStranger(invocation, caller);
       return undefined;
     }
     if (invocation.route.hasOtherCredential?.(invocation.request)) return caller;
-    const limit = caller.verified?.delegation && limitDelegated(invocation.route, caller);
-    if (limit) throw limit;
+    const limit =
+      (caller.verified?.delegation ?? caller.verified?.isForResource) && limitDelegated(invocation.route, caller);
+    if (limit && invocation.route.access === 'checked') throw limit;
+    // A generated endpoint says why it refuses such a caller.
+    if (limit && invocation.route.handler.endpoint === undefined) {
+      forgetCaller(invocation, limit);
+      if (invocation.route.checks.length > 0) throw limit;
+      this.decideOnStranger(invocation, { error: limit });
+      return undefined;
+    }
     const call = { caller, request: invocation.request, input: invocation.input, context: invocation.context };
     const { rechecks } = invocation;
     const verdict = firstRefusal(invocation.route.checks, (check) =>

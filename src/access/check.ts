@@ -39,6 +39,10 @@ export interface Check {
   readonly bypassRoles?: readonly string[];
   /** For `@Member`: the path parameter that names the organization, if one does. */
   readonly tenant?: { readonly parameter: string | undefined };
+  /** The claims of a sign-in that it looks at, so that another sign-in could pass it. */
+  readonly stepUp?: readonly string[];
+  /** Whether it asks for the audience of a protected resource. */
+  readonly isOfResource?: boolean;
   /** Whether this caller passes whatever they send. Nothing when that depends on the request. */
   foresee?(caller: Caller): boolean | undefined;
   /** What it looks at in the caller. */

@@ -1,5 +1,6 @@
 import type { Clock } from '../core/clock.js';
 import type { Problems } from '../core/problems.js';
+import type { ProtectedResource } from '../tokens/protected-resource.js';
 import type { AspectCompiler } from './aspect.js';
 import type { MemberRoles, MembershipSource } from './member/member-roles.js';
 import type { Providers } from './owner/orm-loaders.js';
@@ -9,6 +10,7 @@ export interface CompilerEnvironment {
   readonly adminRole: string;
   /** Every `iss` that a caller can have, or nothing when that is not known at boot. */
   readonly issuers: readonly string[] | undefined;
+  readonly resources: readonly ProtectedResource[];
   readonly providers: Providers;
   /** Nothing without the option `organizations`. `source` may be called only after the boot. */
   readonly memberships: { readonly roles: MemberRoles; readonly source: () => MembershipSource } | undefined;

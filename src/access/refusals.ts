@@ -8,6 +8,11 @@ import { isRecord } from '../core/values.js';
 import type { AuthRequest, AuthResponse } from '../identity/auth-request.js';
 import { callerOf } from '../identity/caller.js';
 import { copyOf, type Principal } from '../identity/principal.js';
+import { type ProtectedResource, resourceAt } from '../tokens/protected-resource.js';
+import type { Navigation } from './browser-answer.js';
+import { routeName } from './handler.js';
+import { challengeAt } from './resource-check.js';
+import type { Route } from './route.js';
 
 /** A refusal, as `hooks.onDenied` receives it. */
 export interface DeniedEvent {
@@ -38,6 +43,8 @@ const ROUTINE = new Set<AuthErrorCode>([
 
 /** The one way out for a refusal: headers for the caller, a line for the operator, and the application's hooks. */
 export class Refusals {
+  /** With `accounts.pages`. */
+  navigation: Navigation | undefined;
   private readonly log: ThrottledLog;
   private readonly reported = new WeakSet<AuthError>();
   private readonly noted = new WeakSet<AuthError>();
@@ -47,6 +54,7 @@ export class Refusals {
     clock: Clock,
     /** What callers write before their token in the `Authorization` header. */
     private readonly scheme = 'Bearer',
+    private readonly resources: readonly ProtectedResource[] = [],
   ) {
     this.log = new ThrottledLog(clock);
   }
@@ -58,6 +66,16 @@ export class Refusals {
       response?.header(name, name === 'WWW-Authenticate' ? value.replace(/^Bearer/, () => this.scheme) : value);
     if (!this.noted.has(error)) this.record(error, route, request, callerOf(request)?.principal);
     return this.formatted(error, request);
+  }
+
+  /** As `report`, for what the guard has refused over HTTP. It also tells the caller where to sign in. */
+  reportHttp(error: unknown, route: Route, request: AuthRequest, response: AuthResponse | undefined): unknown {
+    const reported = this.report(error, routeName(route.handler), request, response);
+    if (!(error instanceof AuthError) || !response) return reported;
+    const [resource, challenge] = [resourceAt(this.resources, request.url), error.headers['WWW-Authenticate']];
+    if (!resource) return this.navigation?.(error, route, request, response) ?? reported;
+    if (challenge !== undefined) response.header('WWW-Authenticate', challengeAt(resource, challenge));
+    return reported;
   }
 
   /** For the refusal of a provider's method, which the application may yet catch. A later `report` only gives it its form. */

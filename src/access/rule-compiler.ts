@@ -1,17 +1,17 @@
 import { OptionReader } from '../core/option-reader.js';
 import { isRecord } from '../core/values.js';
-import { describeChecks, type Check } from './check.js';
+import { type Check, describeChecks } from './check.js';
 import { ClaimBinding } from './claims/claim-binding.js';
 import { matchClaimCheck } from './claims/match-claim-check.js';
 import type { CompilerEnvironment } from './compiler-environment.js';
 import type { Declaration } from './declarations.js';
 import {
+  type ConfiguredDeclarations,
   decoratorOf,
   effectiveDeclarations,
-  type ConfiguredDeclarations,
   type EffectiveDeclarations,
 } from './effective-declarations.js';
-import { CONNECT, routeName, type Handler } from './handler.js';
+import { CONNECT, type Handler, routeName } from './handler.js';
 import { memberCheck } from './member/member-check.js';
 import { MEMBERSHIP } from './member/member.decorator.js';
 import { ownerCheck, ownerForm } from './owner/owner-check.js';
@@ -19,6 +19,7 @@ import { OWNED } from './owner/owner.decorator.js';
 import type { PathCover } from './paths/path-cover.js';
 import type { PathEntry } from './paths/paths.options.js';
 import type { PublicOptions } from './public/public.decorator.js';
+import { resourceChecks } from './resource-check.js';
 import type { Route } from './route.js';
 import { securedChecks } from './secured/secured-checks.js';
 import type { SecuredRule } from './secured/secured-rule.js';
@@ -106,6 +107,7 @@ export class RuleCompiler {
     if (!restricted && handler.followsParent)
       return { ...unchecked, access: 'inherited', description: 'as its parent' };
     const checks = [
+      ...(handler.transport === 'http' ? resourceChecks(handler.paths, this.environment.resources) : []),
       ...cover.checks,
       ...this.checksOf(handler, declarations, bindingChecks, cover.closedBy !== undefined),
     ];

@@ -1,5 +1,7 @@
 import type { Type } from '@nestjs/common';
+import type { AccessDecider } from '../access/access-decider.js';
 import type { Refusals } from '../access/refusals.js';
+import type { RouteSource } from '../access/route-table.js';
 import type { Clock } from '../core/clock.js';
 import type { AccountEvents } from '../core/events.js';
 import { getterOf, type ProviderFinder } from '../core/provider-finder.js';
@@ -23,11 +25,13 @@ import { PasswordChanges } from './credentials/password-changes.js';
 import { PasswordCheck, type PasswordSource } from './credentials/password-check.js';
 import { PasswordPolicy } from './credentials/password-policy.js';
 import type { Passwords } from './credentials/passwords.js';
+import { EndpointCalls } from './endpoints/endpoint-calls.js';
 import { EndpointLimiter } from './endpoints/endpoint-limiter.js';
+import type { Action } from './endpoints/endpoint.js';
 import { OwnAccounts } from './endpoints/own-accounts.js';
 import { Enrollment } from './factors/enrollment.js';
 import { Factors } from './factors/factors.js';
-import { MailedTokens, type EmailConfirmation } from './mail/mailed-tokens.js';
+import { type EmailConfirmation, MailedTokens } from './mail/mailed-tokens.js';
 import type { Mailer } from './mail/mailer.js';
 import { Outbox } from './mail/outbox.js';
 import { smtpMailer } from './mail/smtp-mailer.js';
@@ -75,6 +79,9 @@ export interface ModuleServices {
   readonly refusals: Refusals;
   readonly events: AccountEvents;
   readonly secrets: SecretBox;
+  readonly decider: AccessDecider;
+  /** Only to be called after the boot. */
+  readonly routes: () => RouteSource;
   /** With the audit sink `store`. */
   readonly auditTrail: { query(query: object): Promise<{ id: string }[]> } | undefined;
   readonly clock: Clock;
@@ -121,6 +128,9 @@ export interface AccountServices extends ModuleServices {
   readonly signUpSteps: SignUpStep[];
   readonly shared: SharedByFeatures;
   readonly callers: OwnAccounts;
+  /** Of all features, by endpoint. */
+  readonly actions: Map<string, Action>;
+  readonly endpointCalls: EndpointCalls;
   readonly factors: Factors;
   readonly enrollment: Enrollment;
 
@@ -186,6 +196,7 @@ export async function createAccountServices(
 
   const answers = new SignInAnswers(cookies);
   const callers = new OwnAccounts(sessions, users, limiter);
+  const actions = new Map<string, Action>();
   const factors = new Factors(store, users, lock, revoker, lockouts, outbox, events, clock);
 
   return {
@@ -228,10 +239,12 @@ export async function createAccountServices(
       events,
       externalPasswords,
     ),
-    renewal: new SessionRenewal(store, sessions, tokens, revoker, outsideChanges, settings, events, clock),
+    renewal: new SessionRenewal(store, sessions, subjects, tokens, revoker, outsideChanges, settings, events, clock),
     passwordSignIn: new PasswordSignIn(passwordSource, passwordCheck, pipeline, limiter),
     ...{ answers, callers, factors },
     enrollment: new Enrollment(factors, callers, pipeline, answers, limiter, lock, revoker.signInStamps),
+    actions,
+    endpointCalls: new EndpointCalls(actions, module.routes, module.decider, module.refusals),
     signInMethods: [],
     reproofs: [],
     signUpSteps: [],

@@ -4,7 +4,7 @@ import type { Problems } from '../core/problems.js';
 import type { ProviderFinder } from '../core/provider-finder.js';
 import { hasMethods } from '../core/values.js';
 import { accountCalls, type AccountCalls } from './account-calls.js';
-import { createAccountServices, type AccountServices, type ModuleServices } from './account-services.js';
+import { type AccountServices, createAccountServices, type ModuleServices } from './account-services.js';
 import type { ConfiguredAccounts } from './accounts.options.js';
 import type { Action } from './endpoints/endpoint.js';
 import type { Feature, RunningFeature } from './feature.js';
@@ -41,7 +41,9 @@ export async function createAccounts(
   );
   const running: RunningFeature[] = [];
   for (const feature of features) running.push(await feature.start(services, endpoints));
-  const actions = new Map(running.flatMap((feature) => Object.entries(feature.actions ?? {})));
+  const { actions } = services;
+  for (const [name, action] of running.flatMap((feature) => Object.entries(feature.actions ?? {})))
+    actions.set(name, action);
 
   return {
     services,

@@ -1,7 +1,9 @@
 import { apiKeys } from '../api-keys/api-keys.feature.js';
 import { organizations } from '../organizations/organizations.feature.js';
+import { pages, type PagesFeatureOptions } from '../pages/pages.feature.js';
 import { admin, type AdminOptions } from './admin/admin.feature.js';
 import { basic, type BasicOptions } from './basic/basic.feature.js';
+import { consents } from './consents/consents.feature.js';
 import { emailCode, type EmailCodeOptions } from './email-code/email-code.feature.js';
 import { emailVerification, type VerificationEndpoint } from './email-verification/email-verification.feature.js';
 import type { EndpointsOptions } from './endpoints/endpoints.options.js';
@@ -18,8 +20,8 @@ import { providers } from './providers/providers.feature.js';
 import { reauthentication } from './reauthentication/reauthentication.feature.js';
 import { selfService, type SelfServiceEndpoint, type SelfServiceOptions } from './self-service/self-service.feature.js';
 import {
-  sessionEndpoints,
   type SessionEndpoint,
+  sessionEndpoints,
   type SessionEndpointsOptions,
 } from './session-endpoints/session-endpoints.feature.js';
 import type { SharedOptions } from './shared.options.js';
@@ -41,6 +43,8 @@ export const FEATURES: readonly Feature[] = [
   organizations,
   apiKeys,
   admin,
+  consents,
+  pages,
 ];
 
 /** What the features let the application inject. */
@@ -57,7 +61,8 @@ export interface AccountsOptions
     MfaOptions,
     PasskeysOptions,
     EmailCodeOptions,
-    AdminOptions {
+    AdminOptions,
+    PagesFeatureOptions {
   /** `false` mounts none, for an application that has endpoints in its own shape. */
   endpoints?: boolean | EndpointsOptions<EndpointName>;
 }

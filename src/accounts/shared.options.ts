@@ -1,6 +1,6 @@
 import type { Type } from '@nestjs/common';
-import { LONGEST_TIMER_SECONDS, type Duration } from '../core/duration.js';
-import { toText, type OptionReader } from '../core/option-reader.js';
+import { type Duration, LONGEST_TIMER_SECONDS } from '../core/duration.js';
+import { type OptionReader, toText } from '../core/option-reader.js';
 import { InvalidValue } from '../core/problems.js';
 import { kindOf } from '../core/quote.js';
 import { toPath } from '../core/url-path.js';
@@ -10,15 +10,15 @@ import { schemaOf, type StandardSchema } from './bodies/standard-schema.js';
 import { hashingLimits, type HashingLimits } from './credentials/hashing-queue.js';
 import type { PolicySettings } from './credentials/password-policy.js';
 import { LONGEST_PASSWORD, type PasswordHasher } from './credentials/passwords.js';
-import { readMailOptions, type MailOptions, type MailSettings } from './mail/mail.options.js';
+import { type MailOptions, type MailSettings, readMailOptions } from './mail/mail.options.js';
 import type { Mailer } from './mail/mailer.js';
 import {
   COOKIE_OPTIONS,
-  readCookieOptions,
   type CookieOptions,
   type CookieSettings,
+  readCookieOptions,
 } from './sessions/cookies.options.js';
-import { HOOKS, type AccountHooks } from './users/account-hooks.js';
+import { type AccountHooks, HOOKS } from './users/account-hooks.js';
 import type { UserProvider } from './users/user-provider.js';
 
 export const DEFAULT_LOCKOUT: Quota = { count: 5, seconds: 15 * 60 };
@@ -61,7 +61,7 @@ export interface SharedOptions {
   recentSignIn?: Duration;
   /** Keeps the tokens in HttpOnly cookies, and out of the body. */
   cookies?: boolean | CookieOptions | undefined;
-  /** An object, the class of a provider, or an SMTP URL. It mounts the endpoints to reset a password and confirm an email. */
+  /** An object, the class of a provider, an SMTP URL, or in development `'log'`. It mounts the endpoints to reset a password and confirm an email. */
   mailer?: Mailer | Type<Mailer> | string | undefined;
   mail?: MailOptions;
   /** Refuses sign-ins until the email is confirmed. Needs `mailer`. */

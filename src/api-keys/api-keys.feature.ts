@@ -14,12 +14,6 @@ export interface ApiKeysOptions {
   max?: number;
 }
 
-export interface ApiKeySettings {
-  readonly prefix: string;
-  readonly scopes: readonly string[];
-  readonly max: number;
-}
-
 function endpointsOf(manager: string | undefined): EndpointDefinitions {
   const { text, texts, time } = FIELD;
   const key = objectOf(

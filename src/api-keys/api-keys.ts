@@ -17,9 +17,14 @@ import { asList } from '../core/values.js';
 import type { AuthRequest } from '../identity/auth-request.js';
 import type { ApiKeyRecord, ApiKeyStore, KeyOwner } from '../stores/api-key-store.js';
 import type { Details } from '../stores/auth-store.js';
-import type { ApiKeySettings } from './api-keys.feature.js';
 import { newApiKey } from './key-text.js';
 import type { KeyUses } from './key-uses.js';
+
+export interface ApiKeySettings {
+  readonly prefix: string;
+  readonly scopes: readonly string[];
+  readonly max: number;
+}
 
 /** It is stored as JSON, so its names must never change. */
 export interface KeyDetails extends Details {

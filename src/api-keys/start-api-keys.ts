@@ -14,8 +14,7 @@ import { dataReader } from '../core/values.js';
 import type { AuthRequest } from '../identity/auth-request.js';
 import type { KeyOwner } from '../stores/api-key-store.js';
 import { partOf } from '../stores/custom-store.js';
-import type { ApiKeySettings } from './api-keys.feature.js';
-import { ApiKeys } from './api-keys.js';
+import { ApiKeys, type ApiKeySettings } from './api-keys.js';
 import { KeyCheck } from './key-check.js';
 import { KeyUses } from './key-uses.js';
 

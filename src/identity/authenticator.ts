@@ -4,7 +4,9 @@ import { events } from '../core/events.js';
 import { failureOf } from '../core/failure.js';
 import { andThen, type MaybeAsync } from '../core/maybe-async.js';
 import { quote } from '../core/quote.js';
+import type { AuthRequest } from './auth-request.js';
 import type { KeyVerifier } from './credential-scheme.js';
+import type { DpopProofs } from './dpop.js';
 import type { RevocationList } from './revocation-list.js';
 import type { TokenCache, VerifiedToken } from './token-cache.js';
 import type { TokenVerifier } from './token-verifier.js';
@@ -23,6 +25,18 @@ export class Authenticator {
   ) {}
 
   authenticate(token: string): VerifiedToken | Promise<VerifiedToken> {
+    return andThen(this.inspect(token), asBearer);
+  }
+
+  /** RFC 9449 §7.1 */
+  async authenticateBound(token: string, request: AuthRequest, proofs: DpopProofs): Promise<VerifiedToken> {
+    const verified = await this.inspect(token);
+    await proofs.check(request, { token, key: verified.dpopKey });
+    return verified;
+  }
+
+  /** Checks the token, and not that its sender holds the key which it may be bound to. */
+  inspect(token: string): VerifiedToken | Promise<VerifiedToken> {
     const cached = this.cache?.get(token, this.clock.now());
     if (events.cache.hasSubscribers) events.cache.publish({ cache: 'token', hit: cached !== undefined });
     if (!cached) return this.verify(token);
@@ -72,4 +86,12 @@ export class Authenticator {
     }
     return verified;
   }
+}
+
+// RFC 9449 §7.2
+function asBearer(verified: VerifiedToken): VerifiedToken {
+  if (verified.dpopKey === undefined) return verified;
+  throw new AuthError('token_rejected', {
+    detail: 'the token is bound to a key (cnf), and came without the scheme DPoP',
+  });
 }

@@ -5,15 +5,16 @@ import type { TokenOpener } from '../tokens/token-opener.js';
 import type { AuthRequest } from './auth-request.js';
 import type { Authenticator } from './authenticator.js';
 import {
-  EXPECTED,
-  IDENTIFICATION,
-  PRESENTED,
   type Anonymous,
   type Caller,
+  EXPECTED,
   type Identification,
+  IDENTIFICATION,
   type IdentifiedRequest,
+  PRESENTED,
 } from './caller.js';
 import type { CredentialScheme, KeyVerifier } from './credential-scheme.js';
+import { type DpopProofs, dpopTokenIn } from './dpop.js';
 import type { PassportStrategies } from './passport-strategies.js';
 import { copyOf, type Principal } from './principal.js';
 import type { VerifiedToken } from './token-cache.js';
@@ -24,6 +25,7 @@ export interface IdentitySettings {
   /** Nothing when no token source is configured: a Bearer header is then a strategy's business. */
   readonly reader: TokenReader | undefined;
   readonly strategies: PassportStrategies | undefined;
+  readonly proofs: DpopProofs | undefined;
   readonly toUser: ((principal: Principal) => unknown) | undefined;
   readonly onAuthenticated: ((principal: Principal, request: AuthRequest) => unknown) | undefined;
 }
@@ -80,11 +82,16 @@ export class RequestIdentity {
   }
 
   private find(request: IdentifiedRequest): MaybeAsync<Identification> {
-    const { reader, strategies } = this.settings;
+    const { reader, strategies, proofs } = this.settings;
     for (const scheme of this.schemes) {
       const found = request[PRESENTED] ? undefined : scheme.authenticate(request);
       if (found) return andThen(found, (verified) => this.admitBy(scheme, request, verified));
     }
+    const bound = proofs && dpopTokenIn(request);
+    if (proofs && bound !== undefined)
+      return this.authenticator
+        .authenticateBound(bound, request, proofs)
+        .then((verified) => this.admit(request, verified, bound, verified));
     const token = this.keyIn(request) ?? reader?.read(request, request[PRESENTED]);
     if (typeof token === 'object') {
       return pickCookie(token, this.authenticator, this.opener).then((picked) =>

@@ -1,20 +1,24 @@
 import { AuthError } from '../core/auth-error.js';
 import type { Clock } from '../core/clock.js';
-import { andThen, orElse, type MaybeAsync } from '../core/maybe-async.js';
+import { andThen, type MaybeAsync, orElse } from '../core/maybe-async.js';
 import { quote, reasonOf } from '../core/quote.js';
-import { deepFreeze } from '../core/values.js';
+import { asList, deepFreeze, isRecord } from '../core/values.js';
 import { checkClaims, checkRequirements, checkType } from '../tokens/claim-checks.js';
 import type { Claims, DecodedToken } from '../tokens/decode-token.js';
+import { isTokenFor, type ProtectedResource } from '../tokens/protected-resource.js';
 import { malformed, type OpenedToken, type TokenOpener } from '../tokens/token-opener.js';
 import type { TokenSource } from '../tokens/token-source.js';
+import { TOKEN_USE } from '../tokens/token-use.js';
 import { impersonationIn } from './impersonation.js';
-import { toPrincipal, type Principal } from './principal.js';
+import { type Principal, toPrincipal } from './principal.js';
 import type { RoleModel } from './role-model.js';
 import type { SourceDirectory } from './source-directory.js';
-import type { VerifiedToken } from './token-cache.js';
+import type { Delegation, VerifiedToken } from './token-cache.js';
 
 // RFC 6750 §2.1
 const BEARER_SYNTAX = /^[\w.~+/-]+=*$/;
+
+const BY_CLIENT: Delegation = { kind: 'a client', isScoped: true };
 
 /** Claims that are a source's own word. */
 interface Proven {
@@ -30,6 +34,7 @@ export class TokenVerifier {
     private readonly sources: SourceDirectory,
     private readonly roles: RoleModel,
     private readonly clock: Clock,
+    private readonly resources: readonly ProtectedResource[] = [],
   ) {}
 
   verify(sent: string): VerifiedToken | Promise<VerifiedToken> {
@@ -75,19 +80,40 @@ export class TokenVerifier {
 
   private verifyWith(source: TokenSource, opened: OpenedToken): MaybeAsync<VerifiedToken> {
     return andThen(this.prove(source, opened), ({ claims: stated, proof, requireExpiry }) => {
-      const validUntil = checkClaims(stated, source, requireExpiry, this.clock.now());
+      const isForResource = this.isOnlyForResource(stated, source);
+      const validUntil = checkClaims(
+        stated,
+        isForResource ? { ...source, audiences: undefined } : source,
+        requireExpiry,
+        this.clock.now(),
+      );
       return andThen(source.enrich?.(opened.issued, stated, validUntil) ?? stated, (claims) => {
-        checkRequirements(deepFreeze(claims), source);
+        const dpopKey = source.takesDpop ? dpopKeyIn(claims) : undefined;
+        checkRequirements(deepFreeze(claims), source, dpopKey !== undefined);
         return {
           principal: this.principalOf(claims, source),
           own: source.own,
           place: source.place,
           expiresAt: Math.min(validUntil, source.approvedUntil ?? Infinity),
           proof,
-          delegation: source.own ? impersonationIn(claims, source.idPrefix) : undefined,
+          delegation:
+            claims.token_use === TOKEN_USE.delegated
+              ? BY_CLIENT
+              : source.own
+                ? impersonationIn(claims, source.idPrefix)
+                : undefined,
+          isForResource,
+          dpopKey,
         };
       });
     });
+  }
+
+  private isOnlyForResource(claims: Claims, { audiences }: TokenSource): boolean {
+    if (!this.resources.some((resource) => isTokenFor(resource, claims))) return false;
+    const isOfAll = (aud: unknown): boolean =>
+      audiences?.includes(aud as string) ?? !this.resources.some(({ id }) => id === aud);
+    return !asList(claims.aud).some(isOfAll);
   }
 
   private prove(source: TokenSource, opened: OpenedToken): MaybeAsync<Proven> {
@@ -122,4 +148,9 @@ export class TokenVerifier {
       detail: `found no subject among the claims ${quote(Object.keys(claims))}. ${fix}`,
     });
   }
+}
+
+// RFC 9449 §6.1. Any other binding is not checked here, and so is refused.
+function dpopKeyIn({ cnf }: Claims): string | undefined {
+  return isRecord(cnf) && Object.keys(cnf).length === 1 && typeof cnf.jkt === 'string' ? cnf.jkt : undefined;
 }

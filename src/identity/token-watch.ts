@@ -5,7 +5,7 @@ import type { MaybeAsync } from '../core/maybe-async.js';
 import { quote, reasonOf } from '../core/quote.js';
 import type { Authenticator } from './authenticator.js';
 import type { Caller, Standing } from './caller.js';
-import { targetOf, type RevocationList } from './revocation-list.js';
+import { type RevocationList, targetOf } from './revocation-list.js';
 import type { VerifiedToken } from './token-cache.js';
 
 const CHECK_EVERY_MS = 250;
@@ -43,7 +43,7 @@ export class TokenWatch {
       return wasHeld;
     };
     const lease: Lease = {
-      renew: renew ?? (() => this.authenticator.authenticate(token)),
+      renew: renew ?? (() => this.authenticator.inspect(token)),
       standing,
       verified,
       asking: false,

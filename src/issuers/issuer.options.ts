@@ -38,6 +38,8 @@ export interface IssuerOptions {
   /** For an encrypted `decryptionKey`. */
   passphrase?: string | undefined;
   keys?: KeyPolicyOptions;
+  /** Accepts its tokens that are bound to a key, each with its DPoP proof. */
+  dpop?: boolean;
   /** Allows plain `http:` to hosts other than loopback. */
   allowHttp?: boolean;
   /** Makes the requests to this provider, for a proxy or extra headers. */
@@ -86,6 +88,7 @@ export const ISSUER_OPTIONS = [
   'decryptionKey',
   'passphrase',
   'keys',
+  'dpop',
   'allowHttp',
   'fetch',
 ] as const;

@@ -3,16 +3,16 @@ import type { Clock } from '../core/clock.js';
 import { OptionReader } from '../core/option-reader.js';
 import { Problems } from '../core/problems.js';
 import { dataReader, isRecord } from '../core/values.js';
-import { MAPPED_FIELDS, readClaimMapping, type ClaimMappingOptions } from '../tokens/claim-mapping.js';
+import { type ClaimMappingOptions, MAPPED_FIELDS, readClaimMapping } from '../tokens/claim-mapping.js';
 import { readDecryptionKeys } from '../tokens/encryption.js';
 import { toSecretText } from '../tokens/secret-file.js';
 import type { TokenSource } from '../tokens/token-source.js';
 import { Introspection } from './introspection.js';
-import { ISSUER_OPTIONS, KEY_OPTIONS, type IntrospectionOptions, type IssuerOptions } from './issuer.options.js';
+import { type IntrospectionOptions, ISSUER_OPTIONS, type IssuerOptions, KEY_OPTIONS } from './issuer.options.js';
 import { otherIssuersOf, withOtherIssuers } from './other-issuers.js';
 import { presetOf, type ProviderProfile } from './provider-profile.js';
 import { readKeys } from './read-keys.js';
-import { readProvider, type Provider } from './read-provider.js';
+import { type Provider, readProvider } from './read-provider.js';
 import { toRequirement } from './requirements.js';
 import { Userinfo } from './userinfo.js';
 
@@ -54,6 +54,7 @@ export function readIssuer(entry: unknown, place: string, problems: Problems, cl
   return {
     place,
     own: false,
+    takesDpop: options.boolean('dpop') ?? false,
     issuers: options.list('issuer')?.concat(otherIssuersOf(options, preset).flatMap(({ issuer }) => issuer ?? [])),
     audiences: options.raw('audience') === false ? undefined : options.list('audience'),
     audienceClaims: preset?.audienceClaims ?? ['aud'],

@@ -1,12 +1,15 @@
 import { Controller, Inject, type Type } from '@nestjs/common';
 import type { Declaration } from '../access/declarations.js';
 import { defineHandler, mountHandler } from '../access/generated-routes.js';
+import type { MaybeAsync } from '../core/maybe-async.js';
 import { key } from '../core/provide.js';
 import type { AuthRequest, Reply } from '../identity/auth-request.js';
 
 const client: Declaration = { kind: 'public', anonymous: true, checks: 'the client' };
 const open: Declaration = { kind: 'public', anonymous: true };
 const bearer: Declaration = { kind: 'public', anonymous: true, checks: 'the token' };
+
+const browser: Declaration = { kind: 'public', checks: 'the session' };
 
 const SHAPES = {
   token: ['POST', client],
@@ -18,11 +21,18 @@ const SHAPES = {
   checkToken: ['POST', client],
   checkTokenByGet: ['GET', client],
   metadata: ['GET', open],
+  resourceMetadata: ['GET', open],
+  authorize: ['GET', browser],
+  authorizeByPost: ['POST', open],
+  endSession: ['GET', browser],
+  endSessionByPost: ['POST', open],
+  device: ['POST', client],
+  registerClient: ['POST', open],
 } satisfies Record<string, readonly ['GET' | 'POST', Declaration]>;
 
 export type OAuthEndpoint = keyof typeof SHAPES;
-export type OAuthPaths = Partial<Record<OAuthEndpoint, string[]>>;
-export type OAuthActions = Partial<Record<OAuthEndpoint, (request: AuthRequest, reply: Reply) => Promise<void>>>;
+export type OAuthPaths = Partial<Record<OAuthEndpoint, string[] | undefined>>;
+export type OAuthActions = Partial<Record<OAuthEndpoint, (request: AuthRequest, reply: Reply) => MaybeAsync<void>>>;
 
 export const OAUTH_ACTIONS = key<OAuthActions>('OAuthActions');
 
@@ -54,7 +64,7 @@ export function mountOAuthEndpoints(controller: Type, paths: OAuthPaths): void {
     mountHandler(
       controller.prototype as object,
       name,
-      path && { method, path, declaration, unversioned: name === 'metadata' },
+      path && { method, path, declaration, unversioned: name === 'metadata' || name === 'resourceMetadata' },
     );
   }
 }

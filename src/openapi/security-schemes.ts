@@ -28,7 +28,9 @@ export function securitySchemes(
       : { type: 'apiKey', in: place, name },
     ...openApi.others,
   };
-  const tokenUrl = routes.find(({ handler }) => handler.endpoint === 'token')?.handler.paths[0];
+  const [tokenUrl, authorizationUrl] = ['token', 'authorize'].map(
+    (each) => routes.find(({ handler }) => handler.endpoint === each)?.handler.paths[0],
+  );
   if (!oauth || openApi.oauth2 === undefined || tokenUrl === undefined) return schemes;
 
   const names = [...oauth.clients.flatMap(({ scopes }) => scopes), ...routes.flatMap(scopesOf)].sort();
@@ -36,6 +38,13 @@ export function securitySchemes(
   const hasPassword = oauth.clients.some(({ grants }) => grants.includes('password'));
   return {
     ...schemes,
-    [openApi.oauth2]: { type: 'oauth2', flows: { clientCredentials: flow, ...(hasPassword && { password: flow }) } },
+    [openApi.oauth2]: {
+      type: 'oauth2',
+      flows: {
+        ...(authorizationUrl && { authorizationCode: { authorizationUrl, ...flow } }),
+        clientCredentials: flow,
+        ...(hasPassword && { password: flow }),
+      },
+    },
   };
 }

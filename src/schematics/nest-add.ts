@@ -1,5 +1,5 @@
-import { mentions, newline, withImport, withModuleImport } from './edit-module.js';
 import { withPeers } from './edit-manifest.js';
+import { mentions, newline, withImport, withModuleImport } from './edit-module.js';
 
 // The little that is used of @angular-devkit/schematics, which the Nest CLI brings.
 interface Tree {
@@ -17,8 +17,27 @@ const LOCK_FILES = { pnpm: 'pnpm-lock.yaml', yarn: 'yarn.lock', bun: 'bun.lock' 
 const STORE = "process.env.NODE_ENV === 'test' ? 'sqlite::memory:' : 'sqlite:./.auth/auth.db'";
 const STARTER = /^( *)@Get\(\)\s+getHello\(\): string \{\s+return this\.appService\.getHello\(\);/m;
 
+function optionsOf(hasPages: boolean): string {
+  if (!hasPages) return `{ accounts: true, store: ${STORE} }`;
+  return `{
+      accounts: {
+        cookies: true,
+        selfService: true,
+        mailer: process.env.SMTP_URL ?? 'log',
+        pages: { url: process.env.APP_URL ?? \`http://localhost:\${process.env.PORT ?? 3000}\` },
+      },
+      store: ${STORE},
+    }`;
+}
+
 /** What `nest add nestjs-secured` runs. */
-export function nestAdd({ sourceRoot = 'src' }: { sourceRoot?: string }): (tree: Tree, context: Context) => void {
+export function nestAdd({
+  sourceRoot = 'src',
+  pages = true,
+}: {
+  sourceRoot?: string;
+  pages?: boolean;
+}): (tree: Tree, context: Context) => void {
   return (tree, context) => {
     const { logger } = context;
     const read = (path: string): string | undefined => tree.read(path)?.toString();
@@ -32,13 +51,16 @@ export function nestAdd({ sourceRoot = 'src' }: { sourceRoot?: string }): (tree:
     const [name, imported] = mentions(source, 'AuthModule')
       ? ['SecuredModule', 'AuthModule as SecuredModule']
       : ['AuthModule', 'AuthModule'];
-    const edited = withModuleImport(source, `${name}.forRoot({ accounts: true, store: ${STORE} })`);
+    const edited = withModuleImport(source, `${name}.forRoot(${optionsOf(pages).replaceAll('\n', newline(source))})`);
     if (edited === undefined)
       throw new Error(
         `Found no list of imports in ${path}. Add AuthModule.forRoot({ accounts: true }) to the imports of your root module.`,
       );
     tree.overwrite(path, withImport(edited, imported));
-    logger.info('Every route now needs a token, until @Public() opens it. Sign up at POST /auth/register.');
+    logger.info(
+      `Every route now needs a sign-in, until @Public() opens it. Sign up at ${pages ? '/auth/ui/register' : 'POST /auth/register'}.`,
+    );
+    if (pages) logger.info('Mails go to the log. In production, set SMTP_URL and APP_URL, and install nodemailer.');
 
     // The starter's own test expects its greeting.
     const controllerPath = `${sourceRoot}/app.controller.ts`;

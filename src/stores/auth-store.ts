@@ -205,6 +205,8 @@ export interface OneTimeTokenStore {
   insert(token: OneTimeTokenRecord): Promise<boolean>;
   /** Deletes and gives the token, expired or not. Of calls made together, one gets it. */
   take(hash: string, purpose: string): Promise<OneTimeTokenRecord | undefined>;
+  /** Gives the token, expired or not, and leaves it there. Without this, one that is only looked at is taken and put back. */
+  find?(hash: string, purpose: string): Promise<OneTimeTokenRecord | undefined>;
   removeOf(accountId: string, purpose: string): Promise<void>;
 }
 

@@ -2,6 +2,7 @@ import { AuthError } from '../core/auth-error.js';
 import { quote } from '../core/quote.js';
 import { asList, idText } from '../core/values.js';
 import type { Claims } from './decode-token.js';
+import { TOKEN_USE } from './token-use.js';
 
 /** What a source's tokens must satisfy besides their signature. */
 export interface ClaimPolicy {
@@ -74,11 +75,18 @@ export function checkAudience(claims: Claims, { place, audiences, audienceClaims
   });
 }
 
-export function checkRequirements(claims: Claims, { place, requirements }: ClaimPolicy): void {
+export function checkRequirements(claims: Claims, { place, requirements }: ClaimPolicy, isProofChecked = false): void {
+  if (claims.token_use === TOKEN_USE.id)
+    throw new AuthError('token_rejected', { detail: 'expected an access token, received an ID token' });
   // RFC 9449 §7.2, RFC 8705 §3: its issuer counts on a stolen one being useless, and nothing here asks for the proof.
-  if (claims.cnf !== undefined && claims.cnf !== null && !requirements.some(({ claim }) => /^cnf(\.|$)/.test(claim))) {
+  if (
+    !isProofChecked &&
+    claims.cnf !== undefined &&
+    claims.cnf !== null &&
+    !requirements.some(({ claim }) => /^cnf(\.|$)/.test(claim))
+  ) {
     throw new AuthError('token_rejected', {
-      detail: `the token is bound to a key (cnf). If a gateway checks the proof, name cnf in the issuer's require. Check ${place}`,
+      detail: `the token is bound to a key (cnf). Set the issuer's dpop to true. If a gateway checks the proof, name cnf in the issuer's require. Check ${place}`,
     });
   }
   for (const requirement of requirements) {

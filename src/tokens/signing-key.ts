@@ -69,6 +69,6 @@ export async function generateSigningKey(algorithm: Algorithm): Promise<SigningK
 }
 
 // RFC 7638 §3: the required members, in alphabetical order.
-function thumbprint({ crv, e, kty, n, x, y }: JsonWebKey): string {
+export function thumbprint({ crv, e, kty, n, x, y }: JsonWebKey): string {
   return createHash('sha256').update(JSON.stringify({ crv, e, kty, n, x, y })).digest('base64url');
 }

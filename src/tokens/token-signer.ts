@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { Clock } from '../core/clock.js';
-import { isRecord, type Fields } from '../core/values.js';
+import { type Fields, isRecord } from '../core/values.js';
 import { timeOf } from './claim-checks.js';
 import { ClaimMapping } from './claim-mapping.js';
 import type { CodecChain } from './codecs.js';
-import { LONGEST_TOKEN, type Claims } from './decode-token.js';
+import { type Claims, LONGEST_TOKEN } from './decode-token.js';
 import { encrypt } from './encryption.js';
 import type { JwtSettings, TokenDraft } from './jwt.options.js';
 import type { KeyRing } from './key-ring.js';
@@ -23,8 +23,9 @@ export class TokenSigner {
     readonly keys: KeyRing | undefined,
     private readonly codecs: CodecChain,
     private readonly clock: Clock,
+    takesDpop = false,
   ) {
-    this.source = keys && ownSource(settings, keys);
+    this.source = keys && { ...ownSource(settings, keys), takesDpop };
   }
 
   /** `fixed` are claims that not even `jwt.beforeSign` may change. */
@@ -82,7 +83,7 @@ function audienceClaim(audiences: readonly string[] | undefined): unknown {
   return audiences?.length === 1 ? audiences[0] : audiences?.slice();
 }
 
-function ownSource(settings: JwtSettings, keys: KeyRing): TokenSource {
+function ownSource(settings: JwtSettings, keys: KeyRing): Omit<TokenSource, 'takesDpop'> {
   return {
     place: 'jwt',
     own: true,

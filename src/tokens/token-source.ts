@@ -8,6 +8,8 @@ export interface TokenSource extends ClaimPolicy {
   /** The accepted values of `iss`. Without any, the signature alone identifies the source. */
   readonly issuers: readonly string[] | undefined;
   readonly own: boolean;
+  /** Whether the guard checks the proofs of its tokens that are bound to a key. */
+  readonly takesDpop: boolean;
   readonly idPrefix: string;
   readonly mapping: ClaimMapping;
   /** Nothing when only `introspect` can tell a good token. */

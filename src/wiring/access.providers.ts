@@ -20,13 +20,13 @@ import { TokenWatch } from '../identity/token-watch.js';
 import { describeOperations } from '../openapi/describe-operations.js';
 import { OAUTH_SCHEMAS } from '../openapi/endpoint-schemas.js';
 import { appClasses } from '../transports/app-classes.js';
-import { ApplicationRoutes, type Application } from '../transports/application-routes.js';
+import { type Application, ApplicationRoutes } from '../transports/application-routes.js';
 import { PathGate } from '../transports/http/path-gate.js';
 import { Transports } from '../transports/transports.js';
 import { ACCOUNTS } from './accounts.providers.js';
 import { GeneratedControllers } from './generated-controllers.js';
 import { CONTEXT } from './identity.providers.js';
-import { ASPECTS, aspectsOf, type AspectServices } from './operations.providers.js';
+import { ASPECTS, type AspectServices, aspectsOf } from './operations.providers.js';
 import { GIVEN_OPTIONS } from './options.providers.js';
 import { Settings } from './settings.js';
 
@@ -78,7 +78,7 @@ export const accessProviders: Provider[] = [
   provide(
     Refusals,
     [Settings, Clock],
-    ({ hooks, tokenReader }, clock) => new Refusals(hooks, clock, schemeOf(tokenReader)),
+    ({ hooks, tokenReader, resources }, clock) => new Refusals(hooks, clock, schemeOf(tokenReader), resources),
   ),
   provide(
     ApplicationRoutes,
@@ -135,6 +135,7 @@ function routesOf(
   return new ApplicationRoutes(app, settings.rules, {
     adminRole: settings.roles.admin,
     issuers: settings.issuerNames,
+    resources: settings.resources,
     memberships: roles && { roles, source: () => source as MembershipSource },
     providers,
     aspects,

@@ -1,11 +1,13 @@
 import type { Provider, Type } from '@nestjs/common';
+import { ModuleRef } from '@nestjs/core';
+import { AccessDecider } from '../access/access-decider.js';
 import { Refusals } from '../access/refusals.js';
-import { ROUTES } from '../access/route-table.js';
+import { ROUTES, type RouteSource } from '../access/route-table.js';
 import { AccountsService } from '../accounts/accounts.service.js';
 import type { Accounts } from '../accounts/create-accounts.js';
 import { argon2Hasher } from '../accounts/credentials/argon2-hasher.js';
 import { hashingLimits, HashingQueue } from '../accounts/credentials/hashing-queue.js';
-import { Passwords, type PasswordHasher } from '../accounts/credentials/passwords.js';
+import { type PasswordHasher, Passwords } from '../accounts/credentials/passwords.js';
 import { ENDPOINT_RUNNER, EndpointRunner } from '../accounts/endpoints/endpoint-runner.js';
 import { FEATURE_SERVICES } from '../accounts/features.js';
 import { AuditTrail } from '../audit/audit-trail.service.js';
@@ -50,6 +52,8 @@ export const accountsProviders: Provider[] = [
       AccountEvents,
       SecretBox,
       AuditTrail,
+      AccessDecider,
+      ModuleRef,
       Clock,
     ],
     async (
@@ -67,6 +71,8 @@ export const accountsProviders: Provider[] = [
       events,
       secrets,
       trail,
+      decider,
+      moduleRef,
       clock,
     ) => {
       const { accounts, jwt, roles, tokenReader } = all;
@@ -89,7 +95,9 @@ export const accountsProviders: Provider[] = [
         },
       };
       const auditTrail = all.audit.sink === 'store' ? trail : undefined;
-      return storage.duringBoot(() => createAccounts(accounts, { ...module, auditTrail }));
+      // Not injected, because the routes are compiled with what the accounts know of memberships.
+      const routes = (): RouteSource => moduleRef.get<RouteSource>(ROUTES.token);
+      return storage.duringBoot(() => createAccounts(accounts, { ...module, auditTrail, decider, routes }));
     },
   ),
   provide(AccountsService, [ACCOUNTS], (accounts) => new AccountsService(accounts?.calls)),

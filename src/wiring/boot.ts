@@ -1,8 +1,9 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { AccessGuard } from '../access/access.guard.js';
+import { attachBrowserAnswerFilter } from '../access/browser-answer.js';
 import { FormatErrorsInterceptor } from '../access/format-errors.interceptor.js';
-import { routeName, type Handler } from '../access/handler.js';
+import { type Handler, routeName } from '../access/handler.js';
 import { Refusals } from '../access/refusals.js';
 import { guardMethod } from '../access/services/guard-method.js';
 import { ServiceCalls } from '../access/services/service-calls.js';
@@ -16,6 +17,7 @@ import type { AuthContext } from '../identity/auth-context.js';
 import { JwtStrategy } from '../identity/jwt.strategy.js';
 import { PassportStrategies } from '../identity/passport-strategies.js';
 import { toErrorResponse } from '../oauth/server/oauth-error.js';
+import { resourceAt } from '../tokens/protected-resource.js';
 import { ApplicationRoutes } from '../transports/application-routes.js';
 import { admitFirst, hasOwnRoute } from '../transports/http/first-hook.js';
 import { forbidShortCircuits } from '../transports/http/global-interceptors.js';
@@ -77,6 +79,9 @@ export class Boot {
     const { table } = this.routes;
     for (const { handler } of table.routes) this.guardBodyParser(handler, platform);
     this.controllers.keepStandardErrors(table.routes, this.adapterHost.httpAdapter);
+    if (this.refusals.navigation)
+      for (const { handler, access } of table.routes)
+        if (handler.transport === 'http' && access === 'checked') attachBrowserAnswerFilter(handler);
     if (table.routes.some(needsHandler)) {
       forbidShortCircuits(this.config, (call) => {
         const route = table.find(call.getType(), call.getClass(), call.getHandler());
@@ -108,7 +113,7 @@ export class Boot {
       (handler.endpoint === undefined && !this.accounts?.actionOf(handler))
     )
       return;
-    const speaksOAuth = handler.type === this.controllers.oauth && handler.method in (this.settings.oauth?.paths ?? {});
+    const speaksOAuth = handler.type === this.controllers.oauth && handler.method in this.settings.oauthPaths;
     for (const path of handler.paths) {
       platform.allowEmptyBody(handler.verb, path);
       if (handler.verb !== 'POST') continue;
@@ -165,6 +170,16 @@ export class Boot {
     const { routes } = table;
     this.transports.report(routes, problems);
     reportSharedAnswers(routes, this.config, problems);
+    for (const resource of this.settings.resources)
+      if (
+        !table.all.some(
+          ({ handler, access }) => access === 'checked' && handler.paths.some((path) => resourceAt([resource], path)),
+        )
+      )
+        problems.warn(
+          'resources',
+          `no closed route is at ${resource.paths[0] ?? ''}. Give the path with its global prefix, or close it in paths.`,
+        );
     problems.throwIfAny();
     for (const warning of new Set(problems.warnings)) log.warn(warning);
     this.routes.settle(table);

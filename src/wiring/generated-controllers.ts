@@ -1,4 +1,4 @@
-import { RequestMethod, VERSION_NEUTRAL, VersioningType, type DynamicModule, type Type } from '@nestjs/common';
+import { type DynamicModule, RequestMethod, type Type, VERSION_NEUTRAL, VersioningType } from '@nestjs/common';
 import { EXCEPTION_FILTERS_METADATA, VERSION_METADATA } from '@nestjs/common/constants.js';
 import type { AbstractHttpAdapter, ApplicationConfig } from '@nestjs/core';
 import { mapToExcludeRoute } from '@nestjs/core/middleware/utils.js';
@@ -7,7 +7,7 @@ import { unmountPaths } from '../access/generated-routes.js';
 import type { Handler } from '../access/handler.js';
 import type { Route } from '../access/route.js';
 import { createAuthController, mountEndpoints } from '../accounts/endpoints/auth.controller.js';
-import { JWKS_PATH, type Endpoints } from '../accounts/endpoints/endpoint.js';
+import { type Endpoints, JWKS_PATH } from '../accounts/endpoints/endpoint.js';
 import type { RoleModel } from '../identity/role-model.js';
 import type { MetricsSettings } from '../monitoring/metrics.options.js';
 import { createOAuthController, mountOAuthEndpoints, type OAuthPaths } from '../oauth/oauth.controller.js';
@@ -31,6 +31,9 @@ const STANDARD = [
   'checkToken',
   'checkTokenByGet',
   'metrics',
+  'resourceMetadata',
+  'device',
+  'registerClient',
 ];
 
 interface MountSettings {
@@ -46,6 +49,7 @@ export class GeneratedControllers {
   readonly oauth = createOAuthController();
   /** For the endpoints of accounts that redirect. The access map and OpenAPI know them by this name. */
   readonly redirects = createAuthController('OAuthController');
+  readonly pages = excludedFromOpenApi(createAuthController('PagesController'));
   readonly metrics = createMetricsController();
   /** In a module of their own, which `RouterModule` does not move. */
   private readonly atRoot = { auth: createAuthController(), oauth: createOAuthController() };
@@ -58,24 +62,27 @@ export class GeneratedControllers {
   mount({ endpoints, oauthPaths, metrics, roles }: MountSettings, without: readonly string[] = []): void {
     mountMetrics(this.metrics, metrics?.path, roles.admin);
     const mounted = Object.entries(endpoints).filter(([name]) => !without.includes(name));
-    mountEndpoints(this.auth, Object.fromEntries(mounted.filter(([, endpoint]) => !endpoint?.isOfProviders)));
-    mountEndpoints(this.redirects, Object.fromEntries(mounted.filter(([, endpoint]) => endpoint?.isOfProviders)));
+    for (const name of ['auth', 'redirects', 'pages'] as const)
+      mountEndpoints(
+        this[name],
+        Object.fromEntries(mounted.filter(([, endpoint]) => (endpoint?.controller ?? 'auth') === name)),
+      );
     mountOAuthEndpoints(this.oauth, oauthPaths);
   }
 
   /** RFC 8615 §3: a well-known path starts at the root, wherever the rest of the API is. */
   keepWellKnownAtRoot({ endpoints, oauthPaths }: MountSettings, { config, modules }: Application): void {
     const jwks = endpoints.jwks?.path === JWKS_PATH ? endpoints.jwks : undefined;
-    const { metadata } = oauthPaths;
+    const { metadata, resourceMetadata } = oauthPaths;
     const host = [...modules.values()].find(({ controllers }) => controllers.has(this.auth));
     const modulePath = host && modulePathOf(host.metatype, modules.applicationId);
     if (typeof modulePath === 'string' && /[^/]/.test(modulePath)) {
       mountEndpoints(this.atRoot.auth, jwks ? { jwks } : {});
-      mountOAuthEndpoints(this.atRoot.oauth, metadata ? { metadata } : {});
+      mountOAuthEndpoints(this.atRoot.oauth, { metadata, resourceMetadata });
     }
 
     if (config.getGlobalPrefix() === '') return;
-    const paths = [...(jwks ? [JWKS_PATH] : []), ...(metadata ?? [])];
+    const paths = [...(jwks ? [JWKS_PATH] : []), ...(metadata ?? []), ...(resourceMetadata ?? [])];
     const options = config.getGlobalPrefixOptions();
     const added = mapToExcludeRoute(paths.map((path) => ({ path, method: RequestMethod.GET })));
     config.setGlobalPrefixOptions({ ...options, exclude: [...(options.exclude ?? []), ...added] });
@@ -84,7 +91,7 @@ export class GeneratedControllers {
   /** A browser that follows a redirect, a proxy and an OAuth library send no version. */
   ignoreVersionHeaders(config: ApplicationConfig): void {
     if ((config.getVersioning()?.type ?? VersioningType.URI) === VersioningType.URI) return;
-    for (const controller of [this.auth, this.oauth, this.redirects])
+    for (const controller of [this.auth, this.oauth, this.redirects, this.pages])
       Reflect.defineMetadata(VERSION_METADATA, VERSION_NEUTRAL, controller);
   }
 
@@ -104,4 +111,10 @@ export class GeneratedControllers {
     for (const { handler } of routes.filter((route) => STANDARD.includes(route.handler.endpoint ?? '')))
       for (const target of handler.functions) appendEnhancer(EXCEPTION_FILTERS_METADATA, target, filter);
   }
+}
+
+// As @ApiExcludeController() would. Pages are for people, and would bury the API.
+function excludedFromOpenApi(controller: Type): Type {
+  Reflect.defineMetadata('swagger/apiExcludeController', [true], controller);
+  return controller;
 }

@@ -15,6 +15,7 @@ import { TokenWatch } from '../identity/token-watch.js';
 import { TokenService } from '../identity/token.service.js';
 import { TokenOpener } from '../tokens/token-opener.js';
 import { TokenSigner } from '../tokens/token-signer.js';
+import { DPOP } from './dpop.providers.js';
 import { Settings } from './settings.js';
 
 /** `null` without `context: true`. */
@@ -40,7 +41,7 @@ export const identityProviders: Provider[] = [
   provide(
     TokenVerifier,
     [Settings, TokenOpener, SourceDirectory, Clock],
-    ({ roles }, opener, sources, clock) => new TokenVerifier(opener, sources, roles, clock),
+    ({ roles, resources }, opener, sources, clock) => new TokenVerifier(opener, sources, roles, clock, resources),
   ),
   provide(
     Authenticator,
@@ -61,12 +62,13 @@ export const identityProviders: Provider[] = [
   provide(PassportStrategies, [Settings], ({ strategies, roles }) => new PassportStrategies(strategies, roles)),
   provide(
     RequestIdentity,
-    [Settings, PassportStrategies, Authenticator, TokenOpener],
-    (settings, strategies, authenticator, opener) =>
+    [Settings, PassportStrategies, Authenticator, TokenOpener, DPOP],
+    (settings, strategies, authenticator, opener, proofs) =>
       new RequestIdentity(
         {
           reader: settings.tokenReader,
           strategies: settings.strategies.length > 0 ? strategies : undefined,
+          proofs: proofs ?? undefined,
           toUser: settings.toUser,
           onAuthenticated: settings.hooks.onAuthenticated,
         },

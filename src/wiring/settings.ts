@@ -4,10 +4,10 @@ import { readPaths } from '../access/paths/paths.options.js';
 import type { RuleSettings } from '../access/rule-compiler.js';
 import { readSecuredRule } from '../access/secured/secured-rule.js';
 import type { Account } from '../accounts/account.js';
-import { readAccounts, reportMissingParts, type ConfiguredAccounts } from '../accounts/accounts.options.js';
-import { JWKS, type Endpoints } from '../accounts/endpoints/endpoint.js';
+import { type ConfiguredAccounts, readAccounts, reportMissingParts } from '../accounts/accounts.options.js';
+import { type Endpoints, JWKS } from '../accounts/endpoints/endpoint.js';
 import type { MethodSite } from '../accounts/feature.js';
-import { readAuditOption, type AuditSettings } from '../audit/audit.options.js';
+import { type AuditSettings, readAuditOption } from '../audit/audit.options.js';
 import type { AuthHooks, AuthOptions, JwtOptions } from '../auth.options.js';
 import type { CacheOptions } from '../cache/cache.options.js';
 import type { Clock } from '../core/clock.js';
@@ -16,24 +16,26 @@ import type { Problems } from '../core/problems.js';
 import { dataReader, type Fields } from '../core/values.js';
 import { ROLE_OPTIONS, RoleModel, type RoleOptions } from '../identity/role-model.js';
 import type { TokenCacheOptions } from '../identity/token-cache.js';
-import { TOKEN_OPTIONS, TokenReader, type TokenOptions } from '../identity/token-reader.js';
-import { readIssuers, type Issuers } from '../issuers/read-issuers.js';
-import { readMetricsOption, type MetricsSettings } from '../monitoring/metrics.options.js';
+import { TOKEN_OPTIONS, type TokenOptions, TokenReader } from '../identity/token-reader.js';
+import { type Issuers, readIssuers } from '../issuers/read-issuers.js';
+import { type MetricsSettings, readMetricsOption } from '../monitoring/metrics.options.js';
 import type { OAuthPaths } from '../oauth/oauth.controller.js';
-import { readOutbound, type OutboundSettings } from '../oauth/outbound/outbound.options.js';
+import { type OutboundSettings, readOutbound } from '../oauth/outbound/outbound.options.js';
+import { readResources, resourceMetadataPaths } from '../oauth/resources.js';
 import {
   OAUTH_OPTIONS,
-  readServerOptions,
   type OAuthOptions,
+  readServerOptions,
   type ServerSettings,
 } from '../oauth/server/server.options.js';
-import { readOpenApiOption, type OpenApiSettings } from '../openapi/openapi.options.js';
-import { readLimit, type Limit } from '../rate-limit/limit.js';
+import { type OpenApiSettings, readOpenApiOption } from '../openapi/openapi.options.js';
+import { type Limit, readLimit } from '../rate-limit/limit.js';
 import { reportSealing } from '../stores/keys/sealing-secrets.js';
 import { readRedisOption, type RedisSettings } from '../stores/redis/redis.options.js';
 import { readStoreOption, type StoreSettings } from '../stores/store.options.js';
 import { CodecChain } from '../tokens/codecs.js';
-import { JWT_OPTIONS, readJwtOptions, type JwtSettings } from '../tokens/jwt.options.js';
+import { JWT_OPTIONS, type JwtSettings, readJwtOptions } from '../tokens/jwt.options.js';
+import type { ProtectedResource } from '../tokens/protected-resource.js';
 import { readCorsOption } from '../transports/http/cors.options.js';
 import { readRequireHttps } from '../transports/require-https.js';
 
@@ -52,6 +54,7 @@ const AUTH_OPTIONS = [
   'store',
   'redis',
   'oauth',
+  'resources',
   'outbound',
   'signIn',
   'organizations',
@@ -92,6 +95,9 @@ export class Settings {
   readonly oauth: ServerSettings | undefined;
 
   readonly oauthPaths: OAuthPaths;
+  /** Of `oauth`, and of outside issuers. */
+  readonly resources: readonly ProtectedResource[];
+  readonly hasDpop: boolean;
   readonly outbound: ReadonlyMap<string, OutboundSettings>;
   readonly hooks: AuthHooks;
   readonly cachedTokens: number;
@@ -124,8 +130,12 @@ export class Settings {
       publishesKey &&
       (!accounts.isOn || (oauth !== undefined && dataReader('endpoints.jwks')(options.raw('accounts')) !== false));
     this.endpoints = { ...(mountsKeys && { jwks: JWKS }), ...accounts.endpoints };
-    this.oauth = oauth && readServerOptions(oauth, this.jwt, accounts.isOn);
-    this.oauthPaths = { ...this.oauth?.paths };
+    const ground = {
+      hasUsers: accounts.isOn,
+      hasPages: 'loginPage' in this.endpoints,
+      hasCookies: accounts.shared.cookies !== undefined,
+    };
+    this.oauth = oauth && readServerOptions(oauth, this.jwt, ground);
     this.outbound = readOutbound(options, clock);
 
     const issuers = options.items('issuers');
@@ -135,6 +145,20 @@ export class Settings {
       problems,
       clock,
     );
+    const { sources, resolvers } = this.issuers;
+    const bases = [...sources.flatMap(({ audiences }) => audiences ?? []), this.jwt.issuer];
+    this.resources = [
+      ...(this.oauth?.resources ?? []),
+      ...readResources(
+        options,
+        bases,
+        sources.flatMap((source) => source.issuers ?? []),
+      ),
+    ];
+    const resourceMetadata = resourceMetadataPaths(this.resources);
+    this.oauthPaths = { ...this.oauth?.paths, ...(resourceMetadata && { resourceMetadata }) };
+    // What a resolver approves is not known yet.
+    this.hasDpop = this.oauth?.dpop === true || resolvers.length > 0 || sources.some(({ takesDpop }) => takesDpop);
     this.strategies = options
       .items('strategies')
       .flatMap((name, index) => problems.attempt(`strategies[${index}]`, () => toText(name)) ?? []);
@@ -181,7 +205,8 @@ export class Settings {
     const sealing = accounts.features.map(({ sealsSecrets }) => sealsSecrets).find(Boolean);
     this.sealsSecrets = sealing !== undefined;
     reportSealing(sealing, this.jwt, store, problems);
-    this.store = this.accounts || storesEvents || (this.signs && !this.jwt.ring) ? store : undefined;
+    const storesProofs = options.has('store') && sources.some(({ takesDpop }) => takesDpop);
+    this.store = this.accounts || storesEvents || storesProofs || (this.signs && !this.jwt.ring) ? store : undefined;
     this.redis = readRedisOption(options);
 
     const hooks = options.section<AuthHooks>('hooks', ['onAuthenticated', 'onDenied', 'formatError']);

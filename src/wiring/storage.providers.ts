@@ -38,7 +38,8 @@ export const storageProviders: Provider[] = [
   provide(
     TokenSigner,
     [Settings, STORAGE, Clock],
-    ({ jwt, codecs }, storage, clock) => new TokenSigner(jwt, jwt.ring ?? storage?.rotation?.ring, codecs, clock),
+    ({ jwt, codecs, oauth }, storage, clock) =>
+      new TokenSigner(jwt, jwt.ring ?? storage?.rotation?.ring, codecs, clock, oauth?.dpop),
   ),
   provide(SecretBox, [Settings, STORAGE], ({ store, jwt, sealsSecrets }, storage) =>
     store && storage && sealsSecrets

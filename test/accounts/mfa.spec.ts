@@ -372,6 +372,8 @@ describeWith(['openssl'], 'no way in skips the second factor', () => {
     'accounts/passkeys/start-passkeys.ts': {
       'a passkey without user verification': (app) => app.passkey.login({ verifies: false }),
     },
+    // It begins with a session, and so after the factor. The test with oauth2-proxy goes that way.
+    'oauth/server/grants/approved.ts': {},
     // A new account has no factor. The last test has it under `required`.
     'accounts/password/register-endpoint.ts': {},
   };
@@ -381,11 +383,14 @@ describeWith(['openssl'], 'no way in skips the second factor', () => {
     const callers = readdirSync(source, { recursive: true }).filter(
       (name) =>
         name.endsWith('.ts') &&
-        /(pipeline|signIn)\s*\.(run|admit)\(/i.test(readFileSync(new URL(name, source), 'utf8')),
+        /(pipeline|signIn)\s*\.(run|admit|delegate)\(/i.test(readFileSync(new URL(name, source), 'utf8')),
     );
     expect(callers.sort()).toEqual(Object.keys(WAYS).sort());
     const options = FEATURES.flatMap((feature) => feature.options ?? []);
-    expect(options.filter((name) => !(name in EVERYTHING) && !['devUser', 'me'].includes(name))).toEqual([]);
+    // The pages call the endpoints, and an administrator's token as another user is no sign-in.
+    expect(
+      options.filter((name) => !(name in EVERYTHING) && !['devUser', 'me', 'pages', 'admin'].includes(name)),
+    ).toEqual([]);
   });
 
   const EVERYTHING = {

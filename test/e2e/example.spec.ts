@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { eventually, onCleanup, temporaryFolder } from '../support/app.js';
 import { openBrowser } from '../support/browser.js';
+import { freePort } from '../support/programs.js';
 import { describeWith, throwawayDatabase } from '../support/services.js';
 
 async function startExample(cwd, port, { name = 'notes', env = {}, lastLine = /auth\/logout\n.*auth\/me\n/ } = {}) {
@@ -28,21 +29,22 @@ const statuses = (output) => [...output.matchAll(/ (\d{3})$/gm)].map(([, status]
 
 it('prints curl lines that work as printed, across a crash of the server', async () => {
   const folder = temporaryFolder();
-  const first = await startExample(folder, '0');
+  const port = await freePort();
+  const first = await startExample(folder, port);
   expect(first.output).toMatch(/username: admin\n +password: \S{24}/);
   expect(existsSync(join(folder, '.auth', 'auth.db'))).toBe(true);
 
   const restartAt = first.lines.lastIndexOf('\n', first.lines.indexOf('/auth/me', first.lines.indexOf('Restart')));
-  const before = run(`${first.lines.slice(0, restartAt)}\necho "TOKEN=$TOKEN"`);
-  expect(statuses(before)).toEqual([200, 401, 201, 201, 200, 200, 403, 403, 403]);
+  const before = run(`${first.lines.slice(0, restartAt)}\necho "JAR=$JAR"`);
+  expect(statuses(before)).toEqual([200, 401, 201, 201, 200, 200, 403, 403, 403, 200]);
   expect(before).toContain('"text":"hello"}] 200');
 
   await first.kill();
-  const second = await startExample(folder, /127\.0\.0\.1:(\d+)/.exec(first.lines)[1]);
+  const second = await startExample(folder, port);
   expect(second.output).not.toContain('password: ');
-  const after = run(/TOKEN=.*/.exec(before)[0] + first.lines.slice(restartAt));
+  const after = run(/JAR=.*/.exec(before)[0] + first.lines.slice(restartAt));
   expect(statuses(after)).toEqual([200, 204, 401]);
-  expect(after).toContain('token_revoked');
+  expect(after).toMatch(/token_(missing|revoked)/);
 });
 
 describeWith(['postgres'], 'the TypeORM example', () => {
@@ -67,27 +69,35 @@ describeWith(['postgres'], 'the TypeORM example', () => {
   });
 });
 
-describeWith(['chromium'], "Swagger UI's Authorize button", () => {
-  it('works by bearer token and by OAuth', async () => {
-    const { output } = await startExample(temporaryFolder(), '0');
-    const [[url], [, password]] = [/http:\/\/127[\d.:]+/.exec(output), /password: (\S{24})/.exec(output)];
-    const login = await fetch(`${url}/auth/login`, {
-      method: 'POST',
-      body: new URLSearchParams({ username: 'admin', password }),
-    });
-    const { access_token: token } = await login.json();
-    const page = await (await openBrowser()).newPage();
+describeWith(['chromium'], 'in a browser', () => {
+  it("opens on the login page, and Swagger UI's Authorize button works by the code flow and by a bearer token", async () => {
+    const { output } = await startExample(temporaryFolder(), await freePort());
+    const [[url], [, password]] = [/http:\/\/localhost:\d+/.exec(output), /password: (\S{24})/.exec(output)];
+    const browser = await openBrowser();
+    const page = await browser.newPage();
+    const signIn = async (tab) => {
+      await tab.getByLabel('Email or username').fill('admin');
+      await tab.getByLabel('Password').fill(password);
+      await tab.keyboard.press('Enter');
+    };
+    await page.goto(url);
+    await signIn(page);
+    await page.getByLabel('New note').fill('<b>first</b>');
+    await page.keyboard.press('Enter');
+    await page.getByText('<b>first</b>').waitFor();
+    await browser.clearCookies();
 
-    async function statusAfter(scheme, fields) {
+    async function answerAfter(scheme, authorize) {
       await page.goto(`${url}/docs`);
       if (scheme) {
         await page.click('.auth-wrapper .authorize');
         const form = page.locator('.auth-container', { hasText: scheme }).last();
-        for (const [selector, value] of Object.entries(fields)) await form.locator(selector).fill(value);
-        await form.locator('button.authorize').last().click();
+        await authorize(form, () => form.locator('button.authorize').last().click());
         await form.getByText('Logout').first().waitFor();
         await page.click('.close-modal');
       }
+      // So that only the token can let it in.
+      await browser.clearCookies();
       const operation = page.locator('#operations-Notes-NotesController_all');
       await operation.locator('.opblock-summary-method').click();
       await operation.getByText('Access: role ADMIN.').waitFor();
@@ -96,13 +106,16 @@ describeWith(['chromium'], "Swagger UI's Authorize button", () => {
         page.waitForResponse(`${url}/notes`),
         operation.getByText('Execute').click(),
       ]);
-      return answer.status();
+      return [answer.status(), answer.request().headers().authorization];
     }
 
-    expect(await statusAfter()).toBe(401);
-    expect(await statusAfter('Bearer', { input: token })).toBe(200);
-    expect(await statusAfter('OAuth2, password', { '#oauth_username': 'admin', '#oauth_password': password })).toBe(
-      200,
+    expect(await answerAfter()).toEqual([401, undefined]);
+    const [status, header] = await answerAfter('authorizationCode', async (_, submit) =>
+      signIn((await Promise.all([page.waitForEvent('popup'), submit()]))[0]),
     );
+    expect(status).toBe(200);
+    expect(
+      await answerAfter('Bearer', (form, submit) => form.locator('input').fill(header.slice(7)).then(submit)),
+    ).toEqual([200, header]);
   }, 90_000);
 });

@@ -1,15 +1,16 @@
+import { bootError, eventually, onCleanup, startApp } from '../support/app.js';
 import { nestAdd } from '../../src/schematics/nest-add.js';
 
 const ADDED =
   "AuthModule.forRoot({ accounts: true, store: process.env.NODE_ENV === 'test' ? 'sqlite::memory:' : 'sqlite:./.auth/auth.db' })";
 
-function add(module, controller) {
+function add(module, controller, pages = false) {
   const files = { 'app/app.module.ts': module, 'app/app.controller.ts': controller };
   const tree = {
     read: (path) => (files[path] ? Buffer.from(files[path]) : null),
     overwrite: (path, text) => (files[path] = text),
   };
-  nestAdd({ sourceRoot: 'app' })(tree, { logger: { info() {} } });
+  nestAdd({ sourceRoot: 'app', pages })(tree, { logger: { info() {} } });
   return Object.values(files);
 }
 
@@ -70,4 +71,20 @@ it.each([11, 12])('installs the @nestjs/passport of Nest %i, with the package ma
     tasks: ['yarn'],
   });
   expect(run(first.dependencies)).toEqual({ dependencies: first.dependencies, tasks: [] });
+});
+
+it('offers the pages, with mails in the log except in production', async () => {
+  const [, text] = /forRoot\((\{[^]*\})\)\]/.exec(add('@Module({ imports: [] })', '', true)[0]);
+  const options = () => new Function('process', `return ${text}`)(process);
+  const app = await startApp(options());
+  await app.post('/auth/ui/register', { email: 'one@example.test', password: 'a long password' }).expect(303);
+  await eventually(() =>
+    expect(app.logs.join()).toMatch(
+      /Mail to "one@example.test" \(email-verification\): http:\/\/localhost:3000\/auth\/ui\/verify\?token=/,
+    ),
+  );
+  const inTests = options();
+  onCleanup(() => (process.env.NODE_ENV = 'test'));
+  process.env.NODE_ENV = 'production';
+  expect(await bootError(inTests)).toContain("accounts.mailer: is 'log' under NODE_ENV=production");
 });

@@ -21,6 +21,7 @@ const PROGRAMS = {
   openssl: 'openssl',
   oathtool: 'oathtool',
   zbarimg: 'zbarimg',
+  oauth2Proxy: 'oauth2-proxy',
 };
 
 function isListening(url, usual) {

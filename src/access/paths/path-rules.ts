@@ -2,9 +2,10 @@ import { unescape } from 'node:querystring';
 import { describeChecks } from '../check.js';
 import type { CompilerEnvironment } from '../compiler-environment.js';
 import { pathParametersOf } from '../handler.js';
+import { resourceChecks } from '../resource-check.js';
 import type { Route } from '../route.js';
 import { securedChecks } from '../secured/secured-checks.js';
-import { PathPattern, type Mounting } from './path-pattern.js';
+import { type Mounting, PathPattern } from './path-pattern.js';
 import type { PathEntry } from './paths.options.js';
 import { plainPath, readingsOf } from './spellings.js';
 
@@ -117,7 +118,7 @@ export class PathRules {
 }
 
 function routeOf({ place, verb, path, rule }: PathEntry, environment: CompilerEnvironment): Route {
-  const checks = rule ? securedChecks(rule, environment) : [];
+  const checks = rule ? [...resourceChecks([path], environment.resources), ...securedChecks(rule, environment)] : [];
   return {
     handler: {
       ...{ type: PathRules, method: place, name: place, transport: 'http', verb, paths: [path], isPathRule: true },

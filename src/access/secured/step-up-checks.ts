@@ -52,6 +52,7 @@ export function stepUpCheck(rule: SecuredRule, clock: Clock): Check | undefined 
   ];
   return {
     description: demands.map(({ description }) => description).join('; '),
+    stepUp: demands.map(({ claim }) => claim),
     foresee: (caller) => !unmet(caller),
     observe: ({ principal }) => Object.fromEntries(demands.map(({ claim }) => [claim, principal.claims[claim]])),
     test({ caller }) {

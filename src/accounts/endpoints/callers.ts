@@ -2,10 +2,10 @@ import { AuthError } from '../../core/auth-error.js';
 import { quote } from '../../core/quote.js';
 import { idText } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import { callerOf, type Caller } from '../../identity/caller.js';
+import { type Caller, callerOf } from '../../identity/caller.js';
 import { sessionOf } from '../../identity/revocation-list.js';
 import type { SessionRef } from '../sessions/sessions.js';
-import { withHash, type User, type UserSource } from '../users/user-source.js';
+import { type User, type UserSource, withHash } from '../users/user-source.js';
 
 export function signedIn(request: AuthRequest): Caller {
   const caller = callerOf(request);
@@ -35,7 +35,9 @@ export function actorIdOf(request: AuthRequest | undefined): string | undefined 
 
 /** The id of the caller's account here, however they have come. Nothing for an outside issuer's user, or a client. */
 export function accountIdOf({ own, principal: { claims }, verified }: Caller): string | undefined {
-  return (own || verified?.delegation) && claims.sub_type === undefined ? idText(claims.sub) : undefined;
+  return (own || verified?.delegation?.kind === 'API key') && claims.sub_type === undefined
+    ? idText(claims.sub)
+    : undefined;
 }
 
 /** With the password hash. */

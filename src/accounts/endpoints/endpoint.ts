@@ -1,6 +1,6 @@
 import type { SecuredRule } from '../../access/secured/secured-rule.js';
 import type { AuthRequest, Reply } from '../../identity/auth-request.js';
-import { listOf, objectOf, type EndpointSchema } from './schemas.js';
+import { type EndpointSchema, listOf, objectOf } from './schemas.js';
 
 /** A generated endpoint, as its feature defines it. */
 export interface EndpointDefinition {
@@ -28,8 +28,10 @@ export interface EndpointDefinition {
   readonly follows?: string;
   /** Whether `accounts.endpoints` has no say in it. */
   readonly isFixed?: boolean;
-  /** Whether it is in the controller that has the sign-in through providers. */
-  readonly isOfProviders?: boolean;
+  /** For one that is not in the usual controller. */
+  readonly controller?: 'redirects' | 'pages';
+  /** For a page: the endpoint without which it is not mounted. */
+  readonly serves?: string;
   readonly schema: EndpointSchema;
 }
 

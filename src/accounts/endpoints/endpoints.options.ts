@@ -4,7 +4,7 @@ import {
   SECURED_OPTIONS,
   type SecuredOptions,
 } from '../../access/secured/secured-rule.js';
-import { toOneOf, type OptionReader } from '../../core/option-reader.js';
+import { type OptionReader, toOneOf } from '../../core/option-reader.js';
 import { toPath } from '../../core/url-path.js';
 import type { Fields } from '../../core/values.js';
 import type { AccountsSettings } from '../shared.options.js';
@@ -69,7 +69,8 @@ export function readEndpoints(
         ...(leader.rule && NEEDS_CALLER),
       };
   }
-  return withRecentSignIns(endpoints, options, recentSignInSeconds);
+  const served = Object.entries(endpoints).filter(([, { serves }]) => serves === undefined || serves in endpoints);
+  return withRecentSignIns(Object.fromEntries(served), options, recentSignInSeconds);
 }
 
 function readOnly(section: OptionReader<Fields>, names: readonly string[]): string[] | undefined {
@@ -82,7 +83,9 @@ function readOnly(section: OptionReader<Fields>, names: readonly string[]): stri
 function withRecentSignIns(endpoints: Record<string, Endpoint>, options: Options, seconds: number): Endpoints {
   const isNeeded = options.has('recentSignIn') || Object.values(endpoints).some(({ caller }) => caller === 'recent');
   const entries = Object.entries(endpoints).flatMap(([name, endpoint]): [string, Endpoint][] => {
-    if (endpoint.needs === 'recent sign-ins' && !isNeeded && !endpoint.stated) return [];
+    // A page leads there from any rule with `maxAge` or `mfa`.
+    const isOfUse = isNeeded || Object.values(endpoints).some(({ controller }) => controller === 'pages');
+    if (endpoint.needs === 'recent sign-ins' && !isOfUse && !endpoint.stated) return [];
     if (endpoint.caller !== 'recent' && !(endpoint.caller === 'recent if any' && isNeeded)) return [[name, endpoint]];
     const rule = endpoint.rule ?? readSecuredRule({}, options.placeOf('recentSignIn'), options.problems);
     return [[name, { ...endpoint, rule: { ...rule, maxAgeSeconds: rule.maxAgeSeconds ?? seconds } }]];

@@ -3,13 +3,13 @@ import type { FactorRecord } from '../../stores/factor-store.js';
 import { readTexts } from '../bodies/text-rules.js';
 import type { EndpointLimiter } from '../endpoints/endpoint-limiter.js';
 import type { OwnAccounts } from '../endpoints/own-accounts.js';
-import { signInExpired } from '../sign-in/paused-sign-ins.js';
+import { SignInExpired } from '../sign-in/paused-sign-ins.js';
 import type { SignInAnswers } from '../sign-in/sign-in-answers.js';
 import type { SignInPipeline } from '../sign-in/sign-in-pipeline.js';
 import type { AccountLock } from '../users/account-lock.js';
 import type { SecurityStamps } from '../users/security-stamps.js';
 import type { User } from '../users/user-source.js';
-import { NEEDS_ENROLLMENT, type Factors } from './factors.js';
+import { type Factors, NEEDS_ENROLLMENT } from './factors.js';
 import { hasMfaToken } from './mfa-token.js';
 
 /** Someone who may add a factor to their account. */
@@ -66,7 +66,7 @@ export class Enrollment {
         const { factor, amr } = await prove({ user, binding: token });
         return this.lock.hold(user.id, async () => {
           // Or the password alone could replace a factor that was added meanwhile.
-          if (!(await subject.find()) || (await this.factors.protect(user))) throw signInExpired();
+          if (!(await subject.find()) || (await this.factors.protect(user))) throw new SignInExpired();
           recoveryCodes = await this.factors.add(user, factor, context);
           return { amr, stamp: await this.stamps.current(user.id) };
         });

@@ -1,7 +1,8 @@
 import type { Type } from '@nestjs/common';
 import type { Duration } from '../../core/duration.js';
+import { log } from '../../core/log.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
-import { toText, type OptionReader } from '../../core/option-reader.js';
+import { type OptionReader, toText } from '../../core/option-reader.js';
 import { InvalidValue } from '../../core/problems.js';
 import { quote } from '../../core/quote.js';
 import { hasMethods } from '../../core/values.js';
@@ -46,7 +47,7 @@ export function readMailOptions(
 
   const isSmtp = typeof mailer === 'string';
   for (const name of ['from', 'compose'] as const)
-    if (!isSmtp && options.has(name))
+    if (!isSmtp && mailer !== LOG_MAILER && options.has(name))
       options.problemWith(name, 'is for an SMTP URL. Your own mailer writes its mail itself.');
   if (isSmtp && !options.has('from'))
     options.problems.warn(options.placeOf('from'), `is not set, and many servers refuse mail from ${DEFAULT_SENDER}.`);
@@ -80,8 +81,18 @@ export function linkTo(page: string, token: string): string {
   return url.href;
 }
 
+const LOG_MAILER: Mailer = {
+  send: ({ kind, to, code, url, token }) =>
+    log.log([`Mail to ${quote(to)} (${kind}):`, code, url ?? token].filter(Boolean).join(' ')),
+};
+
 function toMailer(value: unknown): MailSettings['mailer'] {
   if (typeof value === 'function' || hasMethods(value, 'send')) return value as Mailer;
+  if (value === 'log' && process.env.NODE_ENV?.trim().toLowerCase() !== 'production') return LOG_MAILER;
+  if (value === 'log')
+    throw new InvalidValue(
+      "is 'log' under NODE_ENV=production, where logs are kept and would hold every reset link. Give an SMTP URL.",
+    );
   if (typeof value === 'string' && /^smtps?:\/\/./.test(value.trim()) && URL.canParse(value)) return value.trim();
   throw new InvalidValue(
     "must have send(mail), be the class of a provider that has, or be a URL such as 'smtps://user:password@host', percent-encoded.",

@@ -28,6 +28,8 @@ type Recipient = Pick<User, 'id'>;
 
 /** Sends mail after the response, whose content and time then say nothing about whether the address has an account. */
 export class Outbox {
+  /** The page for a mail whose own option names none. */
+  usualPage: ((kind: MailKind) => string | undefined) | undefined;
   private readonly underWay = new Set<Promise<void>>();
   private readonly log: ThrottledLog;
 
@@ -96,7 +98,13 @@ export class Outbox {
     const content = await contentFor(to);
     if (!content) return;
     try {
-      const sent = (await this.mailer()).send({ kind, to, ...content });
+      const page = content.url === undefined ? this.usualPage?.(kind) : undefined;
+      const sent = (await this.mailer()).send({
+        kind,
+        to,
+        ...content,
+        ...(page && { url: linkTo(page, content.token) }),
+      });
       await withDeadline(Promise.resolve(sent), PATIENCE_MS, 'the mailer');
     } catch (error) {
       // A mail service's error may repeat the message.

@@ -5,9 +5,14 @@ import { quote, reasonOf } from '../../core/quote.js';
 import type { OneTimeTokenStore } from '../../stores/auth-store.js';
 import type { Enroller } from '../factors/enrollment.js';
 import { hashOfToken } from '../opaque-token.js';
-import { wrongPasskey, type Answer } from './credential-json.js';
+import { type Answer, wrongPasskey } from './credential-json.js';
 import type { Passkey } from './passkey-records.js';
-import type { PasskeySettings } from './passkeys.feature.js';
+
+export interface PasskeySettings {
+  readonly origins: string[];
+  readonly rpId: string;
+  readonly name: string;
+}
 
 export type WebAuthnLibrary = typeof Server & Pick<typeof Helpers, 'decodeAttestationObject'>;
 

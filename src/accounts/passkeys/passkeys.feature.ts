@@ -23,12 +23,6 @@ export interface PasskeysOptions {
       };
 }
 
-export interface PasskeySettings {
-  readonly origins: string[];
-  readonly rpId: string;
-  readonly name: string;
-}
-
 const PLACE = 'accounts.passkeys';
 
 function endpointsOf(hasCookies: boolean): EndpointDefinitions {

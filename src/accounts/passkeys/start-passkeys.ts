@@ -1,10 +1,9 @@
 import type { AccountServices } from '../account-services.js';
 import type { RunningFeature } from '../feature.js';
-import { Ceremonies, type WebAuthnLibrary } from './ceremonies.js';
+import { Ceremonies, type PasskeySettings, type WebAuthnLibrary } from './ceremonies.js';
 import { PasskeyEndpoints } from './passkey-endpoints.js';
 import { PasskeyProof } from './passkey-proof.js';
 import { methodNameOfPasskey, PasskeyRecords } from './passkey-records.js';
-import type { PasskeySettings } from './passkeys.feature.js';
 
 export function startPasskeys(
   services: AccountServices,

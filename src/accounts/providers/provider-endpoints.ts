@@ -11,11 +11,11 @@ import type { Action, Endpoints } from '../endpoints/endpoint.js';
 import type { RunningFeature } from '../feature.js';
 import type { SessionRef } from '../sessions/sessions.js';
 import type { AccountsSettings } from '../shared.options.js';
+import { withParameter } from '../sign-in/return-to.js';
 import { AuthorizationRequests } from './authorization-requests.js';
 import { KeptTokens } from './kept-tokens.js';
 import { LinkedAccounts } from './linked-accounts.js';
 import { ProviderFlow } from './provider-flow.js';
-import { withParameter } from './return-to.js';
 import { SignInCodes } from './sign-in-codes.js';
 import { SignInEnding } from './sign-in-ending.js';
 import type { SignInEntry } from './sign-in-entries.js';
@@ -75,13 +75,17 @@ export async function startProviders(
     const flow = flowOf(request);
     await limiter.count('signIn', request);
     if (session) await sessions.requireOwn(session);
-    return flow.begin(request, reply, input, session);
+    return flow.begin(request, reply, input, session, services.shared.pages?.address('login'));
   };
 
   // A link from another site arrives with the session's cookie too, and must link nothing. Nor may a session that is too old.
   const sessionToLink = (request: AuthRequest): SessionRef | undefined => {
     const [caller, seconds] = [callerOf(request), endpoints.link?.rule?.maxAgeSeconds];
-    if (!caller || (seconds !== undefined && !isRecent(caller.principal.claims, seconds, clock.now())))
+    if (
+      !caller ||
+      dataReader('link')(request.query) === 'false' ||
+      (seconds !== undefined && !isRecent(caller.principal.claims, seconds, clock.now()))
+    )
       return undefined;
     try {
       checkOrigin({ method: 'POST', url: request.url, headers: request.headers }, services.trustedOrigins);
@@ -95,7 +99,7 @@ export async function startProviders(
   const redirect =
     (name: string, work: (request: AuthRequest, reply: Reply) => Promise<string>): Action =>
     async (request, reply) => {
-      const page = flowOf(request).settings.errorUrl;
+      const page = flowOf(request).settings.errorUrl ?? services.shared.pages?.address('login');
       // The address of this page holds the provider's code.
       reply.header('Referrer-Policy', 'no-referrer');
       const address = await work(request, reply).catch((error: unknown) => {

@@ -4,11 +4,11 @@ import { originOf } from '../../identity/origin.js';
 import { optionalText } from '../bodies/body-fields.js';
 import { invalidField } from '../bodies/field-errors.js';
 import type { SessionRef } from '../sessions/sessions.js';
+import { returnAddress } from '../sign-in/return-to.js';
 import type { SignInProtocol } from '../sign-in/sign-in-protocol.js';
 import type { AuthorizationRequests } from './authorization-requests.js';
 import type { KeptTokens } from './kept-tokens.js';
 import { identityKey, type LinkedAccounts } from './linked-accounts.js';
-import { returnAddress } from './return-to.js';
 import type { SignInEnding } from './sign-in-ending.js';
 import type { SignInEntry } from './sign-in-entries.js';
 
@@ -29,6 +29,7 @@ export class ProviderFlow {
     response: AuthResponse,
     input: unknown,
     session: SessionRef | undefined,
+    loginPage: string | undefined,
   ): Promise<string> {
     const { name, redirectUri = callbackOf(request) } = this.settings;
     const [wish, challenge] = ['returnTo', 'code_challenge'].map((field) => optionalText(input, field));
@@ -37,7 +38,7 @@ export class ProviderFlow {
     const pending = {
       provider: name,
       redirectUri,
-      returnTo: returnAddress(wish, this.settings.returnTo),
+      returnTo: returnAddress(wish, [...this.settings.returnTo, ...(loginPage === undefined ? [] : [loginPage])]),
       session,
       challenge,
     };

@@ -15,7 +15,11 @@ function endpointsOf(hasCookies: boolean, protocols: readonly ConfiguredProtocol
       path: 'sign-in/:provider',
       caller: 'optional',
       isFixed: true,
-      schema: { summary: 'Begin a sign-in through a provider', status: 302, query: ['returnTo', 'code_challenge'] },
+      schema: {
+        summary: 'Begin a sign-in through a provider',
+        status: 302,
+        query: ['returnTo', 'code_challenge', 'link'],
+      },
     },
     callback: {
       ...callback,
@@ -64,7 +68,7 @@ function endpointsOf(hasCookies: boolean, protocols: readonly ConfiguredProtocol
     },
   };
   return Object.fromEntries(
-    Object.entries(endpoints).map(([name, endpoint]) => [name, { ...endpoint, isOfProviders: true }]),
+    Object.entries(endpoints).map(([name, endpoint]) => [name, { ...endpoint, controller: 'redirects' }]),
   );
 }
 

@@ -1,13 +1,13 @@
 import { AuthError } from '../../core/auth-error.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
 import type { EndpointLimiter } from '../endpoints/endpoint-limiter.js';
+import { withParameter } from '../sign-in/return-to.js';
 import type { SignInAnswers } from '../sign-in/sign-in-answers.js';
 import type { SignInPipeline } from '../sign-in/sign-in-pipeline.js';
 import { isPause } from '../sign-in/sign-in.js';
 import type { User } from '../users/user-source.js';
 import type { AuthorizationRequest } from './authorization-requests.js';
 import type { ProvedAccount } from './linked-accounts.js';
-import { withParameter } from './return-to.js';
 import type { SignInCodes } from './sign-in-codes.js';
 
 /** From an account that a provider has proved to a session: at once with cookies, and else by way of a code. */

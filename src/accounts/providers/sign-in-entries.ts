@@ -1,11 +1,11 @@
 import type { Clock } from '../../core/clock.js';
 import { OptionReader, toText, toTextList } from '../../core/option-reader.js';
-import { InvalidValue, Problems } from '../../core/problems.js';
-import { quote } from '../../core/quote.js';
+import { Problems } from '../../core/problems.js';
 import type { Fields } from '../../core/values.js';
 import { toSafeUrl } from '../../issuers/provider-http.js';
 import { presetOf } from '../../issuers/provider-profile.js';
-import { PROTOCOL, type ConfiguredProtocol, type ProtocolReader } from '../sign-in/sign-in-protocol.js';
+import { toReturnPage } from '../sign-in/return-to.js';
+import { type ConfiguredProtocol, PROTOCOL, type ProtocolReader } from '../sign-in/sign-in-protocol.js';
 import { OAUTH_SIGN_IN_OPTIONS, readOAuthSignIn, type SignInOptions } from './providers.options.js';
 
 /** An entry of `signIn`, checked and with its defaults. */
@@ -42,8 +42,8 @@ function readCommon(options: OptionReader<Fields>): Omit<SignInEntry, 'name' | '
   const [emails, domains] = [options.list('allowedEmails'), options.list('allowedDomains')];
   return {
     redirectUri: options.read('redirectUri', (value) => toSafeUrl(toText(value), options.raw('allowHttp') === true)),
-    returnTo: options.read('returnTo', (value) => toTextList(value).map(toPage)) ?? ['/'],
-    errorUrl: options.read('errorUrl', toPage),
+    returnTo: options.read('returnTo', (value) => toTextList(value).map(toReturnPage)) ?? ['/'],
+    errorUrl: options.read('errorUrl', toReturnPage),
     allowed: (emails ?? domains) && {
       emails: emails?.map((each) => each.trim().toLowerCase()) ?? [],
       domains: domains?.map((each) => each.trim().toLowerCase().replace(/^@/, '')) ?? [],
@@ -65,13 +65,3 @@ const OAUTH: ProtocolReader = {
     };
   },
 };
-
-function toPage(value: unknown): string {
-  const page = toText(value);
-  // RFC 8252 §7.1: an app's own scheme is a reversed domain name, and has one slash after it.
-  const isWhole = /^(?:[a-z][a-z\d+.-]*:\/\/|[a-z][a-z\d+-]*\.[a-z\d+.-]+:\/)[^*]+$/i.test(page) && URL.canParse(page);
-  if (isWhole || /^\/(?![/\\])[^*]*$/.test(page)) return page;
-  throw new InvalidValue(
-    `${quote(page)} is neither a path such as '/app' nor a whole address. There are no wildcards.`,
-  );
-}

@@ -11,7 +11,7 @@ import { requireVerifiedEmail, type User } from '../users/user-source.js';
 import type { Revoker } from './revoker.js';
 import type { SessionTokens, TokenPair } from './session-tokens.js';
 import type { SessionRef, Sessions } from './sessions.js';
-import type { Subject } from './subject.js';
+import type { Subject, Subjects } from './subject.js';
 
 export interface RefreshRules extends Pick<AccountsSettings['refresh'], 'rotate' | 'maxCount'> {
   /** The caller's. */
@@ -30,6 +30,7 @@ export class SessionRenewal {
   constructor(
     private readonly store: AuthStore,
     private readonly sessions: Sessions,
+    private readonly subjects: Subjects,
     private readonly tokens: SessionTokens,
     private readonly revoker: Revoker,
     private readonly outsideChanges: OutsideChanges,
@@ -67,6 +68,13 @@ export class SessionRenewal {
       };
       return (await managementOf(this.store).reauthenticate(renewal, details)) ? tokens : undefined;
     });
+  }
+
+  /** Gives the user of a session of their own, unless a refresh would be refused. */
+  async requireRenewable(session: SessionRecord): Promise<User> {
+    if (this.clock.now() >= this.tokens.endOf(session))
+      throw invalid(`the session ${session.id} has reached refresh.maxAge`);
+    return this.userOf(session, this.subjects.of(session));
   }
 
   /** Nothing when the session changed under it. The token is spent last, so that a failure on the way loses nothing. */

@@ -42,11 +42,16 @@ export class Sessions {
   ) {}
 
   /** For `SignInPipeline` alone. */
-  async start(accountId: string, subject: Subject, details: Details): Promise<{ tokens: TokenPair; user: User }> {
+  async start(
+    accountId: string,
+    subject: Subject,
+    details: Details,
+    id: string = randomUUID(),
+  ): Promise<{ tokens: TokenPair; user: User }> {
     const now = this.clock.now();
     const refresh = this.tokens.newRefreshToken({ createdAt: now }, subject, now);
     const session: SessionRecord = {
-      id: randomUUID(),
+      id,
       accountId,
       generation: 0,
       refreshCount: 0,

@@ -3,6 +3,7 @@ import type { Clock } from '../../core/clock.js';
 import { quote } from '../../core/quote.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import type { Details, OneTimeTokenRecord, OneTimeTokenStore } from '../../stores/auth-store.js';
+import { peekAt } from '../../stores/peek.js';
 import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
 import type { Subject, Subjects } from '../sessions/subject.js';
 import type { HookContext } from '../users/account-hooks.js';
@@ -52,7 +53,7 @@ export class PausedSignIns {
     request: AuthRequest,
     prove: (signIn: SignIn) => Promise<StageProof>,
   ): Promise<SignIn> {
-    const token = await this.takeLive(stage, text);
+    const token = this.live(await this.store.take(hashOfToken(text), purposeOf(stage)));
     try {
       const signIn = await this.signInOf(token, request);
       const { amr, stamp } = await prove(signIn);
@@ -69,22 +70,19 @@ export class PausedSignIns {
 
   /** Spends nothing. */
   async find(stage: string, text: string, request: AuthRequest): Promise<SignIn> {
-    const token = await this.takeLive(stage, text);
-    await this.store.insert(token);
-    return this.signInOf(token, request);
+    return this.signInOf(this.live(await peekAt(this.store, hashOfToken(text), purposeOf(stage))), request);
   }
 
-  private async takeLive(stage: string, text: string): Promise<OneTimeTokenRecord> {
-    const token = await this.store.take(hashOfToken(text), purposeOf(stage));
+  private live(token: OneTimeTokenRecord | undefined): OneTimeTokenRecord {
     if (token && this.clock.now() < token.expiresAt) return token;
-    throw signInExpired();
+    throw new SignInExpired();
   }
 
   private async signInOf(token: OneTimeTokenRecord, request: AuthRequest): Promise<SignIn> {
     const { context, amr, details, stamp } = token.details as unknown as Kept;
     const subject = this.subjectOf(token, stamp);
     const user = await subject.find();
-    if (user?.id !== token.accountId || user.disabled) throw signInExpired();
+    if (user?.id !== token.accountId || user.disabled) throw new SignInExpired();
     return { user, subject, details, amr, context: { ...context, request } };
   }
 
@@ -107,8 +105,8 @@ function purposeOf(stage: string): string {
   return `paused ${stage}`;
 }
 
-export function signInExpired(): AuthError {
-  return new AuthError('credentials_invalid', {
-    message: 'This sign-in is unknown, finished or expired. Sign in again.',
-  });
+export class SignInExpired extends AuthError {
+  constructor() {
+    super('credentials_invalid', { message: 'This sign-in is unknown, finished or expired. Sign in again.' });
+  }
 }

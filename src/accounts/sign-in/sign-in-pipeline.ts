@@ -50,6 +50,11 @@ export class SignInPipeline {
     return this.recorded(signIn, () => this.pass(signIn, later));
   }
 
+  /** For a client that gets a session by the approval of a user, whose own session has passed the features' stages. */
+  delegate(signIn: SignIn): Promise<SignedIn> {
+    return this.recorded(signIn, () => this.pass(signIn, []));
+  }
+
   /** The sign-in that waits at this stage. It goes on waiting. */
   waitingAt(stage: string, token: string, request: AuthRequest): Promise<SignIn> {
     return this.paused.find(stage, token, request);
@@ -63,7 +68,12 @@ export class SignInPipeline {
   private async pass(signIn: SignIn, stages: readonly SignInStage[]): Promise<SignedIn> {
     const { user, subject, context, amr, details } = signIn;
     await this.passStages(signIn, stages, true);
-    const signedIn = await this.sessions.start(user.id, subject, { ...deviceOf(context.request), ...details, amr });
+    const signedIn = await this.sessions.start(
+      user.id,
+      subject,
+      { ...deviceOf(context.request), ...details, amr },
+      signIn.sessionId,
+    );
     await this.hooks.notify('afterSignIn', signedIn.user, context);
     return signedIn;
   }

@@ -17,6 +17,8 @@ export interface SignIn {
   readonly subject: Subject;
   /** What the session keeps, beside the device. */
   readonly details?: Details;
+  /** Default: a random one. */
+  readonly sessionId?: string | undefined;
 }
 
 export interface SignedIn {

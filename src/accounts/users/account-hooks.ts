@@ -4,13 +4,13 @@ import type { MaybeAsync } from '../../core/maybe-async.js';
 import { quote, reasonOf } from '../../core/quote.js';
 import type { Fields } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import { withOwnFields, type Account } from '../account.js';
+import { type Account, withOwnFields } from '../account.js';
 import type { User, UserSource } from './user-source.js';
 
 /** How an account is reached or changed. */
 export interface HookContext {
   /**
-   * `password`, `basic`, `provider`, `passkey`, `email-code`, `admin`, `credentials` for an account that `accounts.credentials` makes or changes, `mail` for a mailed link, `self-service` for a user's own change, or `application` for a call of
+   * `password`, `basic`, `provider`, `passkey`, `email-code`, `admin`, `oauth` for a client that a user has approved, `credentials` for an account that `accounts.credentials` makes or changes, `mail` for a mailed link, `self-service` for a user's own change, or `application` for a call of
    * `AccountsService`.
    */
   readonly method: string;

@@ -1,6 +1,7 @@
+import type { HttpException } from '@nestjs/common';
 import type { MemberRoles, MembershipSource } from '../../access/member/member-roles.js';
 import type { Fields } from '../../core/values.js';
-import type { AuthRequest } from '../../identity/auth-request.js';
+import type { AuthRequest, Reply } from '../../identity/auth-request.js';
 import type { KeyOwner } from '../../stores/api-key-store.js';
 import type { Page } from './account-query.js';
 import type { User } from './user-source.js';
@@ -12,6 +13,15 @@ export interface SharedByFeatures {
     /** Runs `work` under the organization's lock, if the caller manages it then. It gets the caller's role. */
     asManager<T>(organizationId: string, request: AuthRequest, work: (role: string) => Promise<T>): Promise<T>;
   };
+  pages?: {
+    address(
+      name: 'login' | 'consent' | 'device' | 'logout',
+      query?: Readonly<Record<string, string | undefined>>,
+    ): string;
+    showFailure(error: HttpException, request: AuthRequest, reply: Reply): void;
+  };
+  /** From the token server. */
+  consentActions?: Partial<Record<string, (request: AuthRequest, reply: Reply) => unknown>>;
   apiKeys?: {
     list(owner: KeyOwner, query: unknown): Promise<Page<object>>;
     remove(owner: KeyOwner, id: unknown, request: AuthRequest): Promise<void>;

@@ -71,7 +71,8 @@ export class ClientAuthentication {
     return secrets.some(Boolean) ? 'the secret is wrong' : 'no credentials came';
   }
 
-  private async matches(sent: string, { secret, secretHash }: Client): Promise<boolean> {
+  private async matches(sent: string, { secret, secretHash, secretDigest }: Client): Promise<boolean> {
+    if (secretDigest !== undefined) return timingSafeEqual(digest(sent), Buffer.from(secretDigest, 'hex'));
     if (secret !== undefined) return timingSafeEqual(digest(sent), digest(secret));
     if (secretHash === undefined) return false;
     const key = digest(`${secretHash} ${sent}`).toString('hex');

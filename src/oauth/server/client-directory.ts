@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { newOpaqueToken } from '../../accounts/opaque-token.js';
 import { argon2Hasher } from '../../accounts/credentials/argon2-hasher.js';
+import { newOpaqueToken } from '../../accounts/opaque-token.js';
 import type { Revoker } from '../../accounts/sessions/revoker.js';
 import { AuthError } from '../../core/auth-error.js';
 import { OptionReader } from '../../core/option-reader.js';
@@ -9,8 +9,17 @@ import { asClient } from '../../identity/client-token.js';
 import type { RevocationList } from '../../identity/revocation-list.js';
 import type { DocumentRecord, DocumentStore } from '../../stores/auth-store.js';
 import type { JwtSettings } from '../../tokens/jwt.options.js';
-import { CLIENT_OPTIONS, isClientId, readClient, type Client, type OAuthClientOptions } from './client.js';
+import {
+  type Client,
+  CLIENT_OPTIONS,
+  isClientId,
+  type OAuthClientOptions,
+  PROVIDER_FIELDS,
+  readClient,
+} from './client.js';
 import { OAuthError } from './oauth-error.js';
+import type { MetadataDocuments } from './registration/metadata-documents.js';
+import type { RegisteredClients } from './registration/registered-clients.js';
 import { checkClient, type ServerSettings } from './server.options.js';
 
 const KIND = 'oauth-client';
@@ -23,9 +32,17 @@ export class ClientDirectory {
     private readonly documents: DocumentStore,
     private readonly revoker: Revoker,
     private readonly revocations: RevocationList,
+    private readonly registered: RegisteredClients | undefined,
+    private readonly described: MetadataDocuments | undefined,
   ) {}
 
   async find(id: string): Promise<Client | undefined> {
+    const known = await this.findOwn(id);
+    return known ?? (isClientId(id) ? (this.described?.find(id) ?? this.registered?.find(id)) : undefined);
+  }
+
+  /** Without those that have registered themselves. */
+  async findOwn(id: string): Promise<Client | undefined> {
     const configured = this.settings.clients.find((client) => client.id === id);
     const stored = configured || !isClientId(id) ? undefined : await this.documents.find(KIND, id);
     return configured ?? (stored && fromStore(stored));
@@ -37,12 +54,18 @@ export class ClientDirectory {
     await this.revocations.catchUp();
     const issued = await issue();
     const now = await this.find(client.id);
-    if (now && fingerprintOf(now) === fingerprintOf(client)) return issued;
-    throw new OAuthError('invalid_client', 'The client has been removed.');
+    if (!now || fingerprintOf(now) !== fingerprintOf(client))
+      throw new OAuthError('invalid_client', 'The client has been removed.');
+    if (client.isSelfRegistered && !client.id.startsWith('https://')) await this.registered?.noteUse(client.id);
+    return issued;
   }
 
   async list(): Promise<Client[]> {
-    return [...this.settings.clients, ...(await this.documents.list(KIND)).map(fromStore)];
+    return [
+      ...this.settings.clients,
+      ...(await this.documents.list(KIND)).map(fromStore),
+      ...((await this.registered?.list()) ?? []),
+    ];
   }
 
   async create(given: Partial<OAuthClientOptions>): Promise<{ id: string; secret?: string }> {
@@ -55,7 +78,7 @@ export class ClientDirectory {
       'client',
       problems,
     );
-    const client = checkClient(options, readClient(options), this.jwt, this.settings.hasUsers);
+    const client = checkClient(options, readClient(options), this.jwt, this.settings);
     if (problems.any) throw new AuthError('validation_failed', { message: problems.list().join(' ') });
 
     const { id, secret, keys, grants, scopes, roles } = client;
@@ -63,31 +86,36 @@ export class ClientDirectory {
       secretHash: secret === undefined ? client.secretHash : await argon2Hasher.hash(secret),
       jwks: keys && { keys: keys.map(({ key, kid }) => ({ ...key.export({ format: 'jwk' }), kid })) },
       ...{ grants, scopes, roles, audience: client.audiences, expiresIn: client.lifetimeSeconds },
+      // Only where they are of use, so that an older instance still reads any other client.
+      ...Object.fromEntries(PROVIDER_FIELDS.map((name) => [name, given[name]])),
+      instance: grants.includes('authorization_code') || grants.includes('device_code') ? randomUUID() : undefined,
     };
     const isFree =
-      !(await this.find(id)) && (await this.documents.insert({ kind: KIND, name: id, accountId: undefined, details }));
+      !((await this.findOwn(id)) ?? (await this.registered?.find(id))) &&
+      (await this.documents.insert({ kind: KIND, name: id, accountId: undefined, details }));
     if (!isFree) throw new AuthError('account_exists', { message: 'A client with this id already exists.' });
     return { id, ...generated };
   }
 
   async remove(id: string): Promise<void> {
-    const stored = typeof id === 'string' && isClientId(id) ? await this.documents.find(KIND, id) : undefined;
+    const isId = typeof id === 'string' && isClientId(id);
+    const record = isId ? await this.documents.find(KIND, id) : undefined;
+    const stored = record ? fromStore(record) : isId && (await this.registered?.find(id));
     if (!stored) throw new AuthError('not_found', { message: 'The store has no client with this id.' });
-    const revoke = (): Promise<void> =>
-      this.revoker.revokeSubject(asClient(id), (fromStore(stored).lifetimeSeconds ?? 0) * 1000);
+    const revoke = (): Promise<void> => this.revoker.revokeSubject(asClient(id), (stored.lifetimeSeconds ?? 0) * 1000);
     // Before, so that a failure can be mended by calling again. After, for a token issued in between.
     await revoke();
-    await this.documents.remove(KIND, id);
+    await (record ? this.documents.remove(KIND, id) : this.registered?.remove(id));
     await revoke();
   }
 }
 
-function fromStore({ name, details }: DocumentRecord): Client {
+function fromStore({ name, details: { instance, ...details } }: DocumentRecord): Client {
   const problems = new Problems();
   const client = readClient(
     new OptionReader<OAuthClientOptions>({ ...details, id: name }, CLIENT_OPTIONS, name, problems),
   );
-  if (!problems.any) return client;
+  if (!problems.any) return { ...client, instance: instance as string | undefined };
   throw new AuthError('store_unavailable', { detail: `a stored client is damaged: ${problems.list().join(' ')}` });
 }
 

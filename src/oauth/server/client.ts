@@ -1,17 +1,22 @@
 import { checkFor } from '../../accounts/credentials/hash-formats.js';
 import type { Duration } from '../../core/duration.js';
-import { toOneOf, toText, toTextList, type OptionReader } from '../../core/option-reader.js';
+import { type OptionReader, toOneOf, toText, toTextList } from '../../core/option-reader.js';
+import { toImageAddress } from '../../core/own-address.js';
 import { InvalidValue } from '../../core/problems.js';
 import { quote } from '../../core/quote.js';
 import { isList } from '../../core/values.js';
-import { withoutRolePrefix, type Role } from '../../identity/role-model.js';
+import { type Role, withoutRolePrefix } from '../../identity/role-model.js';
 import { readKeySet } from '../../issuers/jwks.js';
 import type { KeyInput } from '../../tokens/read-key.js';
+import { toScopes } from '../../tokens/scopes.js';
 import { toSecretText } from '../../tokens/secret-file.js';
 import type { VerificationKey } from '../../tokens/verification-key.js';
-import { toScopes } from '../../tokens/scopes.js';
+import { toRedirectUri } from './redirect-uris.js';
 
-export const GRANTS = ['client_credentials', 'password', 'refresh_token'] as const;
+export const GRANTS = ['client_credentials', 'password', 'refresh_token', 'authorization_code', 'device_code'] as const;
+
+/** RFC 8628 §3.4: the `grant_type` of `device_code`. */
+export const DEVICE_GRANT = 'urn:ietf:params:oauth:grant-type:device_code';
 
 export type GrantType = (typeof GRANTS)[number];
 
@@ -35,6 +40,17 @@ export interface OAuthClientOptions {
   roles?: readonly Role[];
   /** Default: `jwt.expiresIn`. */
   expiresIn?: Duration;
+  /** For `authorization_code`: where its users are sent back to. On loopback, any port matches. */
+  redirectUris?: readonly string[] | undefined;
+  postLogoutRedirectUris?: readonly string[] | undefined;
+  /** For the consent page. Default: its id. */
+  name?: string;
+  /** A path of this application, or a `data:` address. */
+  logo?: string;
+  /** One of your own applications. It needs no consent, and its tokens pass routes that name no scope. */
+  firstParty?: boolean;
+  /** `false` lets a client with credentials do without PKCE. */
+  pkce?: boolean;
 }
 
 export interface Client {
@@ -48,9 +64,29 @@ export interface Client {
   readonly audiences: readonly string[] | undefined;
   readonly roles: readonly string[];
   readonly lifetimeSeconds: number | undefined;
+  readonly redirectUris: readonly string[];
+  readonly postLogoutRedirectUris: readonly string[];
+  readonly name: string;
+  readonly logo: string | undefined;
+  readonly isFirstParty: boolean;
+  readonly needsPkce: boolean;
+  readonly isSelfRegistered: boolean;
+  /** For a secret that we have made up, which needs no slow hash. */
+  readonly secretDigest?: string | undefined;
+  /** Tells a stored client from an earlier one of the same id. */
+  readonly instance?: string | undefined;
 }
 
 const CREDENTIALS = ['secret', 'secretHash', 'jwks'] as const;
+export const PROVIDER_FIELDS = [
+  'redirectUris',
+  'postLogoutRedirectUris',
+  'name',
+  'logo',
+  'firstParty',
+  'pkce',
+] as const;
+
 export const CLIENT_OPTIONS = [
   'id',
   ...CREDENTIALS,
@@ -60,6 +96,7 @@ export const CLIENT_OPTIONS = [
   'audience',
   'roles',
   'expiresIn',
+  ...PROVIDER_FIELDS,
 ] as const;
 
 export function readClient(options: OptionReader<OAuthClientOptions>): Client {
@@ -77,8 +114,26 @@ export function readClient(options: OptionReader<OAuthClientOptions>): Client {
   if (isPublic && grants.includes('client_credentials'))
     options.problem('has no secret, secretHash or jwks, so anyone could use its client_credentials. Add one.');
   const lifetime = options.seconds('expiresIn', 1);
+  const id = options.read('id', toClientId) ?? '';
+  const [redirectUris = [], postLogoutRedirectUris = []] = (['redirectUris', 'postLogoutRedirectUris'] as const).map(
+    (name) => options.neverUndefined(name).read(name, (value) => toTextList(value).map(toRedirectUri)),
+  );
+  if (grants.includes('authorization_code') !== options.names('redirectUris'))
+    options.problemWith(
+      'redirectUris',
+      options.names('redirectUris')
+        ? "is for the grant 'authorization_code'. Add that to grants."
+        : 'is required for authorization_code.',
+    );
+  const needsPkce = options.boolean('pkce') ?? true;
+  // RFC 9700 §2.1.1
+  if (isPublic && !needsPkce)
+    options.problemWith('pkce', 'cannot be false for a public client, whose code nothing else protects.');
   return {
-    id: options.read('id', toClientId) ?? '',
+    ...{ id, redirectUris, postLogoutRedirectUris, needsPkce, isSelfRegistered: false },
+    name: options.text('name') ?? id,
+    logo: options.read('logo', toImageAddress),
+    isFirstParty: options.boolean('firstParty') ?? false,
     secret: options.read('secret', toSecretText),
     secretHash: options.read('secretHash', toSecretHash),
     keys: options.read('jwks', (value) => readKeySet(value, undefined)),
@@ -100,7 +155,9 @@ const isEmpty = (value: unknown): boolean => isList(value) && value.length === 0
 
 // None is for a client that only introspects.
 function toGrants(value: unknown): GrantType[] {
-  return isEmpty(value) ? [] : toTextList(value).map((each) => toOneOf(each, GRANTS));
+  return isEmpty(value)
+    ? []
+    : toTextList(value).map((each) => toOneOf(each === DEVICE_GRANT ? 'device_code' : each, GRANTS));
 }
 
 function toClientId(value: unknown): string {

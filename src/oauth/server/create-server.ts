@@ -5,21 +5,29 @@ import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
 import type { AuthRequest, Reply } from '../../identity/auth-request.js';
 import type { Authenticator } from '../../identity/authenticator.js';
+import type { DpopProofs } from '../../identity/dpop.js';
 import { originOf } from '../../identity/origin.js';
 import type { OAuthActions } from '../oauth.controller.js';
+import { ProviderPages } from './authorization/provider-pages.js';
+import { createProvider, startProvider } from './authorization/start-provider.js';
 import { ClientAuthentication } from './client-authentication.js';
 import { ClientDirectory } from './client-directory.js';
+import { beginDeviceFlow } from './grants/device-code.js';
 import type { GrantContext, TokenRequest } from './grants/grant.js';
 import { IssuedTokens } from './issued-tokens.js';
 import { metadataOf, ServerAddresses, tokenKeyOf } from './metadata.js';
-import { toErrorResponse } from './oauth-error.js';
+import { OAuthError, toErrorResponse } from './oauth-error.js';
 import { Parameters } from './parameters.js';
-import { issueToken } from './token-endpoint.js';
+import { MetadataDocuments } from './registration/metadata-documents.js';
+import { RegisteredClients } from './registration/registered-clients.js';
+import { TokenEndpoint } from './token-endpoint.js';
+import { UserinfoEndpoint } from './userinfo-endpoint.js';
 
 export interface ServerEnvironment extends GrantContext {
   readonly accounts: AccountServices;
   /** For this application's own tokens, of any audience. */
   readonly authenticator: Authenticator;
+  readonly proofs: DpopProofs | undefined;
   readonly routes: RouteSource;
   readonly refusals: Refusals;
   readonly clock: Clock;
@@ -30,13 +38,27 @@ export interface TokenServer {
   readonly actions: OAuthActions;
 }
 
+type Answering = (request: AuthRequest, reply: Reply) => Promise<void>;
+
 /** Loaded on demand. */
 export function createServer(environment: ServerEnvironment): TokenServer {
-  const { settings, jwt, signer, accounts, routes, refusals, clock } = environment;
-  const { store, revoker } = accounts;
-  const clients = new ClientDirectory(settings, jwt, store.documents, revoker, environment.revocations);
-  const addresses = new ServerAddresses(routes);
+  const { settings, jwt, signer, accounts, authenticator, proofs, routes, refusals, clock } = environment;
+  const { store, revoker, users } = accounts;
   const { issuer } = jwt;
+  const registration = settings.provider?.registration;
+  const registered =
+    registration && new RegisteredClients(registration, store.documents, accounts.lock, accounts.events, clock);
+  const described = registration && new MetadataDocuments(registration, clock);
+  const clients = new ClientDirectory(
+    settings,
+    jwt,
+    store.documents,
+    revoker,
+    environment.revocations,
+    registered,
+    described,
+  );
+  const addresses = new ServerAddresses(routes);
   const audiences = (): string[] => (issuer === undefined ? [] : [issuer, addresses.of(issuer, 'token') ?? issuer]);
   const authentication = new ClientAuthentication(
     clients,
@@ -45,40 +67,43 @@ export function createServer(environment: ServerEnvironment): TokenServer {
     accounts.passwords.queue,
     clock,
   );
-  const issued = new IssuedTokens(
-    environment.authenticator,
-    accounts.sessions,
-    revoker,
-    accounts.users,
-    accounts.outsideChanges,
-  );
+  const issued = new IssuedTokens(authenticator, accounts.sessions, revoker, users, accounts.outsideChanges);
+  const userinfoEndpoint = new UserinfoEndpoint(authenticator, issued, users, proofs);
+  const provider = settings.provider && createProvider(settings.provider, accounts);
+  const pages = settings.provider && new ProviderPages(settings.provider, accounts.shared.pages, addresses, refusals);
+  const context = { ...environment, provider };
+  const tokens = new TokenEndpoint(context, proofs);
 
   const answer =
-    (name: string, work: (request: AuthRequest) => unknown) => async (request: AuthRequest, reply: Reply) => {
+    (name: string, work: (request: AuthRequest) => unknown, success = 200): Answering =>
+    async (request, reply) => {
       reply.header('Pragma', 'no-cache');
       try {
         const body = await work(request);
-        reply.status(200).send(body);
+        reply.status(success).send(body);
       } catch (error) {
         if (!(error instanceof AuthError)) throw error;
-        refusals.report(error, `the ${name} endpoint`, request);
+        if (!(error instanceof OAuthError && error.isRoutine)) refusals.report(error, `the ${name} endpoint`, request);
         const { status, headers, body } = toErrorResponse(error);
         for (const [header, value] of Object.entries(headers)) reply.header(header, value);
         reply.status(status).send(body);
       }
     };
-  const forClient = (name: string, work: (request: TokenRequest) => unknown): ReturnType<typeof answer> =>
+  const forClient = (name: string, work: (request: TokenRequest) => unknown): Answering =>
     answer(name, async (request) => {
       const parameters = new Parameters(request, name === 'check_token');
       return work({ request, parameters, client: await authentication.authenticate(request, parameters) });
     });
-
-  const userinfo = answer('userinfo', (request) => issued.userinfo(request));
+  const userinfo = answer('userinfo', (request) => userinfoEndpoint.answer(request));
   const checkToken = forClient('check_token', (request) => issued.check(request));
+  const devicePage = (code?: string): string =>
+    new URL(pages?.address('device', { user_code: code }) ?? '', issuer).href;
+  const register = async (request: AuthRequest): Promise<unknown> => {
+    await accounts.limiter.count('registerClient', request);
+    return registered?.register(request);
+  };
   const actions: OAuthActions = {
-    token: forClient('token', (request) =>
-      clients.whileRegistered(request.client, () => issueToken(request, environment)),
-    ),
+    token: forClient('token', (request) => clients.whileRegistered(request.client, () => tokens.issue(request))),
     introspect: forClient('introspection', (request) => issued.introspect(request)),
     revoke: forClient('revocation', (request) => issued.revoke(request)),
     userinfo,
@@ -86,7 +111,12 @@ export function createServer(environment: ServerEnvironment): TokenServer {
     tokenKey: answer('token_key', () => tokenKeyOf(signer.keys)),
     checkToken,
     checkTokenByGet: checkToken,
-    metadata: answer('metadata', (request) => metadataOf(issuer ?? originOf(request), addresses, settings)),
+    metadata: answer('metadata', (request) =>
+      metadataOf(issuer ?? originOf(request), addresses, settings, signer.keys),
+    ),
+    device: forClient('device', (request) => beginDeviceFlow(request, context, devicePage)),
+    registerClient: answer('registration', register, 201),
+    ...(provider && pages && startProvider(provider, pages, clients, context, accounts)),
   };
   return { clients, actions };
 }

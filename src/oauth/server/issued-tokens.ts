@@ -3,7 +3,6 @@ import type { Sessions } from '../../accounts/sessions/sessions.js';
 import type { OutsideChanges } from '../../accounts/users/outside-changes.js';
 import type { UserSource } from '../../accounts/users/user-source.js';
 import { AuthError } from '../../core/auth-error.js';
-import type { AuthRequest } from '../../identity/auth-request.js';
 import type { Authenticator } from '../../identity/authenticator.js';
 import { isClientToken } from '../../identity/client-token.js';
 import type { Principal } from '../../identity/principal.js';
@@ -11,7 +10,8 @@ import { sessionOf, targetOf } from '../../identity/revocation-list.js';
 import type { VerifiedToken } from '../../identity/token-cache.js';
 import type { SessionRecord } from '../../stores/auth-store.js';
 import type { Claims } from '../../tokens/decode-token.js';
-import { authoritiesOf, scopeText, type TokenRequest } from './grants/grant.js';
+import type { Client } from './client.js';
+import { authoritiesOf, scopeText, type TokenRequest, tokenType } from './grants/grant.js';
 import { OAuthError } from './oauth-error.js';
 
 /** Answers questions about the tokens of this application, whichever audience they are for. */
@@ -29,9 +29,9 @@ export class IssuedTokens {
   async introspect(request: TokenRequest): Promise<object> {
     const token = tokenFromConfidential(request);
     const verified = await this.active(token);
-    if (verified) {
+    if (verified && mayKnow(request.client, verified)) {
       const { claims, username } = verified.principal;
-      return { ...claims, username, token_type: 'Bearer', active: true };
+      return { ...claims, username, token_type: tokenType(verified.dpopKey), active: true };
     }
     // A refresh token is no business of any client but its own, and must never pass for an access token.
     const found = await this.sessions.findByToken(token);
@@ -51,7 +51,10 @@ export class IssuedTokens {
 
   /** Spring's older clients take any 200 for a good token, and expect lists. */
   async check(request: TokenRequest): Promise<object> {
-    const principal = (await this.active(tokenFromConfidential(request)))?.principal;
+    const verified = await this.active(tokenFromConfidential(request));
+    // Spring's older clients would take a token that is bound to a key for a bearer token.
+    const principal =
+      verified && mayKnow(request.client, verified) && verified.dpopKey === undefined && verified.principal;
     if (!principal) throw new OAuthError('invalid_token', 'The token is not active.');
     const { claims, scopes, roles } = principal;
     const aud = claims.aud === undefined ? undefined : [claims.aud].flat();
@@ -83,31 +86,13 @@ export class IssuedTokens {
     else if (verified) await this.revoker.revokeToken(targetOf(verified.principal.claims), verified.expiresAt);
   }
 
-  async userinfo({ headers }: AuthRequest): Promise<object> {
-    const [, token] = /^bearer +(\S+)$/i.exec(headers.authorization ?? '') ?? [];
-    if (token === undefined) throw new AuthError('token_missing');
-    const { principal } = await this.authenticator.authenticate(token);
-    const { claims, username, email, roles } = principal;
-    if (isClientToken(claims)) throw new AuthError('token_rejected', { message: "A client's own token has no user." });
-    if (!(await this.isSessionActive(claims))) throw new AuthError('token_revoked');
-    const legacy = 'user_name' in claims && { user_name: claims.user_name, authorities: claims.authorities };
-    return {
-      sub: claims.sub,
-      preferred_username: username,
-      email,
-      email_verified: claims.email_verified,
-      roles,
-      ...legacy,
-    };
-  }
-
   private async active(token: string): Promise<VerifiedToken | undefined> {
     const verified = await this.verify(token);
     return verified && (await this.isSessionActive(verified.principal.claims)) ? verified : undefined;
   }
 
   // The application disables, deletes and changes its own users without telling us.
-  private async isSessionActive(claims: Claims): Promise<boolean> {
+  async isSessionActive(claims: Claims): Promise<boolean> {
     const id = this.users.provider && sessionOf(claims);
     if (id === undefined) return true;
     const session = (await this.sessions.listOf(claims.sub as string)).find((each) => each.id === id);
@@ -122,7 +107,7 @@ export class IssuedTokens {
   /** Nothing for a bad token. An outage says nothing about the token, and is passed on. */
   private async verify(token: string): Promise<VerifiedToken | undefined> {
     try {
-      return await this.authenticator.authenticate(token);
+      return await this.authenticator.inspect(token);
     } catch (error) {
       if (error instanceof AuthError && error.getStatus() === 401) return undefined;
       throw error;
@@ -134,6 +119,11 @@ export class IssuedTokens {
 function tokenFromConfidential({ client, parameters }: TokenRequest): string {
   if (client.isPublic) throw new OAuthError('invalid_client', 'A public client cannot ask about tokens.');
   return parameters.required('token');
+}
+
+// Anyone can register a client with a secret.
+function mayKnow({ id, isSelfRegistered }: Client, { principal }: VerifiedToken): boolean {
+  return !isSelfRegistered || principal.claims.client_id === id;
 }
 
 function userNameOf({ claims, username, email }: Principal): unknown {

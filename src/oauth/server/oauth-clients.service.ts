@@ -9,6 +9,11 @@ export interface OAuthClient {
   scopes: string[];
   roles: string[];
   audience: string[] | undefined;
+  /** These four are only there for a client that users approve. */
+  name?: string;
+  redirectUris?: string[];
+  firstParty?: boolean;
+  selfRegistered?: boolean;
 }
 
 /**
@@ -28,13 +33,19 @@ export class OAuthClients {
 
   /** Those of the options too. */
   async list(): Promise<OAuthClient[]> {
-    return (await this.directory.list()).map(({ id, isPublic, grants, scopes, roles, audiences }) => ({
+    return (await this.directory.list()).map(({ id, isPublic, grants, scopes, roles, audiences, ...rest }) => ({
       id,
       public: isPublic,
       grants: [...grants],
       scopes: [...scopes],
       roles: [...roles],
       audience: audiences?.slice(),
+      ...((grants.includes('authorization_code') || grants.includes('device_code')) && {
+        name: rest.name,
+        redirectUris: [...rest.redirectUris],
+        firstParty: rest.isFirstParty,
+        selfRegistered: rest.isSelfRegistered,
+      }),
     }));
   }
 

@@ -1,16 +1,25 @@
-import { asList, isRecord, type Fields } from '../../core/values.js';
+import { asList, type Fields, isRecord } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import { LONGEST_TOKEN } from '../../tokens/decode-token.js';
 import { OAuthError } from './oauth-error.js';
 
 // Spring reads parameters from the address too, and its clients rely on that. Addresses are logged, so no secret may be there.
-const SECRETS = ['client_secret', 'client_assertion', 'password', 'refresh_token', 'token'];
+const SECRETS = [
+  'client_secret',
+  'client_assertion',
+  'password',
+  'refresh_token',
+  'token',
+  'code',
+  'code_verifier',
+  'device_code',
+];
 
 /** The parameters of a request to the token server. */
 export class Parameters {
   private readonly values: Fields;
 
-  constructor({ body, query }: AuthRequest, tokenInAddress = false) {
+  constructor({ body, query }: Pick<AuthRequest, 'body' | 'query'>, tokenInAddress = false) {
     const inAddress = isRecord(query) ? query : {};
     const exposed = SECRETS.find((name) => name in inAddress && !(tokenInAddress && name === 'token'));
     if (exposed) throw new OAuthError('invalid_request', `Send ${exposed} in the body, not in the address.`);

@@ -3,10 +3,21 @@ import type { MaybeAsync } from '../../core/maybe-async.js';
 import { OptionReader } from '../../core/option-reader.js';
 import { toPath } from '../../core/url-path.js';
 import type { JwtSettings } from '../../tokens/jwt.options.js';
+import type { ProtectedResource } from '../../tokens/protected-resource.js';
 import type { OAuthPaths } from '../oauth.controller.js';
-import { CLIENT_OPTIONS, readClient, type Client, type OAuthClientOptions } from './client.js';
+import { readResources, type ResourceOptions } from '../resources.js';
+import { type Client, CLIENT_OPTIONS, type GrantType, type OAuthClientOptions, readClient } from './client.js';
+import {
+  hasPage,
+  PROVIDER_OPTIONS,
+  type ProviderGround,
+  type ProviderOptions,
+  type ProviderPage,
+  type ProviderSettings,
+  readProviderOptions,
+} from './provider.options.js';
 
-export interface OAuthOptions {
+export interface OAuthOptions extends ProviderOptions {
   /** Beside those in the store. */
   clients?: readonly OAuthClientOptions[];
   /** Default: `oauth`. */
@@ -17,6 +28,10 @@ export interface OAuthOptions {
   userRoles?: boolean;
   /** Adds Spring's `user_name` and `authorities` to tokens. */
   legacyClaims?: boolean;
+  /** Parts of this application, such as an MCP server, that have tokens of their own. */
+  resources?: readonly ResourceOptions[];
+  /** `false` gives a bearer token also to a client that sends a DPoP proof. */
+  dpop?: boolean;
 }
 
 export interface ServerSettings {
@@ -26,16 +41,31 @@ export interface ServerSettings {
   readonly userRoles: boolean;
   readonly legacyClaims: boolean;
   readonly hasUsers: boolean;
+  readonly resources: readonly ProtectedResource[];
+  readonly dpop: boolean;
+  /** Nothing without a page to sign in on. */
+  readonly provider: ProviderSettings | undefined;
 }
 
-export const OAUTH_OPTIONS = ['clients', 'path', 'userScopes', 'userRoles', 'legacyClaims'] as const;
+export const OAUTH_OPTIONS = [
+  'clients',
+  'path',
+  'userScopes',
+  'userRoles',
+  'legacyClaims',
+  'resources',
+  'dpop',
+  ...PROVIDER_OPTIONS,
+] as const;
 
 export function readServerOptions(
   options: OptionReader<OAuthOptions>,
   jwt: JwtSettings,
-  hasUsers: boolean,
+  ground: ProviderGround,
 ): ServerSettings {
-  const { problems } = options;
+  const [{ problems }, { hasUsers }] = [options, ground];
+  const resources = readResources(options, [jwt.issuer], jwt.issuer === undefined ? [] : [jwt.issuer]);
+  const provider = readProviderOptions(options, jwt, ground, resources);
   const clients = options.items('clients').map((given, index) => {
     const entry = new OptionReader<OAuthClientOptions>(
       given,
@@ -43,7 +73,7 @@ export function readServerOptions(
       options.placeOf(`clients[${index}]`),
       problems,
     );
-    return checkClient(entry, readClient(entry), jwt, hasUsers);
+    return checkClient(entry, readClient(entry), jwt, { hasUsers, provider });
   });
   const twin = clients.find(({ id }, index) => id !== '' && clients.findIndex((each) => each.id === id) < index);
   if (twin) options.problemWith('clients', `has the id ${twin.id} twice. Remove one.`);
@@ -74,11 +104,20 @@ export function readServerOptions(
       checkToken: at('check_token'),
       checkTokenByGet: at('check_token'),
       metadata: metadataPaths(jwt.issuer),
+      ...(provider && {
+        authorize: at('authorize'),
+        authorizeByPost: at('authorize'),
+        endSession: at('logout'),
+        endSessionByPost: at('logout'),
+      }),
+      ...(hasPage(provider, 'device') && { device: at('device') }),
+      ...(provider?.registration && { registerClient: at('register') }),
     },
     userScopes: options.neverUndefined('userScopes').callback('userScopes'),
     userRoles: options.boolean('userRoles') ?? true,
     legacyClaims: options.boolean('legacyClaims') ?? false,
-    hasUsers,
+    dpop: options.boolean('dpop') ?? true,
+    ...{ hasUsers, resources, provider },
   };
 }
 
@@ -87,8 +126,14 @@ export function checkClient(
   entry: OptionReader<OAuthClientOptions>,
   client: Client,
   jwt: JwtSettings,
-  hasUsers: boolean,
+  { hasUsers, provider }: Pick<ServerSettings, 'hasUsers' | 'provider'>,
 ): Client {
+  const needs = (grant: GrantType, page: ProviderPage): void => {
+    if (client.grants.includes(grant) && !hasPage(provider, page))
+      entry.problemWith('grants', `has ${grant}, which needs a ${page} page. Set accounts.pages, or oauth.${page}Url.`);
+  };
+  needs('authorization_code', provider && !client.isFirstParty ? 'consent' : 'login');
+  needs('device_code', 'device');
   if (client.grants.includes('password') && !hasUsers)
     entry.problemWith('grants', 'has password, which needs the option accounts.');
   if (client.keys && jwt.issuer === undefined)

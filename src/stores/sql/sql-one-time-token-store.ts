@@ -1,5 +1,6 @@
 import type { Details, OneTimeTokenRecord, OneTimeTokenStore } from '../auth-store.js';
 import type { Database } from './database.js';
+import type { Schema } from './schema.js';
 
 export class SqlOneTimeTokenStore implements OneTimeTokenStore {
   constructor(private readonly database: Database) {}
@@ -18,8 +19,18 @@ export class SqlOneTimeTokenStore implements OneTimeTokenStore {
       const row = await this.database.locking(query).executeTakeFirst();
       if (!row) return undefined;
       await sql.deleteFrom('auth_one_time_tokens').where('hash', '=', hash).execute();
-      const details = JSON.parse(row.details) as Details;
-      return { hash, purpose, accountId: row.account_id, details, expiresAt: row.expires_at };
+      return toToken(row);
+    });
+  }
+
+  find(hash: string, purpose: string): Promise<OneTimeTokenRecord | undefined> {
+    return this.database.read(async (sql) => {
+      const row = await sql
+        .selectFrom('auth_one_time_tokens')
+        .selectAll()
+        .where((each) => each.and({ hash, purpose }))
+        .executeTakeFirst();
+      return row && toToken(row);
     });
   }
 
@@ -31,4 +42,14 @@ export class SqlOneTimeTokenStore implements OneTimeTokenStore {
         .execute();
     });
   }
+}
+
+function toToken({
+  hash,
+  purpose,
+  account_id,
+  details,
+  expires_at,
+}: Schema['auth_one_time_tokens']): OneTimeTokenRecord {
+  return { hash, purpose, accountId: account_id, details: JSON.parse(details) as Details, expiresAt: expires_at };
 }

@@ -1,11 +1,11 @@
-import { HttpException, type ExecutionContext } from '@nestjs/common';
-import { of, throwError, type Observable } from 'rxjs';
+import { type ExecutionContext, HttpException } from '@nestjs/common';
+import { type Observable, of, throwError } from 'rxjs';
 import type { Channel } from '../../access/channel.js';
 import { routeName } from '../../access/handler.js';
 import type { Refusals } from '../../access/refusals.js';
 import type { Invocation, Route } from '../../access/route.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
-import { STANDING, type Caller } from '../../identity/caller.js';
+import { type Caller, STANDING } from '../../identity/caller.js';
 import type { TokenWatch } from '../../identity/token-watch.js';
 import { untilEnded } from '../until-ended.js';
 
@@ -23,7 +23,7 @@ export class HttpChannel implements Channel {
   refuse({ route, request, context }: Invocation, error: unknown): unknown {
     // Once a stream has begun, it is too late for headers.
     const response = context.getArgByIndex<AuthResponse & { headersSent?: boolean }>(1);
-    return this.refusals.report(error, routeName(route.handler), request, response.headersSent ? undefined : response);
+    return this.refusals.reportHttp(error, route, request, response.headersSent ? undefined : response);
   }
 
   follow({ route, request }: Invocation, caller: Caller, answer: Observable<unknown>): Observable<unknown> {

@@ -1,7 +1,6 @@
 import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js';
 import type { AccessDecider } from '../../access/access-decider.js';
 import { publishRefusal } from '../../access/decision-events.js';
-import { routeName } from '../../access/handler.js';
 import { PathPattern } from '../../access/paths/path-pattern.js';
 import type { PathMatch } from '../../access/paths/path-rules.js';
 import type { Refusals } from '../../access/refusals.js';
@@ -32,7 +31,7 @@ export class PathGate {
         await this.decider.check(invocationOf(match, request, response));
       } catch (error) {
         const { route, refusal } = await this.record(match.route, error, request, response);
-        throw this.refusals.report(refusal, routeName(route.handler), request, response);
+        throw this.refusals.reportHttp(refusal, route, request, response);
       }
     }
   }

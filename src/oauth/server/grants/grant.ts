@@ -1,11 +1,8 @@
+import { HttpException } from '@nestjs/common';
 import type { AccountServices } from '../../../accounts/account-services.js';
-import { withOwnFields } from '../../../accounts/account.js';
 import type { RefreshRules } from '../../../accounts/sessions/session-renewal.js';
-import type { TokenPair } from '../../../accounts/sessions/session-tokens.js';
-import type { Grant } from '../../../accounts/sessions/subject.js';
-import type { User } from '../../../accounts/users/user-source.js';
+import { AuthError } from '../../../core/auth-error.js';
 import { quote } from '../../../core/quote.js';
-import { isList } from '../../../core/values.js';
 import type { AuthRequest } from '../../../identity/auth-request.js';
 import type { RevocationList } from '../../../identity/revocation-list.js';
 import type { Claims } from '../../../tokens/decode-token.js';
@@ -23,20 +20,26 @@ export interface GrantContext {
   readonly refresh: Pick<RefreshRules, 'rotate' | 'maxCount'>;
   readonly signer: TokenSigner;
   readonly revocations: RevocationList;
-  readonly accounts: Pick<AccountServices, 'limiter' | 'passwordSignIn' | 'renewal' | 'users'>;
+  readonly accounts: Pick<AccountServices, 'limiter' | 'passwordSignIn' | 'pipeline' | 'renewal' | 'revoker' | 'users'>;
 }
 
 export interface TokenRequest {
   readonly client: Client;
   readonly parameters: Parameters;
   readonly request: AuthRequest;
+  /** The thumbprint of the key of a DPoP proof that has come with it. */
+  readonly dpopKey?: string | undefined;
 }
 
 /** RFC 6749 §5.1 */
-export type TokenResponse = Omit<TokenPair, 'refresh_token'> & {
-  refresh_token?: string | undefined;
+export interface TokenResponse {
+  access_token: string;
+  token_type: string;
+  expires_in: number;
   scope: string | undefined;
-};
+  refresh_token?: string | undefined;
+  id_token?: string | undefined;
+}
 
 // RFC 9068 §2.1
 export const ACCESS_TOKEN_HEADER = { typ: 'at+jwt' };
@@ -57,12 +60,23 @@ export function scopeText(scopes: readonly string[]): string | undefined {
   return scopes.length > 0 ? scopes.join(' ') : undefined;
 }
 
-export function audiencesOf({ audiences }: Client, jwt: JwtSettings): readonly string[] {
+/** Those of a token for which no resource is named. */
+export function usualAudiences({ audiences }: Client, { jwt }: GrantContext): readonly string[] {
   return audiences ?? jwt.audiences ?? (jwt.issuer === undefined ? [] : [jwt.issuer]);
 }
 
+export function allowedAudiences(client: Client, context: GrantContext): readonly string[] {
+  return client.audiences ?? [...usualAudiences(client, context), ...context.settings.resources.map(({ id }) => id)];
+}
+
+export function requestedAudiences(parameters: Parameters, client: Client, context: GrantContext): readonly string[] {
+  return parameters.list('resource').length === 0
+    ? usualAudiences(client, context)
+    : audiencesAmong(parameters, allowedAudiences(client, context));
+}
+
 /** RFC 8707 §2: the resources asked for, or without a wish all of `allowed`. */
-export function requestedAudiences(parameters: Parameters, allowed: readonly string[]): readonly string[] {
+export function audiencesAmong(parameters: Parameters, allowed: readonly string[]): readonly string[] {
   const wish = parameters.list('resource');
   // A client that parses the address adds a slash to an empty path.
   const find = (resource: string): string | undefined =>
@@ -76,9 +90,29 @@ export function requestedAudiences(parameters: Parameters, allowed: readonly str
   );
 }
 
-/** RFC 9068 §2.2 */
-export function clientClaims({ id }: Client, scopes: readonly string[], audience: readonly string[]): Claims {
-  return { client_id: id, scope: scopeText(scopes), aud: audience.length > 1 ? [...audience] : audience[0] };
+/** RFC 9068 §2.2, RFC 9449 §6.1 */
+export function clientClaims(
+  { id }: Client,
+  scopes: readonly string[],
+  audience: readonly string[],
+  dpopKey: string | undefined,
+): Claims {
+  return {
+    client_id: id,
+    scope: scopeText(scopes),
+    aud: audience.length > 1 ? [...audience] : audience[0],
+    ...(dpopKey !== undefined && { cnf: { jkt: dpopKey } }),
+  };
+}
+
+/** RFC 9449 §5 */
+export function tokenType(dpopKey: string | undefined): string {
+  return dpopKey === undefined ? 'Bearer' : 'DPoP';
+}
+
+/** RFC 9449 §5: the key that a refresh token is bound to. A confidential client's is bound by its credentials. */
+export function boundKey({ isPublic }: Client, dpopKey: string | undefined): string | undefined {
+  return isPublic ? dpopKey : undefined;
 }
 
 /** Spring's hasRole('A') looks for the authority ROLE_A. */
@@ -86,50 +120,12 @@ export function authoritiesOf(roles: readonly string[]): string[] {
   return roles.map((role) => `ROLE_${role}`);
 }
 
-/** A user's grant to a client. `scopes` shrinks to what the user may grant. */
-export class UserGrant implements Grant {
-  readonly header = ACCESS_TOKEN_HEADER;
-  readonly lifetimeSeconds: number;
-  readonly refreshable: boolean;
-  private readonly hasWish: boolean;
-
-  constructor(
-    private readonly client: Client,
-    private scopes: readonly string[],
-    private readonly audiences: readonly string[],
-    private readonly context: GrantContext,
-  ) {
-    this.lifetimeSeconds = client.lifetimeSeconds ?? context.jwt.expiresInSeconds;
-    this.hasWish = scopes.length > 0;
-    this.refreshable = client.grants.includes('refresh_token');
-  }
-
-  async narrowTo(user: User): Promise<string[]> {
-    const { userScopes } = this.context.settings;
-    const scopes = [...this.scopes];
-    const allowed: unknown = userScopes
-      ? await userScopes(withOwnFields(user), { clientId: this.client.id, scopes })
-      : scopes;
-    if (!isList(allowed)) throw new TypeError('oauth.userScopes must return a list of scopes.');
-    return [...(this.scopes = this.scopes.filter((scope) => allowed.includes(scope)))];
-  }
-
-  async claims(user: User): Promise<Claims> {
-    const { settings } = this.context;
-    const legacy = settings.legacyClaims && {
-      user_name: user.username ?? user.email,
-      authorities: authoritiesOf(settings.userRoles ? user.roles : []),
-    };
-    const claims = clientClaims(this.client, await this.narrowTo(user), this.audiences);
-    return { ...claims, ...legacy, ...(!settings.userRoles && { roles: [] }) };
-  }
-
-  respond(tokens: TokenPair): TokenResponse {
-    return {
-      ...tokens,
-      refresh_token: this.refreshable ? tokens.refresh_token : undefined,
-      // RFC 6749 §3.3: a client that hears nothing takes its wish for granted.
-      scope: scopeText(this.scopes) ?? (this.hasWish ? '' : undefined),
-    };
-  }
+/** A client must hear a hook's refusal in the form of RFC 6749 §5.2. */
+export function asGrantRefusal<T>(signingIn: Promise<T>): Promise<T> {
+  return signingIn.catch((error: unknown) => {
+    const isHooks = error instanceof HttpException && !(error instanceof AuthError) && error.getStatus() < 500;
+    throw isHooks
+      ? new AuthError('sign_in_refused', { message: error.message, detail: 'accounts.hooks refused' })
+      : error;
+  });
 }

@@ -1,29 +1,30 @@
-import { HttpException } from '@nestjs/common';
 import { readCredentials } from '../../../accounts/bodies/credentials.js';
 import { USUAL_FIELDS } from '../../../accounts/users/user-fields.js';
-import { AuthError } from '../../../core/auth-error.js';
 import { asClient } from '../../../identity/client-token.js';
 import {
-  audiencesOf,
+  asGrantRefusal,
+  boundKey,
   requestedAudiences,
   requestedScopes,
-  UserGrant,
-  type GrantContext,
   type TokenRequest,
   type TokenResponse,
 } from './grant.js';
+import { UserGrant, type UserGrantContext } from './user-grant.js';
 
 /** RFC 6749 §4.3, under the limits and the lockout of login. */
 export async function password(
-  { client, parameters, request }: TokenRequest,
-  context: GrantContext,
+  { client, parameters, request, dpopKey }: TokenRequest,
+  context: UserGrantContext,
 ): Promise<TokenResponse> {
-  const { accounts, jwt, revocations } = context;
+  const { accounts, revocations } = context;
   await accounts.limiter.count('login', request);
   const body = { username: parameters.required('username'), password: parameters.required('password') };
   const credentials = readCredentials({ method: 'POST', url: '', headers: {}, body }, USUAL_FIELDS);
-  const audiences = requestedAudiences(parameters, audiencesOf(client, jwt));
-  const grant = new UserGrant(client, requestedScopes(parameters, client.scopes), audiences, context);
+  const audiences = requestedAudiences(parameters, client, context);
+  const grant = new UserGrant(client, requestedScopes(parameters, client.scopes), audiences, context, {
+    isApproved: false,
+    dpopKey,
+  });
   const clientVersion = revocations.versionOf(asClient(client.id));
   const signingIn = accounts.passwordSignIn.run({
     credentials,
@@ -33,16 +34,10 @@ export async function password(
     details: async (user) => ({
       clientId: client.id,
       clientVersion,
+      dpopKey: boundKey(client, dpopKey),
       scopes: await grant.narrowTo(user),
       ...(parameters.list('resource').length > 0 && { audiences }),
     }),
   });
-  const { tokens } = await signingIn.catch((error: unknown) => {
-    // A hook's refusal, which the client must hear in the form of §5.2.
-    const isHooks = error instanceof HttpException && !(error instanceof AuthError) && error.getStatus() < 500;
-    throw isHooks
-      ? new AuthError('sign_in_refused', { message: error.message, detail: 'accounts.hooks refused' })
-      : error;
-  });
-  return grant.respond(tokens);
+  return grant.respond((await asGrantRefusal(signingIn)).tokens);
 }

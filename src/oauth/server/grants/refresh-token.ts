@@ -1,23 +1,25 @@
 import { plainAddress } from '../../../core/address.js';
 import { AuthError } from '../../../core/auth-error.js';
 import { quote } from '../../../core/quote.js';
+import type { Details } from '../../../stores/auth-store.js';
 import {
-  UserGrant,
-  audiencesOf,
-  requestedAudiences,
+  allowedAudiences,
+  audiencesAmong,
   requestedScopes,
-  type GrantContext,
   type TokenRequest,
   type TokenResponse,
+  usualAudiences,
 } from './grant.js';
+import { heldScopes, UserGrant, type UserGrantContext } from './user-grant.js';
 
 /** RFC 6749 §6. A narrower scope holds for the new access token; the refresh token keeps what it had. */
 export async function refreshToken(
-  { client, parameters, request }: TokenRequest,
-  context: GrantContext,
+  { client, parameters, request, dpopKey }: TokenRequest,
+  context: UserGrantContext,
 ): Promise<TokenResponse> {
   const { renewal, users } = context.accounts;
-  let grant = new UserGrant(client, [], [], context);
+  let [grant, signIn] = [new UserGrant(client, [], [], context, { isApproved: false, dpopKey }), {} as Details];
+  const invalid = (detail: string): AuthError => new AuthError('refresh_invalid', { detail });
   const tokens = await renewal.refresh(parameters.required('refresh_token'), {
     address: plainAddress(request.ip),
     maxCount: context.refresh.maxCount,
@@ -25,22 +27,22 @@ export async function refreshToken(
     rotate: context.refresh.rotate || client.isPublic,
     subjectOf({ accountId, details }) {
       if (details.clientId !== client.id)
-        throw new AuthError('refresh_invalid', {
-          detail: `${quote(client.id)} sent a token of ${quote(details.clientId ?? 'login')}`,
-        });
-      const held = (details.scopes as string[]).filter((scope) => client.scopes.includes(scope));
+        throw invalid(`${quote(client.id)} sent a token of ${quote(details.clientId ?? 'login')}`);
+      // RFC 9449 §5
+      if ((details.dpopKey ?? dpopKey) !== dpopKey)
+        throw invalid('the token is bound to a DPoP key, and no proof of that one came');
+      const isApproved = details.parent !== undefined;
       const granted = details.audiences as string[] | undefined;
-      const audiences = audiencesOf(client, context.jwt).filter((each) => granted?.includes(each) ?? true);
-      if (granted && audiences.length === 0)
-        throw new AuthError('refresh_invalid', { detail: 'the client has lost the audiences of this grant' });
-      grant = new UserGrant(
-        client,
-        requestedScopes(parameters, held),
-        requestedAudiences(parameters, audiences),
-        context,
-      );
+      const audiences =
+        granted?.filter((each) => allowedAudiences(client, context).includes(each)) ?? usualAudiences(client, context);
+      if (granted && audiences.length === 0) throw invalid('the client has lost the audiences of this grant');
+      const scopes = requestedScopes(parameters, heldScopes(client, details.scopes as string[], isApproved));
+      [grant, signIn] = [
+        new UserGrant(client, scopes, audiencesAmong(parameters, audiences), context, { isApproved, dpopKey }),
+        details,
+      ];
       return { find: () => users.findById(accountId), claims: undefined, grant };
     },
   });
-  return grant.respond(tokens);
+  return grant.respond(tokens, signIn);
 }

@@ -1,0 +1,46 @@
+import { toText } from '../../core/option-reader.js';
+import { InvalidValue } from '../../core/problems.js';
+import { quote } from '../../core/quote.js';
+import { isWithin } from '../../identity/origin.js';
+import { invalidField } from '../bodies/field-errors.js';
+
+// Stands for this application, whose host is only the caller's word.
+const HERE = 'https://here.invalid';
+// It may hold an authorization request, escaped twice.
+const LONGEST = 6_000;
+
+/** The wish, if it is on the list or below an entry of it. */
+export function allowedAddress(wish: string, allowed: readonly string[]): string | undefined {
+  const url = wish.length <= LONGEST && URL.canParse(wish, HERE) ? new URL(wish, HERE) : undefined;
+  // "/.//evil.test" is a path here, and another host once a browser reads it.
+  return url && !url.pathname.startsWith('//') && allowed.some((each) => isWithin(url, new URL(each, HERE)))
+    ? written(url)
+    : undefined;
+}
+
+/** The page to end at: the wish if it is on the list, and without a wish the list's first. */
+export function returnAddress(wish: string | undefined, allowed: readonly string[]): string {
+  const address = allowedAddress(wish ?? allowed[0] ?? '/', allowed);
+  if (address !== undefined) return address;
+  throw invalidField('returnTo', 'returnTo is not among the allowed addresses');
+}
+
+export function withParameter(address: string, name: string, value: string): string {
+  const url = new URL(address, HERE);
+  url.searchParams.set(name, value);
+  return written(url);
+}
+
+export function toReturnPage(value: unknown): string {
+  const page = toText(value);
+  // RFC 8252 §7.1: an app's own scheme is a reversed domain name, and has one slash after it.
+  const isWhole = /^(?:[a-z][a-z\d+.-]*:\/\/|[a-z][a-z\d+-]*\.[a-z\d+.-]+:\/)[^*]+$/i.test(page) && URL.canParse(page);
+  if (isWhole || /^\/(?![/\\])[^*]*$/.test(page)) return page;
+  throw new InvalidValue(
+    `${quote(page)} is neither a path such as '/app' nor a whole address. There are no wildcards.`,
+  );
+}
+
+function written(url: URL): string {
+  return url.origin === HERE ? url.href.slice(HERE.length) : url.href;
+}

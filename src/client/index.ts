@@ -1,0 +1,3 @@
+export { createClient } from './create-client.js';
+export { Refusal } from './refusal.js';
+export type { Client, ClientOptions, User } from './types.js';

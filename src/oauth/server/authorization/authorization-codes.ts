@@ -1,0 +1,54 @@
+import { hashOfToken, newOpaqueToken } from '../../../accounts/opaque-token.js';
+import type { Clock } from '../../../core/clock.js';
+import type { OneTimeTokenStore } from '../../../stores/auth-store.js';
+import type { Client } from '../client.js';
+import type { Approval } from './approval.js';
+import type { AuthorizationRequest } from './authorization-request.js';
+
+const PURPOSE = 'authorization-code';
+// RFC 6749 §4.1.2 allows ten minutes.
+const LIFETIME_MS = 60_000;
+
+export type CodeDetails = Approval &
+  Pick<AuthorizationRequest, 'redirectUri' | 'namesRedirect' | 'challenge' | 'nonce' | 'dpopKey'>;
+
+export class AuthorizationCodes {
+  constructor(
+    private readonly store: OneTimeTokenStore,
+    private readonly clock: Clock,
+  ) {}
+
+  async issue(accountId: string, approval: Approval, request: AuthorizationRequest): Promise<string> {
+    const { client, redirectUri, namesRedirect, challenge, nonce, dpopKey } = request;
+    const { text } = newOpaqueToken();
+    const details = { ...approval, redirectUri, namesRedirect, challenge, nonce, dpopKey } satisfies CodeDetails;
+    await this.store.insert({
+      hash: hashFor(client, text),
+      purpose: PURPOSE,
+      accountId,
+      details,
+      expiresAt: Math.floor(this.clock.now()) + LIFETIME_MS,
+    });
+    return text;
+  }
+
+  /** Of calls made together, one gets it. */
+  async take(client: Client, code: string): Promise<(CodeDetails & { accountId: string }) | undefined> {
+    const record = await this.store.take(hashFor(client, code), PURPOSE);
+    return record && this.clock.now() < record.expiresAt
+      ? { ...(record.details as unknown as CodeDetails), accountId: record.accountId }
+      : undefined;
+  }
+}
+
+/** With the client in it, so that no other can use a code, or spoil it. */
+export function hashFor({ id }: Pick<Client, 'id'>, code: string): string {
+  return hashOfToken(JSON.stringify([id, code]));
+}
+
+/** The id of the session that a code gives. A replay finds it by that, however late, with no record of the code. */
+export function sessionIdFor(client: Client, code: string): string {
+  return hashFor(client, `session ${code}`)
+    .slice(0, 32)
+    .replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+}

@@ -1,0 +1,125 @@
+import { randomUUID } from 'node:crypto';
+import { hashOfToken } from '../../../accounts/opaque-token.js';
+import type { Revoker } from '../../../accounts/sessions/revoker.js';
+import type { Sessions } from '../../../accounts/sessions/sessions.js';
+import type { AccountLock } from '../../../accounts/users/account-lock.js';
+import { plainAddress } from '../../../core/address.js';
+import { AuthError } from '../../../core/auth-error.js';
+import type { Clock } from '../../../core/clock.js';
+import type { AccountEvents } from '../../../core/events.js';
+import type { Fields } from '../../../core/values.js';
+import type { AuthRequest } from '../../../identity/auth-request.js';
+import type { AuthStore } from '../../../stores/auth-store.js';
+import { managementOf } from '../../../stores/custom-store.js';
+import type { Client } from '../client.js';
+import type { Approver } from './browser-sessions.js';
+import type { Wish } from './wish.js';
+
+const KIND = 'oauth-consent';
+const MOST = 200;
+
+/** It is stored as JSON, so its names must never change. */
+interface Consent {
+  /** A consent that is withdrawn and given again has another. */
+  readonly id: string;
+  readonly clientId: string;
+  readonly instance?: string | undefined;
+  readonly name: string;
+  readonly scopes: readonly string[];
+  readonly audiences: readonly string[];
+  readonly grantedAt: number;
+}
+
+/** What users have allowed the clients that are not `firstParty`. */
+export class Consents {
+  constructor(
+    private readonly store: AuthStore,
+    private readonly lock: AccountLock,
+    private readonly sessions: Sessions,
+    private readonly revoker: Revoker,
+    private readonly events: AccountEvents,
+    private readonly clock: Clock,
+  ) {}
+
+  /** A later client of the same id is another client. */
+  async find(accountId: string, client: Client): Promise<Consent | undefined> {
+    const consent = (await this.store.documents.find(KIND, nameOf(accountId, client.id)))?.details as
+      Consent | undefined;
+    return consent?.instance === client.instance ? consent : undefined;
+  }
+
+  /** The id of the consent that covers all of the wish, if there is one. */
+  async covering(accountId: string, client: Client, { scopes, audiences }: Wish): Promise<string | undefined> {
+    const consent = await this.find(accountId, client);
+    const isCovered =
+      consent &&
+      scopes.every((each) => consent.scopes.includes(each)) &&
+      audiences.every((each) => consent.audiences.includes(each));
+    return isCovered ? consent.id : undefined;
+  }
+
+  /** Adds the wish to what the client has. Gives the consent's id. */
+  grant({ user, session }: Approver, client: Client, wish: Wish, request: AuthRequest): Promise<string> {
+    return this.lock.hold(user.id, async () => {
+      await this.sessions.requireOwn(session);
+      const [known, covering] = [await this.find(user.id, client), await this.covering(user.id, client, wish)];
+      if (covering !== undefined) return covering;
+      if (!known && (await this.allOf(user.id)).length >= MOST)
+        throw new AuthError('limit_reached', {
+          message: `An account can give access to ${MOST} applications. Withdraw one first.`,
+        });
+      const consent: Consent = {
+        ...{
+          id: known?.id ?? randomUUID(),
+          clientId: client.id,
+          instance: client.instance,
+          name: client.name,
+          grantedAt: this.clock.now(),
+        },
+        scopes: [...new Set([...(known?.scopes ?? []), ...wish.scopes])],
+        audiences: [...new Set([...(known?.audiences ?? []), ...wish.audiences])],
+      };
+      const name = nameOf(user.id, client.id);
+      await this.store.documents.remove(KIND, name);
+      await this.store.documents.insert({ kind: KIND, name, accountId: user.id, details: { ...consent } });
+      this.record('consent_grant', user.id, request, { clientId: client.id, scopes: wish.scopes });
+      return consent.id;
+    });
+  }
+
+  async list(accountId: string): Promise<object[]> {
+    const all = (await this.allOf(accountId)).sort((a, b) => b.grantedAt - a.grantedAt);
+    return all.map(({ clientId, name, scopes, grantedAt }) => ({
+      clientId,
+      name,
+      scopes,
+      grantedAt: new Date(grantedAt),
+    }));
+  }
+
+  async withdraw(accountId: string, clientId: unknown, request: AuthRequest): Promise<void> {
+    await this.lock.hold(accountId, async () => {
+      // First, because an exchange stores its session and then looks at the consent. So one of the two steps catches it.
+      const wasGiven = await this.store.documents.remove(KIND, nameOf(accountId, String(clientId)));
+      const held = (await this.store.sessions.listOf(accountId)).filter(({ details }) => details.clientId === clientId);
+      if (!wasGiven && held.length === 0)
+        throw new AuthError('not_found', { message: 'You have given no access to this client.' });
+      for (const { id } of held) await this.revoker.endSession(id);
+    });
+    this.record('consent_withdraw', accountId, request, { clientId });
+  }
+
+  private async allOf(accountId: string): Promise<Consent[]> {
+    return (await managementOf(this.store).documentsOf(accountId, KIND)).map(
+      ({ details }) => details as unknown as Consent,
+    );
+  }
+
+  private record(action: string, userId: string, { ip }: AuthRequest, data: Fields): void {
+    this.events.emit({ action, outcome: 'success', userId, address: plainAddress(ip), data });
+  }
+}
+
+function nameOf(accountId: string, clientId: string): string {
+  return hashOfToken(JSON.stringify([accountId, clientId]));
+}

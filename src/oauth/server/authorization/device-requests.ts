@@ -1,0 +1,136 @@
+import { randomInt } from 'node:crypto';
+import { hashOfToken, newOpaqueToken } from '../../../accounts/opaque-token.js';
+import { accountKey } from '../../../accounts/users/login-name.js';
+import { AuthError, retryAfter } from '../../../core/auth-error.js';
+import type { Clock } from '../../../core/clock.js';
+import { quote } from '../../../core/quote.js';
+import type { CounterStore, OneTimeTokenStore } from '../../../stores/auth-store.js';
+import { peekAt } from '../../../stores/peek.js';
+import type { Client } from '../client.js';
+import { OAuthError } from '../oauth-error.js';
+import type { Approval } from './approval.js';
+import { hashFor } from './authorization-codes.js';
+import type { Wish } from './wish.js';
+
+const [USER_CODE, PENDING, DECISION] = ['device-user-code', 'device-pending', 'device-decision'];
+const [LIFETIME_SECONDS, INTERVAL_SECONDS] = [600, 5];
+// RFC 8628 §6.1: no vowels, so no words. Eight of them give 34 bits.
+const ALPHABET = 'BCDFGHJKLMNPQRSTVWXZ';
+// §5.1
+const GUESSES = { count: 10, windowMs: 15 * 60_000 };
+
+/** A device's wish, as its user code finds it. */
+export interface DeviceRequest extends Wish {
+  readonly clientId: string;
+  readonly instance: string | undefined;
+  /** Of the device code, with its client. */
+  readonly hash: string;
+  readonly expiresAt: number;
+}
+
+/** RFC 8628. The user's side and the device's have a row each, so that neither has to wait for the other. */
+export class DeviceRequests {
+  constructor(
+    private readonly store: OneTimeTokenStore,
+    private readonly counters: CounterStore,
+    private readonly clock: Clock,
+  ) {}
+
+  /** §3.2 */
+  async begin(
+    client: Client,
+    wish: Wish,
+  ): Promise<{ device_code: string; user_code: string; expires_in: number; interval: number }> {
+    const expiresAt = Math.floor(this.clock.now()) + LIFETIME_SECONDS * 1000;
+    const deviceCode = newOpaqueToken().text;
+    const request = {
+      ...wish,
+      clientId: client.id,
+      instance: client.instance,
+      hash: hashFor(client, deviceCode),
+      expiresAt,
+    } satisfies DeviceRequest;
+    // It outlives the request, so that a late device hears `expired_token`.
+    await this.store.insert({
+      hash: request.hash,
+      purpose: PENDING,
+      accountId: '',
+      details: { expiresAt },
+      expiresAt: expiresAt + LIFETIME_SECONDS * 1000,
+    });
+    for (;;) {
+      const code = Array.from({ length: 8 }, () => ALPHABET[randomInt(ALPHABET.length)]).join('');
+      if (
+        await this.store.insert({
+          hash: hashOfUserCode(code),
+          purpose: USER_CODE,
+          accountId: '',
+          details: request,
+          expiresAt,
+        })
+      )
+        return {
+          device_code: deviceCode,
+          user_code: `${code.slice(0, 4)}-${code.slice(4)}`,
+          expires_in: LIFETIME_SECONDS,
+          interval: INTERVAL_SECONDS,
+        };
+    }
+  }
+
+  /** Wrong codes count against the account. */
+  async find(userCode: string, accountId: string): Promise<DeviceRequest> {
+    const [counter, now] = [`${USER_CODE} ${accountKey(accountId)}`, Math.floor(this.clock.now())];
+    const { taken, expiresAt } = await this.counters.take(counter, GUESSES.count, GUESSES.windowMs, now);
+    if (!taken)
+      throw new AuthError('rate_limited', {
+        detail: `${quote(accountId)} has typed too many wrong user codes`,
+        headers: retryAfter(expiresAt - now),
+      });
+    const record = await peekAt(this.store, hashOfUserCode(userCode), USER_CODE);
+    if (!record || now >= record.expiresAt) throw unknownUserCode();
+    await this.counters.giveBack(counter);
+    return record.details as unknown as DeviceRequest;
+  }
+
+  /** Without an approval, the request is denied. Of two decisions, the first counts. */
+  async decide(userCode: string, accountId: string, approval: Approval | undefined): Promise<void> {
+    const request = (await this.store.take(hashOfUserCode(userCode), USER_CODE))?.details as DeviceRequest | undefined;
+    if (!request) throw unknownUserCode();
+    await this.store.insert({
+      hash: hashOfToken(request.hash),
+      purpose: DECISION,
+      accountId,
+      details: { approval },
+      expiresAt: request.expiresAt,
+    });
+  }
+
+  /** §3.5 */
+  async poll(client: Client, deviceCode: string): Promise<Approval & { accountId: string }> {
+    const [hash, now] = [hashFor(client, deviceCode), Math.floor(this.clock.now())];
+    const pending = await peekAt(this.store, hash, PENDING);
+    if (!pending) throw new OAuthError('invalid_grant', 'The device code is unknown or used.');
+    if (now >= Number(pending.details.expiresAt)) throw new OAuthError('expired_token', 'The device code has expired.');
+    const decision = await this.store.take(hashOfToken(hash), DECISION);
+    if (!decision) {
+      // A second less, for a request that has taken longer than the next.
+      const { taken } = await this.counters.take(`${PENDING} ${hash}`, 1, (INTERVAL_SECONDS - 1) * 1000, now);
+      throw taken
+        ? new OAuthError('authorization_pending', 'The user has not decided yet.')
+        : new OAuthError('slow_down', 'Ask less often.');
+    }
+    await this.store.take(hash, PENDING);
+    if (!decision.details.approval) throw new OAuthError('access_denied', 'The user has denied the request.');
+    return { ...(decision.details.approval as Approval), accountId: decision.accountId };
+  }
+}
+
+// §6.1: letter case and punctuation do not count.
+function hashOfUserCode(typed: string): string {
+  return hashOfToken(`${USER_CODE} ${typed.toUpperCase().replace(/[\s-]/g, '')}`);
+}
+
+export function unknownUserCode(): AuthError {
+  return new AuthError('not_found', { message: 'This code is unknown, used or expired.' });
+}

@@ -1,0 +1,68 @@
+import { lookup } from 'node:dns/promises';
+import { get } from 'node:https';
+import { isIP } from 'node:net';
+import { withDeadline } from '../../../core/deadline.js';
+import { quote } from '../../../core/quote.js';
+import { parseJson } from '../../../core/values.js';
+import type { RegistrationSettings } from '../provider.options.js';
+import { LARGEST_METADATA } from './client-metadata.js';
+import { isPublicAddress } from './public-address.js';
+
+const TIMEOUT_MS = 5_000;
+
+/** The JSON at a stranger's address: from a public host, with no redirect, and bounded in size and time. */
+export function fetchDocument(url: URL, settings: Pick<RegistrationSettings, 'resolve' | 'fetch'>): Promise<unknown> {
+  return withDeadline(read(url, settings, AbortSignal.timeout(TIMEOUT_MS)), TIMEOUT_MS, 'its host');
+}
+
+async function read(
+  url: URL,
+  { resolve = resolveHost, fetch }: Pick<RegistrationSettings, 'resolve' | 'fetch'>,
+  signal: AbortSignal,
+): Promise<unknown> {
+  const host = url.hostname.replace(/^\[|\]$/g, '');
+  const addresses = isIP(host) === 0 ? await resolve(host) : [host];
+  const [address] = addresses;
+  if (address === undefined || !addresses.every(isPublicAddress))
+    throw new Error(`its host has the addresses ${quote(addresses)}, and all must be public`);
+  const { status, body } = await (fetch
+    ? fetch(url.href, { signal, redirect: 'manual', headers: { accept: 'application/json' } })
+    : getAt(url, address, signal));
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
+    chunks.push(chunk);
+    if (Buffer.concat(chunks).length > LARGEST_METADATA) throw new Error(`it has more than ${LARGEST_METADATA} bytes`);
+  }
+  if (status !== 200) throw new Error(`its host answered ${status ?? ''}`);
+  return parseJson(Buffer.concat(chunks).toString());
+}
+
+async function resolveHost(hostname: string): Promise<string[]> {
+  return (await lookup(hostname, { all: true })).map(({ address }) => address);
+}
+
+/** To the address that was checked, so that a second look-up cannot give another. The certificate must still be the host's. */
+export function getAt(
+  url: URL,
+  address: string,
+  signal: AbortSignal,
+  ca?: string,
+): Promise<{ status: number | undefined; body: AsyncIterable<Uint8Array> }> {
+  const servername = isIP(url.hostname.replace(/^\[|\]$/g, '')) === 0 ? url.hostname : undefined;
+  const headers = { host: url.host, accept: 'application/json' };
+  return new Promise((resolve, reject) => {
+    get(
+      {
+        host: address,
+        port: url.port || 443,
+        path: url.pathname + url.search,
+        servername,
+        headers,
+        signal,
+        ca,
+        agent: false,
+      },
+      (response) => resolve({ status: response.statusCode, body: response }),
+    ).on('error', reject);
+  });
+}

@@ -1,0 +1,63 @@
+import type { CookieSettings } from '../accounts/sessions/cookies.options.js';
+import { type Fields, isRecord, parseJson } from '../core/values.js';
+import type { AuthRequest } from '../identity/auth-request.js';
+import { readCookie } from '../identity/cookie.js';
+
+/** A form that is shown again, with what was typed. */
+export interface Draft {
+  readonly intent: string;
+  readonly values: Fields;
+}
+
+/** What one page leaves for the next, which must not be in an address. */
+interface Kept {
+  /** A sign-in that waits for a second factor. */
+  pause: { token: string; methods: string[]; mustEnroll: boolean };
+  /** A code that is on its way. */
+  mail: { challenge: string; email: string };
+  /** A form that waits for its sender to confirm who they are. */
+  draft: Draft & { page: string; user: string | undefined };
+}
+
+const LIFETIME_SECONDS = 600;
+const LARGEST = 3_000;
+
+/** Short-lived cookies. They are the browser's word, as a form's fields are, and the endpoints check what they hold. */
+export class PageCookies {
+  constructor(
+    private readonly session: CookieSettings,
+    private readonly request: AuthRequest,
+    private readonly outgoing: string[],
+  ) {}
+
+  get<Name extends keyof Kept>(name: Name): Partial<Kept[Name]> | undefined {
+    const value = parseJson(
+      Buffer.from(readCookie(this.request.headers.cookie, this.nameOf(name)) ?? '', 'base64url').toString(),
+    );
+    return isRecord(value) ? (value as Partial<Kept[Name]>) : undefined;
+  }
+
+  set<Name extends keyof Kept>(name: Name, value: Kept[Name]): void {
+    const text = Buffer.from(JSON.stringify(value)).toString('base64url');
+    if (text.length <= LARGEST) this.write(name, text, LIFETIME_SECONDS);
+  }
+
+  clear(...names: (keyof Kept)[]): void {
+    for (const name of names) if (this.get(name)) this.write(name, '', 0);
+  }
+
+  // Lax whatever the session's cookies are, since a sign-in may come back from a provider.
+  private write(name: string, text: string, seconds: number): void {
+    this.outgoing.push(
+      `${this.nameOf(name)}=${text}; Max-Age=${seconds}; Path=/; HttpOnly; SameSite=Lax${this.isSecure ? '; Secure' : ''}`,
+    );
+  }
+
+  private nameOf(name: string): string {
+    return `${this.isSecure ? '__Host-' : ''}auth_${name}`;
+  }
+
+  private get isSecure(): boolean {
+    return this.session.attributes.includes('Secure');
+  }
+}

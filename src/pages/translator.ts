@@ -1,0 +1,45 @@
+import { html, type Html } from '../core/html.js';
+import { dataReader } from '../core/values.js';
+import type { PageTexts } from './pages.options.js';
+import type { TEXTS } from './texts.js';
+
+export type PageText = (typeof TEXTS)[number];
+
+/** The texts of the pages, in the language of one request. */
+export class Translator {
+  constructor(private readonly texts: PageTexts | undefined) {}
+
+  get language(): string {
+    return this.find('lang') ?? 'en';
+  }
+
+  of(text: PageText, values: Readonly<Record<string, string | number>> = {}): string {
+    return (this.find(text) ?? text).replace(/\{(\w+)\}/g, (placeholder, name: string) =>
+      String(values[name] ?? placeholder),
+    );
+  }
+
+  /** The translation of the first key that has one. */
+  find(...keys: (string | undefined)[]): string | undefined {
+    return keys.map((key) => dataReader(key ?? '')(this.texts)).find((text) => typeof text === 'string');
+  }
+
+  /** For a name from the application's code, such as `displayName`. */
+  label(name: string): string {
+    const words = name.replace(/[_-]/g, ' ').replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+    return this.find(name) ?? capitalized(words);
+  }
+
+  /** In UTC. The script puts the reader's own time zone in its place. */
+  time(value: Date | string): Html {
+    const date = new Date(value);
+    const text = date.toLocaleString(this.language, { dateStyle: 'medium', timeStyle: 'short', timeZone: 'UTC' });
+    return html`
+      <time datetime="${date.toISOString()}">${text} UTC</time>
+    `;
+  }
+}
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
