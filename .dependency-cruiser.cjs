@@ -51,6 +51,7 @@ module.exports = {
     ...['organizations', 'api-keys', 'pages'].map((name) =>
       layer(name, 'core', 'tokens', 'identity', 'access', 'stores', 'accounts', 'rate-limit'),
     ),
+    layer('migration', 'core', 'tokens', 'identity', 'stores', 'accounts'),
     layer('oauth', 'core', 'tokens', 'issuers', 'identity', 'access', 'stores', 'accounts', 'rate-limit'),
     {
       name: 'only-the-list-knows-the-features',

@@ -177,7 +177,7 @@ export async function createAccountServices(
   const lockouts = new Lockouts(counters, revoker, revocations, clock);
   const externalPasswords = new ExternalPasswords();
   const passwordSource = { users, lockout: lockouts.create(settings.lockout), external: externalPasswords };
-  const passwordCheck = new PasswordCheck(passwords, lock, outsideChanges, events);
+  const passwordCheck = new PasswordCheck(passwords, lock, outsideChanges, events, store.documents, clock);
 
   const tokens = new SessionTokens(signer, jwt, refresh);
   const sessions = new Sessions(store.sessions, tokens, revoker, revocations, clock);
@@ -217,10 +217,21 @@ export async function createAccountServices(
       passwordCheck,
     },
     ...{ revoker, sessions, subjects, cookies, limiter, pipeline, mailedTokens, outbox },
-    creation: new AccountCreation(users, passwords, policy, hooks, revoker, ownership, formerNames, events, {
-      defaultRoles: roles.defaults,
-      ownUsers,
-    }),
+    creation: new AccountCreation(
+      users,
+      passwords,
+      passwordCheck.failureTime,
+      policy,
+      hooks,
+      revoker,
+      ownership,
+      formerNames,
+      events,
+      {
+        defaultRoles: roles.defaults,
+        ownUsers,
+      },
+    ),
     editor: new AccountEditor(users, lock, revoker, lockouts, hooks, events, ownUsers !== undefined),
     updates: new AccountUpdates(users, lock, formerNames, ownership, revoker, outbox, hooks, events),
     unlinking: new Unlinking(users, links, lock, revoker, events),

@@ -1,9 +1,9 @@
 import type { Role } from '../identity/role-model.js';
 import type { AccountCalls, HttpCall } from './account-calls.js';
-import { toAccount, type Account, type AccountUpdate, type NewAccount } from './account.js';
+import { type Account, type AccountUpdate, type NewAccount, toAccount } from './account.js';
 import type { Session } from './sessions/sessions.js';
 import type { LoginAnswer, TokenAnswer } from './sign-in/sign-in-answers.js';
-import { BY_APPLICATION, BY_IMPORT } from './users/account-hooks.js';
+import { BY_APPLICATION } from './users/account-hooks.js';
 import type { AccountQuery, Page } from './users/account-query.js';
 import type { UserId } from './users/user-provider.js';
 
@@ -17,19 +17,11 @@ import type { UserId } from './users/user-provider.js';
  */
 export class AccountsService {
   /** @internal */
-  constructor(
-    private readonly configured: AccountCalls | undefined,
-    private readonly context = BY_APPLICATION,
-  ) {}
-
-  /** @internal */
-  withoutHooks(): AccountsService {
-    return new AccountsService(this.configured, BY_IMPORT);
-  }
+  constructor(private readonly configured: AccountCalls | undefined) {}
 
   /** Rejects with `account_exists` when a name or the id is taken. */
   async create(account: NewAccount): Promise<Account> {
-    return toAccount(await this.calls.creation.create(account, this.context));
+    return toAccount(await this.calls.creation.create(account, BY_APPLICATION));
   }
 
   /** By id, username or email. */
@@ -44,12 +36,12 @@ export class AccountsService {
 
   /** Rejects with `account_exists` when a name is taken. Access tokens show the change after their next refresh. */
   async update(id: UserId, changes: AccountUpdate): Promise<Account> {
-    return toAccount(await this.calls.updates.update(id, changes, this.context));
+    return toAccount(await this.calls.updates.update(id, changes, BY_APPLICATION));
   }
 
   /** Stops the account's access tokens at once. A refresh gets one with the new roles. */
   async setRoles(id: UserId, roles: readonly Role[]): Promise<void> {
-    await this.calls.editor.setRoles(id, roles, this.context);
+    await this.calls.editor.setRoles(id, roles, BY_APPLICATION);
   }
 
   /** Ends the account's sessions, and lifts its lockout. */
@@ -64,36 +56,36 @@ export class AccountsService {
 
   /** Lifts the lockout of the account's names, for all addresses. */
   async unlock(id: UserId): Promise<void> {
-    await this.calls.editor.unlock(id, this.context);
+    await this.calls.editor.unlock(id, BY_APPLICATION);
   }
 
   /** Takes away the account's authenticator app, passkeys and recovery codes, and ends its sessions. */
   async resetMfa(id: UserId): Promise<void> {
-    await this.calls.factors.reset(id, this.context);
+    await this.calls.factors.reset(id, BY_APPLICATION);
   }
 
   /** Takes the account's email for confirmed, as the mailed link would. */
   async verifyEmail(id: UserId): Promise<void> {
-    await this.calls.editor.setEmailVerified(id, this.context);
+    await this.calls.editor.setEmailVerified(id, BY_APPLICATION);
   }
 
   /** Ends the account's sessions, and refuses sign-ins until `enable`. */
   async disable(id: UserId): Promise<void> {
-    await this.calls.editor.setDisabled(id, true, this.context);
+    await this.calls.editor.setDisabled(id, true, BY_APPLICATION);
   }
 
   async enable(id: UserId): Promise<void> {
-    await this.calls.editor.setDisabled(id, false, this.context);
+    await this.calls.editor.setDisabled(id, false, BY_APPLICATION);
   }
 
   /** Ends the account's sessions, deletes it, and frees its names. */
   async remove(id: UserId): Promise<void> {
-    await this.calls.editor.remove(id, this.context);
+    await this.calls.editor.remove(id, BY_APPLICATION);
   }
 
   /** Takes away the link to the provider of this name, also if it is the account's last way in. */
   async unlink(id: UserId, provider: string): Promise<void> {
-    await this.calls.unlinking.unlink(id, provider, this.context);
+    await this.calls.unlinking.unlink(id, provider, BY_APPLICATION);
   }
 
   /** The latest first. */

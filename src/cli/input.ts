@@ -1,9 +1,14 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { createReadStream, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { type FileHandle, open } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { decodeText } from '../core/decode-text.js';
 import { oneLine } from '../core/quote.js';
+import type { Source } from '../migration/files/text-source.js';
 
 const REASONS: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -66,4 +71,38 @@ export async function confirm(question: string): Promise<void> {
   );
   terminal.close();
   if (!/^y(es)?$/i.test(answer.trim())) throw new Error('Cancelled.');
+}
+
+/** A file that can be read several times. Standard input and pipes are kept in a private file until the command ends. */
+export async function rereadable(path: string): Promise<Source<Buffer>> {
+  try {
+    const isFile = path !== '-' && !statSync(path).isFIFO();
+    // Open from here on, so that all readings are of the same file.
+    const file = isFile ? await open(path) : await spooled(path === '-' ? process.stdin : createReadStream(path));
+    await file.read({ length: 1, position: 0 });
+    return async function* () {
+      for (let position = 0; ;) {
+        const { buffer: piece, bytesRead } = await file.read({ buffer: Buffer.allocUnsafe(65_536), position });
+        if (bytesRead === 0) return;
+        position += bytesRead;
+        yield piece.subarray(0, bytesRead);
+      }
+    };
+  } catch (error) {
+    throw failure('read', path, error);
+  }
+}
+
+async function spooled(input: AsyncIterable<Buffer>): Promise<FileHandle> {
+  const path = join(tmpdir(), `nestjs-secured-${randomUUID()}`);
+  const file = await open(path, 'wx+', 0o600);
+  // Without a name, it goes with the process, however that ends.
+  rmSync(path);
+  for await (const piece of input) await file.appendFile(piece);
+  return file;
+}
+
+/** For a file of secrets: a new one, that only its owner can read. */
+export function createPrivate(path: string): Promise<FileHandle> {
+  return open(path, 'wx', 0o600).catch((error: unknown) => Promise.reject(failure('write', path, error)));
 }

@@ -19,6 +19,7 @@ export interface Report {
 }
 
 export function render({ data, lines }: Report, asJson: boolean): string {
+  if (data === undefined) return '';
   if (asJson) return `${JSON.stringify(data, undefined, 2)}\n`;
   // Names and claims come from files and tokens, and must not steer the terminal.
   return lines

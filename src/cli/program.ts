@@ -1,8 +1,10 @@
 import { Command, Option } from 'commander';
+import { SYSTEMS } from '../migration/systems/systems.js';
 import { ALGORITHMS } from '../tokens/algorithms.js';
 import { flushApplications } from './application.js';
 import { explain } from './commands/explain.js';
 import { importUsers } from './commands/import-users.js';
+import { copyWholeStore, exportUsers } from './commands/move-out.js';
 import { routes } from './commands/routes.js';
 import { createClient, generateKey, migrate, rotateKey } from './commands/setup.js';
 import {
@@ -99,7 +101,21 @@ export function createProgram(version: string, deliver: (report: Report, asJson:
     run(switchUser.bind(undefined, 'disable')),
   );
   onStore(user, 'enable <user>', 'let it sign in again').action(run(switchUser.bind(undefined, 'enable')));
-  onStore(user, 'import <file>', 'import users with their hashes from CSV or JSON Lines; - is standard input')
+  onStore(
+    user,
+    'import <file>',
+    "import users with their hashes, from another system's export, CSV or JSON; - is standard input",
+  )
+    .addOption(
+      new Option('--from <system>', 'the system that has exported the file; its ids are kept').choices(
+        Object.keys(SYSTEMS),
+      ),
+    )
+    .option('--hash-config <file>', "Firebase's password hash parameters, as its console shows them")
+    .option('--keep-ids', 'keep the ids of a plain file too')
+    .option('--dry-run', 'report, and write nothing')
+    .option('--role <old=new>', 'rename a role, or with old= drop it; may be repeated', repeated)
+    .option('--provider <old=new>', "a provider's name in signIn; may be repeated", repeated)
     .option('--encoding <name>', 'such as windows-1252 (default: UTF-8 or UTF-16)')
     .option(
       '--column <name=meaning>',
@@ -108,6 +124,22 @@ export function createProgram(version: string, deliver: (report: Report, asJson:
     )
     .option('--ignore <name>', 'a column to leave out; may be repeated', repeated)
     .action(run(importUsers));
+  onStore(
+    user,
+    'export [file]',
+    'write all accounts as JSON Lines, which user import reads back (default: standard output)',
+  ).action(run(exportUsers));
+
+  program
+    .command('store')
+    .description('manage the store')
+    .command('copy')
+    .description('copy all of a store into an empty one, of any engine; stop the application first')
+    .requiredOption('--from <url>', 'the store, which is only read')
+    .requiredOption('--to <url>', 'an empty database')
+    .option('--table-prefix <prefix>', 'as store.tablePrefix')
+    .option('--to-table-prefix <prefix>', 'where the target has another')
+    .action(run(copyWholeStore));
 
   onStore(
     program.command('client').description('manage OAuth clients'),
@@ -118,6 +150,9 @@ export function createProgram(version: string, deliver: (report: Report, asJson:
     .option('--scopes <list>', 'the most that it may ask for', repeated)
     .option('--roles <list>', 'in its own tokens', repeated)
     .option('--audience <list>', 'of its tokens', repeated)
+    .option('--redirect-uri <address>', 'for authorization_code; may be repeated', repeated)
+    .option('--name <text>', 'for the consent page')
+    .option('--first-party', 'one of your own applications, which needs no consent')
     .option('--public', 'without a secret')
     .action(run(createClient));
 

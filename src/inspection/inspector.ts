@@ -6,6 +6,7 @@ import type { Clock } from '../core/clock.js';
 import type { NestContext } from '../core/nest-context.js';
 import type { RoleModel } from '../identity/role-model.js';
 import type { TokenVerifier } from '../identity/token-verifier.js';
+import type { AccountTransfer } from '../migration/account-transfer.js';
 import type { OAuthClients } from '../oauth/server/oauth-clients.service.js';
 import type { SigningKeys } from '../stores/keys/signing-keys.service.js';
 import type { Explanation, Question } from './explain.js';
@@ -30,8 +31,12 @@ export interface Inspector {
   defaultRule(): string;
   securitySchemes(): Record<string, object>;
   explain(question: Question): Promise<Explanation>;
+  /** Waits for the audit events so far, so that a long command does not overrun their queue. */
+  auditIdle(): Promise<unknown>;
   /** Writes the audit events and sends the mails that wait. */
   flush(): Promise<void>;
+  /** With `isStandIn`, this is not the application whose store it is, and its keys must seal nothing. */
+  transfer(isStandIn: boolean): Promise<AccountTransfer>;
   /** Gives where the store is. */
   migrate(): Promise<string>;
 }

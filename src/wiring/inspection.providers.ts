@@ -8,7 +8,7 @@ import { provide } from '../core/provide.js';
 import { RequestIdentity } from '../identity/request-identity.js';
 import { SourceDirectory } from '../identity/source-directory.js';
 import { TokenVerifier } from '../identity/token-verifier.js';
-import { INSPECTOR, type Inspector } from '../inspection/inspector.js';
+import { type Inspector, INSPECTOR } from '../inspection/inspector.js';
 import { OAuthClients } from '../oauth/server/oauth-clients.service.js';
 import { securitySchemes } from '../openapi/security-schemes.js';
 import { SigningKeys } from '../stores/keys/signing-keys.service.js';
@@ -69,6 +69,18 @@ export const inspectionProviders: Provider[] = [
       async flush() {
         await running?.beforeApplicationShutdown();
         await recorder.close();
+      },
+      auditIdle: () => recorder.queue.flush(),
+      async transfer(isStandIn) {
+        // It says how to turn them on.
+        await accounts.find('');
+        if (!running || !settings.store) throw new Error('This application has no accounts.');
+        const { AccountTransfer } = await import('../migration/account-transfer.js');
+        return new AccountTransfer(
+          running.services,
+          isStandIn ? { keySecrets: [], keys: [] } : settings.jwt,
+          settings.store,
+        );
       },
       async migrate() {
         const { store } = settings;

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { hashSync } from '@node-rs/bcrypt';
 import { AccountsService } from 'nestjs-secured';
-import { UserColumns } from '../../src/cli/import/user-columns.js';
+import { UserColumns } from '../../src/migration/files/user-columns.js';
 import { PASSWORD, startAccounts } from '../support/app.js';
 import { project, usersIn } from '../support/cli.js';
 

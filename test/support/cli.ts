@@ -1,9 +1,10 @@
+import { Readable } from 'node:stream';
+import { survey } from '../../src/migration/survey.js';
+import { openUserFile } from '../../src/migration/user-file.js';
 import { execFile } from 'node:child_process';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { UserColumns } from '../../src/cli/import/user-columns.js';
-import { readUserFile } from '../../src/cli/import/user-file.js';
 import { temporaryFolder } from './app.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -49,9 +50,14 @@ export function project() {
 }
 
 /** The users in a file's content. */
-export async function usersIn(content, encoding) {
+export async function usersIn(content, options = {}) {
+  const file = await openUserFile(
+    () => Readable.from([Buffer.from(content)]),
+    options,
+    () => undefined,
+  );
   const users = [];
-  for await (const { fields } of readUserFile(Buffer.from(content), encoding)())
-    users.push(new UserColumns().toUser(fields));
+  for await (const entries of (await survey(file, () => undefined)).entries())
+    users.push(...entries.map(({ user }) => user));
   return users;
 }

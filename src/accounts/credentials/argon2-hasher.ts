@@ -1,4 +1,4 @@
-import { checkFor } from './hash-formats.js';
+import { readHash } from './hashes/formats.js';
 import type { PasswordHasher } from './passwords.js';
 
 // The first of OWASP's recommended settings. The library's default variant is argon2id.
@@ -12,9 +12,9 @@ export const argon2Hasher: PasswordHasher = {
     return argon2.hash(password, COST);
   },
 
-  verify: (password, hash) => checkFor(hash)?.(password) ?? false,
+  verify: (password, hash) => readHash(hash)?.check(password) ?? false,
 
-  canVerify: (hash) => checkFor(hash) !== undefined,
+  canVerify: (hash) => readHash(hash) !== undefined,
 
   // Costlier argon2id too: a hash that takes another time than the rest tells a stranger that the name exists.
   needsRehash: (hash) => !hash.startsWith(OUR_FORM),

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { AuthError } from '../../core/auth-error.js';
+import type { Clock } from '../../core/clock.js';
 import type { AccountEvents } from '../../core/events.js';
 import { failureOf } from '../../core/failure.js';
 import { log } from '../../core/log.js';
@@ -7,11 +8,13 @@ import type { MaybeAsync } from '../../core/maybe-async.js';
 import { causeOf } from '../../core/outage.js';
 import { quote } from '../../core/quote.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
+import type { DocumentStore } from '../../stores/auth-store.js';
 import type { AccountLock } from '../users/account-lock.js';
 import { accountKey, asciiSpelling, loginKey, loginKeysOf } from '../users/login-name.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
 import type { User, UserSource } from '../users/user-source.js';
 import type { Credentials, ExternalPasswords } from './external-passwords.js';
+import { FailureTime } from './failure-time.js';
 import type { Lockout } from './lockout.js';
 import type { Passwords } from './passwords.js';
 
@@ -35,6 +38,7 @@ type Proof = () => MaybeAsync<CheckedUser>;
 
 /** Checks passwords. */
 export class PasswordCheck {
+  readonly failureTime: FailureTime;
   private decoyHash: string | undefined;
 
   constructor(
@@ -42,7 +46,15 @@ export class PasswordCheck {
     private readonly lock: AccountLock,
     private readonly outsideChanges: OutsideChanges,
     private readonly events: AccountEvents,
-  ) {}
+    documents: DocumentStore,
+    clock: Clock,
+  ) {
+    this.failureTime = new FailureTime(
+      documents,
+      async (hash) => (await passwords.timedVerify('decoy', hash ?? (await this.decoy()))).ms,
+      clock,
+    );
+  }
 
   /** A hash that nobody knows the password of. Checking it makes an unknown name take as long as a wrong password. */
   async decoy(): Promise<string> {
@@ -62,7 +74,7 @@ export class PasswordCheck {
     let userId: string | undefined;
     const verify = async (user: User | undefined): Promise<Proof | undefined> => {
       // Also where another system decides, so that the time does not tell who has a password here.
-      const fault = await this.faultOf(user, password);
+      const fault = await this.faultOf(user, password, true);
       if (external?.check && !user?.passwordHash) {
         reason = 'a name and password that accounts.credentials does not accept';
         const accountOf = await external.check.verify(credentials, request);
@@ -141,9 +153,15 @@ export class PasswordCheck {
     }
   }
 
-  private async faultOf(user: User | undefined, password: string): Promise<string | undefined> {
+  private async faultOf(user: User | undefined, password: string, isOfStranger = false): Promise<string | undefined> {
     const hash = user && (await this.passwords.canVerify(user.passwordHash)) ? user.passwordHash : undefined;
-    const matches = await this.passwords.verify(password, hash ?? (await this.decoy()));
+    const { matches, ms } = await this.passwords.timedVerify(password, hash ?? (await this.decoy()));
+    if (isOfStranger && (!matches || user?.disabled))
+      await this.failureTime.pad(
+        hash !== undefined && (await this.passwords.needsRehash(hash)) ? hash : undefined,
+        password,
+        ms,
+      );
     if (hash === undefined) return `${user?.passwordHash ? 'an unknown format of' : 'no'} password hash on the account`;
     if (!matches) return 'a wrong password for the account';
     return user?.disabled ? 'the disabled account' : undefined;

@@ -38,15 +38,19 @@ export class Passwords {
     return this.queue.run(async () => (await this.hasher()).hash(password.normalize('NFKC')));
   }
 
-  verify(password: string, hash: string): Promise<boolean> {
+  async verify(password: string, hash: string): Promise<boolean> {
+    return (await this.timedVerify(password, hash)).matches;
+  }
+
+  /** The time is without that in the queue. @internal */
+  timedVerify(password: string, hash: string): Promise<{ matches: boolean; ms: number }> {
     return this.queue.run(async () => {
-      const hasher = await this.hasher();
+      const [hasher, start] = [await this.hasher(), performance.now()];
+      let answer: unknown;
       // A hash from another system may be of the password as it was typed.
-      for (const form of new Set([password.normalize('NFKC'), password])) {
-        const answer: unknown = await hasher.verify(form, hash);
-        if (answer === true) return true;
-      }
-      return false;
+      for (const form of new Set([password.normalize('NFKC'), password]))
+        if (answer !== true) answer = await hasher.verify(form, hash);
+      return { matches: answer === true, ms: performance.now() - start };
     });
   }
 

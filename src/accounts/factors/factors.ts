@@ -9,6 +9,7 @@ import { FACTOR_KINDS, type FactorRecord, type FactorStore } from '../../stores/
 import { invalidField } from '../bodies/field-errors.js';
 import type { Lockouts } from '../credentials/lockouts.js';
 import type { Outbox } from '../mail/outbox.js';
+import { hashOfToken } from '../opaque-token.js';
 import type { Revoker } from '../sessions/revoker.js';
 import { addressOf, type HookContext } from '../users/account-hooks.js';
 import type { AccountLock } from '../users/account-lock.js';
@@ -137,4 +138,9 @@ export function isSecondFactor({ kind }: FactorRecord): boolean {
 /** Whether a passkey is among the proofs of a sign-in. */
 export function hasPasskey(amr: readonly string[]): boolean {
   return amr.includes('hwk') || amr.includes('swk');
+}
+
+/** An account has one. It is stored, so it must never change. */
+export function totpId(accountId: string): string {
+  return hashOfToken(JSON.stringify(['totp', accountId]));
 }

@@ -5,15 +5,15 @@ import { invalidField } from '../bodies/field-errors.js';
 import { readTexts } from '../bodies/text-rules.js';
 import { readCode, toDigits } from '../bodies/typed-code.js';
 import type { EndpointLimiter } from '../endpoints/endpoint-limiter.js';
-import type { Enrollment } from '../factors/enrollment.js';
-import { NEEDS_FACTOR, type Factors } from '../factors/factors.js';
 import type { OwnAccounts } from '../endpoints/own-accounts.js';
+import type { Enrollment } from '../factors/enrollment.js';
+import { type Factors, NEEDS_FACTOR, totpId } from '../factors/factors.js';
 import type { SignInAnswers } from '../sign-in/sign-in-answers.js';
 import type { SignInPipeline } from '../sign-in/sign-in-pipeline.js';
 import type { AccountLock } from '../users/account-lock.js';
 import type { CodeProof } from './code-proof.js';
 import { methodsOf } from './factor-stages.js';
-import { totpId, type Totp } from './totp.js';
+import type { Totp } from './totp.js';
 
 export class MfaEndpoints {
   constructor(

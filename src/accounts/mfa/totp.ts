@@ -6,9 +6,10 @@ import { causeOf } from '../../core/outage.js';
 import { quote } from '../../core/quote.js';
 import type { OneTimeTokenStore } from '../../stores/auth-store.js';
 import type { FactorRecord, FactorStore } from '../../stores/factor-store.js';
-import { unreadable, type SecretBox } from '../../stores/keys/secret-box.js';
+import { type SecretBox, unreadable } from '../../stores/keys/secret-box.js';
 import { wrongCode } from '../bodies/typed-code.js';
 import type { Enroller } from '../factors/enrollment.js';
+import { totpId } from '../factors/factors.js';
 import { hashOfToken } from '../opaque-token.js';
 import type { User } from '../users/user-source.js';
 
@@ -107,11 +108,6 @@ export class Totp {
     const delta = TOTP.validate({ token, secret: Secret.fromBase32(secret), timestamp, window: 1 });
     return delta === null ? undefined : Math.floor(timestamp / PERIOD_MS) + delta;
   }
-}
-
-/** An account has one. It is stored, so it must never change. */
-export function totpId(accountId: string): string {
-  return hashOfToken(JSON.stringify(['totp', accountId]));
 }
 
 function pendingHash(binding: string): string {

@@ -4,7 +4,6 @@ import { failureOf } from '../../core/failure.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import { usableName } from '../bodies/credentials.js';
 import type { PasswordChanges } from '../credentials/password-changes.js';
-import { hashOfToken } from '../opaque-token.js';
 import type { Revoker } from '../sessions/revoker.js';
 import type { SessionRef, Sessions } from '../sessions/sessions.js';
 import type { Identity } from '../sign-in/sign-in-protocol.js';
@@ -12,7 +11,7 @@ import type { AccountCreation } from '../users/account-creation.js';
 import type { AccountEditor } from '../users/account-editor.js';
 import type { AccountLock } from '../users/account-lock.js';
 import type { EmailOwnership } from '../users/email-ownership.js';
-import type { IdentityLinks } from '../users/identity-links.js';
+import { identityKey, type IdentityLinks } from '../users/identity-links.js';
 import { comparableAddress } from '../users/login-name.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
 import type { User, UserSource } from '../users/user-source.js';
@@ -35,11 +34,6 @@ interface Arrival {
   /** The session from which the sign-in was begun. */
   readonly session: SessionRef | undefined;
   readonly request: AuthRequest;
-}
-
-/** What an identity's link is stored under, so it must never change. */
-export function identityKey({ source, subject }: Identity): string {
-  return hashOfToken(JSON.stringify([source, subject]));
 }
 
 /** Finds, links or creates the account behind an identity at a provider. */

@@ -51,6 +51,7 @@ export async function startProviders(
     flows.set(entry.name, new ProviderFlow(entry, protocol, requests, accounts, ending, kept));
     if (entry.protocol.keepsTokens) kept.providers.set(entry.name, protocol);
   }
+  services.shared.providerSources = new Map(entries.map(({ name, protocol }) => [name, protocol.source]));
   services.unlinking.cleanUps.push((accountId, provider) => kept.drop(accountId, provider));
   services.signInMethods.push({
     namesOf: async ({ id }) =>

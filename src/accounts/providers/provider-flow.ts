@@ -6,9 +6,10 @@ import { invalidField } from '../bodies/field-errors.js';
 import type { SessionRef } from '../sessions/sessions.js';
 import { returnAddress } from '../sign-in/return-to.js';
 import type { SignInProtocol } from '../sign-in/sign-in-protocol.js';
+import { identityKey } from '../users/identity-links.js';
 import type { AuthorizationRequests } from './authorization-requests.js';
 import type { KeptTokens } from './kept-tokens.js';
-import { identityKey, type LinkedAccounts } from './linked-accounts.js';
+import type { LinkedAccounts } from './linked-accounts.js';
 import type { SignInEnding } from './sign-in-ending.js';
 import type { SignInEntry } from './sign-in-entries.js';
 

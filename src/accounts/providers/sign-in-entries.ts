@@ -59,6 +59,7 @@ const OAUTH: ProtocolReader = {
     const settings = readOAuthSignIn(options as unknown as OptionReader<SignInOptions>, clock);
     return {
       postsAnswer: settings.parameters.response_mode === 'form_post',
+      source: settings.provider.issuer ?? settings.plain?.authorizationUrl,
       keepsTokens: settings.keepTokens,
       setsRoles: settings.roles !== undefined,
       start: async () => new (await import('./provider-client.js')).ProviderClient(settings, clock),

@@ -1,7 +1,7 @@
 import type { Clock } from '../../core/clock.js';
 import type { OptionReader } from '../../core/option-reader.js';
 import { kindOf } from '../../core/quote.js';
-import { isList, type Fields } from '../../core/values.js';
+import { type Fields, isList } from '../../core/values.js';
 import type { OneTimeTokenStore } from '../../stores/auth-store.js';
 
 /** Who the provider says that the user is. */
@@ -70,6 +70,8 @@ export interface SignInProtocol {
 
 export interface ConfiguredProtocol {
   readonly postsAnswer: boolean;
+  /** The `source` of its identities, where that is known beforehand. */
+  readonly source?: string | undefined;
   readonly hasMetadata?: boolean;
   readonly keepsTokens?: boolean;
   readonly setsRoles: boolean;

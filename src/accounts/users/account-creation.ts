@@ -3,20 +3,22 @@ import type { AccountEvents } from '../../core/events.js';
 import { log } from '../../core/log.js';
 import { causeOf } from '../../core/outage.js';
 import { quote, reasonOf } from '../../core/quote.js';
-import { isObject, isRecord, type Fields } from '../../core/values.js';
-import { withOwnFields, type NewAccount } from '../account.js';
+import { type Fields, isObject, isRecord } from '../../core/values.js';
+import { type NewAccount, withOwnFields } from '../account.js';
 import { readNames, readNewPassword } from '../bodies/credentials.js';
 import { FieldErrors, invalidField } from '../bodies/field-errors.js';
+import type { FailureTime } from '../credentials/failure-time.js';
+import { readHash } from '../credentials/hashes/formats.js';
 import type { PasswordPolicy } from '../credentials/password-policy.js';
 import type { Passwords } from '../credentials/passwords.js';
 import type { Revoker } from '../sessions/revoker.js';
-import { checkProfile, toRoles, withOwnAddress } from './account-fields.js';
-import { addressOf, BY_IMPORT, type AccountDraft, type HookContext, type HookRunner } from './account-hooks.js';
+import { checkId, checkProfile, toRoles, withOwnAddress } from './account-fields.js';
+import { type AccountDraft, addressOf, BY_IMPORT, type HookContext, type HookRunner } from './account-hooks.js';
 import type { EmailOwnership } from './email-ownership.js';
 import type { FormerNames } from './former-names.js';
 import { loginKeysOf } from './login-name.js';
-import { USUAL_FIELDS, type UserFields } from './user-fields.js';
-import { usableId, type User, type UserDraft, type UserSource } from './user-source.js';
+import { type UserFields, USUAL_FIELDS } from './user-fields.js';
+import type { User, UserDraft, UserSource } from './user-source.js';
 
 /** Where a new account goes, if not among the users of `accounts`. */
 export interface Destination {
@@ -39,6 +41,7 @@ export class AccountCreation {
   constructor(
     users: UserSource,
     private readonly passwords: Passwords,
+    private readonly failureTime: FailureTime,
     private readonly policy: PasswordPolicy,
     private readonly hooks: HookRunner,
     private readonly revoker: Revoker,
@@ -63,16 +66,11 @@ export class AccountCreation {
       errors.add('passwordHash', 'give password or passwordHash, not both');
     if (passwordHash !== undefined && !(await this.passwords.canVerify(passwordHash)))
       errors.add('passwordHash', 'passwordHash is not in a format that the hasher can verify');
-    // The prefixes are those of subjects that are no account.
-    if (
-      id !== undefined &&
-      !/^(?!(?:client|lockout|member|organization|api-key):)[^\p{C}\s]+$/u.test(usableId(id) ?? '')
-    )
-      errors.add(
-        'id',
-        'id must have 1 to 255 printable characters, no space, and not start with client:, lockout:, member:, organization: or api-key:',
-      );
+    if (id !== undefined) checkId(id, errors);
     errors.throwIfAny();
+    const foreign =
+      passwordHash !== undefined && (await this.passwords.needsRehash(passwordHash)) && readHash(passwordHash);
+    if (foreign) await this.failureTime.expect(foreign);
 
     const changes = await this.hooks.run('beforeRegister', structuredDraft(draft), context);
     if (isRecord(changes)) draft = this.changedDraft(draft, changes, input, destination);

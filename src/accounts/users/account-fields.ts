@@ -2,10 +2,10 @@ import { isEmail } from 'class-validator';
 import { isList, isRecord } from '../../core/values.js';
 import { withoutRolePrefix } from '../../identity/role-model.js';
 import type { Names } from '../bodies/credentials.js';
-import { invalidField, type FieldErrors } from '../bodies/field-errors.js';
+import { type FieldErrors, invalidField } from '../bodies/field-errors.js';
 import { isAddress, loginKey, loginKeysOf } from './login-name.js';
 import { USUAL_FIELDS } from './user-fields.js';
-import type { UserSource } from './user-source.js';
+import { usableId, type UserSource } from './user-source.js';
 
 /** A list of role names, as it is stored. */
 export function toRoles(roles: unknown): string[] {
@@ -35,4 +35,13 @@ export function withOwnAddress(
   if (email === undefined && isEmail(username)) return { username, email: users.provider ? undefined : username };
   errors.add(fields.username, `${fields.username} may be an email address only if it is the account's own`);
   return { username, email };
+}
+
+export function checkId(id: unknown, errors: FieldErrors): void {
+  // The prefixes are those of subjects that are no account.
+  if (!/^(?!(?:client|lockout|member|organization|api-key):)[^\p{C}\s]+$/u.test(usableId(id) ?? ''))
+    errors.add(
+      'id',
+      'id must have 1 to 255 printable characters, no space, and not start with client:, lockout:, member:, organization: or api-key:',
+    );
 }

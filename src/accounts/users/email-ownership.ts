@@ -1,7 +1,14 @@
-import type { DocumentStore } from '../../stores/auth-store.js';
+import type { DocumentRecord, DocumentStore } from '../../stores/auth-store.js';
 import { AccountDocuments } from './account-documents.js';
-import { loginKey } from './login-name.js';
+import { accountKey, loginKey } from './login-name.js';
 import type { User } from './user-source.js';
+
+const PROOF = 'email-ownership';
+
+/** What `record` stores, for an import that writes many at once. */
+export function ownershipProof(accountId: string, email: string): DocumentRecord {
+  return { kind: PROOF, name: accountKey(accountId), accountId, details: { email: loginKey(email) } };
+}
 
 /**
  * Knows for which accounts the password and the mailbox are one person's. A confirmed email does not say so: anyone can
@@ -12,7 +19,7 @@ export class EmailOwnership {
   private readonly doubts: AccountDocuments;
 
   constructor(documents: DocumentStore) {
-    this.proofs = new AccountDocuments(documents, 'email-ownership');
+    this.proofs = new AccountDocuments(documents, PROOF);
     this.doubts = new AccountDocuments(documents, 'email-doubt');
   }
 

@@ -1,9 +1,15 @@
 import type { AuthStore, DocumentStore } from '../../stores/auth-store.js';
 import { managementOf } from '../../stores/custom-store.js';
+import { hashOfToken } from '../opaque-token.js';
 import { AccountDocuments } from './account-documents.js';
 import { SecurityStamps } from './security-stamps.js';
 
 const KIND = 'identity';
+
+/** What an identity's link is stored under, so it must never change. */
+export function identityKey({ source, subject }: { source: string; subject: string }): string {
+  return hashOfToken(JSON.stringify([source, subject]));
+}
 
 export interface IdentityLink {
   readonly accountId: string;

@@ -20,6 +20,8 @@ export interface SharedByFeatures {
     ): string;
     showFailure(error: HttpException, request: AuthRequest, reply: Reply): void;
   };
+  /** By the names in `signIn`. */
+  providerSources?: ReadonlyMap<string, string | undefined>;
   /** From the token server. */
   consentActions?: Partial<Record<string, (request: AuthRequest, reply: Reply) => unknown>>;
   apiKeys?: {

@@ -1,96 +1,122 @@
-import type { Account } from '../../accounts/account.js';
-import type { AccountsService } from '../../accounts/accounts.service.js';
-import type { AuthError } from '../../core/auth-error.js';
+import type { Command } from 'commander';
+import { decodeText } from '../../core/decode-text.js';
+import type { ImportOutcome } from '../../migration/account-import.js';
+import type { AccountTransfer } from '../../migration/account-transfer.js';
+import { type Entry, survey, type Survey } from '../../migration/survey.js';
+import { type FileOptions, openUserFile, type UserFile } from '../../migration/user-file.js';
 import { openApplication, type Target } from '../application.js';
 import { messageOf } from '../failure.js';
-import { toEntries } from '../import/merge-rows.js';
-import { checkUnknownColumns } from '../import/unknown-columns.js';
-import { UserColumns, type ImportedUser } from '../import/user-columns.js';
-import { readUserFile } from '../import/user-file.js';
-import { readBytes } from '../input.js';
-import { counted, note, type Report } from '../output.js';
+import { readBytes, rereadable } from '../input.js';
+import { note, type Report } from '../output.js';
+import { Progress } from '../progress.js';
+import { ImportSummary, placeOf } from './import-summary.js';
 
-interface Options extends Target {
-  readonly encoding?: string;
-  readonly column?: string[];
-  readonly ignore?: string[];
+interface Options extends Target, FileOptions {
+  readonly keepIds?: boolean;
+  readonly dryRun?: boolean;
+  readonly role?: string[];
+  readonly provider?: string[];
 }
 
-export async function importUsers(file: string, options: Options): Promise<Report> {
-  const columns = new UserColumns(options.column, options.ignore);
-  const rows = readUserFile(await readBytes(file), options.encoding, columns);
-  const ignored = await checkUnknownColumns(rows, columns);
-  const entries = await toEntries(rows, columns);
-  const accounts = (await openApplication(options)).accounts.withoutHooks();
-  // Fails now, and not for each row, in an application without accounts.
-  await accounts.find('');
-  let [disabled, withoutPassword] = [0, 0];
-  const users: { place: string; id: string; formerId: string | undefined; created: boolean }[] = [];
-  const bad: { place: string; reason: string }[] = [];
-  const places = new Map<string, string>();
-  const progress = progressOf(entries.count);
+const BATCH = 500;
 
-  for await (const { place, user } of entries) {
-    try {
-      if (typeof user === 'string') throw new Error(user);
-      const { account, created } = await store(user, accounts);
-      const earlier = places.get(account.id);
-      if (earlier !== undefined) throw new Error(`it repeats the user of ${earlier}`);
-      // A copy, because a new UUID is a tree of small strings, ten times its size.
-      const id = Buffer.from(account.id).toString();
-      places.set(id, place);
-      // Also when it is there already: the run before may have been cut off between the two steps.
-      if (user.disabled && !account.disabled) await accounts.disable(account.id);
-      if (user.disabled) disabled++;
-      if (created && user.account.passwordHash === undefined) withoutPassword++;
-      users.push({ place, id, formerId: user.formerId, created });
-    } catch (error) {
-      if ((error as Partial<AuthError>).errorCode === 'store_unavailable')
-        throw new Error(`Stopped at ${place}: ${messageOf(error)} Run the import again to go on.`, { cause: error });
-      bad.push({ place, reason: messageOf(error) });
-    }
-    progress(users.length + bad.length);
+export async function importUsers(path: string, options: Options, command: Command): Promise<Report> {
+  const [roles, providers] = [toNames('--role', options.role), toNames('--provider', options.provider)];
+  if (options.hashConfig !== undefined && options.from !== 'firebase')
+    throw new Error('--hash-config goes with --from firebase.');
+  const hashConfig = options.hashConfig && decodeText(await readBytes(options.hashConfig));
+  const file = await openUserFile(await rereadable(path), { ...options, hashConfig }, (system) =>
+    note(
+      `This looks like an export of ${system}. With --from ${system}, its ids, hashes and states are read as that system means them.`,
+    ),
+  );
+  const progress = new Progress();
+  const found = await survey(file, (rows) => progress.show(`Checking the file: ${rows} rows`));
+  const inspector = await openApplication(options);
+  const transfer = await inspector.transfer(options.store !== undefined);
+  checkBefore(found, file, transfer, options);
+
+  const [keepsIds, isDryRun] = [options.keepIds === true || file.system !== undefined, options.dryRun === true];
+  // Django's superusers come as ADMIN.
+  if (options.from === 'django' && !roles.has('ADMIN')) roles.set('ADMIN', inspector.roles.admin);
+  const importer = transfer.importer({
+    keepsIds,
+    isDryRun,
+    isOfSystem: options.from !== undefined,
+    count: found.count,
+    roles,
+    providers,
+  });
+  const summary = new ImportSummary(found, { keepsIds, json: command.optsWithGlobals().json === true });
+  // One batch is read and checked while the one before it is stored.
+  let storing = Promise.resolve();
+  for await (const entries of inBatches(found.entries())) {
+    const good = entries.flatMap(({ user, line, entry }) =>
+      typeof user === 'string' ? [] : { user, number: entry ?? line },
+    );
+    const store = await importer.prepare(good).catch(stoppedAt(entries));
+    await storing;
+    storing = store().then(async (outcomes) => {
+      let at = 0;
+      for (const entry of entries)
+        summary.add(
+          entry,
+          typeof entry.user === 'string' ? { state: 'bad', reason: entry.user } : (outcomes[at++] as ImportOutcome),
+        );
+      progress.show(`${summary.done} of ${found.count} rows`);
+      await inspector.auditIdle();
+    }, stoppedAt(entries));
+    storing.catch(() => undefined);
   }
+  await storing;
+  progress.end();
+  if (isDryRun) note('This was a dry run, and nothing was written.');
+  return summary.report();
+}
 
-  const created = users.filter((user) => user.created).length;
-  const lines: Report['lines'] = [
-    ...bad.map(({ place, reason }) => ['red', `${place}: ${reason}`] as const),
-    ...(ignored.length > 0 ? [`Columns left out: ${ignored.join(', ')}.`] : []),
-    ...(disabled > 0 ? [`${counted(disabled, 'user')} disabled.`] : []),
-    ...(withoutPassword > 0 ? [`${counted(withoutPassword, 'user')} without a password.`] : []),
-    `${counted(created, 'user')} imported, ${users.length - created} there already, ${counted(bad.length, 'bad row')}.`,
-  ];
-  return {
-    data: { created, existing: users.length - created, disabled, withoutPassword, bad, ignored, users },
-    lines,
-    failed: bad.length > 0,
+function checkBefore(
+  { hasTotp, lacksStop }: Survey,
+  { system }: UserFile,
+  transfer: AccountTransfer,
+  { store }: Options,
+): void {
+  if (hasTotp && !transfer.canSeal) {
+    const fix =
+      store === undefined
+        ? 'Turn on accounts.mfa, and set jwt.keyEncryptionSecret.'
+        : 'Give the application with --module, in place of --store.';
+    throw new Error(
+      `The file has TOTP secrets, which are stored encrypted with the application's secret. ${fix} Nothing was imported.`,
+    );
+  }
+  if (hasTotp && !transfer.hasMfa) note('The file has TOTP secrets. They are asked for only where accounts.mfa is on.');
+  if (lacksStop)
+    note(
+      `The file has no ${system?.stop ?? ''}, so it does not say who was stopped. If anyone was, add that, or disable them afterwards.`,
+    );
+}
+
+function stoppedAt([first]: readonly Entry[]): (error: unknown) => never {
+  return (error) => {
+    throw new Error(
+      `Stopped at ${first ? placeOf(first) : 'the start'}: ${messageOf(error)} Run the import again to go on.`,
+      { cause: error },
+    );
   };
 }
 
-/** An account that exists keeps its password and roles. */
-async function store(
-  { account: given }: ImportedUser,
-  accounts: AccountsService,
-): Promise<{ account: Account; created: boolean }> {
-  try {
-    return { account: await accounts.create(given), created: true };
-  } catch (error) {
-    if ((error as Partial<AuthError>).errorCode !== 'account_exists') throw error;
-    const names = [given.username, given.email].filter((name) => name !== undefined);
-    const [account, ...others] = await Promise.all(names.map((name) => accounts.find(name)));
-    if (account && others.every((other) => other?.id === account.id)) return { account, created: false };
-    throw new Error('its username or its email belongs to another account', { cause: error });
-  }
+async function* inBatches(source: AsyncIterable<Entry[]>): AsyncIterable<Entry[]> {
+  const held: Entry[] = [];
+  for await (const entries of source) for (const entry of entries) if (held.push(entry) === BATCH) yield held.splice(0);
+  if (held.length > 0) yield held;
 }
 
-function progressOf(total: number): (done: number) => void {
-  const { isTTY } = process.stderr;
-  let shownAt = performance.now();
-  return (done) => {
-    if (done === total && isTTY) process.stderr.write('\r\x1b[K');
-    if (done === total || performance.now() - shownAt < (isTTY ? 100 : 2_000)) return;
-    shownAt = performance.now();
-    if (isTTY) process.stderr.write(`\r${done} of ${total} rows`);
-    else note(`${done} of ${total} rows`);
-  };
+function toNames(flag: string, pairs: readonly string[] = []): Map<string, string> {
+  return new Map(
+    pairs.map((pair) => {
+      const [, from, to] = /^([^=]+)=([^=]*)$/.exec(pair) ?? [];
+      if (from === undefined || to === undefined) throw new Error(`${flag} ${pair} is not old=new.`);
+      return [from, to];
+    }),
+  );
 }

@@ -11,13 +11,16 @@ type Lists = Partial<Record<'grants' | 'scopes' | 'roles' | 'audience', string[]
 
 export async function createClient(
   id: string | undefined,
-  options: Target & Lists & { public?: boolean },
+  options: Target & Lists & { public?: boolean; redirectUri?: string[]; name?: string; firstParty?: boolean },
 ): Promise<Report> {
   const { clients } = await openApplication(options);
   const { grants, scopes, roles, audience } = options;
   const client = await clients.create({
     ...(id !== undefined && { id }),
     ...(audience && { audience: splitList(audience) }),
+    ...(options.redirectUri && { redirectUris: options.redirectUri }),
+    name: options.name,
+    firstParty: options.firstParty,
     public: options.public,
     grants: grants && (splitList(grants) as GrantType[]),
     scopes: scopes && splitList(scopes),

@@ -1,7 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { unescape } from 'node:querystring';
 import { LRUCache } from 'lru-cache';
-import { checkFor } from '../../accounts/credentials/hash-formats.js';
+import { readHash } from '../../accounts/credentials/hashes/formats.js';
 import type { HashingQueue } from '../../accounts/credentials/hashing-queue.js';
 import { addressKey } from '../../core/address.js';
 import { AuthError, retryAfter } from '../../core/auth-error.js';
@@ -78,7 +78,12 @@ export class ClientAuthentication {
     const key = digest(`${secretHash} ${sent}`).toString('hex');
     const check =
       this.checks.get(key) ??
-      this.hashing.run(async () => (await checkFor(secretHash)?.(sent).catch(() => false)) ?? false);
+      this.hashing.run(
+        async () =>
+          (await readHash(secretHash)
+            ?.check(sent)
+            .catch(() => false)) ?? false,
+      );
     this.checks.set(key, check);
     let isRight = false;
     try {

@@ -1,4 +1,4 @@
-import { checkFor } from '../../accounts/credentials/hash-formats.js';
+import { readHash } from '../../accounts/credentials/hashes/formats.js';
 import type { Duration } from '../../core/duration.js';
 import { type OptionReader, toOneOf, toText, toTextList } from '../../core/option-reader.js';
 import { toImageAddress } from '../../core/own-address.js';
@@ -166,6 +166,6 @@ function toClientId(value: unknown): string {
 }
 
 function toSecretHash(value: unknown): string {
-  if (checkFor(toText(value))) return value as string;
+  if (readHash(toText(value))) return value as string;
   throw new InvalidValue('is in no known format. Give a hash of bcrypt, argon2, Django or Werkzeug, or use secret.');
 }

@@ -1,4 +1,4 @@
-import { createSecretKey, randomBytes, randomUUID, type KeyObject } from 'node:crypto';
+import { createSecretKey, type KeyObject, randomBytes, randomUUID } from 'node:crypto';
 import { existsSync, linkSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import type { Problems } from '../../core/problems.js';
 import type { OwnKeysSettings } from '../../tokens/own-keys.options.js';
@@ -10,7 +10,11 @@ import { IN_MEMORY, type StoreSettings } from '../store.options.js';
  * What encrypts stored secrets, none of which is in the database: `jwt.keyEncryptionSecret`, else the application's own
  * signing keys, else a file beside an SQLite database. The later ones still decrypt, so an application can move up.
  */
-export function sealingSecrets({ keySecrets, keys }: OwnKeysSettings, store: StoreSettings): KeyObject[] {
+export function sealingSecrets(
+  { keySecrets, keys }: Pick<OwnKeysSettings, 'keySecrets' | 'keys'>,
+  store: StoreSettings,
+  mayCreate = true,
+): KeyObject[] {
   const given = [
     ...keySecrets,
     ...keys.filter((key) => key instanceof SigningKey).map((key) => createSecretKey(Buffer.from(key.export()))),
@@ -19,8 +23,15 @@ export function sealingSecrets({ keySecrets, keys }: OwnKeysSettings, store: Sto
   if (path === undefined) return given;
   if (path === IN_MEMORY) return [...given, createSecretKey(randomBytes(32))];
   const file = `${path}.secret`;
-  if (given.length === 0) createOnce(file);
+  if (given.length === 0 && mayCreate) createOnce(file);
   return existsSync(file) ? [...given, readLongSecret(readFileSync(file, 'utf8').trim())] : given;
+}
+
+export function canSeal(
+  { keySecrets, keys }: Pick<OwnKeysSettings, 'keySecrets' | 'keys'>,
+  store: StoreSettings,
+): boolean {
+  return keySecrets.length > 0 || keys.some((key) => key instanceof SigningKey) || sqlitePathOf(store) !== undefined;
 }
 
 /** `option` is the one that has secrets to store. */
@@ -46,7 +57,7 @@ export function reportSealing(
   }
 }
 
-function sqlitePathOf(store: StoreSettings): string | undefined {
+export function sqlitePathOf(store: StoreSettings): string | undefined {
   return 'location' in store && store.location.engine === 'sqlite' ? store.location.path : undefined;
 }
 

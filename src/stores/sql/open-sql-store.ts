@@ -1,19 +1,27 @@
-import { Kysely, type Dialect } from 'kysely';
+import { type Dialect, Kysely } from 'kysely';
 import { BootError } from '../../core/problems.js';
 import type { OpenStore } from '../auth-store.js';
+import { withBulk } from '../bulk-store.js';
 import { describeLocation, type SqlSettings } from '../store.options.js';
 import { Database } from './database.js';
-import { explainFailure, type Engine } from './engines/engine.js';
+import { type Engine, explainFailure } from './engines/engine.js';
 import { LATEST_FORMAT, migrate, storedFormat } from './migrate.js';
 import type { Schema, Sql } from './schema.js';
+import { SqlBulkStore } from './sql-bulk-store.js';
 import { sqlStore } from './sql-store.js';
 import { prefixPlugins } from './table-prefix.js';
 
 export async function openSqlStore(settings: SqlSettings, now: number): Promise<OpenStore> {
+  const database = await openDatabase(settings, now);
+  return { store: withBulk(sqlStore(database), new SqlBulkStore(database)), close: () => database.engine.close() };
+}
+
+/** With `asItIs`, one of an earlier format is neither migrated nor refused. */
+export async function openDatabase(settings: SqlSettings, now: number, asItIs = false): Promise<Database> {
   let engine: Engine | undefined;
   try {
     engine = await engineFor(settings);
-    return await openOn(engine, settings, now);
+    return await openOn(engine, settings, now, asItIs);
   } catch (error) {
     await engine?.close();
     if (error instanceof BootError) throw error;
@@ -23,7 +31,7 @@ export async function openSqlStore(settings: SqlSettings, now: number): Promise<
   }
 }
 
-async function openOn(engine: Engine, settings: SqlSettings, now: number): Promise<OpenStore> {
+async function openOn(engine: Engine, settings: SqlSettings, now: number, asItIs: boolean): Promise<Database> {
   const over = (dialect: Dialect): Sql => {
     const sql = new Kysely<Schema>({ dialect, plugins: prefixPlugins(settings.tablePrefix) });
     return engine.schema === undefined ? sql : sql.withSchema(engine.schema);
@@ -34,15 +42,15 @@ async function openOn(engine: Engine, settings: SqlSettings, now: number): Promi
     if (engine.faultOf(error) === 'missing table') return 0;
     throw error;
   });
-  if (format < LATEST_FORMAT) {
-    if (!settings.migrate) {
+  if (asItIs && format === 0) throw new Error(`it has no table ${settings.tablePrefix}migrations, and so no store`);
+  if (format < LATEST_FORMAT && !asItIs) {
+    if (!settings.migrate)
       throw new Error(
         `it has format ${format}, this release needs ${LATEST_FORMAT}, and store.migrate is false. Run migrateStore() first`,
       );
-    }
     await engine.migrating((dialect) => migrate(over(dialect), now));
   }
-  return { store: sqlStore(new Database(sql, engine)), close: () => engine.close() };
+  return new Database(sql, engine);
 }
 
 async function engineFor({ location, tablePrefix }: SqlSettings): Promise<Engine> {

@@ -90,24 +90,28 @@ export interface Schema {
   auth_audit_events: { id: string; user_id: string | null; action: string; details: string; expires_at: number };
 }
 
-export const TABLES = Object.keys({
-  auth_migrations: true,
-  auth_accounts: true,
-  auth_logins: true,
-  auth_sessions: true,
-  auth_refresh_tokens: true,
-  auth_revocations: true,
-  auth_signing_keys: true,
-  auth_revision: true,
-  auth_counters: true,
-  auth_one_time_tokens: true,
-  auth_documents: true,
-  auth_factors: true,
-  auth_organizations: true,
-  auth_members: true,
-  auth_invitations: true,
-  auth_api_keys: true,
-  auth_audit_events: true,
-} satisfies Record<keyof Schema, true>);
+export const PRIMARY_KEYS: {
+  readonly [Table in keyof Schema]: readonly [keyof Schema[Table], (keyof Schema[Table])?];
+} = {
+  auth_migrations: ['version'],
+  auth_accounts: ['id'],
+  auth_logins: ['login_key'],
+  auth_sessions: ['id'],
+  auth_refresh_tokens: ['hash'],
+  auth_revocations: ['kind', 'target'],
+  auth_signing_keys: ['serial'],
+  auth_revision: ['id'],
+  auth_counters: ['name'],
+  auth_one_time_tokens: ['hash'],
+  auth_documents: ['kind', 'name'],
+  auth_factors: ['id'],
+  auth_organizations: ['id'],
+  auth_members: ['organization_id', 'user_id'],
+  auth_invitations: ['id'],
+  auth_api_keys: ['id'],
+  auth_audit_events: ['id'],
+};
+
+export const TABLES = Object.keys(PRIMARY_KEYS) as (keyof Schema)[];
 
 export type Sql = Kysely<Schema>;

@@ -11,21 +11,7 @@ export class SqlAccountStore implements AccountStore {
     return this.database.writeUnlessDuplicate(async (sql) => {
       const logins = loginKeys.map((key) => ({ login_key: key, account_id: account.id }));
       if (logins.length > 0) await sql.insertInto('auth_logins').values(logins).execute();
-      await sql
-        .insertInto('auth_accounts')
-        .values({
-          id: account.id,
-          username: account.username ?? null,
-          email: account.email ?? null,
-          password_hash: account.passwordHash,
-          roles: JSON.stringify(account.roles),
-          profile: JSON.stringify(account.profile),
-          disabled: Number(account.disabled),
-          email_verified: Number(account.emailVerified),
-          created_at: account.createdAt,
-          ...searchKeysOf(account.id, account.username, account.email),
-        })
-        .execute();
+      await sql.insertInto('auth_accounts').values(toAccountRow(account)).execute();
     });
   }
 
@@ -126,4 +112,19 @@ export function toAccountRecord(row: Schema['auth_accounts'] | undefined): Accou
       createdAt: row.created_at,
     }
   );
+}
+
+export function toAccountRow(account: AccountRecord): Schema['auth_accounts'] {
+  return {
+    id: account.id,
+    username: account.username ?? null,
+    email: account.email ?? null,
+    password_hash: account.passwordHash,
+    roles: JSON.stringify(account.roles),
+    profile: JSON.stringify(account.profile),
+    disabled: Number(account.disabled),
+    email_verified: Number(account.emailVerified),
+    created_at: account.createdAt,
+    ...searchKeysOf(account.id, account.username, account.email),
+  };
 }

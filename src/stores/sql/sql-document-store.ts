@@ -5,8 +5,8 @@ import type { Schema } from './schema.js';
 export class SqlDocumentStore implements DocumentStore {
   constructor(private readonly database: Database) {}
 
-  insert({ kind, name, accountId, details }: DocumentRecord): Promise<boolean> {
-    const row = { kind, name, account_id: accountId ?? null, details: JSON.stringify(details) };
+  insert(document: DocumentRecord): Promise<boolean> {
+    const row = toDocumentRow(document);
     return this.database.writeUnlessDuplicate((sql) => sql.insertInto('auth_documents').values(row).execute());
   }
 
@@ -54,6 +54,10 @@ export class SqlDocumentStore implements DocumentStore {
   }
 }
 
-function toDocument({ kind, name, account_id, details }: Schema['auth_documents']): DocumentRecord {
+export function toDocumentRow({ kind, name, accountId, details }: DocumentRecord): Schema['auth_documents'] {
+  return { kind, name, account_id: accountId ?? null, details: JSON.stringify(details) };
+}
+
+export function toDocument({ kind, name, account_id, details }: Schema['auth_documents']): DocumentRecord {
   return { kind, name, accountId: account_id ?? undefined, details: JSON.parse(details) as Details };
 }

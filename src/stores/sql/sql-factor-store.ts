@@ -9,7 +9,9 @@ export class SqlFactorStore implements FactorStore {
   constructor(private readonly database: Database) {}
 
   insert(factor: FactorRecord): Promise<boolean> {
-    return this.database.writeUnlessDuplicate((sql) => sql.insertInto('auth_factors').values(toRow(factor)).execute());
+    return this.database.writeUnlessDuplicate((sql) =>
+      sql.insertInto('auth_factors').values(toFactorRow(factor)).execute(),
+    );
   }
 
   find(id: string): Promise<FactorRecord | undefined> {
@@ -61,7 +63,7 @@ export class SqlFactorStore implements FactorStore {
   replace(accountId: string, kinds: readonly FactorRecord['kind'][], factors: readonly FactorRecord[]): Promise<void> {
     return this.database.write(async (sql) => {
       await sql.deleteFrom('auth_factors').where('account_id', '=', accountId).where('kind', 'in', kinds).execute();
-      if (factors.length > 0) await sql.insertInto('auth_factors').values(factors.map(toRow)).execute();
+      if (factors.length > 0) await sql.insertInto('auth_factors').values(factors.map(toFactorRow)).execute();
     });
   }
 
@@ -84,10 +86,10 @@ export class SqlFactorStore implements FactorStore {
   }
 }
 
-function toRow({ id, accountId, kind, counter, data, createdAt, usedAt }: FactorRecord): Row {
+export function toFactorRow({ id, accountId, kind, counter, data, createdAt, usedAt }: FactorRecord): Row {
   return { id, account_id: accountId, kind, counter, data, created_at: createdAt, used_at: usedAt ?? null };
 }
 
-function toFactor({ id, account_id, kind, counter, data, created_at, used_at }: Row): FactorRecord {
+export function toFactor({ id, account_id, kind, counter, data, created_at, used_at }: Row): FactorRecord {
   return { id, accountId: account_id, kind, counter, data, createdAt: created_at, usedAt: used_at ?? undefined };
 }

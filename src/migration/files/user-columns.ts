@@ -1,13 +1,7 @@
-import type { NewAccount } from '../../accounts/account.js';
-import { idText, type Fields } from '../../core/values.js';
+import { type Fields, idText } from '../../core/values.js';
+import type { ImportedUser } from '../imported-user.js';
 import { hasHappened, isInFuture, isStateWord, present, toActive, toRoleNames } from './cell-values.js';
-
-export interface ImportedUser {
-  readonly account: NewAccount;
-  readonly disabled: boolean;
-  /** Its id in the system that it comes from. */
-  readonly formerId: string | undefined;
-}
+import { folded } from './cells.js';
 
 const STOPS = [
   'disabled',
@@ -46,8 +40,6 @@ const COLUMNS = {
 
 type Column = keyof typeof COLUMNS;
 
-const folded = (name: string): string => name.toLowerCase().replace(/[\s_.*-]/g, '');
-
 const BY_ALIAS = new Map(
   Object.entries(COLUMNS).flatMap(([column, aliases]) =>
     aliases.map((alias, rank) => [alias, { column: column as Column, rank }] as const),
@@ -76,6 +68,12 @@ export class UserColumns {
     return this.meaningOf(name) !== undefined;
   }
 
+  /** Whether it says who can sign in, or has been given a meaning. In a system's export, such a column counts too. */
+  isBinding(name: string): boolean {
+    const { column, rank } = this.meaningOf(name) ?? {};
+    return rank === -1 || column === 'disabled' || column === 'disabledUntil' || column === 'enabled';
+  }
+
   isUnknown(name: string): boolean {
     return !this.isRead(name) && !this.stated.has(folded(name));
   }
@@ -86,10 +84,13 @@ export class UserColumns {
   }
 
   /** Throws what is wrong with the row. It never repeats what stands for the password. */
-  toUser(row: Fields, now = Date.now()): ImportedUser {
+  toUser(row: Fields, now = Date.now(), only: (name: string, column: Column) => boolean = () => true): ImportedUser {
     const cells = Object.entries(row)
-      .map(([name, value]) => ({ ...this.meaningOf(name), value: present(value) }))
-      .sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
+      .flatMap(([name, value]) => {
+        const { column, rank = 0 } = this.meaningOf(name) ?? {};
+        return column && only(name, column) ? { column, rank, value: present(value) } : [];
+      })
+      .sort((a, b) => a.rank - b.rank);
     const values = (column: Column): unknown[] =>
       cells.filter((cell) => cell.column === column && cell.value !== undefined).map(({ value }) => value);
     const text = (column: Column): string | undefined => {
@@ -106,16 +107,14 @@ export class UserColumns {
       ...values('enabled').map((each) => !toActive(each)),
     ];
     return {
-      account: {
-        username: text('username'),
-        email: text('email'),
-        // Django marks an account without a password by "!".
-        ...(hash !== undefined && !/^!([A-Za-z\d]{40})?$/.test(hash) && { passwordHash: hash }),
-        roles: roles === undefined ? undefined : toRoleNames(roles),
-        emailVerified: values('verified').some(hasHappened),
-      },
+      id: idText(values('id')[0]),
+      username: text('username'),
+      email: text('email'),
+      // Django marks an account without a password by "!".
+      passwordHash: hash !== undefined && /^!([A-Za-z\d]{40})?$/.test(hash) ? undefined : hash,
+      roles: roles === undefined ? undefined : toRoleNames(roles),
+      emailVerified: values('verified').some(hasHappened),
       disabled: stops.includes(true),
-      formerId: idText(values('id')[0]),
     };
   }
 

@@ -1,0 +1,155 @@
+import type { FailureTime } from '../accounts/credentials/failure-time.js';
+import { readHash } from '../accounts/credentials/hashes/formats.js';
+import type { Passwords } from '../accounts/credentials/passwords.js';
+import { AuthError, type AuthErrorBody } from '../core/auth-error.js';
+import { failureOf } from '../core/failure.js';
+import { reasonOf } from '../core/quote.js';
+import { isList } from '../core/values.js';
+import type { AccountDrafts, AccountToStore, ImportOptions } from './account-drafts.js';
+import { type AccountWriter, type Holders, identitiesOf } from './account-writer.js';
+import { Fingerprints } from './fingerprints.js';
+import type { ImportedUser } from './imported-user.js';
+import { UnusableFile } from './systems/system.js';
+
+export type ImportOutcome =
+  | { readonly state: 'bad'; readonly reason: string }
+  | { readonly state: 'repeated'; readonly earlier: number }
+  | { readonly state: 'created' | 'existing'; readonly id: string; readonly leftOut: readonly string[] };
+
+/** A user, and the number by which a later repeat will name them. */
+export interface Numbered {
+  readonly user: ImportedUser;
+  readonly number: number;
+}
+
+/** Decides for each user whether they are new, there already or in conflict, and stores the new ones. It runs no hook. */
+export class AccountImport {
+  /** For each account that this run has made or met: the row that has done so. */
+  private readonly rows: Fingerprints;
+  /** In a dry run: the keys that would have been taken by now, each with its row. */
+  private readonly claimed = new Fingerprints();
+
+  constructor(
+    private readonly drafts: AccountDrafts,
+    private readonly writer: AccountWriter,
+    private readonly passwords: Passwords,
+    private readonly failureTime: FailureTime,
+    private readonly options: ImportOptions,
+  ) {
+    this.rows = new Fingerprints(options.count);
+  }
+
+  /** Checks the users at once. What it gives stores them, and must not run before the last such call has ended. */
+  async prepare(users: readonly Numbered[]): Promise<() => Promise<ImportOutcome[]>> {
+    const checked: (AccountToStore | ImportOutcome)[] = [];
+    for (const { user } of users) checked.push(await this.check(user).catch(toBad));
+    return async () => {
+      const outcomes: ImportOutcome[] = [];
+      for (let at = 0; at < users.length; at += this.writer.batch)
+        outcomes.push(
+          ...(await this.store(checked.slice(at, at + this.writer.batch), users.slice(at, at + this.writer.batch))),
+        );
+      return outcomes;
+    };
+  }
+
+  private async check(user: ImportedUser): Promise<AccountToStore> {
+    const { passwordHash: hash } = user;
+    // An export has what the store had, whether or not this hasher can read it.
+    const draft = this.drafts.of(
+      user,
+      hash === undefined || user.stored !== undefined || (await this.passwords.canVerify(hash)),
+    );
+    const foreign =
+      hash !== undefined && !this.options.isDryRun && (await this.passwords.needsRehash(hash)) && readHash(hash);
+    if (foreign) await this.failureTime.expect(foreign);
+    return draft;
+  }
+
+  private async store(
+    checked: readonly (AccountToStore | ImportOutcome)[],
+    users: readonly Numbered[],
+  ): Promise<ImportOutcome[]> {
+    const holders = await this.writer.holdersOf(checked.filter((each) => 'account' in each));
+    const [fresh, met] = [[] as AccountToStore[], new Map<string, number>()];
+    const outcomes: ImportOutcome[] = [];
+    for (const [index, draft] of checked.entries()) {
+      const outcome = 'account' in draft ? this.judge(draft, holders, met) : draft;
+      outcomes.push(outcome);
+      if (!('account' in draft) || !('id' in outcome)) continue;
+      met.set(outcome.id, users[index]?.number ?? 0);
+      const known = holders.byId.get(outcome.id);
+      if (known && !this.options.isDryRun) await this.writer.complete(draft, known);
+      if (known) continue;
+      fresh.push(draft);
+      holders.byId.set(outcome.id, draft.account);
+      for (const key of [...draft.loginKeys, ...identitiesOf(draft)]) holders.byKey.set(key, outcome.id);
+    }
+    const ids =
+      this.options.isDryRun || fresh.length === 0
+        ? fresh.map(({ account }) => account.id)
+        : await this.writer.insert(fresh).catch(toBad);
+    if (!isList(ids)) return this.oneByOne(checked, users, ids as ImportOutcome | undefined);
+    // The application's table may give ids of its own.
+    const given = new Map(fresh.map(({ account }, index) => [account.id, ids[index] ?? '']));
+    for (const [id, number] of met) this.rows.add(given.get(id) ?? id, number);
+    for (const draft of this.options.isDryRun ? fresh : [])
+      for (const key of [...draft.loginKeys, ...identitiesOf(draft)])
+        this.claimed.add(key, met.get(draft.account.id) ?? 0);
+    return outcomes.map((outcome) =>
+      'id' in outcome && given.has(outcome.id) ? { ...outcome, id: given.get(outcome.id) ?? '' } : outcome,
+    );
+  }
+
+  /** After something was taken between the look and the write, as by a second import. */
+  private async oneByOne(
+    checked: readonly (AccountToStore | ImportOutcome)[],
+    users: readonly Numbered[],
+    failure: ImportOutcome | undefined,
+  ): Promise<ImportOutcome[]> {
+    const [only, second] = checked;
+    if (!second && only && 'account' in only) {
+      const outcome = failure ?? this.judge(only, await this.writer.holdersOf([only]), new Map());
+      return [
+        outcome.state === 'created'
+          ? { state: 'bad', reason: 'one of its factors or links belongs to another account' }
+          : outcome,
+      ];
+    }
+    const outcomes: ImportOutcome[] = [];
+    for (const [index, each] of checked.entries())
+      outcomes.push(...(await this.store([each], users.slice(index, index + 1))));
+    return outcomes;
+  }
+
+  private judge(draft: AccountToStore, { byId, byKey }: Holders, met: ReadonlyMap<string, number>): ImportOutcome {
+    const { account, loginKeys, hasOwnId, leftOut } = draft;
+    // An account of this run is known by its row, and any other by its id.
+    const known = (id: string): string | number => met.get(id) ?? this.rows.get(id) ?? id;
+    const holderOf = (key: string): string | number | undefined =>
+      byKey.has(key) ? known(byKey.get(key) ?? '') : this.claimed.get(key);
+    const [ofNames, ofLinks] = [loginKeys.map(holderOf), identitiesOf(draft).map(holderOf)];
+    const ofId = byId.has(account.id) || typeof known(account.id) === 'number' ? known(account.id) : undefined;
+    const same = hasOwnId ? ofId : ofNames.every((holder) => holder === ofNames[0]) ? ofNames[0] : undefined;
+    const isOther = (holder: unknown): boolean => holder !== undefined && holder !== same;
+    if (ofNames.some(isOther)) return { state: 'bad', reason: 'its username or its email belongs to another account' };
+    if (ofLinks.some(isOther))
+      return { state: 'bad', reason: 'its identity at a provider is linked to another account' };
+    if (same === undefined) return { state: 'created', id: account.id, leftOut };
+    if (typeof same === 'number') return { state: 'repeated', earlier: same };
+    // Two systems may both have a user 1.
+    const isThem =
+      loginKeys.length === 0 ||
+      [...ofNames, ...ofLinks].includes(same) ||
+      byId.get(same)?.createdAt === account.createdAt;
+    return isThem
+      ? { state: 'existing', id: same, leftOut }
+      : { state: 'bad', reason: 'its id belongs to another account' };
+  }
+}
+
+function toBad(error: unknown): ImportOutcome {
+  if (error instanceof UnusableFile || failureOf(error).errorCode === 'store_unavailable') throw error;
+  const { fields } = (error instanceof AuthError ? error.getResponse() : {}) as Partial<AuthErrorBody>;
+  return { state: 'bad', reason: fields ? Object.values(fields).flat().join('; ') : reasonOf(error) };
+}

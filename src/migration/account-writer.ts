@@ -1,0 +1,118 @@
+import type { AccountServices } from '../accounts/account-services.js';
+import { BY_IMPORT } from '../accounts/users/account-hooks.js';
+import { loginKeysOf } from '../accounts/users/login-name.js';
+import { quote } from '../core/quote.js';
+import type { AccountRecord } from '../stores/auth-store.js';
+import type { BulkStore } from '../stores/bulk-store.js';
+import { partOf } from '../stores/custom-store.js';
+import type { AccountToStore } from './account-drafts.js';
+import { forAccount } from './imported-user.js';
+import { UnusableFile } from './systems/system.js';
+
+/** What is stored already of some accounts' ids, names and identities. */
+export interface Holders {
+  readonly byId: Map<string, AccountRecord>;
+  /** The account's id, by a login key or an identity's key. */
+  readonly byKey: Map<string, string>;
+}
+
+/** Where an import puts its accounts. */
+export interface AccountWriter {
+  holdersOf(drafts: readonly AccountToStore[]): Promise<Holders>;
+  /** Gives their ids, or nothing when something was taken meanwhile and none was stored. */
+  insert(drafts: readonly AccountToStore[]): Promise<string[] | undefined>;
+  /** Finishes an account that an earlier run may have been cut off in. */
+  complete(draft: AccountToStore, account: AccountRecord): Promise<void>;
+  /** How many it takes at a time. */
+  readonly batch: number;
+}
+
+export function identitiesOf({ documents }: AccountToStore): string[] {
+  return documents.filter(({ kind }) => kind === 'identity').map(({ name }) => name);
+}
+
+/** A transaction for each batch, so that an account is there with its state, links and factors, or not at all. */
+export function bulkWriter(bulk: BulkStore, { editor, events }: AccountServices): AccountWriter {
+  return {
+    batch: 500,
+    async holdersOf(drafts) {
+      const [byKey, links] = await Promise.all([
+        bulk.holdersOf(drafts.flatMap(({ loginKeys }) => loginKeys)),
+        bulk.holdersOf(drafts.flatMap(identitiesOf), 'identity'),
+      ]);
+      const accounts = await bulk.findByIds([
+        ...new Set([...drafts.flatMap(({ account, hasOwnId }) => (hasOwnId ? account.id : [])), ...byKey.values()]),
+      ]);
+      return { byId: new Map(accounts.map((account) => [account.id, account])), byKey: new Map([...byKey, ...links]) };
+    },
+    async insert(drafts) {
+      if (!(await bulk.insert(drafts))) return undefined;
+      for (const { account } of drafts)
+        events.emit({ action: 'register', outcome: 'success', userId: account.id, data: { roles: account.roles } });
+      return drafts.map(({ account }) => account.id);
+    },
+    complete: async (draft, { id, disabled }) =>
+      draft.account.disabled && !disabled ? editor.setDisabled(id, true, BY_IMPORT) : undefined,
+  };
+}
+
+/** For `accounts.users`, and for a store of the application's own. */
+export function singleWriter(services: AccountServices): AccountWriter {
+  const { users, links, editor, revoker, events, store } = services;
+  const complete: AccountWriter['complete'] = async (draft, { id, disabled, passwordHash }) => {
+    if (draft.account.disabled && !disabled) await editor.setDisabled(id, true, BY_IMPORT);
+    // Once they have signed in, they may have removed a link or a factor on purpose.
+    if (passwordHash !== draft.account.passwordHash || (await store.sessions.listOf(id)).length > 0) return;
+    for (const factor of id === draft.account.id ? draft.factors : []) await partOf(store, 'factors').insert(factor);
+    for (const document of draft.documents) await store.documents.insert(forAccount(document, id));
+  };
+  return {
+    batch: 1,
+    complete,
+    async holdersOf(drafts) {
+      const holders: Holders = { byId: new Map(), byKey: new Map() };
+      for (const draft of drafts) {
+        const { id, username, email } = draft.account;
+        const known = draft.hasOwnId ? await users.findById(id) : undefined;
+        if (known) holders.byId.set(id, known);
+        for (const name of [username, email].filter((each) => each !== undefined)) {
+          const user = await users.findByLogin(name);
+          for (const key of user ? loginKeysOf({ username: name }) : []) holders.byKey.set(key, user?.id ?? '');
+          if (user) holders.byId.set(user.id, user);
+        }
+        for (const key of identitiesOf(draft)) {
+          const holder = await links.accountIdOf(key);
+          if (holder !== undefined) holders.byKey.set(key, holder);
+        }
+      }
+      return holders;
+    },
+    async insert(drafts) {
+      const ids: string[] = [];
+      for (const draft of drafts) {
+        const { id, username, email, passwordHash, roles, profile, emailVerified, disabled } = draft.account;
+        if (disabled && !users.canUpdate)
+          throw new Error('it is disabled, which needs accounts.users to have update(id, changes)');
+        const user = await users.create({
+          username,
+          email,
+          passwordHash,
+          roles,
+          profile,
+          emailVerified,
+          id: draft.hasOwnId ? id : undefined,
+        });
+        // The application may have had another user with this id.
+        if (users.provider) await revoker.forget(user.id);
+        await complete(draft, { ...user, passwordHash });
+        events.emit({ action: 'register', outcome: 'success', userId: user.id, data: { roles } });
+        if (draft.hasOwnId && user.id !== id)
+          throw new UnusableFile(
+            `accounts.users has stored the user ${quote(id)} as ${quote(user.id)}. Have its create() keep the id that it is given.`,
+          );
+        ids.push(user.id);
+      }
+      return ids;
+    },
+  };
+}

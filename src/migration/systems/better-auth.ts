@@ -1,0 +1,32 @@
+import { type System, unlinked } from './system.js';
+
+/** `user` joined with `account`, which gives a row for each of a user's ways in. */
+export const betterAuth: System = {
+  marks: [['id', 'emailVerified', 'providerId']],
+  columns:
+    'id userId name email emailVerified image username createdAt role banned banExpires banReason providerId accountId password twoFactorEnabled updatedAt',
+  reader: () => (cells) => {
+    const [provider = 'credential', subject] = [cells.text('providerId'), cells.exact('accountId')];
+    const isOutside = provider !== 'credential';
+    return {
+      ...{
+        id: cells.id('userId', 'id'),
+        username: cells.exact('username'),
+        email: cells.text('email'),
+        emailVerified: cells.flag('emailVerified') ?? false,
+      },
+      passwordHash: isOutside ? undefined : cells.text('password'),
+      disabled:
+        cells.flag('banned') === true && (cells.get('banExpires') === undefined || cells.isInFuture('banExpires')),
+      roles: cells.roles('role'),
+      profile: cells.profile({ name: 'name', picture: 'image' }),
+      createdAt: cells.time('createdAt'),
+      identities: isOutside && subject !== undefined ? [{ provider, subject }] : [],
+      // Its TOTP secrets are encrypted with the application's own secret.
+      leftOut: [
+        ...(isOutside && subject === undefined ? [unlinked(provider)] : []),
+        ...(cells.flag('twoFactorEnabled') ? ['a second factor'] : []),
+      ],
+    };
+  },
+};

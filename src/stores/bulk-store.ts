@@ -1,0 +1,32 @@
+import type { AccountRecord, AuthStore, DocumentRecord } from './auth-store.js';
+import type { FactorRecord } from './factor-store.js';
+
+/** An account, with what else it takes to sign in to it. */
+export interface WholeAccount {
+  readonly account: AccountRecord;
+  readonly documents: readonly DocumentRecord[];
+  readonly factors: readonly FactorRecord[];
+}
+
+/** Moves many accounts at a time. The SQL stores have it. With any other, an import goes one by one. */
+export interface BulkStore {
+  /** All or none. `false` when an id, a key or a document is taken. */
+  insert(accounts: readonly (WholeAccount & { readonly loginKeys: readonly string[] })[]): Promise<boolean>;
+  findByIds(ids: readonly string[]): Promise<AccountRecord[]>;
+  /** The id of the account that holds each of these login keys, or each document of this kind and these names. */
+  holdersOf(keys: readonly string[], documentKind?: string): Promise<Map<string, string>>;
+  /** By id. */
+  page(after: string, limit: number): Promise<WholeAccount[]>;
+}
+
+const BULK = new WeakMap<AuthStore, BulkStore>();
+
+/** Beside the store and not in it, since it is no part of what an application's own store can implement. */
+export function withBulk(store: AuthStore, bulk: BulkStore): AuthStore {
+  BULK.set(store, bulk);
+  return store;
+}
+
+export function bulkOf(store: AuthStore): BulkStore | undefined {
+  return BULK.get(store);
+}
