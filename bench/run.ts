@@ -4,6 +4,7 @@ import { burst } from './suites/burst.js';
 import { features } from './suites/features.js';
 import { list } from './suites/list.js';
 import { memory } from './suites/memory.js';
+import { migration } from './suites/migration.js';
 import { fresh, repeated } from './suites/requests.js';
 import { revocation } from './suites/revocation.js';
 import { scale } from './suites/scale.js';
@@ -13,7 +14,20 @@ import { users } from './suites/users.js';
 import { PINNED, stopServers } from './support/servers.js';
 
 const SUITES = new Map(
-  Object.entries({ repeated, fresh, features, tenants, scale, startup, burst, memory, users, list, revocation }),
+  Object.entries({
+    repeated,
+    fresh,
+    features,
+    tenants,
+    scale,
+    startup,
+    burst,
+    memory,
+    users,
+    list,
+    revocation,
+    migration,
+  }),
 );
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...SUITES.keys()];

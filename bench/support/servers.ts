@@ -8,6 +8,9 @@ import type { Setup, Started, Usage } from '../app/setup.js';
 export const PINNED =
   availableParallelism() > 1 && spawnSync('taskset', ['-acp', '1', String(process.pid)]).status === 0;
 
+/** Before a command that is not to share this process's core. */
+export const ON_ANY_CORE = PINNED ? ['taskset', '-c', '0,1'] : [];
+
 export interface Server extends Started {
   usage(question?: 'heap'): Promise<Usage>;
 }

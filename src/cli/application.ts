@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { generateKeyPairSync } from 'node:crypto';
 import {
   type INestApplication,
   type INestApplicationContext,
@@ -82,11 +82,12 @@ async function create(root: Type | ReturnType<typeof AuthModule.forRoot>): Promi
 }
 
 function moduleFor({ store: url, tablePrefix }: Target): ReturnType<typeof AuthModule.forRoot> {
-  // A secret that signs nothing, so that no key of ours ends up in the application's store.
-  const jwt = { secret: randomBytes(32).toString('hex'), issuer: 'https://cli.invalid' };
+  // A key that signs nothing, so that none of ours ends up in the application's store.
+  const jwt = { privateKey: generateKeyPairSync('ed25519').privateKey, issuer: 'https://cli.invalid' };
   return AuthModule.forRoot({
-    accounts: true,
-    oauth: true,
+    accounts: { cookies: true },
+    // So that a client of any grant can be stored.
+    oauth: { loginUrl: '/', consentUrl: '/', deviceUrl: '/' },
     // So that removing an account keeps every organization an owner.
     organizations: true,
     jwt,

@@ -36,14 +36,20 @@ export function bulkWriter(bulk: BulkStore, { editor, events }: AccountServices)
   return {
     batch: 500,
     async holdersOf(drafts) {
+      // Ids first: an account that a second import stores meanwhile must not show without its names.
+      const accounts = await bulk.findByIds(drafts.flatMap(({ account, hasOwnId }) => (hasOwnId ? account.id : [])));
       const [byKey, links] = await Promise.all([
         bulk.holdersOf(drafts.flatMap(({ loginKeys }) => loginKeys)),
         bulk.holdersOf(drafts.flatMap(identitiesOf), 'identity'),
       ]);
-      const accounts = await bulk.findByIds([
-        ...new Set([...drafts.flatMap(({ account, hasOwnId }) => (hasOwnId ? account.id : [])), ...byKey.values()]),
-      ]);
-      return { byId: new Map(accounts.map((account) => [account.id, account])), byKey: new Map([...byKey, ...links]) };
+      const known = new Set(accounts.map(({ id }) => id));
+      const others = await bulk.findByIds(
+        [...new Set([...byKey.values(), ...links.values()])].filter((id) => !known.has(id)),
+      );
+      return {
+        byId: new Map([...accounts, ...others].map((account) => [account.id, account])),
+        byKey: new Map([...byKey, ...links]),
+      };
     },
     async insert(drafts) {
       if (!(await bulk.insert(drafts))) return undefined;

@@ -110,6 +110,11 @@ export interface RefreshTokenRecord {
   readonly hash: string;
   readonly expiresAt: number;
   readonly usedAt: number | undefined;
+  /**
+   * Tokens that follow each other share it. A store may ignore it. It may also replace the family's used tokens, once
+   * `graceMs` has passed, by one record that has this as its `hash`, 0 as its `usedAt`, and their latest expiry.
+   */
+  readonly family?: string | undefined;
 }
 
 export interface Renewal {
@@ -122,6 +127,8 @@ export interface Renewal {
   readonly issue: RefreshTokenRecord | undefined;
   /** When given, the refresh is counted, and the count must still be below this. */
   readonly countBelow: number | undefined;
+  /** For how long a used token may come again. See `family`. */
+  readonly graceMs?: number | undefined;
 }
 
 export type SessionFilter = { readonly id: string } | { readonly accountId: string; readonly exceptId?: string };

@@ -1,7 +1,7 @@
 import { AuthError } from '../core/auth-error.js';
 import { InvalidValue } from '../core/problems.js';
 import { reasonOf } from '../core/quote.js';
-import { hasMethods, isRecord, type Fields } from '../core/values.js';
+import { type Fields, hasMethods, isRecord } from '../core/values.js';
 import type { AuthStore, ManagementStore } from './auth-store.js';
 
 type Part = Exclude<keyof AuthStore, (typeof OWN_METHODS)[number]>;
@@ -44,6 +44,9 @@ export function toCustomStore(value: unknown): AuthStore {
   }
   if (missing.length > 0) throw new InvalidValue(`is not a whole AuthStore. Add ${missing.join(', ')}.`);
   (store.sessions as Fields).spendsAllTokens = (value as AuthStore).sessions.spendsAllTokens === true;
+  const { oneTimeTokens } = value as Fields;
+  if (hasMethods(oneTimeTokens, 'find'))
+    Object.assign(store.oneTimeTokens as Fields, guard(oneTimeTokens, ['find'], 'oneTimeTokens.'));
   return store as unknown as AuthStore;
 }
 

@@ -1,17 +1,16 @@
-import { verify, type KeyObject } from 'node:crypto';
-import { createVerifier } from 'fast-jwt';
+import type { KeyObject } from 'node:crypto';
 import { AuthError } from '../core/auth-error.js';
 import { InvalidValue } from '../core/problems.js';
 import { quote } from '../core/quote.js';
-import { algorithmNamed, algorithmsFor, type Algorithm } from './algorithms.js';
+import { type Algorithm, algorithmNamed, algorithmsFor } from './algorithms.js';
 import type { DecodedToken } from './decode-token.js';
+import { isSignature } from './signature.js';
 
 /** One key that tokens may be signed with. */
 export class VerificationKey {
   readonly algorithms: readonly Algorithm[];
   /** Tokens verified by this key, cached ones too, count only before this time. A key set moves it. */
   trustedUntil = Infinity;
-  private readonly verify: (token: string) => unknown;
 
   constructor(
     readonly key: KeyObject,
@@ -24,13 +23,6 @@ export class VerificationKey {
     if (this.algorithms.length === 0) {
       throw new InvalidValue(`is a key for ${fitting.join(', ')}, which does not fit ${allowed?.join(', ') ?? ''}.`);
     }
-    this.verify = createVerifier({
-      key: key.type === 'secret' ? key.export() : key.export({ type: 'spki', format: 'pem' }),
-      algorithms: [...this.algorithms],
-      // Times are checked against our own clock, in more forms than fast-jwt reads.
-      ignoreExpiration: true,
-      ignoreNotBefore: true,
-    });
   }
 
   /** Whether the token's header allows for this key. Without a `kid` on either side, the signature decides. */
@@ -42,22 +34,13 @@ export class VerificationKey {
   }
 
   signed(token: DecodedToken): boolean {
-    if (!this.fits(token)) return false;
+    const { raw, header, signature: text } = token;
+    // RFC 7515 §4.1.11: we understand no extension.
+    if (!this.fits(token) || header.crit !== undefined) return false;
+    const signature = Buffer.from(text, 'base64url');
     // The last base64url character has spare bits. Refusing all but one spelling keeps a token's text unique.
-    if (Buffer.from(token.signature, 'base64url').toString('base64url') !== token.signature) return false;
-    // fast-jwt does not know the curves' names.
-    if (algorithmNamed(token.header.alg) !== token.header.alg) {
-      const input = Buffer.from(token.raw.slice(0, token.raw.lastIndexOf('.')));
-      return (
-        token.header.crit === undefined && verify(null, input, this.key, Buffer.from(token.signature, 'base64url'))
-      );
-    }
-    try {
-      this.verify(token.raw);
-      return true;
-    } catch {
-      return false;
-    }
+    if (signature.toString('base64url') !== text) return false;
+    return isSignature(signature, raw.slice(0, -text.length - 1), this.key, algorithmNamed(header.alg));
   }
 }
 

@@ -1,4 +1,3 @@
-import { jest } from '@jest/globals';
 import { AccountsService, Passwords } from 'nestjs-secured';
 import { join } from 'node:path';
 import { onCleanup, outcome, PASSWORD, startAccounts, temporaryFolder } from '../support/app.js';
@@ -149,8 +148,8 @@ describe('devUser', () => {
 
   it('creates nobody under NODE_ENV=production', async () => {
     const passwords = printed();
-    const replaced = jest.replaceProperty(process, 'env', { ...process.env, NODE_ENV: 'production' });
-    onCleanup(() => replaced.restore());
+    process.env.NODE_ENV = 'production';
+    onCleanup(() => (process.env.NODE_ENV = 'test'));
     const app = await startAccounts({ devUser: true });
     expect([passwords(), await app.nest.get(AccountsService).find('admin')]).toEqual([[], undefined]);
   });

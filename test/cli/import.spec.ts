@@ -4,7 +4,8 @@ import { hashSync } from '@node-rs/bcrypt';
 import { AccountsService } from 'nestjs-secured';
 import { UserColumns } from '../../src/migration/files/user-columns.js';
 import { PASSWORD, startAccounts } from '../support/app.js';
-import { project, usersIn } from '../support/cli.js';
+import { project } from '../support/cli.js';
+import { usersIn } from '../support/migration.js';
 
 const HASH = hashSync(PASSWORD, 4);
 const userWith = (row) =>
@@ -85,9 +86,7 @@ it.each([{ deleted_at: 'soon' }, { status: 'pending' }])('does not guess at %j',
 
 it("finds the list in an API's answer, and keeps an id above 2^53", async () => {
   const text = '{ "data": [{ "id": 9007199254740993, "email": "12345678901234567890@example.test" }] }';
-  expect(await usersIn(text)).toMatchObject([
-    { formerId: '9007199254740993', account: { email: '12345678901234567890@example.test' } },
-  ]);
+  expect(await usersIn(text)).toMatchObject([{ id: '9007199254740993', email: '12345678901234567890@example.test' }]);
 });
 
 it.each([

@@ -2,7 +2,8 @@ import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { hash as bcrypt } from '@node-rs/bcrypt';
 import { eventually, outcome, PASSWORD, startAccounts, startWith, WhoAmIController } from '../support/app.js';
-import { project, usersIn } from '../support/cli.js';
+import { project } from '../support/cli.js';
+import { usersIn } from '../support/migration.js';
 import { throwawayDatabase } from '../support/services.js';
 
 async function start() {
@@ -113,8 +114,8 @@ describe('a file of users', () => {
       JSON.stringify([{ username: 'zoë', hash: ARGON, authorities: "['A', 'B']", status: 'locked' }], null, 2),
     ],
   ])('is read with %s', async (_, content, encoding = undefined) => {
-    expect(await usersIn(content, encoding)).toEqual([
-      { account: { username: 'zoë', passwordHash: ARGON, roles: ['A', 'B'], emailVerified: false }, disabled: true },
+    expect(await usersIn(content, { encoding })).toEqual([
+      { username: 'zoë', passwordHash: ARGON, roles: ['A', 'B'], emailVerified: false, disabled: true },
     ]);
   });
 

@@ -1,5 +1,4 @@
 import { text } from 'node:stream/consumers';
-import { jest } from '@jest/globals';
 import { HttpModule, HttpService } from '@nestjs/axios';
 import { Controller, Get, Inject } from '@nestjs/common';
 import { decodeJwt } from 'jose';

@@ -1,13 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { createPrivateKey } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { AccountsService, AuditTrail } from 'nestjs-secured';
 import { LATEST_FORMAT } from '../../src/stores/sql/migrate.js';
 import { TABLES } from '../../src/stores/sql/schema.js';
 import { outcome, startAccounts, TestClock } from '../support/app.js';
-import { Authenticator, codeAt } from '../support/factors.js';
 import { describeWith, ENGINES, throwawayDatabase } from '../support/services.js';
-import { live, ODD_NAME, startOn } from './formats/history.js';
+import { expectWhole, live, startOn } from './formats/history.js';
 
 const FIRST_WITH_EVERY_ENGINE = 4;
 const FORMATS = Array.from(
@@ -52,15 +49,6 @@ async function writeFixture(engine, name) {
   writeFileSync(fileOf(`${name}.json`), `${JSON.stringify({ ...held, audited }, undefined, 2)}\n`);
 }
 
-async function useFactors(app, { secret, recoveryCode, passkey: { id, userHandle, key } }) {
-  app.clock.advance(30);
-  for (const code of [codeAt(secret, app.clock.now()), recoveryCode])
-    await app.post('/auth/mfa/verify', { mfa_token: (await app.login('protected')).body.mfa_token, code }).expect(200);
-  const keys = { privateKey: createPrivateKey({ key, format: 'jwk' }) };
-  const device = Object.assign(new Authenticator(), { id: Buffer.from(id, 'hex'), userHandle, keys });
-  await app.post('/auth/passkeys/login', device.get((await app.post('/auth/passkeys/login/options')).body)).expect(200);
-}
-
 for (const engine of ENGINES) {
   describeWith([engine], `a database of ${engine}`, () => {
     it.each(FORMATS)('in format %i opens whole', async (format) => {
@@ -73,41 +61,7 @@ for (const engine of ENGINES) {
       const sql = read(`${name}.sql`);
       await query(isMysql ? sql.replaceAll('utf8mb4_nopad_bin', 'utf8mb4_0900_bin') : sql);
       const held = JSON.parse(read(`${name}.json`));
-      const app = await startOn(url, Object.assign(new TestClock(), { offset: held.writtenAt - Date.now() }));
-
-      expect(await app.nest.get(AuditTrail).query()).toHaveLength(held.audited);
-      expect(
-        JSON.parse(JSON.stringify(await app.nest.get(AccountsService).find(ODD_NAME.toUpperCase()))),
-      ).toMatchObject(held.account);
-      await app.get('/.well-known/jwks.json').expect(200, held.keys);
-      for (const token of held.accessTokens)
-        expect((await app.get('/auth/sessions', token).expect(200)).body).toMatchObject([
-          { current: true, address: '127.0.0.1' },
-        ]);
-      for (const token of held.revokedTokens)
-        expect(await outcome(app.get('/whoami', token))).toBe('401 token_revoked');
-
-      const logins = [ODD_NAME, 'one@example.test', 'imported', 'disabled', 'locked'].map((login) =>
-        outcome(app.login(login)),
-      );
-      expect(await Promise.all(logins)).toEqual([200, 200, 200, '401 credentials_invalid', '429 account_locked']);
-      expect((await app.signInThroughProvider()).user.id).toBe(held.linkedId);
-      expect((await app.clientToken(held.client.id, held.client.secret).expect(200)).body.scope).toBe('read');
-
-      const { access_token } = (await app.refresh(held.refreshToken).expect(200)).body;
-      expect(await outcome(app.refresh(held.spentToken))).toBe('401 refresh_invalid');
-      expect(await outcome(app.get('/whoami', access_token))).toBe('401 token_revoked');
-      await app.post('/auth/password/reset', { token: held.resetToken, password: 'another password' }).expect(204);
-      if (held.tenant) {
-        const {
-          organization,
-          invitation: { email, token: invitation },
-          key,
-        } = held.tenant;
-        await app.post('/auth/register', { email, password: 'another password', invitation }).expect(201);
-        await app.get(`/auth/organizations/${organization.id}`, key).expect(200, organization);
-      }
-      if (held.factors) await useFactors(app, held.factors);
+      await expectWhole(url, held);
     });
   });
 }

@@ -1,4 +1,4 @@
-// The real argon2, asked once in a test file about the password that most tests use. Any other gets a fresh salt.
+// The real argon2, asked once about the password that most tests use. Any other gets a fresh salt.
 import { createRequire } from 'node:module';
 
 const argon2 = createRequire(import.meta.url)('../../node_modules/@node-rs/argon2/index.js');

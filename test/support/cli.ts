@@ -1,6 +1,3 @@
-import { Readable } from 'node:stream';
-import { survey } from '../../src/migration/survey.js';
-import { openUserFile } from '../../src/migration/user-file.js';
 import { execFile } from 'node:child_process';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -8,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { temporaryFolder } from './app.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
+export const CLI = join(root, 'dist/esm/cli/main.js');
 
 /** A folder with a built CommonJS application, and the built command line to run in it. */
 export function project() {
@@ -42,22 +40,9 @@ export function project() {
         const words = typeof args === 'string' ? args.split(' ') : args;
         const done = (error, stdout, stderr) =>
           resolve({ code: error?.code ?? 0, stdout, stderr: stderr.replace(/^(noise|\(.*)\n/gm, '') });
-        execFile(process.execPath, [join(root, 'dist/esm/cli/main.js'), ...words], { cwd: folder }, done)
+        execFile(process.execPath, [CLI, ...words], { cwd: folder }, done)
           .stdin.on('error', () => undefined)
           .end(input);
       }),
   };
-}
-
-/** The users in a file's content. */
-export async function usersIn(content, options = {}) {
-  const file = await openUserFile(
-    () => Readable.from([Buffer.from(content)]),
-    options,
-    () => undefined,
-  );
-  const users = [];
-  for await (const entries of (await survey(file, () => undefined)).entries())
-    users.push(...entries.map(({ user }) => user));
-  return users;
 }

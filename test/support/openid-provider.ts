@@ -1,4 +1,3 @@
-import { jest } from '@jest/globals';
 import { newKey, startServer } from './provider.js';
 
 export const API = 'https://api.example.test';

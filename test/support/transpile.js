@@ -1,11 +1,14 @@
-// Takes the types off, and checks none. Its cache goes by the source alone, so all of Jest's projects share it.
+// Takes the types off, and checks none.
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { pid } from 'node:process';
 import { URL } from 'node:url';
 
 const require = createRequire(import.meta.url);
 const VERSION = readFileSync(new URL(import.meta.url), 'utf8') + require('typescript/package.json').version;
+const CACHE = new URL('../../node_modules/.cache/transpiled/', import.meta.url);
+mkdirSync(CACHE, { recursive: true });
 
 const compilerOptions = {
   target: 'ES2023',
@@ -16,10 +19,15 @@ const compilerOptions = {
   inlineSourceMap: true,
 };
 
-export default {
-  getCacheKey: (source, path, { instrument }) =>
-    createHash('sha256').update([VERSION, path, instrument, source].join()).digest('hex'),
-  process: (source, fileName) => ({
-    code: require('typescript').transpileModule(source, { fileName, compilerOptions }).outputText,
-  }),
-};
+export function transpile(source, fileName) {
+  const cached = new URL(createHash('sha256').update([VERSION, fileName, source].join()).digest('hex'), CACHE);
+  if (existsSync(cached)) return readFileSync(cached, 'utf8');
+  const { outputText } = require('typescript').transpileModule(source, { fileName, compilerOptions });
+  // So that another worker never reads half of it.
+  writeFileSync(new URL(`${cached}.${pid}`), outputText);
+  renameSync(new URL(`${cached}.${pid}`), cached);
+  return outputText;
+}
+
+/** As a transformer, for the tests that run in Jest's sandbox. */
+export default { process: (source, fileName) => ({ code: transpile(source, fileName) }) };

@@ -49,11 +49,7 @@ export class PasswordCheck {
     documents: DocumentStore,
     clock: Clock,
   ) {
-    this.failureTime = new FailureTime(
-      documents,
-      async (hash) => (await passwords.timedVerify('decoy', hash ?? (await this.decoy()))).ms,
-      clock,
-    );
+    this.failureTime = new FailureTime(documents, async (hash) => (await this.timed('decoy', hash)).ms, clock);
   }
 
   /** A hash that nobody knows the password of. Checking it makes an unknown name take as long as a wrong password. */
@@ -153,9 +149,15 @@ export class PasswordCheck {
     }
   }
 
+  private async timed(password: string, hash: string | undefined): Promise<{ matches: boolean; ms: number }> {
+    const timing = { ms: 0 };
+    const matches = await this.passwords.verify(password, hash ?? (await this.decoy()), timing);
+    return { matches, ms: timing.ms };
+  }
+
   private async faultOf(user: User | undefined, password: string, isOfStranger = false): Promise<string | undefined> {
     const hash = user && (await this.passwords.canVerify(user.passwordHash)) ? user.passwordHash : undefined;
-    const { matches, ms } = await this.passwords.timedVerify(password, hash ?? (await this.decoy()));
+    const { matches, ms } = await this.timed(password, hash);
     if (isOfStranger && (!matches || user?.disabled))
       await this.failureTime.pad(
         hash !== undefined && (await this.passwords.needsRehash(hash)) ? hash : undefined,

@@ -38,19 +38,19 @@ export class Passwords {
     return this.queue.run(async () => (await this.hasher()).hash(password.normalize('NFKC')));
   }
 
-  async verify(password: string, hash: string): Promise<boolean> {
-    return (await this.timedVerify(password, hash)).matches;
-  }
-
-  /** The time is without that in the queue. @internal */
-  timedVerify(password: string, hash: string): Promise<{ matches: boolean; ms: number }> {
+  verify(password: string, hash: string): Promise<boolean>;
+  /** `timing` gets the time, without that in the queue. @internal */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- only the first is public
+  verify(password: string, hash: string, timing: { ms: number }): Promise<boolean>;
+  verify(password: string, hash: string, timing = { ms: 0 }): Promise<boolean> {
     return this.queue.run(async () => {
       const [hasher, start] = [await this.hasher(), performance.now()];
       let answer: unknown;
       // A hash from another system may be of the password as it was typed.
       for (const form of new Set([password.normalize('NFKC'), password]))
         if (answer !== true) answer = await hasher.verify(form, hash);
-      return { matches: answer === true, ms: performance.now() - start };
+      timing.ms = performance.now() - start;
+      return answer === true;
     });
   }
 

@@ -4,10 +4,10 @@ import type { AccountEvents } from '../../core/events.js';
 import { quote } from '../../core/quote.js';
 import type { AuthStore, SessionRecord } from '../../stores/auth-store.js';
 import { managementOf } from '../../stores/custom-store.js';
-import { hashOfToken } from '../opaque-token.js';
 import type { AccountsSettings } from '../shared.options.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
 import { requireVerifiedEmail, type User } from '../users/user-source.js';
+import { findRefreshToken } from './refresh-token.js';
 import type { Revoker } from './revoker.js';
 import type { SessionTokens, TokenPair } from './session-tokens.js';
 import type { SessionRef, Sessions } from './sessions.js';
@@ -80,7 +80,7 @@ export class SessionRenewal {
   /** Nothing when the session changed under it. The token is spent last, so that a failure on the way loses nothing. */
   private async tryRefresh(text: string, rules: RefreshRules): Promise<TokenPair | undefined> {
     const { rotate, maxCount } = rules;
-    const found = await this.store.sessions.findByToken(hashOfToken(text));
+    const found = await findRefreshToken(this.store.sessions, text);
     const now = this.clock.now();
     if (!found) throw invalid('the token is unknown, or its session has ended');
     const { session, token } = found;
@@ -96,7 +96,7 @@ export class SessionRenewal {
       throw invalid(`the session ${session.id} has reached refresh.maxCount`);
 
     const user = await this.userOf(session, subject);
-    const next = rotate ? this.tokens.newRefreshToken(session, subject, now) : undefined;
+    const next = rotate ? this.tokens.newRefreshToken(session, subject, now, text) : undefined;
     const tokens = await this.tokens.pair(session, user, subject, next?.text ?? text, now);
     const renewed = await this.store.sessions.renew({
       session,
@@ -105,6 +105,7 @@ export class SessionRenewal {
       spend: rotate && !isRepeat ? token.hash : undefined,
       issue: next?.record,
       countBelow: isRepeat ? undefined : maxCount,
+      graceMs: this.settings.refresh.graceMs,
     });
     return renewed ? tokens : undefined;
   }

@@ -2,10 +2,10 @@ import type { Details, RefreshTokenRecord, SessionRecord } from '../../stores/au
 import type { Claims } from '../../tokens/decode-token.js';
 import type { JwtSettings } from '../../tokens/jwt.options.js';
 import type { TokenSigner } from '../../tokens/token-signer.js';
-import { withOwnFields, type Account } from '../account.js';
-import { newOpaqueToken } from '../opaque-token.js';
+import { type Account, withOwnFields } from '../account.js';
 import type { AccountsSettings } from '../shared.options.js';
 import type { User } from '../users/user-source.js';
+import { nextRefreshToken } from './refresh-token.js';
 import type { Subject } from './subject.js';
 
 /** RFC 6749 §5.1 */
@@ -38,10 +38,11 @@ export class SessionTokens {
     session: Pick<SessionRecord, 'createdAt'>,
     { grant }: Subject,
     now: number,
+    previous?: string,
   ): { text: string; record: RefreshTokenRecord } {
-    const { text, hash } = newOpaqueToken();
+    const { text, hash, family } = nextRefreshToken(previous);
     const expiresAt = Math.min(now + (grant?.refreshable === false ? 0 : this.refresh.lifetimeMs), this.endOf(session));
-    return { text, record: { hash, expiresAt, usedAt: undefined } };
+    return { text, record: { hash, family, expiresAt, usedAt: undefined } };
   }
 
   async pair(

@@ -5,8 +5,8 @@ import { quote } from '../../core/quote.js';
 import { asClient } from '../../identity/client-token.js';
 import type { RevocationList } from '../../identity/revocation-list.js';
 import type { Details, SessionRecord, SessionStore } from '../../stores/auth-store.js';
-import { hashOfToken } from '../opaque-token.js';
 import type { User } from '../users/user-source.js';
+import { findRefreshToken } from './refresh-token.js';
 import type { Revoker } from './revoker.js';
 import type { SessionTokens, TokenPair } from './session-tokens.js';
 import type { Subject } from './subject.js';
@@ -87,7 +87,7 @@ export class Sessions {
 
   /** The session of a refresh token that has not expired. */
   async findByToken(text: string): Promise<FoundSession | undefined> {
-    const found = await this.store.findByToken(hashOfToken(text));
+    const found = await findRefreshToken(this.store, text);
     const isLive = found && this.clock.now() < found.token.expiresAt && !this.hasLostClient(found.session);
     return isLive ? { session: found.session, isFresh: found.token.usedAt === undefined } : undefined;
   }

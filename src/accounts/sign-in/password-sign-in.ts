@@ -1,3 +1,4 @@
+import { failureOf } from '../../core/failure.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import type { Details } from '../../stores/auth-store.js';
@@ -37,13 +38,19 @@ export class PasswordSignIn {
     grant,
   }: PasswordAttempt): Promise<SignedIn> {
     const { user, recheck } = await this.check.check(source, credentials, this.limiter.addressOf(request), request);
-    const signedIn = await this.pipeline.run({
-      user,
-      context: { method: 'password', request },
-      amr: ['pwd'],
-      subject: { claims, grant, find: recheck },
-      details: await details?.(user),
-    });
+    const signedIn = await this.pipeline
+      .run({
+        user,
+        context: { method: 'password', request },
+        amr: ['pwd'],
+        subject: { claims, grant, find: recheck },
+        details: await details?.(user),
+      })
+      .catch(async (error: unknown) => {
+        // The rest of a paused sign-in comes without the password.
+        if (failureOf(error).errorCode?.startsWith('mfa_')) await this.check.upgrade(source, credentials, user);
+        throw error;
+      });
     await this.check.upgrade(source, credentials, signedIn.user);
     return signedIn;
   }

@@ -49,3 +49,10 @@ export class Database {
 function unavailable(error: unknown): never {
   throw new AuthError('store_unavailable', { detail: explainFailure(error) });
 }
+
+/** A list in parts that one statement can take as parameters, on every database. */
+export function inParts<T>(items: readonly T[]): T[][] {
+  return Array.from({ length: Math.ceil(items.length / 500) }, (_, index) =>
+    items.slice(index * 500, (index + 1) * 500),
+  );
+}

@@ -5,6 +5,7 @@ import { auditEvents } from './migrations/004-audit-events.js';
 import { accountSearch } from './migrations/005-account-search.js';
 import { factors } from './migrations/006-factors.js';
 import { organizationsAndApiKeys } from './migrations/007-organizations-and-api-keys.js';
+import { tokenFamilies } from './migrations/008-token-families.js';
 import type { Sql } from './schema.js';
 
 // A migration's number is its place here. Users' databases have run these: append, and never edit or reorder.
@@ -17,6 +18,7 @@ const MIGRATIONS = [
   accountSearch,
   factors,
   organizationsAndApiKeys,
+  tokenFamilies,
 ];
 
 export const LATEST_FORMAT = MIGRATIONS.length;

@@ -33,7 +33,13 @@ export interface Schema {
     /** A JSON object. */
     details: string | null;
   };
-  auth_refresh_tokens: { hash: string; session_id: string; expires_at: number; used_at: number | null };
+  auth_refresh_tokens: {
+    hash: string;
+    session_id: string;
+    expires_at: number;
+    used_at: number | null;
+    family: string | null;
+  };
   auth_revocations: {
     kind: 'session' | 'subject';
     target: string;

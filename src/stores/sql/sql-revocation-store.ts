@@ -1,14 +1,20 @@
 import { merged, type Revocation } from '../../core/revocation.js';
 import type { RevocationStore } from '../auth-store.js';
-import type { Database } from './database.js';
+import { type Database, inParts } from './database.js';
+import { GroupCommit } from './group-commit.js';
 import { nextRevision } from './revision.js';
 import type { Sql } from './schema.js';
 
 export class SqlRevocationStore implements RevocationStore {
+  private readonly additions = new GroupCommit<Revocation, undefined>(async (revocations) => {
+    await this.database.write((sql) => saveRevocations(sql, revocations));
+    return [];
+  });
+
   constructor(private readonly database: Database) {}
 
   add(revocation: Revocation): Promise<void> {
-    return this.database.write((sql) => saveRevocations(sql, [revocation]));
+    return this.additions.add(revocation);
   }
 
   since(revision: number): Promise<Revocation[]> {
@@ -26,20 +32,35 @@ export class SqlRevocationStore implements RevocationStore {
 export async function saveRevocations(sql: Sql, revocations: readonly Revocation[]): Promise<void> {
   if (revocations.length === 0) return;
   const revision = await nextRevision(sql);
-  for (const revocation of revocations) {
-    const { kind, target } = revocation;
-    const earlier = await sql
-      .selectFrom('auth_revocations')
-      .select(['below', 'expires_at as expiresAt'])
-      .where((row) => row.and({ kind, target }))
-      .executeTakeFirst();
-    // Not an update, which would be lost if a sweep deleted the row meanwhile.
-    if (earlier)
-      await sql
-        .deleteFrom('auth_revocations')
-        .where((row) => row.and({ kind, target }))
-        .execute();
-    const { below, expiresAt } = merged(revocation, earlier);
-    await sql.insertInto('auth_revocations').values({ kind, target, below, expires_at: expiresAt, revision }).execute();
-  }
+  for (const kind of ['session', 'subject'] as const)
+    for (const part of inParts(revocations.filter((each) => each.kind === kind)))
+      await replace(sql, kind, part, revision);
+}
+
+async function replace(
+  sql: Sql,
+  kind: Revocation['kind'],
+  revocations: readonly Revocation[],
+  revision: number,
+): Promise<void> {
+  const targets = revocations.map(({ target }) => target);
+  const earlier = await sql
+    .selectFrom('auth_revocations')
+    .select(['kind', 'target', 'below', 'expires_at as expiresAt'])
+    .where('kind', '=', kind)
+    .where('target', 'in', targets)
+    .execute();
+  // Not an update, which would be lost if a sweep deleted the row meanwhile.
+  if (earlier.length > 0)
+    await sql.deleteFrom('auth_revocations').where('kind', '=', kind).where('target', 'in', targets).execute();
+  const byTarget = new Map<string, Revocation>();
+  for (const each of [...earlier, ...revocations]) byTarget.set(each.target, merged(each, byTarget.get(each.target)));
+  const rows = [...byTarget.values()].map(({ target, below, expiresAt }) => ({
+    kind,
+    target,
+    below,
+    expires_at: expiresAt,
+    revision,
+  }));
+  await sql.insertInto('auth_revocations').values(rows).execute();
 }

@@ -1,3 +1,4 @@
+import { sql as raw } from 'kysely';
 import { EVERY_GENERATION, type Revocation } from '../../core/revocation.js';
 import type {
   Details,
@@ -7,16 +8,18 @@ import type {
   SessionRecord,
   SessionStore,
 } from '../auth-store.js';
-import type { Database } from './database.js';
+import { type Database, inParts } from './database.js';
+import { GroupCommit } from './group-commit.js';
 import type { Schema, Sql } from './schema.js';
+import { insertToken, spendTokens } from './sql-refresh-tokens.js';
 import { saveRevocations } from './sql-revocation-store.js';
-
-import { sql as raw } from 'kysely';
 
 type SessionRow = Schema['auth_sessions'];
 
 export class SqlSessionStore implements SessionStore {
   readonly spendsAllTokens = true;
+
+  private readonly endings = new GroupCommit<SessionFilter, Revocation[]>((filters) => this.endAll(filters));
 
   constructor(private readonly database: Database) {}
 
@@ -65,22 +68,12 @@ export class SqlSessionStore implements SessionStore {
   }
 
   /** With `details`, all of the session's tokens are spent, whichever the caller holds. */
-  renew({ session, at, accessExpiresAt, spend, issue, countBelow }: Renewal, details?: Details): Promise<boolean> {
+  renew(renewal: Renewal, details?: Details): Promise<boolean> {
+    const { session, at, accessExpiresAt, spend, issue, countBelow } = renewal;
     return this.database.write(async (sql) => {
-      const [row] = await this.lock(sql, { id: session.id });
+      const [row] = await this.lock(sql, [{ id: session.id }]);
       if (row?.generation !== session.generation || row.refresh_count >= (countBelow ?? Infinity)) return false;
-      if (spend !== undefined || details) {
-        const unused = await sql
-          .selectFrom('auth_refresh_tokens')
-          .select('hash')
-          .where('session_id', '=', row.id)
-          .where('used_at', 'is', null)
-          .execute();
-        const hashes = unused.map(({ hash }) => hash);
-        if (spend !== undefined && !hashes.includes(spend)) return false;
-        if (hashes.length > 0)
-          await sql.updateTable('auth_refresh_tokens').set({ used_at: at }).where('hash', 'in', hashes).execute();
-      }
+      if ((spend !== undefined || details) && !(await spendTokens(sql, renewal))) return false;
       if (issue) await insertToken(sql, row.id, issue);
       await sql
         .updateTable('auth_sessions')
@@ -98,11 +91,7 @@ export class SqlSessionStore implements SessionStore {
   }
 
   end(filter: SessionFilter): Promise<Revocation[]> {
-    return this.revoke(filter, async (sql, { id }) => {
-      await sql.deleteFrom('auth_refresh_tokens').where('session_id', '=', id).execute();
-      await sql.deleteFrom('auth_sessions').where('id', '=', id).execute();
-      return EVERY_GENERATION;
-    });
+    return this.endings.add(filter);
   }
 
   endUntil(time: number): Promise<Revocation[]> {
@@ -111,59 +100,72 @@ export class SqlSessionStore implements SessionStore {
         .selectFrom('auth_sessions')
         .select(['id', 'access_expires_at'])
         .where('created_at', '<=', time);
-      const rows = await this.database.locking(oldest.orderBy('id').limit(raw.lit(200))).execute();
-      const ids = rows.map(({ id }) => id);
-      if (ids.length === 0) return [];
-      await sql.deleteFrom('auth_refresh_tokens').where('session_id', 'in', ids).execute();
-      await sql.deleteFrom('auth_sessions').where('id', 'in', ids).execute();
-      const revocations = rows.map(({ id, access_expires_at: expiresAt }): Revocation => ({
-        kind: 'session',
-        target: id,
-        below: EVERY_GENERATION,
-        expiresAt,
-      }));
-      await saveRevocations(sql, revocations);
-      return revocations;
+      return remove(sql, await this.database.locking(oldest.orderBy('id').limit(raw.lit(200))).execute());
     });
   }
 
   supersede(filter: SessionFilter): Promise<Revocation[]> {
-    return this.revoke(filter, async (sql, { id, generation }) => {
-      await sql
-        .updateTable('auth_sessions')
-        .set({ generation: generation + 1 })
-        .where('id', '=', id)
-        .execute();
-      return generation + 1;
-    });
-  }
-
-  /** `change` gives the generation below which the session's access tokens are revoked. */
-  private revoke(filter: SessionFilter, change: (sql: Sql, row: SessionRow) => Promise<number>): Promise<Revocation[]> {
     return this.database.write(async (sql) => {
-      const revocations: Revocation[] = [];
-      for (const row of await this.lock(sql, filter)) {
-        const below = await change(sql, row);
-        revocations.push({ kind: 'session', target: row.id, below, expiresAt: row.access_expires_at });
-      }
+      const rows = await this.lock(sql, [filter]);
+      for (const ids of inParts(rows.map(({ id }) => id)))
+        await sql
+          .updateTable('auth_sessions')
+          .set((column) => ({ generation: column('generation', '+', 1) }))
+          .where('id', 'in', ids)
+          .execute();
+      const revocations = rows.map((row) => revocationOf(row, row.generation + 1));
       await saveRevocations(sql, revocations);
       return revocations;
     });
   }
 
-  private async lock(sql: Sql, filter: SessionFilter): Promise<SessionRow[]> {
-    const sessions = this.database.locking(sql.selectFrom('auth_sessions').selectAll());
-    if ('id' in filter) return sessions.where('id', '=', filter.id).execute();
-    const rows = await sessions.where('account_id', '=', filter.accountId).orderBy('id').execute();
-    return rows.filter(({ id }) => id !== filter.exceptId);
+  private endAll(filters: readonly SessionFilter[]): Promise<Revocation[][]> {
+    return this.database.write(async (sql) => {
+      const rows = await this.lock(sql, filters);
+      await remove(sql, rows);
+      // Of two that name one session, the first has ended it.
+      const left = new Set(rows);
+      return filters.map((filter) =>
+        rows
+          .filter((row) => matches(filter, row) && left.delete(row))
+          .map((row) => revocationOf(row, EVERY_GENERATION)),
+      );
+    });
+  }
+
+  private async lock(sql: Sql, filters: readonly SessionFilter[]): Promise<SessionRow[]> {
+    const sessions = this.database.locking(sql.selectFrom('auth_sessions').selectAll().orderBy('id'));
+    const ids = filters.flatMap((filter) => ('id' in filter ? filter.id : []));
+    const accounts = filters.flatMap((filter) => ('id' in filter ? [] : filter.accountId));
+    const rows = [
+      ...(ids.length > 0 ? await sessions.where('id', 'in', ids).execute() : []),
+      ...(accounts.length > 0 ? await sessions.where('account_id', 'in', accounts).execute() : []),
+    ];
+    return [...new Map(rows.map((row) => [row.id, row])).values()].filter((row) =>
+      filters.some((filter) => matches(filter, row)),
+    );
   }
 }
 
-async function insertToken(sql: Sql, sessionId: string, token: RefreshTokenRecord): Promise<void> {
-  await sql
-    .insertInto('auth_refresh_tokens')
-    .values({ hash: token.hash, session_id: sessionId, expires_at: token.expiresAt, used_at: token.usedAt ?? null })
-    .execute();
+function matches(filter: SessionFilter, { id, account_id }: SessionRow): boolean {
+  return 'id' in filter ? id === filter.id : account_id === filter.accountId && id !== filter.exceptId;
+}
+
+async function remove(sql: Sql, rows: readonly Pick<SessionRow, 'id' | 'access_expires_at'>[]): Promise<Revocation[]> {
+  for (const ids of inParts(rows.map(({ id }) => id))) {
+    await sql.deleteFrom('auth_refresh_tokens').where('session_id', 'in', ids).execute();
+    await sql.deleteFrom('auth_sessions').where('id', 'in', ids).execute();
+  }
+  const revocations = rows.map((row) => revocationOf(row, EVERY_GENERATION));
+  await saveRevocations(sql, revocations);
+  return revocations;
+}
+
+function revocationOf(
+  { id, access_expires_at }: Pick<SessionRow, 'id' | 'access_expires_at'>,
+  below: number,
+): Revocation {
+  return { kind: 'session', target: id, below, expiresAt: access_expires_at };
 }
 
 function toSession(row: SessionRow): SessionRecord {

@@ -43,6 +43,7 @@ export const RECORDS: Cases = {
   async 'one-time tokens: go to one caller, for their purpose only'({ oneTimeTokens: tokens }) {
     same([await tokens.insert(mailed('h')), await tokens.insert(mailed('h'))], [true, false]);
     same(await tokens.take('h', 'other'), undefined);
+    if (tokens.find) same([await tokens.find('h', 'p'), await tokens.find('h', 'other')], [mailed('h'), undefined]);
     same((await together(10, () => tokens.take('h', 'p'))).filter(Boolean), [mailed('h')]);
     for (const each of [mailed('1'), mailed('2', { purpose: 'q' }), mailed('3', { accountId: 'b' })])
       await tokens.insert(each);

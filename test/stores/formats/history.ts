@@ -1,7 +1,8 @@
+import { createPrivateKey } from 'node:crypto';
 import { hash as bcrypt } from '@node-rs/bcrypt';
-import { AccountsService, OAuthClients, SigningKeys } from 'nestjs-secured';
-import { eventually, PASSWORD, startAccounts } from '../../support/app.js';
-import { addPasskey, enroll, ORIGIN } from '../../support/factors.js';
+import { AccountsService, AuditTrail, OAuthClients, SigningKeys } from 'nestjs-secured';
+import { eventually, outcome, TestClock, PASSWORD, startAccounts } from '../../support/app.js';
+import { addPasskey, Authenticator, codeAt, enroll, ORIGIN } from '../../support/factors.js';
 import { sendJson, startServer } from '../../support/provider.js';
 
 export const ODD_NAME = "o'neil\\ 😀";
@@ -112,4 +113,51 @@ export async function live(app) {
     factors: { secret, recoveryCode: recoveryCodes[0], passkey },
     keys: (await app.get('/.well-known/jwks.json')).body,
   };
+}
+
+export async function useFactors(app, { secret, recoveryCode, passkey: { id, userHandle, key } }) {
+  app.clock.advance(30);
+  for (const code of [codeAt(secret, app.clock.now()), recoveryCode])
+    await app.post('/auth/mfa/verify', { mfa_token: (await app.login('protected')).body.mfa_token, code }).expect(200);
+  const keys = { privateKey: createPrivateKey({ key, format: 'jwk' }) };
+  const device = Object.assign(new Authenticator(), { id: Buffer.from(id, 'hex'), userHandle, keys });
+  await app.post('/auth/passkeys/login', device.get((await app.post('/auth/passkeys/login/options')).body)).expect(200);
+}
+
+/** Uses all that `live` has left in the store. */
+export async function expectWhole(url, held) {
+  const app = await startOn(url, Object.assign(new TestClock(), { offset: held.writtenAt - Date.now() }));
+
+  expect(await app.nest.get(AuditTrail).query()).toHaveLength(held.audited);
+  expect(JSON.parse(JSON.stringify(await app.nest.get(AccountsService).find(ODD_NAME.toUpperCase())))).toMatchObject(
+    held.account,
+  );
+  await app.get('/.well-known/jwks.json').expect(200, held.keys);
+  for (const token of held.accessTokens)
+    expect((await app.get('/auth/sessions', token).expect(200)).body).toMatchObject([
+      { current: true, address: '127.0.0.1' },
+    ]);
+  for (const token of held.revokedTokens) expect(await outcome(app.get('/whoami', token))).toBe('401 token_revoked');
+
+  const logins = [ODD_NAME, 'one@example.test', 'imported', 'disabled', 'locked'].map((login) =>
+    outcome(app.login(login)),
+  );
+  expect(await Promise.all(logins)).toEqual([200, 200, 200, '401 credentials_invalid', '429 account_locked']);
+  expect((await app.signInThroughProvider()).user.id).toBe(held.linkedId);
+  expect((await app.clientToken(held.client.id, held.client.secret).expect(200)).body.scope).toBe('read');
+
+  const { access_token } = (await app.refresh(held.refreshToken).expect(200)).body;
+  expect(await outcome(app.refresh(held.spentToken))).toBe('401 refresh_invalid');
+  expect(await outcome(app.get('/whoami', access_token))).toBe('401 token_revoked');
+  await app.post('/auth/password/reset', { token: held.resetToken, password: 'another password' }).expect(204);
+  if (held.tenant) {
+    const {
+      organization,
+      invitation: { email, token: invitation },
+      key,
+    } = held.tenant;
+    await app.post('/auth/register', { email, password: 'another password', invitation }).expect(201);
+    await app.get(`/auth/organizations/${organization.id}`, key).expect(200, organization);
+  }
+  if (held.factors) await useFactors(app, held.factors);
 }

@@ -1,13 +1,14 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import {
+  type DatabaseConnection,
+  type Dialect,
   SqliteAdapter,
   SqliteDriver,
   SqliteIntrospector,
   SqliteQueryCompiler,
-  type DatabaseConnection,
-  type Dialect,
 } from 'kysely';
 import Libsql from 'libsql';
+import AsyncLibsql from 'libsql/promise';
 import { IN_MEMORY } from '../../store.options.js';
 import { codeOf, type Engine } from './engine.js';
 import { PATIENCE_MS } from './pooled-connection.js';
@@ -17,7 +18,7 @@ import { prepareSqliteFile } from './sqlite-file.js';
 export async function sqliteEngine(path: string): Promise<Engine> {
   if (path !== IN_MEMORY) prepareSqliteFile(path);
   const database = await connect(path);
-  const driver = new ImmediateDriver(database);
+  const driver = new ImmediateDriver(database, path !== IN_MEMORY);
   const dialect: Dialect = {
     createDriver: () => driver,
     createQueryCompiler: () => new SqliteQueryCompiler(),
@@ -45,9 +46,16 @@ export async function sqliteEngine(path: string): Promise<Engine> {
   };
 }
 
+interface AsyncDatabase {
+  readonly prototype: { exec(this: Libsql.Database, sql: string): Promise<void> };
+}
+
 class ImmediateDriver extends SqliteDriver {
   private uses = 0;
-  constructor(private readonly database: Libsql.Database) {
+  constructor(
+    private readonly database: Libsql.Database,
+    private readonly isOnDisk: boolean,
+  ) {
     super({ database });
   }
 
@@ -61,6 +69,13 @@ class ImmediateDriver extends SqliteDriver {
   // Not as a prepared statement: libsql leaves one that met a lock unfinished, and no commit succeeds after it.
   override beginTransaction(): Promise<void> {
     return whenUnlocked(() => this.database.exec('begin immediate'));
+  }
+
+  // A commit waits for the disk, so it runs on libsql's own thread. Its two classes wrap the same native connection.
+  override async commitTransaction(connection: DatabaseConnection): Promise<void> {
+    await (this.isOnDisk
+      ? (AsyncLibsql as AsyncDatabase).prototype.exec.call(this.database, 'commit')
+      : super.commitTransaction(connection));
   }
 }
 

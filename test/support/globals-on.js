@@ -1,0 +1,1 @@
+globalThis.WITH_GLOBALS = true;

@@ -1,0 +1,26 @@
+// Jest's sandbox would load Nest and the whole source anew for each test file, which takes longer than most of the tests.
+import { register } from 'node:module';
+import process from 'node:process';
+import { clearTimeout, setTimeout } from 'node:timers';
+import { addEventHandler } from 'jest-circus';
+
+const LIMIT_MS = 60_000;
+
+globalThis.NEST = 12;
+process.env.NODE_ENV = 'test';
+process.setSourceMapsEnabled(true);
+register('./module-hooks.js', import.meta.url);
+
+// jest-light-runner has no time limit of its own.
+addEventHandler(({ name, timeout = LIMIT_MS }, { currentDescribeBlock: { children, hooks } }) => {
+  const added = { add_test: children, add_hook: hooks }[name]?.at(-1);
+  const run = added?.fn;
+  if (!run) return;
+  added.fn = () => {
+    let timer;
+    const late = new Promise(
+      (_, reject) => (timer = setTimeout(() => reject(new Error(`Not done after ${timeout} ms.`)), timeout)),
+    );
+    return Promise.race([Promise.resolve().then(run), late]).finally(() => clearTimeout(timer));
+  };
+});
