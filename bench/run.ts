@@ -5,9 +5,12 @@ import { features } from './suites/features.js';
 import { list } from './suites/list.js';
 import { memory } from './suites/memory.js';
 import { migration } from './suites/migration.js';
-import { fresh, repeated } from './suites/requests.js';
+import { fresh, peers, repeated } from './suites/requests.js';
 import { revocation } from './suites/revocation.js';
-import { scale } from './suites/scale.js';
+import { provider } from './suites/provider.js';
+import { boot, scale } from './suites/scale.js';
+import { soak } from './suites/soak.js';
+import { writes } from './suites/writes.js';
 import { startup } from './suites/startup.js';
 import { tenants } from './suites/tenants.js';
 import { users } from './suites/users.js';
@@ -16,6 +19,7 @@ import { PINNED, stopServers } from './support/servers.js';
 const SUITES = new Map(
   Object.entries({
     repeated,
+    peers,
     fresh,
     features,
     tenants,
@@ -27,6 +31,10 @@ const SUITES = new Map(
     list,
     revocation,
     migration,
+    boot,
+    provider,
+    writes,
+    soak,
   }),
 );
 

@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { isAbsolute } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import { rollup } from 'rollup';
 
 const COMPILED = 'build/package';
@@ -18,6 +18,18 @@ const optionalImports = {
     return { left: `(async () => { try { return ${load}`, right: ')); } catch (error) { throw error; } })()' };
   },
 };
+
+/** All that every application loads goes into one file. */
+function loadedAtStart() {
+  let modules;
+  return (id, { getModuleInfo }) => {
+    if (!modules) {
+      modules = new Set(getModuleInfo(resolve(COMPILED, 'index.js')).importedIds);
+      for (const each of modules) for (const imported of getModuleInfo(each).importedIds) modules.add(imported);
+    }
+    return modules.has(id) ? 'core' : undefined;
+  };
+}
 
 async function bundle(entries, output) {
   const build = await rollup({
@@ -34,6 +46,7 @@ async function bundle(entries, output) {
     chunkFileNames: 'parts/[name].js',
     hoistTransitiveImports: false,
     generatedCode: 'es2015',
+    manualChunks: loadedAtStart(),
     ...output,
   });
 }

@@ -1,9 +1,15 @@
 import { type ExecutionContext, type ModuleMetadata, UnauthorizedException } from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
+import type { Setup } from './setup.js';
 
 /** What each file in `guards` gives. Each is loaded alone, so that a server pays only for its own libraries. */
 export interface Protection extends Pick<ModuleMetadata, 'imports' | 'providers'> {
   rules?(): MethodDecorator[];
+}
+
+export async function protectionOf(setup: Setup): Promise<Protection> {
+  const { protect } = (await import(`./guards/${setup.guard}.js`)) as { protect: (setup: Setup) => Protection };
+  return protect(setup);
 }
 
 interface Request {

@@ -1,13 +1,12 @@
 // One server of the benchmark. Its setup comes as JSON.
 import { Logger, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import type { Protection } from './protection.js';
+import { protectionOf } from './protection.js';
 import { ordersController, ProbesController } from './routes.js';
 import type { Setup, Started, Usage } from './setup.js';
 
 const setup = JSON.parse(process.argv[2] ?? '') as Setup;
-const { protect } = (await import(`./guards/${setup.guard}.js`)) as { protect: (setup: Setup) => Protection };
-const protection = protect(setup);
+const protection = await protectionOf(setup);
 const paths = ['users', ...Array.from({ length: setup.otherRoutes ?? 0 }, (_, index) => `other${index}`)];
 
 @Module({

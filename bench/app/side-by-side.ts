@@ -4,21 +4,26 @@ import { Logger, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
-import { protect } from './guards/secured.js';
+import { protectionOf } from './protection.js';
 import { ordersController } from './routes.js';
 import type { Setup } from './setup.js';
 
 Logger.overrideLogger(['error']);
 const urls: string[] = [];
 for (const setup of JSON.parse(process.argv[2] ?? '') as Setup[]) {
-  const protection = protect(setup);
+  const protection = await protectionOf(setup);
 
-  @Module({ imports: protection.imports ?? [], controllers: [ordersController('users', protection.rules?.())] })
+  @Module({
+    imports: protection.imports ?? [],
+    providers: protection.providers ?? [],
+    controllers: [ordersController('users', protection.rules?.())],
+  })
   class AppModule {}
 
   const app = await NestFactory.create(
     AppModule,
     setup.platform === 'Express' ? new ExpressAdapter() : new FastifyAdapter(),
+    { bodyParser: setup.guard !== 'better-auth' },
   );
   await app.listen(0, '127.0.0.1');
   urls.push(await app.getUrl());

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { PASSWORD, post, signIn, succeeded } from '../support/accounts.js';
+import { PASSWORD, post, signIn } from '../support/accounts.js';
 import { addUsers, type Engine, withDatabases } from '../support/databases.js';
-import { printTable, printTarget, quantile, timed } from '../support/figures.js';
+import { printTable, printTarget, quantile } from '../support/figures.js';
+import { probe } from '../support/probe.js';
 import { startServer } from '../support/servers.js';
 
 const LOGINS = 2_000;
@@ -38,7 +39,13 @@ export async function burst(): Promise<void> {
         ...Object.keys(paths).map((name, index) => [name, figures(quiet[index]), figures(busy[index])]),
         ...[200, 503].map((status) => [`${took(status).length} logins with ${status}`, '', figures(took(status))]),
       ]);
-      printTarget('logins shed with 503', String(took(503).length), 'some', took(503).length > 0);
+      const share = quantile(took(503), 0.99) / quantile(took(200), 0.99);
+      printTarget(
+        "a shed login's wait of an admitted one's, at the 99th percentile",
+        share.toFixed(2),
+        '< 0.1',
+        share < 0.1,
+      );
     });
   }
 }
@@ -53,16 +60,4 @@ async function logIn(url: string): Promise<{ status: number; ms: number }[]> {
     return { status: response.status, ms: performance.now() - start };
   };
   return Promise.all(Array.from({ length: LOGINS }, (_, index) => one(index)));
-}
-
-async function probe(url: string, token: string, until: Promise<unknown>): Promise<number[]> {
-  const ended = until.then(
-    () => true,
-    () => true,
-  );
-  const times: number[] = [];
-  do {
-    times.push(await timed(() => succeeded(fetch(url, { headers: { authorization: `Bearer ${token}` } }))));
-  } while (!(await Promise.race([ended, sleep(10, false)])));
-  return times;
 }

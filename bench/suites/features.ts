@@ -29,6 +29,8 @@ export async function features(): Promise<void> {
       'the same again': withToken({}),
       '100 paths': withToken({ options: { ...ACCOUNTS, paths: PATHS } }),
       'mfa and maxAge': withToken({ rule: { roles: ['USER'], mfa: true, maxAge: '1h' }, amr: ['pwd', 'otp', 'mfa'] }),
+      'DPoP off': withToken({ options: { ...ACCOUNTS, oauth: { dpop: false } } }),
+      'DPoP on': withToken({ options: { ...ACCOUNTS, oauth: true } }),
       'HTTP Basic': {
         setup: { rule: { roles: ['USER'] }, options: { ...ACCOUNTS, accounts: { basic: true } } },
         requests: async (url) => ordersOf((await signUp(url, 'user1')).user.id, btoa(`user1:${PASSWORD}`), 'Basic'),
@@ -36,6 +38,7 @@ export async function features(): Promise<void> {
     });
     atLeast('100 paths', against('100 paths', 'a token'), 0.98);
     atLeast('mfa and maxAge', against('mfa and maxAge', 'a token'), 0.98);
+    atLeast('DPoP on, of off', against('DPoP on', 'DPoP off'), 0.99);
     atLeast('HTTP Basic', against('HTTP Basic', 'a token'), 0.85);
     await stopServers();
   }

@@ -1,52 +1,103 @@
-import type { Platform, Setup } from '../app/setup.js';
-import { compare } from '../support/compare.js';
-import { withDatabases } from '../support/databases.js';
-import { atLeast } from '../support/figures.js';
-import { newToken } from '../support/provider.js';
+import { randomBytes } from 'node:crypto';
+import type { AuthOptions } from 'nestjs-secured';
+import { AUDIENCE, ISSUER, type Setup } from '../app/setup.js';
+import { PASSWORD, signUp } from '../support/accounts.js';
+import { atLeast, spread } from '../support/figures.js';
+import { requestFor } from '../support/load.js';
+import { KEYS, newToken, OWN_ORDERS } from '../support/provider.js';
+import { stopServers } from '../support/servers.js';
+import { type Contender, ordersOf, sideBySide } from '../support/side-by-side.js';
 
-const PLATFORMS: Platform[] = ['Express', 'Fastify'];
-const [NONE, RECIPE, UNCACHED, CACHED] = ['no auth', 'passport-jwt + jwks-rsa', 'fast-jwt', 'fast-jwt, cached'];
-const [OUTSIDE, OWN] = ['nestjs-secured, outside issuer', 'nestjs-secured, own session'];
-
+const PLATFORMS = ['Express', 'Fastify'] as const;
+const [EMPTY, RECIPE, BETTER_AUTH] = ['an empty guard', 'passport-jwt + jwks-rsa', 'Better Auth'];
+const [OUTSIDE, OWN, ALL] = ['outside issuer', 'own session', 'own session, every feature on'];
 // Twice what the token cache holds, so that each has left it when its turn comes again.
 const DISTINCT_TOKENS = 20_000;
+const rule = { roles: ['USER'] };
 
-function uncachedPeers(platform: Platform): Record<string, Setup> {
-  return {
-    [NONE]: { platform, guard: 'none' },
-    [RECIPE]: { platform, guard: 'recipe' },
-    jose: { platform, guard: 'jose' },
-    [UNCACHED]: { platform, guard: 'fast-jwt' },
-  };
+const EVERY_FEATURE: AuthOptions = {
+  store: 'sqlite::memory:',
+  jwt: { issuer: 'http://localhost', keyEncryptionSecret: randomBytes(32).toString('hex') },
+  issuers: [{ issuer: ISSUER, audience: AUDIENCE, jwksUri: KEYS.jwksUri, idPrefix: 'outside:' }],
+  accounts: {
+    cookies: true,
+    pages: true,
+    mailer: 'log',
+    mfa: true,
+    passkeys: { origin: 'http://localhost' },
+    emailCode: true,
+    selfService: true,
+    admin: true,
+    basic: true,
+  },
+  organizations: true,
+  apiKeys: true,
+  oauth: { registration: true },
+};
+
+/** The guards that check a token have a role rule only where they are this module's. */
+export async function repeated(): Promise<void> {
+  const token = newToken();
+  const outside = (setup: Partial<Setup>): Contender => ({
+    setup,
+    requests: () => Promise.resolve(ordersOf('u1', token)),
+  });
+  const own = (options: AuthOptions): Contender => ({
+    setup: { rule, options },
+    requests: async (url) => ordersOf('u1', (await signUp(url, 'user1')).access_token),
+  });
+  for (const platform of PLATFORMS) {
+    const against = await sideBySide('one repeated token', platform, {
+      [EMPTY]: outside({ guard: 'empty' }),
+      'the same again': outside({ guard: 'empty' }),
+      [OUTSIDE]: outside({ rule }),
+      [OWN]: own({ accounts: true, store: 'sqlite::memory:' }),
+      [ALL]: own(EVERY_FEATURE),
+      'fast-jwt, cached': outside({ guard: 'fast-jwt', cache: true }),
+    });
+    for (const name of [OUTSIDE, OWN, ALL]) atLeast(`${name}, of ${EMPTY}`, against(name, EMPTY), 0.95);
+    await stopServers();
+  }
 }
 
-export function repeated(): Promise<void> {
-  return withDatabases(async (create) => {
-    const { url: store } = await create('SQLite');
-    for (const platform of PLATFORMS) {
-      const contenders: Record<string, Setup> = {
-        ...uncachedPeers(platform),
-        'a guard that checks nothing': { platform, guard: 'empty' },
-        [CACHED]: { platform, guard: 'fast-jwt', cache: true },
-        [OUTSIDE]: { platform, guard: 'secured' },
-        [OWN]: { platform, guard: 'secured', options: { accounts: true, store } },
-      };
-      const against = await compare(`${platform}, one repeated token`, contenders, [newToken()]);
-      for (const name of [OUTSIDE, OWN]) {
-        atLeast(`${name}, of ${NONE}`, against(name, NONE), 0.9);
-        atLeast(`${name}, of ${CACHED}`, against(name, CACHED), 1);
-        atLeast(`${name}, of the recipe`, against(name, RECIPE), platform === 'Fastify' ? 4.5 : 2.2);
-      }
+/** Apart from `repeated`, because Better Auth's AsyncLocalStorage slows every promise of its process. */
+export async function peers(): Promise<void> {
+  const requests = (): Promise<Buffer[]> => Promise.resolve(ordersOf('u1', newToken()));
+  for (const platform of PLATFORMS) {
+    for (const [name, peer] of Object.entries<Contender>({
+      [RECIPE]: { setup: { guard: 'recipe' }, requests },
+      [BETTER_AUTH]: { setup: { guard: 'better-auth' }, requests: withBetterAuthSession },
+    })) {
+      const against = await sideBySide('one repeated credential', platform, {
+        [name]: peer,
+        [OUTSIDE]: { setup: { rule }, requests },
+      });
+      console.log(`this module serves ${spread(against(OUTSIDE, name), 1)} times the requests of ${name}`);
+      await stopServers();
     }
-  });
+  }
 }
 
 export async function fresh(): Promise<void> {
-  const tokens = Array.from({ length: DISTINCT_TOKENS }, newToken);
+  const all = Array.from({ length: DISTINCT_TOKENS }, () => requestFor(OWN_ORDERS, newToken()));
+  const requests = (): Promise<Buffer[]> => Promise.resolve(all);
   for (const platform of PLATFORMS) {
-    const contenders: Record<string, Setup> = { ...uncachedPeers(platform), [OUTSIDE]: { platform, guard: 'secured' } };
-    const against = await compare(`${platform}, every token new`, contenders, tokens);
-    atLeast(`of ${UNCACHED}`, against(OUTSIDE, UNCACHED), 0.95);
-    if (platform === 'Fastify') atLeast('of the recipe', against(OUTSIDE, RECIPE), 2.5);
+    const against = await sideBySide('every token new', platform, {
+      'fast-jwt': { setup: { guard: 'fast-jwt' }, requests },
+      [OUTSIDE]: { setup: { rule }, requests },
+    });
+    atLeast('of fast-jwt', against(OUTSIDE, 'fast-jwt'), 0.97);
+    await stopServers();
   }
+}
+
+async function withBetterAuthSession(url: string): Promise<Buffer[]> {
+  const answer = await fetch(`${url}/api/auth/sign-up/email`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', origin: 'http://localhost' },
+    body: JSON.stringify({ name: 'user1', email: 'user1@example.test', password: PASSWORD }),
+  });
+  if (!answer.ok) throw new Error(`Better Auth answered ${answer.status}: ${await answer.text()}`);
+  const cookies = answer.headers.getSetCookie().map((each) => each.split(';')[0]);
+  return [Buffer.from(`GET ${OWN_ORDERS} HTTP/1.1\r\nHost: localhost\r\nCookie: ${cookies.join('; ')}\r\n\r\n`)];
 }

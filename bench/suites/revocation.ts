@@ -1,12 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { signIn, succeeded } from '../support/accounts.js';
-import { addUsers, withDatabases } from '../support/databases.js';
+import { addUsers, REDIS, withDatabases } from '../support/databases.js';
 import { median, printTable, whole } from '../support/figures.js';
 import { startServer } from '../support/servers.js';
 
 const LOGOUTS = 40;
-const REDIS = process.env.TEST_REDIS_URL ?? 'redis://127.0.0.1:6379';
 
 /** How long after a logout on one process another refuses the token. */
 export function revocation(): Promise<void> {

@@ -1,7 +1,7 @@
 import { AUDIENCE, ISSUER, type Setup } from '../app/setup.js';
 import { compare } from '../support/compare.js';
 import { addRevokedSessions, withDatabases } from '../support/databases.js';
-import { atLeast, atMost } from '../support/figures.js';
+import { atLeast, atMost, ratios, spread } from '../support/figures.js';
 import { KEYS, newToken } from '../support/provider.js';
 import { startServer, stopServers } from '../support/servers.js';
 
@@ -30,18 +30,19 @@ export function scale(): Promise<void> {
     atLeast('1,000 routes', against('1,000 routes', 'the small case'), 0.95);
     atLeast('100 issuers', against('100 issuers', 'the small case'), 0.95);
     atLeast('100,000 revoked sessions', against('100,000 revoked sessions', 'own session'), 0.95);
-    await compiling();
   });
 }
 
 /** What the module adds to `app.init()` beyond any guard: it finds the handlers, compiles their rules and logs the map. */
-async function compiling(): Promise<void> {
-  const added: number[] = [];
+export async function boot(): Promise<void> {
+  const [added, own] = [[] as number[], [] as number[]];
   while (added.length < BOOTS) {
     const bare = await startServer({ guard: 'empty', otherRoutes: OTHER_ROUTES });
     const secured = await startServer({ ...KEYS, guard: 'secured', otherRoutes: OTHER_ROUTES });
     added.push(secured.initMs - bare.initMs);
+    own.push(bare.startUpMs);
     await stopServers();
   }
-  atMost('milliseconds that the rules of 1,000 routes add to app.init()', added, 100);
+  console.log(`\nNest boots 1,000 routes in ${spread(own, 0)} ms. Their rules add ${spread(added, 0)} ms.`);
+  atMost("of Nest's own boot", ratios(added, own), 0.1);
 }

@@ -18,8 +18,10 @@ export async function succeeded<T>(request: Promise<Response>): Promise<T> {
   return (text && JSON.parse(text)) as T;
 }
 
-export function signIn(url: string, username: string): Promise<SignedIn> {
-  return succeeded(post(`${url}/auth/login`, { username, password: PASSWORD }));
+export async function signIn(url: string, username: string): Promise<SignedIn> {
+  const answer = post(`${url}/auth/login`, { username, password: PASSWORD });
+  const [, inCookie] = /access_token=([^;]+)/.exec((await answer).headers.get('set-cookie') ?? '') ?? [];
+  return { ...(await succeeded<SignedIn>(answer)), ...(inCookie !== undefined && { access_token: inCookie }) };
 }
 
 export async function signUp(url: string, username: string): Promise<SignedIn> {

@@ -14,6 +14,7 @@ import { stopServers } from './servers.js';
 
 const POSTGRES = process.env.TEST_POSTGRES_URL ?? 'postgres://postgres@127.0.0.1:5432/postgres';
 const MYSQL = process.env.TEST_MYSQL_URL ?? 'mysql://root@127.0.0.1:3306/';
+export const REDIS = process.env.TEST_REDIS_URL ?? 'redis://127.0.0.1:6379';
 const BATCH = 5_000;
 
 export type Engine = 'SQLite' | 'PostgreSQL' | 'MariaDB';

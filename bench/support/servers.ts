@@ -13,6 +13,7 @@ export const ON_ANY_CORE = PINNED ? ['taskset', '-c', '0,1'] : [];
 
 export interface Server extends Started {
   usage(question?: 'heap'): Promise<Usage>;
+  kill(): void;
 }
 
 const running = new Set<ChildProcess>();
@@ -22,7 +23,7 @@ export function startServer(setup: Setup): Promise<Server> {
 }
 
 /** Runs a file of `app`, and gives what it says once it listens. */
-export async function startScript<Said>(name: string, setup: unknown): Promise<Said & Pick<Server, 'usage'>> {
+export async function startScript<Said>(name: string, setup: unknown): Promise<Said & Pick<Server, 'usage' | 'kill'>> {
   const script = fileURLToPath(new URL(`../app/${name}.js`, import.meta.url));
   // V8 shrinks the heap of a process that idles, which would slow whichever contender waited longest for its turn.
   const command = [process.execPath, '--expose-gc', '--no-memory-reducer', script, JSON.stringify(setup)];
@@ -34,6 +35,7 @@ export async function startScript<Said>(name: string, setup: unknown): Promise<S
     (await once(child, 'message', { signal: AbortSignal.timeout(60_000) }))[0] as T;
   return {
     ...(await answer<Said>()),
+    kill: () => void child.kill('SIGKILL'),
     usage(question) {
       child.send(question ?? 'cpu');
       return answer<Usage>();

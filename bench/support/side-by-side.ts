@@ -2,14 +2,15 @@ import type { Platform, Setup } from '../app/setup.js';
 import type { Comparison } from './compare.js';
 import { median, printTable, ratios, spread, timed, whole } from './figures.js';
 import { Connections, inTurn, requestFor } from './load.js';
+import { KEYS } from './provider.js';
 import { startScript } from './servers.js';
 
-const ROUNDS = 500;
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 500);
 const WARM_UP_ROUNDS = 100;
 const TURN_SECONDS = 0.025;
 
 export interface Contender {
-  readonly setup: Omit<Setup, 'guard'>;
+  readonly setup: Partial<Setup>;
   /** Makes what it is sent, once it listens. */
   requests(url: string): Promise<readonly Buffer[]>;
 }
@@ -23,7 +24,7 @@ export async function sideBySide(
   const entries = Object.entries(contenders);
   const { urls } = await startScript<{ urls: string[] }>(
     'side-by-side',
-    entries.map(([, { setup }]) => ({ ...setup, platform })),
+    entries.map(([, { setup }]) => ({ guard: 'secured', ...KEYS, ...setup, platform })),
   );
   const runners = [];
   for (const [index, [name, contender]] of entries.entries()) {

@@ -30,7 +30,8 @@ export class AccessDecider {
   /** As `admit`, by the rules alone: nothing is counted or recorded. */
   check(invocation: Invocation): Admission {
     if (invocation.route.credentials === 'ignore') return undefined;
-    return andThen(this.identity.identify(invocation.request), (found) => this.decide(invocation, found));
+    const found = this.identity.identify(invocation.request);
+    return 'then' in found ? found.then((settled) => this.decide(invocation, settled)) : this.decide(invocation, found);
   }
 
   /** Counts and records a call that was refused before it reached the guard. Gives the refusal, or a limit's own. */

@@ -2,7 +2,7 @@ import type { CanActivate, ExecutionContext } from '@nestjs/common';
 import { catchError } from 'rxjs';
 import { andThen, isAsync } from '../core/maybe-async.js';
 import type { AuthContext } from '../identity/auth-context.js';
-import { keepRequest, type Caller } from '../identity/caller.js';
+import { type Caller, keepRequest } from '../identity/caller.js';
 import type { AccessDecider } from './access-decider.js';
 import type { Channel } from './channel.js';
 import type { Transport } from './handler.js';
@@ -10,7 +10,7 @@ import type { Refusals } from './refusals.js';
 import type { RouteSource } from './route-table.js';
 import type { Invocation, Route } from './route.js';
 import { wrapHandler } from './wrap-handler.js';
-import { wrapWith, type HandlerWrapper } from './wrapper.interceptor.js';
+import { type HandlerWrapper, wrapWith } from './wrapper.interceptor.js';
 
 /** The global guard. For a token seen before and rules that need no I/O, it answers without a promise. */
 export class AccessGuard implements CanActivate {
@@ -29,12 +29,31 @@ export class AccessGuard implements CanActivate {
     const transport = context.getType<string>();
     const route = this.routes.table.find(transport, context.getClass(), context.getHandler());
     if (!route) return this.routes.admitOther(context);
+    if (transport === 'http' && !route.isWrapped) return this.admitRequest(route, context);
     if (route.access === 'inherited') return hasParent(context);
     if (transport !== 'http' && this.admitted.has(callKey(route, context))) return true;
     return andThen(this.enter(route, context), (wrapper) => {
       if (wrapper) wrapWith(context, wrapper);
       return true;
     });
+  }
+
+  /** What `enter` comes to for most requests. */
+  private admitRequest(route: Route, context: ExecutionContext): true | Promise<true> {
+    const { http } = this.channels;
+    const invocation = http.invocationOf(route, context) as Invocation;
+    try {
+      const caller = this.decider.admit(invocation);
+      if (caller === undefined || !('then' in caller)) return true;
+      return caller.then(
+        () => true,
+        (error: unknown) => {
+          throw http.refuse(invocation, error);
+        },
+      );
+    } catch (error) {
+      throw http.refuse(invocation, error);
+    }
   }
 
   /** Throws the transport's form of the refusal, or gives what must run around the handler. */

@@ -28,6 +28,13 @@ export class Authenticator {
     return andThen(this.inspect(token), asBearer);
   }
 
+  /** The usual request's short way through `authenticate`. Nothing where there is more to do. */
+  recognise(token: string): VerifiedToken | undefined {
+    const cached = events.cache.hasSubscribers ? undefined : this.cache?.get(token, this.clock.now());
+    if (!cached || ((cached.own || cached.delegation) && this.revocations.source?.isBehind)) return undefined;
+    return asBearer(this.unlessRevoked(cached));
+  }
+
   /** RFC 9449 §7.1 */
   async authenticateBound(token: string, request: AuthRequest, proofs: DpopProofs): Promise<VerifiedToken> {
     const verified = await this.inspect(token);

@@ -51,7 +51,7 @@ export class RequestIdentity {
     if (known) return known;
     try {
       const found = this.find(request);
-      if (!isAsync(found)) return remember(request, found);
+      if ('principal' in found || !isAsync(found)) return remember(request, found);
       const settled = Promise.resolve(found).then(
         (caller) => remember(request, caller),
         (error: unknown) => remember(request, { error }),
@@ -99,6 +99,8 @@ export class RequestIdentity {
       );
     }
     if (token !== undefined) {
+      const known = this.authenticator.recognise(token);
+      if (known) return this.admit(request, known, token, known);
       return andThen(this.authenticator.authenticate(token), (verified) =>
         this.admit(request, verified, token, verified),
       );

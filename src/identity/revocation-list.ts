@@ -49,6 +49,7 @@ export class RevocationList {
   }
 
   covers(claims: Claims): boolean {
+    if (this.entries.session.size + this.entries.subject.size === 0) return false;
     const session = sessionOf(claims);
     if (session !== undefined && (claims.gen as number) < (this.entries.session.get(session)?.below ?? 0)) return true;
     // A client's token is a session of its own.

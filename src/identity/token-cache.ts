@@ -44,11 +44,10 @@ export class TokenCache {
   private readonly entries: LRUCache<string, { token: string; verified: VerifiedToken }>;
 
   constructor(max: number) {
-    this.entries = new LRUCache({
-      max,
-      maxSize: Math.max(max * CHARACTERS_PER_ENTRY, LEAST_CHARACTERS),
-      sizeCalculation: ({ token }) => token.length,
-    });
+    const maxSize = Math.max(max * CHARACTERS_PER_ENTRY, LEAST_CHARACTERS);
+    // The least size bounds the count. With the option `max`, every slot would be made at the start.
+    const least = Math.floor(maxSize / (max + 1)) + 1;
+    this.entries = new LRUCache({ maxSize, sizeCalculation: ({ token }) => Math.max(token.length, least) });
   }
 
   get(token: string, now: number): VerifiedToken | undefined {

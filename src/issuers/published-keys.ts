@@ -36,8 +36,9 @@ export class PublishedKeys {
     return this.keys.filter((key) => now < key.trustedUntil);
   }
 
+  /** After the application listens, which need not wait for Node to load `fetch`. */
   start(): void {
-    void this.refresh();
+    setImmediate(() => this.timer ?? void this.refresh());
   }
 
   stop(): void {

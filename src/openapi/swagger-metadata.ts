@@ -14,6 +14,19 @@ export function amend<T>(target: object, name: string, change: (own: T | undefin
   else Reflect.defineMetadata(key, value, target);
 }
 
+/** Runs `work` once, when a document is made. Swagger first asks of each controller whether it is left out. */
+export function beforeDocument(controllers: readonly object[], work: () => void): void {
+  let isDone = false;
+  for (const controller of controllers)
+    amend<unknown[]>(controller, 'ExcludeController', (own) => ({
+      get 0(): unknown {
+        if (!isDone) work();
+        isDone = true;
+        return own?.[0];
+      },
+    }));
+}
+
 /** What Swagger's compiler plugin found in the code. With SWC it is loaded after the application is created. */
 export function fromPlugin(type: object, method: string): Fields | undefined {
   return (type as { _OPENAPI_METADATA_FACTORY?: () => Record<string, Fields> })._OPENAPI_METADATA_FACTORY?.()[method];

@@ -142,6 +142,8 @@ export interface SessionStore {
   insert(session: SessionRecord, token: RefreshTokenRecord): Promise<void>;
   findByToken(hash: string): Promise<{ session: SessionRecord; token: RefreshTokenRecord } | undefined>;
   listOf(accountId: string): Promise<SessionRecord[]>;
+  /** Without it, one session is looked for among all of its account. */
+  findById?(id: string): Promise<SessionRecord | undefined>;
   /** Applies all of `renewal`, or none and `false` if the generation, the count or the spent token has changed meanwhile. */
   renew(renewal: Renewal): Promise<boolean>;
   /** Deletes the sessions and, in the same transaction, records the revocation of their access tokens. */

@@ -24,6 +24,7 @@ const PARTS: { [P in Part]: readonly (keyof NonNullable<AuthStore[P]>)[] } = {
   ],
   apiKeys: ['insert', 'findByHash', 'listOf', 'recordUses', 'remove', 'removeOf'],
 };
+const OPTIONAL_METHODS = { oneTimeTokens: 'find', sessions: 'findById' };
 const OPTIONAL_PARTS = ['audit', 'management', 'factors', 'organizations', 'apiKeys'];
 
 export function isCustomStore(value: unknown): boolean {
@@ -44,9 +45,10 @@ export function toCustomStore(value: unknown): AuthStore {
   }
   if (missing.length > 0) throw new InvalidValue(`is not a whole AuthStore. Add ${missing.join(', ')}.`);
   (store.sessions as Fields).spendsAllTokens = (value as AuthStore).sessions.spendsAllTokens === true;
-  const { oneTimeTokens } = value as Fields;
-  if (hasMethods(oneTimeTokens, 'find'))
-    Object.assign(store.oneTimeTokens as Fields, guard(oneTimeTokens, ['find'], 'oneTimeTokens.'));
+  for (const [part, method] of Object.entries(OPTIONAL_METHODS)) {
+    const owner = (value as Fields)[part] as Fields;
+    if (hasMethods(owner, method)) (store[part] as Fields)[method] = guarded(owner, method, `${part}.`);
+  }
   return store as unknown as AuthStore;
 }
 

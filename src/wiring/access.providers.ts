@@ -19,6 +19,7 @@ import { schemeOf } from '../identity/token-reader.js';
 import { TokenWatch } from '../identity/token-watch.js';
 import { describeOperations } from '../openapi/describe-operations.js';
 import { OAUTH_SCHEMAS } from '../openapi/endpoint-schemas.js';
+import { beforeDocument } from '../openapi/swagger-metadata.js';
 import { appClasses } from '../transports/app-classes.js';
 import { type Application, ApplicationRoutes } from '../transports/application-routes.js';
 import { PathGate } from '../transports/http/path-gate.js';
@@ -55,15 +56,19 @@ const settingsProvider = provide(
     }
     problems.throwIfAny();
     for (const warning of problems.warnings) log.warn(warning);
-    // Now, because an application makes its document before it is initialised.
-    if (settings.openApi) {
-      const { routes } = routesOf({ modules, config }, settings, NO_PROVIDERS, [], clock).inspect(new Problems());
-      describeOperations(
-        routes,
-        settings.openApi,
-        ({ handler: { endpoint = '' } }) => settings.endpoints[endpoint]?.schema ?? OAUTH_SCHEMAS[endpoint],
+    const { openApi } = settings;
+    const types = [...modules.values()].flatMap((module) =>
+      [...module.controllers.values()].flatMap(({ metatype }) => metatype ?? []),
+    );
+    // Compiled apart, because an application makes its document before it is initialised.
+    if (openApi)
+      beforeDocument(types, () =>
+        describeOperations(
+          routesOf({ modules, config }, settings, NO_PROVIDERS, [], clock).inspect(new Problems()).routes,
+          openApi,
+          ({ handler: { endpoint = '' } }) => settings.endpoints[endpoint]?.schema ?? OAUTH_SCHEMAS[endpoint],
+        ),
       );
-    }
     return settings;
   },
 );

@@ -191,6 +191,7 @@ export class Boot {
   private settleEndpoints(problems: Problems): void {
     const { settings, controllers, routes } = this;
     controllers.mount(settings, this.accounts?.inspect(problems, routes.httpHandlers()));
-    routes.endpointPaths = controllers.yieldToTwins(routes.httpHandlers(), this.config);
+    if (routes.hasGeneratedRoutes())
+      routes.endpointPaths = controllers.yieldToTwins(routes.httpHandlers(), this.config);
   }
 }

@@ -5,10 +5,10 @@ import { OptionReader } from '../../core/option-reader.js';
 import { InvalidValue } from '../../core/problems.js';
 import { kindOf, quote } from '../../core/quote.js';
 import { asList, idText, isRecord, propertyReader } from '../../core/values.js';
-import { firstRefusal, type Call, type Check, type Verdict } from '../check.js';
+import { type Call, type Check, firstRefusal, type Verdict } from '../check.js';
 import type { CompilerEnvironment } from '../compiler-environment.js';
 import type { OwnerDeclaration } from '../declarations.js';
-import { routeName, type Handler } from '../handler.js';
+import { type Handler, routeName } from '../handler.js';
 import { entityLoader } from './entity-loader.js';
 import { keepOwned } from './owned-entity.js';
 import type { OwnerOptions } from './owner.decorator.js';
@@ -83,10 +83,10 @@ function ownsRequest(options: Options, ownership: Ownership, handler: Handler): 
     );
   };
   return {
-    ...ownership.describe(field.description),
     mayReadBody: field.isInBody || options.has('condition'),
     test: (call) => judge(call) ?? ownership.judgeCondition(call),
     retest: judge,
+    ...ownership.describe(field.description),
   };
 }
 

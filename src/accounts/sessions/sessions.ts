@@ -77,8 +77,12 @@ export class Sessions {
 
   /** Refuses unless the session goes on and is the user's own. One that an OAuth client holds manages no account. */
   async requireOwn({ id, accountId }: SessionRef): Promise<SessionRecord> {
-    const session = (await this.store.listOf(accountId)).find((each) => each.id === id);
-    if (!session) throw new AuthError('token_revoked', { detail: `the session ${id} has ended` });
+    const { store } = this;
+    const session = store.findById
+      ? await store.findById(id)
+      : (await store.listOf(accountId)).find((each) => each.id === id);
+    if (session?.accountId !== accountId)
+      throw new AuthError('token_revoked', { detail: `the session ${id} has ended` });
     if (session.details.clientId === undefined) return session;
     throw new AuthError('session_required', {
       detail: `the token is of the client ${quote(session.details.clientId)}`,

@@ -21,6 +21,13 @@ export class Database {
     return this.transact(change, ['conflict', 'duplicate']).catch(unavailable);
   }
 
+  /** One statement, without the two round trips of a transaction. A pool's stricter isolation may refuse it, and then it gets one. */
+  writeAtOnce<T>(statement: (sql: Sql) => Promise<T>): Promise<T> {
+    return statement(this.sql).catch((error: unknown) =>
+      this.engine.faultOf(error) === 'conflict' ? this.write(statement) : unavailable(error),
+    );
+  }
+
   /** In one transaction, which a unique constraint may undo: then `false`. */
   writeUnlessDuplicate(change: (sql: Sql) => Promise<unknown>): Promise<boolean> {
     return this.transact(change, ['conflict']).then(

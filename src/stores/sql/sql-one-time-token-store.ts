@@ -10,7 +10,18 @@ export class SqlOneTimeTokenStore implements OneTimeTokenStore {
     return this.database.writeUnlessDuplicate((sql) => sql.insertInto('auth_one_time_tokens').values(row).execute());
   }
 
-  take(hash: string, purpose: string): Promise<OneTimeTokenRecord | undefined> {
+  async take(hash: string, purpose: string): Promise<OneTimeTokenRecord | undefined> {
+    if (this.database.engine.combinesWrites) {
+      const row = await this.database.writeAtOnce((sql) =>
+        sql
+          .deleteFrom('auth_one_time_tokens')
+          .where('hash', '=', hash)
+          .where('purpose', '=', purpose)
+          .returningAll()
+          .executeTakeFirst(),
+      );
+      return row && toToken(row);
+    }
     return this.database.write(async (sql) => {
       const query = sql
         .selectFrom('auth_one_time_tokens')

@@ -6,15 +6,12 @@ type TokenRow = Schema['auth_refresh_tokens'];
 // A token that so many refreshes have followed is a replay, even within the grace period.
 const REFRESHES_IN_GRACE = 10;
 
-export async function insertToken(
-  sql: Sql,
-  sessionId: string,
-  { hash, expiresAt, usedAt, family }: RefreshTokenRecord,
-): Promise<void> {
-  await sql
-    .insertInto('auth_refresh_tokens')
-    .values({ hash, session_id: sessionId, expires_at: expiresAt, used_at: usedAt ?? null, family: family ?? null })
-    .execute();
+export function tokenRow(sessionId: string, { hash, expiresAt, usedAt, family }: RefreshTokenRecord): TokenRow {
+  return { hash, session_id: sessionId, expires_at: expiresAt, used_at: usedAt ?? null, family: family ?? null };
+}
+
+export async function insertToken(sql: Sql, sessionId: string, token: RefreshTokenRecord): Promise<void> {
+  await sql.insertInto('auth_refresh_tokens').values(tokenRow(sessionId, token)).execute();
 }
 
 /** Marks all of the session's unused tokens as used, or gives `false` if `spend` is not among them. The session must be locked. */

@@ -11,7 +11,7 @@ import type {
 import { type Database, inParts } from './database.js';
 import { GroupCommit } from './group-commit.js';
 import type { Schema, Sql } from './schema.js';
-import { insertToken, spendTokens } from './sql-refresh-tokens.js';
+import { insertToken, spendTokens, tokenRow } from './sql-refresh-tokens.js';
 import { saveRevocations } from './sql-revocation-store.js';
 
 type SessionRow = Schema['auth_sessions'];
@@ -23,22 +23,19 @@ export class SqlSessionStore implements SessionStore {
 
   constructor(private readonly database: Database) {}
 
-  insert(session: SessionRecord, token: RefreshTokenRecord): Promise<void> {
-    return this.database.write(async (sql) => {
-      await sql
-        .insertInto('auth_sessions')
-        .values({
-          id: session.id,
-          account_id: session.accountId,
-          generation: session.generation,
-          refresh_count: session.refreshCount,
-          created_at: session.createdAt,
-          refreshed_at: session.refreshedAt,
-          expires_at: session.expiresAt,
-          access_expires_at: session.accessExpiresAt,
-          details: JSON.stringify(session.details),
-        })
-        .execute();
+  async insert(session: SessionRecord, token: RefreshTokenRecord): Promise<void> {
+    if (this.database.engine.combinesWrites) {
+      await this.database.writeAtOnce((sql) =>
+        sql
+          .with('session', (part) => part.insertInto('auth_sessions').values(toRow(session)))
+          .insertInto('auth_refresh_tokens')
+          .values(tokenRow(session.id, token))
+          .execute(),
+      );
+      return;
+    }
+    await this.database.write(async (sql) => {
+      await sql.insertInto('auth_sessions').values(toRow(session)).execute();
       await insertToken(sql, session.id, token);
     });
   }
@@ -59,6 +56,13 @@ export class SqlSessionStore implements SessionStore {
         }
       );
     });
+  }
+
+  async findById(id: string): Promise<SessionRecord | undefined> {
+    const row = await this.database.read((sql) =>
+      sql.selectFrom('auth_sessions').selectAll().where('id', '=', id).executeTakeFirst(),
+    );
+    return row && toSession(row);
   }
 
   listOf(accountId: string): Promise<SessionRecord[]> {
@@ -166,6 +170,20 @@ function revocationOf(
   below: number,
 ): Revocation {
   return { kind: 'session', target: id, below, expiresAt: access_expires_at };
+}
+
+function toRow(session: SessionRecord): SessionRow {
+  return {
+    id: session.id,
+    account_id: session.accountId,
+    generation: session.generation,
+    refresh_count: session.refreshCount,
+    created_at: session.createdAt,
+    refreshed_at: session.refreshedAt,
+    expires_at: session.expiresAt,
+    access_expires_at: session.accessExpiresAt,
+    details: JSON.stringify(session.details),
+  };
 }
 
 function toSession(row: SessionRow): SessionRecord {

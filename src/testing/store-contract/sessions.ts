@@ -31,6 +31,8 @@ export const SESSIONS: Cases = {
   async 'sessions: a refresh token is spent once, and no session that has changed is renewed'({ sessions }) {
     await sessions.insert(session('s'), token('t'));
     same(await sessions.findByToken('t'), { session: session('s'), token: token('t') });
+    if (sessions.findById)
+      same([await sessions.findById('s'), await sessions.findById('S')], [session('s'), undefined]);
     const won = await together(10, (index) =>
       sessions.renew(renewal('s', { spend: 't', issue: token(`n${index}`, T + 200) })),
     );

@@ -13,6 +13,8 @@ export interface Engine {
   readonly locksRows: boolean;
   /** Whether only an ORDER BY keeps its planner from reading a whole table for a few nulls. MySQL would sort them all. */
   readonly ordersToFindNulls?: boolean;
+  /** Whether one statement can return the rows that it deletes, and write to two tables. */
+  readonly combinesWrites?: boolean;
   faultOf(error: unknown): Fault | undefined;
   /** Runs `work` while no other instance migrates, such that a crash leaves nothing that the next run cannot finish. */
   migrating(work: (dialect: Dialect) => Promise<void>): Promise<void>;

@@ -1,4 +1,4 @@
-import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, type Dialect, type Driver } from 'kysely';
+import { type Dialect, type Driver, PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from 'kysely';
 import type { Pool, QueryResult } from 'pg';
 import { withDeadline } from '../../../core/deadline.js';
 import { log } from '../../../core/log.js';
@@ -6,10 +6,15 @@ import { loadOptional } from '../../../core/optional-package.js';
 import type { SqlPool } from '../../store.options.js';
 import { prefixed } from '../table-prefix.js';
 import { codeOf, type Engine, type Fault } from './engine.js';
-import { borrow, pooledDriver, PATIENCE_MS, soleConnectionDriver, type PooledConnection } from './pooled-connection.js';
+import { borrow, PATIENCE_MS, type PooledConnection, pooledDriver, soleConnectionDriver } from './pooled-connection.js';
 import { readUrlSettings } from './url-parameters.js';
 
-const FAULTS: Partial<Record<string, Fault>> = { '23505': 'duplicate', '40P01': 'conflict', '42P01': 'missing table' };
+const FAULTS: Partial<Record<string, Fault>> = {
+  '23505': 'duplicate',
+  '40001': 'conflict',
+  '40P01': 'conflict',
+  '42P01': 'missing table',
+};
 
 // An instance that vanishes in a transaction must not hold its locks until TCP gives up.
 const BEGIN = `begin isolation level read committed; set local idle_in_transaction_session_timeout = ${2 * PATIENCE_MS}`;
@@ -37,6 +42,7 @@ export async function postgresEngine(target: string | SqlPool, tablePrefix: stri
     schema,
     locksRows: true,
     ordersToFindNulls: true,
+    combinesWrites: true,
     faultOf: (error) => FAULTS[codeOf(error)],
     async migrating(work) {
       const pooled = await borrow(connect);

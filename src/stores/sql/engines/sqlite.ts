@@ -3,6 +3,7 @@ import {
   type DatabaseConnection,
   type Dialect,
   SqliteAdapter,
+  type SqliteDatabase,
   SqliteDriver,
   SqliteIntrospector,
   SqliteQueryCompiler,
@@ -13,12 +14,14 @@ import { IN_MEMORY } from '../../store.options.js';
 import { codeOf, type Engine } from './engine.js';
 import { PATIENCE_MS } from './pooled-connection.js';
 import { prepareSqliteFile } from './sqlite-file.js';
+import { withKeptStatements } from './sqlite-statements.js';
 
 /** libsql under Kysely, with transactions that wait for another process without blocking the event loop. */
 export async function sqliteEngine(path: string): Promise<Engine> {
   if (path !== IN_MEMORY) prepareSqliteFile(path);
   const database = await connect(path);
-  const driver = new ImmediateDriver(database, path !== IN_MEMORY);
+  const statements = withKeptStatements(database);
+  const driver = new ImmediateDriver(database, statements, path !== IN_MEMORY);
   const dialect: Dialect = {
     createDriver: () => driver,
     createQueryCompiler: () => new SqliteQueryCompiler(),
@@ -42,7 +45,7 @@ export async function sqliteEngine(path: string): Promise<Engine> {
       }
       database.exec('commit');
     },
-    close: () => Promise.resolve(void database.close()),
+    close: () => Promise.resolve(statements.close()),
   };
 }
 
@@ -54,9 +57,10 @@ class ImmediateDriver extends SqliteDriver {
   private uses = 0;
   constructor(
     private readonly database: Libsql.Database,
+    statements: SqliteDatabase,
     private readonly isOnDisk: boolean,
   ) {
-    super({ database });
+    super({ database: statements });
   }
 
   // libsql frees a statement only between turns of the event loop, which a loop of awaited queries never reaches.

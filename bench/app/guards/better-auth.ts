@@ -1,0 +1,6 @@
+import type { Protection } from '../protection.js';
+
+// From the source folder, beside the packages that it needs.
+const source = new URL('../../../../bench/peers/better-auth.js', import.meta.url);
+
+export const { protect } = (await import(source.href)) as { protect: () => Protection };
