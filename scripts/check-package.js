@@ -1,9 +1,10 @@
 // Installs the built package as users do, outside the checkout, and runs their first steps. Needs the npm registry.
 import { execFile, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { FIRST_STEP, followTutorial } from '../test/support/tutorial.js';
 
 const NEWEST_LTS = 26;
 
@@ -55,6 +56,21 @@ async function onNewestNode(app) {
   console.log(`ok  nest12, on Node ${NEWEST_LTS}`);
 }
 
+async function tutorial(nest, tarball) {
+  const folder = join(scratch, `tutorial${nest}`);
+  mkdirSync(folder);
+  await run(
+    folder,
+    'env',
+    `PACKAGE=${tarball}`,
+    'bash',
+    '-ec',
+    FIRST_STEP.replace('@nestjs/cli', `@nestjs/cli@${nest}`),
+  );
+  await followTutorial(join(folder, 'notes'));
+  console.log(`ok  the tutorial, from nest new of Nest ${nest}`);
+}
+
 const packed = await run('.', 'npm', 'pack', '--ignore-scripts', '--silent', '--pack-destination', scratch);
 const tarball = join(scratch, packed.trim().split('\n').at(-1));
 await Promise.all([
@@ -65,6 +81,7 @@ console.log('ok  publint and attw');
 
 const [nest11, nest12] = await Promise.all(['nest11', 'nest12'].map((name) => fromTarball(name, tarball)));
 await onNewestNode(nest12);
+for (const nest of [11, 12]) await tutorial(nest, tarball);
 
 // Of the last commit. npm builds the package for each such install, so the second application gets a copy of the first's.
 const built = (app) => join(app, 'node_modules/nestjs-secured/dist');

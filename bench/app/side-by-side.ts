@@ -1,6 +1,6 @@
 // Several applications in one process, which then share its luck. Their setups come as JSON.
 import 'reflect-metadata';
-import { Logger, Module } from '@nestjs/common';
+import { Logger, Module, type NestApplicationOptions } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
@@ -20,10 +20,11 @@ for (const setup of JSON.parse(process.argv[2] ?? '') as Setup[]) {
   })
   class AppModule {}
 
+  const options: NestApplicationOptions = { bodyParser: setup.guard !== 'better-auth' };
   const app = await NestFactory.create(
     AppModule,
     setup.platform === 'Express' ? new ExpressAdapter() : new FastifyAdapter(),
-    { bodyParser: setup.guard !== 'better-auth' },
+    options,
   );
   await app.listen(0, '127.0.0.1');
   urls.push(await app.getUrl());

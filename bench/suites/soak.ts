@@ -99,8 +99,11 @@ class MixedLoad {
       const url = this.servers[Math.floor(Math.random() * INSTANCES)]?.url ?? '';
       const answer = await fetch(url + path, init)
         .then(async (response) => ({ status: response.status, text: await response.text() }))
-        .catch(() => void this.cutOff++);
-      if (!answer) continue;
+        .catch(() => undefined);
+      if (!answer) {
+        this.cutOff++;
+        continue;
+      }
       if (!expected.includes(answer.status)) this.wrong.push(`${path}: ${answer.status} ${answer.text}`);
       return JSON.parse(answer.text || '{}') as SignedIn;
     }

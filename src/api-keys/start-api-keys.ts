@@ -53,7 +53,10 @@ export function startApiKeys(services: AccountServices, settings: ApiKeySettings
       removeApiKey: async (request) => keys.remove(await ownOf(request), dataReader('id')(request.params), request),
       ...(shared.organizations && organizationKeyActions(keys, shared.organizations, limiter)),
     },
-    onApplicationBootstrap: () => Promise.resolve(uses.task.start()),
+    onApplicationBootstrap() {
+      uses.task.start();
+      return Promise.resolve();
+    },
     async flush() {
       await uses.task.stop();
       await uses

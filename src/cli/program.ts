@@ -2,6 +2,7 @@ import { Command, Option } from 'commander';
 import { SYSTEMS } from '../migration/systems/systems.js';
 import { ALGORITHMS } from '../tokens/algorithms.js';
 import { flushApplications } from './application.js';
+import { doctor } from './commands/doctor.js';
 import { explain } from './commands/explain.js';
 import { importUsers } from './commands/import-users.js';
 import { copyWholeStore, exportUsers } from './commands/move-out.js';
@@ -65,6 +66,15 @@ export function createProgram(version: string, deliver: (report: Report, asJson:
     .option('--body <json>', "the request's body, arguments or payload")
     .option('--header <line>', "a header, as 'Name: value'; may be repeated", repeated)
     .action(run(explain));
+
+  onModule(
+    program,
+    'doctor',
+    "check the application against the production checklist; run it with production's environment",
+  )
+    .option('--main <file>', 'the built file that starts it (default: dist/main.js)')
+    .option('--no-proxy', 'callers reach it directly')
+    .action(run(doctor));
 
   const user = program.command('user').description('manage accounts');
   onStore(user, 'create <username-or-email>', 'create an account; the password comes from a prompt or standard input')

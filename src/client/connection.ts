@@ -64,7 +64,10 @@ export class Connection {
       const answer = response.ok && (await bodyOf<Tokens>(response));
       // A sign-in or a sign-out meanwhile comes first.
       if (this.session.read().stamp !== stamp) return;
-      if (answer) return this.keep(answer);
+      if (answer) {
+        this.keep(answer);
+        return;
+      }
       if (isOver) this.keep();
       throw await refusalIn(response);
     });

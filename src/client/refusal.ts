@@ -22,6 +22,6 @@ export class Refusal extends Error {
 }
 
 export async function refusalIn(response: Response): Promise<Refusal> {
-  const body = await response.json().catch(() => undefined);
+  const body = (await response.json().catch(() => undefined)) as Partial<Refusal> | null | undefined;
   return new Refusal(response.status, body ?? undefined);
 }

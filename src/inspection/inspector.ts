@@ -9,6 +9,7 @@ import type { TokenVerifier } from '../identity/token-verifier.js';
 import type { AccountTransfer } from '../migration/account-transfer.js';
 import type { OAuthClients } from '../oauth/server/oauth-clients.service.js';
 import type { SigningKeys } from '../stores/keys/signing-keys.service.js';
+import type { Finding } from './checklist.js';
 import type { Explanation, Question } from './explain.js';
 
 /**
@@ -31,6 +32,7 @@ export interface Inspector {
   defaultRule(): string;
   securitySchemes(): Record<string, object>;
   explain(question: Question): Promise<Explanation>;
+  checklist(): Promise<Finding[]>;
   /** Waits for the audit events so far, so that a long command does not overrun their queue. */
   auditIdle(): Promise<unknown>;
   /** Writes the audit events and sends the mails that wait. */

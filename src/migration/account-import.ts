@@ -89,7 +89,7 @@ export class AccountImport {
       this.options.isDryRun || fresh.length === 0
         ? fresh.map(({ account }) => account.id)
         : await this.writer.insert(fresh).catch(toBad);
-    if (!isList(ids)) return this.oneByOne(checked, users, ids as ImportOutcome | undefined);
+    if (!isList(ids)) return this.oneByOne(checked, users, ids);
     // The application's table may give ids of its own.
     const given = new Map(fresh.map(({ account }, index) => [account.id, ids[index] ?? '']));
     for (const [id, number] of met) this.rows.add(given.get(id) ?? id, number);

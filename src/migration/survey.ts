@@ -102,7 +102,11 @@ function read(
   try {
     if (typeof fields === 'string') return { user: fields };
     const user = file.read(fields);
-    return typeof user === 'string' ? { reason: user } : { user };
+    if (typeof user === 'string') return { reason: user };
+    // Some systems have users with nothing but an id, so this would pass for one.
+    const isTotal =
+      (user.username ?? user.email) === undefined && /^((grand |sub)?totals?|sum|summe|gesamt):?$/i.test(user.id ?? '');
+    return { user: isTotal ? "it is a spreadsheet's row of totals" : user };
   } catch (error) {
     if (error instanceof UnusableFile) throw error;
     return { user: (error as Error).message };

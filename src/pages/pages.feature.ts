@@ -1,5 +1,5 @@
 import type { EndpointDefinition, EndpointDefinitions } from '../accounts/endpoints/endpoint.js';
-import type { Feature, FeatureOptions } from '../accounts/feature.js';
+import type { Feature } from '../accounts/feature.js';
 import { formEndpoint, pageEndpoint } from './page-names.js';
 import { PAGES_OPTIONS, type PagesOptions, readPagesOptions } from './pages.options.js';
 
@@ -57,7 +57,7 @@ export const pages: Feature<PagesFeatureOptions & { cookies?: unknown }> = {
     const options = accounts?.optIn<PagesOptions>('pages', PAGES_OPTIONS);
     if (!options) return undefined;
     if (!shared.cookies) options.problem('needs accounts.cookies, where a browser keeps its session. Set it.');
-    const settings = readPagesOptions(options, given as FeatureOptions<unknown>);
+    const settings = readPagesOptions(options, given);
     return {
       endpoints: endpointsOf(Object.assign({}, ...earlier.map(({ endpoints }) => endpoints)) as EndpointDefinitions),
       check(endpoints) {

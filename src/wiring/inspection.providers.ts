@@ -66,6 +66,18 @@ export const inspectionProviders: Provider[] = [
         const { explain } = await import('../inspection/explain.js');
         return explain(question, { table: routes.table, opener, sources, identity, clock });
       },
+      async checklist() {
+        const { checkDeployment } = await import('../inspection/checklist.js');
+        const { store, signs, jwt, sealsSecrets, redis } = settings;
+        const users = settings.accounts?.isOn ? settings.accounts.shared : undefined;
+        return checkDeployment({
+          store,
+          sealsSecrets,
+          jwt: signs ? jwt : undefined,
+          accounts: users,
+          hasRedis: redis !== undefined,
+        });
+      },
       async flush() {
         await running?.beforeApplicationShutdown();
         await recorder.close();

@@ -13,12 +13,15 @@ const pages = [
   path,
   text: readFileSync(join(root, path), 'utf8'),
 }));
-const samples = pages.flatMap(({ path, text }) =>
-  [...text.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code], index) => ({
-    name: `${basename(path, '.md')}-${index + 1}.ts`,
-    code,
-  })),
-);
+// Those of the tutorial are one application, which has a test of its own.
+const samples = pages
+  .filter(({ path }) => path !== 'docs/tutorial.md')
+  .flatMap(({ path, text }) =>
+    [...text.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code], index) => ({
+      name: `${basename(path, '.md')}-${index + 1}.ts`,
+      code,
+    })),
+  );
 
 // A module augmentation changes the types of every file compiled with it.
 it.each([

@@ -129,6 +129,11 @@ it.each([
   await expect(usersIn(content, { from, hashConfig })).rejects.toThrow(reason);
 });
 
+it("takes a spreadsheet's row of totals for no user, and does not guess at a state", async () => {
+  const users = await usersIn(`${exportOf('wordpress.csv')}Total,,,,1,\n4,user4,,,n/a,\n`, { from: 'wordpress' });
+  expect(users.slice(3)).toEqual(["it is a spreadsheet's row of totals", 'its user_status is not a number']);
+});
+
 it('names an id that a spreadsheet has rounded', async () => {
   const [user] = await usersIn(exportOf('wordpress.csv').replace('"1"', '1.23457E+17'), { from: 'wordpress' });
   expect(user).toContain('a spreadsheet has turned its ID into 1.23457E+17');

@@ -3,10 +3,11 @@ import type { OptionReader } from '../../core/option-reader.js';
 import { InvalidValue } from '../../core/problems.js';
 import { kindOf, quote } from '../../core/quote.js';
 import { didYouMean } from '../../core/suggest.js';
-import { readSecuredRule, type AccessRule, type SecuredRule } from '../secured/secured-rule.js';
+import { type AccessRule, readSecuredRule, type SecuredRule } from '../secured/secured-rule.js';
 import { PathShape, WILDCARD } from './path-shape.js';
 
 /** By pattern, such as `'/docs{/*rest}'` or `'GET /status'`. */
+// eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- not where RoleNames narrows the roles
 export type PathsOptions = Readonly<Record<string, AccessRule | typeof PUBLIC>>;
 
 export interface PathEntry {

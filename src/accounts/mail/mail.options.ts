@@ -81,7 +81,7 @@ export function linkTo(page: string, token: string): string {
   return url.href;
 }
 
-const LOG_MAILER: Mailer = {
+export const LOG_MAILER: Mailer = {
   send: ({ kind, to, code, url, token }) =>
     log.log([`Mail to ${quote(to)} (${kind}):`, code, url ?? token].filter(Boolean).join(' ')),
 };

@@ -1,3 +1,4 @@
+import { quote } from '../../core/quote.js';
 import { type System, unlinked } from './system.js';
 
 /** `user` joined with `account`, which gives a row for each of a user's ways in. */
@@ -8,6 +9,8 @@ export const betterAuth: System = {
   reader: () => (cells) => {
     const [provider = 'credential', subject] = [cells.text('providerId'), cells.exact('accountId')];
     const isOutside = provider !== 'credential';
+    if (isOutside && cells.text('password') !== undefined)
+      throw new Error(`it has a password, and its providerId is ${quote(provider)}, not credential`);
     return {
       ...{
         id: cells.id('userId', 'id'),

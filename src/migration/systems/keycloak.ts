@@ -32,6 +32,9 @@ export const keycloak: System = {
     const lacks = {
       'a second factor': ofType('otp').length - (totpSecret ? 1 : 0) + more.length + ofType('webauthn').length,
       'a passkey': ofType('webauthn-passwordless').length,
+      'a credential of another type': credentials.filter(
+        (each) => !/^(password|otp|webauthn(-passwordless)?)$/.test(each.text('type') ?? ''),
+      ).length,
       groups: asList(cells.get('groups') ?? []).length,
       'client roles': Object.keys(cells.object('clientRoles')).filter((client) => client !== 'account').length,
       'a required action': asList(cells.get('requiredActions') ?? []).length,

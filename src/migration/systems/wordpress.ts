@@ -6,6 +6,8 @@ export const wordpress: System = {
   columns:
     'ID user_login user_pass user_email user_registered user_status display_name spam deleted capabilities wp_capabilities roles user_nicename user_activation_key',
   reader: () => (cells) => {
+    const status = Number(cells.text('user_status') ?? 0);
+    if (!Number.isInteger(status)) throw new Error('its user_status is not a number');
     // As PHP serializes a map from each role to true.
     const capabilities = [
       ...(cells.text('capabilities', 'wp_capabilities') ?? '').matchAll(/s:\d+:"([^"]+)";b:1;/g),
@@ -19,8 +21,7 @@ export const wordpress: System = {
       },
       passwordHash: cells.text('user_pass')?.replace(/^[\da-f]{32}$/, '$$wp-md5$$$&'),
       // A network of sites marks its spammers in these.
-      disabled:
-        Number(cells.text('user_status') ?? 0) !== 0 || cells.flag('spam') === true || cells.flag('deleted') === true,
+      disabled: status !== 0 || cells.flag('spam') === true || cells.flag('deleted') === true,
       roles: [...capabilities, ...cells.roles('roles')],
       profile: cells.profile({ name: 'display_name' }),
       createdAt: cells.time('user_registered'),

@@ -86,6 +86,6 @@ export async function insertRows(sql: Sql, table: keyof Schema, rows: readonly o
   for (let at = 0; at < rows.length; at += ROWS)
     await sql
       .insertInto(table)
-      .values(rows.slice(at, at + ROWS) as never)
+      .values(rows.slice(at, at + ROWS))
       .execute();
 }

@@ -69,7 +69,7 @@ export function scryptHash(
   [N = NaN, r = NaN, p = NaN]: readonly number[],
   salt: string | Buffer,
   expected: Buffer,
-  { length, finish }: { length: number; finish(key: Buffer): Buffer } = {
+  { length, finish }: { length: number; finish: (key: Buffer) => Buffer } = {
     length: expected.length,
     finish: (key) => key,
   },

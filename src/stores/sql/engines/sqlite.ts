@@ -45,7 +45,10 @@ export async function sqliteEngine(path: string): Promise<Engine> {
       }
       database.exec('commit');
     },
-    close: () => Promise.resolve(statements.close()),
+    close() {
+      statements.close();
+      return Promise.resolve();
+    },
   };
 }
 
