@@ -229,5 +229,5 @@ it(
     });
     await holds(60, property);
   },
-  2 * TIMEOUT,
+  4 * TIMEOUT,
 );

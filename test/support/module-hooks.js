@@ -12,8 +12,18 @@ const IN_PLACE_OF = new Map([
   ['@node-rs/argon2', `${SUPPORT}argon2.js`],
 ]);
 
+let nest;
+
+export function initialize(data) {
+  nest = data.nest;
+}
+
 export function resolve(specifier, context, next) {
   if (IN_PLACE_OF.has(specifier)) return { url: IN_PLACE_OF.get(specifier), shortCircuit: true };
+  if (nest === 11 && specifier.startsWith('@nestjs/'))
+    return next(specifier, { ...context, parentURL: at('../nest11/') });
+  // Nest 11 takes the headers of the older client.
+  if (nest === 11 && specifier === '@nats-io/transport-node') return next('nats', context);
   const parent = new URL(context.parentURL ?? SUPPORT);
   if (!specifier.startsWith('.') || !parent.pathname.endsWith('.ts')) return next(specifier, context);
   const url = new URL(specifier.replace(/\.js$/, '.ts'), parent);

@@ -6,10 +6,10 @@ import { addEventHandler } from 'jest-circus';
 
 const LIMIT_MS = 60_000;
 
-globalThis.NEST = 12;
+globalThis.NEST ??= 12;
 process.env.NODE_ENV = 'test';
 process.setSourceMapsEnabled(true);
-register('./module-hooks.js', import.meta.url);
+register('./module-hooks.js', import.meta.url, { data: { nest: globalThis.NEST } });
 
 // jest-light-runner has no time limit of its own.
 addEventHandler(({ name, timeout = LIMIT_MS }, { currentDescribeBlock: { children, hooks } }) => {

@@ -22,12 +22,18 @@ const compilerOptions = {
 export function transpile(source, fileName) {
   const cached = new URL(createHash('sha256').update([VERSION, fileName, source].join()).digest('hex'), CACHE);
   if (existsSync(cached)) return readFileSync(cached, 'utf8');
-  const { outputText } = require('typescript').transpileModule(source, { fileName, compilerOptions });
+  // esbuild is far quicker, and only TypeScript writes the metadata of decorators.
+  const outputText = /(?<!\*.*)@[A-Za-z]\w*\(/.test(source)
+    ? require('typescript').transpileModule(source, { fileName, compilerOptions }).outputText
+    : require('esbuild').transformSync(source, {
+        loader: 'ts',
+        target: 'es2023',
+        sourcemap: 'inline',
+        sourcesContent: false,
+        sourcefile: fileName,
+      }).code;
   // So that another worker never reads half of it.
   writeFileSync(new URL(`${cached}.${pid}`), outputText);
   renameSync(new URL(`${cached}.${pid}`), cached);
   return outputText;
 }
-
-/** As a transformer, for the tests that run in Jest's sandbox. */
-export default { process: (source, fileName) => ({ code: transpile(source, fileName) }) };

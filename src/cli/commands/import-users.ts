@@ -9,6 +9,7 @@ import { messageOf } from '../failure.js';
 import { readBytes, rereadable } from '../input.js';
 import { note, type Report } from '../output.js';
 import { Progress } from '../progress.js';
+import { keepHeapSmall } from '../small-heap.js';
 import { ImportSummary, placeOf } from './import-summary.js';
 
 interface Options extends Target, FileOptions {
@@ -21,6 +22,7 @@ interface Options extends Target, FileOptions {
 const BATCH = 500;
 
 export async function importUsers(path: string, options: Options, command: Command): Promise<Report> {
+  keepHeapSmall();
   const [roles, providers] = [toNames('--role', options.role), toNames('--provider', options.provider)];
   if (options.hashConfig !== undefined && options.from !== 'firebase')
     throw new Error('--hash-config goes with --from firebase.');

@@ -1,0 +1,1 @@
+globalThis.NEST = 11;
