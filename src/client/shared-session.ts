@@ -60,7 +60,9 @@ export class SharedSession {
           // Other tabs see the storage a little later than the lock. They stop waiting when they do.
           await new Promise((release) => setTimeout(release, 5000));
         })
-        .catch((error: unknown) => (signal.aborted ? resolve() : reject(error)));
+        .catch((error: unknown) =>
+          signal.aborted ? resolve() : reject(error instanceof Error ? error : new Error(String(error))),
+        );
     }).finally(() => (this.renewal = undefined)));
   }
 

@@ -19,14 +19,17 @@ const MOST_KEYS = 100_000;
 
 /** Fixed windows in this process. rate-limiter-flexible's own would keep a timer for every key that a caller makes up. */
 export class LocalCounters {
-  private windows: LRUCache<string, { used: number; endsAt: number }> | undefined;
+  // With the option `max`, it would take all of its memory at once.
+  private readonly windows = new LRUCache<string, { used: number; endsAt: number }>({
+    maxSize: MOST_KEYS,
+    sizeCalculation: () => 1,
+  });
 
   constructor(private readonly clock: Clock) {}
 
   take(name: string, { seconds }: Quota, amount = 1): Usage {
     const [key, now] = [shortened(name), this.clock.now()];
-    // It takes its memory at once, so only when it is first needed.
-    this.windows ??= new LRUCache({ max: MOST_KEYS });
+
     let window = this.windows.get(key);
     if (!window || now >= window.endsAt) {
       window = { used: 0, endsAt: now + seconds * 1000 };

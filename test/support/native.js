@@ -8,7 +8,8 @@ const LIMIT_MS = 60_000;
 
 globalThis.NEST ??= 12;
 process.env.NODE_ENV = 'test';
-process.setSourceMapsEnabled(true);
+// They give a failure its true line, and cost a read for every module.
+process.setSourceMapsEnabled(!process.env.CI);
 register('./module-hooks.js', import.meta.url, { data: { nest: globalThis.NEST } });
 
 // jest-light-runner has no time limit of its own.

@@ -78,6 +78,11 @@ class ImmediateDriver extends SqliteDriver {
     return whenUnlocked(() => this.database.exec('begin immediate'));
   }
 
+  // After a failed commit SQLite may have rolled back by itself, and a complaint about that would hide the cause.
+  override async rollbackTransaction(connection: DatabaseConnection): Promise<void> {
+    if (this.database.inTransaction) await super.rollbackTransaction(connection);
+  }
+
   // A commit waits for the disk, so it runs on libsql's own thread. Its two classes wrap the same native connection.
   override async commitTransaction(connection: DatabaseConnection): Promise<void> {
     await (this.isOnDisk
