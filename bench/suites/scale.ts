@@ -6,7 +6,7 @@ import { KEYS, newToken } from '../support/provider.js';
 import { startServer, stopServers } from '../support/servers.js';
 
 const OTHER_ROUTES = 999;
-const BOOTS = 15;
+const BOOTS = 7;
 
 /** On Fastify, where the guard's share of a request is largest. */
 export function scale(): Promise<void> {

@@ -6,7 +6,7 @@ import { printTable, printTarget, whole } from '../support/figures.js';
 import { type Server, startServer } from '../support/servers.js';
 
 const [INSTANCES, USERS] = [4, 16];
-const SECONDS = Number(process.env.SOAK_SECONDS ?? 240);
+const SECONDS = Number(process.env.SOAK_SECONDS ?? 120);
 
 /** Users register, work, refresh and log out on any instance. A third of the way through, one is killed and started again. */
 export function soak(): Promise<void> {

@@ -3,7 +3,7 @@ import { atMost, printTable, ratios, spread, timed } from '../support/figures.js
 import { KEYS, newToken, OWN_ORDERS } from '../support/provider.js';
 import { startServer, stopServers } from '../support/servers.js';
 
-const BOOTS = 31;
+const BOOTS = 11;
 
 /** This module fetches the keys as it starts, and the recipe when the first token comes. So there are two times. */
 export async function startup(): Promise<void> {

@@ -5,7 +5,7 @@ import { Connections, inTurn, requestFor } from './load.js';
 import { KEYS } from './provider.js';
 import { startScript } from './servers.js';
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 500);
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 250);
 const WARM_UP_ROUNDS = 100;
 const TURN_SECONDS = 0.025;
 

@@ -6,9 +6,10 @@ import { ExtractJwt, Strategy } from 'passport-jwt';
 import type { Protection } from '../protection.js';
 import { AUDIENCE, ISSUER, type Setup } from '../setup.js';
 
+/** Its strategy has a name of its own, because Passport's names are shared with any other application in the process. */
 export function protect({ jwksUri = '' }: Setup): Protection {
   @Injectable()
-  class RecipeStrategy extends PassportStrategy(Strategy) {
+  class RecipeStrategy extends PassportStrategy(Strategy, 'recipe') {
     constructor() {
       super({
         secretOrKeyProvider: jwksRsa.passportJwtSecret({
@@ -28,5 +29,5 @@ export function protect({ jwksUri = '' }: Setup): Protection {
       return payload;
     }
   }
-  return { providers: [RecipeStrategy, { provide: APP_GUARD, useClass: AuthGuard('jwt') }] };
+  return { providers: [RecipeStrategy, { provide: APP_GUARD, useClass: AuthGuard('recipe') }] };
 }
