@@ -39,7 +39,6 @@ export class RedisConnection {
 
   static async create(settings: RedisSettings): Promise<RedisConnection> {
     const { target } = settings;
-    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- checked with the options
     if (typeof target !== 'string') return new RedisConnection(target as Redis, settings);
     const { Redis } = await loadOptional('redis', 'ioredis', () => import('ioredis'));
     const client = new Redis(target, {
