@@ -18,7 +18,7 @@ interface Attempt {
   status?: unknown;
 }
 
-/** Passport has no public way to look a strategy up. */
+/** Passport has no public way to look a strategy up. @internal */
 export function registeredStrategy(name: string): passport.Strategy | undefined {
   return (passport as unknown as { _strategy(name: string): passport.Strategy | undefined })._strategy(name);
 }

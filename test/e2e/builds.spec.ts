@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { SECRET, temporaryFolder } from '../support/app.js';
@@ -129,6 +130,19 @@ it.each(['esm', 'cjs'])('lets a bundler do without the optional packages, in the
   const options = { bundle: true, platform: 'node', write: false, logLevel: 'silent' };
   const { errors, outputFiles } = await build({ ...options, entryPoints: [`${folder}/index.js`], external, format });
   expect([errors, outputFiles[0].text.includes('AuthModule')]).toEqual([[], true]);
+});
+
+it('publishes types that name no package which an application may lack, or have no types for', () => {
+  const files = new Set(['index', 'testing/index', 'client/index'].map((entry) => `${root}dist/esm/${entry}.d.ts`));
+  const packages = new Set();
+  for (const file of files) {
+    const code = readFileSync(file, 'utf8').replace(/\/\*.*?\*\//gs, '');
+    for (const [, name] of code.matchAll(/(?:from |import[ (])['"](.+?)['"]/g)) {
+      if (name.startsWith('.')) files.add(join(dirname(file), name.replace(/\.js$/, '.d.ts')));
+      else if (!name.startsWith('node:')) packages.add(name);
+    }
+  }
+  expect([...packages].sort()).toEqual(['@nestjs/common', '@nestjs/core', 'class-validator', 'rxjs']);
 });
 
 it('loads sign-in without the OAuth libraries that are ES modules only, which Jest cannot require', () => {

@@ -31,6 +31,7 @@ export class RedisConnection {
   private readonly refusals = new ThrottledLog(new Clock());
 
   private constructor(
+    /** @internal The published types must not name ioredis, which is optional. */
     readonly client: Redis,
     private readonly settings: RedisSettings,
   ) {
@@ -59,7 +60,7 @@ export class RedisConnection {
     return connection;
   }
 
-  /** The result of `command`, or of `fallback` when Redis gives none. */
+  /** The result of `command`, or of `fallback` when Redis gives none. @internal */
   async run<T>(command: (client: Redis) => Promise<T>, fallback: () => Promise<T>): Promise<T> {
     if (performance.now() < this.restsUntil) return fallback();
     if (this.client.status !== 'ready') {
