@@ -59,14 +59,9 @@ async function onNewestNode(app) {
 async function tutorial(nest, tarball) {
   const folder = join(scratch, `tutorial${nest}`);
   mkdirSync(folder);
-  await run(
-    folder,
-    'env',
-    `PACKAGE=${tarball}`,
-    'bash',
-    '-ec',
-    FIRST_STEP.replace('@nestjs/cli', `@nestjs/cli@${nest}`),
-  );
+  const commands = FIRST_STEP.replace('@nestjs/cli', `@nestjs/cli@${nest}`);
+  const forNest = nest === 11 ? commands.replace(' --no-observe', '') : commands;
+  await run(folder, 'env', `PACKAGE=${tarball}`, 'bash', '-ec', forNest);
   await followTutorial(join(folder, 'notes'));
   console.log(`ok  the tutorial, from nest new of Nest ${nest}`);
 }
