@@ -11,8 +11,7 @@ import { type Contender, ordersOf, sideBySide } from '../support/side-by-side.js
 const PLATFORMS = ['Express', 'Fastify'] as const;
 const [EMPTY, RECIPE, BETTER_AUTH] = ['an empty guard', 'passport-jwt + jwks-rsa', 'Better Auth'];
 const [OUTSIDE, OWN, ALL] = ['outside issuer', 'own session', 'own session, every feature on'];
-// Twice what the token cache holds, so that each has left it when its turn comes again.
-const DISTINCT_TOKENS = 20_000;
+const DISTINCT_TOKENS = 120_000;
 const rule = { roles: ['USER'] };
 
 const EVERY_FEATURE: AuthOptions = {
@@ -83,8 +82,8 @@ export async function fresh(): Promise<void> {
   const requests = (): Promise<Buffer[]> => Promise.resolve(all);
   for (const platform of PLATFORMS) {
     const against = await sideBySide('every token new', platform, {
-      'fast-jwt': { setup: { guard: 'fast-jwt' }, requests },
-      [OUTSIDE]: { setup: { rule }, requests },
+      'fast-jwt': { setup: { guard: 'fast-jwt' }, requests, isEachOnce: true },
+      [OUTSIDE]: { setup: { rule }, requests, isEachOnce: true },
     });
     atLeast('of fast-jwt', against(OUTSIDE, 'fast-jwt'), 0.97);
     await stopServers();

@@ -23,10 +23,14 @@ export function startServer(setup: Setup): Promise<Server> {
 }
 
 /** Runs a file of `app`, and gives what it says once it listens. */
-export async function startScript<Said>(name: string, setup: unknown): Promise<Said & Pick<Server, 'usage' | 'kill'>> {
+export async function startScript<Said>(
+  name: string,
+  setup: unknown,
+  flags: readonly string[] = [],
+): Promise<Said & Pick<Server, 'usage' | 'kill'>> {
   const script = fileURLToPath(new URL(`../app/${name}.js`, import.meta.url));
   // V8 shrinks the heap of a process that idles, which would slow whichever contender waited longest for its turn.
-  const command = [process.execPath, '--expose-gc', '--no-memory-reducer', script, JSON.stringify(setup)];
+  const command = [process.execPath, '--expose-gc', '--no-memory-reducer', ...flags, script, JSON.stringify(setup)];
   const [program = '', ...parameters] = PINNED ? ['taskset', '-c', '0', ...command] : command;
   const child = spawn(program, parameters, { stdio: ['ignore', 'inherit', 'inherit', 'ipc'] });
   running.add(child);

@@ -5,14 +5,19 @@ import { Connections, inTurn, requestFor } from './load.js';
 import { KEYS } from './provider.js';
 import { startScript } from './servers.js';
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 250);
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 500);
 const WARM_UP_ROUNDS = 100;
-const TURN_SECONDS = 0.025;
+const MOST_PER_TURN = 2_000;
+const TURN_SECONDS = 0.02;
+// By default a collection of the young generation takes a quarter of a turn, and luck decides whose. These are short.
+const SMALL_COLLECTIONS = '--max-semi-space-size=1';
 
 export interface Contender {
   readonly setup: Partial<Setup>;
   /** Makes what it is sent, once it listens. */
   requests(url: string): Promise<readonly Buffer[]>;
+  /** Whether the comparison ends rather than sending one of them again. */
+  readonly isEachOnce?: boolean;
 }
 
 /** Resolves about 1%. One process serves all contenders, and in each round they get a short turn in a random order. */
@@ -25,20 +30,28 @@ export async function sideBySide(
   const { urls } = await startScript<{ urls: string[] }>(
     'side-by-side',
     entries.map(([, { setup }]) => ({ guard: 'secured', ...KEYS, ...setup, platform })),
+    [SMALL_COLLECTIONS],
   );
   const runners = [];
   for (const [index, [name, contender]] of entries.entries()) {
     const url = urls[index] ?? '';
-    runners.push({ name, url, requests: inTurn(await contender.requests(url)), rates: [] as number[] });
+    const all = await contender.requests(url);
+    const supply = { left: contender.isEachOnce ? all.length : Infinity };
+    runners.push({ name, url, supply, requests: inTurn(all), rates: [] as number[] });
   }
   const connected = await Promise.all(
     runners.map(async (runner) => ({ ...runner, connections: await Connections.to(runner.url) })),
   );
-  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+  for (
+    let round = -WARM_UP_ROUNDS;
+    round < ROUNDS && connected.every(({ supply }) => supply.left > MOST_PER_TURN);
+    round++
+  ) {
     const order = connected.map((runner) => ({ runner, lot: Math.random() })).sort((a, b) => a.lot - b.lot);
     for (const { runner } of order) {
       let answers = 0;
       const ms = await timed(async () => (answers = await runner.connections.send(runner.requests, TURN_SECONDS)));
+      runner.supply.left -= answers;
       if (round >= 0) runner.rates.push((answers * 1000) / ms);
     }
   }
@@ -47,7 +60,7 @@ export async function sideBySide(
   const ratesOf = (name: string): number[] => connected.find((each) => each.name === name)?.rates ?? [];
   const comparison: Comparison = (name, baseline) => ratios(ratesOf(name), ratesOf(baseline));
   const first = entries[0]?.[0] ?? '';
-  printTable(`${platform}, ${title}. Medians and quartiles of ${ROUNDS} rounds.`, [
+  printTable(`${platform}, ${title}. Medians and quartiles of ${ratesOf(first).length} rounds.`, [
     ['', 'requests/s', `of ${first}`],
     ...connected.map(({ name, rates }) => [name, whole(median(rates)), spread(comparison(name, first), 3)]),
   ]);

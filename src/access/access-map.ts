@@ -33,7 +33,7 @@ export class AccessMap {
 
   /** Every handler, sorted by transport, path and method. */
   routes(): RouteAccess[] {
-    const key = (route: RouteAccess): string => [route.transport, route.path, route.method, route.handler].join('\0');
+    const keyOf = (route: RouteAccess): string => [route.transport, route.path, route.method, route.handler].join('\0');
     return this.source.table.all
       .flatMap(({ handler, access, description, aspects }) =>
         handler.paths.map((path) => ({
@@ -47,7 +47,9 @@ export class AccessMap {
           ...(aspects.length > 0 && { around: aspects.map((each) => each.description) }),
         })),
       )
-      .sort((a, b) => (key(a) < key(b) ? -1 : Number(key(a) > key(b))));
+      .map((route) => ({ route, key: keyOf(route) }))
+      .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)))
+      .map(({ route }) => route);
   }
 
   /** @internal */
@@ -57,23 +59,19 @@ export class AccessMap {
     log.log(
       `Access map: ${routes.length} route${routes.length === 1 ? '' : 's'}, ${open} public, ${routes.length - open} protected.`,
     );
-    if (routes.length > 0)
-      log.debug(
-        `Access map:\n${table(routes.map((route) => ({ ...route, path: withVersions(route.path, route.versions) })))}`,
-      );
+    if (routes.length > 0) log.debug(`Access map:\n${table(routes)}`);
   }
 }
 
 function table(routes: readonly RouteAccess[]): string {
-  const columns = ['transport', 'method', 'path', 'handler'] as const;
-  const widths = columns.map((column) => routes.reduce((width, route) => Math.max(width, route[column].length), 0));
-  return routes
-    .map((route) =>
-      [
-        ...columns.map((column, index) => route[column].padEnd(widths[index] ?? 0)),
-        route.rule,
-        ...(route.around ?? []).map((each) => `(${each})`),
-      ].join('  '),
-    )
+  const rows = routes.map(({ transport, method, path, versions, handler, rule, around = [] }) => ({
+    cells: [transport, method, withVersions(path, versions), handler],
+    rest: rule + around.map((each) => `  (${each})`).join(''),
+  }));
+  const widths: number[] = [];
+  for (const { cells } of rows)
+    cells.forEach((cell, index) => (widths[index] = Math.max(widths[index] ?? 0, cell.length)));
+  return rows
+    .map(({ cells, rest }) => `${cells.map((cell, index) => cell.padEnd(widths[index] ?? 0)).join('  ')}  ${rest}`)
     .join('\n');
 }

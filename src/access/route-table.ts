@@ -25,7 +25,11 @@ export class RouteTable {
       this.byClass.set(type, ofClass);
       for (const implementation of functions) Reflect.defineMetadata(METHOD_NAME, method, implementation);
       // One method can be a route and a message handler at once.
-      for (const each of [method, ...functions]) ofClass.set(each, { ...ofClass.get(each), [transport]: route });
+      for (const each of [method, ...functions]) {
+        const byTransport = ofClass.get(each) ?? {};
+        byTransport[transport] = route;
+        ofClass.set(each, byTransport);
+      }
     }
   }
 

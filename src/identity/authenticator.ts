@@ -2,7 +2,7 @@ import { AuthError, type AuthErrorCode } from '../core/auth-error.js';
 import type { Clock } from '../core/clock.js';
 import { events } from '../core/events.js';
 import { failureOf } from '../core/failure.js';
-import { andThen, type MaybeAsync } from '../core/maybe-async.js';
+import { andThen, isAsync, type MaybeAsync } from '../core/maybe-async.js';
 import { quote } from '../core/quote.js';
 import type { AuthRequest } from './auth-request.js';
 import type { KeyVerifier } from './credential-scheme.js';
@@ -65,7 +65,12 @@ export class Authenticator {
   }
 
   private verify(token: string): VerifiedToken | Promise<VerifiedToken> {
-    return andThen(events.verification.hasSubscribers ? this.timed(token) : this.check(token), (verified) => {
+    const checked = events.verification.hasSubscribers ? this.timed(token) : this.check(token);
+    if (!isAsync(checked)) {
+      this.cache?.offer(token, checked);
+      return this.admit(checked);
+    }
+    return andThen(checked, (verified) => {
       this.cache?.set(token, verified);
       return this.admit(verified);
     });

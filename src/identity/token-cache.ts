@@ -39,11 +39,21 @@ const LEAST_CHARACTERS = 1_000_000;
 // It is long enough that nobody can guess it, so the time that the comparison of the rest takes tells nothing.
 const KEY_LENGTH = 64;
 
+const FINGERPRINT_LENGTH = 16;
+const LEAST_SLOTS = 10_000;
+
+interface Entry {
+  readonly token: string;
+  readonly verified: VerifiedToken;
+}
+
 /** Tokens that have passed every check. Only the very same text finds one. */
 export class TokenCache {
-  private readonly entries: LRUCache<string, { token: string; verified: VerifiedToken }>;
+  private readonly entries: LRUCache<string, Entry>;
+  /** Fingerprints of tokens that found the cache full: the doorkeeper of TinyLFU. */
+  private turnedAway: Int32Array | undefined;
 
-  constructor(max: number) {
+  constructor(private readonly max: number) {
     const maxSize = Math.max(max * CHARACTERS_PER_ENTRY, LEAST_CHARACTERS);
     // The least size bounds the count. With the option `max`, every slot would be made at the start.
     const least = Math.floor(maxSize / (max + 1)) + 1;
@@ -60,9 +70,31 @@ export class TokenCache {
     return undefined;
   }
 
+  /** For a token that is quick to verify again. It takes another's place only when it comes a second time. */
+  offer(sent: string, verified: VerifiedToken): void {
+    const { calculatedSize, maxSize, size } = this.entries;
+    if (size >= this.max || calculatedSize + sent.length > maxSize) {
+      const fingerprint = fingerprintOf(sent);
+      const slots = (this.turnedAway ??= new Int32Array(Math.max(this.max, LEAST_SLOTS)));
+      const slot = Math.abs(fingerprint) % slots.length;
+      const isKnown = slots[slot] === fingerprint;
+      slots[slot] = fingerprint;
+      if (!isKnown) return;
+    }
+    this.set(sent, verified);
+  }
+
   set(sent: string, verified: VerifiedToken): void {
     // A token cut from a Cookie header would keep that whole header in memory; a fresh copy does not.
     const token = Buffer.from(sent).toString();
     this.entries.set(token.slice(-KEY_LENGTH), { token, verified });
   }
+}
+
+// It admits nobody: two tokens that share one are only cached sooner.
+function fingerprintOf(token: string): number {
+  let sum = 0;
+  for (let index = Math.max(token.length - FINGERPRINT_LENGTH, 0); index < token.length; index++)
+    sum = (Math.imul(sum, 31) + token.charCodeAt(index)) | 0;
+  return sum;
 }

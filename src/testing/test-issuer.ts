@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { createSigner } from 'fast-jwt';
 import type { IssuerOptions } from '../issuers/issuer.options.js';
 import type { Claims } from '../tokens/decode-token.js';
 import { generateSigningKey, type SigningKey } from '../tokens/signing-key.js';
@@ -44,7 +45,8 @@ export class TestIssuer {
   /** Good for an hour, unless `claims` say otherwise. */
   sign(claims: Claims = {}): string {
     const iat = Math.floor(Date.now() / 1000);
-    return this.keys[0].sign(
+    return this.keys[0].signWith(
+      createSigner,
       { iss: this.issuer, aud: this.audience, sub: 'test-user', jti: randomUUID(), iat, exp: iat + 3_600, ...claims },
       {},
     );

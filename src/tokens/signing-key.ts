@@ -1,6 +1,6 @@
 import { createHash, createPublicKey, generateKeyPair, type JsonWebKey, type KeyObject } from 'node:crypto';
 import { promisify } from 'node:util';
-import { createSigner } from 'fast-jwt';
+import type { createSigner } from 'fast-jwt';
 import { LRUCache } from 'lru-cache';
 import type { Fields } from '../core/values.js';
 import { type Algorithm, CURVES } from './algorithms.js';
@@ -27,30 +27,36 @@ export class OwnKey {
   }
 }
 
+/** Loaded for the first signature, which an application that only verifies never makes. */
+let loadedFactory: typeof createSigner | undefined;
+
 /** A secret or a private key. */
 export class SigningKey extends OwnKey {
   /** By header. Making one parses the key. */
   private readonly signers = new LRUCache<string, (claims: Fields) => string>({ max: 8 });
 
-  sign(claims: Fields, header: Fields): string {
+  async sign(claims: Fields, header: Fields): Promise<string> {
+    loadedFactory ??= (await import('fast-jwt')).createSigner;
+    return this.signWith(loadedFactory, claims, header);
+  }
+
+  /** For a caller that has loaded fast-jwt itself, and cannot wait. @internal */
+  signWith(factory: typeof createSigner, claims: Fields, header: Fields): string {
     if (header.alg !== undefined && header.alg !== this.algorithm) {
       throw new TypeError(`The header cannot set alg: this key signs with ${this.algorithm}.`);
     }
     // A member that is undefined takes its default out of the header.
     const name = JSON.stringify([header, Object.keys(header)]);
     const signer =
-      this.signers.get(name) ?? this.signerWith({ ...header, ...(JSON.parse(JSON.stringify(header)) as Fields) });
+      this.signers.get(name) ??
+      factory({
+        key: this.export(),
+        algorithm: this.algorithm,
+        kid: this.kid,
+        header: { ...header, ...(JSON.parse(JSON.stringify(header)) as Fields), alg: this.algorithm },
+      });
     this.signers.set(name, signer);
     return signer(claims);
-  }
-
-  private signerWith(header: Fields): (claims: Fields) => string {
-    return createSigner({
-      key: this.export(),
-      algorithm: this.algorithm,
-      kid: this.kid,
-      header: { ...header, alg: this.algorithm },
-    });
   }
 
   export(): string | Buffer {

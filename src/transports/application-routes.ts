@@ -1,9 +1,7 @@
 import type { ExecutionContext } from '@nestjs/common';
-import { PATH_METADATA } from '@nestjs/common/constants.js';
 import type { ApplicationConfig, ModulesContainer } from '@nestjs/core';
 import type { CompilerEnvironment } from '../access/compiler-environment.js';
 import { effectiveDeclarations } from '../access/effective-declarations.js';
-import { isGenerated } from '../access/generated-routes.js';
 import type { Handler } from '../access/handler.js';
 import { warnOfUnguardedTenants } from '../access/member/unguarded-tenants.js';
 import { pathCoverOf } from '../access/paths/path-cover.js';
@@ -12,7 +10,7 @@ import { type RouteSource, RouteTable } from '../access/route-table.js';
 import { RuleCompiler, type RuleSettings } from '../access/rule-compiler.js';
 import { Problems } from '../core/problems.js';
 import { ThrottledLog } from '../core/throttled-log.js';
-import { type AppClass, appClasses, methodOf } from './app-classes.js';
+import { type AppClass, appClasses } from './app-classes.js';
 import { resolvers } from './graphql/resolvers.js';
 import { hasGlobalInterceptors } from './http/global-interceptors.js';
 import { httpHandlers, mountingOf } from './http/http-handlers.js';
@@ -65,17 +63,6 @@ export class ApplicationRoutes implements RouteSource {
   /** Must run after the prefix and versioning are set. */
   settle(table: RouteTable): void {
     this.compiled = table;
-  }
-
-  hasGeneratedRoutes(): boolean {
-    return appClasses(this.app.modules).some(
-      (owner) =>
-        owner.isController &&
-        owner.methods.some(
-          (method) =>
-            isGenerated(methodOf(owner, method)) && Reflect.hasMetadata(PATH_METADATA, methodOf(owner, method)),
-        ),
-    );
   }
 
   httpHandlers(): Handler[] {

@@ -35,7 +35,8 @@ import { Settings } from './settings.js';
 @Injectable()
 export class Boot {
   private hasAdapter = false;
-  private hasRoutes = false;
+  /** Nothing in an application without HTTP. */
+  private platform: HttpPlatform | undefined;
 
   constructor(
     private readonly settings: Settings,
@@ -78,6 +79,7 @@ export class Boot {
 
     const { table } = this.routes;
     for (const { handler } of table.routes) this.guardBodyParser(handler, platform);
+    this.platform = platform;
     this.controllers.keepStandardErrors(table.routes, this.adapterHost.httpAdapter);
     if (this.refusals.navigation)
       for (const { handler, access } of table.routes)
@@ -89,7 +91,6 @@ export class Boot {
       });
     }
     if (this.settings.hooks.formatError) this.config.addGlobalInterceptor(new FormatErrorsInterceptor(this.refusals));
-    this.hasRoutes = true;
   }
 
   settleRoutes(): void {
@@ -102,7 +103,8 @@ export class Boot {
   onModuleInit(): void {
     this.compile();
     const adapter = this.adapterHost.httpAdapter;
-    if (this.hasRoutes && adapter.getType() === 'express' && !orderExpressRoutes(adapter))
+    this.platform?.afterRoutes();
+    if (this.platform && adapter.getType() === 'express' && !orderExpressRoutes(adapter))
       refuseShadowedRoutes(this.routes.table.routes);
   }
 
@@ -191,7 +193,6 @@ export class Boot {
   private settleEndpoints(problems: Problems): void {
     const { settings, controllers, routes } = this;
     controllers.mount(settings, this.accounts?.inspect(problems, routes.httpHandlers()));
-    if (routes.hasGeneratedRoutes())
-      routes.endpointPaths = controllers.yieldToTwins(routes.httpHandlers(), this.config);
+    if (controllers.hasRoutes()) routes.endpointPaths = controllers.yieldToTwins(routes.httpHandlers(), this.config);
   }
 }

@@ -1,9 +1,9 @@
 import { type DynamicModule, RequestMethod, type Type, VERSION_NEUTRAL, VersioningType } from '@nestjs/common';
-import { EXCEPTION_FILTERS_METADATA, VERSION_METADATA } from '@nestjs/common/constants.js';
+import { EXCEPTION_FILTERS_METADATA, PATH_METADATA, VERSION_METADATA } from '@nestjs/common/constants.js';
 import type { AbstractHttpAdapter, ApplicationConfig } from '@nestjs/core';
 import { mapToExcludeRoute } from '@nestjs/core/middleware/utils.js';
 import { appendEnhancer } from '../access/enhancers.js';
-import { unmountPaths } from '../access/generated-routes.js';
+import { isGenerated, unmountPaths } from '../access/generated-routes.js';
 import type { Handler } from '../access/handler.js';
 import type { Route } from '../access/route.js';
 import { createAuthController, mountEndpoints } from '../accounts/endpoints/auth.controller.js';
@@ -68,6 +68,15 @@ export class GeneratedControllers {
         Object.fromEntries(mounted.filter(([, endpoint]) => (endpoint?.controller ?? 'auth') === name)),
       );
     mountOAuthEndpoints(this.oauth, oauthPaths);
+  }
+
+  hasRoutes(): boolean {
+    const { auth, oauth, redirects, pages, metrics, atRoot } = this;
+    return [auth, oauth, redirects, pages, metrics, ...Object.values(atRoot)].some(({ prototype }) =>
+      Object.values(Object.getOwnPropertyDescriptors(prototype)).some(
+        ({ value }) => isGenerated(value as object) && Reflect.hasMetadata(PATH_METADATA, value as object),
+      ),
+    );
   }
 
   /** RFC 8615 §3: a well-known path starts at the root, wherever the rest of the API is. */

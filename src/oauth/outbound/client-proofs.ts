@@ -15,11 +15,11 @@ export function proofsOf(credentials: ClientCredentials, clock: Clock): ClientPr
   // RFC 7523 §3 allows the issuer or the token URL as the audience, and providers accept one of them.
   const assertion =
     (isLikeliest: boolean): ClientProof =>
-    (url) => {
+    async (url) => {
       const aud = WANTS_TOKEN_URL.test(url) === isLikeliest ? url : (provider.issuer ?? url);
       const iat = Math.floor(clock.now() / 1000);
       const claims = { iss: clientId, sub: clientId, aud, jti: randomUUID(), iat, exp: iat + 60 };
-      const text = key.sign(claims, { kid, ...(thumbprint !== undefined && { 'x5t#S256': thumbprint }) });
+      const text = await key.sign(claims, { kid, ...(thumbprint !== undefined && { 'x5t#S256': thumbprint }) });
       return { fields: { client_id: clientId, client_assertion_type: JWT_BEARER, client_assertion: text } };
     };
   return provider.issuer === undefined ? [assertion(true)] : [assertion(true), assertion(false)];

@@ -16,8 +16,11 @@ interface Fastify {
   addHook(name: 'onRoute', hook: (route: FastifyRoute) => void): void;
 }
 
-/** What Nest offers no common way to do on Express and Fastify. All of it must precede the routes. */
+/** What Nest offers no common way to do on Express and Fastify. All but `afterRoutes` must precede the routes. */
 export class HttpPlatform {
+  /** Express matches every request against each of these that comes before its route. */
+  private readonly errorMiddleware: [path: string, middleware: unknown][] = [];
+
   constructor(private readonly adapter: AbstractHttpAdapter) {}
 
   /** Runs after the body is parsed, because a body parser's callbacks can lose the asynchronous context. */
@@ -45,11 +48,12 @@ export class HttpPlatform {
   /** Replaces the errors that arise before a POST route's guards, chiefly the body parser's. `map` gives nothing once it has answered. */
   mapEarlyErrors(path: string, map: (error: unknown, request: AuthRequest, reply: Reply) => unknown): void {
     if (!this.isFastify()) {
-      this.adapter.use(path, (error: unknown, request: AuthRequest, reply: Reply, next: Next) => {
+      const middleware = (error: unknown, request: AuthRequest, reply: Reply, next: Next): void => {
         // Express matches a middleware's path as a prefix, and leaves the rest in url.
         const mapped = request.method === 'POST' && /^\/?(\?|$)/.test(request.url) ? map(error, request, reply) : error;
         if (mapped !== undefined) next(mapped);
-      });
+      };
+      this.errorMiddleware.push([path, middleware]);
       return;
     }
     const fastify = this.adapter.getInstance<Fastify & { errorHandler: NonNullable<FastifyRoute['errorHandler']> }>();
@@ -60,6 +64,10 @@ export class HttpPlatform {
         if (mapped !== undefined) fastify.errorHandler(mapped, request, reply);
       };
     });
+  }
+
+  afterRoutes(): void {
+    for (const [path, middleware] of this.errorMiddleware.splice(0)) this.adapter.use(path, middleware);
   }
 
   private isFastify(): boolean {
