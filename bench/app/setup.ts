@@ -8,7 +8,7 @@ export type Platform = 'Express' | 'Fastify';
 /** What one server is to be. */
 export interface Setup {
   /** The file in `guards` that protects the route. */
-  readonly guard: 'none' | 'empty' | 'recipe' | 'jose' | 'fast-jwt' | 'better-auth' | 'secured';
+  readonly guard: 'none' | 'empty' | 'bare-user' | 'recipe' | 'jose' | 'fast-jwt' | 'better-auth' | 'secured';
   readonly platform?: Platform;
   readonly jwksUri?: string;
   /** For fast-jwt, which fetches no keys. */

@@ -49,6 +49,7 @@ export async function repeated(): Promise<void> {
     const against = await sideBySide('one repeated token', platform, {
       [EMPTY]: outside({ guard: 'empty' }),
       'the same again': outside({ guard: 'empty' }),
+      'a guard that only sets a user': outside({ guard: 'bare-user' }),
       [OUTSIDE]: outside({ rule }),
       [OWN]: own({ accounts: true, store: 'sqlite::memory:' }),
       [ALL]: own(EVERY_FEATURE),

@@ -61,13 +61,16 @@ export class RoleModel {
 
   /** `roles` and all that they include. */
   expand(roles: readonly string[]): string[] {
-    const held = new Set(roles.map(withoutRolePrefix));
+    const named = roles.map(withoutRolePrefix);
+    if (named.length < 2 && this.included.size === 0) return named;
+    const held = new Set(named);
     // A Set's iterator also visits what is added on the way.
     for (const role of held) this.included.get(role)?.forEach((included) => held.add(included));
     return [...held];
   }
 
   permissionsOf(roles: readonly string[], direct: readonly string[]): string[] {
+    if (direct.length + this.granted.size === 0) return [];
     const held = new Set(direct);
     for (const role of roles) this.granted.get(role)?.forEach((permission) => held.add(permission));
     return [...held];

@@ -65,16 +65,16 @@ export class ClaimMapping {
   }
 
   list(field: Field, claims: Claims): string[] {
-    let entries: Set<string> | undefined;
+    const entries: string[] = [];
     for (const read of this.readers[field]) {
       const value = read(claims);
       if (value === undefined) continue;
       for (const entry of splitList(value, field === 'scopes' ? ' ' : ',')) {
         const text = idText(entry);
-        if (text !== undefined) (entries ??= new Set()).add(text);
+        if (text !== undefined) entries.push(text);
       }
     }
-    return entries ? [...entries] : [];
+    return entries.length > 1 ? [...new Set(entries)] : entries;
   }
 }
 

@@ -74,8 +74,13 @@ describe('own tokens', () => {
     const [a, b, c] = await Promise.all([1, 2, 3].map(() => signWith(secretBytes, { alg: 'HS256' })));
     for (const token of [a, a, b, a, b]) await app.get('/whoami', token).expect(200);
     expect(verifications).toBe(2);
-    for (const token of [c, a]) await app.get('/whoami', token).expect(200);
+    // A token that comes once pushes no other out.
+    for (const token of [c, a, b]) await app.get('/whoami', token).expect(200);
+    expect(verifications).toBe(3);
+    for (const token of [c, c, b]) await app.get('/whoami', token).expect(200);
     expect(verifications).toBe(4);
+    await app.get('/whoami', a).expect(200);
+    expect(verifications).toBe(5);
   });
 
   it('accepts no change to any character of a token it has seen', async () => {
