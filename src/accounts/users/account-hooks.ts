@@ -10,8 +10,8 @@ import type { User, UserSource } from './user-source.js';
 /** How an account is reached or changed. */
 export interface HookContext {
   /**
-   * `password`, `basic`, `provider`, `passkey`, `email-code`, `admin`, `oauth` for a client that a user has approved, `credentials` for an account that `accounts.credentials` makes or changes, `mail` for a mailed link, `self-service` for a user's own change, or `application` for a call of
-   * `AccountsService`.
+   * The way in: `password`, `basic`, `provider`, `passkey`, `email-code`, `credentials`, or `oauth` for an approved client.
+   * Or who made the change: `mail` for a mailed link, `self-service`, `admin`, or `application` for `AccountsService`.
    */
   readonly method: string;
   /** Absent for a call that was given none. */
