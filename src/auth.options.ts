@@ -34,7 +34,9 @@ import type { RequireHttpsOptions } from './transports/require-https.options.js'
 export type JwtOptions = SigningOptions<Account>;
 
 export interface AuthHooks extends RefusalHooks {
-  /** Runs once per request for a known caller, before the rules. It is awaited, and what it throws refuses the request. */
+  /**
+   * Runs once per request for a known caller, before the rules. It is awaited, and what it throws refuses the request.
+   */
   onAuthenticated?: ((principal: Principal, request: AuthRequest) => unknown) | undefined;
 }
 
@@ -57,7 +59,9 @@ export interface AuthOptions {
   paths?: PathsOptions;
   /** Gives what `@CurrentUser()` and `request.user` hold. `null` refuses the caller with 401. */
   toUser?: (principal: Principal) => unknown;
-  /** Turns on the static `Auth` and rules on providers' methods, at the cost of an AsyncLocalStorage for every request. */
+  /**
+   * Turns on the static `Auth` and rules on providers' methods, at the cost of an AsyncLocalStorage for every request.
+   */
   context?: boolean;
   /** A URL of SQLite, PostgreSQL or MySQL, a pool, or an `AuthStore`. Default: `sqlite:./.auth/auth.db`. */
   store?: StoreOption | undefined;

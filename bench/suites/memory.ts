@@ -26,7 +26,8 @@ export async function memory(): Promise<void> {
       const sign = createSigner({ key, expiresIn: '2h' });
       return (index) => sign({ ...CLAIMS, groups, jti: String(index) });
     };
-    const [valid, invalid] = [tokensBy(secret), tokensBy(secret.toUpperCase())];
+    const valid = tokensBy(secret);
+    const invalid = tokensBy(secret.toUpperCase());
     await load(server.url, inTurn([requestFor(OWN_ORDERS, valid(-1))]), 1);
     const before = await server.usage('heap');
 

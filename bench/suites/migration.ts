@@ -8,7 +8,8 @@ import { withDatabases } from '../support/databases.js';
 import { printTable, printTarget, timed, whole } from '../support/figures.js';
 import { ON_ANY_CORE } from '../support/servers.js';
 
-const [SMALL, LARGE] = [100_000, 1_000_000];
+const SMALL = 100_000;
+const LARGE = 1_000_000;
 const HASH = `$2b$10$${'.'.repeat(53)}`;
 const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const CLI = at('../../../dist/esm/cli/main.js');
@@ -39,10 +40,8 @@ export async function migration(): Promise<void> {
       ...Object.entries(costs).map(([name, { seconds, megabytes }]) => [name, whole(seconds), whole(megabytes)]),
     ]);
     const most = Math.max(...Object.values(costs).map(({ megabytes }) => megabytes));
-    const [growth, rate] = [
-      costs.import.seconds / costs['import 100,000'].seconds,
-      costs['plain inserts'].seconds / costs.import.seconds,
-    ];
+    const growth = costs.import.seconds / costs['import 100,000'].seconds;
+    const rate = costs['plain inserts'].seconds / costs.import.seconds;
     printTarget('the most memory', `${whole(most)} MB`, '< 256 MB', most < 256);
     printTarget('time of a million over 100,000', growth.toFixed(1), '≤ 12', growth <= 12);
     printTarget('rate of plain inserts', rate.toFixed(2), '≥ 0.25', rate >= 0.25);

@@ -7,19 +7,20 @@ import { atLeast, median, printTable, ratios, timed, whole } from '../support/fi
 import { Connections } from '../support/load.js';
 import { startScript, startServer } from '../support/servers.js';
 
-const [WARM_UP_ROUNDS, ROUNDS, REQUESTS] = [15, 25, 128];
-const [CALLBACK, audience] = ['https://client.example.test/callback', 'https://api.example.test'];
+const WARM_UP_ROUNDS = 15;
+const ROUNDS = 25;
+const REQUESTS = 128;
+const CALLBACK = 'https://client.example.test/callback';
+const audience = 'https://api.example.test';
 const verifier = randomBytes(32).toString('base64url');
 const challenge = createHash('sha256').update(verifier).digest('base64url');
 const client = {
-  ...{
-    id: 'crm',
-    secret: randomBytes(32).toString('hex'),
-    scopes: ['read'],
-    audience,
-    redirectUris: [CALLBACK],
-    firstParty: true,
-  },
+  id: 'crm',
+  secret: randomBytes(32).toString('hex'),
+  scopes: ['read'],
+  audience,
+  redirectUris: [CALLBACK],
+  firstParty: true,
   grants: ['client_credentials', 'authorization_code', 'refresh_token'],
 } satisfies OAuthClientOptions;
 
@@ -61,14 +62,13 @@ export function provider(): Promise<void> {
     const contenders = new Map([['oidc-provider', { url: peer.url, cookie: '' }]]);
     for (const platform of ['Express', 'Fastify'] as const) {
       const { url } = await startServer({
-        ...{ guard: 'secured', platform },
+        guard: 'secured',
+        platform,
         options: {
           accounts: { cookies: true, pages: true, rateLimit: false },
-          ...{
-            store: (await create('PostgreSQL')).url,
-            jwt: { issuer: 'http://localhost', privateKey },
-            oauth: { clients: [client] },
-          },
+          store: (await create('PostgreSQL')).url,
+          jwt: { issuer: 'http://localhost', privateKey },
+          oauth: { clients: [client] },
         },
       });
       contenders.set(platform, { url, cookie: `__Host-access_token=${(await signUp(url, 'user1')).access_token}` });

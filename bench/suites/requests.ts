@@ -9,8 +9,12 @@ import { stopServers } from '../support/servers.js';
 import { type Contender, ordersOf, sideBySide } from '../support/side-by-side.js';
 
 const PLATFORMS = ['Express', 'Fastify'] as const;
-const [EMPTY, RECIPE, BETTER_AUTH] = ['an empty guard', 'passport-jwt + jwks-rsa', 'Better Auth'];
-const [OUTSIDE, OWN, ALL] = ['outside issuer', 'own session', 'own session, every feature on'];
+const EMPTY = 'an empty guard';
+const RECIPE = 'passport-jwt + jwks-rsa';
+const BETTER_AUTH = 'Better Auth';
+const OUTSIDE = 'outside issuer';
+const OWN = 'own session';
+const ALL = 'own session, every feature on';
 const DISTINCT_TOKENS = 120_000;
 const rule = { roles: ['USER'] };
 

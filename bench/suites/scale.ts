@@ -11,7 +11,8 @@ const BOOTS = 7;
 /** On Fastify, where the guard's share of a request is largest. */
 export function scale(): Promise<void> {
   return withDatabases(async (create) => {
-    const [empty, crowded] = [await create('SQLite'), await create('SQLite')];
+    const empty = await create('SQLite');
+    const crowded = await create('SQLite');
     await addRevokedSessions(crowded, 100_000);
     const issuer = { issuer: ISSUER, audience: AUDIENCE, jwksUri: KEYS.jwksUri };
     const others = Array.from({ length: 99 }, (_, index) => ({
@@ -33,9 +34,12 @@ export function scale(): Promise<void> {
   });
 }
 
-/** What the module adds to `app.init()` beyond any guard: it finds the handlers, compiles their rules and logs the map. */
+/**
+ * What the module adds to `app.init()` beyond any guard: it finds the handlers, compiles their rules and logs the map.
+ */
 export async function boot(): Promise<void> {
-  const [added, own] = [[] as number[], [] as number[]];
+  const added = [] as number[];
+  const own = [] as number[];
   while (added.length < BOOTS) {
     const bare = await startServer({ guard: 'empty', otherRoutes: OTHER_ROUTES });
     const secured = await startServer({ ...KEYS, guard: 'secured', otherRoutes: OTHER_ROUTES });

@@ -5,10 +5,14 @@ import { REDIS, withDatabases } from '../support/databases.js';
 import { printTable, printTarget, whole } from '../support/figures.js';
 import { type Server, startServer } from '../support/servers.js';
 
-const [INSTANCES, USERS] = [4, 16];
+const INSTANCES = 4;
+const USERS = 16;
 const SECONDS = Number(process.env.SOAK_SECONDS ?? 120);
 
-/** Users register, work, refresh and log out on any instance. A third of the way through, one is killed and started again. */
+/**
+ * Users register, work, refresh and log out on any instance. A third of the way through, one is killed and started
+ * again.
+ */
 export function soak(): Promise<void> {
   return withDatabases(async (create) => {
     const redis = { url: REDIS, prefix: `secured_bench_${randomBytes(6).toString('hex')}:` };

@@ -9,7 +9,8 @@ import { startServer, stopServers } from '../support/servers.js';
 import { type Contender, ordersOf, sideBySide } from '../support/side-by-side.js';
 
 const ORGANIZATIONS = 100_000;
-const [USERS_SEEN, KEYS_SEEN] = [200_000, 50_000];
+const USERS_SEEN = 200_000;
+const KEYS_SEEN = 50_000;
 const MOST_MEGABYTES = 64;
 
 const optionsOn = (store: string): AuthOptions => ({ accounts: true, organizations: true, apiKeys: true, store });
@@ -35,7 +36,8 @@ function contender(store: string, by: 'token' | 'key' | 'member'): Contender {
 
 export function tenants(): Promise<void> {
   return withDatabases(async (create) => {
-    const [small, large] = ['sqlite::memory:', await create('SQLite')];
+    const small = 'sqlite::memory:';
+    const large = await create('SQLite');
     await addOrganizations(large, ORGANIZATIONS);
     for (const platform of ['Express', 'Fastify'] as const) {
       const against = await sideBySide('one repeated credential', platform, {
@@ -55,7 +57,8 @@ export function tenants(): Promise<void> {
 
 /** Far more users and keys than the caches hold. */
 async function memory(database: Database): Promise<void> {
-  const [secret, keys] = [randomBytes(32).toString('hex'), await addKeys(database, KEYS_SEEN)];
+  const secret = randomBytes(32).toString('hex');
+  const keys = await addKeys(database, KEYS_SEEN);
   const sign = createSigner({ key: secret, expiresIn: '2h' });
   const server = await startServer({
     guard: 'secured',

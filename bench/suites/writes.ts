@@ -19,7 +19,9 @@ import { probe } from '../support/probe.js';
 import { startServer } from '../support/servers.js';
 
 const ROUNDS = 7;
-const [INSTANCES, CALLERS, SESSIONS] = [4, 256, 2_048];
+const INSTANCES = 4;
+const CALLERS = 256;
+const SESSIONS = 2_048;
 
 export async function writes(): Promise<void> {
   await duringSqliteWrites();
@@ -33,15 +35,18 @@ function duringSqliteWrites(): Promise<void> {
       guard: 'secured',
       options: { accounts: true, jwt: { algorithm: 'ES256' }, store: (await create('SQLite')).url },
     });
-    const [reader, writer] = [await signUp(url, 'user1'), await signUp(url, 'user2')];
-    let [{ refresh_token }, count] = [writer, 0];
+    const reader = await signUp(url, 'user1');
+    const writer = await signUp(url, 'user2');
+    let { refresh_token } = writer;
+    let count = 0;
     const refresh = async (): Promise<void> => {
       for (const until = performance.now() + 3_000; performance.now() < until; count++)
         ({ refresh_token } = await succeeded<typeof writer>(post(`${url}/auth/refresh`, { refresh_token })));
     };
     const p99During = async (work: Promise<unknown>): Promise<number> =>
       quantile(await probe(`${url}/users/${reader.user.id}/orders`, reader.access_token, work), 0.99);
-    const [idle, busy] = [[] as number[], [] as number[]];
+    const idle = [] as number[];
+    const busy = [] as number[];
     for (let round = 0; round < ROUNDS; round++) {
       idle.push(await p99During(sleep(3_000)));
       const writing = refresh();

@@ -31,7 +31,9 @@ export type Comparison = (name: string, baseline: string) => number[];
 
 let accounts = 0;
 
-/** Measures the contenders in turns, and prints each against the first. One with accounts uses a session, not `tokens`. */
+/**
+ * Measures the contenders in turns, and prints each against the first. One with accounts uses a session, not `tokens`.
+ */
 export async function compare(
   title: string,
   contenders: Record<string, Setup>,

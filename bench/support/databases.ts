@@ -104,9 +104,12 @@ async function insert(
 export async function addUsers(database: Database, count: number): Promise<void> {
   const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
   const passwordHash = await hash(PASSWORD, { memoryCost: 19_456, timeCost: 2, parallelism: 1 });
-  const [now, later] = [Date.now(), Date.now() + 86_400_000];
+  const now = Date.now();
+  const later = Date.now() + 86_400_000;
   await insert(database, count, (index) => {
-    const [id, session, username] = [randomUUID(), randomUUID(), `user${index}`];
+    const id = randomUUID();
+    const session = randomUUID();
+    const username = `user${index}`;
     const times = { created_at: now, refreshed_at: now, expires_at: later + index, access_expires_at: now };
     return {
       auth_accounts: {
@@ -125,23 +128,22 @@ export async function addUsers(database: Database, count: number): Promise<void>
   });
 }
 
-/** Accounts as an earlier release stored them, without search keys. A hundred are made in each millisecond, as in an import. */
+/**
+ * Accounts as an earlier release stored them, without search keys. A hundred are made in each millisecond, as in an
+ * import.
+ */
 export function addAccounts(database: Database, count: number): Promise<void> {
   const now = Date.now() - count;
   return insert(database, count, (index) => ({
     auth_accounts: {
-      ...{
-        id: `${String(index).padStart(8, '0')}${randomUUID().slice(8)}`,
-        username: `user${index}`,
-        email: `mail${index}@example.test`,
-      },
-      ...{
-        password_hash: '',
-        roles: '["USER"]',
-        profile: '{}',
-        disabled: 0,
-        created_at: now + Math.floor(index / 100),
-      },
+      id: `${String(index).padStart(8, '0')}${randomUUID().slice(8)}`,
+      username: `user${index}`,
+      email: `mail${index}@example.test`,
+      password_hash: '',
+      roles: '["USER"]',
+      profile: '{}',
+      disabled: 0,
+      created_at: now + Math.floor(index / 100),
     },
   }));
 }
@@ -177,15 +179,15 @@ export async function addKeys(database: Database, count: number): Promise<string
   });
   await insert(database, count, (index) => ({
     auth_api_keys: {
-      ...{
-        id: randomUUID(),
-        hash: createHash('sha256')
-          .update(keys[index] ?? '')
-          .digest('hex'),
-        owner_kind: 'organization',
-        owner_id: `org${index}`,
-      },
-      ...{ details: '{"role":"member"}', created_at: 0, expires_at: Number.MAX_SAFE_INTEGER },
+      id: randomUUID(),
+      hash: createHash('sha256')
+        .update(keys[index] ?? '')
+        .digest('hex'),
+      owner_kind: 'organization',
+      owner_id: `org${index}`,
+      details: '{"role":"member"}',
+      created_at: 0,
+      expires_at: Number.MAX_SAFE_INTEGER,
     },
   }));
   return keys;

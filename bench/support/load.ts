@@ -56,7 +56,8 @@ export async function load(url: string, requests: Requests, seconds: number, sta
 
 function repeat(socket: Socket, next: Requests, status: number): Promise<number> {
   return new Promise((resolve, reject) => {
-    let [received, count] = ['', 0];
+    let received = '';
+    let count = 0;
     const lost = (): void => reject(new Error('The server closed a connection, or did not answer.'));
     const send = (): void => {
       const request = next();

@@ -68,7 +68,8 @@ export class ArticlesService {
   }
 
   create({ title, description, body, tagList = [] }: NewArticle, authorId: string): Article {
-    const [slug, now] = [slugOf(title), new Date().toISOString()];
+    const slug = slugOf(title);
+    const now = new Date().toISOString();
     this.database.run(
       'insert into articles values (null, ?, ?, ?, ?, ?, ?, ?, ?)',
       slug,

@@ -13,7 +13,10 @@ export function publishAdmission(route: Route): void {
   publishDecision(route, { outcome: 'success', errorCode: undefined });
 }
 
-/** For a known caller who has been let in. `start` is when the guard began. Over HTTP it waits for the end of the answer. */
+/**
+ * For a known caller who has been let in. `start` is when the guard began. Over HTTP it waits for the end of the
+ * answer.
+ */
 export function publishCall({ route, context }: Invocation, { principal }: Caller, start: number): void {
   const { handler, access, checks } = route;
   if (access !== 'checked') return;

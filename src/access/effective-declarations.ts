@@ -41,7 +41,8 @@ export function effectiveDeclarations(
     if (onClass.opening && level >= declaring) opening ??= { ...onClass.opening, onMethod: false };
     ofClasses.push(...onClass.restrictions);
 
-    const [declarations, place] = [methodDeclarations(each.prototype as object, method), `${each.name}.${method}`];
+    const declarations = methodDeclarations(each.prototype as object, method);
+    const place = `${each.name}.${method}`;
     const implied = declarations.find(
       (declaration): declaration is PublicDeclaration => declaration.kind === 'public' && declaration.yields === true,
     );

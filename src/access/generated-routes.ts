@@ -41,7 +41,9 @@ export function unmountPaths({ type, method, paths }: Handler, isTaken: (path: s
   else mountHandler(type.prototype as object, method, undefined);
 }
 
-/** Adds to one of the module's own controllers a method that takes the request and the response, and has no route yet. */
+/**
+ * Adds to one of the module's own controllers a method that takes the request and the response, and has no route yet.
+ */
 export function defineHandler(
   prototype: object,
   name: string,

@@ -12,7 +12,8 @@ export type Recheck = () => MaybeAsync<Verdict>;
  */
 export function testBeforeInterceptors(check: Check, call: Call, rechecks: Recheck[]): MaybeAsync<Verdict> {
   if (!check.mayReadBody) return check.test(call);
-  const [isPending, seen] = [awaitsMultipart(call.request), snapshotOf(call.input.body)];
+  const isPending = awaitsMultipart(call.request);
+  const seen = snapshotOf(call.input.body);
   let hasRead = false;
   const settle = (refuse: () => Verdict): Verdict => {
     if (!hasRead) return refuse();

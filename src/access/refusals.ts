@@ -72,13 +72,17 @@ export class Refusals {
   reportHttp(error: unknown, route: Route, request: AuthRequest, response: AuthResponse | undefined): unknown {
     const reported = this.report(error, routeName(route.handler), request, response);
     if (!(error instanceof AuthError) || !response) return reported;
-    const [resource, challenge] = [resourceAt(this.resources, request.url), error.headers['WWW-Authenticate']];
+    const resource = resourceAt(this.resources, request.url);
+    const challenge = error.headers['WWW-Authenticate'];
     if (!resource) return this.navigation?.(error, route, request, response) ?? reported;
     if (challenge !== undefined) response.header('WWW-Authenticate', challengeAt(resource, challenge));
     return reported;
   }
 
-  /** For the refusal of a provider's method, which the application may yet catch. A later `report` only gives it its form. */
+  /**
+   * For the refusal of a provider's method, which the application may yet catch. A later `report` only gives it its
+   * form.
+   */
   note(error: unknown, route: string, request: AuthRequest, principal: Principal | undefined): void {
     if (!(error instanceof AuthError) || this.noted.has(error)) return;
     this.noted.add(error);

@@ -7,7 +7,10 @@ import type { Invocation } from './route.js';
 
 type Step = () => Observable<unknown>;
 
-/** Runs an admitted call. From the outside in: the audit, the watch on the token, the late checks, the cache, the handler. */
+/**
+ * Runs an admitted call. From the outside in: the audit, the watch on the token, the late checks, the cache, the
+ * handler.
+ */
 export function wrapHandler(
   channel: Channel,
   invocation: Invocation,

@@ -41,7 +41,11 @@ export interface AccountCalls extends Pick<
 export function accountCalls(services: AccountServices, { refresh }: AccountsSettings): AccountCalls {
   const { users, limiter, answers, creation, editor, updates, unlinking } = services;
   return {
-    ...{ creation, editor, updates, unlinking, factors: services.factors },
+    creation,
+    editor,
+    updates,
+    unlinking,
+    factors: services.factors,
 
     async find(idOrLogin) {
       const text = usableId(idOrLogin);

@@ -57,7 +57,10 @@ export function toAccount({ id, username, email, roles, profile, disabled, email
   };
 }
 
-/** The account, and for one of the application's own users its further fields too. For the application's callbacks, never for a caller. */
+/**
+ * The account, and for one of the application's own users its further fields too. For the application's callbacks,
+ * never for a caller.
+ */
 export function withOwnFields(user: User): Account {
   return { ...user.own, ...toAccount(user) };
 }

@@ -49,7 +49,10 @@ export class AccountsService {
     await this.calls.setPassword(id, password);
   }
 
-  /** Rejects with `account_locked` after too many wrong ones. `false` for an account that is disabled or has no password. */
+  /**
+   * Rejects with `account_locked` after too many wrong ones. `false` for an account that is disabled or has no
+   * password.
+   */
   async checkPassword(id: UserId, password: string, call: Pick<HttpCall, 'request'> = {}): Promise<boolean> {
     return this.calls.checkPassword(id, password, call);
   }
@@ -113,7 +116,10 @@ export class AccountsService {
     return this.calls.refresh(token, call);
   }
 
-  /** Signs in someone whose proof you have checked yourself, as login would. `amr` says what it was, in the words of RFC 8176. */
+  /**
+   * Signs in someone whose proof you have checked yourself, as login would. `amr` says what it was, in the words of RFC
+   * 8176.
+   */
   async startSession(id: UserId, options: HttpCall & { amr?: readonly string[] } = {}): Promise<LoginAnswer> {
     return this.calls.startSession(id, options.amr ?? [], options);
   }

@@ -36,7 +36,10 @@ export interface FeatureOptions<Own> {
 export interface Feature<Own = Fields> {
   /** Its options in `accounts`. */
   readonly options?: readonly string[];
-  /** What the application can inject. Its constructor gets the running feature's `implementation`, or nothing when that is off. */
+  /**
+   * What the application can inject. Its constructor gets the running feature's `implementation`, or nothing when that
+   * is off.
+   */
   readonly service?: new (implementation: never) => object;
   /** Nothing when it is off. */
   configure(options: FeatureOptions<Own>): ConfiguredFeature | undefined;

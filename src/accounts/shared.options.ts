@@ -27,16 +27,23 @@ export const DEFAULT_LOCKOUT: Quota = { count: 5, seconds: 15 * 60 };
 export interface SharedOptions {
   /** Default: `auth`. */
   path?: string;
-  /** A class-validator class or a Standard Schema with further fields for register. They are kept in `Account.profile`. */
+  /**
+   * A class-validator class or a Standard Schema with further fields for register. They are kept in `Account.profile`.
+   */
   registerDto?: Type<object> | StandardSchema;
   password?: {
     /** Default: 8. */
     minLength?: number;
-    /** Refuses common passwords, repeats, sequences and the account's own names. A list adds words of your own, such as the product's name. */
+    /**
+     * Refuses common passwords, repeats, sequences and the account's own names. A list adds words of your own, such as
+     * the product's name.
+     */
     rejectCommon?: boolean | readonly string[];
     /** An object, or the class of a provider. Default: argon2id. */
     hasher?: PasswordHasher | Type<PasswordHasher>;
-    /** How many passwords are hashed at a time. Default: half of `UV_THREADPOOL_SIZE`, so 2, and at most one per core. */
+    /**
+     * How many passwords are hashed at a time. Default: half of `UV_THREADPOOL_SIZE`, so 2, and at most one per core.
+     */
     concurrency?: number;
     /** How many may wait; more get 503. Default: 100. */
     maxWaiting?: number;
@@ -61,7 +68,10 @@ export interface SharedOptions {
   recentSignIn?: Duration;
   /** Keeps the tokens in HttpOnly cookies, and out of the body. */
   cookies?: boolean | CookieOptions | undefined;
-  /** An object, the class of a provider, an SMTP URL, or in development `'log'`. It mounts the endpoints to reset a password and confirm an email. */
+  /**
+   * An object, the class of a provider, an SMTP URL, or in development `'log'`. It mounts the endpoints to reset a
+   * password and confirm an email.
+   */
   mailer?: Mailer | Type<Mailer> | string | undefined;
   mail?: MailOptions;
   /** Refuses sign-ins until the email is confirmed. Needs `mailer`. */

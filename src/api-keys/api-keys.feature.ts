@@ -28,7 +28,9 @@ function endpointsOf(manager: string | undefined): EndpointDefinitions {
     schema: { summary: 'The API keys', query: ['limit', 'cursor'], answer: pageSchema(key) },
   } as const;
   const create = (more: Record<string, object>): Omit<EndpointDefinition, 'path'> => ({
-    ...{ ...base, method: 'POST', status: 201 },
+    ...base,
+    method: 'POST',
+    status: 201,
     schema: {
       summary: 'Make an API key, which is shown this once',
       body: objectOf({ name: text }, { scopes: texts, expiresIn: text, ...more }),

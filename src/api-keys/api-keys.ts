@@ -57,13 +57,16 @@ export class ApiKeys {
     more: Pick<KeyDetails, 'role' | 'createdBy'> = {},
   ): Promise<object> {
     const { body } = request;
-    const [name, scopes, lifetimeMs] = [readLabel(body, 'name'), this.readScopes(body), readLifetime(body)];
+    const name = readLabel(body, 'name');
+    const scopes = this.readScopes(body);
+    const lifetimeMs = readLifetime(body);
     const { max, prefix } = this.settings;
     if ((await this.live(owner)).length >= max)
       throw new AuthError('limit_reached', {
         message: `There can be ${max} API key${max === 1 ? '' : 's'}. Remove one first.`,
       });
-    const [key, createdAt] = [newApiKey(prefix), Math.floor(this.clock.now())];
+    const key = newApiKey(prefix);
+    const createdAt = Math.floor(this.clock.now());
     const details: KeyDetails = { name, hint: key.slice(-4), scopes, ...more };
     const record = {
       id: randomUUID(),

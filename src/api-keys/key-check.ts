@@ -33,7 +33,9 @@ interface Proof {
   readonly targets: readonly string[];
 }
 
-/** From a key to a caller with what its owner has now. The token cache keeps the result until its proof is withdrawn. */
+/**
+ * From a key to a caller with what its owner has now. The token cache keeps the result until its proof is withdrawn.
+ */
 export class KeyCheck implements KeyVerifier {
   readonly header = 'x-api-key';
   private readonly byTarget = new Map<string, Set<Proof>>();

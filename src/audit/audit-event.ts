@@ -16,7 +16,10 @@ export interface AuditEvent {
   level: AuditLevel;
   outcome: Outcome;
   userId?: string;
-  /** Who has really done it: an administrator who acts on `userId`'s account or impersonates them, or an organization's admin. */
+  /**
+   * Who has really done it: an administrator who acts on `userId`'s account or impersonates them, or an organization's
+   * admin.
+   */
   actorId?: string;
   address?: string;
   /** Such as `DELETE /users/:id`. The module's own events have no route and no duration. */

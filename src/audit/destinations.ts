@@ -32,8 +32,14 @@ export function destinationOf(
 }
 
 const LOGGED_AS: Record<AuditLevel, 'debug' | 'log' | 'warn' | 'error'> = {
-  ...{ debug: 'debug', info: 'log', warn: 'warn', error: 'error' },
-  ...{ low: 'log', medium: 'log', high: 'warn', critical: 'error' },
+  debug: 'debug',
+  info: 'log',
+  warn: 'warn',
+  error: 'error',
+  low: 'log',
+  medium: 'log',
+  high: 'warn',
+  critical: 'error',
 };
 
 function toLog(event: AuditEvent): void {

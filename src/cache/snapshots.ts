@@ -61,7 +61,8 @@ export class Snapshots {
     // As Fastify's query has.
     if (Reflect.ownKeys(prototype).length === 0) return this.idOf(Object.getPrototypeOf(prototype) as object | null);
     if (typeof type !== 'function') throw new Uncopyable('an object of no class');
-    const [{ name }, source] = [type as { name: string }, Function.prototype.toString.call(type)];
+    const { name } = type as { name: string };
+    const source = Function.prototype.toString.call(type);
     // One of another realm, as under Jest.
     const isNative = source.endsWith('{ [native code] }');
     if (isNative && BUILT_IN.some((each) => each.name === name)) return name;

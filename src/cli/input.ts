@@ -73,7 +73,9 @@ export async function confirm(question: string): Promise<void> {
   if (!/^y(es)?$/i.test(answer.trim())) throw new Error('Cancelled.');
 }
 
-/** A file that can be read several times. Standard input and pipes are kept in a private file until the command ends. */
+/**
+ * A file that can be read several times. Standard input and pipes are kept in a private file until the command ends.
+ */
 export async function rereadable(path: string): Promise<Source<Buffer>> {
   try {
     const isFile = path !== '-' && !statSync(path).isFIFO();

@@ -38,7 +38,8 @@ const OUTSIDER: [string, Persona] = ['owner of another organization', { member: 
 
 /** Routes against roles, as one file that loads nothing. */
 export function routesPage(inspector: Inspector): string {
-  const [{ roles }, routes] = [inspector, namedRoutes(inspector.routes(), { versions: true })];
+  const { roles } = inspector;
+  const routes = namedRoutes(inspector.routes(), { versions: true });
   const asked = routes.flatMap(({ route }) =>
     route.checks.flatMap(({ list }) => (list?.field === 'roles' ? list.names : [])),
   );

@@ -1,6 +1,7 @@
 import type { Endpoints } from './types.js';
 
-const [ORGANIZATION, USER] = ['organizations/*', 'admin/users/*'];
+const ORGANIZATION = 'organizations/*';
+const USER = 'admin/users/*';
 
 /** By method. A star is a parameter. */
 export const ROUTES: Record<string, Partial<Record<keyof Endpoints, string>>> = {

@@ -8,7 +8,9 @@ export type Content = Html | string | number | false | null | undefined | readon
 
 const compacted = new WeakMap<TemplateStringsArray, string[]>();
 
-/** A template in which every value is text, unless it comes from another such template. Attributes need double quotes. */
+/**
+ * A template in which every value is text, unless it comes from another such template. Attributes need double quotes.
+ */
 export function html(template: TemplateStringsArray, ...values: Content[]): Html {
   const parts = compacted.get(template) ?? template.map((part) => part.replace(/\s*\n\s*/g, ' '));
   compacted.set(template, parts);

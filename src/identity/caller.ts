@@ -35,13 +35,18 @@ export interface Anonymous {
 // Registered, so that the ESM and CommonJS builds agree when one process loads both.
 export const IDENTIFICATION: unique symbol = Symbol.for('nestjs-secured:identification');
 
-/** A token that came in the transport's own place for one, such as `auth.token` of Socket.IO. Not checked in any way. */
+/**
+ * A token that came in the transport's own place for one, such as `auth.token` of Socket.IO. Not checked in any way.
+ */
 export const PRESENTED = Symbol('presented token');
 
 /** Where this transport expects a token, for the log. */
 export const EXPECTED = Symbol('expected token');
 
-/** What a rule has found true, and must stay true while a socket or a stream is open. Each gives the refusal once it is not. */
+/**
+ * What a rule has found true, and must stay true while a socket or a stream is open. Each gives the refusal once it is
+ * not.
+ */
 export type Standing = Map<string, () => MaybeAsync<AuthError | undefined>>;
 
 export const STANDING = Symbol('standing');

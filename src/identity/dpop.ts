@@ -60,7 +60,8 @@ export class DpopProofs {
 
   private isTarget(htu: unknown, request: AuthRequest & { originalUrl?: string }): boolean {
     if (typeof htu !== 'string' || !URL.canParse(htu)) return false;
-    const [{ origin, pathname }, path] = [new URL(htu), (request.originalUrl ?? request.url).replace(/\?.*/s, '')];
+    const { origin, pathname } = new URL(htu);
+    const path = (request.originalUrl ?? request.url).replace(/\?.*/s, '');
     return [originOf(request), ...this.origins].some(
       (base) => URL.canParse(base + path) && new URL(base + path).href === origin + pathname,
     );

@@ -15,7 +15,10 @@ export interface Principal {
   id: string;
   username?: string;
   email?: string;
-  /** `true` if the issuer has proved that `email` is the caller's. Absent where the token does not say, which proves nothing. */
+  /**
+   * `true` if the issuer has proved that `email` is the caller's. Absent where the token does not say, which proves
+   * nothing.
+   */
   emailVerified?: boolean;
   issuer?: string;
   clientId?: string;

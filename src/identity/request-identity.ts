@@ -112,7 +112,9 @@ export class RequestIdentity {
     );
   }
 
-  /** The header may be meant for something else, such as a gateway in front. A token that is sent outright comes first. */
+  /**
+   * The header may be meant for something else, such as a gateway in front. A token that is sent outright comes first.
+   */
   private keyIn(request: IdentifiedRequest): string | undefined {
     const { keys } = this.authenticator;
     const text = keys && request.headers[keys.header];

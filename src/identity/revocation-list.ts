@@ -90,7 +90,9 @@ export class RevocationList {
   }
 }
 
-/** Whose revocation as a subject would cover the token. For one of a session, only that of the client which holds it. */
+/**
+ * Whose revocation as a subject would cover the token. For one of a session, only that of the client which holds it.
+ */
 function subjectOf(claims: Claims): string | undefined {
   if (sessionOf(claims) !== undefined)
     return typeof claims.client_id === 'string' ? asClient(claims.client_id) : undefined;

@@ -41,7 +41,9 @@ export async function tokenSteps(token: DecodedToken, sources: SourceDirectory, 
 }
 
 function stepsWith(source: TokenSource, token: DecodedToken, clock: Clock): Promise<Step[]> {
-  const [{ claims, header }, { keys, issuers, audiences, place }, now] = [token, source, clock.now()];
+  const { claims, header } = token;
+  const { keys, issuers, audiences, place } = source;
+  const now = clock.now();
   const audience = source.audienceClaims.map((claim) => quote(claims[claim])).join(' and ');
   const times = `from ${timeText(claims.nbf ?? claims.iat)} until ${timeText(claims.exp)}`;
   return Promise.all([

@@ -81,7 +81,8 @@ export async function explain(
 }
 
 async function ruleStep(check: Check, call: Call, hasParams: boolean): Promise<Step> {
-  const [expected, received] = [check.description, check.observe ? quote(check.observe(call.caller)) : 'the request'];
+  const expected = check.description;
+  const received = check.observe ? quote(check.observe(call.caller)) : 'the request';
   const forecast = check.foresee?.(call.caller);
   if (!hasParams || 'testResult' in check) {
     if (forecast === true) return { check: 'rule', result: 'passed', expected, received };

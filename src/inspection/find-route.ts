@@ -27,7 +27,10 @@ export function findRouteOrRule({ routes, paths }: RouteTable, method: string, p
   return { route: { ...route, checks, description: describeChecks(checks) }, params };
 }
 
-/** The first route, generated ones first and then in the order of mounting, that has this pattern or answers at this path. */
+/**
+ * The first route, generated ones first and then in the order of mounting, that has this pattern or answers at this
+ * path.
+ */
 function findRoute(routes: readonly Route[], method: string, path: string): FoundRoute {
   const verbs = [method, 'ALL', ...(method === 'HEAD' ? ['GET'] : [])];
   const rank = ({ handler }: Route): number =>

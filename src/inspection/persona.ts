@@ -18,7 +18,10 @@ export interface Persona {
   acr?: string;
   /** How long ago they have signed in. Default: it is not known, which passes no `maxAge`. */
   signedInAgo?: Duration;
-  /** Their role in the organization that the request names, or with `of: 'another'` in another one. Default: `testToken` asks the store. */
+  /**
+   * Their role in the organization that the request names, or with `of: 'another'` in another one. Default: `testToken`
+   * asks the store.
+   */
   member?: { role?: string; of?: 'this' | 'another' };
   claims?: Claims;
 }

@@ -104,7 +104,8 @@ export class Discovery {
     const { url, issuers } = this.settings;
     const base = withoutLastSlash(issuers[0]);
     if (url === undefined || !URL.canParse(base)) return endpoint;
-    const [from, to] = [new URL(base).origin, new URL(url).origin];
+    const from = new URL(base).origin;
+    const to = new URL(url).origin;
     if (from === to || !endpoint.startsWith(`${from}/`)) return endpoint;
     const suffix = [OPENID, OAUTH].find((each) => url.endsWith(each));
     return suffix && endpoint.startsWith(`${base}/`)

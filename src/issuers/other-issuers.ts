@@ -16,7 +16,10 @@ export function otherIssuersOf(
   return options.raw('issuer') === preset?.defaults?.issuer ? (preset?.otherIssuers ?? []) : [];
 }
 
-/** Verifies the tokens of each name with the keys from that name's host. They are fetched when the first such token comes. */
+/**
+ * Verifies the tokens of each name with the keys from that name's host. They are fetched when the first such token
+ * comes.
+ */
 export function withOtherIssuers(
   usual: KeySet,
   entry: IssuerOptions,

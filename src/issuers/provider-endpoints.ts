@@ -40,7 +40,8 @@ export function readProviderEndpoints(
   const toUrl = (value: unknown): string => toSafeUrl(toText(value), allowHttp);
   const timeoutSeconds = options.seconds('timeout', 0.01, 300) ?? 5;
   const http = new ProviderHttp(options.callback('fetch'), timeoutSeconds * 1000);
-  const [issuer, url] = [options.read('issuer', toUrl), options.read('discoveryUrl', toUrl)];
+  const issuer = options.read('issuer', toUrl);
+  const url = options.read('discoveryUrl', toUrl);
   const discovery =
     issuer === undefined
       ? undefined

@@ -8,7 +8,10 @@ export interface Issuers {
   readonly resolvers: readonly TenantResolver[];
 }
 
-/** Reads the `issuers` option, and checks what no entry can check alone. `unprefixed` names our own tokens if they state no `idPrefix`. */
+/**
+ * Reads the `issuers` option, and checks what no entry can check alone. `unprefixed` names our own tokens if they state
+ * no `idPrefix`.
+ */
 export function readIssuers(
   entries: readonly unknown[],
   unprefixed: string | undefined,

@@ -14,7 +14,10 @@ import { REFUSAL_MS } from './token-answers.js';
 
 /** An entry of `issuers` for tenants that are not known at boot. */
 export interface IssuerResolver {
-  /** The entry for an `iss` that the application trusts, or nothing. `iss` is a stranger's text until you have looked it up. */
+  /**
+   * The entry for an `iss` that the application trusts, or nothing. `iss` is a stranger's text until you have looked it
+   * up.
+   */
   resolve(iss: string): MaybeAsync<IssuerOptions | null | undefined>;
   /** How long an entry stands before `resolve` is asked again. Default: 10 minutes. */
   cacheFor?: Duration;

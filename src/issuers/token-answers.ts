@@ -19,7 +19,10 @@ const MOST_REQUESTS = 256;
 /** How long a provider's "no" is remembered, so that a client stuck in a loop does not reach it each time. */
 export const REFUSAL_MS = 5_000;
 
-/** Remembers what a provider said about tokens. Callers with the same token share one request, and failures are not kept. */
+/**
+ * Remembers what a provider said about tokens. Callers with the same token share one request, and failures are not
+ * kept.
+ */
 export class TokenAnswers {
   // Apart from the good answers, so that made-up tokens cannot push those out.
   private readonly refusals = new LRUCache<string, Answer>({ max: 1_000 });

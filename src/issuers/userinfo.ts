@@ -52,7 +52,10 @@ export class Userinfo {
   }
 }
 
-/** A client's own token has no user to describe (RFC 9068 §2.2). Auth0 ends its subject with `@clients`, and Keycloak names a user after it. */
+/**
+ * A client's own token has no user to describe (RFC 9068 §2.2). Auth0 ends its subject with `@clients`, and Keycloak
+ * names a user after it.
+ */
 function isClient({ sub, client_id: clientId, azp, cid, preferred_username: name }: Claims): boolean {
   return [clientId, azp, cid].some(
     (client) =>

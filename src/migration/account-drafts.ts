@@ -47,7 +47,8 @@ export class AccountDrafts {
   /** Throws what is wrong with the user. `canVerify` is the hasher's word on their hash. */
   of(user: ImportedUser, canVerify: boolean): AccountToStore {
     const { users, clock } = this.services;
-    const [errors, now] = [new FieldErrors(), Math.floor(clock.now())];
+    const errors = new FieldErrors();
+    const now = Math.floor(clock.now());
     const { keepsIds, isOfSystem } = this.options;
     const isNameless =
       user.username === undefined &&
@@ -66,19 +67,15 @@ export class AccountDrafts {
     errors.throwIfAny();
     const id = hasOwnId ? (user.id ?? '') : randomUUID();
     const account: AccountRecord = {
-      ...{
-        id,
-        username: names.username,
-        email: names.email,
-        passwordHash: user.passwordHash ?? '',
-        roles: this.rolesOf(user),
-      },
-      ...{
-        profile: users.keepsProfile ? profile : {},
-        disabled: user.disabled,
-        emailVerified: user.emailVerified,
-        createdAt: user.createdAt ?? now,
-      },
+      id,
+      username: names.username,
+      email: names.email,
+      passwordHash: user.passwordHash ?? '',
+      roles: this.rolesOf(user),
+      profile: users.keepsProfile ? profile : {},
+      disabled: user.disabled,
+      emailVerified: user.emailVerified,
+      createdAt: user.createdAt ?? now,
     };
     const leftOut = [
       ...(user.leftOut ?? []),
@@ -144,7 +141,12 @@ export class AccountDrafts {
             } as const,
           ];
     return factors.map(({ id, kind, counter, data, isPlain, createdAt: at, usedAt }) => ({
-      ...{ id, accountId, kind, counter, createdAt: at, usedAt },
+      id,
+      accountId,
+      kind,
+      counter,
+      createdAt: at,
+      usedAt,
       data: isPlain && !this.options.isDryRun ? this.secrets().seal(data, id) : data,
     }));
   }

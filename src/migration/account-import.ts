@@ -22,7 +22,9 @@ export interface Numbered {
   readonly number: number;
 }
 
-/** Decides for each user whether they are new, there already or in conflict, and stores the new ones. It runs no hook. */
+/**
+ * Decides for each user whether they are new, there already or in conflict, and stores the new ones. It runs no hook.
+ */
 export class AccountImport {
   /** For each account that this run has made or met: the row that has done so. */
   private readonly rows: Fingerprints;
@@ -71,7 +73,8 @@ export class AccountImport {
     users: readonly Numbered[],
   ): Promise<ImportOutcome[]> {
     const holders = await this.writer.holdersOf(checked.filter((each) => 'account' in each));
-    const [fresh, met] = [[] as AccountToStore[], new Map<string, number>()];
+    const fresh = [] as AccountToStore[];
+    const met = new Map<string, number>();
     const outcomes: ImportOutcome[] = [];
     for (const [index, draft] of checked.entries()) {
       const outcome = 'account' in draft ? this.judge(draft, holders, met) : draft;
@@ -128,7 +131,8 @@ export class AccountImport {
     const known = (id: string): string | number => met.get(id) ?? this.rows.get(id) ?? id;
     const holderOf = (key: string): string | number | undefined =>
       byKey.has(key) ? known(byKey.get(key) ?? '') : this.claimed.get(key);
-    const [ofNames, ofLinks] = [loginKeys.map(holderOf), identitiesOf(draft).map(holderOf)];
+    const ofNames = loginKeys.map(holderOf);
+    const ofLinks = identitiesOf(draft).map(holderOf);
     const ofId = byId.has(account.id) || typeof known(account.id) === 'number' ? known(account.id) : undefined;
     const same = hasOwnId ? ofId : ofNames.every((holder) => holder === ofNames[0]) ? ofNames[0] : undefined;
     const isOther = (holder: unknown): boolean => holder !== undefined && holder !== same;

@@ -1,6 +1,9 @@
 import { randomInt } from 'node:crypto';
 
-/** Remembers a number for each of millions of texts, in 12 bytes. Two texts are taken for one with a chance of 1 in 2^52. */
+/**
+ * Remembers a number for each of millions of texts, in 12 bytes. Two texts are taken for one with a chance of 1 in
+ * 2^52.
+ */
 export class Fingerprints {
   private keys: Float64Array;
   private values: Uint32Array;

@@ -60,7 +60,8 @@ export function forAccount(document: Omit<DocumentRecord, 'accountId'>, accountI
 export function joined(first: ImportedUser, second: ImportedUser): ImportedUser {
   const identities = [...(first.identities ?? []), ...(second.identities ?? [])];
   return {
-    ...{ ...second, ...Object.fromEntries(Object.entries(first).filter(([, value]) => value !== undefined)) },
+    ...second,
+    ...Object.fromEntries(Object.entries(first).filter(([, value]) => value !== undefined)),
     emailVerified: first.emailVerified || second.emailVerified,
     disabled: first.disabled || second.disabled,
     roles: (first.roles ?? second.roles) && [...new Set([...(first.roles ?? []), ...(second.roles ?? [])])],

@@ -24,10 +24,13 @@ export interface Survey {
 
 /** A join with a table of roles or logins repeats a user, and gives one user with all of them. */
 export async function survey(file: UserFile, progress: (rows: number) => void): Promise<Survey> {
-  const [columns, passedOver] = [new UnreadColumns(file.columns), new Map<string, number>()];
+  const columns = new UnreadColumns(file.columns);
+  const passedOver = new Map<string, number>();
   // Only the repeats that lie apart in the file are held in memory.
-  const [seen, later] = [new Fingerprints(), new Map<string, ImportedUser>()];
-  let [count, hasTotp] = [0, false];
+  const seen = new Fingerprints();
+  const later = new Map<string, ImportedUser>();
+  let count = 0;
+  let hasTotp = false;
   for await (const entries of entriesOf(file, columns, passedOver)) {
     for (const { user } of entries) {
       const key = keyOf(user, file);
@@ -40,13 +43,11 @@ export async function survey(file: UserFile, progress: (rows: number) => void): 
   }
   const { stop } = file.system ?? {};
   return {
-    ...{
-      count,
-      hasTotp,
-      passedOver,
-      unreadColumns: columns.check(),
-      lacksStop: stop !== undefined && count > 0 && !columns.has(stop),
-    },
+    count,
+    hasTotp,
+    passedOver,
+    unreadColumns: columns.check(),
+    lacksStop: stop !== undefined && count > 0 && !columns.has(stop),
     entries: () => (later.size === 0 ? entriesOf(file) : withLaterRows(file, later)),
   };
 }

@@ -33,7 +33,8 @@ export async function openUserFile(
   options: FileOptions,
   hint: (system: string) => void,
 ): Promise<UserFile> {
-  const [text, columns] = [textOf(bytes, options.encoding), new UserColumns(options.column, options.ignore)];
+  const text = textOf(bytes, options.encoding);
+  const columns = new UserColumns(options.column, options.ignore);
   const head = await headOf(text);
   if (head.trim() === '') throw new Error('The file is empty.');
   const json = /^\s*(\{|\[\s*[{\]])/.test(head) ? jsonRows(text, head) : undefined;
@@ -63,11 +64,14 @@ export async function openUserFile(
 
 /** A column that has been added to the export may stop a user too, and `--column` may give one a meaning. */
 function ofSystem(system: System, rows: Rows, added: UserColumns, options: SystemOptions): UserFile {
-  const [own, read] = [new Set(system.columns.split(' ').map(folded)), system.reader(options)];
+  const own = new Set(system.columns.split(' ').map(folded));
+  const read = system.reader(options);
   const isAdded = (name: string): boolean => !own.has(folded(name)) && added.isBinding(name);
   const isRead = (name: string): boolean => own.has(folded(name)) || isAdded(name);
   return {
-    ...{ rows, system, columns: { isRead, isUnknown: (name) => !isRead(name) && added.isUnknown(name) } },
+    rows,
+    system,
+    columns: { isRead, isUnknown: (name) => !isRead(name) && added.isUnknown(name) },
     read(fields) {
       const user = read(new Cells(fields));
       const all = isRecord(fields.fields) ? fields.fields : fields;

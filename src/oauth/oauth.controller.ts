@@ -60,7 +60,8 @@ export function createOAuthController(): Type {
 /** Gives the controller exactly these routes, whichever it had before. */
 export function mountOAuthEndpoints(controller: Type, paths: OAuthPaths): void {
   for (const name of NAMES) {
-    const [path, [method, declaration]] = [paths[name], SHAPES[name]];
+    const path = paths[name];
+    const [method, declaration] = SHAPES[name];
     mountHandler(
       controller.prototype as object,
       name,

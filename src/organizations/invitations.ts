@@ -23,7 +23,9 @@ import type { Invitation } from './organization.js';
 import type { OrganizationSettings } from './organizations.options.js';
 import type { People } from './people.js';
 
-/** Invites addresses. An invitation works once, for its address alone, and only while its sender could send it again. */
+/**
+ * Invites addresses. An invitation works once, for its address alone, and only while its sender could send it again.
+ */
 export class Invitations {
   constructor(
     private readonly store: OrganizationStore,
@@ -43,7 +45,8 @@ export class Invitations {
   /** It takes the place of an earlier one to that address. */
   async send(id: unknown, given: unknown, actor?: Actor): Promise<Invitation> {
     const { roles, max, invitationMs, invitationUrl } = this.settings;
-    const [email, role] = [readEmail(given), this.access.readRole(pickFields(given, ['role']).role ?? roles.lowest)];
+    const email = readEmail(given);
+    const role = this.access.readRole(pickFields(given, ['role']).role ?? roles.lowest);
     return this.access.change(id, actor, roles.manager, async (organization, own) => {
       const open = await this.open(organization.id);
       const earlier = open.filter((each) => isSameAddress(each.email, email));
@@ -53,10 +56,18 @@ export class Invitations {
           message: `An organization can have ${max.invitations} open invitations. Withdraw one first.`,
         });
 
-      const [{ text: token, hash }, createdAt] = [newOpaqueToken(), Math.floor(this.clock.now())];
+      const { text: token, hash } = newOpaqueToken();
+      const createdAt = Math.floor(this.clock.now());
       const record = {
-        ...{ id: randomUUID(), hash, organizationId: organization.id, email, role, invitedBy: actor?.userId },
-        ...{ isMailed: this.outbox !== undefined, createdAt, expiresAt: createdAt + invitationMs },
+        id: randomUUID(),
+        hash,
+        organizationId: organization.id,
+        email,
+        role,
+        invitedBy: actor?.userId,
+        isMailed: this.outbox !== undefined,
+        createdAt,
+        expiresAt: createdAt + invitationMs,
       };
       await this.store.insertInvitation(record);
       for (const each of earlier) await this.store.removeInvitation(each.id);
@@ -64,8 +75,11 @@ export class Invitations {
       const invitation = describe(record);
       if (!this.outbox) return { ...invitation, token };
       this.outbox.queue('invitation', { id: `address ${loginKey(email)} of ${organization.id}` }, email, () => ({
-        ...{ token, url: invitationUrl && linkTo(invitationUrl, token), expiresAt: invitation.expiresAt },
-        ...{ organization: { id: organization.id, name: organization.name }, role },
+        token,
+        url: invitationUrl && linkTo(invitationUrl, token),
+        expiresAt: invitation.expiresAt,
+        organization: { id: organization.id, name: organization.name },
+        role,
       }));
       return invitation;
     });

@@ -49,7 +49,8 @@ export class Members {
 
   /** For the application. One who is there already gets the role. */
   async add(id: unknown, given: unknown, wanted: unknown): Promise<OrganizationMember> {
-    const [userId, role] = [toUserId(given), this.access.readRole(wanted ?? this.settings.roles.lowest)];
+    const userId = toUserId(given);
+    const role = this.access.readRole(wanted ?? this.settings.roles.lowest);
     const add = async ({ id: organizationId }: OrganizationRecord): Promise<MemberRecord> => {
       const known = await this.access.memberOf(organizationId, userId);
       return known

@@ -103,7 +103,8 @@ export class OrganizationAccess {
     data: Fields = {},
     userId = actor?.userId,
   ): void {
-    const [actorId, address] = [actorIdOf(actor?.request), plainAddress(actor?.request.ip)];
+    const actorId = actorIdOf(actor?.request);
+    const address = plainAddress(actor?.request.ip);
     this.events.emit({
       action,
       outcome: 'success',

@@ -8,7 +8,10 @@ import type { AuthRequest } from '../identity/auth-request.js';
 import { actorOf } from './organization-access.js';
 import type { OrganizationCalls } from './organizations.service.js';
 
-/** The endpoints. The guard has checked the caller's membership by the cache, and each change checks it again under the lock. */
+/**
+ * The endpoints. The guard has checked the caller's membership by the cache, and each change checks it again under the
+ * lock.
+ */
 export function organizationActions(
   { organizations, members, invitations }: OrganizationCalls,
   limiter: EndpointLimiter,

@@ -16,7 +16,12 @@ function endpointsOf({ roles, creators }: OrganizationSettings): EndpointDefinit
     least: string,
     schema: EndpointSchema,
   ): EndpointDefinition => ({
-    ...{ follows: 'organizations', method, path: `:id${path}`, caller: 'signed in', member: least, schema },
+    follows: 'organizations',
+    method,
+    path: `:id${path}`,
+    caller: 'signed in',
+    member: least,
+    schema,
     status: { GET: 200, POST: 201, PATCH: 200, DELETE: 204 }[method],
   });
   const paged = (summary: string, item: object): EndpointSchema => ({
@@ -35,7 +40,12 @@ function endpointsOf({ roles, creators }: OrganizationSettings): EndpointDefinit
     },
     ...(creators !== false && {
       createOrganization: {
-        ...{ follows: 'organizations', method: 'POST', path: '', status: 201, caller: 'signed in', rule: creators },
+        follows: 'organizations',
+        method: 'POST',
+        path: '',
+        status: 201,
+        caller: 'signed in',
+        rule: creators,
         schema: {
           summary: 'Make an organization',
           body: objectOf({ name: text }, { slug: text }),
@@ -75,7 +85,10 @@ function endpointsOf({ roles, creators }: OrganizationSettings): EndpointDefinit
       refusals: [404],
     }),
     acceptInvitation: {
-      ...{ method: 'POST', path: 'invitations/accept', status: 200, caller: 'signed in' },
+      method: 'POST',
+      path: 'invitations/accept',
+      status: 200,
+      caller: 'signed in',
       schema: {
         summary: 'Accept an invitation',
         body: objectOf({ token: text }),

@@ -9,13 +9,22 @@ import { didYouMean } from '../core/suggest.js';
 import type { Fields } from '../core/values.js';
 
 export interface OrganizationsOptions {
-  /** From the highest, which is `owner`, to the lowest. Each includes those after it. Default: `owner`, `admin`, `member`. */
+  /**
+   * From the highest, which is `owner`, to the lowest. Each includes those after it. Default: `owner`, `admin`,
+   * `member`.
+   */
   roles?: readonly string[];
   /** What each role, and so every higher one, may do, such as `{ admin: ['billing:read'] }`. */
   permissions?: Readonly<Record<string, readonly string[]>>;
-  /** Who may make an organization, as for `@Secured`. `false` leaves that to `OrganizationsService`. Default: anyone signed in. */
+  /**
+   * Who may make an organization, as for `@Secured`. `false` leaves that to `OrganizationsService`. Default: anyone
+   * signed in.
+   */
   creators?: AccessRule | boolean;
-  /** A number is `organizations`: how many one user may own. Default: 50, with 10,000 members and 200 open invitations each. */
+  /**
+   * A number is `organizations`: how many one user may own. Default: 50, with 10,000 members and 200 open invitations
+   * each.
+   */
   max?: number | { organizations?: number; members?: number; invitations?: number };
   /** Your page that accepts an invitation. `{token}` in it is replaced; without that, `?token=` is added. */
   invitationUrl?: string | undefined;

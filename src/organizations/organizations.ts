@@ -27,7 +27,8 @@ export class Organizations {
   ) {}
 
   async create(given: unknown, actor?: Actor): Promise<Organization> {
-    const [name, slug] = [readLabel(given, 'name'), readSlug(given)];
+    const name = readLabel(given, 'name');
+    const slug = readSlug(given);
     const userId = toUserId(pickFields(given, ['ownerId']).ownerId, 'ownerId');
     const { organizations: most } = this.settings.max;
     return this.access.holdUser(userId, async () => {
@@ -37,7 +38,8 @@ export class Organizations {
           message: `A user can own ${most} organization${most === 1 ? '' : 's'}. Delete or hand over one first.`,
         });
       requireRoomFor(held);
-      const [id, createdAt] = [randomUUID(), Math.floor(this.clock.now())];
+      const id = randomUUID();
+      const createdAt = Math.floor(this.clock.now());
       const owner = {
         organizationId: id,
         userId,
@@ -85,10 +87,8 @@ export class Organizations {
   }
 
   async update(id: unknown, given: unknown, actor?: Actor): Promise<Organization> {
-    const [name, slug] = [
-      pickFields(given, ['name']).name === undefined ? undefined : readLabel(given, 'name'),
-      readSlug(given),
-    ];
+    const name = pickFields(given, ['name']).name === undefined ? undefined : readLabel(given, 'name');
+    const slug = readSlug(given);
     return this.access.change(id, actor, this.settings.roles.manager, async (before, role) => {
       const after = { ...before, name: name ?? before.name, slug: slug ?? before.slug };
       if (!(await this.store.update(before.id, after))) throw slugTaken();

@@ -28,7 +28,8 @@ export class FormProblem {
 
   /** Gives a message that names no field to the one of these that it is about. */
   assignAmong(names: readonly string[]): void {
-    const [blamed, general] = [BLAMED[this.code ?? '']?.find((name) => names.includes(name)), this.byField.get('')];
+    const blamed = BLAMED[this.code ?? '']?.find((name) => names.includes(name));
+    const general = this.byField.get('');
     if (blamed === undefined || !general) return;
     this.byField.set(blamed, general).delete('');
   }

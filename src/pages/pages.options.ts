@@ -38,9 +38,14 @@ export interface PagesOptions {
   texts?: PageTexts | ((request: AuthRequest) => PageTexts | undefined);
   /** Gives the whole document. */
   layout?: (parts: PageParts, request: AuthRequest) => string;
-  /** Where a sign-in ends without `?returnTo=`. That takes any path, and the whole addresses listed here. Default: the account page. */
+  /**
+   * Where a sign-in ends without `?returnTo=`. That takes any path, and the whole addresses listed here. Default: the
+   * account page.
+   */
   returnTo?: string | readonly string[];
-  /** The application's public address, for the links in mails. Default: the origin of `jwt.issuer`, or of `passkeys`. */
+  /**
+   * The application's public address, for the links in mails. Default: the origin of `jwt.issuer`, or of `passkeys`.
+   */
   url?: string | undefined;
 }
 

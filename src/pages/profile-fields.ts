@@ -27,7 +27,9 @@ export function profileFieldsOf(dto: AccountsSettings['registerDto']): ProfileFi
         !['username', 'email', 'password'].includes(name) && !['array', 'object', 'record'].includes(kind),
     )
     .map(({ name, kind, choices, isOptional }) => ({
-      ...{ name, choices, isOptional },
+      name,
+      choices,
+      isOptional,
       type: choices
         ? 'select'
         : /password/i.test(name)

@@ -66,7 +66,11 @@ export function startPages(
   const addresses = new PageAddresses(endpoints, settings);
   const styles = stylesheet(settings.color);
   const site: Site = {
-    ...{ settings, addresses, endpoints, accounts, cookies: accounts.cookies as CookieSettings },
+    settings,
+    addresses,
+    endpoints,
+    accounts,
+    cookies: accounts.cookies as CookieSettings,
     profileFields: profileFieldsOf(accounts.registerDto),
     accessMap: () => new AccessMap(services.routes()).routes(),
     version: hashOfToken(styles + SCRIPT).slice(0, 8),

@@ -17,7 +17,9 @@ export interface Usage {
 
 const MOST_KEYS = 100_000;
 
-/** Fixed windows in this process. rate-limiter-flexible's own would keep a timer for every key that a caller makes up. */
+/**
+ * Fixed windows in this process. rate-limiter-flexible's own would keep a timer for every key that a caller makes up.
+ */
 export class LocalCounters {
   // With the option `max`, it would take all of its memory at once.
   private readonly windows = new LRUCache<string, { used: number; endsAt: number }>({
@@ -28,7 +30,8 @@ export class LocalCounters {
   constructor(private readonly clock: Clock) {}
 
   take(name: string, { seconds }: Quota, amount = 1): Usage {
-    const [key, now] = [shortened(name), this.clock.now()];
+    const key = shortened(name);
+    const now = this.clock.now();
 
     let window = this.windows.get(key);
     if (!window || now >= window.endsAt) {

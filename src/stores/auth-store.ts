@@ -17,7 +17,9 @@ export interface AuthStore {
   readonly documents: DocumentStore;
   /** Needed for `audit: { sink: 'store' }` only. */
   readonly audit?: AuditStore;
-  /** Needed for `accounts.selfService`, and for `list`, `update`, `unlink` and `revokeAllSessions` of `AccountsService`. */
+  /**
+   * Needed for `accounts.selfService`, and for `list`, `update`, `unlink` and `revokeAllSessions` of `AccountsService`.
+   */
   readonly management?: ManagementStore;
   /** Needed for `accounts.mfa` and `accounts.passkeys`. */
   readonly factors?: FactorStore;
@@ -80,14 +82,22 @@ export interface AccountEdit extends Pick<AccountRecord, 'username' | 'email' | 
 
 /** What managing accounts needs beyond signing in. */
 export interface ManagementStore {
-  /** Each account once, the oldest first; with `search`, by the name that matches. Nothing for an `after` that it did not give. */
+  /**
+   * Each account once, the oldest first; with `search`, by the name that matches. Nothing for an `after` that it did
+   * not give.
+   */
   listAccounts(filter: AccountFilter): Promise<{ accounts: AccountRecord[]; next: string | undefined } | undefined>;
   /** Applies all of the edit or nothing of it. `false` when one of `addedKeys` is taken. */
   editAccount(id: string, edit: AccountEdit): Promise<boolean>;
   documentsOf(accountId: string, kind: string): Promise<DocumentRecord[]>;
-  /** Replaces the session's details, marks its tokens as used at `renewal.at`, and renews it. `false` as for `sessions.renew`. */
+  /**
+   * Replaces the session's details, marks its tokens as used at `renewal.at`, and renews it. `false` as for
+   * `sessions.renew`.
+   */
   reauthenticate(renewal: Renewal, details: Details): Promise<boolean>;
-  /** Ends some of the sessions that began up to `time`, as `sessions.end` does. It ends none only when there are none. */
+  /**
+   * Ends some of the sessions that began up to `time`, as `sessions.end` does. It ends none only when there are none.
+   */
   endSessionsUntil(time: number): Promise<Revocation[]>;
 }
 
@@ -144,7 +154,10 @@ export interface SessionStore {
   listOf(accountId: string): Promise<SessionRecord[]>;
   /** Without it, one session is looked for among all of its account. */
   findById?(id: string): Promise<SessionRecord | undefined>;
-  /** Applies all of `renewal`, or none and `false` if the generation, the count or the spent token has changed meanwhile. */
+  /**
+   * Applies all of `renewal`, or none and `false` if the generation, the count or the spent token has changed
+   * meanwhile.
+   */
   renew(renewal: Renewal): Promise<boolean>;
   /** Deletes the sessions and, in the same transaction, records the revocation of their access tokens. */
   end(filter: SessionFilter): Promise<Revocation[]>;
@@ -214,7 +227,10 @@ export interface OneTimeTokenStore {
   insert(token: OneTimeTokenRecord): Promise<boolean>;
   /** Deletes and gives the token, expired or not. Of calls made together, one gets it. */
   take(hash: string, purpose: string): Promise<OneTimeTokenRecord | undefined>;
-  /** Gives the token, expired or not, and leaves it there. Without this, one that is only looked at is taken and put back. */
+  /**
+   * Gives the token, expired or not, and leaves it there. Without this, one that is only looked at is taken and put
+   * back.
+   */
   find?(hash: string, purpose: string): Promise<OneTimeTokenRecord | undefined>;
   removeOf(accountId: string, purpose: string): Promise<void>;
 }

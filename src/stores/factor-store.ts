@@ -20,7 +20,10 @@ export interface FactorStore {
   listOf(accountId: string): Promise<FactorRecord[]>;
   /** Up to `limit` of one kind, by `id`, from after `after`. */
   page(kind: FactorRecord['kind'], after: string, limit: number): Promise<FactorRecord[]>;
-  /** Records a use if `counter` is above the stored one, or both are 0. Of calls made together with one counter above 0, one gets `true`. */
+  /**
+   * Records a use if `counter` is above the stored one, or both are 0. Of calls made together with one counter above 0,
+   * one gets `true`.
+   */
   use(id: string, counter: number, at: number): Promise<boolean>;
   /** Changes nothing unless `data` is still `from`. */
   revise(id: string, from: string, to: string): Promise<boolean>;

@@ -30,7 +30,8 @@ export function testToken(app: NestContext, persona: Persona = {}): string {
 
 // Done from here, so that the module itself has no path that could accept such a token.
 function admitTestTokens(verifier: TokenVerifier, { clock, AuthError }: Inspector): Map<string, Principal> {
-  const [tokens, verify] = [new Map<string, Principal>(), verifier.verify.bind(verifier)];
+  const tokens = new Map<string, Principal>();
+  const verify = verifier.verify.bind(verifier);
   issued.set(verifier, tokens);
   verifier.verify = async (token) => {
     const principal = tokens.get(token);

@@ -31,7 +31,10 @@ export function publicKeysOf(keys: readonly OwnKey[]): JsonWebKey[] {
   return keys.map((key) => key.publicJwk).filter((jwk) => jwk !== undefined);
 }
 
-/** A token that names none of the keys may still be ours: from before the application used this module, or with its own `kid`. */
+/**
+ * A token that names none of the keys may still be ours: from before the application used this module, or with its own
+ * `kid`.
+ */
 export function signerAmong(keys: readonly OwnKey[], token: DecodedToken): VerificationKey {
   const named = keys.find(({ kid }) => kid !== undefined && kid === token.header.kid);
   const candidates = (named ? [named] : keys).map((key) => key.verification);

@@ -35,7 +35,10 @@ export interface OwnKeysOptions extends KeyMaterial {
   signer?: JwtSigner | undefined;
   /** How often a generated key is replaced. Default: never. */
   rotateEvery?: Duration | undefined;
-  /** Encrypts generated keys, providers' tokens and second factors in the store. At least 32 bytes. Of several, the first encrypts and all decrypt. */
+  /**
+   * Encrypts generated keys, providers' tokens and second factors in the store. At least 32 bytes. Of several, the
+   * first encrypts and all decrypt.
+   */
   keyEncryptionSecret?: SecretInput | readonly (SecretInput | undefined)[] | undefined;
 }
 
@@ -130,7 +133,8 @@ function readEntry(entry: OptionReader<JwtKey>, fallback: Algorithm | undefined)
   entry.neverUndefined(...KINDS);
   if (entry.has('publicKey') && (entry.has('secret') || entry.has('privateKey')))
     entry.problem('has publicKey beside the key that signs. Remove publicKey.');
-  const [algorithm, kid] = [entry.oneOf('algorithm', ALGORITHMS) ?? fallback, entry.text('kid')];
+  const algorithm = entry.oneOf('algorithm', ALGORITHMS) ?? fallback;
+  const kid = entry.text('kid');
   const toOwnKey = (key: KeyObject): OwnKey => new OwnKey(key, algorithm ?? algorithmsFor(key)[0], kid);
   return readSigningKey(entry, algorithm, kid) ?? entry.read('publicKey', (value) => toOwnKey(readPublicKey(value)));
 }

@@ -37,7 +37,10 @@ export class TokenOpener {
     });
   }
 
-  /** `exp` as the token states it, or as an encrypted one repeats it in its header. Nothing behind a codec that needs time. */
+  /**
+   * `exp` as the token states it, or as an encrypted one repeats it in its header. Nothing behind a codec that needs
+   * time.
+   */
   statedExpiry(sent: string): unknown {
     const opened = this.withoutCodecs(sent);
     if (!isAsync(opened)) return (opened.jwt?.claims ?? encryptionHeader(opened.issued))?.exp;

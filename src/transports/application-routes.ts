@@ -116,7 +116,8 @@ export class ApplicationRoutes implements RouteSource {
   }
 
   admitOther(context: ExecutionContext): boolean {
-    const [type, implementation] = [context.getClass(), context.getHandler()];
+    const type = context.getClass();
+    const implementation = context.getHandler();
     if (this.isOpen(type, implementation)) return true;
     this.log.write(
       'warn',

@@ -46,7 +46,8 @@ export function toRefused(
     log.error(`Checking the caller of ${name} failed: ${reasonOf(error)}`);
     return new Refused(500, { statusCode: 500, message: 'Internal server error' }, undefined);
   }
-  const [statusCode, response] = [reported.getStatus(), reported.getResponse()];
+  const statusCode = reported.getStatus();
+  const response = reported.getResponse();
   const body = isRecord(response) ? response : { statusCode, message: response };
   return new Refused(statusCode, body, error instanceof AuthError ? error.errorCode : undefined, error);
 }

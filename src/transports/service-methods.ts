@@ -9,7 +9,9 @@ import { handlerBasics, methodOf, type AppClass } from './app-classes.js';
 
 const LIFECYCLE = /^(onModule(Init|Destroy)|onApplication(Bootstrap|Shutdown)|beforeApplicationShutdown)$/;
 
-/** A provider's methods that have a rule and are no handlers. A rule on a class without handlers is for all its methods. */
+/**
+ * A provider's methods that have a rule and are no handlers. A rule on a class without handlers is for all its methods.
+ */
 export function serviceMethods(owner: AppClass, handlers: readonly Handler[]): Handler[] {
   if (owner.isController) return [];
   const { type } = owner;
@@ -25,7 +27,10 @@ export function serviceMethods(owner: AppClass, handlers: readonly Handler[]): H
     return [
       {
         ...handlerBasics(owner, method),
-        ...{ transport: 'service', verb: 'CALL', paths: [`${type.name}.${method}`], pathParameters: [] },
+        transport: 'service',
+        verb: 'CALL',
+        paths: [`${type.name}.${method}`],
+        pathParameters: [],
         parameters: parametersOf(owner, method, implementation),
         returnsPromise:
           (types.isAsyncFunction(implementation) && !types.isGeneratorFunction(implementation)) ||

@@ -79,20 +79,22 @@ export const accountsProviders: Provider[] = [
       if (!accounts || !storage) return null;
       const { createAccounts } = await import('../accounts/create-accounts.js');
       const module = {
-        ...{ jwt, roles, trustedOrigins: tokenReader?.trustedOrigins ?? [], storage, redis: redis ?? undefined },
-        ...{
-          signer,
-          revocations,
-          identity,
-          passwords,
-          providers,
-          counters,
-          addresses,
-          refusals,
-          events,
-          secrets,
-          clock,
-        },
+        jwt,
+        roles,
+        trustedOrigins: tokenReader?.trustedOrigins ?? [],
+        storage,
+        redis: redis ?? undefined,
+        signer,
+        revocations,
+        identity,
+        passwords,
+        providers,
+        counters,
+        addresses,
+        refusals,
+        events,
+        secrets,
+        clock,
       };
       const auditTrail = all.audit.sink === 'store' ? trail : undefined;
       // Not injected, because the routes are compiled with what the accounts know of memberships.

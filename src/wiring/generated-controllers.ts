@@ -43,7 +43,10 @@ interface MountSettings {
   readonly roles: RoleModel;
 }
 
-/** The controllers of the generated endpoints, and where they are mounted. Each module has its own, as routes live on the class. */
+/**
+ * The controllers of the generated endpoints, and where they are mounted. Each module has its own, as routes live on
+ * the class.
+ */
 export class GeneratedControllers {
   readonly auth = createAuthController();
   readonly oauth = createOAuthController();

@@ -55,7 +55,12 @@ export const inspectionProviders: Provider[] = [
       running,
       recorder,
     ): Inspector => ({
-      ...{ map, accounts, clients, keys, clock, AuthError },
+      map,
+      accounts,
+      clients,
+      keys,
+      clock,
+      AuthError,
       roles: settings.roles,
       verifier: settings.tokenReader && verifier,
       prepare: () => boot.settleRoutes(),

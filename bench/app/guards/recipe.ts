@@ -6,7 +6,9 @@ import { ExtractJwt, Strategy } from 'passport-jwt';
 import type { Protection } from '../protection.js';
 import { AUDIENCE, ISSUER, type Setup } from '../setup.js';
 
-/** Its strategy has a name of its own, because Passport's names are shared with any other application in the process. */
+/**
+ * Its strategy has a name of its own, because Passport's names are shared with any other application in the process.
+ */
 export function protect({ jwksUri = '' }: Setup): Protection {
   @Injectable()
   class RecipeStrategy extends PassportStrategy(Strategy, 'recipe') {

@@ -91,12 +91,14 @@ function byEntity(
 ): Check | undefined {
   if (!options.names('entityField'))
     throw new InvalidValue("needs entityField, the entity's field that holds its organization.");
-  const [type, entityField] = [options.callback('entity') as Type | undefined, options.text('entityField')];
+  const type = options.callback('entity') as Type | undefined;
+  const entityField = options.text('entityField');
   if (!type || entityField === undefined) return undefined;
   const loader = options.read('entity', () => entityLoader(type, options.callback('find'), entityField, providers));
   const field = RequestField.locate(options.text('field') ?? 'id', handler);
   if (!loader) return undefined;
-  const [organizationOf, stated] = [propertyReader(entityField), pathReader(entityField)];
+  const organizationOf = propertyReader(entityField);
+  const stated = pathReader(entityField);
   const where = `${entityField} of the entity from ${loader.name}`;
   return {
     ...rule.describe(`${loader.name} entity (${entityField}, found by ${field.description})`),

@@ -30,7 +30,8 @@ export class MemberRoles {
 
   /** A stored role that the options no longer have includes none, and is included by all. */
   includes(held: string, wanted: string): boolean {
-    const [ours, theirs] = [this.names.indexOf(held), this.names.indexOf(wanted)];
+    const ours = this.names.indexOf(held);
+    const theirs = this.names.indexOf(wanted);
     return ours !== -1 && (theirs === -1 || ours <= theirs);
   }
 

@@ -23,7 +23,8 @@ export class Ownership {
     this.conceals = options.oneOf('statusCode', [403, 404]) === 404;
     this.condition = options.callback('condition');
     this.principalField = options.text('principalField') ?? 'id';
-    const [property, claim] = [propertyReader(this.principalField), dataReader(this.principalField)];
+    const property = propertyReader(this.principalField);
+    const claim = dataReader(this.principalField);
     this.identify =
       this.principalField === 'id'
         ? ({ principal }): unknown => principal.id

@@ -121,9 +121,17 @@ function routeOf({ place, verb, path, rule }: PathEntry, environment: CompilerEn
   const checks = rule ? [...resourceChecks([path], environment.resources), ...securedChecks(rule, environment)] : [];
   return {
     handler: {
-      ...{ type: PathRules, method: place, name: place, transport: 'http', verb, paths: [path], isPathRule: true },
+      type: PathRules,
+      method: place,
+      name: place,
+      transport: 'http',
+      verb,
+      paths: [path],
+      isPathRule: true,
       pathParameters: pathParametersOf(path),
-      ...{ parameters: [], functions: [], isRequestScoped: () => false },
+      parameters: [],
+      functions: [],
+      isRequestScoped: () => false,
     },
     access: rule ? 'checked' : 'public',
     checks,

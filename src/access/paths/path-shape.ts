@@ -62,7 +62,8 @@ export class PathShape {
 
   /** Whether some path may have both shapes. In doubt it may. */
   overlaps(other: PathShape): boolean {
-    const [ours, theirs] = [this.text.toLowerCase().split('/'), other.text.toLowerCase().split('/')];
+    const ours = this.text.toLowerCase().split('/');
+    const theirs = other.text.toLowerCase().split('/');
     for (const [index, one] of ours.entries()) {
       const two = theirs[index];
       if (two === undefined || !(beginsLike(one, two) || beginsLike(two, one))) return false;
@@ -80,6 +81,7 @@ function beginsLike(segment: string, other: string): boolean {
 function alternativesOf(pattern: string): string[] {
   const group = /\{([^{}]*)\}/.exec(pattern);
   if (!group) return [pattern];
-  const [before, after] = [pattern.slice(0, group.index), pattern.slice(group.index + group[0].length)];
+  const before = pattern.slice(0, group.index);
+  const after = pattern.slice(group.index + group[0].length);
   return [...new Set([...alternativesOf(before + after), ...alternativesOf(before + (group[1] ?? '') + after)])];
 }

@@ -3,7 +3,10 @@ const CLOSING = ')]}';
 // Strings and comments, which may hold any bracket or comma.
 const OPAQUE = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`|\/\*.*?\*\/|\/\/[^\n]*/gs;
 
-/** The names of a function's parameters, as its compiled source has them. Nothing for one that is destructured or the rest. */
+/**
+ * The names of a function's parameters, as its compiled source has them. Nothing for one that is destructured or the
+ * rest.
+ */
 export function parameterNames(implementation: object): (string | undefined)[] {
   const source = Function.prototype.toString.call(implementation).replace(OPAQUE, ' ');
   const parameters = [''];

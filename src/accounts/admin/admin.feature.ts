@@ -23,7 +23,8 @@ function endpointsOf(
   has: Record<'mailer' | 'keys' | 'impersonation', boolean>,
 ): EndpointDefinitions {
   const { text, texts, flag, time, password: secret, integer } = FIELD;
-  const [object, query] = [{ type: 'object' }, ['limit', 'cursor']];
+  const object = { type: 'object' };
+  const query = ['limit', 'cursor'];
   const fields = { ...NAME_FIELDS, roles: texts, profile: object, emailVerified: flag };
   const account = objectOf({ id: text, disabled: flag, createdAt: time }, fields);
   const at = (
@@ -32,15 +33,13 @@ function endpointsOf(
     status: number,
     schema: EndpointSchema,
   ): EndpointDefinition => ({
-    ...{
-      method,
-      path: `admin/${path}`,
-      status,
-      caller: 'signed in',
-      isFixed: true,
-      rule,
-      needsSession: method !== 'GET',
-    },
+    method,
+    path: `admin/${path}`,
+    status,
+    caller: 'signed in',
+    isFixed: true,
+    rule,
+    needsSession: method !== 'GET',
     schema: { refusals: [400, 404], ...schema },
   });
   return {

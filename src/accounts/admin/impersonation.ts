@@ -13,7 +13,10 @@ import type { Administrators } from './administrators.js';
 
 const LONGEST_SECONDS = 15 * 60;
 
-/** Gives an administrator a short token as another user. It has no session, so it cannot be refreshed and manages no account. */
+/**
+ * Gives an administrator a short token as another user. It has no session, so it cannot be refreshed and manages no
+ * account.
+ */
 export class Impersonation {
   constructor(
     private readonly users: UserSource,

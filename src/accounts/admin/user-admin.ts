@@ -65,7 +65,8 @@ export function adminContext(request: AuthRequest): HookContext {
 
 /** A misspelt field must not be dropped. */
 function knownFields(body: unknown, known: readonly string[]): Fields {
-  const [fields, errors] = [pickFields(body, known), new FieldErrors()];
+  const fields = pickFields(body, known);
+  const errors = new FieldErrors();
   errors.addUnknown(isRecord(body) ? body : {}, known);
   errors.throwIfAny();
   return fields;

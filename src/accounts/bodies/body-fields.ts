@@ -19,7 +19,9 @@ export function requireParsedBody({ method, body, headers }: AuthRequest): void 
   );
 }
 
-/** The named fields of a body, and no others, screened for what would crash a validator or be cut short by a database. */
+/**
+ * The named fields of a body, and no others, screened for what would crash a validator or be cut short by a database.
+ */
 export function pickFields(body: unknown, names: readonly string[]): Fields {
   if (body === undefined || body === '') return {};
   if (!isRecord(body)) throw invalidField('body', 'the body must be a JSON object or a form');

@@ -48,7 +48,8 @@ export function readTexts<Name extends string>(
   body: unknown,
   rules: Record<Name, readonly Fault[]>,
 ): Record<Name, string> {
-  const [fields, errors] = [pickFields(body, Object.keys(rules)), new FieldErrors()];
+  const fields = pickFields(body, Object.keys(rules));
+  const errors = new FieldErrors();
   const texts = Object.entries<readonly Fault[]>(rules).map(([name, faults]) => [
     name,
     checkText(fields[name], name, faults, errors),

@@ -17,22 +17,31 @@ const common = { caller: 'signed in', isFixed: true, needsSession: true, status:
 
 const ENDPOINTS: EndpointDefinitions = {
   consents: {
-    ...{ ...common, method: 'GET', path: 'consents' },
+    ...common,
+    method: 'GET',
+    path: 'consents',
     schema: {
       summary: 'The clients that the caller has given access',
       answer: listOf(objectOf({ clientId: text, name: text, scopes: texts, grantedAt: time })),
     },
   },
   removeConsent: {
-    ...{ ...common, method: 'DELETE', path: 'consents/:clientId', status: 204 },
+    ...common,
+    method: 'DELETE',
+    path: 'consents/:clientId',
+    status: 204,
     schema: { summary: "Withdraw a consent, and end that client's tokens", refusals: [404] },
   },
   consentRequest: {
-    ...{ ...common, method: 'GET', path: 'consents/request' },
+    ...common,
+    method: 'GET',
+    path: 'consents/request',
     schema: { summary: 'What a client asks for', query: ['request'], answer: asked, refusals: [400] },
   },
   decideConsent: {
-    ...{ ...common, method: 'POST', path: 'consents/request' },
+    ...common,
+    method: 'POST',
+    path: 'consents/request',
     schema: {
       summary: 'Allow or deny it',
       body: objectOf({ request: text, decision }),
@@ -41,11 +50,16 @@ const ENDPOINTS: EndpointDefinitions = {
     },
   },
   deviceRequest: {
-    ...{ ...common, method: 'GET', path: 'consents/device' },
+    ...common,
+    method: 'GET',
+    path: 'consents/device',
     schema: { summary: 'What a device asks for', query: ['user_code'], answer: asked, refusals: [404, 429] },
   },
   decideDevice: {
-    ...{ ...common, method: 'POST', path: 'consents/device', status: 204 },
+    ...common,
+    method: 'POST',
+    path: 'consents/device',
+    status: 204,
     schema: {
       summary: 'Allow or deny it',
       body: objectOf({ user_code: text, decision }),

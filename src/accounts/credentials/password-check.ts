@@ -63,7 +63,8 @@ export class PasswordCheck {
     address: string,
     request?: AuthRequest,
   ): Promise<CheckedUser> {
-    const [{ users, lockout, external }, { login, password }] = [source, credentials];
+    const { users, lockout, external } = source;
+    const { login, password } = credentials;
     const key = loginKey(asciiSpelling(login));
     // The name stays out of the log: people type their password into the wrong field.
     let reason = 'an unknown name';

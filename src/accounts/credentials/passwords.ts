@@ -44,7 +44,8 @@ export class Passwords {
   verify(password: string, hash: string, timing: { ms: number }): Promise<boolean>;
   verify(password: string, hash: string, timing = { ms: 0 }): Promise<boolean> {
     return this.queue.run(async () => {
-      const [hasher, start] = [await this.hasher(), performance.now()];
+      const hasher = await this.hasher();
+      const start = performance.now();
       let answer: unknown;
       // A hash from another system may be of the password as it was typed.
       for (const form of new Set([password.normalize('NFKC'), password]))

@@ -10,7 +10,10 @@ export interface EmailCodeOptions {
     | {
         /** Makes an account for an address that has none. Default: `false`. */
         register?: boolean;
-        /** Your page for the link, which posts its token to `email/login`. `{token}` in it is replaced; without that, `?token=` is added. */
+        /**
+         * Your page for the link, which posts its token to `email/login`. `{token}` in it is replaced; without that,
+         * `?token=` is added.
+         */
         url?: string | undefined;
       };
 }
@@ -19,7 +22,11 @@ function endpointsOf(hasCookies: boolean): EndpointDefinitions {
   const { text, email } = FIELD;
   return {
     emailCode: {
-      ...{ method: 'POST', path: 'email/code', status: 202, caller: 'anyone', needs: 'mailer' },
+      method: 'POST',
+      path: 'email/code',
+      status: 202,
+      caller: 'anyone',
+      needs: 'mailer',
       schema: {
         summary: 'Ask for a sign-in code by mail',
         body: objectOf({ email }),
@@ -28,7 +35,11 @@ function endpointsOf(hasCookies: boolean): EndpointDefinitions {
       },
     },
     emailLogin: {
-      ...{ method: 'POST', path: 'email/login', status: 200, caller: 'anyone', needs: 'mailer' },
+      method: 'POST',
+      path: 'email/login',
+      status: 200,
+      caller: 'anyone',
+      needs: 'mailer',
       schema: {
         summary: "Sign in with a mailed code, or a link's token",
         body: objectOf({}, { challenge: text, code: text, token: text }),
@@ -49,10 +60,8 @@ export const emailCode: Feature<EmailCodeOptions & { mailer?: unknown }> = {
     ]);
     if (!accounts || !options) return undefined;
     if (!accounts.has('mailer')) options.problem('needs accounts.mailer. Set it.');
-    const [register, page] = [
-      options.boolean('register') ?? false,
-      options.neverUndefined('url').read('url', toMailedPage),
-    ];
+    const register = options.boolean('register') ?? false;
+    const page = options.neverUndefined('url').read('url', toMailedPage);
     return {
       endpoints: endpointsOf(shared.cookies !== undefined),
       signsUp: register,

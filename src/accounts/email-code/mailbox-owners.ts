@@ -33,7 +33,10 @@ export class MailboxOwners {
     private readonly registers: boolean,
   ) {}
 
-  /** Nothing where no mail should go. It goes to the stored address, never to the typed one, which may only look like it. */
+  /**
+   * Nothing where no mail should go. It goes to the stored address, never to the typed one, which may only look like
+   * it.
+   */
   async claimTo(typed: string): Promise<MailClaim | undefined> {
     const user = await this.users.findByLogin(typed);
     if (!user) return this.registers ? { email: typed } : undefined;

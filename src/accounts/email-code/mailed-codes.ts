@@ -9,7 +9,8 @@ import type { Outbox } from '../mail/outbox.js';
 import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
 import { asciiSpelling, loginKey } from '../users/login-name.js';
 
-const [CODE, LINK] = ['sign-in-mail', 'sign-in-link'];
+const CODE = 'sign-in-mail';
+const LINK = 'sign-in-link';
 const LIFETIME_MS = 10 * 60_000;
 const TRIES = 3;
 // With three tries each, that leaves a stranger one chance in 17,000 a day.
@@ -24,7 +25,10 @@ export interface MailClaim {
   readonly account?: { readonly id: string; readonly stamp: string };
 }
 
-/** Mails codes and links, and takes them back. The store has neither the challenge nor the code, so a copy of it gives no way to try codes. */
+/**
+ * Mails codes and links, and takes them back. The store has neither the challenge nor the code, so a copy of it gives
+ * no way to try codes.
+ */
 export class MailedCodes {
   constructor(
     private readonly store: OneTimeTokenStore,
@@ -38,15 +42,15 @@ export class MailedCodes {
   send(email: string, findClaim: () => Promise<MailClaim | undefined>): string {
     const challenge = newOpaqueToken().text;
     this.outbox?.queue('sign-in', { id: `address ${addressKey(email)}` }, email, async () => {
-      const [claim, now] = [await findClaim(), Math.floor(this.clock.now())];
+      const claim = await findClaim();
+      const now = Math.floor(this.clock.now());
       if (!claim) return undefined;
       if (!(await this.counters.take(`${CODE} ${addressKey(claim.email)}`, UNUSED_PER_DAY, DAY_MS, now)).taken)
         throw new Error(`it has had ${UNUSED_PER_DAY} codes in a day, and used none`);
-      const [code, link] = [String(randomInt(1_000_000)).padStart(6, '0'), newOpaqueToken()];
-      const [hash, shared] = [
-        hashOfToken(`${challenge} ${code}`),
-        { accountId: claim.account?.id ?? '', expiresAt: now + LIFETIME_MS },
-      ];
+      const code = String(randomInt(1_000_000)).padStart(6, '0');
+      const link = newOpaqueToken();
+      const hash = hashOfToken(`${challenge} ${code}`);
+      const shared = { accountId: claim.account?.id ?? '', expiresAt: now + LIFETIME_MS };
       await this.store.insert({ ...shared, hash, purpose: CODE, details: { claim } });
       // It points to the code's row, so the two work once together.
       await this.store.insert({ ...shared, hash: link.hash, purpose: LINK, details: { codeHash: hash } });

@@ -13,7 +13,10 @@ interface Generated {
   readonly signer: TokenSigner;
 }
 
-/** A controller without routes, which `mountEndpoints` adds. Each module gets its own class, as routes live on the class. */
+/**
+ * A controller without routes, which `mountEndpoints` adds. Each module gets its own class, as routes live on the
+ * class.
+ */
 export function createAuthController(name = 'AuthController'): Type {
   @Controller()
   class AuthController implements Generated {

@@ -43,7 +43,8 @@ export class EndpointCalls {
 
   /** Gives the body of the answer. A refusal is reported, and thrown as it is. */
   async call(name: string, request: AuthRequest, input: EndpointInput, response: AuthResponse): Promise<unknown> {
-    const [route, action] = [this.routeOf(name), this.actions.get(name)];
+    const route = this.routeOf(name);
+    const action = this.actions.get(name);
     if (!route || !action) throw new AuthError('not_found');
     let sent: unknown;
     const reply: Reply = {

@@ -32,7 +32,8 @@ export class EndpointLimiter {
 
   /** For a request that neither carries a session's cookie nor gets one. The limit is there to spare the store. */
   async count(endpoint: string, request: AuthRequest): Promise<string> {
-    const [{ limit }, address] = [this, this.addresses.of(request)];
+    const { limit } = this;
+    const address = this.addresses.of(request);
     if (!limit) return address;
     const { used, resetsInMs } = await this.counters.take(`${endpoint} ${address}`, limit);
     if (used <= limit.count) return address;

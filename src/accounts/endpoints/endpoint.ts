@@ -16,7 +16,10 @@ export interface EndpointDefinition {
   readonly caller: 'anyone' | 'optional' | 'signed in' | 'recent' | 'recent if any';
   /** Whether a request carries another credential, which the action checks itself. */
   readonly hasOtherCredential?: ((request: AuthRequest) => boolean) | undefined;
-  /** Whether it manages an account, and so is closed to API keys and impersonations. One that needs a recent sign-in always is. */
+  /**
+   * Whether it manages an account, and so is closed to API keys and impersonations. One that needs a recent sign-in
+   * always is.
+   */
   readonly needsSession?: boolean;
   /** Who may call it, beyond being signed in. */
   readonly rule?: SecuredRule | undefined;

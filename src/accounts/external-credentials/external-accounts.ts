@@ -86,7 +86,10 @@ export class ExternalAccounts {
     return user;
   }
 
-  /** An account that was made for this person ahead of time. Nobody may have another way in to it, or they could wait there. */
+  /**
+   * An account that was made for this person ahead of time. Nobody may have another way in to it, or they could wait
+   * there.
+   */
   private async adopt(link: Link, { username, email }: ExternalUser): Promise<User | undefined> {
     const name = username ?? email;
     const named = name === undefined ? undefined : await this.users.findByLogin(name);

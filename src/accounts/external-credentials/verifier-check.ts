@@ -56,7 +56,9 @@ export class VerifierCheck implements ExternalCheck {
         throw new TypeError(`it must give { subject } or nothing, but gave ${kindOf(answer)}`);
       const email = usableName('email', answer.email);
       return {
-        ...{ subject, email, username: usableName('username', answer.username) },
+        subject,
+        email,
+        username: usableName('username', answer.username),
         emailVerified: email !== undefined && answer.emailVerified === true,
         roles: rolesFrom(answer.roles, 'it'),
       };

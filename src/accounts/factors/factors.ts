@@ -61,7 +61,10 @@ export class Factors {
     return this.policy !== undefined && (await this.store.listOf(id)).some(isSecondFactor);
   }
 
-  /** Gives new recovery codes with an authenticator app, and with an account's first factor. The other sessions then end. */
+  /**
+   * Gives new recovery codes with an authenticator app, and with an account's first factor. The other sessions then
+   * end.
+   */
   async add(
     user: User,
     factor: FactorRecord,
@@ -108,7 +111,10 @@ export class Factors {
     return texts;
   }
 
-  /** For an operator. It takes the lock itself. Whoever has found the lost device may have a session, so all of them end. */
+  /**
+   * For an operator. It takes the lock itself. Whoever has found the lost device may have a session, so all of them
+   * end.
+   */
   reset(id: unknown, context: HookContext): Promise<void> {
     return this.lock.hold(usableId(id) ?? '', async () => {
       const user = await existingUser(this.users, id);

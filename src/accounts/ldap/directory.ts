@@ -12,7 +12,10 @@ const NO_SUCH_OBJECT = 32;
 // Wrong credentials; and how directories refuse an account that is locked, inactive or without a password.
 const REFUSALS = [49, 19, 48, 53];
 
-/** Searches for the entry of a name, and binds as that entry. Each check has its own connection, since a bind changes it. */
+/**
+ * Searches for the entry of a name, and binds as that entry. Each check has its own connection, since a bind changes
+ * it.
+ */
 export class Directory implements CredentialVerifier {
   /** The server that answered last comes first. */
   private servers: LdapSettings['servers'];
@@ -57,7 +60,10 @@ export class Directory implements CredentialVerifier {
       return connect(...args);
     }) as typeof connect;
     const client = new this.ldapts.Client({
-      ...{ url, timeout: timeoutMs, connectTimeout: timeoutMs, createConnection },
+      url,
+      timeout: timeoutMs,
+      connectTimeout: timeoutMs,
+      createConnection,
       ...(url.startsWith('ldaps:') && { tlsOptions: { minVersion: 'TLSv1.2', ...tls } }),
     });
     try {

@@ -19,7 +19,10 @@ export interface LdapOptions {
   baseDn: string | undefined;
   /** `{login}` stands for the name that was typed. Default: `(uid={login})`. */
   filter?: string;
-  /** The domain's short name, in which Active Directory's users may sign in as `CORP\name`. It also changes the default of `filter`. */
+  /**
+   * The domain's short name, in which Active Directory's users may sign in as `CORP\name`. It also changes the default
+   * of `filter`.
+   */
   domain?: string | undefined;
   /** Default: `objectGUID` or `entryUUID`; `sAMAccountName` or `uid`; `mail`. */
   attributes?: { subject?: string; username?: string; email?: string };
@@ -27,7 +30,10 @@ export interface LdapOptions {
   emailVerified?: boolean;
   /** By the DN of a group. Users get these and `roles.default`, at each sign-in. */
   roles?: Readonly<Record<string, Role | readonly Role[]>>;
-  /** Whether a group's entry lists the user, for whom `{dn}` and `{username}` stand. Default: by `member`, `uniqueMember` or `memberUid`. */
+  /**
+   * Whether a group's entry lists the user, for whom `{dn}` and `{username}` stand. Default: by `member`,
+   * `uniqueMember` or `memberUid`.
+   */
   groupFilter?: string;
   /** For each step. Default: 5 seconds. */
   timeout?: Duration;
@@ -61,11 +67,9 @@ export function readLdapOptions(given: unknown, place: string, problems: Problem
     .neverUndefined('bindDn', 'bindPassword', 'filter', 'domain', 'roles', 'tls');
   if (options.names('bindDn') !== options.names('bindPassword'))
     options.problem('needs both bindDn and bindPassword, or neither.');
-  const [dn, password, domain] = [
-    options.text('bindDn'),
-    options.read('bindPassword', toSecretText),
-    options.text('domain'),
-  ];
+  const dn = options.text('bindDn');
+  const password = options.read('bindPassword', toSecretText);
+  const domain = options.text('domain');
   const names = options.section<NonNullable<LdapOptions['attributes']>>('attributes', ['subject', 'username', 'email']);
   return {
     servers: options.read('url', (value) => toTextList(value).map((url) => toServer(url, options))) ?? [],

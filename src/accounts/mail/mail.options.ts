@@ -73,7 +73,9 @@ export function readMailOptions(
   };
 }
 
-/** From the options alone. A link built from the request's Host header would send the token wherever the caller says. */
+/**
+ * From the options alone. A link built from the request's Host header would send the token wherever the caller says.
+ */
 export function linkTo(page: string, token: string): string {
   if (page.includes('{token}')) return page.replaceAll('{token}', token);
   const url = new URL(page);

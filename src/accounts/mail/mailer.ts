@@ -5,7 +5,10 @@ export type MailKind = TokenMailKind | 'sign-in' | 'invitation' | NoticeKind;
 
 /** A token to send to the owner of an address, or with `mail.notices` the news of a change. */
 export interface Mail {
-  /** `email-change` comes only with `selfService`, `sign-in` with `emailCode`, `invitation` with `organizations`, and those that end in `-changed` only with `mail.notices`. */
+  /**
+   * `email-change` comes only with `selfService`, `sign-in` with `emailCode`, `invitation` with `organizations`, and
+   * those that end in `-changed` only with `mail.notices`.
+   */
   readonly kind: MailKind;
   readonly to: string;
   /** Empty in a notice. */

@@ -64,7 +64,8 @@ export class Outbox {
 
   /** Tells of a change, with `mail.notices`. `user` is as they were before it. */
   notify(kind: NoticeKind, user: User): void {
-    const [address, time] = [mailAddressOf(user), new Date(this.clock.now())];
+    const address = mailAddressOf(user);
+    const time = new Date(this.clock.now());
     if (this.settings.notices && address !== undefined)
       this.queue(kind, user, address, () => ({ token: '', url: undefined, expiresAt: time }));
   }

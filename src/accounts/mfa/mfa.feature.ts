@@ -21,18 +21,25 @@ const PLACE = 'accounts.mfa';
 
 function endpointsOf(hasCookies: boolean): EndpointDefinitions {
   const { text, texts, flag, integer } = FIELD;
-  const [below, paused] = [{ follows: 'mfa', method: 'POST', status: 200 } as const, { mfa_token: text }];
+  const below = { follows: 'mfa', method: 'POST', status: 200 } as const;
+  const paused = { mfa_token: text };
   const codes = objectOf({ recoveryCodes: texts });
   return {
     mfa: {
-      ...{ method: 'GET', path: 'mfa', status: 200, caller: 'signed in' },
+      method: 'GET',
+      path: 'mfa',
+      status: 200,
+      caller: 'signed in',
       schema: {
         summary: "The caller's second factors",
         answer: objectOf({ methods: texts, required: flag, recoveryCodesLeft: integer }),
       },
     },
     beginTotp: {
-      ...{ ...below, path: 'totp', caller: 'recent', hasOtherCredential: hasMfaToken },
+      ...below,
+      path: 'totp',
+      caller: 'recent',
+      hasOtherCredential: hasMfaToken,
       schema: {
         summary: 'Begin to add an authenticator app',
         body: objectOf({}, paused),
@@ -41,7 +48,10 @@ function endpointsOf(hasCookies: boolean): EndpointDefinitions {
       },
     },
     confirmTotp: {
-      ...{ ...below, path: 'totp/confirm', caller: 'signed in', hasOtherCredential: hasMfaToken },
+      ...below,
+      path: 'totp/confirm',
+      caller: 'signed in',
+      hasOtherCredential: hasMfaToken,
       schema: {
         summary: "Confirm it with the app's code",
         body: objectOf({ code: text }, paused),
@@ -50,16 +60,26 @@ function endpointsOf(hasCookies: boolean): EndpointDefinitions {
       },
     },
     removeTotp: {
-      ...{ ...below, method: 'DELETE', path: 'totp', status: 204, caller: 'recent' },
+      ...below,
+      method: 'DELETE',
+      path: 'totp',
+      status: 204,
+      caller: 'recent',
       schema: { summary: 'Remove the authenticator app', refusals: [404, 409] },
     },
     recoveryCodes: {
-      ...{ ...below, path: 'recovery-codes', caller: 'recent' },
+      ...below,
+      path: 'recovery-codes',
+      caller: 'recent',
       schema: { summary: 'Replace the recovery codes', answer: codes, refusals: [404] },
     },
     // Without it, an account with a factor could never sign in.
     verifyMfa: {
-      ...{ method: 'POST', path: 'mfa/verify', status: 200, caller: 'anyone', isFixed: true },
+      method: 'POST',
+      path: 'mfa/verify',
+      status: 200,
+      caller: 'anyone',
+      isFixed: true,
       schema: {
         summary: 'Finish a sign-in with the second factor',
         body: objectOf(paused, { code: text, passkey: { type: 'object' } }),

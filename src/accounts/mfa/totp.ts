@@ -33,7 +33,9 @@ export class Totp {
     const secret = new Secret({ size: 20 });
     await this.pending.removeOf(user.id, PENDING);
     await this.pending.insert({
-      ...{ hash: pendingHash(binding), purpose: PENDING, accountId: user.id },
+      hash: pendingHash(binding),
+      purpose: PENDING,
+      accountId: user.id,
       details: { sealed: this.secrets.seal(secret.base32, totpId(user.id)) },
       expiresAt: Math.floor(this.clock.now()) + PENDING_MS,
     });
@@ -75,7 +77,10 @@ export class Totp {
     return true;
   }
 
-  /** Puts every secret under the first of `jwt.keyEncryptionSecret`. Without `isChanging`, one sample says whether that is needed. */
+  /**
+   * Puts every secret under the first of `jwt.keyEncryptionSecret`. Without `isChanging`, one sample says whether that
+   * is needed.
+   */
   async sealAllAnew(isChanging: boolean): Promise<void> {
     const [sample] = await this.factors.page('totp', '', 1);
     if (!sample || (!isChanging && this.secrets.open(sample.data, sample.id)?.outdated === false)) return;

@@ -33,17 +33,13 @@ export class Ceremonies {
   async creationOptions({ user, binding }: Enroller, userHandle: string, held: readonly Passkey[]): Promise<object> {
     const name = user.email ?? user.username ?? user.id;
     const options = await this.library.generateRegistrationOptions({
-      ...{
-        rpName: this.settings.name,
-        rpID: this.settings.rpId,
-        timeout: LIFETIME_MS,
-        supportedAlgorithmIDs: ALGORITHMS,
-      },
-      ...{
-        userName: name,
-        userDisplayName: user.username ?? name,
-        userID: Uint8Array.from(Buffer.from(userHandle, 'base64url')),
-      },
+      rpName: this.settings.name,
+      rpID: this.settings.rpId,
+      timeout: LIFETIME_MS,
+      supportedAlgorithmIDs: ALGORITHMS,
+      userName: name,
+      userDisplayName: user.username ?? name,
+      userID: Uint8Array.from(Buffer.from(userHandle, 'base64url')),
       excludeCredentials: held.map(({ credentialId, transports }) => ({ id: credentialId, transports })),
       authenticatorSelection: { residentKey: 'required', userVerification: 'preferred' },
     });

@@ -66,7 +66,8 @@ export class PasskeyEndpoints {
   async remove(request: AuthRequest): Promise<void> {
     const { user, context, confirm } = await this.callers.of(request);
     await this.lock.hold(user.id, async () => {
-      const [now, passkey] = [await confirm(), await this.named(user, request)];
+      const now = await confirm();
+      const passkey = await this.named(user, request);
       await keepLastMethod(now, methodNameOfPasskey(passkey), this.methods);
       await this.factors.remove(now, passkey.record, context);
     });

@@ -99,7 +99,9 @@ export class PasskeyProof implements FactorProof {
   }
 }
 
-/** RFC 8176. A key that is synced between devices is no hardware key. A PIN or a fingerprint on top makes two factors. */
+/**
+ * RFC 8176. A key that is synced between devices is no hardware key. A PIN or a fingerprint on top makes two factors.
+ */
 export function amrOf({ backedUp }: Pick<Passkey, 'backedUp'>, isUserVerified: boolean): string[] {
   return [backedUp ? 'swk' : 'hwk', ...(isUserVerified ? ['mfa'] : [])];
 }

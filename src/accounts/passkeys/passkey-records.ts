@@ -21,7 +21,10 @@ export interface Passkey extends PasskeyData {
   readonly record: FactorRecord;
 }
 
-/** Passkeys in the store. One is suspended when the owner of the mailbox has taken over an account that may have been a stranger's. */
+/**
+ * Passkeys in the store. One is suspended when the owner of the mailbox has taken over an account that may have been a
+ * stranger's.
+ */
 export class PasskeyRecords {
   private readonly handles: AccountDocuments;
 

@@ -27,7 +27,8 @@ const PLACE = 'accounts.passkeys';
 
 function endpointsOf(hasCookies: boolean): EndpointDefinitions {
   const { text, time, flag } = FIELD;
-  const [below, object] = [{ follows: 'passkeys', method: 'POST', status: 200 } as const, { type: 'object' }];
+  const below = { follows: 'passkeys', method: 'POST', status: 200 } as const;
+  const object = { type: 'object' };
   const passkey = objectOf(
     { id: text, name: text, backedUp: flag, suspended: flag, createdAt: time },
     { lastUsedAt: time },
@@ -42,7 +43,10 @@ function endpointsOf(hasCookies: boolean): EndpointDefinitions {
       schema: { summary: "The caller's passkeys", answer: listOf(passkey) },
     },
     passkeyOptions: {
-      ...{ ...below, path: 'options', caller: 'recent', hasOtherCredential: hasMfaToken },
+      ...below,
+      path: 'options',
+      caller: 'recent',
+      hasOtherCredential: hasMfaToken,
       schema: {
         summary: 'Begin to add a passkey',
         body: objectOf({}, { mfa_token: text }),
@@ -51,7 +55,11 @@ function endpointsOf(hasCookies: boolean): EndpointDefinitions {
       },
     },
     addPasskey: {
-      ...{ ...below, path: '', status: 201, caller: 'signed in', hasOtherCredential: hasMfaToken },
+      ...below,
+      path: '',
+      status: 201,
+      caller: 'signed in',
+      hasOtherCredential: hasMfaToken,
       schema: {
         summary: 'Add the passkey that the browser has made',
         body: objectOf(credential, { name: text, mfa_token: text }),
@@ -60,7 +68,10 @@ function endpointsOf(hasCookies: boolean): EndpointDefinitions {
       },
     },
     renamePasskey: {
-      ...{ ...below, method: 'PATCH', path: ':id', caller: 'signed in' },
+      ...below,
+      method: 'PATCH',
+      path: ':id',
+      caller: 'signed in',
       schema: { summary: 'Rename a passkey', body: objectOf({ name: text }), answer: passkey, refusals: [400, 404] },
     },
     removePasskey: {
@@ -78,7 +89,9 @@ function endpointsOf(hasCookies: boolean): EndpointDefinitions {
       schema: { summary: 'Get a challenge for a passkey', answer: object, refusals: [429] },
     },
     passkeyLogin: {
-      ...{ ...below, path: 'login', caller: 'anyone' },
+      ...below,
+      path: 'login',
+      caller: 'anyone',
       schema: {
         summary: 'Sign in with a passkey',
         body: objectOf(credential),

@@ -72,7 +72,10 @@ export class RegisterEndpoint {
     return { message: 'The account was created.', userId: user.id, ...tokens };
   }
 
-  /** Nothing when a stage refuses, as for an email that is not confirmed. The account is there all the same, and login says why. */
+  /**
+   * Nothing when a stage refuses, as for an email that is not confirmed. The account is there all the same, and login
+   * says why.
+   */
   private async signIn(
     user: User,
     users: UserSource,

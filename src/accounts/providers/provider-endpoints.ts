@@ -81,7 +81,8 @@ export async function startProviders(
 
   // A link from another site arrives with the session's cookie too, and must link nothing. Nor may a session that is too old.
   const sessionToLink = (request: AuthRequest): SessionRef | undefined => {
-    const [caller, seconds] = [callerOf(request), endpoints.link?.rule?.maxAgeSeconds];
+    const caller = callerOf(request);
+    const seconds = endpoints.link?.rule?.maxAgeSeconds;
     if (
       !caller ||
       dataReader('link')(request.query) === 'false' ||

@@ -24,7 +24,10 @@ export class ProviderFlow {
     private readonly kept: KeptTokens,
   ) {}
 
-  /** Gives the provider's address. `input` holds `returnTo` and `code_challenge`. With `session`, the identity is linked to its account. */
+  /**
+   * Gives the provider's address. `input` holds `returnTo` and `code_challenge`. With `session`, the identity is linked
+   * to its account.
+   */
   async begin(
     request: AuthRequest,
     response: AuthResponse,

@@ -15,7 +15,10 @@ import { toSecretText } from '../../tokens/secret-file.js';
 import type { CommonSignInOptions, SignInProfile } from '../sign-in/sign-in-protocol.js';
 import { tenantAliases } from './tenants.js';
 
-/** An OpenID provider needs `issuer`. One that speaks only OAuth 2 needs `authorizationUrl`, `tokenUrl` and `userinfoUrl`. */
+/**
+ * An OpenID provider needs `issuer`. One that speaks only OAuth 2 needs `authorizationUrl`, `tokenUrl` and
+ * `userinfoUrl`.
+ */
 export interface SignInOptions extends ProviderEndpointsOptions, CommonSignInOptions {
   clientId: string | undefined;
   /** Left out for a public client. A function is asked at each sign-in. */
@@ -28,7 +31,9 @@ export interface SignInOptions extends ProviderEndpointsOptions, CommonSignInOpt
   pkce?: boolean;
   /** `false` for a provider whose ID tokens have no `nonce`. */
   nonce?: boolean;
-  /** Those of the ID token. An HS algorithm is checked with `clientSecret`. Default: any that the provider's keys fit. */
+  /**
+   * Those of the ID token. An HS algorithm is checked with `clientSecret`. Default: any that the provider's keys fit.
+   */
   algorithms?: readonly Algorithm[];
   /** The ids of the Microsoft directories whose users may sign in. Default: all that `issuer` stands for. */
   tenants?: readonly string[] | undefined;

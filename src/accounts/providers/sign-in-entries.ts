@@ -39,7 +39,8 @@ export function readSignIn(all: OptionReader<{ signIn?: unknown }>, clock: Clock
 
 function readCommon(options: OptionReader<Fields>): Omit<SignInEntry, 'name' | 'protocol'> {
   options.neverUndefined('redirectUri', 'allowedEmails', 'allowedDomains', 'returnTo');
-  const [emails, domains] = [options.list('allowedEmails'), options.list('allowedDomains')];
+  const emails = options.list('allowedEmails');
+  const domains = options.list('allowedDomains');
   return {
     redirectUri: options.read('redirectUri', (value) => toSafeUrl(toText(value), options.raw('allowHttp') === true)),
     returnTo: options.read('returnTo', (value) => toTextList(value).map(toReturnPage)) ?? ['/'],

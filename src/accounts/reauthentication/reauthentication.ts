@@ -30,7 +30,8 @@ export class Reauthentication {
   async run(request: AuthRequest): Promise<TokenPair> {
     const current = callersSession(request);
     const session = await this.sessions.requireOwn(current);
-    const [subject, earlier] = [this.subjects.of(session), (session.details.amr ?? []) as string[]];
+    const subject = this.subjects.of(session);
+    const earlier = (session.details.amr ?? []) as string[];
     const address = await this.limiter.admit('reauthenticate', request);
     const event = { action: 'reauthenticate', userId: current.accountId, address: plainAddress(request.ip) };
     try {

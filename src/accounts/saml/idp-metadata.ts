@@ -93,7 +93,8 @@ export class IdpMetadata {
     if (!entity || second)
       throw new InvalidValue(`describes the providers ${quote(names)}. Name one of them as issuer.`);
 
-    const [role, entityId] = [roleOf(entity), entity.attribute('entityID')];
+    const role = roleOf(entity);
+    const entityId = entity.attribute('entityID');
     const location = role
       ?.all('metadata', 'SingleSignOnService')
       .find((each) => each.attribute('Binding') === REDIRECT)

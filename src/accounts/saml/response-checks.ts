@@ -64,7 +64,10 @@ export function checkAddress(response: XmlElement, { issuer, callback, requestId
   expectSame('Issuer', issuer, response.all('assertion', 'Issuer')[0]?.text ?? issuer);
 }
 
-/** §4.1.4.3, on the signed assertion. The library has checked its audience. Gives the time until which it could be replayed. */
+/**
+ * §4.1.4.3, on the signed assertion. The library has checked its audience. Gives the time until which it could be
+ * replayed.
+ */
 export function checkAssertion(
   assertion: XmlElement,
   { issuer, callback, requestId, now, clockSkewMs }: Expected,
@@ -83,7 +86,8 @@ export function checkAssertion(
   expectSame('InResponseTo', requestId, data.attribute('InResponseTo'));
 
   for (const window of [data, ...assertion.all('assertion', 'Conditions')]) {
-    const [from, until] = [window.attribute('NotBefore'), window.attribute('NotOnOrAfter')];
+    const from = window.attribute('NotBefore');
+    const until = window.attribute('NotOnOrAfter');
     // Negated, so that a time which cannot be read refuses.
     if (!(now + clockSkewMs >= instantOf(from, -Infinity) && now - clockSkewMs < instantOf(until, Infinity)))
       throw new InvalidValue(

@@ -43,7 +43,10 @@ export class SamlClient implements SignInProtocol {
     const pem = certificate?.toString();
     return this.library
       .generateServiceProviderMetadata({
-        ...{ issuer: entityId, callbackUrl, identifierFormat: nameIdFormat ?? null, wantAssertionsSigned: true },
+        issuer: entityId,
+        callbackUrl,
+        identifierFormat: nameIdFormat ?? null,
+        wantAssertionsSigned: true,
         ...(pem && { privateKey: this.key, publicCerts: pem, decryptionPvk: this.key, decryptionCert: pem }),
         generateUniqueId: () => requestIdOf(entityId),
       })
@@ -133,17 +136,24 @@ export class SamlClient implements SignInProtocol {
   ): NodeSaml.SAML {
     const { key, settings } = this;
     return new this.library.SAML({
-      ...{ callbackUrl, issuer: settings.entityId, audience: settings.entityId },
-      ...{ entryPoint: signInUrl, idpIssuer: entityId, idpCert: certificates },
+      callbackUrl,
+      issuer: settings.entityId,
+      audience: settings.entityId,
+      entryPoint: signInUrl,
+      idpIssuer: entityId,
+      idpCert: certificates,
       ...(key !== undefined && { privateKey: key, decryptionPvk: key }),
-      ...{ signatureAlgorithm: 'sha256', digestAlgorithm: 'sha256' },
+      signatureAlgorithm: 'sha256',
+      digestAlgorithm: 'sha256',
       identifierFormat: settings.nameIdFormat ?? null,
       // Asking for a password would turn away whoever has signed in there by something better.
       disableRequestedAuthnContext: true,
       // Providers differ in which of the two they sign. The library still wants one.
-      ...{ wantAssertionsSigned: false, wantAuthnResponseSigned: false },
+      wantAssertionsSigned: false,
+      wantAuthnResponseSigned: false,
       // Times and replays are checked here, by our clock and across instances.
-      ...{ acceptedClockSkewMs: -1, validateInResponseTo: this.library.ValidateInResponseTo.never },
+      acceptedClockSkewMs: -1,
+      validateInResponseTo: this.library.ValidateInResponseTo.never,
       generateUniqueId: () => requestIdOf(state),
     });
   }

@@ -69,8 +69,20 @@ export interface SamlSettings extends Pick<SamlOptions, 'issuer' | 'nameIdFormat
 }
 
 export const SAML_OPTIONS = [
-  ...['metadata', 'metadataUrl', 'issuer', 'entityId', 'privateKey', 'passphrase', 'certificate', 'nameIdFormat'],
-  ...['profile', 'roles', 'clockSkew', 'allowHttp', 'timeout', 'fetch'],
+  'metadata',
+  'metadataUrl',
+  'issuer',
+  'entityId',
+  'privateKey',
+  'passphrase',
+  'certificate',
+  'nameIdFormat',
+  'profile',
+  'roles',
+  'clockSkew',
+  'allowHttp',
+  'timeout',
+  'fetch',
 ];
 
 export function readSamlOptions(options: OptionReader<SamlOptions>): SamlSettings {
@@ -86,7 +98,9 @@ export function readSamlOptions(options: OptionReader<SamlOptions>): SamlSetting
     throw new InvalidValue('must be an RSA key.');
   });
   return {
-    ...{ place: options.place, allowHttp, privateKey },
+    place: options.place,
+    allowHttp,
+    privateKey,
     metadata: options.read('metadata', toXml),
     metadataUrl: options.read('metadataUrl', (value) => toSafeUrl(toText(value), allowHttp)),
     issuer: options.text('issuer'),

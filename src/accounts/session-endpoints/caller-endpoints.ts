@@ -29,7 +29,9 @@ export function validate(request: AuthRequest, response: AuthResponse): object {
   return me(request);
 }
 
-/** The caller, for a proxy's forward-auth to pass on. Every header is always set, so none that the client sent survives. */
+/**
+ * The caller, for a proxy's forward-auth to pass on. Every header is always set, so none that the client sent survives.
+ */
 function callerHeaders({ id, username, email, roles }: Principal): Record<string, string> {
   return {
     'X-User-Id': encode(id),

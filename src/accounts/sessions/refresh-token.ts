@@ -5,7 +5,9 @@ import { hashOfToken } from '../opaque-token.js';
 
 // A token is 32 bytes: a secret that it shares with those before it, a secret of its own, and a checksum. By the first,
 // a replay is recognised after the token's own record is gone. By the last, a damaged token is not taken for one.
-const [FAMILY_END, SECRET_END, LENGTH] = [12, 28, 32];
+const FAMILY_END = 12;
+const SECRET_END = 28;
+const LENGTH = 32;
 
 /** Without `previous`, or after a token of an earlier release, it begins a family. */
 export function nextRefreshToken(previous?: string): { text: string; hash: string; family: string } {

@@ -46,7 +46,8 @@ export class SessionRenewal {
   /** For a user who has just proved again who they are. The session's earlier refresh tokens gain nothing from that. */
   reauthenticate(current: SessionRef, subject: Subject, amr: readonly string[]): Promise<TokenPair> {
     return untilRenewed(async () => {
-      const [session, now] = [await this.sessions.requireOwn(current), this.clock.now()];
+      const session = await this.sessions.requireOwn(current);
+      const now = this.clock.now();
       if (now >= this.tokens.endOf(session)) throw invalid(`the session ${session.id} has reached refresh.maxAge`);
       const details = { ...session.details, amr, authTime: now };
       const next = this.tokens.newRefreshToken(session, subject, now);

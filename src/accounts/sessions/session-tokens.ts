@@ -57,7 +57,8 @@ export class SessionTokens {
       ...(await accountClaims(user, this.jwt, { amr, authTime })),
       ...(await subject.claims?.(user)),
     };
-    const [iat, exp] = [Math.floor(now / 1000), this.accessExpiry(session, subject, now) / 1000];
+    const iat = Math.floor(now / 1000);
+    const exp = this.accessExpiry(session, subject, now) / 1000;
     // Revocation depends on these.
     const fixed = {
       ...(await subject.grant?.claims(user)),

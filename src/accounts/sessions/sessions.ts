@@ -69,7 +69,8 @@ export class Sessions {
 
   /** The account's sessions that can still be used, the latest first. */
   async listOf(accountId: string): Promise<SessionRecord[]> {
-    const [sessions, now] = [await this.store.listOf(accountId), this.clock.now()];
+    const sessions = await this.store.listOf(accountId);
+    const now = this.clock.now();
     return sessions
       .filter((session) => now < Math.max(session.expiresAt, session.accessExpiresAt) && !this.hasLostClient(session))
       .sort((a, b) => b.createdAt - a.createdAt);

@@ -18,7 +18,10 @@ interface Kept extends Pick<SignIn, 'amr'> {
   readonly stamp: string;
 }
 
-/** Sign-ins that wait for more from the person. They are in the store, and whatever ends the account's sessions ends them. */
+/**
+ * Sign-ins that wait for more from the person. They are in the store, and whatever ends the account's sessions ends
+ * them.
+ */
 export class PausedSignIns {
   constructor(
     private readonly store: OneTimeTokenStore,

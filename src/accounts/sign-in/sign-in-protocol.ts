@@ -17,7 +17,10 @@ export interface SignInProfile {
 export interface CommonSignInOptions {
   /** As registered with the provider. Default: the callback at the host of the request. */
   redirectUri?: string | undefined;
-  /** Where a sign-in may end: paths of this application or whole addresses, each with all below it. The first is the default. Default: `/`. */
+  /**
+   * Where a sign-in may end: paths of this application or whole addresses, each with all below it. The first is the
+   * default. Default: `/`.
+   */
   returnTo?: string | readonly string[];
   /** A page to send failures to, with `?error=` and the code. Default: the refusal as JSON. */
   errorUrl?: string;

@@ -29,7 +29,10 @@ export interface SignedIn {
 /** Gives the refusal that tells the person what is missing, and hands them the token with which the sign-in goes on. */
 export type Pause = (token: string | undefined) => AuthError;
 
-/** One condition for a session. It throws to refuse, gives a `Pause` to ask for more, and gives nothing to let the sign-in go on. */
+/**
+ * One condition for a session. It throws to refuse, gives a `Pause` to ask for more, and gives nothing to let the
+ * sign-in go on.
+ */
 export interface SignInStage {
   /** A paused sign-in is stored under it, so it must never change. */
   readonly name: string;

@@ -28,7 +28,9 @@ export interface Destination {
 
 export interface CreationSettings {
   readonly defaultRoles: readonly string[];
-  /** The application's provider whose users have sessions here. It may delete one before it tells us, and reuse the id. */
+  /**
+   * The application's provider whose users have sessions here. It may delete one before it tells us, and reuse the id.
+   */
   readonly ownUsers: Type | undefined;
 }
 

@@ -40,7 +40,8 @@ export function readAccountQuery(query: unknown = {}): CheckedQuery {
     errors.add(name, `${name} must be a string of at most 2000 characters`);
     return undefined;
   });
-  const [limit, disabled] = [scalarText(given.limit ?? 50) ?? '', scalarText(given.disabled)];
+  const limit = scalarText(given.limit ?? 50) ?? '';
+  const disabled = scalarText(given.disabled);
   if (!/^([1-9]\d{0,2}|1000)$/.test(limit)) errors.add('limit', 'limit must be a whole number from 1 to 1000');
   if ('disabled' in given && disabled !== 'true' && disabled !== 'false')
     errors.add('disabled', 'disabled must be true or false');

@@ -100,7 +100,8 @@ export class AccountUpdates {
   }
 
   private async write(user: User, edit: UserEdit, isOwnAddress: boolean): Promise<void> {
-    const [before, after] = [loginKeysOf(user), loginKeysOf(edit)];
+    const before = loginKeysOf(user);
+    const after = loginKeysOf(edit);
     const added = after.filter((key) => !before.includes(key));
     const isNewEmail =
       !loginKeysOf({ email: user.email }).includes(loginKey(edit.email ?? '')) && edit.email !== user.email;

@@ -35,7 +35,8 @@ export class OutsideChanges {
     if (!seen || isDeepStrictEqual(seen, await this.known(user))) return false;
     return this.lock.hold(user.id, async () => {
       // The difference may have been a change of our own, which is complete by now.
-      const [known, now] = [await this.known(user), await this.fingerprintOf(await reread())];
+      const known = await this.known(user);
+      const now = await this.fingerprintOf(await reread());
       if (!now) return false;
       const isReplaced = known !== undefined && known.password !== now.password;
       // With other names too, the id has passed to someone else.

@@ -8,7 +8,10 @@ import type { User } from './user-source.js';
 
 const LONGEST_ID = 255;
 
-/** Reads what the application's `method` returned. Throws for what is no user, since guessing could sign in someone else. */
+/**
+ * Reads what the application's `method` returned. Throws for what is no user, since guessing could sign in someone
+ * else.
+ */
 export function readUser(row: unknown, fields: UserFields, method: string): User {
   const id = isRecord(row) ? idText(hasMethods(row.id, 'toHexString') ? String(row.id) : row.id) : undefined;
   if (!isRecord(row) || id === undefined || id.length > LONGEST_ID || id.includes('\0')) {

@@ -64,7 +64,8 @@ export class StoredUsers implements UserSource {
     const { username = user.id } = edit;
     if (username !== user.id && username !== user.username && (await this.findById(username)))
       throw accountExists(['username']);
-    const [before, after] = [loginKeysOf(user), loginKeysOf(edit)];
+    const before = loginKeysOf(user);
+    const after = loginKeysOf(edit);
     const isStored = await managementOf(this.store).editAccount(user.id, {
       ...edit,
       profile: mergedProfile(user.profile, edit.profile),

@@ -15,7 +15,10 @@ export interface UserRecord {
   emailVerified?: boolean | number | null | undefined;
 }
 
-/** A user to store. The extra fields of `registerDto` stand beside these, and so does an `id` that `AccountsService.create` is given. */
+/**
+ * A user to store. The extra fields of `registerDto` stand beside these, and so does an `id` that
+ * `AccountsService.create` is given.
+ */
 export interface NewUserRecord {
   username?: string;
   email?: string;

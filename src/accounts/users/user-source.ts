@@ -45,7 +45,10 @@ export interface UserSource {
   remove(user: User, prepare: () => Promise<void>): Promise<void>;
 }
 
-/** Many an application leaves the hash out of every query but the one for signing in. Nothing if that one fails to find them. */
+/**
+ * Many an application leaves the hash out of every query but the one for signing in. Nothing if that one fails to find
+ * them.
+ */
 export async function withHash(user: User, users: UserSource): Promise<User | undefined> {
   const login = user.username ?? user.email;
   if (!user.own || user.passwordHash !== '' || login === undefined) return user;

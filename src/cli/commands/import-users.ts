@@ -23,7 +23,8 @@ const BATCH = 500;
 
 export async function importUsers(path: string, options: Options, command: Command): Promise<Report> {
   keepHeapSmall();
-  const [roles, providers] = [toNames('--role', options.role), toNames('--provider', options.provider)];
+  const roles = toNames('--role', options.role);
+  const providers = toNames('--provider', options.provider);
   if (options.hashConfig !== undefined && options.from !== 'firebase')
     throw new Error('--hash-config goes with --from firebase.');
   const hashConfig = options.hashConfig && decodeText(await readBytes(options.hashConfig));
@@ -38,7 +39,8 @@ export async function importUsers(path: string, options: Options, command: Comma
   const transfer = await inspector.transfer(options.store !== undefined);
   checkBefore(found, file, transfer, options);
 
-  const [keepsIds, isDryRun] = [options.keepIds === true || file.system !== undefined, options.dryRun === true];
+  const keepsIds = options.keepIds === true || file.system !== undefined;
+  const isDryRun = options.dryRun === true;
   // Django's superusers come as ADMIN.
   if (options.from === 'django' && !roles.has('ADMIN')) roles.set('ADMIN', inspector.roles.admin);
   const importer = transfer.importer({

@@ -14,7 +14,8 @@ export async function exportUsers(path: string | undefined, options: Target): Pr
   const transfer = await (await openApplication(options)).transfer(options.store !== undefined);
   const file = path === undefined || path === '-' ? undefined : await createPrivate(path);
   const progress = new Progress();
-  let [exported, unreadable] = [0, 0];
+  let exported = 0;
+  let unreadable = 0;
   try {
     for await (const lines of transfer.exportedLines(() => unreadable++)) {
       const text = `${lines.join('\n')}\n`;
@@ -45,11 +46,10 @@ export async function copyWholeStore(options: {
   tablePrefix?: string;
   toTablePrefix?: string;
 }): Promise<Report> {
-  const [from, to] = [
-    settingsOf('--from', options.from, options.tablePrefix),
-    settingsOf('--to', options.to, options.toTablePrefix ?? options.tablePrefix),
-  ];
-  const [sourceFile, targetFile] = [sqlitePathOf(from), sqlitePathOf(to)];
+  const from = settingsOf('--from', options.from, options.tablePrefix);
+  const to = settingsOf('--to', options.to, options.toTablePrefix ?? options.tablePrefix);
+  const sourceFile = sqlitePathOf(from);
+  const targetFile = sqlitePathOf(to);
   if (JSON.stringify(from) === JSON.stringify(to) || (sourceFile !== undefined && sourceFile === targetFile))
     throw new Error('--from and --to are the same store.');
   if (sourceFile !== undefined && !existsSync(sourceFile)) throw new Error(`--from: there is no file ${sourceFile}.`);

@@ -36,7 +36,8 @@ export async function createClient(
 export async function generateKey({ algorithm, out }: { algorithm: Algorithm; out?: string }): Promise<Report> {
   const pair = isHmac(algorithm) ? undefined : await generateSigningKey(algorithm);
   const text = pair?.export().toString().trim() ?? randomBytes(Number(algorithm.slice(2)) / 8).toString('base64url');
-  const [option, known] = [pair ? 'privateKey' : 'secret', { algorithm, publicJwk: pair?.publicJwk }];
+  const option = pair ? 'privateKey' : 'secret';
+  const known = { algorithm, publicJwk: pair?.publicJwk };
   if (out === undefined) return { data: { ...known, [option]: text }, lines: text.split('\n') };
   writeText(out, `${text}\n`, { mode: 0o600, flag: 'wx' });
   return { data: { ...known, file: out }, lines: [`Wrote ${out}, for jwt.${option}. Keep it out of version control.`] };

@@ -21,7 +21,8 @@ export function lockOf(inspector: Inspector, earlier?: AccessLock): AccessLock {
     lock.set(section, (lock.get(section) ?? new Map<string, string>()).set(tidy(name), tidy(value)));
   };
   const list = (names: readonly string[]): string => [...new Set(names)].sort().map(word).join(', ') || '(none)';
-  const [{ roles }, routes] = [inspector, namedRoutes(inspector.routes(), { versions })];
+  const { roles } = inspector;
+  const routes = namedRoutes(inspector.routes(), { versions });
 
   put(POLICY, 'default rule', inspector.defaultRule());
   put(POLICY, 'admin role', list([roles.admin]));

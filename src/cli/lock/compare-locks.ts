@@ -18,9 +18,11 @@ const OUTLIVE_THEIR_RULES = [PATHS, 'service'];
 /** Widened access first. */
 export function compareLocks(before: AccessLock, after: AccessLock): Change[] {
   const changes = [...new Set([...before.keys(), ...after.keys()])].flatMap((section) => {
-    const [old, current] = [before.get(section), after.get(section)];
+    const old = before.get(section);
+    const current = after.get(section);
     return [...new Set([...(current?.keys() ?? []), ...(old?.keys() ?? [])])].flatMap((name) => {
-      const [was, now] = [old?.get(name), current?.get(name)];
+      const was = old?.get(name);
+      const now = current?.get(name);
       if (was === now) return [];
       const isRule = section !== POLICY || name === 'default rule';
       return [
@@ -71,7 +73,8 @@ function opennessOf([first = '']: readonly string[]): number {
 
 /** Whether everyone who passes `strong` passes `weak`. */
 function implies(strong: string, weak: string): boolean {
-  const [held, needed] = [listOf(strong), listOf(weak)];
+  const held = listOf(strong);
+  const needed = listOf(weak);
   if (!held || held.noun !== needed?.noun) return strong === weak;
   const isEnough = (names: string[]): boolean =>
     needed.names[needed.all ? 'every' : 'some']((name) => names.includes(name));

@@ -5,7 +5,10 @@ export type FirebaseOptions = PresetOptions<{
   projectId: string | undefined;
   /** Accepts users who signed in anonymously, which anyone can. */
   allowAnonymous?: boolean;
-  /** The Identity Platform tenant, or several, whose users are accepted. Default: those of the project and of any tenant. */
+  /**
+   * The Identity Platform tenant, or several, whose users are accepted. Default: those of the project and of any
+   * tenant.
+   */
   tenantId?: string | readonly string[] | undefined;
 }>;
 

@@ -10,7 +10,10 @@ import { PRESET, type PresetRecord, type ProviderProfile } from '../provider-pro
 /** A preset's own options, and any field of an entry, which wins over the preset's value. */
 export type PresetOptions<Own> = Own & Partial<Omit<IssuerOptions, keyof Own>>;
 
-/** Makes an entry from a preset's options. `describe` gives the provider's defaults, and reads what it needs from `options`. */
+/**
+ * Makes an entry from a preset's options. `describe` gives the provider's defaults, and reads what it needs from
+ * `options`.
+ */
 export function preset<Options extends object>(
   name: string,
   given: Options,

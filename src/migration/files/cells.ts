@@ -11,7 +11,9 @@ export function folded(name: string): string {
   return folds.set(name, name.toLowerCase().replace(/[\s_.*-]/g, '')).get(name) ?? '';
 }
 
-/** A row's values by folded names, as a spreadsheet may have left them. Each method throws what is wrong with its cell. */
+/**
+ * A row's values by folded names, as a spreadsheet may have left them. Each method throws what is wrong with its cell.
+ */
 export class Cells {
   private readonly values = new Map<string, unknown>();
 

@@ -55,9 +55,12 @@ export function recordsOf(
 ): Rows {
   return async function* () {
     const parser = new Parser({ ...dialect(delimiter), max_record_size: LONGEST_ROW });
-    let [rows, next, last] = [[] as FileRow[], skipped + 1, 'the header'];
+    let rows = [] as FileRow[];
+    let next = skipped + 1;
+    let last = 'the header';
     parser.on('data', (cells: string[]) => {
-      const [line, fields] = [next, cells.every((cell) => cell.trim() === '') ? undefined : toFields(cells)];
+      const line = next;
+      const fields = cells.every((cell) => cell.trim() === '') ? undefined : toFields(cells);
       next += cells.reduce((lines, cell) => lines + countLines(cell), 1);
       if (fields !== undefined) last = `line ${rows[rows.push({ line, fields }) - 1]?.line ?? 0}`;
     });

@@ -47,7 +47,8 @@ class Splitter {
   private entries = 0;
 
   take(piece: string): FileRow[] {
-    const [rows, tokens] = [[] as FileRow[], new RegExp(TOKEN)];
+    const rows = [] as FileRow[];
+    const tokens = new RegExp(TOKEN);
     this.text += piece;
     tokens.lastIndex = this.scanned;
     this.scanned = this.text.length;
@@ -72,7 +73,8 @@ class Splitter {
   }
 
   private enter(bracket: string, at: number, rows: FileRow[]): void {
-    const [parent, depth] = [this.open.at(-1), this.open.length];
+    const parent = this.open.at(-1);
+    const depth = this.open.length;
     const isOnPath = parent === undefined || (parent === 'envelope' && LISTS.has(this.lastString));
     this.open.push(!isOnPath ? 'other' : bracket === '[' ? 'list' : 'envelope');
     if (parent === 'list') this.passGap(at, rows);

@@ -9,5 +9,8 @@ export interface FileRow {
   readonly fields: Fields | string;
 }
 
-/** A few at a time, since waiting for each would cost more than reading it. They throw when the file as a whole cannot be read. */
+/**
+ * A few at a time, since waiting for each would cost more than reading it. They throw when the file as a whole cannot
+ * be read.
+ */
 export type Rows = Source<readonly FileRow[]>;

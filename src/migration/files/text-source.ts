@@ -24,7 +24,8 @@ const END_OF_FILE = /\x1a$/;
 export function textOf(bytes: Source<Buffer>, encoding: string | undefined): Source<string> {
   return async function* () {
     let decoder: TextDecoder | undefined;
-    let [held, line] = ['', 1];
+    let held = '';
+    let line = 1;
     for await (const piece of unpacked(bytes)) {
       decoder ??= decoderFor(piece, encoding);
       const decoded = held + decode(decoder, piece, line);
@@ -56,7 +57,8 @@ export async function headOf(text: Source<string>): Promise<string> {
 
 /** Each line that is not blank, with its number. */
 export async function* linesOf(text: Source<string>): AsyncIterable<[string, number][]> {
-  let [rest, count] = ['', 0];
+  let rest = '';
+  let count = 0;
   const numbered = (lines: string[]): [string, number][] =>
     lines.map((line): [string, number] => [line.trim(), ++count]).filter(([line]) => line !== '');
   for await (const piece of text()) {

@@ -10,17 +10,16 @@ export const aspnet: System = {
     'Id UserName Email EmailConfirmed PasswordHash LockoutEnd LockoutEndDateUtc PhoneNumber TwoFactorEnabled AuthenticatorKey Role Roles RoleName LoginProvider ProviderKey NormalizedUserName NormalizedEmail SecurityStamp ConcurrencyStamp LockoutEnabled AccessFailedCount',
   stop: 'LockoutEnd',
   reader: () => (cells) => {
-    const [provider, hasFactor] = [cells.text('LoginProvider'), cells.flag('TwoFactorEnabled')];
+    const provider = cells.text('LoginProvider');
+    const hasFactor = cells.flag('TwoFactorEnabled');
     // A key is stored as soon as someone opens the page, and counts only once it is turned on.
     const totpSecret = hasFactor ? toBase32Secret(cells.text('AuthenticatorKey')) : undefined;
     return {
-      ...{
-        id: cells.id('Id'),
-        username: cells.exact('UserName'),
-        email: cells.text('Email'),
-        emailVerified: cells.flag('EmailConfirmed') ?? false,
-        totpSecret,
-      },
+      id: cells.id('Id'),
+      username: cells.exact('UserName'),
+      email: cells.text('Email'),
+      emailVerified: cells.flag('EmailConfirmed') ?? false,
+      totpSecret,
       passwordHash: cells.text('PasswordHash'),
       disabled: cells.isInFuture('LockoutEnd') || cells.isInFuture('LockoutEndDateUtc'),
       roles: cells.roles('Role', 'Roles', 'RoleName'),

@@ -24,12 +24,10 @@ export const auth0: System = {
       .objects('identities')
       .map((each) => ({ provider: each.text('provider') ?? '', subject: each.id('user_id') }));
     return {
-      ...{
-        id,
-        username: cells.exact('username'),
-        email: cells.text('email'),
-        emailVerified: cells.flag('email_verified') ?? false,
-      },
+      id,
+      username: cells.exact('username'),
+      email: cells.text('email'),
+      emailVerified: cells.flag('email_verified') ?? false,
       passwordHash: cells.text('passwordHash'),
       disabled: cells.flag('blocked') ?? false,
       roles: rolesInClaims(cells.object('app_metadata')),

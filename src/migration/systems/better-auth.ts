@@ -12,12 +12,10 @@ export const betterAuth: System = {
     if (isOutside && cells.text('password') !== undefined)
       throw new Error(`it has a password, and its providerId is ${quote(provider)}, not credential`);
     return {
-      ...{
-        id: cells.id('userId', 'id'),
-        username: cells.exact('username'),
-        email: cells.text('email'),
-        emailVerified: cells.flag('emailVerified') ?? false,
-      },
+      id: cells.id('userId', 'id'),
+      username: cells.exact('username'),
+      email: cells.text('email'),
+      emailVerified: cells.flag('emailVerified') ?? false,
       passwordHash: isOutside ? undefined : cells.text('password'),
       disabled:
         cells.flag('banned') === true && (cells.get('banExpires') === undefined || cells.isInFuture('banExpires')),

@@ -16,12 +16,10 @@ export const clerk: System = {
         ?.toLowerCase()
         .split(/\s*[|,;]\s*/) ?? [];
     return {
-      ...{
-        id: cells.id('id'),
-        username: cells.exact('username'),
-        email,
-        emailVerified: verified.includes(email?.toLowerCase() ?? ''),
-      },
+      id: cells.id('id'),
+      username: cells.exact('username'),
+      email,
+      emailVerified: verified.includes(email?.toLowerCase() ?? ''),
       passwordHash: hashOf(cells.text('password_digest'), cells.text('password_hasher')),
       disabled: false,
       roles: rolesInClaims(cells.object('public_metadata')),

@@ -19,12 +19,10 @@ export const django: System = {
     // With --natural-foreign a group is a list that holds its name. Without, it is a number.
     const groups = asList(cells.get('groups') ?? []);
     return {
-      ...{
-        id: row.id('pk', 'id'),
-        username: cells.exact('username'),
-        email: cells.text('email'),
-        emailVerified: false,
-      },
+      id: row.id('pk', 'id'),
+      username: cells.exact('username'),
+      email: cells.text('email'),
+      emailVerified: false,
       passwordHash: hash?.startsWith('!') ? undefined : hash,
       disabled: cells.flag('is_active') === false,
       roles: [

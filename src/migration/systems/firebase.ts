@@ -6,7 +6,10 @@ import { rolesInClaims, type System, toPhcBase64, UnusableFile } from './system.
 
 // Where the CSV has each provider's id.
 const PROVIDER_CELLS = { 'google.com': 7, 'facebook.com': 11, 'twitter.com': 15, 'github.com': 19 };
-const [CREATED, PHONE, DISABLED, CLAIMS] = [23, 25, 26, 27];
+const CREATED = 23;
+const PHONE = 25;
+const DISABLED = 26;
+const CLAIMS = 27;
 
 /** `firebase auth:export`, as JSON or as CSV. */
 export const firebase: System = {
@@ -33,7 +36,9 @@ export const firebase: System = {
   reader({ hashConfig }) {
     const parameters = hashConfig === undefined ? undefined : readHashConfig(hashConfig);
     return (cells) => ({
-      ...{ id: cells.id('localId'), email: cells.text('email'), emailVerified: cells.flag('emailVerified') ?? false },
+      id: cells.id('localId'),
+      email: cells.text('email'),
+      emailVerified: cells.flag('emailVerified') ?? false,
       passwordHash: hashOf(cells, parameters),
       disabled: cells.flag('disabled') ?? false,
       roles: rolesInClaims(cells.object('customAttributes')),
@@ -63,8 +68,17 @@ function fieldsOf(cells: string[], delimiter: string): Fields | string {
   const [localId, email, emailVerified, passwordHash, salt, displayName, photoUrl] = cells;
   const claims = cells.slice(CLAIMS, cells.findLastIndex(Boolean) + 1).join(delimiter === ',' ? ',' : '');
   return {
-    ...{ localId, email, emailVerified, passwordHash, salt, displayName, photoUrl },
-    ...{ createdAt: cells[CREATED], phoneNumber: cells[PHONE], disabled: cells[DISABLED], customAttributes: claims },
+    localId,
+    email,
+    emailVerified,
+    passwordHash,
+    salt,
+    displayName,
+    photoUrl,
+    createdAt: cells[CREATED],
+    phoneNumber: cells[PHONE],
+    disabled: cells[DISABLED],
+    customAttributes: claims,
     providerUserInfo: Object.entries(PROVIDER_CELLS).flatMap(([providerId, at]) =>
       present(cells[at]) === undefined ? [] : { providerId, rawId: cells[at] },
     ),

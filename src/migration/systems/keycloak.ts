@@ -25,10 +25,8 @@ export const keycloak: System = {
     if (cells.has('serviceAccountClientId')) return "a client's service account";
     const credentials = cells.objects('credentials');
     const ofType = (type: string): Cells[] => credentials.filter((each) => each.text('type') === type);
-    const [[password], [totpSecret, ...more]] = [
-      ofType('password'),
-      ofType('otp').flatMap((each) => totpOf(each) ?? []),
-    ];
+    const [password] = ofType('password');
+    const [totpSecret, ...more] = ofType('otp').flatMap((each) => totpOf(each) ?? []);
     const lacks = {
       'a second factor': ofType('otp').length - (totpSecret ? 1 : 0) + more.length + ofType('webauthn').length,
       'a passkey': ofType('webauthn-passwordless').length,
@@ -40,13 +38,11 @@ export const keycloak: System = {
       'a required action': asList(cells.get('requiredActions') ?? []).length,
     };
     return {
-      ...{
-        id: cells.id('id'),
-        username: cells.exact('username'),
-        email: cells.text('email'),
-        emailVerified: cells.flag('emailVerified') ?? false,
-        totpSecret,
-      },
+      id: cells.id('id'),
+      username: cells.exact('username'),
+      email: cells.text('email'),
+      emailVerified: cells.flag('emailVerified') ?? false,
+      totpSecret,
       passwordHash: password && hashOf(password),
       // As Keycloak itself reads a user without it.
       disabled: !cells.flag('enabled'),
@@ -62,8 +58,10 @@ export const keycloak: System = {
 };
 
 function hashOf(credential: Cells): string {
-  const [{ value, salt }, data] = [credential.object('secretData'), new Cells(credential.object('credentialData'))];
-  const [algorithm, rounds] = [data.text('algorithm') ?? 'none', data.text('hashIterations') ?? ''];
+  const { value, salt } = credential.object('secretData');
+  const data = new Cells(credential.object('credentialData'));
+  const algorithm = data.text('algorithm') ?? 'none';
+  const rounds = data.text('hashIterations') ?? '';
   const digest = DIGESTS.get(algorithm);
   if (!digest && algorithm !== 'argon2')
     throw new Error(`its password has the algorithm ${quote(algorithm)}, which is not read`);

@@ -8,17 +8,13 @@ export const spring: System = {
     const enabled = cells.flag('enabled');
     if (enabled === undefined) throw new Error('it does not say whether it is enabled');
     return {
-      ...{
-        id: cells.has('id') ? cells.id('id') : undefined,
-        username: cells.id('username'),
-        email: cells.text('email'),
-        emailVerified: false,
-      },
-      ...{
-        passwordHash: cells.text('password'),
-        disabled: !enabled,
-        roles: cells.roles('authority', 'authorities', 'role', 'roles'),
-      },
+      id: cells.has('id') ? cells.id('id') : undefined,
+      username: cells.id('username'),
+      email: cells.text('email'),
+      emailVerified: false,
+      passwordHash: cells.text('password'),
+      disabled: !enabled,
+      roles: cells.roles('authority', 'authorities', 'role', 'roles'),
     };
   },
 };

@@ -2,22 +2,24 @@ import { asList } from '../../core/values.js';
 import { Cells } from '../files/cells.js';
 import { rolesInClaims, type System, toBase32Secret, unlinked } from './system.js';
 
-/** `auth.users`, alone or joined with `auth.identities`. Its `role` is the database's, and no role of the application. */
+/**
+ * `auth.users`, alone or joined with `auth.identities`. Its `role` is the database's, and no role of the application.
+ */
 export const supabase: System = {
   marks: [['id', 'encrypted_password', 'email_confirmed_at']],
   columns:
     'id email encrypted_password email_confirmed_at banned_until deleted_at raw_app_meta_data raw_user_meta_data phone created_at provider provider_id totp_secret instance_id aud confirmed_at',
   stop: 'banned_until',
   reader: () => (cells) => {
-    const [claims, own, provider] = [
-      cells.object('raw_app_meta_data'),
-      new Cells(cells.object('raw_user_meta_data')),
-      cells.text('provider'),
-    ];
+    const claims = cells.object('raw_app_meta_data');
+    const own = new Cells(cells.object('raw_user_meta_data'));
+    const provider = cells.text('provider');
     const isOutside = (name: unknown): name is string =>
       typeof name === 'string' && name !== 'email' && name !== 'phone';
     return {
-      ...{ id: cells.id('id'), email: cells.text('email'), emailVerified: cells.hasHappened('email_confirmed_at') },
+      id: cells.id('id'),
+      email: cells.text('email'),
+      emailVerified: cells.hasHappened('email_confirmed_at'),
       passwordHash: cells.text('encrypted_password'),
       disabled: cells.isInFuture('banned_until') || cells.hasHappened('deleted_at'),
       roles: rolesInClaims(claims),

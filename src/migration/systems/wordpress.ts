@@ -13,12 +13,10 @@ export const wordpress: System = {
       ...(cells.text('capabilities', 'wp_capabilities') ?? '').matchAll(/s:\d+:"([^"]+)";b:1;/g),
     ].map(([, role = '']) => role);
     return {
-      ...{
-        id: cells.id('ID'),
-        username: cells.exact('user_login'),
-        email: cells.text('user_email'),
-        emailVerified: false,
-      },
+      id: cells.id('ID'),
+      username: cells.exact('user_login'),
+      email: cells.text('user_email'),
+      emailVerified: false,
       passwordHash: cells.text('user_pass')?.replace(/^[\da-f]{32}$/, '$$wp-md5$$$&'),
       // A network of sites marks its spammers in these.
       disabled: status !== 0 || cells.flag('spam') === true || cells.flag('deleted') === true,

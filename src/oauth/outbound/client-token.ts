@@ -37,7 +37,8 @@ export class ClientToken {
   }
 
   async get(): Promise<string> {
-    const [held, now] = [this.held, this.clock.now()];
+    const held = this.held;
+    const now = this.clock.now();
     if (!held || now >= held.expiresAt) return (await this.renew()).token;
     // Nobody waits for an early renewal, and its failure spoils nothing yet.
     if (now >= held.renewAt) this.renew().catch(() => undefined);

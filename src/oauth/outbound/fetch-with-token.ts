@@ -24,7 +24,8 @@ async function follow(
 ): Promise<{ response: Response; hadToken: boolean }> {
   const headers = new Headers(given.headers);
   headers.set('authorization', `Bearer ${token}`);
-  let [url, init] = [first, given];
+  let url = first;
+  let init = given;
   for (let hops = 0; hops <= MOST_REDIRECTS; hops++) {
     const response = await fetch(url, { ...init, headers, redirect: given.redirect === 'error' ? 'error' : 'manual' });
     const location =

@@ -85,7 +85,11 @@ export class ClientDirectory {
     const details = {
       secretHash: secret === undefined ? client.secretHash : await argon2Hasher.hash(secret),
       jwks: keys && { keys: keys.map(({ key, kid }) => ({ ...key.export({ format: 'jwk' }), kid })) },
-      ...{ grants, scopes, roles, audience: client.audiences, expiresIn: client.lifetimeSeconds },
+      grants,
+      scopes,
+      roles,
+      audience: client.audiences,
+      expiresIn: client.lifetimeSeconds,
       // Only where they are of use, so that an older instance still reads any other client.
       ...Object.fromEntries(PROVIDER_FIELDS.map((name) => [name, given[name]])),
       instance: grants.includes('authorization_code') || grants.includes('device_code') ? randomUUID() : undefined,

@@ -130,7 +130,11 @@ export function readClient(options: OptionReader<OAuthClientOptions>): Client {
   if (isPublic && !needsPkce)
     options.problemWith('pkce', 'cannot be false for a public client, whose code nothing else protects.');
   return {
-    ...{ id, redirectUris, postLogoutRedirectUris, needsPkce, isSelfRegistered: false },
+    id,
+    redirectUris,
+    postLogoutRedirectUris,
+    needsPkce,
+    isSelfRegistered: false,
     name: options.text('name') ?? id,
     logo: options.read('logo', toImageAddress),
     isFirstParty: options.boolean('firstParty') ?? false,

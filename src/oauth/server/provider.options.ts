@@ -27,7 +27,10 @@ export interface RegistrationOptions {
   max?: number;
   /** Gives the IP addresses of a metadata document's host. Default: the system's resolver. */
   resolve?: (hostname: string) => MaybeAsync<readonly string[]>;
-  /** Fetches a document once its host has proved public, as through a proxy. Default: a request to the very address that was checked. */
+  /**
+   * Fetches a document once its host has proved public, as through a proxy. Default: a request to the very address that
+   * was checked.
+   */
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
 }
 

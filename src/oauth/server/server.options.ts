@@ -63,7 +63,8 @@ export function readServerOptions(
   jwt: JwtSettings,
   ground: ProviderGround,
 ): ServerSettings {
-  const [{ problems }, { hasUsers }] = [options, ground];
+  const { problems } = options;
+  const { hasUsers } = ground;
   const resources = readResources(options, [jwt.issuer], jwt.issuer === undefined ? [] : [jwt.issuer]);
   const provider = readProviderOptions(options, jwt, ground, resources);
   const clients = options.items('clients').map((given, index) => {
@@ -117,7 +118,9 @@ export function readServerOptions(
     userRoles: options.boolean('userRoles') ?? true,
     legacyClaims: options.boolean('legacyClaims') ?? false,
     dpop: options.boolean('dpop') ?? true,
-    ...{ hasUsers, resources, provider },
+    hasUsers,
+    resources,
+    provider,
   };
 }
 
@@ -145,6 +148,7 @@ export function checkClient(
 function metadataPaths(issuer: string | undefined): string[] {
   const path = issuer !== undefined && URL.canParse(issuer) ? new URL(issuer).pathname.replace(/\/$/, '') : '';
   const plain = /^[\w.~/-]*$/.test(path) ? path : '';
-  const [oauth, openid] = ['/.well-known/oauth-authorization-server', '/.well-known/openid-configuration'];
+  const oauth = '/.well-known/oauth-authorization-server';
+  const openid = '/.well-known/openid-configuration';
   return [...new Set([oauth, oauth + plain, openid, plain + openid])].map((each) => each.slice(1));
 }

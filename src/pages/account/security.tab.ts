@@ -151,7 +151,8 @@ async function providerSection(page: PageRequest): Promise<Content> {
     ...linked.map(({ provider }) => provider),
   ]);
   const all = [...names].map((name): Row => {
-    const [title, known] = [providerLabel(page, name), linked.find(({ provider }) => provider === name)];
+    const title = providerLabel(page, name);
+    const known = linked.find(({ provider }) => provider === name);
     if (!known) return { title, actions: itemButton(page, 'link', name, t('Link')) };
     return {
       title: [title, known.suspended ? badge(t('Suspended'), 'bad') : badge(t('Linked'), 'good')],

@@ -4,7 +4,10 @@ import { type Field, form } from '../view/form.js';
 
 export function searchForm(page: PageRequest, tab: string, fields: readonly Field[]): Html {
   return form(page, {
-    ...{ hidden: { tab }, submit: page.t('Search'), tone: 'plain', isInline: true },
+    hidden: { tab },
+    submit: page.t('Search'),
+    tone: 'plain',
+    isInline: true,
     fields: fields.map((field) => ({
       ...field,
       type: 'search',

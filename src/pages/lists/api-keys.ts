@@ -44,12 +44,10 @@ export async function keySection(page: PageRequest, endpoint: string, more?: Fie
     { name: 'expiresIn', label: t('Expires'), type: 'select', value: '90d', choices: [...days, ['', t('Never')]] },
     more,
     site.settings.keyScopes.length > 0 && {
-      ...{
-        name: 'scopes',
-        label: t('Scopes'),
-        type: 'checkboxes',
-        hint: t('With none ticked, the key has full access.'),
-      },
+      name: 'scopes',
+      label: t('Scopes'),
+      type: 'checkboxes',
+      hint: t('With none ticked, the key has full access.'),
       choices: site.settings.keyScopes.map((scope) => [scope, scope]),
     },
   ];

@@ -37,7 +37,11 @@ export function retriedTotpView(page: PageRequest): View | undefined {
 
 export function addPasskeyForm(page: PageRequest, fields: Form['fields'] = []): Html {
   return form(page, {
-    ...{ intent: 'addPasskey', fields, submit: page.t('Add a passkey'), tone: 'plain', isInline: fields.length > 0 },
+    intent: 'addPasskey',
+    fields,
+    submit: page.t('Add a passkey'),
+    tone: 'plain',
+    isInline: fields.length > 0,
     passkey: { does: 'create', options: 'passkeyOptions' },
   });
 }

@@ -5,7 +5,8 @@ const READABLE = 4.6;
 
 /** The color, or the nearest shade of it that can be read on `background`. */
 export function readableOn(background: string, color: string): string {
-  const [behind, start] = [toRgb(background), toRgb(color)];
+  const behind = toRgb(background);
+  const start = toRgb(color);
   const far = luminance(behind) > 0.5 ? 0 : 255;
   for (let share = 0; ; share += 0.02) {
     const shade = start.map((channel) => Math.round(channel + (far - channel) * Math.min(share, 1)));

@@ -36,7 +36,11 @@ export function mailedToken(page: PageRequest): Pick<Form, 'hidden'> & { field: 
 
 export function profileInputs(page: PageRequest, fields: readonly ProfileField[], values: Fields = {}): Field[] {
   return fields.map(({ name, type, choices, isOptional }) => ({
-    ...{ name, type, isOptional, label: page.texts.label(name), value: values[name] },
+    name,
+    type,
+    isOptional,
+    label: page.texts.label(name),
+    value: values[name],
     autocomplete: type === 'password' ? 'new-password' : AUTOCOMPLETE.get(name.toLowerCase().replaceAll('_', '')),
     choices: choices && [...(isOptional ? [''] : []), ...choices].map((each) => [each, page.texts.label(each)]),
   }));

@@ -115,7 +115,10 @@ function labelled(page: PageRequest, field: Field, error: string | undefined, is
       `,
   ];
   const shared = {
-    ...{ id, name, autofocus: isFirstError, 'aria-invalid': error !== undefined && 'true' },
+    id,
+    name,
+    autofocus: isFirstError,
+    'aria-invalid': error !== undefined && 'true',
     'aria-describedby':
       [error !== undefined && `${id}-error`, hint && `${id}-hint`].filter(Boolean).join(' ') || undefined,
   };
@@ -187,7 +190,10 @@ function inputAttributes({
   return {
     // Browsers refuse addresses under `type="email"` that the API takes, and rewrite international domains.
     ...(type === 'email' ? { type: 'text', inputmode: 'email' } : { type, inputmode: isNumeric && 'numeric' }),
-    ...{ autocomplete, value: isShown && value, required: !isOptional, step: type === 'number' && 'any' },
+    autocomplete,
+    value: isShown && value,
+    required: !isOptional,
+    step: type === 'number' && 'any',
     ...((isLiteral ?? type === 'email') && { autocapitalize: 'none', spellcheck: 'false' }),
   };
 }

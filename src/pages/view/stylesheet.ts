@@ -88,7 +88,8 @@ const DARK = `--page: #111114; --card: #1b1b20; --tint: #28282f; --text: #ededf1
 
 export function stylesheet(color: string): string {
   // Against whichever background of each scheme is nearer to the text.
-  const [onLight, onDark] = [readableOn('#f6f6f8', color), readableOn('#1b1b20', color)];
+  const onLight = readableOn('#f6f6f8', color);
+  const onDark = readableOn('#1b1b20', color);
   return `:root { color-scheme: light dark; --accent: ${color}; --on-accent: ${textOn(color)}; --link: ${onLight}; ${LIGHT} }
 @media (prefers-color-scheme: dark) { :root { --link: ${onDark}; ${DARK} } }${RULES}`
     .replace(/\s*([{};,])\s*/g, '$1')

@@ -4,7 +4,10 @@ import { Problems } from '../../core/problems.js';
 import { type KeyRotation, LEAST_NOTICE_MS } from './key-rotation.js';
 
 export interface RotateOptions {
-  /** How long the new key is published before it signs: at least a second. Default: 10 minutes, or half of `rotateEvery`. */
+  /**
+   * How long the new key is published before it signs: at least a second. Default: 10 minutes, or half of
+   * `rotateEvery`.
+   */
   notice?: Duration;
   /** For a key that has leaked: the new one signs after a second, and every token signed before then stops working. */
   revokePrevious?: boolean;
@@ -26,7 +29,8 @@ export class SigningKeys {
       throw new Error('SigningKeys rotates generated keys only. Rotate keys of your own through jwt.keys.');
     const problems = new Problems();
     const options = new OptionReader<RotateOptions>(given, ['notice', 'revokePrevious'], 'rotate', problems);
-    const [notice, revoke] = [options.seconds('notice', LEAST_NOTICE_MS / 1000), options.boolean('revokePrevious')];
+    const notice = options.seconds('notice', LEAST_NOTICE_MS / 1000);
+    const revoke = options.boolean('revokePrevious');
     if (revoke && options.has('notice')) options.problem('has both notice and revokePrevious. Keep one.');
     problems.throwAsTypeError();
 

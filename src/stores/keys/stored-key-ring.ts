@@ -85,7 +85,8 @@ export class StoredKeyRing implements KeyRing {
   }
 
   private verifying(): SigningKey[] {
-    const [current, now] = [this.current(), this.clock.now()];
+    const current = this.current();
+    const now = this.clock.now();
     const others = this.held.filter((each) => each !== current && now < each.key.verification.trustedUntil);
     return [...(current ? [current] : []), ...others].map(({ key }) => key);
   }

@@ -79,7 +79,8 @@ async function copyInto(
   let total = 0;
   for (const table of COPIED) {
     let page = await read(table, undefined);
-    const [tally, columns] = [new Tally(), Object.keys(page[0] ?? {})];
+    const tally = new Tally();
+    const columns = Object.keys(page[0] ?? {});
     copied.set(table, { tally, columns });
     while (page.length > 0) {
       tally.add(page, columns);
@@ -88,7 +89,8 @@ async function copyInto(
     }
   }
   for (const [table, { tally, columns }] of copied) {
-    const [there, here] = [new Tally(), new Tally()];
+    const there = new Tally();
+    const here = new Tally();
     // In step, so that the transaction is never idle for long.
     for (
       let [one, other] = await Promise.all([read(table, undefined), pageOf(sql, table, undefined)]);

@@ -21,7 +21,10 @@ export class Database {
     return this.transact(change, ['conflict', 'duplicate']).catch(unavailable);
   }
 
-  /** One statement, without the two round trips of a transaction. A pool's stricter isolation may refuse it, and then it gets one. */
+  /**
+   * One statement, without the two round trips of a transaction. A pool's stricter isolation may refuse it, and then it
+   * gets one.
+   */
   writeAtOnce<T>(statement: (sql: Sql) => Promise<T>): Promise<T> {
     return statement(this.sql).catch((error: unknown) =>
       this.engine.faultOf(error) === 'conflict' ? this.write(statement) : unavailable(error),

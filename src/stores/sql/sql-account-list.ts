@@ -77,7 +77,8 @@ async function byAge(query: Query, { after, limit }: AccountFilter): Promise<Pla
 /** An account stands at its username if that matches, and else at its email. */
 async function byName(query: Query, search: string, { after = '', limit }: AccountFilter): Promise<Placed> {
   const start = searchPrefix(search);
-  const [from, end] = [after > start ? after : start, `${start}g`];
+  const from = after > start ? after : start;
+  const end = `${start}g`;
   const within = (column: 'username_key' | 'email_key', until: string): Query =>
     query.where(column, '>', from).where(column, '<', until).orderBy(column);
 

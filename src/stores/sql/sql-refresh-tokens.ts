@@ -14,7 +14,10 @@ export async function insertToken(sql: Sql, sessionId: string, token: RefreshTok
   await sql.insertInto('auth_refresh_tokens').values(tokenRow(sessionId, token)).execute();
 }
 
-/** Marks all of the session's unused tokens as used, or gives `false` if `spend` is not among them. The session must be locked. */
+/**
+ * Marks all of the session's unused tokens as used, or gives `false` if `spend` is not among them. The session must be
+ * locked.
+ */
 export async function spendTokens(sql: Sql, { session, spend, at, graceMs }: Renewal): Promise<boolean> {
   const rows = await sql.selectFrom('auth_refresh_tokens').selectAll().where('session_id', '=', session.id).execute();
   const unused = rows.filter(({ used_at }) => used_at === null).map(({ hash }) => hash);

@@ -16,11 +16,9 @@ import { SqlSessionStore } from './sql-session-store.js';
 import { sweep } from './sweep.js';
 
 export function sqlStore(database: Database): AuthStore {
-  const [accounts, sessions, documents] = [
-    new SqlAccountStore(database),
-    new SqlSessionStore(database),
-    new SqlDocumentStore(database),
-  ];
+  const accounts = new SqlAccountStore(database);
+  const sessions = new SqlSessionStore(database);
+  const documents = new SqlDocumentStore(database);
   return {
     accounts,
     sessions,

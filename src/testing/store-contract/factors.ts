@@ -2,15 +2,13 @@ import type { FactorRecord } from '../../stores/factor-store.js';
 import { ODD, same, successes, T, together, type Cases } from './case.js';
 
 const factor = (digit: number, more: Partial<FactorRecord> = {}): FactorRecord => ({
-  ...{
-    id: String(digit).repeat(64),
-    accountId: 'a',
-    kind: 'totp',
-    counter: 0,
-    data: ODD,
-    createdAt: T - digit,
-    usedAt: undefined,
-  },
+  id: String(digit).repeat(64),
+  accountId: 'a',
+  kind: 'totp',
+  counter: 0,
+  data: ODD,
+  createdAt: T - digit,
+  usedAt: undefined,
   ...more,
 });
 
@@ -18,7 +16,9 @@ const factor = (digit: number, more: Partial<FactorRecord> = {}): FactorRecord =
 export const FACTORS: Cases = {
   async 'factors: are stored once, found, paged and replaced by kind'({ factors }) {
     if (!factors) return;
-    const [totp, code, others] = [factor(1), factor(2, { kind: 'recovery' }), factor(3, { accountId: 'A' })];
+    const totp = factor(1);
+    const code = factor(2, { kind: 'recovery' });
+    const others = factor(3, { accountId: 'A' });
     same(successes(await together(8, () => factors.insert(totp))), 1);
     for (const each of [code, others]) await factors.insert(each);
     same(

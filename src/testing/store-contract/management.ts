@@ -9,14 +9,28 @@ import type {
 import { ODD, same, successes, T, together, type Cases, type StoreContractCase } from './case.js';
 
 const account = (id: string, more: Partial<AccountRecord>): AccountRecord => ({
-  ...{ id, username: undefined, email: undefined, passwordHash: '', roles: [], profile: {} },
-  ...{ disabled: false, emailVerified: false, createdAt: T },
+  id,
+  username: undefined,
+  email: undefined,
+  passwordHash: '',
+  roles: [],
+  profile: {},
+  disabled: false,
+  emailVerified: false,
+  createdAt: T,
   ...more,
 });
 
 const sessionAt = (id: string, createdAt: number): SessionRecord => ({
-  ...{ id, accountId: 'a', generation: 0, refreshCount: 0, details: {} },
-  ...{ createdAt, refreshedAt: createdAt, expiresAt: T + 100, accessExpiresAt: T + 10 },
+  id,
+  accountId: 'a',
+  generation: 0,
+  refreshCount: 0,
+  details: {},
+  createdAt,
+  refreshedAt: createdAt,
+  expiresAt: T + 100,
+  accessExpiresAt: T + 10,
 });
 
 /** A store without the part passes. */

@@ -11,29 +11,25 @@ const member = (organizationId: string, userId: string, role = 'owner'): MemberR
   createdAt: T,
 });
 const invitation = (id: string, expiresAt = T): InvitationRecord => ({
-  ...{
-    id,
-    hash: `h${id}`,
-    organizationId: 'o1',
-    email: ODD,
-    role: 'member',
-    invitedBy: undefined,
-    isMailed: true,
-    createdAt: T,
-    expiresAt,
-  },
+  id,
+  hash: `h${id}`,
+  organizationId: 'o1',
+  email: ODD,
+  role: 'member',
+  invitedBy: undefined,
+  isMailed: true,
+  createdAt: T,
+  expiresAt,
 });
 const key = (id: string, more: Partial<ApiKeyRecord> = {}): ApiKeyRecord => ({
-  ...{
-    id,
-    hash: `h${id}`,
-    ownerKind: 'account',
-    ownerId: 'a',
-    details: { name: ODD },
-    createdAt: T,
-    expiresAt: Number.MAX_SAFE_INTEGER,
-    usedAt: undefined,
-  },
+  id,
+  hash: `h${id}`,
+  ownerKind: 'account',
+  ownerId: 'a',
+  details: { name: ODD },
+  createdAt: T,
+  expiresAt: Number.MAX_SAFE_INTEGER,
+  usedAt: undefined,
   ...more,
 });
 
@@ -95,7 +91,8 @@ export const ORGANIZATIONS: Cases = {
   async 'api keys: are kept by owner, record their latest use, and are swept'(all) {
     const { apiKeys: store } = all;
     if (!store) return;
-    const [owner, others] = [{ ownerKind: 'account', ownerId: 'a' } as const, key('k3', { ownerKind: 'organization' })];
+    const owner = { ownerKind: 'account', ownerId: 'a' } as const;
+    const others = key('k3', { ownerKind: 'organization' });
     for (const each of [key('k2', { expiresAt: T }), key('k1'), others, key('k4')]) await store.insert(each);
     for (const usedAt of [T + 2, T + 1])
       await store.recordUses([

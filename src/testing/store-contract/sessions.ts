@@ -92,7 +92,8 @@ export const SESSIONS: Cases = {
 
   async 'revocations: a follower sees every one, in whichever order they commit'(store) {
     const seen = new Set<string>();
-    let [revision, writers] = [0, 6];
+    let revision = 0;
+    let writers = 6;
     const follow = async (): Promise<void> => {
       const next = await store.revision();
       for (const { target } of await store.revocations.since(revision)) seen.add(target);

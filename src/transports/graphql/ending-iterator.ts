@@ -4,7 +4,9 @@ export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown>
   return typeof (value as Partial<AsyncIterable<unknown>> | null | undefined)?.[Symbol.asyncIterator] === 'function';
 }
 
-/** The events of a subscription until the hold ends. Then the reader gets an error, without waiting for another event. */
+/**
+ * The events of a subscription until the hold ends. Then the reader gets an error, without waiting for another event.
+ */
 export function endingIterator(
   events: AsyncIterable<unknown>,
   hold: Hold,

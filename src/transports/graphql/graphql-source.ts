@@ -15,7 +15,9 @@ export type Source =
       readonly socket?: MessageSource | undefined;
     };
 
-/** Finds it in the contexts that Apollo and Mercurius build by themselves, and in those that applications usually write. */
+/**
+ * Finds it in the contexts that Apollo and Mercurius build by themselves, and in those that applications usually write.
+ */
 export function sourceOf(context: unknown): Source | undefined {
   if (!isRecord(context)) return undefined;
   // The context of graphql-ws, which Nest puts under `req`.

@@ -32,7 +32,10 @@ export class HttpPlatform {
     else this.adapter.use(hook);
   }
 
-  /** Fastify refuses a request that names a content type and has no body. Many clients send that type with every request. */
+  /**
+   * Fastify refuses a request that names a content type and has no body. Many clients send that type with every
+   * request.
+   */
   allowEmptyBody(method: string, path: string): void {
     if (!this.isFastify()) return;
     const dropType = ({ headers }: AuthRequest, _: unknown, done: Next): void => {
@@ -45,7 +48,10 @@ export class HttpPlatform {
     });
   }
 
-  /** Replaces the errors that arise before a POST route's guards, chiefly the body parser's. `map` gives nothing once it has answered. */
+  /**
+   * Replaces the errors that arise before a POST route's guards, chiefly the body parser's. `map` gives nothing once it
+   * has answered.
+   */
   mapEarlyErrors(path: string, map: (error: unknown, request: AuthRequest, reply: Reply) => unknown): void {
     if (!this.isFastify()) {
       const middleware = (error: unknown, request: AuthRequest, reply: Reply, next: Next): void => {

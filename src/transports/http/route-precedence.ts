@@ -50,7 +50,8 @@ export function orderExpressRoutes(adapter: AbstractHttpAdapter): boolean {
   const shapes = new Map(theirs.map((layer) => [layer, shapeOf(pathOf(layer))]));
 
   for (const layer of generated) {
-    const [path, shape] = [pathOf(layer), shapeOf(pathOf(layer))];
+    const path = pathOf(layer);
+    const shape = shapeOf(pathOf(layer));
     const rivals = new Set(theirs.filter((each) => each.match(path)));
     if (rivals.size === 0) continue;
     const moved = [...stack.filter((each) => shapes.get(each) === shape), layer];

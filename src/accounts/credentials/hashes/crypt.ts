@@ -3,7 +3,10 @@ import { digestOf, isSame, type ReadHash, repeatDigest } from './primitives.js';
 const ALPHABET = './0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 const MOST_ROUNDS = 2 ** 20;
 
-/** The base 64 of crypt(3): three bytes at a time, the low bits first. `order` lists the digest's bytes as they are read. */
+/**
+ * The base 64 of crypt(3): three bytes at a time, the low bits first. `order` lists the digest's bytes as they are
+ * read.
+ */
 function encode(digest: Buffer, order: readonly number[] = [...digest.keys()]): string {
   let text = '';
   for (let at = 0; at < order.length; at += 3) {
@@ -26,7 +29,9 @@ export function phpass(hash: string): ReadHash | undefined {
   const rounds = 2 ** ALPHABET.indexOf(cost);
   if (kind === undefined || rounds < 2 ** 7 || rounds > MOST_ROUNDS) return undefined;
   return {
-    ...{ decoy: `$P$${cost}${'.'.repeat(30)}`, family: 'phpass', work: rounds },
+    decoy: `$P$${cost}${'.'.repeat(30)}`,
+    family: 'phpass',
+    work: rounds,
     async check(typed) {
       const password = Buffer.from(kind === 'P' ? asWordPressSends(typed) : typed);
       return isSame(
@@ -66,7 +71,9 @@ export function md5Crypt(hash: string): ReadHash | undefined {
   const [, magic, salt = '', expected = ''] = /^(\$(?:apr)?1\$)([!-#%-~]{0,8})\$([./\dA-Za-z]{22})$/.exec(hash) ?? [];
   if (magic === undefined) return undefined;
   return {
-    ...{ decoy: `$1$salt$${'.'.repeat(22)}`, family: 'md5-crypt', work: 1 },
+    decoy: `$1$salt$${'.'.repeat(22)}`,
+    family: 'md5-crypt',
+    work: 1,
     async check(typed) {
       const password = Buffer.from(typed);
       const alternate = Buffer.alloc(password.length, digestOf('md5', password, salt, password));
@@ -103,11 +110,9 @@ export function shaCrypt(hash: string): ReadHash | undefined {
     (_, at) => Math.floor(at / 3) + groups * ((2 - (at % 3) + turn * Math.floor(at / 3)) % 3),
   );
   return {
-    ...{
-      decoy: `$${kind}$rounds=${count}$salt$${'.'.repeat(length)}`,
-      family: `${algorithm}-crypt`,
-      work: Number(count),
-    },
+    decoy: `$${kind}$rounds=${count}$salt$${'.'.repeat(length)}`,
+    family: `${algorithm}-crypt`,
+    work: Number(count),
     async check(typed) {
       const password = Buffer.from(typed);
       const alternate = digestOf(algorithm, password, salt, password);

@@ -27,11 +27,9 @@ export function argon2Hash(phc: string, costs: string): ReadHash | undefined {
   if (!(m * 1024 <= MOST.bytes && t <= MOST.passes && m * 1024 * t <= MOST.bytesInAll && p > 0)) return undefined;
   return {
     check: async (password) => (await import('@node-rs/argon2')).verify(phc, password).catch(() => false),
-    ...{
-      decoy: `$argon2id$v=19$m=${m},t=${t},p=${p}$${'A'.repeat(22)}$${'A'.repeat(43)}`,
-      family: 'argon2',
-      work: m * t,
-    },
+    decoy: `$argon2id$v=19$m=${m},t=${t},p=${p}$${'A'.repeat(22)}$${'A'.repeat(43)}`,
+    family: 'argon2',
+    work: m * t,
   };
 }
 
@@ -41,7 +39,9 @@ export function bcryptHash(hash: string, prepare = (password: string): string =>
   if (cost === undefined || Number(cost) < 4 || Number(cost) > MOST.bcryptCost) return undefined;
   return {
     check: async (password) => (await import('@node-rs/bcrypt')).verify(prepare(password), hash).catch(() => false),
-    ...{ decoy: `$2b$${cost}$${'.'.repeat(53)}`, family: 'bcrypt', work: Number(cost) },
+    decoy: `$2b$${cost}$${'.'.repeat(53)}`,
+    family: 'bcrypt',
+    work: Number(cost),
   };
 }
 
@@ -56,11 +56,9 @@ export function pbkdf2Hash(
   return {
     check: async (password) =>
       timingSafeEqual(await promisify(pbkdf2)(password, salt, rounds, expected.length, digest), expected),
-    ...{
-      decoy: `pbkdf2:${digest}:${rounds}$salt$${'00'.repeat(expected.length)}`,
-      family: `pbkdf2-${digest}`,
-      work: rounds * blocks,
-    },
+    decoy: `pbkdf2:${digest}:${rounds}$salt$${'00'.repeat(expected.length)}`,
+    family: `pbkdf2-${digest}`,
+    work: rounds * blocks,
   };
 }
 
@@ -87,7 +85,9 @@ export function scryptHash(
       derive(password)
         .then((key) => timingSafeEqual(finish(key), expected))
         .catch(() => false),
-    ...{ decoy: `scrypt:${N}:${r}:${p}$salt$${'00'.repeat(32)}`, family: 'scrypt', work: N * r * p },
+    decoy: `scrypt:${N}:${r}:${p}$salt$${'00'.repeat(32)}`,
+    family: 'scrypt',
+    work: N * r * p,
   };
 }
 
@@ -95,7 +95,10 @@ export function digestOf(algorithm: string, ...parts: (string | Buffer)[]): Buff
   return parts.reduce((hash, part) => hash.update(part), createHash(algorithm)).digest();
 }
 
-/** For the old recipes that repeat a fast digest, which no library runs on the thread pool. Requests are served in between. */
+/**
+ * For the old recipes that repeat a fast digest, which no library runs on the thread pool. Requests are served in
+ * between.
+ */
 export async function repeatDigest(
   rounds: number,
   first: Buffer,

@@ -28,7 +28,9 @@ interface UserOptions<Service> {
   usernameField?: string;
   /** In the body and on the user. Default: `email`. */
   emailField?: string;
-  /** The user's field for the hash. The body has the password under this name, or `password`. Default: `passwordHash`. */
+  /**
+   * The user's field for the hash. The body has the password under this name, or `password`. Default: `passwordHash`.
+   */
   passwordField?: string;
 }
 

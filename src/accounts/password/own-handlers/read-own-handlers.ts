@@ -80,7 +80,8 @@ function readRegister(site: Site, given: unknown, accounts: AccountsSettings, pr
   const known = [...USER_OPTIONS, 'createMethod', 'existsMethod', 'validationGroups'] as const;
   const options = new OptionReader<RegisterOptions<AnyService>>(given, known, site.place, problems);
   const type = serviceOf(options, ['createMethod', 'existsMethod'], accounts);
-  const [dto, groups] = [bodyTypeOf(site, problems) ?? accounts.registerDto, options.list('validationGroups')];
+  const dto = bodyTypeOf(site, problems) ?? accounts.registerDto;
+  const groups = options.list('validationGroups');
   if (groups && !dto)
     options.problemWith('validationGroups', 'has no class to check. Give the handler a @Body() of one.');
   return {
@@ -109,10 +110,8 @@ function readLogin(site: Site, given: unknown, accounts: AccountsSettings, probl
   const options = new OptionReader<LoginOptions<AnyService>>(given, known, site.place, problems);
   const type = serviceOf(options, ['findMethod', 'updateMethod'], accounts);
   const fields = fieldsOf(options);
-  const [count, seconds] = [
-    options.integer('lockoutAttempts', 1),
-    options.seconds('lockoutDuration', 1, LONGEST_TIMER_SECONDS),
-  ];
+  const count = options.integer('lockoutAttempts', 1);
+  const seconds = options.seconds('lockoutDuration', 1, LONGEST_TIMER_SECONDS);
   const usual = accounts.lockout ?? DEFAULT_LOCKOUT;
   return {
     ...site,

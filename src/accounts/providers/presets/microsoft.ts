@@ -6,7 +6,10 @@ import type { SignInOptions } from '../providers.options.js';
 import { usualProfile } from '../usual-profile.js';
 
 export interface MicrosoftOptions extends SignInOptions {
-  /** One directory's id, `organizations` for work and school accounts, or `consumers` for personal ones. Default: `common`, for all. */
+  /**
+   * One directory's id, `organizations` for work and school accounts, or `consumers` for personal ones. Default:
+   * `common`, for all.
+   */
   tenant?: string | undefined;
 }
 

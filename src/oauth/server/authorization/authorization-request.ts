@@ -74,7 +74,8 @@ export function readAuthorizationRequest(
   context: GrantContext,
   now: number,
 ): AuthorizationRequest {
-  const [parameters, { client }] = [parametersIn(query), addressee];
+  const parameters = parametersIn(query);
+  const { client } = addressee;
   const invalid = (message: string): OAuthError => new OAuthError('invalid_request', message);
   if (query.toString().length > LONGEST_QUERY)
     throw invalid(`The request must have at most ${LONGEST_QUERY} characters.`);
@@ -109,7 +110,11 @@ export function readAuthorizationRequest(
   });
   const isForced = prompts.includes('login') || prompts.includes('select_account') || maxAge === 0;
   return {
-    ...{ ...addressee, ...readWish(parameters, client, context), query, challenge, prompts },
+    ...addressee,
+    ...readWish(parameters, client, context),
+    query,
+    challenge,
+    prompts,
     namesRedirect: parameters.optional('redirect_uri') !== undefined,
     nonce: parameters.optional('nonce'),
     // RFC 9449 §10

@@ -18,7 +18,10 @@ import type { Approver, BrowserSessions } from './browser-sessions.js';
 import type { ProviderPages } from './provider-pages.js';
 import type { Provider } from './provider.js';
 
-/** RFC 6749 §4.1.1 and §4.1.2. Nothing is stored until there is a code: the request travels in the addresses of the pages. */
+/**
+ * RFC 6749 §4.1.1 and §4.1.2. Nothing is stored until there is a code: the request travels in the addresses of the
+ * pages.
+ */
 export class AuthorizeEndpoint {
   constructor(
     private readonly clients: ClientDirectory,

@@ -40,7 +40,8 @@ export function consentActions(
       return { ...describeWish(asked.client, asked), destination: protocol.startsWith('http') ? host : protocol };
     },
     async decideConsent(request) {
-      const [approver, isAllowed] = [await approverOf(request), readDecision(request.body)];
+      const approver = await approverOf(request);
+      const isAllowed = readDecision(request.body);
       return {
         url: await endpoint.decide(
           await endpoint.read(readTexts(request.body, { request: [] }).request),
@@ -55,7 +56,8 @@ export function consentActions(
       return describeWish(client, asked);
     },
     async decideDevice(request) {
-      const [approver, isAllowed] = [await approverOf(request), readDecision(request.body)];
+      const approver = await approverOf(request);
+      const isAllowed = readDecision(request.body);
       const [code, asked, client] = await deviceRequest(request.body, approver.user.id);
       const consent =
         isAllowed && !client.isFirstParty ? await consents.grant(approver, client, asked, request) : undefined;

@@ -62,20 +62,19 @@ export class Consents {
   grant({ user, session }: Approver, client: Client, wish: Wish, request: AuthRequest): Promise<string> {
     return this.lock.hold(user.id, async () => {
       await this.sessions.requireOwn(session);
-      const [known, covering] = [await this.find(user.id, client), await this.covering(user.id, client, wish)];
+      const known = await this.find(user.id, client);
+      const covering = await this.covering(user.id, client, wish);
       if (covering !== undefined) return covering;
       if (!known && (await this.allOf(user.id)).length >= MOST)
         throw new AuthError('limit_reached', {
           message: `An account can give access to ${MOST} applications. Withdraw one first.`,
         });
       const consent: Consent = {
-        ...{
-          id: known?.id ?? randomUUID(),
-          clientId: client.id,
-          instance: client.instance,
-          name: client.name,
-          grantedAt: this.clock.now(),
-        },
+        id: known?.id ?? randomUUID(),
+        clientId: client.id,
+        instance: client.instance,
+        name: client.name,
+        grantedAt: this.clock.now(),
         scopes: [...new Set([...(known?.scopes ?? []), ...wish.scopes])],
         audiences: [...new Set([...(known?.audiences ?? []), ...wish.audiences])],
       };

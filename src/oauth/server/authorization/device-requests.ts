@@ -12,8 +12,11 @@ import type { Approval } from './approval.js';
 import { hashFor } from './authorization-codes.js';
 import type { Wish } from './wish.js';
 
-const [USER_CODE, PENDING, DECISION] = ['device-user-code', 'device-pending', 'device-decision'];
-const [LIFETIME_SECONDS, INTERVAL_SECONDS] = [600, 5];
+const USER_CODE = 'device-user-code';
+const PENDING = 'device-pending';
+const DECISION = 'device-decision';
+const LIFETIME_SECONDS = 600;
+const INTERVAL_SECONDS = 5;
 // RFC 8628 §6.1: no vowels, so no words. Eight of them give 34 bits.
 const ALPHABET = 'BCDFGHJKLMNPQRSTVWXZ';
 // §5.1
@@ -80,7 +83,8 @@ export class DeviceRequests {
 
   /** Wrong codes count against the account. */
   async find(userCode: string, accountId: string): Promise<DeviceRequest> {
-    const [counter, now] = [`${USER_CODE} ${accountKey(accountId)}`, Math.floor(this.clock.now())];
+    const counter = `${USER_CODE} ${accountKey(accountId)}`;
+    const now = Math.floor(this.clock.now());
     const { taken, expiresAt } = await this.counters.take(counter, GUESSES.count, GUESSES.windowMs, now);
     if (!taken)
       throw new AuthError('rate_limited', {
@@ -108,7 +112,8 @@ export class DeviceRequests {
 
   /** §3.5 */
   async poll(client: Client, deviceCode: string): Promise<Approval & { accountId: string }> {
-    const [hash, now] = [hashFor(client, deviceCode), Math.floor(this.clock.now())];
+    const hash = hashFor(client, deviceCode);
+    const now = Math.floor(this.clock.now());
     const pending = await peekAt(this.store, hash, PENDING);
     if (!pending) throw new OAuthError('invalid_grant', 'The device code is unknown or used.');
     if (now >= Number(pending.details.expiresAt)) throw new OAuthError('expired_token', 'The device code has expired.');

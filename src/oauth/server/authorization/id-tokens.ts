@@ -48,16 +48,15 @@ export class OwnIdTokens {
   ): Promise<string> {
     const iat = Math.floor(this.clock.now() / 1000);
     const claims = {
-      ...{
-        ...identityClaims(user, scopes),
-        iss: this.issuer,
-        aud: client.id,
-        iat,
-        exp: iat + seconds,
-        nonce,
-        token_use: TOKEN_USE.id,
-      },
-      ...{ auth_time: Math.floor(Number(authTime) / 1000), amr: isList(amr) && amr.length > 0 ? amr : undefined },
+      ...identityClaims(user, scopes),
+      iss: this.issuer,
+      aud: client.id,
+      iat,
+      exp: iat + seconds,
+      nonce,
+      token_use: TOKEN_USE.id,
+      auth_time: Math.floor(Number(authTime) / 1000),
+      amr: isList(amr) && amr.length > 0 ? amr : undefined,
     };
     return (await this.keys.signingKey(claims.exp * 1000)).sign(claims, {});
   }

@@ -33,12 +33,13 @@ export async function startApproved(
   const user = approval.instance === client.instance ? await users.findById(accountId) : undefined;
   if (!user) throw new OAuthError('invalid_grant', 'The user or the client of this grant has been removed.');
   const details = {
-    ...{ clientId: client.id, clientVersion: context.revocations.versionOf(asClient(client.id)), authTime, parent },
-    ...{
-      scopes: await grant.narrowTo(user),
-      audiences: namesAudiences ? approval.audiences : undefined,
-      dpopKey: boundKey(client, dpopKey),
-    },
+    clientId: client.id,
+    clientVersion: context.revocations.versionOf(asClient(client.id)),
+    authTime,
+    parent,
+    scopes: await grant.narrowTo(user),
+    audiences: namesAudiences ? approval.audiences : undefined,
+    dpopKey: boundKey(client, dpopKey),
   };
   const signIn = { user, amr, details, sessionId, subject: { find, grant }, context: { method: 'oauth', request } };
   const { tokens } = await asGrantRefusal(pipeline.delegate(signIn));

@@ -10,7 +10,8 @@ export async function authorizationCode(request: TokenRequest, context: UserGran
   const { client, parameters } = request;
   const provider = providerOf(context);
   const code = parameters.required('code');
-  const [verifier, redirectUri] = [parameters.optional('code_verifier'), parameters.optional('redirect_uri')];
+  const verifier = parameters.optional('code_verifier');
+  const redirectUri = parameters.optional('redirect_uri');
   const approval = await provider.codes.take(client, code);
   if (!approval) {
     // §4.1.2, RFC 9700 §4.5: one of the two who had this code stole it.

@@ -18,7 +18,8 @@ export async function refreshToken(
   context: UserGrantContext,
 ): Promise<TokenResponse> {
   const { renewal, users } = context.accounts;
-  let [grant, signIn] = [new UserGrant(client, [], [], context, { isApproved: false, dpopKey }), {} as Details];
+  let grant = new UserGrant(client, [], [], context, { isApproved: false, dpopKey });
+  let signIn = {} as Details;
   const invalid = (detail: string): AuthError => new AuthError('refresh_invalid', { detail });
   const tokens = await renewal.refresh(parameters.required('refresh_token'), {
     address: plainAddress(request.ip),

@@ -108,7 +108,8 @@ export class UserGrant implements Grant {
   private approvedClaims(): Claims {
     if (this.client.isFirstParty) return { token_use: TOKEN_USE.firstParty };
     return {
-      ...{ token_use: TOKEN_USE.delegated, user_name: undefined },
+      token_use: TOKEN_USE.delegated,
+      user_name: undefined,
       ...(!this.scopes.includes('profile') && { preferred_username: undefined }),
       ...(!this.scopes.includes('email') && { email: undefined, email_verified: undefined }),
     };

@@ -53,13 +53,12 @@ export function readClientMetadata(given: unknown, usualMethod: string): ClientM
     throw invalid('The client_name must be up to 100 printable characters.');
   const usesCode = grants.includes('authorization_code');
   return {
-    ...{
-      client_name: name,
-      redirect_uris: readRedirectUris(uris, usesCode),
-      grant_types: grants,
-      response_types: usesCode ? ['code'] : [],
-    },
-    ...{ token_endpoint_auth_method: method, jwks: method === 'private_key_jwt' ? jwks : undefined },
+    client_name: name,
+    redirect_uris: readRedirectUris(uris, usesCode),
+    grant_types: grants,
+    response_types: usesCode ? ['code'] : [],
+    token_endpoint_auth_method: method,
+    jwks: method === 'private_key_jwt' ? jwks : undefined,
   };
 }
 
@@ -70,31 +69,25 @@ export function selfRegisteredClient(
   secretDigest?: string,
 ): Client {
   return {
-    ...{
-      id,
-      name: metadata.client_name ?? id,
-      logo: undefined,
-      instance: undefined,
-      isSelfRegistered: true,
-      isFirstParty: false,
-      needsPkce: true,
-    },
-    ...{
-      secret: undefined,
-      secretHash: undefined,
-      secretDigest,
-      isPublic: metadata.token_endpoint_auth_method === 'none',
-    },
+    id,
+    name: metadata.client_name ?? id,
+    logo: undefined,
+    instance: undefined,
+    isSelfRegistered: true,
+    isFirstParty: false,
+    needsPkce: true,
+    secret: undefined,
+    secretHash: undefined,
+    secretDigest,
+    isPublic: metadata.token_endpoint_auth_method === 'none',
     keys: metadata.jwks === undefined ? undefined : readKeySet(metadata.jwks, undefined),
     grants: metadata.grant_types.flatMap((name) => GRANT_NAMES.get(name) ?? []),
-    ...{
-      redirectUris: metadata.redirect_uris,
-      postLogoutRedirectUris: [],
-      scopes,
-      audiences: undefined,
-      roles: [],
-      lifetimeSeconds: undefined,
-    },
+    redirectUris: metadata.redirect_uris,
+    postLogoutRedirectUris: [],
+    scopes,
+    audiences: undefined,
+    roles: [],
+    lifetimeSeconds: undefined,
   };
 }
 

@@ -41,7 +41,10 @@ async function resolveHost(hostname: string): Promise<string[]> {
   return (await lookup(hostname, { all: true })).map(({ address }) => address);
 }
 
-/** To the address that was checked, so that a second look-up cannot give another. The certificate must still be the host's. */
+/**
+ * To the address that was checked, so that a second look-up cannot give another. The certificate must still be the
+ * host's.
+ */
 export function getAt(
   url: URL,
   address: string,

@@ -10,7 +10,8 @@ import type { RegistrationSettings } from '../provider.options.js';
 import { readClientMetadata, selfRegisteredClient } from './client-metadata.js';
 import { fetchDocument } from './fetch-document.js';
 
-const [KEPT_MS, RETRY_MS] = [10 * 60_000, 10_000];
+const KEPT_MS = 10 * 60_000;
+const RETRY_MS = 10_000;
 const MOST_AT_ONCE = 8;
 
 /** OAuth Client ID Metadata Documents: a client whose id is the address of its own description. */

@@ -13,10 +13,8 @@ const SPECIAL_IPV4 = blockList(
   '0.0.0.0/8 10.0.0.0/8 100.64.0.0/10 127.0.0.0/8 169.254.0.0/16 172.16.0.0/12 192.0.0.0/24 192.0.2.0/24 192.88.99.0/24 192.168.0.0/16 198.18.0.0/15 198.51.100.0/24 203.0.113.0/24 224.0.0.0/3',
 );
 // Outside the first lie loopback, local addresses, and those that wrap one of IPv4. So do some ranges within it.
-const [GLOBAL_IPV6, SPECIAL_IPV6] = [
-  blockList('ipv6', '2000::/3'),
-  blockList('ipv6', '2001::/23 2001:db8::/32 2002::/16 3fff::/20'),
-];
+const GLOBAL_IPV6 = blockList('ipv6', '2000::/3');
+const SPECIAL_IPV6 = blockList('ipv6', '2001::/23 2001:db8::/32 2002::/16 3fff::/20');
 
 export function isPublicAddress(address: string): boolean {
   if (isIPv4(address)) return !SPECIAL_IPV4.check(address, 'ipv4');

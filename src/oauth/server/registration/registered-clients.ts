@@ -12,10 +12,12 @@ import { scopeText } from '../grants/grant.js';
 import type { RegistrationSettings } from '../provider.options.js';
 import { type ClientMetadata, readClientMetadata, selfRegisteredClient } from './client-metadata.js';
 
-const [KIND, USE] = ['oauth-registration', 'oauth-registration-use'];
+const KIND = 'oauth-registration';
+const USE = 'oauth-registration-use';
 const DAY_MS = 86_400_000;
 /** How long one is kept that has never got a token, and one that has. */
-const [UNUSED_MS, IDLE_MS] = [DAY_MS, 90 * DAY_MS];
+const UNUSED_MS = DAY_MS;
+const IDLE_MS = 90 * DAY_MS;
 /** When there is no room, one that has had this long to get a token gives way. */
 const GRACE_MS = 10 * 60_000;
 
@@ -39,7 +41,8 @@ export class RegisteredClients {
   async register({ body, ip }: AuthRequest): Promise<object> {
     const metadata = readClientMetadata(body, 'client_secret_basic');
     const secret = metadata.token_endpoint_auth_method.startsWith('client_secret') ? newOpaqueToken() : undefined;
-    const [id, createdAt] = [randomUUID(), Math.floor(this.clock.now())];
+    const id = randomUUID();
+    const createdAt = Math.floor(this.clock.now());
     await this.lock.hold(KIND, async () => {
       await this.makeRoom(createdAt);
       await this.documents.insert({
@@ -56,12 +59,10 @@ export class RegisteredClients {
       data: { clientId: id, name: metadata.client_name },
     });
     return {
-      ...{
-        client_id: id,
-        client_id_issued_at: Math.floor(createdAt / 1000),
-        ...metadata,
-        scope: scopeText(this.settings.scopes),
-      },
+      client_id: id,
+      client_id_issued_at: Math.floor(createdAt / 1000),
+      ...metadata,
+      scope: scopeText(this.settings.scopes),
       ...(secret && { client_secret: secret.text, client_secret_expires_at: 0 }),
     };
   }
@@ -78,7 +79,8 @@ export class RegisteredClients {
 
   /** At most once a day. */
   async noteUse(id: string): Promise<void> {
-    const [known, at] = [await this.documents.find(USE, id), Math.floor(this.clock.now())];
+    const known = await this.documents.find(USE, id);
+    const at = Math.floor(this.clock.now());
     if (known && at - Number(known.details.at) < DAY_MS) return;
     await this.lock.hold(KIND, async () => {
       await this.documents.remove(USE, id);

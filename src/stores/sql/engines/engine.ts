@@ -11,7 +11,9 @@ export interface Engine {
   readonly schema?: string | undefined;
   /** Whether a transaction must lock the rows it reads. SQLite's locks the whole file. */
   readonly locksRows: boolean;
-  /** Whether only an ORDER BY keeps its planner from reading a whole table for a few nulls. MySQL would sort them all. */
+  /**
+   * Whether only an ORDER BY keeps its planner from reading a whole table for a few nulls. MySQL would sort them all.
+   */
   readonly ordersToFindNulls?: boolean;
   /** Whether one statement can return the rows that it deletes, and write to two tables. */
   readonly combinesWrites?: boolean;

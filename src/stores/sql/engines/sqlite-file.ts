@@ -3,7 +3,9 @@ import { basename, dirname, join } from 'node:path';
 
 const OWNER_ONLY = 0o600;
 
-/** The file holds password hashes and the signing key, so it is made private, and kept out of git, before SQLite writes. */
+/**
+ * The file holds password hashes and the signing key, so it is made private, and kept out of git, before SQLite writes.
+ */
 export function prepareSqliteFile(path: string): void {
   const folder = dirname(path);
   mkdirSync(folder, { recursive: true, mode: 0o700 });

@@ -29,16 +29,24 @@ const OF_MYSQL2 =
 
 // Each client library has words of its own for these.
 const MODES: Partial<Record<string, 'off' | 'prefer' | 'encrypt' | 'authority' | 'full'>> = {
-  ...{ disable: 'off', disabled: 'off', false: 'off', 0: 'off' },
-  ...{ allow: 'prefer', prefer: 'prefer', preferred: 'prefer' },
-  ...{
-    require: 'encrypt',
-    required: 'encrypt',
-    noverify: 'encrypt',
-    skipverify: 'encrypt',
-    acceptinvalidcerts: 'encrypt',
-  },
-  ...{ verifyca: 'authority', verifyfull: 'full', verifyidentity: 'full', strict: 'full', true: 'full', 1: 'full' },
+  disable: 'off',
+  disabled: 'off',
+  false: 'off',
+  0: 'off',
+  allow: 'prefer',
+  prefer: 'prefer',
+  preferred: 'prefer',
+  require: 'encrypt',
+  required: 'encrypt',
+  noverify: 'encrypt',
+  skipverify: 'encrypt',
+  acceptinvalidcerts: 'encrypt',
+  verifyca: 'authority',
+  verifyfull: 'full',
+  verifyidentity: 'full',
+  strict: 'full',
+  true: 'full',
+  1: 'full',
 };
 const STRENGTHS = ['off', 'prefer', 'encrypt', 'authority', 'full'];
 
