@@ -164,8 +164,11 @@ for (const [platform, needs] of [...PLATFORMS.map((each) => [each, []]), ['fasti
     });
 
     it('runs concurrent misses once, and checks the rules on each hit', async () => {
-      const { get, body, one, two, sign, api } = await begin();
-      api.gate = new Promise((resolve) => setTimeout(resolve, 200));
+      const { get, body, one, two, sign, api, nest } = await begin();
+      let arrived = 0;
+      api.gate = new Promise((resolve) =>
+        nest.getHttpServer().on('request', () => ++arrived === 20 && setTimeout(resolve, 500)),
+      );
       expect(
         await Promise.all(Array.from({ length: 20 }, (_, index) => body('/shared', [one, two][index % 2]))),
       ).toEqual(Array(20).fill({ run: 1, plan: 'free' }));

@@ -4,6 +4,7 @@ import { AccessMap, Auth, CurrentMembership, Member, OrganizationsService } from
 import { accessMatrix, testToken } from 'nestjs-secured/testing';
 import { io } from 'socket.io-client';
 import { routesPage } from '../../src/cli/routes-page.js';
+import { RevocationList } from '../../src/identity/revocation-list.js';
 import { inspectorOf } from '../../src/inspection/inspector.js';
 import { bootError, eventually, onCleanup, outcome, PLATFORMS, SECRET, startApp } from '../support/app.js';
 import { Projects, Saas, startSaas } from '../support/organizations.js';
@@ -143,6 +144,8 @@ describe('@Member', () => {
     expect(await stream.text()).toContain('not_member');
     await eventually(() => expect([gone.connected, stays.connected]).toEqual([false, true]));
 
+    // An instance also reads its own changes back from the store, and then forgets the memberships that they concern.
+    await one.nest.get(RevocationList).source.catchUp(10_000);
     await admin.call(`GET /orgs/${id}`).expect(200);
     await query('alter table auth_members rename to gone');
     expect([await admin.tries(`GET /orgs/${id}`), await admin.tries('GET /orgs/made-up')]).toEqual([
