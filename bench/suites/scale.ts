@@ -38,8 +38,8 @@ export function scale(): Promise<void> {
  * What the module adds to `app.init()` beyond any guard: it finds the handlers, compiles their rules and logs the map.
  */
 export async function boot(): Promise<void> {
-  const added = [] as number[];
-  const own = [] as number[];
+  const added: number[] = [];
+  const own: number[] = [];
   while (added.length < BOOTS) {
     const bare = await startServer({ guard: 'empty', otherRoutes: OTHER_ROUTES });
     const secured = await startServer({ ...KEYS, guard: 'secured', otherRoutes: OTHER_ROUTES });

@@ -45,8 +45,8 @@ function duringSqliteWrites(): Promise<void> {
     };
     const p99During = async (work: Promise<unknown>): Promise<number> =>
       quantile(await probe(`${url}/users/${reader.user.id}/orders`, reader.access_token, work), 0.99);
-    const idle = [] as number[];
-    const busy = [] as number[];
+    const idle: number[] = [];
+    const busy: number[] = [];
     for (let round = 0; round < ROUNDS; round++) {
       idle.push(await p99During(sleep(3_000)));
       const writing = refresh();

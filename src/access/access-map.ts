@@ -1,3 +1,4 @@
+import { columns } from '../core/columns.js';
 import { log } from '../core/log.js';
 import { withVersions } from './handler.js';
 import type { RouteSource } from './route-table.js';
@@ -64,14 +65,12 @@ export class AccessMap {
 }
 
 function table(routes: readonly RouteAccess[]): string {
-  const rows = routes.map(({ transport, method, path, versions, handler, rule, around = [] }) => ({
-    cells: [transport, method, withVersions(path, versions), handler],
-    rest: rule + around.map((each) => `  (${each})`).join(''),
-  }));
-  const widths: number[] = [];
-  for (const { cells } of rows)
-    cells.forEach((cell, index) => (widths[index] = Math.max(widths[index] ?? 0, cell.length)));
-  return rows
-    .map(({ cells, rest }) => `${cells.map((cell, index) => cell.padEnd(widths[index] ?? 0)).join('  ')}  ${rest}`)
-    .join('\n');
+  const rows = routes.map(({ transport, method, path, versions, handler, rule, around = [] }) => [
+    transport,
+    method,
+    withVersions(path, versions),
+    handler,
+    [rule, ...around.map((each) => `(${each})`)].join('  '),
+  ]);
+  return columns(rows).join('\n');
 }

@@ -73,7 +73,7 @@ export class AccountImport {
     users: readonly Numbered[],
   ): Promise<ImportOutcome[]> {
     const holders = await this.writer.holdersOf(checked.filter((each) => 'account' in each));
-    const fresh = [] as AccountToStore[];
+    const fresh: AccountToStore[] = [];
     const met = new Map<string, number>();
     const outcomes: ImportOutcome[] = [];
     for (const [index, draft] of checked.entries()) {

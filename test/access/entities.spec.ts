@@ -5,7 +5,8 @@ import mongoose from 'mongoose';
 import { AccessMap, Owned, Owner } from 'nestjs-secured';
 import { Column, DataSource, Entity, ManyToOne, PrimaryColumn, PrimaryGeneratedColumn } from 'typeorm';
 import { bootError, onCleanup, outcome, SECRET, startWith, temporaryFolder } from '../support/app.js';
-import { freePort, startProgram } from '../support/programs.js';
+import { freePort } from '../support/free-port.js';
+import { startProgram } from '../support/programs.js';
 import { describeWith, SERVERS, SERVICES, throwawayDatabase } from '../support/services.js';
 
 @Entity()

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { Attribute, Change, Client } from 'ldapts';
 import { ldap } from 'nestjs-secured';
 import { bootError, outcome, PASSWORD, SECRET, startAccounts } from '../support/app.js';
-import { freePort, newCertificate, sharedFolder, startProgram } from '../support/programs.js';
+import { freePort } from '../support/free-port.js';
+import { newCertificate, sharedFolder, startProgram } from '../support/programs.js';
 import { describeWith, SERVICES } from '../support/services.js';
 
 const BASE = 'dc=example,dc=test';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { eventually, onCleanup, temporaryFolder } from '../support/app.js';
 import { openBrowser } from '../support/browser.js';
-import { freePort } from '../support/programs.js';
+import { freePort } from '../support/free-port.js';
 import { describeWith, throwawayDatabase } from '../support/services.js';
 
 async function startExample(cwd, port, { name = 'notes', env = {}, lastLine = /auth\/logout\n.*auth\/me\n/ } = {}) {

@@ -7,8 +7,9 @@ import { onCleanup, PASSWORD, PLATFORMS, temporaryFolder } from '../support/app.
 import { CALLBACK, startProvider } from '../support/authorization.js';
 import { openBrowser } from '../support/browser.js';
 import { codeAt } from '../support/factors.js';
+import { freePort } from '../support/free-port.js';
 import { agentAt, openTab, startSite } from '../support/pages.js';
-import { freePort, startProgram } from '../support/programs.js';
+import { startProgram } from '../support/programs.js';
 import { sendJson, startServer } from '../support/provider.js';
 import { describeWith, SERVICES } from '../support/services.js';
 

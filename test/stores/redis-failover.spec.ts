@@ -5,15 +5,8 @@ import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { Cluster, Redis } from 'ioredis';
 import { eventually, onCleanup, startAccounts, temporaryFolder } from '../support/app.js';
+import { freePort } from '../support/free-port.js';
 import { describeWith } from '../support/services.js';
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** A Redis of the test's own. */
 async function startRedis(config = '', ...flags) {

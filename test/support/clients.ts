@@ -1,5 +1,3 @@
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { ApolloDriver } from '@nestjs/apollo';
 import { GraphQLModule } from '@nestjs/graphql';
@@ -11,6 +9,7 @@ import { createClient } from 'graphql-ws';
 import { io } from 'socket.io-client';
 import { WebSocket } from 'ws';
 import { eventually, onCleanup } from './app.js';
+import { freePort } from './free-port.js';
 import { SERVICES, uniqueName } from './services.js';
 
 /** Takes the next item of a list that fills in the background. */
@@ -97,14 +96,6 @@ export async function openSocket(kind, app, { token, path = '/room', headers = {
   );
   if (response) return { refusal: JSON.parse(Buffer.concat(await response.toArray())) };
   return { socket, events, send: (event, data) => socket.send(JSON.stringify({ event, data })) };
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
 }
 
 const BROKERS = {

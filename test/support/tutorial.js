@@ -1,10 +1,9 @@
 // Follows docs/tutorial.md: writes its files, runs its commands, and compares their answers with those that it shows.
 import { execFile, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { URL } from 'node:url';
+import { freePort } from './free-port.js';
 
 const text = readFileSync(new URL('../../docs/tutorial.md', import.meta.url), 'utf8');
 const [first, ...steps] = [...text.matchAll(/^```(sh|ts)\n([^]*?)^```/gm)].map(([, kind, code]) => ({ kind, code }));
@@ -48,12 +47,4 @@ function started(server) {
       stream.on('data', (chunk) => (output += chunk).includes('successfully started') && resolve());
     server.on('exit', () => reject(new Error(`npm start has ended: ${output}`)));
   });
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
 }

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { columns } from '../../core/columns.js';
 import type { Finding } from '../../inspection/checklist.js';
 import { openApplication, type Target } from '../application.js';
-import { columns, counted, type Report } from '../output.js';
+import { counted, type Report } from '../output.js';
 
 const COLOURS = { ok: 'green', consider: 'yellow', mend: 'red' } as const;
 const SETTING = "'trust proxy' (Express) or trustProxy (Fastify) to your proxy's address or the number of proxies";

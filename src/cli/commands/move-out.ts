@@ -1,12 +1,13 @@
 import { once } from 'node:events';
 import { copyFileSync, existsSync, rmSync } from 'node:fs';
+import { columns } from '../../core/columns.js';
 import { OptionReader } from '../../core/option-reader.js';
 import { Problems } from '../../core/problems.js';
 import { sqlitePathOf } from '../../stores/keys/sealing-secrets.js';
 import { describeLocation, IN_MEMORY, readStoreOption, type SqlSettings } from '../../stores/store.options.js';
 import { openApplication, type Target } from '../application.js';
 import { createPrivate } from '../input.js';
-import { columns, counted, note, type Report } from '../output.js';
+import { counted, note, type Report } from '../output.js';
 import { Progress } from '../progress.js';
 
 /** Without a file, the lines go to standard output and the summary beside it. */

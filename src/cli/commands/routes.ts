@@ -1,10 +1,11 @@
 import { withVersions } from '../../access/handler.js';
+import { columns } from '../../core/columns.js';
 import { decodeText } from '../../core/decode-text.js';
 import { openApplication, type Target } from '../application.js';
 import { readBytes, writeText } from '../input.js';
 import { formatLock, lockOf, parseLock, type AccessLock } from '../lock/access-lock.js';
 import { compareLocks, type Change } from '../lock/compare-locks.js';
-import { columns, counted, type Report } from '../output.js';
+import { counted, type Report } from '../output.js';
 import { routesPage } from '../routes-page.js';
 
 interface Options extends Target {

@@ -1,13 +1,14 @@
 import type { Account } from '../../accounts/account.js';
 import type { AccountsService } from '../../accounts/accounts.service.js';
 import type { AccountQuery } from '../../accounts/users/account-query.js';
+import { columns } from '../../core/columns.js';
 import { didYouMean } from '../../core/suggest.js';
 import { parseJson } from '../../core/values.js';
 import { withoutRolePrefix } from '../../identity/role-model.js';
 import type { Inspector } from '../../inspection/inspector.js';
 import { openApplication, type Target } from '../application.js';
 import { confirm, readSecret } from '../input.js';
-import { columns, counted, note, type Report } from '../output.js';
+import { counted, note, type Report } from '../output.js';
 
 export function splitList(texts: readonly string[]): string[] {
   return texts.flatMap((text) => text.split(',').map((each) => each.trim())).filter(Boolean);

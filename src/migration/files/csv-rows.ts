@@ -55,7 +55,7 @@ export function recordsOf(
 ): Rows {
   return async function* () {
     const parser = new Parser({ ...dialect(delimiter), max_record_size: LONGEST_ROW });
-    let rows = [] as FileRow[];
+    let rows: FileRow[] = [];
     let next = skipped + 1;
     let last = 'the header';
     parser.on('data', (cells: string[]) => {

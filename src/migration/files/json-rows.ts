@@ -47,7 +47,7 @@ class Splitter {
   private entries = 0;
 
   take(piece: string): FileRow[] {
-    const rows = [] as FileRow[];
+    const rows: FileRow[] = [];
     const tokens = new RegExp(TOKEN);
     this.text += piece;
     tokens.lastIndex = this.scanned;

@@ -51,7 +51,7 @@ export function orderExpressRoutes(adapter: AbstractHttpAdapter): boolean {
 
   for (const layer of generated) {
     const path = pathOf(layer);
-    const shape = shapeOf(pathOf(layer));
+    const shape = shapeOf(path);
     const rivals = new Set(theirs.filter((each) => each.match(path)));
     if (rivals.size === 0) continue;
     const moved = [...stack.filter((each) => shapes.get(each) === shape), layer];

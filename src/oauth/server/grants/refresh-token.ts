@@ -19,7 +19,7 @@ export async function refreshToken(
 ): Promise<TokenResponse> {
   const { renewal, users } = context.accounts;
   let grant = new UserGrant(client, [], [], context, { isApproved: false, dpopKey });
-  let signIn = {} as Details;
+  let signIn: Details = {};
   const invalid = (detail: string): AuthError => new AuthError('refresh_invalid', { detail });
   const tokens = await renewal.refresh(parameters.required('refresh_token'), {
     address: plainAddress(request.ip),
