@@ -2,7 +2,7 @@ import { AuthError, type AuthErrorCode } from '../core/auth-error.js';
 import type { Clock } from '../core/clock.js';
 import { events } from '../core/events.js';
 import { failureOf } from '../core/failure.js';
-import { andThen, isAsync, type MaybeAsync } from '../core/maybe-async.js';
+import { andThen, isAsync, type MaybeAsync, orElse } from '../core/maybe-async.js';
 import { quote } from '../core/quote.js';
 import type { AuthRequest } from './auth-request.js';
 import type { KeyVerifier } from './credential-scheme.js';
@@ -76,17 +76,21 @@ export class Authenticator {
     });
   }
 
-  private async timed(token: string): Promise<VerifiedToken> {
+  private timed(token: string): MaybeAsync<VerifiedToken> {
     const start = performance.now();
-    let errorCode: AuthErrorCode | undefined;
-    try {
-      return await this.check(token);
-    } catch (error) {
-      errorCode = failureOf(error).errorCode;
-      throw error;
-    } finally {
+    const publish = (errorCode?: AuthErrorCode): void =>
       events.verification.publish({ durationMs: performance.now() - start, errorCode });
-    }
+    const checked = orElse(
+      () => this.check(token),
+      (error) => {
+        publish(failureOf(error).errorCode);
+        throw error;
+      },
+    );
+    return andThen(checked, (verified) => {
+      publish();
+      return verified;
+    });
   }
 
   unlessRevoked(verified: VerifiedToken): VerifiedToken {

@@ -67,21 +67,24 @@ describe('own tokens', () => {
     },
   );
 
-  it('verifies a token once while it is cached, and holds no more than tokenCache.max', async () => {
-    let verifications = 0;
-    const entry = { audience: false, secret: SECRET, require: { sub: () => ++verifications > 0 } };
-    const app = await startApp({ issuers: [entry], tokenCache: { max: 2 } });
-    const [a, b, c] = await Promise.all([1, 2, 3].map(() => signWith(secretBytes, { alg: 'HS256' })));
-    for (const token of [a, a, b, a, b]) await app.get('/whoami', token).expect(200);
-    expect(verifications).toBe(2);
-    // A token that comes once pushes no other out.
-    for (const token of [c, a, b]) await app.get('/whoami', token).expect(200);
-    expect(verifications).toBe(3);
-    for (const token of [c, c, b]) await app.get('/whoami', token).expect(200);
-    expect(verifications).toBe(4);
-    await app.get('/whoami', a).expect(200);
-    expect(verifications).toBe(5);
-  });
+  it.each([{}, { metrics: true }])(
+    'verifies a token once while it is cached, and holds no more than tokenCache.max, with %j',
+    async (options) => {
+      let verifications = 0;
+      const entry = { audience: false, secret: SECRET, require: { sub: () => ++verifications > 0 } };
+      const app = await startApp({ issuers: [entry], tokenCache: { max: 2 }, ...options });
+      const [a, b, c] = await Promise.all([1, 2, 3].map(() => signWith(secretBytes, { alg: 'HS256' })));
+      for (const token of [a, a, b, a, b]) await app.get('/whoami', token).expect(200);
+      expect(verifications).toBe(2);
+      // A token that comes once pushes no other out.
+      for (const token of [c, a, b]) await app.get('/whoami', token).expect(200);
+      expect(verifications).toBe(3);
+      for (const token of [c, c, b]) await app.get('/whoami', token).expect(200);
+      expect(verifications).toBe(4);
+      await app.get('/whoami', a).expect(200);
+      expect(verifications).toBe(5);
+    },
+  );
 
   it('accepts no change to any character of a token it has seen', async () => {
     const app = await startApp({ jwt: { privateKey: newKey().privateKey } });
