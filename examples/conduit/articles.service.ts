@@ -76,7 +76,7 @@ export class ArticlesService {
       title,
       description,
       body,
-      JSON.stringify([...new Set(tagList)]),
+      JSON.stringify([...new Set(tagList)].sort()),
       authorId,
       now,
       now,
@@ -87,7 +87,7 @@ export class ArticlesService {
   update(article: Article, changes: ArticleChanges): Article {
     const { title = article.title, description = article.description, body = article.body, tagList } = changes;
     const slug = title === article.title ? article.slug : slugOf(title);
-    const tags = tagList ? JSON.stringify([...new Set(tagList)]) : article.tags;
+    const tags = tagList ? JSON.stringify([...new Set(tagList)].sort()) : article.tags;
     this.database.run(
       'update articles set slug = ?, title = ?, description = ?, body = ?, tags = ?, updatedAt = ? where id = ?',
       slug,

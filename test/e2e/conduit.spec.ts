@@ -58,13 +58,14 @@ it('has profiles, articles and comments that only their authors change', async (
     call,
     tokens: [one, two],
   } = await start();
-  const draft = { title: 'How to: begin', description: 'A start', body: 'Text', tagList: ['guide'] };
+  const draft = { title: 'How to: begin', description: 'A start', body: 'Text', tagList: ['guide', 'basics'] };
   const path = `/articles/${(await call('POST /articles', one, { article: draft }).expect(201)).body.article.slug}`;
   await call('POST /articles', one, { article: { ...draft, title: '' } }).expect(422);
   await call('GET /profiles/user1@example.test').expect(404);
   expect((await call('POST /profiles/user1/follow', two).expect(200)).body.profile.following).toBe(true);
   expect((await call(`POST ${path}/favorite`, two).expect(200)).body.article).toMatchObject({
     ...draft,
+    tagList: ['basics', 'guide'],
     favorited: true,
     favoritesCount: 1,
     author: { username: 'user1', following: true },
@@ -80,7 +81,7 @@ it('has profiles, articles and comments that only their authors change', async (
   ];
   const count = async ([query, token]) => (await call(`GET /articles${query}`, token).expect(200)).body.articlesCount;
   expect(await Promise.all(counts.map(count))).toEqual([1, 0, 1, 0, 1, 0, 1]);
-  await call('GET /tags').expect(200, { tags: ['guide'] });
+  await call('GET /tags').expect(200, { tags: ['basics', 'guide'] });
 
   const { id } = (await call(`POST ${path}/comments`, two, { comment: { body: 'Thanks' } }).expect(201)).body.comment;
   await call(`DELETE ${path}/comments/${id}`, one).expect(403);
