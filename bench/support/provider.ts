@@ -1,11 +1,12 @@
-import { generateKeyPairSync, randomUUID } from 'node:crypto';
+import { generateKeyPair, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { promisify } from 'node:util';
 import { createSigner } from 'fast-jwt';
 import { AUDIENCE, ISSUER } from '../app/setup.js';
 
-const pair = generateKeyPairSync('rsa', { modulusLength: 2048 });
+const pair = await promisify(generateKeyPair)('rsa', { modulusLength: 2048 });
 const keySet = JSON.stringify({ keys: [{ ...pair.publicKey.export({ format: 'jwk' }), kid: 'k1', use: 'sig' }] });
 const server = createServer((_, response) => response.setHeader('connection', 'close').end(keySet))
   .listen(0, '127.0.0.1')

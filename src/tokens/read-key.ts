@@ -98,7 +98,7 @@ function isWrapped(input: unknown): input is string | Uint8Array | URL {
 
 /** `wanted` chooses between the blocks of a PEM file that has both kinds. */
 export function readKey(input: unknown, wanted: 'public' | 'private', passphrase?: string): KeyObject {
-  if (types.isKeyObject(input)) return input;
+  if (types.isKeyObject(input)) return detached(input);
   const unwrapped: UnwrappedKey = isWrapped(input) ? unwrapKey(input) : { format: 'json', value: input };
   if (unwrapped.format === 'json') return readJwk(unwrapped.value);
   if (unwrapped.format === 'pem') return readPem(unwrapped.blocks, wanted, passphrase);
@@ -115,6 +115,22 @@ export function readKey(input: unknown, wanted: 'public' | 'private', passphrase
       'is a PKCS#12 bundle (.p12, .pfx). Take the key out with: openssl pkcs12 -in key.p12 -nodes -out key.pem',
     );
   throw new InvalidValue('is DER data, but no key can be read from it. If it is encrypted, check the passphrase.');
+}
+
+const copies = new WeakMap<KeyObject, KeyObject>();
+
+// A key from generateKeyPairSync shares a lock with the job that made it. Node 20 deadlocks if it collects that job
+// while it reads the key's details or writes its JWK. A copy has its own lock.
+function detached(key: KeyObject): KeyObject {
+  if (key.type === 'secret') return key;
+  const reread = (): KeyObject =>
+    key.type === 'private'
+      ? createPrivateKey(key.export({ type: 'pkcs8', format: 'pem' }))
+      : createPublicKey(key.export({ type: 'spki', format: 'pem' }));
+  // A key that refuses to be exported is used as it is.
+  const copy = copies.get(key) ?? firstThatWorks([reread]) ?? key;
+  copies.set(key, copy);
+  return copy;
 }
 
 function readJwk(jwk: unknown): KeyObject {

@@ -1,9 +1,8 @@
-import { generateKeyPairSync } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { decodeProtectedHeader } from 'jose';
 import { eventually, outcome, SECRET, startApp } from '../support/app.js';
-import { newKey, sendJson, signWith, startKeyServer } from '../support/provider.js';
+import { newKey, newPair, sendJson, signWith, startKeyServer } from '../support/provider.js';
 
 const [first, second] = [newKey('k1'), newKey('k2')];
 const down = (response) => sendJson(response, {}, 500);
@@ -80,7 +79,7 @@ describe('a published key set', () => {
   it('skips the keys it cannot use, and tries each of the rest for a token without a key id', async () => {
     const rsa = newKey('pinned', 'RS256');
     const provider = await startKeyServer(first, second);
-    const weak = generateKeyPairSync('rsa', { modulusLength: 1024 }).publicKey.export({ format: 'jwk' });
+    const weak = newPair('rsa', { modulusLength: 1024 }).publicKey.export({ format: 'jwk' });
     const [encrypting, wrapping] = [newKey('enc'), newKey('ops')];
     const secret = { kty: 'oct', kid: 'oct', k: Buffer.from(SECRET).toString('base64url') };
     provider.keys.unshift(

@@ -1,6 +1,7 @@
-import { createHash, generateKeyPairSync, randomBytes, sign } from 'node:crypto';
+import { createHash, randomBytes, sign } from 'node:crypto';
 import { isoCBOR } from '@simplewebauthn/server/helpers';
 import { Secret, TOTP } from 'otpauth';
+import { newPair } from './provider.js';
 
 export const ORIGIN = 'https://app.example.test';
 
@@ -22,7 +23,7 @@ const text = (bytes) => Buffer.from(bytes).toString('base64url');
 /** One passkey in software, which can misbehave as a browser's cannot. */
 export class Authenticator {
   id = randomBytes(24);
-  keys = generateKeyPairSync('ec', { namedCurve: 'P-256' });
+  keys = newPair('ec', { namedCurve: 'P-256' });
   count = 0;
 
   create({ challenge, user, rp }, more = {}) {

@@ -1,4 +1,4 @@
-import { generateKeyPairSync, randomUUID } from 'node:crypto';
+import { createPrivateKey, createPublicKey, generateKeyPairSync, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { SignJWT } from 'jose';
@@ -24,8 +24,17 @@ export function signWith(key, header, claims = {}) {
     .sign(key);
 }
 
+/** In place of generateKeyPairSync, whose own key objects can deadlock Node 20 in a garbage collection. */
+export function newPair(type, options = {}) {
+  const pem = generateKeyPairSync(type, {
+    ...options,
+    privateKeyEncoding: { type: 'pkcs8', format: 'pem' },
+  }).privateKey;
+  return { privateKey: createPrivateKey(pem), publicKey: createPublicKey(pem) };
+}
+
 export function newKey(kid = 'k1', alg = 'ES256') {
-  const { publicKey, privateKey } = generateKeyPairSync(...(KEY_TYPES[alg] ?? KEY_TYPES[alg.slice(0, 2)]));
+  const { publicKey, privateKey } = newPair(...(KEY_TYPES[alg] ?? KEY_TYPES[alg.slice(0, 2)]));
   return {
     publicKey,
     privateKey,

@@ -1,13 +1,13 @@
-import { createCipheriv, createSecretKey, generateKeyPairSync, randomBytes } from 'node:crypto';
+import { createCipheriv, createSecretKey, randomBytes } from 'node:crypto';
 import { deflateRawSync } from 'node:zlib';
 import { compactDecrypt, CompactEncrypt, decodeJwt, decodeProtectedHeader, jwtVerify, UnsecuredJWT } from 'jose';
 import { aesGcmCodec, base64Codec, TokenService } from 'nestjs-secured';
 import { outcome, SECRET, startAccounts, startApp } from '../support/app.js';
-import { AUDIENCE, ISSUER, newKey } from '../support/provider.js';
+import { AUDIENCE, ISSUER, newKey, newPair } from '../support/provider.js';
 
 const signer = newKey();
 const [rsa, ec] = [newKey('r', 'RS256'), newKey('e', 'ES384')];
-const x25519 = generateKeyPairSync('x25519');
+const x25519 = newPair('x25519');
 const secret = randomBytes(32);
 const entry = { issuer: ISSUER, audience: AUDIENCE, publicKey: signer.publicKey, idPrefix: 'x:' };
 const bytes = (value) => new Uint8Array(Buffer.from(value));

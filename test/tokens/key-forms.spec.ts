@@ -1,10 +1,9 @@
-import { generateKeyPairSync } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { jwtVerify } from 'jose';
 import { bootError, outcome, startApp, temporaryFolder } from '../support/app.js';
-import { newKey } from '../support/provider.js';
+import { newKey, newPair } from '../support/provider.js';
 
 const vectors = JSON.parse(readFileSync(new URL('../vectors/keys.json', import.meta.url), 'utf8'));
 const rsa = newKey('k', 'RS256');
@@ -84,8 +83,8 @@ describe('public keys', () => {
     ['names the file ./missing.pem, which cannot be read', './missing.pem'],
     ['is a key set, not a single key', { keys: [ec.jwk] }],
     ['starts like JSON, but is not valid JSON', '{kty: RSA}'],
-    ['is an RSA key of 1024 bits', generateKeyPairSync('rsa', { modulusLength: 1024 }).publicKey],
-    ['is a key of type x25519', generateKeyPairSync('x25519').publicKey],
+    ['is an RSA key of 1024 bits', newPair('rsa', { modulusLength: 1024 }).publicKey],
+    ['is a key of type x25519', newPair('x25519').publicKey],
     ['must be a key, but is a number', 42],
   ])('says that the key %s', async (text, publicKey) => {
     const message = await bootError({ issuers: [{ audience: false, publicKey }] });
@@ -118,6 +117,17 @@ describe('private keys', () => {
     ['a JWK', ec, { privateKey: ec.privateKey.export({ format: 'jwk' }) }],
   ])('reads %s', async (_, key, options) => {
     expect(await algorithmSignedWith(key, options)).toBe(key === ec ? 'ES256' : 'RS256');
+  });
+
+  it('works on a copy of a key object, because reading the details of a fresh one can deadlock Node 20', async () => {
+    const key = newKey();
+    const reads = jest.fn();
+    for (const each of [key.privateKey, key.publicKey])
+      Object.defineProperty(each, 'asymmetricKeyDetails', { get: reads });
+    const token = await (await startApp({ jwt: { privateKey: key.privateKey } })).sign();
+    const app = await startApp({ issuers: [{ audience: false, publicKey: key.publicKey }] });
+    expect(await outcome(app.get('/whoami', token))).toBe(200);
+    expect(reads).not.toHaveBeenCalled();
   });
 
   it('asks for a missing passphrase, and says when it is wrong', async () => {

@@ -1,14 +1,14 @@
-import { generateKeyPairSync } from 'node:crypto';
 import { createLocalJWKSet, decodeProtectedHeader, jwtVerify } from 'jose';
 import { SigningKeys } from 'nestjs-secured';
 import { bootError, eventually, outcome, SECRET, startApp, TestClock } from '../support/app.js';
 import { describeWith, ENGINES, throwawayDatabase } from '../support/services.js';
+import { newPair } from '../support/provider.js';
 
 const OTHER_SECRET = 'another test secret, also longer than thirty-two bytes';
 const jwks = async (app) => (await app.get('/.well-known/jwks.json').expect(200)).body;
 const published = async (app) => (await jwks(app)).keys.map(({ kid }) => kid);
 const signingKid = async (app) => decodeProtectedHeader(await app.sign()).kid;
-const pair = () => generateKeyPairSync('ec', { namedCurve: 'P-256' });
+const pair = () => newPair('ec', { namedCurve: 'P-256' });
 
 async function cluster(engine = 'sqlite') {
   const [{ url, query }, clock] = [await throwawayDatabase(engine), new TestClock()];
