@@ -76,7 +76,7 @@ export class ArticlesService {
       title,
       description,
       body,
-      JSON.stringify([...new Set(tagList)].sort()),
+      storedTags(tagList),
       authorId,
       now,
       now,
@@ -87,7 +87,7 @@ export class ArticlesService {
   update(article: Article, changes: ArticleChanges): Article {
     const { title = article.title, description = article.description, body = article.body, tagList } = changes;
     const slug = title === article.title ? article.slug : slugOf(title);
-    const tags = tagList ? JSON.stringify([...new Set(tagList)].sort()) : article.tags;
+    const tags = tagList ? storedTags(tagList) : article.tags;
     this.database.run(
       'update articles set slug = ?, title = ?, description = ?, body = ?, tags = ?, updatedAt = ? where id = ?',
       slug,
@@ -123,4 +123,8 @@ function slugOf(title: string): string {
   return [...(title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).slice(0, 12), randomBytes(4).toString('hex')].join(
     '-',
   );
+}
+
+function storedTags(tagList: readonly string[]): string {
+  return JSON.stringify([...new Set(tagList)].sort());
 }
