@@ -2,7 +2,6 @@
 // Each is a few files, because loading hundreds slows every start. What the source imports on demand stays apart.
 import { spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { isAbsolute, resolve } from 'node:path';
 import { rollup } from 'rollup';
 
@@ -52,10 +51,8 @@ async function bundle(entries, output) {
 }
 
 for (const folder of ['dist', COMPILED]) rmSync(folder, { recursive: true, force: true });
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-// Checking the types is the job of `npm run typecheck`, and would double the time of an install from git.
-if (spawnSync(process.execPath, [tsc, '--noCheck', '--declarationDir', 'dist/esm'], { stdio: 'inherit' }).status !== 0)
-  process.exit(1);
+const compiler = ['node_modules/@typescript/native/bin/tsc', '--declarationDir', 'dist/esm'];
+if (spawnSync(process.execPath, compiler, { stdio: 'inherit' }).status !== 0) process.exit(1);
 
 cpSync('dist/esm', 'dist/cjs', { recursive: true });
 await bundle([...ENTRIES, 'cli/main'], { dir: 'dist/esm', format: 'es' });

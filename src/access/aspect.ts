@@ -41,7 +41,8 @@ export function optionsOnMethod(
   const prototype = type.prototype as Record<string, object | undefined>;
   const key = keyOf(decorator);
   return (Reflect.getMetadata(key, prototype, method) ?? Reflect.getMetadata(key, prototype[method] ?? {})) as
-    unknown[] | undefined;
+    | unknown[]
+    | undefined;
 }
 
 export function optionsOnClass(type: object, decorator: Decorator): unknown[] | undefined {

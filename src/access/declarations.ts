@@ -4,7 +4,11 @@ import type { SecuredRule } from './secured/secured-rule.js';
 
 /** What a decorator leaves behind. Its arguments are judged at boot, where the place is known. */
 export type Declaration =
-  PublicDeclaration | SecuredDeclaration | OwnerDeclaration | MemberDeclaration | MatchClaimDeclaration;
+  | PublicDeclaration
+  | SecuredDeclaration
+  | OwnerDeclaration
+  | MemberDeclaration
+  | MatchClaimDeclaration;
 
 export interface PublicDeclaration {
   readonly kind: 'public';

@@ -13,7 +13,8 @@ export interface EffectiveDeclarations {
   readonly restrictions: readonly PlacedDeclaration[];
   /** The `@Public()` that covers the handler. Any restriction beats it. */
   readonly opening:
-    { readonly declaration: PublicDeclaration; readonly place: string; readonly onMethod: boolean } | undefined;
+    | { readonly declaration: PublicDeclaration; readonly place: string; readonly onMethod: boolean }
+    | undefined;
 }
 
 /** What the `controllers` option declares for classes. */

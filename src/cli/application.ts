@@ -74,7 +74,8 @@ async function create(root: Type | ReturnType<typeof AuthModule.forRoot>): Promi
     '@nestjs/platform-fastify': 'FastifyAdapter',
   })) {
     const platform = (await import(name).catch(() => undefined)) as
-      Record<string, Type<AbstractHttpAdapter>> | undefined;
+      | Record<string, Type<AbstractHttpAdapter>>
+      | undefined;
     const Adapter = platform?.[adapter];
     if (Adapter) return NestFactory.create(root, new Adapter(), options);
   }

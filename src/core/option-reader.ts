@@ -151,7 +151,8 @@ export class OptionReader<T> {
 
   callback<K extends Name<T>>(name: K): NonNullable<T[K]> | undefined {
     return this.read(name, (value) => expect(value, (each) => typeof each === 'function', 'a function')) as
-      NonNullable<T[K]> | undefined;
+      | NonNullable<T[K]>
+      | undefined;
   }
 }
 

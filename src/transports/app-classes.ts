@@ -24,7 +24,8 @@ export function appClasses(modules: ModulesContainer): AppClass[] {
         const instance = wrapper.instance as Fields | null | undefined;
         // For useValue and useFactory, only the instance knows its class.
         const type = (wrapper.metatype && !wrapper.inject ? wrapper.metatype : instance?.constructor) as
-          Type | undefined;
+          | Type
+          | undefined;
         if (wrapper.isAlias || typeof type !== 'function' || !type.prototype || type === Object) return [];
         const methods = scanner.getAllMethodNames(type.prototype as object);
         // Nest remembers its first answer, which is wrong until all providers are resolved.

@@ -41,7 +41,7 @@ it.each([
       include: ['.'],
     };
     writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
-    const tsc = join(root, 'node_modules/typescript/bin/tsc');
+    const tsc = join(root, 'node_modules/@typescript/native/bin/tsc');
     const result = await new Promise((resolve) =>
       execFile(process.execPath, [tsc, '-p', folder], (error, output) => resolve({ failed: Boolean(error), output })),
     );

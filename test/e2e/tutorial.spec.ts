@@ -10,7 +10,7 @@ it('gives the answers that the tutorial shows', async () => {
   const modules = fileURLToPath(new URL('../../node_modules', import.meta.url));
   for (const each of ['src', 'node_modules/.bin']) mkdirSync(join(folder, each));
   symlinkSync(CLI, join(folder, 'node_modules/.bin/nestjs-secured'));
-  const build = `node ${modules}/typescript/bin/tsc`;
+  const build = `node ${modules}/@typescript/native/bin/tsc`;
   write('package.json', JSON.stringify({ type: 'module', scripts: { build, start: `${build} && node dist/main.js` } }));
   const compilerOptions = {
     module: 'nodenext',

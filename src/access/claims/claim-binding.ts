@@ -10,7 +10,13 @@ import { type ClaimType, CONVERSIONS } from './claim-conversion.js';
 export interface BindClaimOptions {
   /** Default: the parameter's declared type. `any` injects the claim as it is. */
   type?:
-    ClaimType | 'any' | StringConstructor | NumberConstructor | BooleanConstructor | DateConstructor | ArrayConstructor;
+    | ClaimType
+    | 'any'
+    | StringConstructor
+    | NumberConstructor
+    | BooleanConstructor
+    | DateConstructor
+    | ArrayConstructor;
   /** Injects `undefined` when the claim is missing. */
   optional?: boolean;
   /** Injected when the claim is missing. */

@@ -33,7 +33,9 @@ export class XmlElement {
   static parse(text: string, parser: XmlParser): XmlElement {
     if (/<!(DOCTYPE|ENTITY)/i.test(text)) throw new InvalidValue('has a DTD, which SAML does not allow.');
     const root = parser.parseFromString(text.replace(/^[\uFEFF\s]+/, '') || ' ', 'text/xml')?.documentElement as
-      DomNode | null | undefined;
+      | DomNode
+      | null
+      | undefined;
     if (!root) throw new InvalidValue('is not XML.');
     const element = new XmlElement(root);
     let level = [element];

@@ -9,7 +9,12 @@ export interface SelfServiceOptions {
 
 /** `identities` stands for both the list and the removal. */
 export type SelfServiceEndpoint =
-  'account' | 'updateAccount' | 'removeAccount' | 'changeEmail' | 'setPassword' | 'identities';
+  | 'account'
+  | 'updateAccount'
+  | 'removeAccount'
+  | 'changeEmail'
+  | 'setPassword'
+  | 'identities';
 
 const { text, texts, email, flag, time, password: secret } = FIELD;
 const account = objectOf(

@@ -88,7 +88,8 @@ export class RedisConnection {
     const isSure = typeof this.settings.target === 'string' || ++this.failures > 1;
     if (!isSure && !reasonOf(error).includes('READONLY')) return;
     for (const client of [this.client, this.subscriber] as (
-      Partial<Pick<Redis, 'stream'> & Pick<Cluster, 'refreshSlotsCache'>> | undefined
+      | Partial<Pick<Redis, 'stream'> & Pick<Cluster, 'refreshSlotsCache'>>
+      | undefined
     )[]) {
       client?.stream?.destroy();
       client?.refreshSlotsCache?.();

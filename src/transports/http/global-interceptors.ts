@@ -59,6 +59,7 @@ export function isCacheInterceptor(interceptor: unknown): boolean {
 
 function prototypesOf(enhancer: unknown): object[] {
   const first = (typeof enhancer === 'function' ? enhancer.prototype : Object.getPrototypeOf(enhancer)) as
-    object | null;
+    | object
+    | null;
   return first ? [first, ...prototypesOf(first)] : [];
 }

@@ -171,7 +171,8 @@ function bodyTypeOf({ type, method, place }: Site, problems: Problems): Register
     { index: number; data?: unknown; schema?: unknown; pipes?: unknown[] }
   >;
   const types = (Reflect.getMetadata('design:paramtypes', type.prototype as object, method) ?? []) as (
-    Type<object> | undefined
+    | Type<object>
+    | undefined
   )[];
   const bodies = Object.entries(parameters).flatMap(([key, each]) =>
     key.startsWith(`${RouteParamtypes.BODY}:`) ? [each] : [],

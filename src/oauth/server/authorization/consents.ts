@@ -44,7 +44,8 @@ export class Consents {
   /** A later client of the same id is another client. */
   async find(accountId: string, client: Client): Promise<Consent | undefined> {
     const consent = (await this.store.documents.find(KIND, nameOf(accountId, client.id)))?.details as
-      Consent | undefined;
+      | Consent
+      | undefined;
     return consent?.instance === client.instance ? consent : undefined;
   }
 

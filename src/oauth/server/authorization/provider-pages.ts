@@ -78,11 +78,13 @@ function formOf({ body }: AuthRequest): URLSearchParams {
 function sendBarePage(error: AuthError, reply: Reply): void {
   reply.header('Content-Type', 'text/html; charset=utf-8');
   reply.header('Content-Security-Policy', "default-src 'none'; frame-ancestors 'none'");
-  reply.status(error.getStatus()).send(html`
-    <!doctype html>
-    <html lang="en">
-      <title>That did not work</title>
-      <p>${error.message}</p>
-    </html>
-  `.markup);
+  reply.status(error.getStatus()).send(
+    html`
+      <!doctype html>
+      <html lang="en">
+        <title>That did not work</title>
+        <p>${error.message}</p>
+      </html>
+    `.markup,
+  );
 }
