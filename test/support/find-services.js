@@ -24,6 +24,9 @@ const PROGRAMS = {
   oauth2Proxy: 'oauth2-proxy',
 };
 
+// The headless shell is the same engine without a window, and is much lighter.
+const BROWSERS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
+
 function isListening(url, usual) {
   return new Promise((resolve) => {
     const socket = connect({
@@ -45,10 +48,10 @@ export default async function findServices() {
     if (await isListening(url, usual)) found[name] = url;
     else absent.push(`${name} (start it, or set ${variable})`);
   }
-  const onPath = (...names) => env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  found.chromium = (
-    env.TEST_CHROMIUM ? [env.TEST_CHROMIUM] : onPath('chromium', 'chromium-browser', 'google-chrome')
-  ).find(existsSync);
+  const onPath = (name) => env.PATH.split(delimiter).map((folder) => join(folder, name));
+  found.chromium = (env.TEST_CHROMIUM ? [env.TEST_CHROMIUM] : BROWSERS.flatMap((name) => onPath(name))).find(
+    existsSync,
+  );
   if (!found.chromium) absent.push('chromium (install it, or set TEST_CHROMIUM)');
   for (const [name, program] of Object.entries(PROGRAMS)) {
     found[name] = [...onPath(program), join('/usr/sbin', program)].find(existsSync);
