@@ -7,17 +7,18 @@ const FEATURE = `^src/(accounts/(?!(?:${SHARED})/)[^/]+|organizations|api-keys|p
 
 const folders = (...names) => `^src/(${names.join('|')})/`;
 
-/** Lets `folder` import only from itself and `allowed`. */
+/** Lets `folder` import only from itself and `allowed`. Every folder but `core` may also import `nest`. */
 const layer = (folder, ...allowed) => ({
   name: `${folder}-imports`,
   severity: 'error',
   from: { path: folders(folder) },
-  to: { path: '^src/', pathNot: folders(folder, ...allowed) },
+  to: { path: '^src/', pathNot: folders(folder, ...allowed, ...(folder === 'core' ? [] : ['nest'])) },
 });
 
 module.exports = {
   forbidden: [
     layer('core'),
+    layer('nest', 'core'),
     {
       name: 'the-client-imports-nothing',
       severity: 'error',
@@ -86,7 +87,9 @@ module.exports = {
     {
       name: 'heavy-libraries-load-on-demand',
       severity: 'error',
-      from: { path: '^src/(core|tokens|issuers|identity|access|transports|rate-limit|cache|audit|monitoring|wiring)/' },
+      from: {
+        path: '^src/(core|nest|tokens|issuers|identity|access|transports|rate-limit|cache|audit|monitoring|wiring)/',
+      },
       to: { path: HEAVY, dynamic: false, dependencyTypesNot: ['type-only'] },
     },
     {

@@ -2,6 +2,19 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
+const STARTS_A_SESSION = {
+  selector:
+    "MemberExpression[property.name='start']:matches([object.name='sessions'], [object.property.name='sessions'])",
+  message: 'Only SignInPipeline starts a session.',
+};
+
+const IN_ONE_PLACE = "Another library's internals belong in src/nest, with a check at boot.";
+const USES_INTERNALS = [
+  'ImportDeclaration[source.value=/^@nestjs.[a-z-]+\\W[a-z].*\\.js$/]',
+  'MemberExpression[property.name=/^(getGlobal\\w*(Guards|Interceptors)|getIoAdapter|addInjectable|getRpcTargetRegistry|metatype|_opts|_strategy)$/]',
+  'Literal[value=/^(graphql:|websockets:|microservices:|swagger.api|fastify\\.|nestjs:)/]',
+].map((selector) => ({ selector, message: IN_ONE_PLACE }));
+
 export default defineConfig(
   { ignores: ['dist', 'build', 'coverage'] },
   js.configs.recommended,
@@ -25,17 +38,12 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    ignores: ['src/accounts/sign-in/sign-in-pipeline.ts'],
-    rules: {
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector:
-            "MemberExpression[property.name='start']:matches([object.name='sessions'], [object.property.name='sessions'])",
-          message: 'Only SignInPipeline starts a session.',
-        },
-      ],
-    },
+    ignores: ['src/nest/**'],
+    rules: { 'no-restricted-syntax': ['error', STARTS_A_SESSION, ...USES_INTERNALS] },
+  },
+  {
+    files: ['src/accounts/sign-in/sign-in-pipeline.ts'],
+    rules: { 'no-restricted-syntax': ['error', ...USES_INTERNALS] },
   },
   {
     files: ['test/**/*.ts'],

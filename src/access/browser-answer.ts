@@ -1,9 +1,8 @@
 import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
-import { EXCEPTION_FILTERS_METADATA } from '@nestjs/common/constants.js';
 import type { AuthError } from '../core/auth-error.js';
 import type { AuthRequest, AuthResponse, Reply } from '../identity/auth-request.js';
-import { appendEnhancer } from './enhancers.js';
+import { appendEnhancer } from '../nest/enhancers.js';
 import type { Handler } from './handler.js';
 import type { Route } from './route.js';
 
@@ -37,5 +36,5 @@ const filter = new BrowserAnswerFilter();
 
 /** Last, and so asked first: an application's own filter may turn any exception into JSON with another status. */
 export function attachBrowserAnswerFilter({ functions }: Handler): void {
-  for (const target of functions) appendEnhancer(EXCEPTION_FILTERS_METADATA, target, filter);
+  for (const target of functions) appendEnhancer('filters', target, filter);
 }

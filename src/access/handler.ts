@@ -1,4 +1,5 @@
-import type { ExecutionContext, Type } from '@nestjs/common';
+import type { Type } from '@nestjs/common';
+import type { Parameter } from '../nest/parameters.js';
 
 export type Transport = 'http' | 'graphql' | 'ws' | 'rpc';
 
@@ -39,18 +40,6 @@ export interface Handler {
   readonly returnsPromise?: boolean;
   /** Whether its class is made anew for each request. Only to be asked after the boot. */
   readonly isRequestScoped: () => boolean;
-}
-
-export interface Parameter {
-  readonly index: number;
-  /** `body` also stands for a message's payload and a resolver's arguments. */
-  readonly source: 'path' | 'query' | 'body' | 'headers' | 'request' | 'response' | 'custom' | 'other';
-  /** The decorator's argument: a field's name, or anything for a custom decorator. */
-  readonly data: unknown;
-  /** Whether it is declared as a class. */
-  readonly isObject?: boolean;
-  /** The value that Nest will pass, before pipes. */
-  read(context: ExecutionContext): unknown;
 }
 
 /** `GET /users/:id` */

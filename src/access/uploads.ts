@@ -3,6 +3,7 @@ import { log } from '../core/log.js';
 import { reasonOf } from '../core/quote.js';
 import { isRecord } from '../core/values.js';
 import type { AuthRequest } from '../identity/auth-request.js';
+import { markUploadsRejected } from '../nest/uploads.js';
 
 /** Whether the request has a multipart body that nothing has parsed yet. */
 export function awaitsMultipart({ method, headers, body }: AuthRequest): boolean {
@@ -12,8 +13,7 @@ export function awaitsMultipart({ method, headers, body }: AuthRequest): boolean
 
 /** Removes the files that Multer has stored for a request which is refused after all. */
 export async function removeUploads(request: AuthRequest): Promise<void> {
-  // On this mark, Nest 12 has the storage engine remove them, also one that is not a disk.
-  Reflect.set(request, Symbol.for('nestjs:rejected-by-pipes'), true);
+  markUploadsRejected(request);
   const { file, files } = request as { file?: unknown; files?: object };
   const stored = [file, ...Object.values<unknown>({ ...files }).flat()].filter(isRecord);
   for (const { destination, path } of stored) {

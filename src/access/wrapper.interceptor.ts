@@ -1,7 +1,6 @@
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
-import { INTERCEPTORS_METADATA } from '@nestjs/common/constants.js';
 import type { Observable } from 'rxjs';
-import { appendEnhancer, enhancersOf } from './enhancers.js';
+import { appendEnhancer, enhancersOf } from '../nest/enhancers.js';
 import type { Handler } from './handler.js';
 
 /** Runs in place of a handler, which `next` calls. */
@@ -25,11 +24,11 @@ const interceptor: NestInterceptor = {
 
 /** Puts the interceptor innermost, where it sees the handler's own result. Only handlers that need it pay for it. */
 export function attachWrapper({ functions }: Handler): void {
-  for (const target of functions) appendEnhancer(INTERCEPTORS_METADATA, target, interceptor);
+  for (const target of functions) appendEnhancer('interceptors', target, interceptor);
 }
 
 export function hasInterceptors({ type, functions }: Handler): boolean {
   return [type, ...functions].some((target) =>
-    enhancersOf(INTERCEPTORS_METADATA, target).some((each) => each !== interceptor),
+    enhancersOf('interceptors', target).some((each) => each !== interceptor),
   );
 }

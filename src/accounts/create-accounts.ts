@@ -1,8 +1,8 @@
 import type { Type } from '@nestjs/common';
 import type { Handler } from '../access/handler.js';
 import type { Problems } from '../core/problems.js';
-import type { ProviderFinder } from '../core/provider-finder.js';
 import { hasMethods } from '../core/values.js';
+import type { ProviderFinder } from '../nest/provider-finder.js';
 import { accountCalls, type AccountCalls } from './account-calls.js';
 import { type AccountServices, createAccountServices, type ModuleServices } from './account-services.js';
 import type { ConfiguredAccounts } from './accounts.options.js';

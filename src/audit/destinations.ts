@@ -1,6 +1,6 @@
 import { Logger } from '@nestjs/common';
-import type { ProviderFinder } from '../core/provider-finder.js';
 import { oneLine } from '../core/quote.js';
+import type { ProviderFinder } from '../nest/provider-finder.js';
 import type { AuditRecord, AuditStore } from '../stores/auth-store.js';
 import type { AuditEvent, AuditLevel, AuditSink } from './audit-event.js';
 import type { Destination } from './audit-queue.js';

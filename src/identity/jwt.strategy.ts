@@ -3,8 +3,9 @@ import { PassportStrategy } from '@nestjs/passport';
 import passport from 'passport';
 import { Strategy } from 'passport-jwt';
 import { AuthError } from '../core/auth-error.js';
+import { isProvided } from '../nest/app-classes.js';
+import { checkStrategyLookup, registeredStrategy } from '../nest/passport.js';
 import type { AuthRequest } from './auth-request.js';
-import { registeredStrategy } from './passport-strategies.js';
 import type { RequestIdentity } from './request-identity.js';
 
 interface StrategyActions {
@@ -34,13 +35,13 @@ export class JwtStrategy extends PassportJwt {
     // passport-jwt insists on both, though only the authenticate() replaced below would call them.
     super({ jwtFromRequest: () => null, secretOrKeyProvider: () => undefined });
     this.displaced = displaced;
+    checkStrategyLookup('jwt');
   }
 
   /** An application's own strategy named `jwt` keeps the name, whichever was constructed first. @internal */
   yieldToApplication(): void {
     const { displaced } = this;
-    const providers = [...this.modules.values()].flatMap((module) => [...module.providers.values()]);
-    if (displaced && providers.some(({ instance }) => instance === displaced)) passport.use('jwt', displaced);
+    if (displaced && isProvided(this.modules, displaced)) passport.use('jwt', displaced);
   }
 
   authenticate(request: AuthRequest): void {

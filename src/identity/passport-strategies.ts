@@ -4,6 +4,7 @@ import { AuthError } from '../core/auth-error.js';
 import type { Problems } from '../core/problems.js';
 import { quote } from '../core/quote.js';
 import { asList, isRecord } from '../core/values.js';
+import { registeredStrategy } from '../nest/passport.js';
 import { ClaimMapping } from '../tokens/claim-mapping.js';
 import type { AuthRequest } from './auth-request.js';
 import { type Principal, toPrincipal } from './principal.js';
@@ -16,11 +17,6 @@ interface Attempt {
   error?: unknown;
   challenge?: unknown;
   status?: unknown;
-}
-
-/** Passport has no public way to look a strategy up. @internal */
-export function registeredStrategy(name: string): passport.Strategy | undefined {
-  return (passport as unknown as { _strategy(name: string): passport.Strategy | undefined })._strategy(name);
 }
 
 /** Runs the application's own Passport strategies for a request that carries no token. */

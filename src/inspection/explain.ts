@@ -1,5 +1,5 @@
 import { parse } from 'node:querystring';
-import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js';
+import type { ExecutionContext } from '@nestjs/common';
 import type { Call, Check } from '../access/check.js';
 import { limitDelegated } from '../access/delegation.js';
 import { routeName } from '../access/handler.js';
@@ -7,11 +7,12 @@ import type { RouteTable } from '../access/route-table.js';
 import type { Route } from '../access/route.js';
 import type { Clock } from '../core/clock.js';
 import { quote } from '../core/quote.js';
-import { callerOf, keepRequest, PRESENTED, type IdentifiedRequest } from '../identity/caller.js';
+import { callerOf, type IdentifiedRequest, keepRequest, PRESENTED } from '../identity/caller.js';
 import type { RequestIdentity } from '../identity/request-identity.js';
 import type { SourceDirectory } from '../identity/source-directory.js';
+import { executionContextOf } from '../nest/execution-context.js';
 import { malformed, type TokenOpener } from '../tokens/token-opener.js';
-import { step, tokenSteps, type Step } from './explain-token.js';
+import { step, type Step, tokenSteps } from './explain-token.js';
 import { findRouteOrRule } from './find-route.js';
 import type { Reach } from './persona.js';
 
@@ -94,13 +95,12 @@ async function ruleStep(check: Check, call: Call, hasParams: boolean): Promise<S
   });
 }
 
-function contextFor({ handler }: Route, request: IdentifiedRequest): ExecutionContextHost {
+function contextFor({ handler }: Route, request: IdentifiedRequest): ExecutionContext {
   const { body } = request;
   const args = { http: [request, {}], graphql: [{}, body, {}, {}], ws: [{}, body], rpc: [body, {}], service: [{}] }[
     handler.transport
   ];
-  const context = new ExecutionContextHost(args, handler.type, handler.functions[0] as () => void);
-  context.setType(handler.transport);
+  const context = executionContextOf(args, handler.type, handler.functions[0], handler.transport);
   if (handler.transport !== 'http') keepRequest(context, request);
   return context;
 }

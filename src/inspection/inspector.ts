@@ -1,4 +1,5 @@
 import type { AccessMap } from '../access/access-map.js';
+import type { Handler } from '../access/handler.js';
 import type { Route } from '../access/route.js';
 import type { AccountsService } from '../accounts/accounts.service.js';
 import type { AuthError } from '../core/auth-error.js';
@@ -30,6 +31,8 @@ export interface Inspector {
   prepare(): void;
   routes(): readonly Route[];
   defaultRule(): string;
+  /** The closed handlers whose rules a Swagger document should state. */
+  describedHandlers(): Handler[];
   securitySchemes(): Record<string, object>;
   explain(question: Question): Promise<Explanation>;
   checklist(): Promise<Finding[]>;

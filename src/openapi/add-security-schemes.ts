@@ -1,5 +1,6 @@
 import type { NestContext } from '../core/nest-context.js';
 import { inspectorOf } from '../inspection/inspector.js';
+import { checkDocument } from '../nest/swagger.js';
 
 /**
  * Gives the document with the schemes that make Swagger UI's Authorize button work. Those it has already stay.
@@ -11,6 +12,8 @@ export function addSecuritySchemes<Document extends { components?: { securitySch
   app: NestContext,
   document: Document,
 ): Document {
-  const securitySchemes = { ...inspectorOf(app).securitySchemes(), ...document.components?.securitySchemes };
+  const inspector = inspectorOf(app);
+  checkDocument(document, inspector.describedHandlers());
+  const securitySchemes = { ...inspector.securitySchemes(), ...document.components?.securitySchemes };
   return { ...document, components: { ...document.components, securitySchemes } };
 }

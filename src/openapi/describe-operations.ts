@@ -1,11 +1,11 @@
 import { STATUS_CODES } from 'node:http';
-import { HTTP_CODE_METADATA } from '@nestjs/common/constants.js';
 import type { Route } from '../access/route.js';
 import type { EndpointSchema } from '../accounts/endpoints/schemas.js';
 import type { Fields } from '../core/values.js';
+import { statedStatusOf } from '../nest/route-metadata.js';
+import { amend, deferred, fromPlugin, statedOn } from '../nest/swagger.js';
 import { OAUTH_REFUSAL, REFUSAL } from './endpoint-schemas.js';
 import type { OpenApiSettings } from './openapi.options.js';
-import { amend, deferred, fromPlugin } from './swagger-metadata.js';
 
 // Beyond that, the combinations of "any of" lists would drown the document.
 const MOST_ALTERNATIVES = 16;
@@ -35,7 +35,7 @@ export function describeOperations(
           .join('. ')
       : route.description;
 
-    const isStated = Reflect.hasMetadata('swagger/apiSecurity', route.handler.type);
+    const isStated = statedOn(route.handler.type, 'Security') !== undefined;
     amend(
       target,
       'Security',
@@ -96,14 +96,11 @@ function responses(
   refusals: readonly number[],
   schema: EndpointSchema | undefined,
 ): Fields {
-  const status =
-    schema?.status ??
-    (Reflect.getMetadata(HTTP_CODE_METADATA, handler.functions[0] ?? {}) as number | undefined) ??
-    (handler.verb === 'POST' ? 201 : 200);
+  const status = schema?.status ?? statedStatusOf(handler.functions[0] ?? {}) ?? (handler.verb === 'POST' ? 201 : 200);
   // Swagger adds the usual answer only where there is no other, and the plugin's only where there is no success.
   const isKnown = own ?? (fromPlugin(handler.type, handler.method)?.type as Fields | undefined);
   const success = isKnown ? {} : { [status]: { description: '', ...(schema?.answer && { schema: schema.answer }) } };
-  const stated = (Reflect.getMetadata('swagger/apiResponse', handler.type) ?? {}) as Fields;
+  const stated = (statedOn(handler.type, 'Response') ?? {}) as Fields;
   const refusal = schema?.isForm ? OAUTH_REFUSAL : REFUSAL;
   const added = refusals
     .filter((code) => !(code in stated))

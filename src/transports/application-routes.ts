@@ -1,5 +1,4 @@
 import type { ExecutionContext } from '@nestjs/common';
-import type { ApplicationConfig, ModulesContainer } from '@nestjs/core';
 import type { CompilerEnvironment } from '../access/compiler-environment.js';
 import { effectiveDeclarations } from '../access/effective-declarations.js';
 import type { Handler } from '../access/handler.js';
@@ -10,19 +9,14 @@ import { type RouteSource, RouteTable } from '../access/route-table.js';
 import { RuleCompiler, type RuleSettings } from '../access/rule-compiler.js';
 import { Problems } from '../core/problems.js';
 import { ThrottledLog } from '../core/throttled-log.js';
-import { type AppClass, appClasses } from './app-classes.js';
+import { type AppClass, appClasses, type Application } from '../nest/app-classes.js';
+import { hasGlobalInterceptors } from '../nest/global-interceptors.js';
 import { resolvers } from './graphql/resolvers.js';
-import { hasGlobalInterceptors } from './http/global-interceptors.js';
 import { httpHandlers, mountingOf } from './http/http-handlers.js';
 import { reportIdleRules } from './idle-rules.js';
 import { messageHandlers } from './microservices/message-handlers.js';
 import { serviceMethods } from './service-methods.js';
 import { gatewayHandlers } from './websockets/gateways.js';
-
-export interface Application {
-  readonly modules: ModulesContainer;
-  readonly config: ApplicationConfig;
-}
 
 /** Finds the application's handlers on every transport, and compiles their rules. */
 export class ApplicationRoutes implements RouteSource {

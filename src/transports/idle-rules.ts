@@ -1,9 +1,9 @@
 import { ASPECT_DECORATORS, optionsOnClass, optionsOnMethod } from '../access/aspect.js';
-import { classDeclarations, methodDeclarations, type Declaration } from '../access/declarations.js';
+import { classDeclarations, type Declaration, methodDeclarations } from '../access/declarations.js';
 import { decoratorOf } from '../access/effective-declarations.js';
 import type { Handler } from '../access/handler.js';
 import type { Problems } from '../core/problems.js';
-import type { AppClass } from './app-classes.js';
+import type { AppClass } from '../nest/app-classes.js';
 
 /** A rule on a method that nothing holds to it would look like protection, and be none. */
 export function reportIdleRules(

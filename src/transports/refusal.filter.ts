@@ -1,7 +1,6 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common';
-import { EXCEPTION_FILTERS_METADATA } from '@nestjs/common/constants.js';
-import { appendEnhancer } from '../access/enhancers.js';
 import type { Handler } from '../access/handler.js';
+import { appendEnhancer } from '../nest/enhancers.js';
 import { answerMessage } from './microservices/rpc-refusal.js';
 import { Refused } from './refused.js';
 import { sendRefusal } from './websockets/socket.js';
@@ -21,5 +20,5 @@ const filter = new RefusalFilter();
 
 /** Last, and so asked first: an application's catch-all filter is written for HTTP, and would take this for a crash. */
 export function attachRefusalFilter({ functions }: Handler): void {
-  for (const target of functions) appendEnhancer(EXCEPTION_FILTERS_METADATA, target, filter);
+  for (const target of functions) appendEnhancer('filters', target, filter);
 }

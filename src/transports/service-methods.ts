@@ -1,11 +1,13 @@
 import { types } from 'node:util';
 import type { Type } from '@nestjs/common';
-import { effectiveDeclarations, type ConfiguredDeclarations } from '../access/effective-declarations.js';
-import type { Handler, Parameter } from '../access/handler.js';
+import { type ConfiguredDeclarations, effectiveDeclarations } from '../access/effective-declarations.js';
+import type { Handler } from '../access/handler.js';
 import { unguarded } from '../access/services/guard-method.js';
 import { parameterNames } from '../access/services/parameter-names.js';
 import { Problems } from '../core/problems.js';
-import { handlerBasics, methodOf, type AppClass } from './app-classes.js';
+import { type AppClass, methodOf } from '../nest/app-classes.js';
+import type { Parameter } from '../nest/parameters.js';
+import { handlerBasics } from './handler-basics.js';
 
 const LIFECYCLE = /^(onModule(Init|Destroy)|onApplication(Bootstrap|Shutdown)|beforeApplicationShutdown)$/;
 

@@ -1,16 +1,17 @@
-import type { CanActivate, ExecutionContext } from '@nestjs/common';
-import { GUARDS_METADATA } from '@nestjs/common/constants.js';
+import type { ExecutionContext } from '@nestjs/common';
 import type { AccessGuard } from '../access/access.guard.js';
 import { mayBeWrapped } from '../access/aspect.js';
 import type { Channel } from '../access/channel.js';
-import { prependEnhancer } from '../access/enhancers.js';
 import { CONNECT, type Transport } from '../access/handler.js';
 import type { Route } from '../access/route.js';
 import { attachWrapper } from '../access/wrapper.interceptor.js';
 import type { Problems } from '../core/problems.js';
 import type { AuthContext } from '../identity/auth-context.js';
-import { appClasses } from './app-classes.js';
-import type { Application, ApplicationRoutes } from './application-routes.js';
+import { appClasses, type Application } from '../nest/app-classes.js';
+import { checkGraphqlMetadata, FieldMiddleware } from '../nest/graphql.js';
+import { addClassGuard } from '../nest/guards.js';
+import { MessageServers } from '../nest/microservices.js';
+import type { ApplicationRoutes } from './application-routes.js';
 import type { SocketServices } from './connection.js';
 import { enforceFieldRules } from './graphql/field-rules.js';
 import { GraphqlChannel } from './graphql/graphql-channel.js';
@@ -24,17 +25,12 @@ import { GatewayServers } from './websockets/gateway-servers.js';
 import { gatewayHandlers } from './websockets/gateways.js';
 import { WsChannel } from './websockets/ws-channel.js';
 
-/** Stands on a class, which applications in one process share. Each of them gives Nest its own guard for it. */
-class ClassGuard implements CanActivate {
-  canActivate(): boolean {
-    return false;
-  }
-}
-
 /** Brings the guard to each transport, also where Nest would skip it. */
 export class Transports {
   readonly channels: { rpc: RpcChannel } & Record<Transport, Channel>;
   private readonly gateways: GatewayServers;
+  private readonly messageServers: MessageServers;
+  private readonly fieldMiddleware: FieldMiddleware;
 
   constructor(
     private readonly app: Application,
@@ -50,7 +46,9 @@ export class Transports {
       ws,
       rpc: new RpcChannel(refusals, watch),
     };
-    this.gateways = new GatewayServers(app.modules, app.config, routes, ws);
+    this.gateways = new GatewayServers(app, routes, ws);
+    this.messageServers = new MessageServers(app.modules);
+    this.fieldMiddleware = new FieldMiddleware(app.modules);
   }
 
   /**
@@ -59,14 +57,13 @@ export class Transports {
    */
   beforeBinding(guard: AccessGuard): void {
     const { modules } = this.app;
-    const useValue = {
+    const classGuard = {
       canActivate: (context: ExecutionContext) => context.getType() === 'http' || guard.canActivate(context),
     };
     for (const owner of appClasses(modules)) {
       const handlers = [...gatewayHandlers(owner), ...messageHandlers(owner)];
       if (handlers.length === 0) continue;
-      prependEnhancer(GUARDS_METADATA, owner.type, ClassGuard);
-      owner.host.addInjectable({ provide: ClassGuard, useValue }, 'guard');
+      addClassGuard(owner, modules, classGuard);
       for (const handler of handlers.filter(({ verb }) => verb !== CONNECT)) {
         attachRefusalFilter(handler);
         // Any message may be answered by a stream.
@@ -74,11 +71,23 @@ export class Transports {
           attachWrapper(handler);
       }
     }
-    this.gateways.install();
-    this.channels.rpc.deliveries.install(modules);
+    this.gateways.starts.install();
+    this.messageServers.watch((server) => this.channels.rpc.deliveries.watch(server));
+  }
+
+  /** Checks that the rules of fields have reached the GraphQL schemas. Must run after Nest has built them. */
+  checkSchemas(): void {
+    this.fieldMiddleware.check();
+  }
+
+  /** Checks that the guard has reached gateways and microservices. Must run after Nest has started them. */
+  async checkServers(servesHttp: boolean): Promise<void> {
+    await this.gateways.starts.check(servesHttp);
+    await this.messageServers.check();
   }
 
   report(routes: readonly Route[], problems: Problems): void {
+    checkGraphqlMetadata(this.app.modules);
     this.gateways.report(routes, problems);
     reportGraphqlOptions(routes, this.app.modules, problems);
   }
@@ -92,6 +101,6 @@ export class Transports {
       if (isResolver && handler.streams && access === 'checked') guardSubscriptionEvents(handler);
       if (isWrapped || (isResolver && this.scope)) attachWrapper(handler);
     }
-    enforceFieldRules(routes, guard, this.scope);
+    enforceFieldRules(routes, guard, this.scope, this.fieldMiddleware);
   }
 }

@@ -13,15 +13,18 @@ import { Clock } from '../core/clock.js';
 import { log } from '../core/log.js';
 import { Problems } from '../core/problems.js';
 import { provide } from '../core/provide.js';
-import { ProviderFinder } from '../core/provider-finder.js';
 import { RequestIdentity } from '../identity/request-identity.js';
+import { RevocationList } from '../identity/revocation-list.js';
 import { schemeOf } from '../identity/token-reader.js';
 import { TokenWatch } from '../identity/token-watch.js';
+import { appClasses, type Application, controllersOf, instancesOf } from '../nest/app-classes.js';
+import { checkNest } from '../nest/check-nest.js';
+import { addFirstGlobalGuard } from '../nest/guards.js';
+import { ProviderFinder } from '../nest/provider-finder.js';
+import { beforeDocument } from '../nest/swagger.js';
 import { describeOperations } from '../openapi/describe-operations.js';
 import { OAUTH_SCHEMAS } from '../openapi/endpoint-schemas.js';
-import { beforeDocument } from '../openapi/swagger-metadata.js';
-import { appClasses } from '../transports/app-classes.js';
-import { type Application, ApplicationRoutes } from '../transports/application-routes.js';
+import { ApplicationRoutes } from '../transports/application-routes.js';
 import { PathGate } from '../transports/http/path-gate.js';
 import { Transports } from '../transports/transports.js';
 import { ACCOUNTS } from './accounts.providers.js';
@@ -39,10 +42,11 @@ const settingsProvider = provide(
   Settings,
   [GIVEN_OPTIONS, GeneratedControllers, ModulesContainer, ApplicationConfig, Clock],
   (given, controllers, modules, config, clock) => {
+    checkNest({ modules, config }, controllers.auth, RevocationList);
     const problems = new Problems();
     const sites = appClasses(modules).flatMap(({ type, methods }) => methods.map((method) => ({ type, method })));
     const settings = new Settings(given, sites, problems, clock);
-    if ([...modules.values()].filter((module) => module.providers.has(Settings)).length > 1) {
+    if (instancesOf(modules, Settings).length > 1) {
       problems.add(
         'AuthModule',
         'is set up twice. Call forRoot or forRootAsync once, in the root module; it is global.',
@@ -57,12 +61,10 @@ const settingsProvider = provide(
     problems.throwIfAny();
     for (const warning of problems.warnings) log.warn(warning);
     const { openApi } = settings;
-    const types = [...modules.values()].flatMap((module) =>
-      [...module.controllers.values()].flatMap(({ metatype }) => metatype ?? []),
-    );
+
     // Compiled apart, because an application makes its document before it is initialised.
     if (openApi)
-      beforeDocument(types, () =>
+      beforeDocument(controllersOf(modules), () =>
         describeOperations(
           routesOf({ modules, config }, settings, NO_PROVIDERS, [], clock).inspect(new Problems()).routes,
           openApi,
@@ -117,12 +119,11 @@ export const accessProviders: Provider[] = [
   provide(ServiceCalls, [ApplicationRoutes, Refusals], (routes, refusals) => new ServiceCalls(routes, refusals)),
   provide(
     AccessGuard,
-    [ApplicationRoutes, AccessDecider, Transports, CONTEXT, ApplicationConfig, Refusals],
-    (routes, decider, transports, scope, config, refusals) => {
+    [ApplicationRoutes, AccessDecider, Transports, CONTEXT, ModulesContainer, ApplicationConfig, Refusals],
+    (routes, decider, transports, scope, modules, config, refusals) => {
       const guard = new AccessGuard(routes, decider, transports.channels, scope, refusals);
       transports.beforeBinding(guard);
-      // Not as APP_GUARD, which would run after those of the root module. They may want to know the caller.
-      config.getGlobalGuards().unshift(guard);
+      addFirstGlobalGuard({ modules, config }, guard);
       return guard;
     },
   ),

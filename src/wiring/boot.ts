@@ -5,6 +5,7 @@ import { attachBrowserAnswerFilter } from '../access/browser-answer.js';
 import { FormatErrorsInterceptor } from '../access/format-errors.interceptor.js';
 import { type Handler, routeName } from '../access/handler.js';
 import { Refusals } from '../access/refusals.js';
+import { Route } from '../access/route.js';
 import { guardMethod } from '../access/services/guard-method.js';
 import { ServiceCalls } from '../access/services/service-calls.js';
 import { fromParserError } from '../accounts/bodies/body-errors.js';
@@ -12,15 +13,17 @@ import type { Accounts } from '../accounts/create-accounts.js';
 import { AuthError } from '../core/auth-error.js';
 import { log } from '../core/log.js';
 import { Problems } from '../core/problems.js';
-import { ProviderFinder } from '../core/provider-finder.js';
 import type { AuthContext } from '../identity/auth-context.js';
 import { JwtStrategy } from '../identity/jwt.strategy.js';
 import { PassportStrategies } from '../identity/passport-strategies.js';
+import { forbidShortCircuits } from '../nest/global-interceptors.js';
+import { checkGlobalGuard } from '../nest/guards.js';
+import { checkCorsHandler, checkUnmounted } from '../nest/http-server.js';
+import { ProviderFinder } from '../nest/provider-finder.js';
 import { toErrorResponse } from '../oauth/server/oauth-error.js';
 import { resourceAt } from '../tokens/protected-resource.js';
 import { ApplicationRoutes } from '../transports/application-routes.js';
-import { admitFirst, hasOwnRoute } from '../transports/http/first-hook.js';
-import { forbidShortCircuits } from '../transports/http/global-interceptors.js';
+import { admitFirst, serverOf } from '../transports/http/first-hook.js';
 import { HttpPlatform } from '../transports/http/http-platform.js';
 import { PathGate } from '../transports/http/path-gate.js';
 import { orderExpressRoutes, refuseShadowedRoutes } from '../transports/http/route-precedence.js';
@@ -35,6 +38,7 @@ import { Settings } from './settings.js';
 @Injectable()
 export class Boot {
   private hasAdapter = false;
+  private adapterFailure: Error | undefined;
   /** Nothing in an application without HTTP. */
   private platform: HttpPlatform | undefined;
 
@@ -60,11 +64,21 @@ export class Boot {
     this.guardServices();
     // As early as there is an adapter, so that the body parser's refusals carry the headers too.
     if (adapterHost.httpAdapter as unknown) this.prepareAdapter();
-    else (adapterHost as Partial<HttpAdapterHost>).init$?.subscribe(() => this.prepareAdapter());
+    else (adapterHost as Partial<HttpAdapterHost>).init$?.subscribe(() => this.prepareLateAdapter());
+  }
+
+  /** What a subscriber throws would end the process, so it is kept for `beforeRoutes`. */
+  private prepareLateAdapter(): void {
+    try {
+      this.prepareAdapter();
+    } catch (error) {
+      this.adapterFailure = error as Error;
+    }
   }
 
   /** When the prefix, the versioning and the body parser are in place, and the routes are not. */
   beforeRoutes(): void {
+    if (this.adapterFailure) throw this.adapterFailure;
     this.settleRoutes();
     this.prepareAdapter();
     this.warnOfOpenDocuments();
@@ -100,12 +114,18 @@ export class Boot {
   }
 
   /** The routes are mounted by now. An application without HTTP never reaches `beforeRoutes`. */
-  onModuleInit(): void {
+  onModuleInit(): Promise<void> {
     this.compile();
     const adapter = this.adapterHost.httpAdapter;
     this.platform?.afterRoutes();
     if (this.platform && adapter.getType() === 'express' && !orderExpressRoutes(adapter))
       refuseShadowedRoutes(this.routes.table.routes);
+    return this.transports.checkServers(this.platform !== undefined);
+  }
+
+  /** The GraphQL schemas are built by now. */
+  onApplicationBootstrap(): void {
+    this.transports.checkSchemas();
   }
 
   private guardBodyParser(handler: Handler, platform: HttpPlatform): void {
@@ -136,7 +156,10 @@ export class Boot {
     this.hasAdapter = true;
     const { cors, rules } = this.settings;
     if (cors) adapter.enableCors(cors);
-    if (rules.paths.some(({ rule }) => rule)) admitFirst(adapter, (request, reply) => this.gate.admit(request, reply));
+    if (!rules.paths.some(({ rule }) => rule)) return;
+    const server = serverOf(adapter);
+    admitFirst(server, (request, reply) => this.gate.admit(request, reply));
+    if (cors) checkCorsHandler(server);
   }
 
   /** Swagger UI serves its document beside its own path, and not below it. */
@@ -145,7 +168,7 @@ export class Boot {
     for (const { pattern, route } of paths.closed) {
       const documents = pattern.shapes.flatMap(({ text }) => [`${text}-json`, `${text}-yaml`]);
       const open = documents.filter(
-        (url) => paths.matching('GET', url).length === 0 && hasOwnRoute(this.adapterHost.httpAdapter, url),
+        (url) => paths.matching('GET', url).length === 0 && serverOf(this.adapterHost.httpAdapter).hasRoute('GET', url),
       );
       if (open.length > 0)
         log.warn(
@@ -184,9 +207,21 @@ export class Boot {
         );
     problems.throwIfAny();
     for (const warning of new Set(problems.warnings)) log.warn(warning);
+    this.checkNest(routes);
     this.routes.settle(table);
     this.guardServices();
     this.transports.beforeMounting(routes, this.guard);
+  }
+
+  /** The checks of results and the limits are added to the handlers next, and Nest reads those when it mounts them. */
+  private checkNest(routes: readonly Route[]): void {
+    checkGlobalGuard({ modules: this.modules, config: this.config }, this.guard);
+    const adapter = this.adapterHost.httpAdapter as HttpAdapterHost['httpAdapter'] | null;
+    if (adapter)
+      checkUnmounted(
+        serverOf(adapter),
+        routes.map(({ handler }) => handler).filter(({ transport }) => transport === 'http'),
+      );
   }
 
   /** Takes down the generated endpoints that the application's providers cannot serve, or that its handlers replace. */

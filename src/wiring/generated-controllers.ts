@@ -1,8 +1,5 @@
-import { type DynamicModule, RequestMethod, type Type, VERSION_NEUTRAL, VersioningType } from '@nestjs/common';
-import { EXCEPTION_FILTERS_METADATA, PATH_METADATA, VERSION_METADATA } from '@nestjs/common/constants.js';
+import { type DynamicModule, type Type, VersioningType } from '@nestjs/common';
 import type { AbstractHttpAdapter, ApplicationConfig } from '@nestjs/core';
-import { mapToExcludeRoute } from '@nestjs/core/middleware/utils.js';
-import { appendEnhancer } from '../access/enhancers.js';
 import { isGenerated, unmountPaths } from '../access/generated-routes.js';
 import type { Handler } from '../access/handler.js';
 import type { Route } from '../access/route.js';
@@ -10,9 +7,12 @@ import { createAuthController, mountEndpoints } from '../accounts/endpoints/auth
 import { type Endpoints, JWKS_PATH } from '../accounts/endpoints/endpoint.js';
 import type { RoleModel } from '../identity/role-model.js';
 import type { MetricsSettings } from '../monitoring/metrics.options.js';
+import { type Application, hostOf } from '../nest/app-classes.js';
+import { appendEnhancer } from '../nest/enhancers.js';
+import { excludeFromPrefix, ignoreVersions, isRoute, modulePathOf } from '../nest/route-metadata.js';
+import { excludedFromOpenApi } from '../nest/swagger.js';
 import { createOAuthController, mountOAuthEndpoints, type OAuthPaths } from '../oauth/oauth.controller.js';
-import type { Application } from '../transports/application-routes.js';
-import { modulePathOf, versionNames } from '../transports/http/http-handlers.js';
+import { versionNames } from '../transports/http/http-handlers.js';
 import { twinFinder } from '../transports/http/route-precedence.js';
 import { StandardErrorsFilter } from '../transports/http/standard-errors.filter.js';
 import { createMetricsController, mountMetrics } from './metrics.controller.js';
@@ -52,6 +52,7 @@ export class GeneratedControllers {
   readonly oauth = createOAuthController();
   /** For the endpoints of accounts that redirect. The access map and OpenAPI know them by this name. */
   readonly redirects = createAuthController('OAuthController');
+  /** Pages are for people, and would bury the API in its document. */
   readonly pages = excludedFromOpenApi(createAuthController('PagesController'));
   readonly metrics = createMetricsController();
   /** In a module of their own, which `RouterModule` does not move. */
@@ -77,7 +78,7 @@ export class GeneratedControllers {
     const { auth, oauth, redirects, pages, metrics, atRoot } = this;
     return [auth, oauth, redirects, pages, metrics, ...Object.values(atRoot)].some(({ prototype }) =>
       Object.values(Object.getOwnPropertyDescriptors(prototype)).some(
-        ({ value }) => isGenerated(value as object) && Reflect.hasMetadata(PATH_METADATA, value as object),
+        ({ value }) => isGenerated(value as object) && isRoute(value as object),
       ),
     );
   }
@@ -86,8 +87,8 @@ export class GeneratedControllers {
   keepWellKnownAtRoot({ endpoints, oauthPaths }: MountSettings, { config, modules }: Application): void {
     const jwks = endpoints.jwks?.path === JWKS_PATH ? endpoints.jwks : undefined;
     const { metadata, resourceMetadata } = oauthPaths;
-    const host = [...modules.values()].find(({ controllers }) => controllers.has(this.auth));
-    const modulePath = host && modulePathOf(host.metatype, modules.applicationId);
+    const host = hostOf(modules, this.auth);
+    const modulePath = host && modulePathOf(host, modules.applicationId);
     if (typeof modulePath === 'string' && /[^/]/.test(modulePath)) {
       mountEndpoints(this.atRoot.auth, jwks ? { jwks } : {});
       mountOAuthEndpoints(this.atRoot.oauth, { metadata, resourceMetadata });
@@ -95,16 +96,13 @@ export class GeneratedControllers {
 
     if (config.getGlobalPrefix() === '') return;
     const paths = [...(jwks ? [JWKS_PATH] : []), ...(metadata ?? []), ...(resourceMetadata ?? [])];
-    const options = config.getGlobalPrefixOptions();
-    const added = mapToExcludeRoute(paths.map((path) => ({ path, method: RequestMethod.GET })));
-    config.setGlobalPrefixOptions({ ...options, exclude: [...(options.exclude ?? []), ...added] });
+    excludeFromPrefix(config, paths);
   }
 
   /** A browser that follows a redirect, a proxy and an OAuth library send no version. */
   ignoreVersionHeaders(config: ApplicationConfig): void {
     if ((config.getVersioning()?.type ?? VersioningType.URI) === VersioningType.URI) return;
-    for (const controller of [this.auth, this.oauth, this.redirects, this.pages])
-      Reflect.defineMetadata(VERSION_METADATA, VERSION_NEUTRAL, controller);
+    for (const controller of [this.auth, this.oauth, this.redirects, this.pages]) ignoreVersions(controller);
   }
 
   /** Takes down what the application has a route of its own for. Gives each endpoint's path, whoever answers there. */
@@ -121,12 +119,6 @@ export class GeneratedControllers {
   keepStandardErrors(routes: readonly Route[], adapter: AbstractHttpAdapter): void {
     const filter = new StandardErrorsFilter(adapter);
     for (const { handler } of routes.filter((route) => STANDARD.includes(route.handler.endpoint ?? '')))
-      for (const target of handler.functions) appendEnhancer(EXCEPTION_FILTERS_METADATA, target, filter);
+      for (const target of handler.functions) appendEnhancer('filters', target, filter);
   }
-}
-
-// As @ApiExcludeController() would. Pages are for people, and would bury the API.
-function excludedFromOpenApi(controller: Type): Type {
-  Reflect.defineMetadata('swagger/apiExcludeController', [true], controller);
-  return controller;
 }

@@ -66,6 +66,10 @@ export const inspectionProviders: Provider[] = [
       prepare: () => boot.settleRoutes(),
       routes: () => routes.table.all,
       defaultRule: () => routes.defaultRule,
+      describedHandlers: () =>
+        (settings.openApi ? routes.table.routes : [])
+          .filter(({ handler, access }) => handler.transport === 'http' && access === 'checked')
+          .map(({ handler }) => handler),
       securitySchemes: () => securitySchemes(settings, routes.table.routes),
       async explain(question) {
         const { explain } = await import('../inspection/explain.js');

@@ -5,9 +5,10 @@ import type { Problems } from '../../core/problems.js';
 import { kindOf, quote } from '../../core/quote.js';
 import { asList, dataReader, propertyReader, scalarText } from '../../core/values.js';
 import { isClientToken } from '../../identity/client-token.js';
+import type { Parameter } from '../../nest/parameters.js';
 import type { Check } from '../check.js';
 import type { MatchClaimDeclaration } from '../declarations.js';
-import { bodyName, type Handler, type Parameter, type Transport } from '../handler.js';
+import { bodyName, type Handler, type Transport } from '../handler.js';
 import type { MatchClaimOptions } from './match-claim.decorator.js';
 
 // Values under such names stay out of the log.

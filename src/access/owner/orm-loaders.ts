@@ -1,8 +1,8 @@
 import type { Type } from '@nestjs/common';
 import { InvalidValue } from '../../core/problems.js';
-import type { ProviderFinder } from '../../core/provider-finder.js';
 import { didYouMean } from '../../core/suggest.js';
-import { hasMethods, isRecord, type Fields } from '../../core/values.js';
+import { type Fields, hasMethods, isRecord } from '../../core/values.js';
+import type { ProviderFinder } from '../../nest/provider-finder.js';
 
 /** Finds the providers that rules name. */
 export type Providers = Pick<ProviderFinder, 'find' | 'isProvider' | 'instances'>;

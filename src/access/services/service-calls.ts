@@ -1,15 +1,15 @@
 import type { Type } from '@nestjs/common';
-import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js';
 import { concatMap, isObservable } from 'rxjs';
 import { AuthError } from '../../core/auth-error.js';
-import { andThen, isAsync, orElse, type MaybeAsync } from '../../core/maybe-async.js';
+import { andThen, isAsync, type MaybeAsync, orElse } from '../../core/maybe-async.js';
 import type { Fields } from '../../core/values.js';
 import { activeScope } from '../../identity/auth-context.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import type { Caller } from '../../identity/caller.js';
-import { firstRefusal, type Call, type Check, type Verdict } from '../check.js';
+import { executionContextOf } from '../../nest/execution-context.js';
+import { type Call, type Check, firstRefusal, type Verdict } from '../check.js';
 import { publishAdmission, publishRefusal } from '../decision-events.js';
-import { routeName, type Handler } from '../handler.js';
+import { type Handler, routeName } from '../handler.js';
 import type { Refusals } from '../refusals.js';
 import type { RouteSource } from '../route-table.js';
 import type { Route } from '../route.js';
@@ -38,7 +38,7 @@ export class ServiceCalls {
     if (!caller)
       return refuse(new AuthError('token_missing', { detail: 'there is no caller. In a job, use Auth.runAs' }));
 
-    const context = new ExecutionContextHost([{}], handler.type);
+    const context = executionContextOf([{}], handler.type);
     const call: Call = { caller, request, context, input: { body: argumentsOf(handler, args) } };
     const judge = <T>(test: (check: Check) => MaybeAsync<Verdict>, next: () => T): T | Promise<T> =>
       andThen(

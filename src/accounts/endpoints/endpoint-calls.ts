@@ -1,4 +1,3 @@
-import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js';
 import type { AccessDecider } from '../../access/access-decider.js';
 import { routeName } from '../../access/handler.js';
 import type { Refusals } from '../../access/refusals.js';
@@ -7,6 +6,7 @@ import type { Invocation, Route } from '../../access/route.js';
 import { AuthError } from '../../core/auth-error.js';
 import type { Fields } from '../../core/values.js';
 import type { AuthRequest, AuthResponse, Reply } from '../../identity/auth-request.js';
+import { executionContextOf } from '../../nest/execution-context.js';
 import type { Action } from './endpoint.js';
 
 export interface EndpointInput {
@@ -85,6 +85,6 @@ function invocationOf(
     route,
     request,
     input: request,
-    context: new ExecutionContextHost([request, {}], type, functions[0] as () => void),
+    context: executionContextOf([request, {}], type, functions[0]),
   };
 }

@@ -1,8 +1,8 @@
 import type { Type } from '@nestjs/common';
 import { InvalidValue } from '../../core/problems.js';
-import { getterOf } from '../../core/provider-finder.js';
 import { hasMethods } from '../../core/values.js';
-import { SETUP, type CredentialVerifier, type VerifierSetup } from '../credentials/verifier.js';
+import { getterOf } from '../../nest/provider-finder.js';
+import { type CredentialVerifier, SETUP, type VerifierSetup } from '../credentials/verifier.js';
 import type { Feature } from '../feature.js';
 
 export interface ExternalCredentialsOptions {

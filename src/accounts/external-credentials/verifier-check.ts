@@ -1,15 +1,15 @@
 import { AuthError } from '../../core/auth-error.js';
 import { withDeadline } from '../../core/deadline.js';
-import type { ProviderGetter } from '../../core/provider-finder.js';
 import { kindOf, reasonOf } from '../../core/quote.js';
 import { idText, isRecord } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
+import type { ProviderGetter } from '../../nest/provider-finder.js';
 import { usableName } from '../bodies/credentials.js';
 import type { Credentials, ExternalCheck } from '../credentials/external-passwords.js';
 import type { CredentialVerifier } from '../credentials/verifier.js';
 import { rolesFrom } from '../sign-in/sign-in-protocol.js';
 import type { User } from '../users/user-source.js';
-import { subjectKey, type ExternalAccounts, type ExternalUser } from './external-accounts.js';
+import { type ExternalAccounts, type ExternalUser, subjectKey } from './external-accounts.js';
 
 const PATIENCE_MS = 15_000;
 

@@ -1,8 +1,8 @@
 import type { Type } from '@nestjs/common';
 import type { Problems } from '../../core/problems.js';
-import type { ProviderFinder } from '../../core/provider-finder.js';
+import type { ProviderFinder } from '../../nest/provider-finder.js';
 import { OwnUsers, type UserBinding } from './own-users.js';
-import { USUAL_FIELDS, type UserFields } from './user-fields.js';
+import { type UserFields, USUAL_FIELDS } from './user-fields.js';
 
 /** A provider of users, and the methods that it must have. */
 export interface UserService {

@@ -1,12 +1,10 @@
-import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js';
 import { from, lastValueFrom } from 'rxjs';
 import type { AccessGuard } from '../../access/access.guard.js';
-import { enhancersOf } from '../../access/enhancers.js';
 import type { Route } from '../../access/route.js';
 import type { AuthContext } from '../../identity/auth-context.js';
 import { requestOf } from '../../identity/caller.js';
-
-const MIDDLEWARE = 'graphql:field_resolver_middleware';
+import { executionContextOf } from '../../nest/execution-context.js';
+import type { FieldMiddleware } from '../../nest/graphql.js';
 
 interface FieldCall {
   source: unknown;
@@ -17,22 +15,23 @@ interface FieldCall {
 
 type Middleware = (call: FieldCall, next: () => Promise<unknown>) => Promise<unknown>;
 
-const ours = new WeakSet<object>();
-
 /**
  * Nest runs no guard on a field resolver unless it runs every guard on every one. Its field middleware is per resolver,
  * so only those with a rule pay, and with `scope` all. Must run before the schema is built, which copies the middleware.
  */
-export function enforceFieldRules(routes: readonly Route[], guard: AccessGuard, scope: AuthContext | null): void {
+export function enforceFieldRules(
+  routes: readonly Route[],
+  guard: AccessGuard,
+  scope: AuthContext | null,
+  middleware: FieldMiddleware,
+): void {
   const byFunction = new Map<object, Route[]>();
   for (const route of routes.filter(({ handler }) => handler.verb === 'FIELD')) {
     for (const each of route.handler.functions) byFunction.set(each, [...(byFunction.get(each) ?? []), route]);
   }
   for (const [implementation, sharing] of byFunction) {
-    const theirs = enhancersOf(MIDDLEWARE, implementation).filter((each) => !ours.has(each as object));
-    const needed =
-      scope !== null || sharing.some(canRefuse) ? [middlewareFor(sharing, implementation, guard, scope)] : [];
-    Reflect.defineMetadata(MIDDLEWARE, [...needed, ...theirs], implementation);
+    const isNeeded = scope !== null || sharing.some(canRefuse);
+    middleware.put(implementation, isNeeded ? middlewareFor(sharing, implementation, guard, scope) : undefined);
   }
 }
 
@@ -46,17 +45,12 @@ function middlewareFor(
   guard: AccessGuard,
   scope: AuthContext | null,
 ): Middleware {
-  const middleware: Middleware = async ({ source, args, context, info }, next) => {
+  return async ({ source, args, context, info }, next) => {
     // Subclasses share their base's function, and so this middleware. If the type tells none from the others, all decide.
     const ofType = sharing.filter(({ handler }) => handler.paths[0]?.startsWith(`${info.parentType.name}.`));
     let handle = next;
     for (const route of ofType.length > 0 ? ofType : sharing) {
-      const host = new ExecutionContextHost(
-        [source, args, context, info],
-        route.handler.type,
-        implementation as () => void,
-      );
-      host.setType('graphql');
+      const host = executionContextOf([source, args, context, info], route.handler.type, implementation, 'graphql');
       const inner = handle;
       const wrapper = canRefuse(route) ? await guard.enter(route, host) : undefined;
       const request = requestOf(host);
@@ -65,6 +59,4 @@ function middlewareFor(
     }
     return handle();
   };
-  ours.add(middleware);
-  return middleware;
 }

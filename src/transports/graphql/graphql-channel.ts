@@ -4,11 +4,11 @@ import type { Channel } from '../../access/channel.js';
 import type { Invocation, Route } from '../../access/route.js';
 import { andThen, type MaybeAsync } from '../../core/maybe-async.js';
 import { isRecord } from '../../core/values.js';
-import { callerOf, carrierOf, EXPECTED, STANDING, type Caller, type IdentifiedRequest } from '../../identity/caller.js';
-import { Connection, tokenAmong, type SocketServices } from '../connection.js';
-import { toRefused, type Refused } from '../refused.js';
+import { type Caller, callerOf, carrierOf, EXPECTED, type IdentifiedRequest, STANDING } from '../../identity/caller.js';
+import { socketOf, type Source, sourceOf } from '../../nest/graphql-source.js';
+import { Connection, type SocketServices, tokenAmong } from '../connection.js';
+import { type Refused, toRefused } from '../refused.js';
 import { endingIterator, isAsyncIterable } from './ending-iterator.js';
-import { socketOf, sourceOf, type Source } from './graphql-source.js';
 import { noteSubscribed } from './subscription-events.js';
 
 interface GraphqlInvocation extends Invocation {

@@ -1,7 +1,6 @@
 import type { Handler } from '../../access/handler.js';
 import { isRecord } from '../../core/values.js';
-
-const OPTIONS = 'graphql:subscription_options;';
+import { setSubscriptionOptions, subscriptionOptionsOf } from '../../nest/graphql.js';
 
 type Resolve = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -19,8 +18,8 @@ export function noteSubscribed(context: unknown): void {
  */
 export function guardSubscriptionEvents({ functions, paths }: Handler): void {
   for (const implementation of functions) {
-    const options = Reflect.getMetadata(OPTIONS, implementation) as { resolve?: Resolve } | undefined;
-    const theirs = options?.resolve;
+    const options = subscriptionOptionsOf(implementation);
+    const theirs = options?.resolve as Resolve | undefined;
     if (!theirs || guarded.has(theirs)) continue;
     const resolve: Resolve = function (...args) {
       if (isRecord(args[2]) && subscribed.has(args[2])) return theirs.apply(this, args);
@@ -28,6 +27,6 @@ export function guardSubscriptionEvents({ functions, paths }: Handler): void {
       throw Object.assign(error, { extensions: { code: 'BAD_REQUEST' } });
     };
     guarded.add(resolve);
-    Reflect.defineMetadata(OPTIONS, { ...options, resolve }, implementation);
+    setSubscriptionOptions(implementation, { ...options, resolve });
   }
 }

@@ -1,4 +1,3 @@
-import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js';
 import type { AccessDecider } from '../../access/access-decider.js';
 import { publishRefusal } from '../../access/decision-events.js';
 import { PathPattern } from '../../access/paths/path-pattern.js';
@@ -8,6 +7,7 @@ import type { RouteSource } from '../../access/route-table.js';
 import type { Invocation, Route } from '../../access/route.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
+import { executionContextOf } from '../../nest/execution-context.js';
 
 /** Holds requests to the rules of `paths`, before any middleware, router or file server sees them. */
 export class PathGate {
@@ -65,10 +65,6 @@ export class PathGate {
 }
 
 function invocationOf({ route, params }: PathMatch, request: AuthRequest, response: AuthResponse): Invocation {
-  const context = new ExecutionContextHost(
-    [request, response],
-    route.handler.type,
-    route.handler.functions[0] as () => void,
-  );
+  const context = executionContextOf([request, response], route.handler.type, route.handler.functions[0]);
   return { route, request, context, input: { params, query: request.query, body: undefined } };
 }

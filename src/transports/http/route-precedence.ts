@@ -1,15 +1,10 @@
-import { HOST_METADATA, PATH_METADATA } from '@nestjs/common/constants.js';
 import type { AbstractHttpAdapter } from '@nestjs/core';
 import { isGenerated } from '../../access/generated-routes.js';
-import { routeName, type Handler } from '../../access/handler.js';
+import { type Handler, routeName } from '../../access/handler.js';
 import type { Route } from '../../access/route.js';
 import { Problems } from '../../core/problems.js';
-
-/** A route in Express's list, which it tries in order. */
-interface Layer {
-  readonly route?: { readonly path: unknown; readonly stack: readonly { readonly handle: object }[] };
-  match(path: string): boolean;
-}
+import { handleOf, type Layer, reorderLayers, routePathOf } from '../../nest/express.js';
+import { answersEveryHost, isRoute } from '../../nest/route-metadata.js';
 
 /** Equal for two paths that a router cannot tell apart. */
 function shapeOf(path: string): string {
@@ -25,7 +20,7 @@ export function twinFinder(
   defaultVersions: readonly string[] | undefined,
 ): (verb: string, path: string) => boolean {
   const answersAll = ({ type, versions }: Handler): boolean =>
-    Reflect.getMetadata(HOST_METADATA, type) === undefined &&
+    answersEveryHost(type) &&
     (versions === undefined || (defaultVersions?.every((version) => versions.includes(version)) ?? false));
   const taken = new Set(
     handlers
@@ -40,17 +35,18 @@ export function twinFinder(
  * Fastify does so by itself. Tells whether the routes could be found.
  */
 export function orderExpressRoutes(adapter: AbstractHttpAdapter): boolean {
-  const stack = adapter.getInstance<{ router?: { stack?: Layer[] } }>().router?.stack ?? [];
-  const handleOf = (layer: Layer): object => layer.route?.stack[0]?.handle ?? {};
-  const pathOf = (layer: Layer): string => String(layer.route?.path);
+  return reorderLayers(adapter, putGeneratedFirst);
+}
+
+function putGeneratedFirst(stack: Layer[]): boolean {
   // Middleware that is bound to a method is a route too, and must keep its place.
-  const handlers = stack.filter((layer) => Reflect.hasMetadata(PATH_METADATA, handleOf(layer)));
+  const handlers = stack.filter((layer) => isRoute(handleOf(layer)));
   const theirs = handlers.filter((layer) => !isGenerated(handleOf(layer)));
   const generated = handlers.filter((layer) => isGenerated(handleOf(layer)));
-  const shapes = new Map(theirs.map((layer) => [layer, shapeOf(pathOf(layer))]));
+  const shapes = new Map(theirs.map((layer) => [layer, shapeOf(routePathOf(layer))]));
 
   for (const layer of generated) {
-    const path = pathOf(layer);
+    const path = routePathOf(layer);
     const shape = shapeOf(path);
     const rivals = new Set(theirs.filter((each) => each.match(path)));
     if (rivals.size === 0) continue;

@@ -1,9 +1,8 @@
-import { INTERCEPTORS_METADATA } from '@nestjs/common/constants.js';
 import type { ApplicationConfig } from '@nestjs/core';
-import { enhancersOf } from '../../access/enhancers.js';
 import type { Route } from '../../access/route.js';
 import type { Problems } from '../../core/problems.js';
-import { cachesByAddress, isCacheInterceptor } from './global-interceptors.js';
+import { enhancersOf } from '../../nest/enhancers.js';
+import { cachesByAddress, hasGlobalInterceptor, isCacheInterceptor } from '../../nest/global-interceptors.js';
 
 /** Whether an answer must come from the handler: it is the caller's own, or a rule is checked on its way. */
 export function needsHandler({ handler, checks }: Route): boolean {
@@ -13,10 +12,10 @@ export function needsHandler({ handler, checks }: Route): boolean {
 /** Reports where Nest's `CacheInterceptor` would give one caller's answer to the next. */
 export function reportSharedAnswers(routes: readonly Route[], config: ApplicationConfig, problems: Problems): void {
   const closed = routes.filter(({ handler, access }) => handler.verb === 'GET' && access === 'checked');
-  const isGlobal = config.getGlobalInterceptors().some(cachesByAddress);
+  const isGlobal = hasGlobalInterceptor(config, cachesByAddress);
   const shared = closed.filter((route) => {
     const { type, functions, name } = route.handler;
-    const own = [type, ...functions].flatMap((target) => enhancersOf(INTERCEPTORS_METADATA, target));
+    const own = [type, ...functions].flatMap((target) => enhancersOf('interceptors', target));
     if (!needsHandler(route)) return isGlobal || own.some(cachesByAddress);
     if (own.some(isCacheInterceptor))
       problems.add(

@@ -1,28 +1,22 @@
 import type { Handler } from '../../access/handler.js';
-import { asList } from '../../core/values.js';
-import { type AppClass, handlerBasics, methodOf, patternText } from '../app-classes.js';
-import { otherParameters } from '../handler-parameters.js';
+import { type AppClass, methodOf } from '../../nest/app-classes.js';
+import { messageParameters, messagePatternsOf } from '../../nest/microservices.js';
+import { handlerBasics, patternText } from '../handler-basics.js';
 
-// Nest's numbers for @Payload, @Ctx and a gRPC call, and their places among a handler's arguments.
-const POSITIONS = { 3: 0, 6: 1, 9: 2 };
-const EVENT_HANDLER = 2;
-
-/** The metadata keys are spelt out because the package is optional, and must not be loaded. */
 export function messageHandlers(owner: AppClass): Handler[] {
   return (owner.isController ? owner.methods : []).flatMap((method): Handler[] => {
-    const read = (key: string): unknown => Reflect.getMetadata(`microservices:${key}`, methodOf(owner, method));
-    if (read('handler_type') === undefined) return [];
-    const patterns = asList(read('pattern'));
+    const { patterns, isEvent } = messagePatternsOf(methodOf(owner, method)) ?? {};
+    if (!patterns) return [];
     // A stream of requests has no one payload that a rule could read.
     const takesStream = patterns.some((pattern) =>
       /^(rx|pt)_stream$/.test(String((pattern as { streaming?: unknown } | undefined)?.streaming)),
     );
-    const parameters = otherParameters(owner.type, method, POSITIONS);
+    const parameters = messageParameters(owner.type, method);
     return [
       {
         ...handlerBasics(owner, method),
         transport: 'rpc',
-        verb: read('handler_type') === EVENT_HANDLER ? 'EVENT' : 'MESSAGE',
+        verb: isEvent ? 'EVENT' : 'MESSAGE',
         paths: patterns.map(pathOf),
         pathParameters: [],
         parameters: takesStream ? parameters.filter(({ source }) => source !== 'body') : parameters,

@@ -1,7 +1,7 @@
-import type { ModulesContainer } from '@nestjs/core';
 import { log } from '../../core/log.js';
 import { reasonOf } from '../../core/quote.js';
 import { hasMethods } from '../../core/values.js';
+import { onUnacknowledged } from '../../nest/microservices.js';
 
 // Time for a provider or a store to come back.
 const RETRY_AFTER_MS = 5_000;
@@ -11,11 +11,6 @@ interface Delivery {
 }
 
 type RabbitChannel = Record<'ack' | 'nack' | 'reject', (message: Delivery, ...rest: unknown[]) => void>;
-
-interface RabbitServer {
-  readonly noAck?: boolean;
-  handleMessage(message: Delivery | null, channel: RabbitChannel): unknown;
-}
 
 /**
  * With `noAck: false` it is the handler that acknowledges, and a refused message never reaches it. It would fill the
@@ -27,16 +22,9 @@ export class RabbitDeliveries {
   private readonly wrapped = new WeakSet<object>();
 
   /** Only the server knows whether the broker awaits a word, and one that it does not await closes the channel. */
-  install(modules: ModulesContainer): void {
-    // Nest 11.0 has no such registry.
-    if (!hasMethods(modules, 'getRpcTargetRegistry')) return;
-    modules.getRpcTargetRegistry<RabbitServer>().subscribe((server) => {
-      if (server.noAck !== false || !hasMethods(server, 'setupChannel', 'handleMessage')) return;
-      const handle = server.handleMessage.bind(server);
-      server.handleMessage = (message, channel): unknown => {
-        if (message) this.awaited.set(message, this.settlingOnce(channel));
-        return handle(message, channel);
-      };
+  watch(server: object): void {
+    onUnacknowledged(server, (message: Delivery, channel: RabbitChannel) => {
+      this.awaited.set(message, this.settlingOnce(channel));
     });
   }
 

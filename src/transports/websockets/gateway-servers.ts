@@ -1,43 +1,29 @@
 import type { Type } from '@nestjs/common';
-import type { ApplicationConfig, ModulesContainer } from '@nestjs/core';
 import type { RouteSource } from '../../access/route-table.js';
 import type { Route } from '../../access/route.js';
 import type { Problems } from '../../core/problems.js';
-import type { Fields } from '../../core/values.js';
-import { appClasses } from '../app-classes.js';
-import { gatewayHandlers } from './gateways.js';
+import type { Application } from '../../nest/app-classes.js';
+import { GatewayStarts, type SocketAdapter } from '../../nest/gateways.js';
 import { guardNamespace, namespaceOf } from './socket-io.js';
 import type { WsChannel } from './ws-channel.js';
-import { guardWsServer, isWsServer, type FrameParser } from './ws-server.js';
+import { type FrameParser, guardWsServer, isWsServer } from './ws-server.js';
 
 /**
  * Nest runs no guard on a connection, and a connected socket hears broadcasts. So the handshake is checked on the server
- * itself, which Nest hands to each gateway's `afterInit` before any client can connect.
+ * itself.
  */
 export class GatewayServers {
   /** The gateways on each namespace of Socket.IO, or server of ws. */
   private readonly guarded = new Map<object, Type[]>();
   private readonly unknown: Type[] = [];
-  private readonly hooked = new WeakSet<object>();
+  readonly starts: GatewayStarts;
 
   constructor(
-    private readonly modules: ModulesContainer,
-    private readonly config: ApplicationConfig,
+    app: Application,
     private readonly routes: RouteSource,
     private readonly channel: WsChannel,
-  ) {}
-
-  /** Nest has no hook between constructing the gateways and starting their servers. It asks for its adapter then. */
-  install(): void {
-    const getAdapter = this.config.getIoAdapter.bind(this.config);
-    this.config.getIoAdapter = (): ReturnType<typeof getAdapter> => {
-      for (const owner of appClasses(this.modules)) {
-        const { type, instance } = owner;
-        if (instance && !this.hooked.has(instance) && gatewayHandlers(owner).length > 0)
-          this.hook(type, instance, getAdapter);
-      }
-      return getAdapter();
-    };
+  ) {
+    this.starts = new GatewayStarts(app, (type, server, adapter) => this.guard(type, server, adapter));
   }
 
   /** Call it after Nest has started the servers. */
@@ -61,17 +47,7 @@ export class GatewayServers {
     }
   }
 
-  private hook(type: Type, instance: Fields, getAdapter: () => unknown): void {
-    this.hooked.add(instance);
-    const original = instance.afterInit as ((server: unknown) => unknown) | undefined;
-    const afterInit = (server: unknown): unknown => {
-      this.guard(type, server, getAdapter() as { messageParser?: FrameParser });
-      return original?.call(instance, server);
-    };
-    Object.defineProperty(instance, 'afterInit', { value: afterInit, configurable: true, writable: true });
-  }
-
-  private guard(type: Type, server: unknown, adapter: { messageParser?: FrameParser }): void {
+  private guard(type: Type, server: unknown, adapter: SocketAdapter): void {
     const namespace = namespaceOf(server);
     if (namespace) {
       this.enlist(namespace, [type], (routes) => guardNamespace(namespace, routes, this.channel));

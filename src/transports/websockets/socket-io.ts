@@ -3,6 +3,7 @@ import type { Route } from '../../access/route.js';
 import { log } from '../../core/log.js';
 import { reasonOf } from '../../core/quote.js';
 import { hasMethods } from '../../core/values.js';
+import { runMiddlewareOnRecovery } from '../../nest/gateways.js';
 import { tokenAmong } from '../connection.js';
 import type { Refused } from '../refused.js';
 import { RENEW_EVENT, sendRefusal, type Socket } from './socket.js';
@@ -15,10 +16,7 @@ interface IoSocket extends Socket {
 }
 
 export interface Namespace {
-  readonly server: {
-    readonly sockets: Namespace;
-    readonly _opts?: { connectionStateRecovery?: { skipMiddlewares?: boolean } };
-  };
+  readonly server: { readonly sockets: Namespace };
   use(middleware: (socket: IoSocket, next: (error?: Error) => void) => void): unknown;
   on(event: 'connect', listener: (socket: IoSocket) => void): unknown;
 }
@@ -37,9 +35,7 @@ export function guardNamespace(
   routes: () => readonly [Route, ...Route[]],
   channel: WsChannel,
 ): void {
-  // By default a socket that resumes skips all middleware, and would come back with a token that has ended.
-  const recovery = namespace.server._opts?.connectionStateRecovery;
-  if (recovery) recovery.skipMiddlewares = false;
+  runMiddlewareOnRecovery(namespace.server);
 
   namespace.use((socket, next) => {
     channel

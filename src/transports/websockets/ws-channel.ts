@@ -1,12 +1,12 @@
 import type { IncomingMessage } from 'node:http';
 import type { ExecutionContext } from '@nestjs/common';
-import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js';
 import type { Channel } from '../../access/channel.js';
 import type { Invocation, Route } from '../../access/route.js';
 import { andThen, type MaybeAsync } from '../../core/maybe-async.js';
-import { EXPECTED, type Caller } from '../../identity/caller.js';
-import { Connection, tokenAmong, type SocketServices } from '../connection.js';
-import { toRefused, type Refused } from '../refused.js';
+import { type Caller, EXPECTED } from '../../identity/caller.js';
+import { executionContextOf } from '../../nest/execution-context.js';
+import { Connection, type SocketServices, tokenAmong } from '../connection.js';
+import { type Refused, toRefused } from '../refused.js';
 import type { Socket } from './socket.js';
 
 /** A handshake that has passed. */
@@ -47,7 +47,7 @@ export class WsChannel implements Channel {
     expected: string,
   ): Promise<Admission> {
     const connection = new Connection(this.services, upgrade, token, expected);
-    const common = { request: await connection.request(), input: {}, context: new ExecutionContextHost([]) };
+    const common = { request: await connection.request(), input: {}, context: executionContextOf([]) };
     const [first, ...others] = routes;
     const visits = [{ ...common, route: first }, ...others.map((route) => ({ ...common, route }))] as const;
     let caller: Caller | undefined;

@@ -1,4 +1,4 @@
-import { STATUS_CODES, type IncomingMessage } from 'node:http';
+import { type IncomingMessage, STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
 import type { Route } from '../../access/route.js';
 import { AuthError } from '../../core/auth-error.js';
@@ -11,9 +11,11 @@ import type { WsChannel } from './ws-channel.js';
 
 interface WsSocket extends Socket {
   close(code: number, reason: string): void;
+  terminate(): void;
 }
 
 export interface WsServer {
+  prependListener(event: 'connection', listener: (socket: WsSocket) => void): unknown;
   handleUpgrade(
     request: IncomingMessage,
     stream: Duplex,
@@ -31,7 +33,7 @@ const EXPECTED = "expected a token in the upgrade request, or in the subprotocol
 const POLICY_VIOLATION = 1008;
 
 export function isWsServer(server: unknown): server is WsServer {
-  return hasMethods(server, 'handleUpgrade');
+  return hasMethods(server, 'handleUpgrade', 'prependListener');
 }
 
 /** Not through `verifyClient`, which is the application's, and which only the first gateway on a server can set. */
@@ -41,6 +43,11 @@ export function guardWsServer(
   channel: WsChannel,
   parse: FrameParser,
 ): void {
+  // A socket that has come by another way than the method below has had no check.
+  server.prependListener('connection', (socket) => {
+    if (!channel.isSeated(socket)) socket.terminate();
+  });
+
   const upgrade = server.handleUpgrade.bind(server);
   server.handleUpgrade = (request, stream, head, done): void => {
     // Node has taken its own listener off, so a reset while we check would end the process.

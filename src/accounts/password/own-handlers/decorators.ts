@@ -1,18 +1,18 @@
 import {
+  type ExecutionContext,
   HttpCode,
   Inject,
   Injectable,
-  UseInterceptors,
-  type ExecutionContext,
   type NestInterceptor,
   type Type,
+  UseInterceptors,
 } from '@nestjs/common';
-import { HTTP_CODE_METADATA, INTERCEPTORS_METADATA } from '@nestjs/common/constants.js';
 import { from, type Observable } from 'rxjs';
 import { declareOnMethod, type PublicDeclaration } from '../../../access/declarations.js';
-import { appendEnhancer } from '../../../access/enhancers.js';
 import type { Duration } from '../../../core/duration.js';
 import type { MaybeAsync } from '../../../core/maybe-async.js';
+import { appendEnhancer } from '../../../nest/enhancers.js';
+import { statedStatusOf } from '../../../nest/route-metadata.js';
 import type { Claims } from '../../../tokens/decode-token.js';
 import { ENDPOINT_RUNNER, type EndpointRunner } from '../../endpoints/endpoint-runner.js';
 
@@ -142,12 +142,12 @@ function takeOver(
     const implementation = descriptor.value as object;
     Reflect.defineMetadata(TAKEOVERS, [...takeoversOf(implementation), takeover], implementation);
     declareOnMethod(opening, prototype, method, implementation);
-    if (!Reflect.hasMetadata(HTTP_CODE_METADATA, implementation)) HttpCode(status)(prototype, method, descriptor);
+    if (statedStatusOf(implementation) === undefined) HttpCode(status)(prototype, method, descriptor);
     UseInterceptors(TakeoverInterceptor)(prototype, method, descriptor);
   };
 }
 
 /** Decorators run from the bottom up, so interceptors written above ours would come after it, and never run. */
 export function putTakeoverLast(implementation: object): void {
-  appendEnhancer(INTERCEPTORS_METADATA, implementation, TakeoverInterceptor);
+  appendEnhancer('interceptors', implementation, TakeoverInterceptor);
 }

@@ -1,6 +1,6 @@
-import { exemptFromSerializer } from '../../../access/generated-routes.js';
 import type { Handler } from '../../../access/handler.js';
 import type { Problems } from '../../../core/problems.js';
+import { exemptFromSerializer } from '../../../nest/route-metadata.js';
 import { putTakeoverLast } from './decorators.js';
 import type { OwnHandler } from './read-own-handlers.js';
 

@@ -1,19 +1,18 @@
 import type { Type } from '@nestjs/common';
-import { ROUTE_ARGS_METADATA } from '@nestjs/common/constants.js';
-import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js';
 import { LONGEST_TIMER_SECONDS } from '../../../core/duration.js';
 import { OptionReader, toTextList } from '../../../core/option-reader.js';
 import { InvalidValue, type Problems } from '../../../core/problems.js';
 import type { Fields } from '../../../core/values.js';
+import { bodyParameters } from '../../../nest/parameters.js';
 import type { Quota } from '../../../rate-limit/rate-counters.js';
 import type { RegisterDto } from '../../bodies/register-dto.js';
 import { schemaOf } from '../../bodies/standard-schema.js';
 import type { RefreshRoute } from '../../endpoints/refresh-endpoint.js';
 import type { MethodSite } from '../../feature.js';
-import { DEFAULT_LOCKOUT, type AccountsSettings } from '../../shared.options.js';
+import { type AccountsSettings, DEFAULT_LOCKOUT } from '../../shared.options.js';
 import type { UserService } from '../../users/bind-users.js';
 import type { UserFields } from '../../users/user-fields.js';
-import { takeoversOf, type LoginOptions, type RefreshTokenOptions, type RegisterOptions } from './decorators.js';
+import { type LoginOptions, type RefreshTokenOptions, type RegisterOptions, takeoversOf } from './decorators.js';
 
 interface Site extends MethodSite {
   /** `AccountController.join: @Register` */
@@ -166,17 +165,11 @@ function toClaims(value: unknown, fields: UserFields): LoginOptions['claims'] {
 
 /** The schema or the declared class of the parameter that takes the whole body. */
 function bodyTypeOf({ type, method, place }: Site, problems: Problems): RegisterDto['type'] | undefined {
-  const parameters = (Reflect.getMetadata(ROUTE_ARGS_METADATA, type, method) ?? {}) as Record<
-    string,
-    { index: number; data?: unknown; schema?: unknown; pipes?: unknown[] }
-  >;
   const types = (Reflect.getMetadata('design:paramtypes', type.prototype as object, method) ?? []) as (
     | Type<object>
     | undefined
   )[];
-  const bodies = Object.entries(parameters).flatMap(([key, each]) =>
-    key.startsWith(`${RouteParamtypes.BODY}:`) ? [each] : [],
-  );
+  const bodies = bodyParameters(type, method);
   const whole = bodies.find(({ data }) => data === undefined);
   const declared = whole && types[whole.index];
   const found = schemaOf(whole?.schema) ?? (declared === Object ? undefined : declared);

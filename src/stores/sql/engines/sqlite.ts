@@ -10,6 +10,7 @@ import {
 } from 'kysely';
 import Libsql from 'libsql';
 import AsyncLibsql from 'libsql/promise';
+import { asyncCommitOf } from '../../../nest/libsql.js';
 import { IN_MEMORY } from '../../store.options.js';
 import { codeOf, type Engine } from './engine.js';
 import { PATIENCE_MS } from './pooled-connection.js';
@@ -20,8 +21,15 @@ import { withKeptStatements } from './sqlite-statements.js';
 export async function sqliteEngine(path: string): Promise<Engine> {
   if (path !== IN_MEMORY) prepareSqliteFile(path);
   const database = await connect(path);
+  const commit =
+    path === IN_MEMORY
+      ? undefined
+      : await asyncCommitOf(database, AsyncLibsql).catch((error: unknown) => {
+          database.close();
+          throw error;
+        });
   const statements = withKeptStatements(database);
-  const driver = new ImmediateDriver(database, statements, path !== IN_MEMORY);
+  const driver = new ImmediateDriver(database, statements, commit);
   const dialect: Dialect = {
     createDriver: () => driver,
     createQueryCompiler: () => new SqliteQueryCompiler(),
@@ -52,16 +60,13 @@ export async function sqliteEngine(path: string): Promise<Engine> {
   };
 }
 
-interface AsyncDatabase {
-  readonly prototype: { exec(this: Libsql.Database, sql: string): Promise<void> };
-}
-
 class ImmediateDriver extends SqliteDriver {
   private uses = 0;
   constructor(
     private readonly database: Libsql.Database,
     statements: SqliteDatabase,
-    private readonly isOnDisk: boolean,
+    /** For a file. It leaves the event loop free while the disk works. */
+    private readonly commit: (() => Promise<void>) | undefined,
   ) {
     super({ database: statements });
   }
@@ -83,11 +88,8 @@ class ImmediateDriver extends SqliteDriver {
     if (this.database.inTransaction) await super.rollbackTransaction(connection);
   }
 
-  // A commit waits for the disk, so it runs on libsql's own thread. Its two classes wrap the same native connection.
   override async commitTransaction(connection: DatabaseConnection): Promise<void> {
-    await (this.isOnDisk
-      ? (AsyncLibsql as AsyncDatabase).prototype.exec.call(this.database, 'commit')
-      : super.commitTransaction(connection));
+    await (this.commit ? this.commit() : super.commitTransaction(connection));
   }
 }
 

@@ -1,9 +1,9 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { Scope, type Type } from '@nestjs/common';
 import { ContextIdFactory, type ModuleRef, type ModulesContainer } from '@nestjs/core';
-import { AsyncLocalStorage } from 'node:async_hooks';
-import { InvalidValue } from './problems.js';
-import { didYouMean } from './suggest.js';
-import type { Fields } from './values.js';
+import { InvalidValue } from '../core/problems.js';
+import { didYouMean } from '../core/suggest.js';
+import type { Fields } from '../core/values.js';
 
 /** Yields a provider's instance; a request-scoped one is made for `request`. */
 export type ProviderGetter = (request?: object) => Fields | Promise<Fields>;

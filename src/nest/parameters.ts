@@ -1,15 +1,42 @@
-import type { ExecutionContext, Type } from '@nestjs/common';
+import { isDeepStrictEqual } from 'node:util';
+import {
+  Body,
+  createParamDecorator,
+  type ExecutionContext,
+  Headers,
+  Param,
+  Query,
+  Req,
+  Res,
+  type Type,
+} from '@nestjs/common';
 import { RESPONSE_PASSTHROUGH_METADATA, ROUTE_ARGS_METADATA } from '@nestjs/common/constants.js';
 import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js';
 import type { ApplicationConfig } from '@nestjs/core';
 import { RouteParamsFactory } from '@nestjs/core/router/route-params-factory.js';
-import type { Parameter } from '../access/handler.js';
 import { isRecord } from '../core/values.js';
+import { requireInternals } from './changed-internals.js';
+import { executionContextOf } from './execution-context.js';
+import { probeWith } from './probe.js';
+
+export interface Parameter {
+  readonly index: number;
+  /** `body` also stands for a message's payload and a resolver's arguments. */
+  readonly source: 'path' | 'query' | 'body' | 'headers' | 'request' | 'response' | 'custom' | 'other';
+  /** The decorator's argument: a field's name, or anything for a custom decorator. */
+  readonly data: unknown;
+  /** Whether it is declared as a class. */
+  readonly isObject?: boolean;
+  /** The value that Nest will pass, before pipes. */
+  read(context: ExecutionContext): unknown;
+}
 
 interface RecordedParameter {
   index: number;
   data?: unknown;
   factory?: (data: unknown, context: ExecutionContext) => unknown;
+  schema?: unknown;
+  pipes?: unknown[];
 }
 
 const SOURCES: Partial<Record<number, Parameter['source']>> = {
@@ -28,10 +55,12 @@ function recorded(type: Type, method: string): (RecordedParameter & { kind: numb
     RecordedParameter
   >;
   const declared = (Reflect.getMetadata('design:paramtypes', type.prototype as object, method) ?? []) as unknown[];
-  return Object.entries(parameters).map(([key, { index, data, factory }]) => ({
+  return Object.entries(parameters).map(([key, { index, data, factory, schema, pipes }]) => ({
     index,
     data,
     factory,
+    schema,
+    pipes,
     // The key is the kind's number, a colon and the index.
     kind: Number.parseInt(key),
     isObject: String(declared[index]).startsWith('class'),
@@ -84,5 +113,36 @@ export function otherParameters(type: Type, method: string, positions: Partial<R
         return typeof data !== 'string' ? whole : isRecord(whole) ? whole[data] : undefined;
       },
     };
+  });
+}
+
+/** The parameters with `@Body()`. */
+export function bodyParameters(type: Type, method: string): RecordedParameter[] {
+  return recorded(type, method).filter(({ kind }) => kind === BODY);
+}
+
+/** A rule must read the value that the handler gets. */
+export function checkParameters(config: ApplicationConfig): void {
+  requireInternals('Nest', "rules cannot read a handler's parameters", () => {
+    const own = createParamDecorator((data: unknown) => data);
+    const { type, method } = probeWith(
+      [],
+      [Param('a'), Query('a'), Body('a'), Headers('a'), own('made'), Req(), Res({ passthrough: true })],
+    );
+    const request = { params: { a: 1 }, query: { a: 2 }, body: { a: 3 }, headers: { a: 4 } };
+    const context = executionContextOf([request, 'reply']);
+    const found = httpParameters(type, method, config).sort((a, b) => a.index - b.index);
+    return isDeepStrictEqual(
+      found.map((parameter) => [parameter.source, parameter.read(context)]),
+      [
+        ['path', 1],
+        ['query', 2],
+        ['body', 3],
+        ['headers', 4],
+        ['custom', 'made'],
+        ['request', request],
+        ['other', 'reply'],
+      ],
+    );
   });
 }

@@ -1,7 +1,8 @@
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
 import type { ApplicationConfig } from '@nestjs/core';
-import { from, isObservable, mergeAll, mergeMap, of, type Observable } from 'rxjs';
-import { isRecord } from '../../core/values.js';
+import { from, isObservable, mergeAll, mergeMap, type Observable, of } from 'rxjs';
+import { isRecord } from '../core/values.js';
+import { requireInternals } from './changed-internals.js';
 
 export function hasGlobalInterceptors(config: ApplicationConfig): boolean {
   return config.getGlobalInterceptors().length + config.getGlobalRequestInterceptors().length > 0;
@@ -19,7 +20,8 @@ export function forbidShortCircuits(config: ApplicationConfig, mustRun: (context
     });
 
   const singletons = config.getGlobalInterceptors();
-  singletons.splice(0, Infinity, ...singletons.map(wrap));
+  const wrapped = singletons.map(wrap);
+  singletons.splice(0, Infinity, ...wrapped);
 
   const scoped = config.getGlobalRequestInterceptors();
   for (const [index, wrapper] of scoped.entries()) {
@@ -29,6 +31,14 @@ export function forbidShortCircuits(config: ApplicationConfig, mustRun: (context
     };
     scoped[index] = Object.assign(Object.create(wrapper) as typeof wrapper, { getInstanceByContextId });
   }
+
+  requireInternals(
+    'Nest',
+    "a global interceptor could answer in place of a handler whose answer is the caller's own",
+    () =>
+      config.getGlobalInterceptors().every((each) => wrapped.includes(each)) &&
+      config.getGlobalRequestInterceptors().every((each) => Object.hasOwn(each, 'getInstanceByContextId')),
+  );
 }
 
 function throughHandler(
@@ -62,4 +72,8 @@ function prototypesOf(enhancer: unknown): object[] {
     | object
     | null;
   return first ? [first, ...prototypesOf(first)] : [];
+}
+
+export function hasGlobalInterceptor(config: ApplicationConfig, test: (interceptor: unknown) => boolean): boolean {
+  return config.getGlobalInterceptors().some(test);
 }

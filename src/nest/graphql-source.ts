@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
-import { type Fields, isRecord } from '../../core/values.js';
-import type { AuthRequest } from '../../identity/auth-request.js';
+import { type Fields, isRecord } from '../core/values.js';
+import type { AuthRequest } from '../identity/auth-request.js';
 
 export interface MessageSource {
   on(event: 'message', listener: (data: Buffer) => void): unknown;

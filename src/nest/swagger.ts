@@ -1,4 +1,6 @@
-import type { Fields } from '../core/values.js';
+import type { Type } from '@nestjs/common';
+import { type Fields, isRecord } from '../core/values.js';
+import { expectInternals } from './changed-internals.js';
 
 // What the application's own decorators wrote, so that a second application in the process starts from that too.
 const originals = new WeakMap<object, Map<string, unknown>>();
@@ -42,5 +44,33 @@ export function deferred(read: () => Fields): Fields {
       has: (_, key) => key in read(),
       get: (_, key) => read()[key as string],
     },
+  );
+}
+
+/** The entry that Swagger's decorators have written on a controller. */
+export function statedOn(controller: Type, name: string): unknown {
+  return Reflect.getMetadata(`swagger/api${name}`, controller);
+}
+
+/** Does what `@ApiExcludeController()` does. */
+export function excludedFromOpenApi(controller: Type): Type {
+  Reflect.defineMetadata('swagger/apiExcludeController', [true], controller);
+  return controller;
+}
+
+/** Swagger is not part of the boot, so its entries are checked in the document that the application makes then. */
+export function checkDocument(document: object, closed: readonly { verb: string; paths: readonly string[] }[]): void {
+  const { paths: items = {} } = document as { paths?: Partial<Record<string, Partial<Record<string, Fields>>>> };
+  const operations = closed.flatMap(({ verb, paths }) =>
+    paths.map((path) => items[path.replace(/:(\w+)/g, '{$1}')]?.[verb.toLowerCase()]).filter(isRecord),
+  );
+  expectInternals(
+    'Swagger',
+    'the document shows closed operations without their rules',
+    () =>
+      operations.length === 0 ||
+      operations.some(
+        ({ security, description }) => security !== undefined && String(description).includes('Access: '),
+      ),
   );
 }
