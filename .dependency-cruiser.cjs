@@ -2,7 +2,7 @@ const HEAVY =
   'node_modules/(kysely|libsql|@node-rs|class-validator|class-transformer|rate-limiter-flexible|jwks-rsa|jose|otpauth|uqr)/';
 
 // Every other folder of accounts is a feature, and so are three beside it.
-const SHARED = 'bodies|credentials|endpoints|factors|mail|sessions|sign-in|users';
+const SHARED = 'bodies|credentials|endpoints|factors|lifecycle|mail|sessions|sign-in|users';
 const FEATURE = `^src/(accounts/(?!(?:${SHARED})/)[^/]+|organizations|api-keys|pages)/`;
 
 const folders = (...names) => `^src/(${names.join('|')})/`;

@@ -2,10 +2,11 @@ import { AuthError } from '../core/auth-error.js';
 import { events } from '../core/events.js';
 import { andThen, isAsync, orElse } from '../core/maybe-async.js';
 import type { Anonymous, Caller, Identification } from '../identity/caller.js';
+import { hasCeiling } from '../identity/credential.js';
 import type { RequestIdentity } from '../identity/request-identity.js';
 import { firstRefusal } from './check.js';
 import { publishAdmission, publishCall, publishRefusal } from './decision-events.js';
-import { forgetCaller, limitDelegated } from './delegation.js';
+import { effectiveCaller, showCaller } from './effective-caller.js';
 import { routeName } from './handler.js';
 import { testBeforeInterceptors } from './late-checks.js';
 import type { Refusals } from './refusals.js';
@@ -75,22 +76,15 @@ export class AccessDecider {
     return orElse(admit, fail);
   }
 
-  private decide(invocation: Invocation, caller: Identification): Admission {
+  private decide(invocation: Invocation, found: Identification): Admission {
+    const caller = effectiveCaller(invocation.demands ?? invocation.route, found);
+    if (caller !== found || (caller.principal && hasCeiling(caller.credential))) narrow(invocation, caller);
     if (!caller.principal) {
       this.decideOnStranger(invocation, caller);
       return undefined;
     }
     if (invocation.route.hasOtherCredential?.(invocation.request)) return caller;
-    const limit =
-      (caller.verified?.delegation ?? caller.verified?.isForResource) && limitDelegated(invocation.route, caller);
-    if (limit && invocation.route.access === 'checked') throw limit;
-    // A generated endpoint says why it refuses such a caller.
-    if (limit && invocation.route.handler.endpoint === undefined) {
-      forgetCaller(invocation, limit);
-      if (invocation.route.checks.length > 0) throw limit;
-      this.decideOnStranger(invocation, { error: limit });
-      return undefined;
-    }
+
     const call = { caller, request: invocation.request, input: invocation.input, context: invocation.context };
     const { rechecks } = invocation;
     const verdict = firstRefusal(invocation.route.checks, (check) =>
@@ -108,6 +102,19 @@ export class AccessDecider {
     }
     if (!sentNothing) this.refusals.noteIgnored(error, routeName(route.handler));
   }
+}
+
+/** A public handler may show more to a caller whom it knows, so one whose credential is not for it is a stranger there. */
+function narrow(invocation: Invocation, caller: Identification): void {
+  const { route, request } = invocation;
+  const isClosed = (route.access === 'checked' || route.checks.length > 0) && !route.hasOtherCredential?.(request);
+  if (caller.principal || !caller.setAside || !isClosed) {
+    showCaller(invocation, caller);
+    return;
+  }
+  // The log and the audit trail say who was refused.
+  showCaller(invocation, caller.setAside);
+  throw caller.error;
 }
 
 function unless(refusal: AuthError | undefined, caller: Caller): Caller {

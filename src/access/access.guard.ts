@@ -2,10 +2,11 @@ import type { CanActivate, ExecutionContext } from '@nestjs/common';
 import { catchError } from 'rxjs';
 import { andThen, isAsync } from '../core/maybe-async.js';
 import type { AuthContext } from '../identity/auth-context.js';
-import { type Caller, keepRequest } from '../identity/caller.js';
+import { type Caller, sharedRequestOf } from '../identity/caller.js';
+import { keepRequest } from '../identity/kept-requests.js';
 import type { AccessDecider } from './access-decider.js';
 import type { Channel } from './channel.js';
-import type { Transport } from './handler.js';
+import { siteOf, type Transport } from './handler.js';
 import type { Refusals } from './refusals.js';
 import type { RouteSource } from './route-table.js';
 import type { Invocation, Route } from './route.js';
@@ -64,7 +65,7 @@ export class AccessGuard implements CanActivate {
         // A rule may call a provider whose own rules ask for the caller. HTTP has its scope already.
         const caller =
           this.scope && route.handler.transport !== 'http'
-            ? this.scope.run(invocation.request, () => this.decider.admit(invocation))
+            ? this.scope.run(invocation, () => this.decider.admit(invocation))
             : this.decider.admit(invocation);
         if (!isAsync(caller)) return this.letIn(channel, invocation, caller);
         return caller.then(
@@ -85,9 +86,10 @@ export class AccessGuard implements CanActivate {
     if (transport === 'http' && !route.isWrapped) return undefined;
     if (transport !== 'http') {
       this.admitted.add(callKey(route, context));
-      channel.admitted?.(invocation);
+      channel.admitted?.(invocation, caller);
       // A socket's messages overlap, and one that was let in for its caller must not find a stranger here.
-      if (caller || transport !== 'ws') keepRequest(context, request);
+      if (caller || transport !== 'ws' || sharedRequestOf(request) !== request)
+        keepRequest(context, siteOf(route.handler), request);
     }
     const { scope } = this;
     if (!scope) return (handle) => wrapHandler(channel, invocation, caller, handle);
@@ -96,7 +98,7 @@ export class AccessGuard implements CanActivate {
       throw this.refusals.isNoted(error) ? channel.refuse(invocation, error) : error;
     };
     return (handle) =>
-      wrapHandler(channel, invocation, caller, () => scope.run(request, handle).pipe(catchError(asRefusal)));
+      wrapHandler(channel, invocation, caller, () => scope.run(invocation, handle).pipe(catchError(asRefusal)));
   }
 }
 

@@ -7,7 +7,7 @@ import type { Invocation, Route } from './route.js';
 /** What the guard needs to know of one transport. */
 export interface Channel<V extends Invocation = Invocation> {
   invocationOf(route: Route, context: ExecutionContext): MaybeAsync<V>;
-  admitted?(invocation: V): void;
+  admitted?(invocation: V, caller: Caller | undefined): void;
   /** Reports a refusal, and gives what to throw. */
   refuse(invocation: V, error: unknown): unknown;
   /** Ends an answer that goes on, when the caller's token ends. */

@@ -43,6 +43,8 @@ export interface Check {
   readonly stepUp?: readonly string[];
   /** Whether it asks for the audience of a protected resource. */
   readonly isOfResource?: boolean;
+  /** Whether it looks at nothing but the claims, and so answers alike for as long as they are the same. */
+  readonly readsOnlyClaims?: boolean;
   /** Whether this caller passes whatever they send. Nothing when that depends on the request. */
   foresee?(caller: Caller): boolean | undefined;
   /** What it looks at in the caller. */

@@ -21,10 +21,16 @@ export interface PublicDeclaration {
   readonly yields?: boolean;
 }
 
+/**
+ * What an endpoint asks of the kind of credential. With `person` the person must be present. With `self` their key will
+ * do, and only an impersonation is refused.
+ */
+export type Need = 'person' | 'self';
+
 export interface SecuredDeclaration {
   readonly kind: 'secured';
   read(place: string, problems: Problems): SecuredRule;
-  readonly needsSession?: boolean | undefined;
+  readonly needs?: Need | undefined;
   /** Whether an entry of `paths` takes its place, as it does that of `defaultRule`. */
   readonly isDefault?: boolean | undefined;
   /** Whether a request carries another credential, which the handler checks itself in place of this rule. */

@@ -1,4 +1,5 @@
 import type { Type } from '@nestjs/common';
+import type { HandlerSite } from '../identity/kept-requests.js';
 import type { Parameter } from '../nest/parameters.js';
 
 export type Transport = 'http' | 'graphql' | 'ws' | 'rpc';
@@ -59,4 +60,8 @@ export function pathParametersOf(path: string): string[] {
 /** `/users (version 1, 2)` */
 export function withVersions(address: string, versions: readonly string[] | undefined): string {
   return versions ? `${address} (version ${versions.join(', ')})` : address;
+}
+
+export function siteOf({ type, method }: Handler): HandlerSite {
+  return { prototype: type.prototype as object, method };
 }

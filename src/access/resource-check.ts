@@ -9,8 +9,8 @@ export function resourceChecks(paths: readonly string[], resources: readonly Pro
   const found = resources.length === 0 ? [] : paths.flatMap((path) => resourceAt(resources, path) ?? []);
   return [...new Set(found)].map((resource) => {
     // An API key is for this application, and has no audience.
-    const passes = ({ principal, verified }: Caller): boolean =>
-      verified?.delegation?.kind === 'API key' || isTokenFor(resource, principal.claims);
+    const passes = ({ principal, credential }: Caller): boolean =>
+      credential.keyId !== undefined || isTokenFor(resource, principal.claims);
     return {
       description: `token for ${resource.paths[0] ?? ''}`,
       isOfResource: true,

@@ -3,9 +3,12 @@ import type { Observable } from 'rxjs';
 import type { MaybeAsync } from '../core/maybe-async.js';
 import type { Caller, IdentifiedRequest } from '../identity/caller.js';
 import type { Check, Input, Verdict } from './check.js';
-import type { SecuredDeclaration } from './declarations.js';
+import type { Need, SecuredDeclaration } from './declarations.js';
 import type { Handler } from './handler.js';
 import type { Recheck } from './late-checks.js';
+
+/** As much of a route as decides whether a credential is meant for it. */
+export type RouteDemands = Pick<Route, 'needs' | 'checks'>;
 
 /** A handler with everything that the guard needs to decide on it. */
 export interface Route {
@@ -14,8 +17,7 @@ export interface Route {
   /** For a public route: what becomes of credentials. */
   readonly credentials?: 'ignore' | 'accept' | 'rejectInvalid' | undefined;
   readonly hasOtherCredential?: SecuredDeclaration['hasOtherCredential'];
-  /** Whether it manages an account, and so is closed to keys and impersonations. */
-  readonly needsSession?: boolean | undefined;
+  readonly needs?: Need | undefined;
   readonly checks: readonly Check[];
   /** Whether some of `checks` also run around the handler. */
   readonly checksLate: boolean;
@@ -28,8 +30,10 @@ export interface Route {
 /** One call of a handler, as its transport describes it. */
 export interface Invocation {
   readonly route: Route;
-  /** What identifies the caller. */
-  readonly request: IdentifiedRequest;
+  /** What identifies the caller. For a credential with a ceiling, the decider may replace it by a view. */
+  request: IdentifiedRequest;
+  /** For an entry of `paths`: all that the request has to pass. Default: the route. */
+  readonly demands?: RouteDemands | undefined;
   readonly input: Input;
   readonly context: ExecutionContext;
   /** Where the guard leaves the checks that must be asked again after the interceptors. */

@@ -53,7 +53,7 @@ export class RuleCompiler {
 
   compile(handler: Handler, cover: PathCover): Route {
     const { problems, aspects: compilers } = this.environment;
-    const { access, credentials, hasOtherCredential, needsSession, checks, checksLate, description } = this.ruleOf(
+    const { access, credentials, hasOtherCredential, needs, checks, checksLate, description } = this.ruleOf(
       handler,
       cover,
     );
@@ -70,7 +70,7 @@ export class RuleCompiler {
       access,
       credentials,
       hasOtherCredential,
-      needsSession,
+      needs,
       checks,
       checksLate,
       description,
@@ -102,7 +102,7 @@ export class RuleCompiler {
         handler.name,
         `is public, and ${cover.closedBy ?? ''} closes it. Remove @Public(), or add a 'public' entry for it.`,
       );
-    if (needsClaim && cover.openedBy !== undefined)
+    if (needsClaim && cover.openedBy !== undefined && !cover.isException)
       problems.add(cover.openedBy, `is 'public', and ${handler.name} has a required @BindClaim. Remove one.`);
     if (!restricted && handler.followsParent)
       return { ...unchecked, access: 'inherited', description: 'as its parent' };
@@ -115,9 +115,9 @@ export class RuleCompiler {
     return {
       handler,
       access: 'checked',
-      needsSession: declarations.restrictions.some(
-        ({ declaration }) => declaration.kind === 'secured' && declaration.needsSession,
-      ),
+      needs: declarations.restrictions
+        .map(({ declaration }) => (declaration.kind === 'secured' ? declaration.needs : undefined))
+        .find(Boolean),
       hasOtherCredential:
         first?.declaration.kind === 'secured' && declarations.restrictions.length === 1 && cover.checks.length === 0
           ? first.declaration.hasOtherCredential
@@ -128,7 +128,7 @@ export class RuleCompiler {
     };
   }
 
-  private declarationsOf(handler: Handler, { openedBy, closedBy }: PathCover): EffectiveDeclarations {
+  private declarationsOf(handler: Handler, { openedBy, closedBy, isException }: PathCover): EffectiveDeclarations {
     const { problems } = this.environment;
     const written = effectiveDeclarations(handler, this.settings.configured, problems);
     if ((openedBy ?? closedBy) === undefined) return written;
@@ -137,7 +137,10 @@ export class RuleCompiler {
     );
     if (openedBy === undefined) return { ...written, restrictions };
     const [first] = restrictions;
-    if (first)
+    // An exception lifts the wider entry, and never the handler's own rule.
+    if (first && isException && handler.endpoint === undefined)
+      problems.warn(openedBy, `is 'public', but ${first.place} keeps its ${decoratorOf(first.declaration)}.`);
+    if (first && !isException)
       problems.add(
         openedBy,
         `is 'public', and ${first.place} has ${decoratorOf(first.declaration)}. Remove one, or narrow the pattern.`,

@@ -31,10 +31,13 @@ import type { Action } from './endpoints/endpoint.js';
 import { OwnAccounts } from './endpoints/own-accounts.js';
 import { Enrollment } from './factors/enrollment.js';
 import { Factors } from './factors/factors.js';
+import { AccountStates } from './lifecycle/account-states.js';
+import { Endings } from './lifecycle/endings.js';
 import { type EmailConfirmation, MailedTokens } from './mail/mailed-tokens.js';
 import type { Mailer } from './mail/mailer.js';
 import { Outbox } from './mail/outbox.js';
 import { smtpMailer } from './mail/smtp-mailer.js';
+import { AccountPrincipals } from './sessions/account-principals.js';
 import { Revoker } from './sessions/revoker.js';
 import { SessionRenewal } from './sessions/session-renewal.js';
 import { SessionTokens } from './sessions/session-tokens.js';
@@ -60,12 +63,14 @@ import { OutsideChanges } from './users/outside-changes.js';
 import type { SharedByFeatures, SignUpStep } from './users/shared-by-features.js';
 import { StoredUsers } from './users/stored-users.js';
 import { Unlinking } from './users/unlinking.js';
-import type { UserSource } from './users/user-source.js';
+import { unverifiedEmailOf, type UserSource } from './users/user-source.js';
 
 /** What the rest of the module gives to accounts. */
 export interface ModuleServices {
   readonly jwt: JwtSettings<Account>;
   readonly roles: RoleModel;
+  /** What the ids of callers begin with who are not from our own tokens. An empty one stands for any id. */
+  readonly outsidePrefixes: readonly string[];
   readonly trustedOrigins: readonly string[];
   readonly storage: Storage;
   readonly redis: RedisConnection | undefined;
@@ -111,6 +116,9 @@ export interface AccountServices extends ModuleServices {
   readonly passwordChanges: PasswordChanges;
 
   readonly revoker: Revoker;
+  readonly endings: Endings;
+  readonly states: AccountStates;
+  readonly principals: AccountPrincipals;
   readonly sessions: Sessions;
   readonly renewal: SessionRenewal;
   readonly subjects: Subjects;
@@ -165,7 +173,10 @@ export async function createAccountServices(
   const lock = new AccountLock(store.counters, clock);
   const links = new IdentityLinks(store);
   const ownership = new EmailOwnership(store.documents);
-  const outsideChanges = new OutsideChanges(users, lock, revoker, links, store.documents);
+  const endings = new Endings(store, revoker, links);
+  const states = new AccountStates();
+  if (settings.requireVerifiedEmail) states.tests.addressUnconfirmed = unverifiedEmailOf;
+  const outsideChanges = new OutsideChanges(users, lock, endings, store.documents);
   const formerNames = new FormerNames(store.oneTimeTokens, revoker, clock);
 
   const mailedTokens = new MailedTokens(store.oneTimeTokens, users, revoker.recoveryStamps, outsideChanges, clock);
@@ -197,7 +208,7 @@ export async function createAccountServices(
   const answers = new SignInAnswers(cookies);
   const callers = new OwnAccounts(sessions, users, limiter);
   const actions = new Map<string, Action>();
-  const factors = new Factors(store, users, lock, revoker, lockouts, outbox, events, clock);
+  const factors = new Factors(store, users, lock, revoker, endings, lockouts, outbox, events, clock);
 
   return {
     ...module,
@@ -215,6 +226,9 @@ export async function createAccountServices(
     externalPasswords,
     passwordCheck,
     revoker,
+    endings,
+    states,
+    principals: new AccountPrincipals(jwt, roles),
     sessions,
     subjects,
     cookies,
@@ -228,7 +242,8 @@ export async function createAccountServices(
       passwordCheck.failureTime,
       policy,
       hooks,
-      revoker,
+      endings,
+      outsideChanges,
       ownership,
       formerNames,
       events,
@@ -237,18 +252,28 @@ export async function createAccountServices(
         ownUsers,
       },
     ),
-    editor: new AccountEditor(users, lock, revoker, lockouts, hooks, events, ownUsers !== undefined),
-    updates: new AccountUpdates(users, lock, formerNames, ownership, revoker, outbox, hooks, events),
+    editor: new AccountEditor(users, lock, endings, lockouts, hooks, events, ownUsers !== undefined),
+    updates: new AccountUpdates(
+      users,
+      lock,
+      formerNames,
+      ownership,
+      revoker,
+      endings,
+      outsideChanges,
+      outbox,
+      hooks,
+      events,
+      settings.requireVerifiedEmail,
+    ),
     unlinking: new Unlinking(users, links, lock, revoker, events),
     passwordChanges: new PasswordChanges(
       users,
       passwords,
       lock,
-      revoker,
-      links,
+      endings,
       ownership,
       outsideChanges,
-      mailedTokens,
       lockouts,
       outbox,
       hooks,

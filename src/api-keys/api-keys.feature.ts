@@ -3,6 +3,7 @@ import { FIELD, objectOf, pageSchema } from '../accounts/endpoints/schemas.js';
 import type { Feature } from '../accounts/feature.js';
 import { toText } from '../core/option-reader.js';
 import { InvalidValue } from '../core/problems.js';
+import { dataReader } from '../core/values.js';
 import { toScopes } from '../tokens/scopes.js';
 
 export interface ApiKeysOptions {
@@ -10,6 +11,11 @@ export interface ApiKeysOptions {
   prefix?: string;
   /** Those that a key may be limited to. Default: none, so that each key has all of its owner's access. */
   scopes?: readonly string[];
+  /**
+   * Whether `jwt.claims` gives users their scopes, so that one whose claims name none has none to give a key or a client.
+   * Default: `false`, with a warning beside `jwt.claims`.
+   */
+  userScopes?: boolean;
   /** For each account, and each organization. Default: 50. */
   max?: number;
 }
@@ -20,7 +26,7 @@ function endpointsOf(manager: string | undefined): EndpointDefinitions {
     { id: text, name: text, hint: text, createdAt: time },
     { scopes: texts, expiresAt: time, lastUsedAt: time, role: text, createdBy: text, key: text },
   );
-  const base = { caller: 'signed in', needsSession: true } as const;
+  const base = { caller: 'signed in', credential: 'person' } as const;
   const list = {
     ...base,
     method: 'GET',
@@ -60,14 +66,20 @@ function endpointsOf(manager: string | undefined): EndpointDefinitions {
 /** API keys, of accounts and of organizations. */
 export const apiKeys: Feature = {
   configure({ root, accounts, earlier }) {
-    const options = root.optIn<ApiKeysOptions>('apiKeys', ['prefix', 'scopes', 'max']);
+    const options = root.optIn<ApiKeysOptions>('apiKeys', ['prefix', 'scopes', 'userScopes', 'max']);
     if (!options) return undefined;
     if (!accounts) options.problem("needs accounts, since a key has its owner's present roles. Set it.");
     const settings = {
       prefix: options.read('prefix', toKeyPrefix) ?? 'nsk',
       scopes: options.neverUndefined('scopes').read('scopes', toScopes) ?? [],
       max: options.integer('max', 1, 10_000) ?? 50,
+      userScopes: options.boolean('userScopes'),
     };
+    if (settings.userScopes === undefined && settings.scopes.length > 0 && dataReader('claims')(root.raw('jwt')))
+      root.problems.warn(
+        'apiKeys.userScopes',
+        'is not set, so a user to whom jwt.claims gives no scope can make a key with any. Set it to true if your users have scopes, and else to false.',
+      );
     return {
       endpoints: endpointsOf(earlier.map(({ memberRoles }) => memberRoles?.manager).find(Boolean)),
       needs: [{ option: 'apiKeys', part: 'apiKeys' }],

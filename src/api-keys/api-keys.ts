@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { pickFields } from '../accounts/bodies/body-fields.js';
 import { invalidField } from '../accounts/bodies/field-errors.js';
 import { readLabel } from '../accounts/bodies/text-rules.js';
-import { actorIdOf } from '../accounts/endpoints/callers.js';
+import { actorIdOf, signedIn, undoIfRevoked } from '../accounts/endpoints/callers.js';
 import { hashOfToken } from '../accounts/opaque-token.js';
-import type { Revoker } from '../accounts/sessions/revoker.js';
+import { keySubject, type Revoker } from '../accounts/sessions/revoker.js';
 import type { Page } from '../accounts/users/account-query.js';
 import { pageOf } from '../accounts/users/paging.js';
 import { plainAddress } from '../core/address.js';
@@ -15,8 +15,10 @@ import type { AccountEvents } from '../core/events.js';
 import { Problems } from '../core/problems.js';
 import { asList } from '../core/values.js';
 import type { AuthRequest } from '../identity/auth-request.js';
+import type { RevocationList } from '../identity/revocation-list.js';
 import type { ApiKeyRecord, ApiKeyStore, KeyOwner } from '../stores/api-key-store.js';
-import type { Details } from '../stores/auth-store.js';
+import type { KeyCallers } from './key-callers.js';
+import type { KeyDetails } from './key-details.js';
 import { newApiKey } from './key-text.js';
 import type { KeyUses } from './key-uses.js';
 
@@ -24,17 +26,7 @@ export interface ApiKeySettings {
   readonly prefix: string;
   readonly scopes: readonly string[];
   readonly max: number;
-}
-
-/** It is stored as JSON, so its names must never change. */
-export interface KeyDetails extends Details {
-  readonly name: string;
-  /** The key's last characters, by which its owner knows it. */
-  readonly hint: string;
-  readonly scopes?: string[] | undefined;
-  /** Of an organization's key. */
-  readonly role?: string | undefined;
-  readonly createdBy?: string | undefined;
+  readonly userScopes: boolean | undefined;
 }
 
 const NEVER = Number.MAX_SAFE_INTEGER;
@@ -44,7 +36,9 @@ export class ApiKeys {
   constructor(
     private readonly store: ApiKeyStore,
     private readonly uses: KeyUses,
+    private readonly callers: KeyCallers,
     private readonly revoker: Revoker,
+    private readonly revocations: RevocationList,
     private readonly events: AccountEvents,
     private readonly settings: ApiKeySettings,
     private readonly clock: Clock,
@@ -54,13 +48,15 @@ export class ApiKeys {
   async create(
     owner: KeyOwner,
     request: AuthRequest,
-    more: Pick<KeyDetails, 'role' | 'createdBy'> = {},
+    more: Pick<KeyDetails, 'role' | 'createdBy' | 'isByOwnUser'> = {},
   ): Promise<object> {
     const { body } = request;
     const name = readLabel(body, 'name');
     const scopes = this.readScopes(body);
     const lifetimeMs = readLifetime(body);
     const { max, prefix } = this.settings;
+    const isOfOrganization = owner.ownerKind === 'organization';
+    if (isOfOrganization && scopes) await this.callers.requireHeld(signedIn(request), scopes);
     if ((await this.live(owner)).length >= max)
       throw new AuthError('limit_reached', {
         message: `There can be ${max} API key${max === 1 ? '' : 's'}. Remove one first.`,
@@ -78,6 +74,7 @@ export class ApiKeys {
       usedAt: undefined,
     };
     await this.store.insert(record);
+    if (isOfOrganization) await undoIfRevoked(request, this.revocations, () => this.store.remove(record.id));
     this.record('api_key_create', record, request);
     return { ...this.describe(record), key };
   }
@@ -117,9 +114,14 @@ export class ApiKeys {
 
   private describe({ id, details, createdAt, expiresAt, usedAt }: ApiKeyRecord): object {
     const lastUse = this.uses.latest(id) ?? usedAt;
+    const { name, hint, scopes, role, createdBy } = details as KeyDetails;
     return {
       id,
-      ...details,
+      name,
+      hint,
+      scopes,
+      role,
+      createdBy,
       createdAt: new Date(createdAt),
       expiresAt: expiresAt === NEVER ? undefined : new Date(expiresAt),
       lastUsedAt: lastUse && new Date(lastUse),
@@ -142,11 +144,6 @@ export class ApiKeys {
       data: { id, name, scopes, organizationId },
     });
   }
-}
-
-/** What a change to the key is announced under, and the id of an organization's key as a caller. */
-export function keySubject({ id }: Pick<ApiKeyRecord, 'id'>): string {
-  return `api-key:${id}`;
 }
 
 function readLifetime(body: unknown): number | undefined {

@@ -2,7 +2,7 @@ import { OWNER } from '../access/member/member-roles.js';
 import type { AccountServices } from '../accounts/account-services.js';
 import { pickFields } from '../accounts/bodies/body-fields.js';
 import { invalidField } from '../accounts/bodies/field-errors.js';
-import { refuseClient, signedIn } from '../accounts/endpoints/callers.js';
+import { signedIn } from '../accounts/endpoints/callers.js';
 import type { EndpointLimiter } from '../accounts/endpoints/endpoint-limiter.js';
 import type { Action } from '../accounts/endpoints/endpoint.js';
 import type { RunningFeature } from '../accounts/feature.js';
@@ -15,26 +15,21 @@ import type { AuthRequest } from '../identity/auth-request.js';
 import type { KeyOwner } from '../stores/api-key-store.js';
 import { partOf } from '../stores/custom-store.js';
 import { ApiKeys, type ApiKeySettings } from './api-keys.js';
+import { KeyCallers } from './key-callers.js';
 import { KeyCheck } from './key-check.js';
+import { KeyProofs } from './key-proofs.js';
 import { KeyUses } from './key-uses.js';
 
 export function startApiKeys(services: AccountServices, settings: ApiKeySettings): RunningFeature {
   const { callers, lock, limiter, shared, clock } = services;
   const store = partOf(services.store, 'apiKeys');
   const uses = new KeyUses(store);
-  const keys = new ApiKeys(store, uses, services.revoker, services.events, settings, clock);
-  services.identity.acceptKeys(
-    new KeyCheck(
-      store,
-      services.users,
-      uses,
-      services.revocations,
-      services.jwt,
-      services.roles,
-      settings.prefix,
-      clock,
-    ),
-  );
+  const { users, states, outsideChanges, principals, revocations } = services;
+  principals.usersHaveScopes = settings.userScopes;
+  const keyCallers = new KeyCallers(users, states, outsideChanges, principals, shared.organizations);
+  const keys = new ApiKeys(store, uses, keyCallers, services.revoker, revocations, services.events, settings, clock);
+  const proofs = new KeyProofs(revocations, clock);
+  services.identity.acceptKeys(new KeyCheck(store, keyCallers, proofs, uses, settings.prefix, clock));
   shared.apiKeys = keys;
 
   const ownOf = async (request: AuthRequest): Promise<KeyOwner> => ({
@@ -73,7 +68,6 @@ function organizationKeyActions(
 ): Record<string, Action> {
   const { roles } = organizations;
   const asManager = <T>(request: AuthRequest, work: (owner: KeyOwner, role: string) => Promise<T>): Promise<T> => {
-    refuseClient(request);
     const ownerId = String(dataReader('id')(request.params));
     return organizations.asManager(ownerId, request, (role) => work({ ownerKind: 'organization', ownerId }, role));
   };
@@ -88,7 +82,8 @@ function organizationKeyActions(
           throw invalidField('role', `role must be one of ${offered.join(', ')}`);
         if (!roles.includes(own, role))
           throw new AuthError('role_missing', { message: `This needs the role ${role} in the organization.` });
-        return keys.create(owner, request, { role, createdBy: signedIn(request).principal.id });
+        const maker = signedIn(request);
+        return keys.create(owner, request, { role, createdBy: maker.principal.id, isByOwnUser: maker.own });
       });
     },
     removeOrganizationKey: (request) =>

@@ -1,12 +1,12 @@
 import type { ServerResponse } from 'node:http';
-import { defer, tap, type Observable } from 'rxjs';
-import { written, type AspectCompiler } from '../access/aspect.js';
+import { defer, type Observable, tap } from 'rxjs';
+import { type AspectCompiler, written } from '../access/aspect.js';
 import { callContextOf } from '../access/condition.js';
-import { CONNECT, routeName, type Handler } from '../access/handler.js';
+import { CONNECT, type Handler, routeName } from '../access/handler.js';
 import type { Aspect, Invocation } from '../access/route.js';
 import { plainAddress } from '../core/address.js';
 import { events, type Outcome } from '../core/events.js';
-import { failureOf, isDenial, type Failure } from '../core/failure.js';
+import { type Failure, failureOf, isDenial } from '../core/failure.js';
 import { log } from '../core/log.js';
 import { isAsync } from '../core/maybe-async.js';
 import { OptionReader } from '../core/option-reader.js';
@@ -114,7 +114,7 @@ class HandlerAudit implements Aspect {
       ...failure,
       outcome,
       userId: callerOf(invocation.request)?.principal.id,
-      actorId: callerOf(invocation.request)?.verified?.delegation?.actorId,
+      actorId: callerOf(invocation.request)?.credential.actorId,
       address: plainAddress(invocation.request.ip),
       route: routeName(this.handler),
       durationMs,

@@ -16,6 +16,8 @@ export interface CacheKey {
   readonly entry: string;
 }
 
+// Redis may hold entries of an earlier version, which were kept past the rules of services. They must not be found.
+const KEY_VERSION = 2;
 // `{#id}` is how Spring writes `{id}`.
 const PLACEHOLDER = /\{#?([^{}]+)\}/g;
 
@@ -62,6 +64,7 @@ export class CacheKeys {
     // With a value missing, the template may be misspelt, and must not put all calls in one entry.
     const inputs = named?.every((each) => each !== undefined) ? named : { params, query, body };
     const parts = [
+      KEY_VERSION,
       site.id,
       invocation.request.headers.host?.replace(/:\d+$/, ''),
       inputs,

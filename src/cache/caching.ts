@@ -31,6 +31,7 @@ export function caching(storage: () => CacheStorage): AspectCompiler {
     const settings = {
       name: handler.name,
       ttlMs: Math.round(seconds * 1000),
+      perUser,
       condition: options.callback('condition'),
     };
     const cache = new HandlerCache(settings, new CacheKeys(site, template, perUser), storage);

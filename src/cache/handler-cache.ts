@@ -1,12 +1,13 @@
 import { StreamableFile } from '@nestjs/common';
-import { defer, mergeAll, of, tap, type Observable } from 'rxjs';
+import { defer, mergeAll, type Observable, of, tap } from 'rxjs';
 import type { Invocation } from '../access/route.js';
+import { type RuleUse, watchRuleUses } from '../access/services/rule-uses.js';
 import { events } from '../core/events.js';
 import { log } from '../core/log.js';
 import { reasonOf } from '../core/quote.js';
 import type { Caller } from '../identity/caller.js';
 import type { CacheKeys } from './cache-key.js';
-import { LARGEST_ENTRY, type CacheStorage, type Slot } from './cache-storage.js';
+import { type CacheStorage, LARGEST_ENTRY, type Slot } from './cache-storage.js';
 import { Snapshots, Uncopyable } from './snapshots.js';
 
 // Then those who wait run the handler themselves, so that one call that hangs cannot hold up all later ones.
@@ -15,6 +16,7 @@ const LONGEST_WAIT_MS = 30_000;
 interface Settings {
   readonly name: string;
   readonly ttlMs: number;
+  readonly perUser: boolean;
   readonly condition: ((result: unknown) => unknown) | undefined;
 }
 
@@ -59,6 +61,13 @@ export class HandlerCache {
 
     const status = statusOf(invocation);
     let [bytes, results]: [Buffer | undefined, number] = [undefined, 0];
+    let hasPassedRule = false;
+    const stopWatching = watchRuleUses(invocation.request, (use) => {
+      if (this.holdsOnHit(use)) return;
+      hasPassedRule = true;
+      const { name } = use.route.handler;
+      this.warn(new Error(`it calls ${name}, whose rule would not be asked on a hit. Move the rule to the handler`));
+    });
     return defer(next).pipe(
       tap({
         next: (result) => {
@@ -68,12 +77,21 @@ export class HandlerCache {
           if (results === 1) setImmediate(() => land((bytes = undefined)));
         },
         complete() {
+          if (hasPassedRule) bytes = undefined;
           if (bytes) slot.fill(bytes);
           land(bytes);
         },
-        finalize: land,
+        finalize() {
+          stopWatching();
+          land();
+        },
       }),
     );
+  }
+
+  /** A hit calls no service. Its rule holds all the same if the key has all that the rule looks at. */
+  private holdsOnHit({ route, isForCaller }: RuleUse): boolean {
+    return route.checks.every(({ readsOnlyClaims }) => readsOnlyClaims) && (this.settings.perUser || !isForCaller);
   }
 
   private snapshotOf(result: unknown): Buffer | undefined {

@@ -225,6 +225,6 @@ export interface Client extends Endpoints {
   /** With the `mfa_token` of `mfa_required`, the passkey is the second factor. */
   loginWithPasskey(options?: Paused): Promise<SignedIn>;
   reauthenticateWithPasskey(): Promise<{ expires_in: number }>;
-  /** Where to send the browser, to sign in through a provider. */
-  signInUrl(provider: string, query?: { returnTo?: string; code_challenge?: string }): string;
+  /** Where to send the browser, to sign in through a provider. `confirm` is for a step-up. */
+  signInUrl(provider: string, query?: { returnTo?: string; code_challenge?: string; confirm?: 'true' }): string;
 }

@@ -5,8 +5,9 @@ import type { RoleModel } from './role-model.js';
 export interface Scope {
   readonly roles: RoleModel;
   readonly context: AuthContext;
-  readonly request?: IdentifiedRequest;
-  caller(): (Pick<Caller, 'principal' | 'user'> & Partial<Pick<Caller, 'token'>>) | undefined;
+  /** The guard may replace its request by a view that has the effective caller. */
+  readonly call?: { readonly request: IdentifiedRequest };
+  caller(): Caller | undefined;
 }
 
 const storage = new AsyncLocalStorage<Scope>();
@@ -21,8 +22,8 @@ export class AuthContext {
     running.push(this);
   }
 
-  run<T>(request: IdentifiedRequest, next: () => T): T {
-    return storage.run({ roles: this.roles, context: this, request, caller: () => callerOf(request) }, next);
+  run<T>(call: NonNullable<Scope['call']>, next: () => T): T {
+    return storage.run({ roles: this.roles, context: this, call, caller: () => callerOf(call.request) }, next);
   }
 
   onApplicationShutdown(): void {

@@ -2,8 +2,9 @@ import { types } from 'node:util';
 import { isAsync } from '../core/maybe-async.js';
 import { idText } from '../core/values.js';
 import { currentScope, runInScope } from './auth-context.js';
-import { copyOf, type Principal } from './principal.js';
-import { withoutRolePrefix, type Role } from './role-model.js';
+import { vouchedCaller } from './caller.js';
+import type { Principal } from './principal.js';
+import { type Role, withoutRolePrefix } from './role-model.js';
 
 function principal(): Principal | undefined {
   return currentScope().caller()?.principal;
@@ -87,7 +88,7 @@ export const Auth = {
       groups: user.groups ?? [],
       claims: user.claims ?? {},
     };
-    const caller = { principal: acting, user: copyOf(acting) };
+    const caller = vouchedCaller(acting, 'Auth.runAs');
     return runInScope({ ...scope, caller: () => caller }, () => {
       const result = work();
       // A query of Prisma or Mongoose starts only when it is awaited, which would be outside.

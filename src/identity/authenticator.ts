@@ -31,7 +31,8 @@ export class Authenticator {
   /** The usual request's short way through `authenticate`. Nothing where there is more to do. */
   recognise(token: string): VerifiedToken | undefined {
     const cached = events.cache.hasSubscribers ? undefined : this.cache?.get(token, this.clock.now());
-    if (!cached || ((cached.own || cached.delegation) && this.revocations.source?.isBehind)) return undefined;
+    if (!cached || ((cached.own || cached.credential.keyId !== undefined) && this.revocations.source?.isBehind))
+      return undefined;
     return asBearer(this.unlessRevoked(cached));
   }
 
@@ -49,7 +50,7 @@ export class Authenticator {
     if (!cached) return this.verify(token);
     const { source } = this.revocations;
     // A change withdraws a key's proof, so the cache is asked again once this instance has heard of all changes.
-    if (cached.delegation?.kind === 'API key' && source?.isBehind)
+    if (cached.credential.keyId !== undefined && source?.isBehind)
       return source.catchUp(CATCH_UP_MS).then(() => this.cache?.get(token, this.clock.now()) ?? this.verify(token));
     return this.admit(cached);
   }

@@ -1,8 +1,8 @@
-import type { ExecutionContext } from '@nestjs/common';
 import type { AuthError } from '../core/auth-error.js';
 import type { MaybeAsync } from '../core/maybe-async.js';
 import type { AuthRequest } from './auth-request.js';
-import type { Principal } from './principal.js';
+import type { Credential } from './credential.js';
+import { copyOf, type Principal } from './principal.js';
 import type { VerifiedToken } from './token-cache.js';
 
 /** Who is behind a request. */
@@ -11,6 +11,7 @@ export interface Caller {
   readonly principal: Principal;
   /** What `@CurrentUser()` and `request.user` hold. */
   readonly user: unknown;
+  readonly credential: Credential;
   /** Nothing for the user of a Passport strategy. */
   readonly token: string | undefined;
   /** Whether this application signed the token. */
@@ -30,6 +31,8 @@ export interface Anonymous {
   readonly principal?: undefined;
   /** What went wrong. Nothing when no token came. */
   readonly error: unknown;
+  /** The caller whose credential is good, but not for this route. Only `effectiveCaller` may make a caller of it again. */
+  readonly setAside?: Caller;
 }
 
 // Registered, so that the ESM and CommonJS builds agree when one process loads both.
@@ -63,25 +66,39 @@ export function callerOf(request: IdentifiedRequest | undefined): Caller | undef
   return identification?.principal && identification;
 }
 
-const REQUEST = Symbol.for('nestjs-secured:request');
-
-/** The request behind a call on any transport. Only the guard can have put it there, never the sender's own data. */
-export function requestOf(context: ExecutionContext): IdentifiedRequest | undefined {
-  if (context.getType() === 'http') return context.getArgByIndex<IdentifiedRequest>(0);
-  return (carrierOf(context) as { [REQUEST]?: IdentifiedRequest } | undefined)?.[REQUEST];
+export function remember(request: IdentifiedRequest, identification: Identification): Identification {
+  request[IDENTIFICATION] = identification;
+  // Without a credential of ours, a Passport guard of the application's may have set the user.
+  if (identification.principal) request.user = identification.user;
+  else if (identification.setAside) request.user = undefined;
+  return identification;
 }
 
-export function keepRequest(context: ExecutionContext, request: IdentifiedRequest): void {
-  const carrier = carrierOf(context);
-  if (carrier) Object.defineProperty(carrier, REQUEST, { value: request, configurable: true });
+const SHARED = Symbol('shared request');
+
+/** The same request with a caller of its own, for one of several handlers that share it. */
+export function viewOf(request: IdentifiedRequest, identification: Identification): IdentifiedRequest {
+  return Object.assign(Object.create(request) as IdentifiedRequest, {
+    [SHARED]: sharedRequestOf(request),
+    [IDENTIFICATION]: identification,
+    user: identification.principal && identification.user,
+  });
 }
 
-/** The argument that stands for the caller: the socket, the GraphQL context, or the message's context. */
-export function carrierOf(context: ExecutionContext): object | undefined {
-  const args = context.getArgs<unknown[]>();
-  const type = context.getType<string>();
-  // A reference resolver has no arguments, and a raw gRPC stream no metadata beside it.
-  const index = type === 'graphql' ? args.length - 2 : type === 'rpc' && typeof args[1] === 'object' ? 1 : 0;
-  const carrier = args[index];
-  return typeof carrier === 'object' && carrier !== null ? carrier : undefined;
+/** The request itself, also for a view of it. */
+export function sharedRequestOf(request: IdentifiedRequest): IdentifiedRequest {
+  return (request as { [SHARED]?: IdentifiedRequest })[SHARED] ?? request;
+}
+
+/** A caller whom the module's or the application's own code vouches for, and who has sent no token. */
+export function vouchedCaller(principal: Principal, place: string, user: unknown = copyOf(principal)): Caller {
+  return {
+    principal,
+    user,
+    credential: { kind: 'vouchedUser' },
+    token: undefined,
+    own: false,
+    place,
+    verified: undefined,
+  };
 }

@@ -12,6 +12,8 @@ import {
   IDENTIFICATION,
   type IdentifiedRequest,
   PRESENTED,
+  remember,
+  vouchedCaller,
 } from './caller.js';
 import type { CredentialScheme, KeyVerifier } from './credential-scheme.js';
 import { type DpopProofs, dpopTokenIn } from './dpop.js';
@@ -67,6 +69,12 @@ export class RequestIdentity {
     this.authenticator.keys = keys;
   }
 
+  /** What `@CurrentUser()` would hold for this principal. It runs no hook. */
+  userOf(principal: Principal): unknown {
+    const copy = copyOf(principal);
+    return this.settings.toUser ? this.settings.toUser(copy) : copy;
+  }
+
   isKey(text: string): boolean {
     return this.authenticator.keys?.owns(text) ?? false;
   }
@@ -106,9 +114,8 @@ export class RequestIdentity {
       );
     }
     return (
-      strategies
-        ?.identify(request)
-        .then((principal) => this.admit(request, { principal, own: false, place: 'strategies' })) ?? NO_TOKEN
+      strategies?.identify(request).then((principal) => this.admit(request, vouchedCaller(principal, 'strategies'))) ??
+      NO_TOKEN
     );
   }
 
@@ -131,23 +138,25 @@ export class RequestIdentity {
 
   private admit(
     request: AuthRequest,
-    { principal, own, place }: Pick<Caller, 'principal' | 'own' | 'place'>,
+    { principal, credential, own, place }: Pick<Caller, 'principal' | 'credential' | 'own' | 'place'>,
     token?: string,
     verified?: VerifiedToken,
   ): MaybeAsync<Caller> {
     const { toUser, onAuthenticated } = this.settings;
     const copy = copyOf(principal);
-    if (!toUser && !onAuthenticated) return { principal, user: copy, token, own, place, verified };
+    if (!toUser && !onAuthenticated) return { principal, user: copy, credential, token, own, place, verified };
     return andThen(toUser ? toUser(copy) : copy, (user) => {
       if (!user)
         throw new AuthError('token_rejected', { detail: `toUser returned no user for ${quote(principal.id)}` });
-      return andThen(onAuthenticated?.(copy, request), () => ({ principal, user, token, own, place, verified }));
+      return andThen(onAuthenticated?.(copy, request), () => ({
+        principal,
+        user,
+        credential,
+        token,
+        own,
+        place,
+        verified,
+      }));
     });
   }
-}
-
-function remember(request: IdentifiedRequest, identification: Identification): Identification {
-  request[IDENTIFICATION] = identification;
-  if (identification.principal) request.user = identification.user;
-  return identification;
 }

@@ -1,14 +1,21 @@
 import { merged, type Revocation } from '../core/revocation.js';
-import { idText } from '../core/values.js';
+import { idText, isRecord } from '../core/values.js';
 import { timeOf } from '../tokens/claim-checks.js';
 import type { Claims } from '../tokens/decode-token.js';
 import { asClient, isClientToken } from './client-token.js';
-import { actingSubjectOf } from './impersonation.js';
 
 /** The session that one of our own tokens belongs to, if it has one. */
 export function sessionOf(claims: Claims): string | undefined {
   return typeof claims.sid === 'string' && typeof claims.gen === 'number' ? claims.sid : undefined;
 }
+
+/** RFC 8693 §4.1: who acts in the name of the token's subject. */
+export function actingSubjectOf({ act }: Claims): string | undefined {
+  return isRecord(act) ? idText(act.sub) : undefined;
+}
+
+/** The subject whose revocation ends every impersonation. It is stored, so it must never change. */
+export const ALL_IMPERSONATIONS = 'all impersonations';
 
 /** The `target` of a revocation that could cover one of our own tokens. */
 export function targetOf(claims: Claims): string {
@@ -51,14 +58,27 @@ export class RevocationList {
   covers(claims: Claims): boolean {
     if (this.entries.session.size + this.entries.subject.size === 0) return false;
     const session = sessionOf(claims);
-    if (session !== undefined && (claims.gen as number) < (this.entries.session.get(session)?.below ?? 0)) return true;
+    if (this.coversSession(session, claims.gen)) return true;
     // A client's token is a session of its own.
     if (isClientToken(claims) && this.entries.session.has(targetOf(claims))) return true;
-    // An impersonation ends with whatever ends its administrator's own tokens.
-    const actor = session === undefined ? actingSubjectOf(claims) : undefined;
-    if (actor !== undefined && this.coversSubject(actor, claims.iat, claims.act_rvk)) return true;
+    if (session === undefined && this.coversImpersonation(claims)) return true;
     const subject = subjectOf(claims);
     return subject !== undefined && this.coversSubject(subject, claims.iat, claims.rvk);
+  }
+
+  private coversSession(id: unknown, generation: unknown): boolean {
+    return typeof id === 'string' && (generation as number) < (this.entries.session.get(id)?.below ?? 0);
+  }
+
+  /** An impersonation ends with the administrator's session, and with whatever ends their other tokens. */
+  private coversImpersonation(claims: Claims): boolean {
+    const actor = actingSubjectOf(claims);
+    return (
+      actor !== undefined &&
+      (this.coversSession(claims.act_sid, claims.act_gen) ||
+        this.coversSubject(actor, claims.iat, claims.act_rvk) ||
+        this.coversSubject(ALL_IMPERSONATIONS, claims.iat, claims.all_rvk))
+    );
   }
 
   /** Whether something issued to `subject` at `iat`, when `version` was its last revocation, has been revoked since. */

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import type { Credential } from './credential.js';
 import type { Principal } from './principal.js';
 
 export interface VerifiedToken {
@@ -10,20 +11,9 @@ export interface VerifiedToken {
   readonly expiresAt: number;
   /** What vouches for it: a key, which its provider may withdraw, or the provider's answer about it. */
   readonly proof: { readonly trustedUntil: number };
-  readonly delegation?: Delegation | undefined;
-  /** Whether its only audience here is a protected resource. */
-  readonly isForResource?: boolean;
+  readonly credential: Credential;
   /** The thumbprint of the key whose DPoP proof must come with it. */
   readonly dpopKey?: string | undefined;
-}
-
-/** Marks a credential that acts for someone who is not at the keyboard. It never manages their account. */
-export interface Delegation {
-  readonly kind: 'API key' | 'impersonation' | 'a client';
-  /** Whether it passes only routes that name one of its scopes. */
-  readonly isScoped: boolean;
-  /** The administrator behind an impersonation. */
-  readonly actorId?: string;
 }
 
 export interface TokenCacheOptions {

@@ -4,21 +4,19 @@ import { andThen, type MaybeAsync, orElse } from '../core/maybe-async.js';
 import { quote, reasonOf } from '../core/quote.js';
 import { asList, deepFreeze, isRecord } from '../core/values.js';
 import { checkClaims, checkRequirements, checkType } from '../tokens/claim-checks.js';
+import { splitList } from '../tokens/claim-mapping.js';
 import type { Claims, DecodedToken } from '../tokens/decode-token.js';
 import { isTokenFor, type ProtectedResource } from '../tokens/protected-resource.js';
 import { malformed, type OpenedToken, type TokenOpener } from '../tokens/token-opener.js';
 import type { TokenSource } from '../tokens/token-source.js';
-import { TOKEN_USE } from '../tokens/token-use.js';
-import { impersonationIn } from './impersonation.js';
 import { type Principal, toPrincipal } from './principal.js';
 import type { RoleModel } from './role-model.js';
 import type { SourceDirectory } from './source-directory.js';
-import type { Delegation, VerifiedToken } from './token-cache.js';
+import type { VerifiedToken } from './token-cache.js';
+import { credentialOfToken, isOfUserGrant } from './token-credential.js';
 
 // RFC 6750 §2.1
 const BEARER_SYNTAX = /^[\w.~+/-]+=*$/;
-
-const BY_CLIENT: Delegation = { kind: 'a client', isScoped: true };
 
 /** Claims that are a source's own word. */
 interface Proven {
@@ -90,19 +88,15 @@ export class TokenVerifier {
       return andThen(source.enrich?.(opened.issued, stated, validUntil) ?? stated, (claims) => {
         const dpopKey = source.takesDpop ? dpopKeyIn(claims) : undefined;
         checkRequirements(deepFreeze(claims), source, dpopKey !== undefined);
+        const token = { claims, type: opened.jwt?.header.typ, source, isForResource };
+        const principal = this.principalOf(claims, source);
         return {
-          principal: this.principalOf(claims, source),
+          principal: isOfUserGrant(token) ? withGrantedScopes(principal) : principal,
           own: source.own,
           place: source.place,
           expiresAt: Math.min(validUntil, source.approvedUntil ?? Infinity),
           proof,
-          delegation:
-            claims.token_use === TOKEN_USE.delegated
-              ? BY_CLIENT
-              : source.own
-                ? impersonationIn(claims, source.idPrefix)
-                : undefined,
-          isForResource,
+          credential: credentialOfToken(token),
           dpopKey,
         };
       });
@@ -148,6 +142,12 @@ export class TokenVerifier {
       detail: `found no subject among the claims ${quote(Object.keys(claims))}. ${fix}`,
     });
   }
+}
+
+/** The grant is in `scope`. Any other claim that would give scopes has come from the application, and not from the user. */
+function withGrantedScopes(principal: Principal): Principal {
+  const granted = splitList(principal.claims.scope, ' ');
+  return { ...principal, scopes: principal.scopes.filter((scope) => granted.includes(scope)) };
 }
 
 // RFC 9449 §6.1. Any other binding is not checked here, and so is refused.

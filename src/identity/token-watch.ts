@@ -4,7 +4,7 @@ import { log } from '../core/log.js';
 import type { MaybeAsync } from '../core/maybe-async.js';
 import { quote, reasonOf } from '../core/quote.js';
 import type { Authenticator } from './authenticator.js';
-import type { Caller, Standing } from './caller.js';
+import { type Caller, type IdentifiedRequest, type Standing, STANDING } from './caller.js';
 import { type RevocationList, targetOf } from './revocation-list.js';
 import type { VerifiedToken } from './token-cache.js';
 
@@ -16,6 +16,11 @@ interface Lease {
   verified: VerifiedToken | undefined;
   asking: boolean;
   end(reason: unknown): void;
+}
+
+/** The conditions of a request that goes on. A rule on a service may yet add to them. */
+export function standingOf(request: IdentifiedRequest): Standing {
+  return (request[STANDING] ??= new Map());
 }
 
 /** Ends what a token opened, such as a socket or a stream, when the token would no longer open it. */
@@ -95,11 +100,13 @@ export class TokenWatch {
 async function renew(lease: Lease, { principal: before }: VerifiedToken): Promise<void> {
   const { principal: now } = (lease.verified = await lease.renew());
   if (
-    (['roles', 'permissions', 'scopes'] as const).some((field) =>
+    (['roles', 'permissions', 'scopes', 'groups'] as const).some((field) =>
       before[field].some((name) => !now[field].includes(name)),
     )
   )
-    throw new AuthError('token_revoked', { detail: `${quote(now.id)} has lost a role, a permission or a scope` });
+    throw new AuthError('token_revoked', {
+      detail: `${quote(now.id)} has lost a role, a permission, a scope or a group`,
+    });
 }
 
 async function checkStanding({ standing }: Lease): Promise<void> {

@@ -1,13 +1,15 @@
 import { parse } from 'node:querystring';
 import type { ExecutionContext } from '@nestjs/common';
 import type { Call, Check } from '../access/check.js';
-import { limitDelegated } from '../access/delegation.js';
-import { routeName } from '../access/handler.js';
+import { effectiveCaller } from '../access/effective-caller.js';
+import { routeName, siteOf } from '../access/handler.js';
 import type { RouteTable } from '../access/route-table.js';
 import type { Route } from '../access/route.js';
+import type { AuthError } from '../core/auth-error.js';
 import type { Clock } from '../core/clock.js';
 import { quote } from '../core/quote.js';
-import { callerOf, type IdentifiedRequest, keepRequest, PRESENTED } from '../identity/caller.js';
+import { callerOf, type IdentifiedRequest, PRESENTED } from '../identity/caller.js';
+import { keepRequest } from '../identity/kept-requests.js';
 import type { RequestIdentity } from '../identity/request-identity.js';
 import type { SourceDirectory } from '../identity/source-directory.js';
 import { executionContextOf } from '../nest/execution-context.js';
@@ -61,7 +63,8 @@ export async function explain(
   const caller = callerOf(request);
   const ruleSteps: Step[] = [];
   const call = caller && { caller, request, input: request, context: contextFor(route, request) };
-  const limit = caller && limitDelegated(route, caller);
+  const effective = caller && effectiveCaller(route, caller);
+  const limit = effective && !effective.principal && (effective.error as AuthError);
   if (limit)
     ruleSteps.push(
       await step('credential', 'one that may be used here', limit.detail ?? '', () => Promise.reject(limit)),
@@ -101,6 +104,6 @@ function contextFor({ handler }: Route, request: IdentifiedRequest): ExecutionCo
     handler.transport
   ];
   const context = executionContextOf(args, handler.type, handler.functions[0], handler.transport);
-  if (handler.transport !== 'http') keepRequest(context, request);
+  if (handler.transport !== 'http') keepRequest(context, siteOf(handler), request);
   return context;
 }

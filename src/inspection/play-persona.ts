@@ -4,8 +4,8 @@ import type { Clock } from '../core/clock.js';
 import { OptionReader } from '../core/option-reader.js';
 import { InvalidValue, Problems } from '../core/problems.js';
 import { asList, deepFreeze, idText } from '../core/values.js';
-import type { Caller } from '../identity/caller.js';
-import { toPrincipal, type Principal } from '../identity/principal.js';
+import { type Caller, vouchedCaller } from '../identity/caller.js';
+import { type Principal, toPrincipal } from '../identity/principal.js';
 import type { RoleModel } from '../identity/role-model.js';
 import { ClaimMapping } from '../tokens/claim-mapping.js';
 import type { Claims } from '../tokens/decode-token.js';
@@ -69,7 +69,7 @@ export function principalOf(
 export function reachOf({ access, checks }: Route, principal: Principal | undefined): Reach {
   if (access !== 'checked') return access === 'public' && checks.length === 0 ? 'allowed' : 'depends on the request';
   if (!principal) return 'refused';
-  const caller: Caller = { principal, user: principal, token: '', own: false, place: 'persona', verified: undefined };
+  const caller: Caller = { ...vouchedCaller(principal, 'persona'), token: '' };
   const forecasts = checks.map((check) => check.foresee?.(caller));
   if (forecasts.includes(false)) return 'refused';
   return forecasts.includes(undefined) ? 'depends on the request' : 'allowed';

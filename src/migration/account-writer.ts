@@ -64,7 +64,7 @@ export function bulkWriter(bulk: BulkStore, { editor, events }: AccountServices)
 
 /** For `accounts.users`, and for a store of the application's own. */
 export function singleWriter(services: AccountServices): AccountWriter {
-  const { users, links, editor, revoker, events, store } = services;
+  const { users, links, editor, outsideChanges, events, store } = services;
   const complete: AccountWriter['complete'] = async (draft, { id, disabled, passwordHash }) => {
     if (draft.account.disabled && !disabled) await editor.setDisabled(id, true, BY_IMPORT);
     // Once they have signed in, they may have removed a link or a factor on purpose.
@@ -108,8 +108,7 @@ export function singleWriter(services: AccountServices): AccountWriter {
           emailVerified,
           id: draft.hasOwnId ? id : undefined,
         });
-        // The application may have had another user with this id.
-        if (users.provider) await revoker.forget(user.id);
+        if (users.provider) await outsideChanges.clearId(user.id);
         await complete(draft, { ...user, passwordHash });
         events.emit({ action: 'register', outcome: 'success', userId: user.id, data: { roles } });
         if (draft.hasOwnId && user.id !== id)

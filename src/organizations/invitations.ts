@@ -1,12 +1,12 @@
-import { randomUUID } from 'node:crypto';
 import { optionalText, pickFields } from '../accounts/bodies/body-fields.js';
 import { readEmail } from '../accounts/bodies/credentials.js';
 import { invalidField } from '../accounts/bodies/field-errors.js';
+import { signedIn, undoIfRevoked } from '../accounts/endpoints/callers.js';
 import { linkTo } from '../accounts/mail/mail.options.js';
 import type { Outbox } from '../accounts/mail/outbox.js';
 import { hashOfToken, newOpaqueToken } from '../accounts/opaque-token.js';
 import type { Page } from '../accounts/users/account-query.js';
-import { comparableAddress, loginKey } from '../accounts/users/login-name.js';
+import { loginKey } from '../accounts/users/login-name.js';
 import { pageOf } from '../accounts/users/paging.js';
 import type { SignUpStep } from '../accounts/users/shared-by-features.js';
 import { AuthError } from '../core/auth-error.js';
@@ -16,8 +16,10 @@ import { causeOf } from '../core/outage.js';
 import { quote } from '../core/quote.js';
 import type { Fields } from '../core/values.js';
 import type { Caller } from '../identity/caller.js';
+import type { RevocationList } from '../identity/revocation-list.js';
 import type { InvitationRecord, MemberRecord, OrganizationStore } from '../stores/organization-store.js';
-import { maySend, type Members } from './members.js';
+import type { Members } from './members.js';
+import { isSameAddress, maySend, newInvitationId, type OpenInvitations } from './open-invitations.js';
 import type { Actor, OrganizationAccess } from './organization-access.js';
 import type { Invitation } from './organization.js';
 import type { OrganizationSettings } from './organizations.options.js';
@@ -30,15 +32,21 @@ export class Invitations {
   constructor(
     private readonly store: OrganizationStore,
     private readonly access: OrganizationAccess,
+    private readonly open: OpenInvitations,
     private readonly members: Members,
     private readonly people: People,
+    private readonly revocations: RevocationList,
     private readonly outbox: Outbox | undefined,
     private readonly settings: OrganizationSettings,
     private readonly clock: Clock,
   ) {}
 
   async list(id: unknown, query: unknown): Promise<Page<Invitation>> {
-    const { items, ...rest } = pageOf(await this.open((await this.access.existing(id)).id), query, (each) => each.id);
+    const { items, ...rest } = pageOf(
+      await this.open.of((await this.access.existing(id)).id),
+      query,
+      (each) => each.id,
+    );
     return { items: items.map(describe), ...rest };
   }
 
@@ -48,7 +56,7 @@ export class Invitations {
     const email = readEmail(given);
     const role = this.access.readRole(pickFields(given, ['role']).role ?? roles.lowest);
     return this.access.change(id, actor, roles.manager, async (organization, own) => {
-      const open = await this.open(organization.id);
+      const open = await this.open.of(organization.id);
       const earlier = open.filter((each) => isSameAddress(each.email, email));
       for (const each of [role, ...earlier.map((invitation) => invitation.role)]) this.access.requireRole(own, each);
       if (open.length - earlier.length >= max.invitations)
@@ -59,7 +67,7 @@ export class Invitations {
       const { text: token, hash } = newOpaqueToken();
       const createdAt = Math.floor(this.clock.now());
       const record = {
-        id: randomUUID(),
+        id: newInvitationId(actor && signedIn(actor.request).credential.keyId),
         hash,
         organizationId: organization.id,
         email,
@@ -70,6 +78,7 @@ export class Invitations {
         expiresAt: createdAt + invitationMs,
       };
       await this.store.insertInvitation(record);
+      if (actor) await undoIfRevoked(actor.request, this.revocations, () => this.store.removeInvitation(record.id));
       for (const each of earlier) await this.store.removeInvitation(each.id);
       this.access.record('invite', organization.id, actor, { email, role });
       const invitation = describe(record);
@@ -87,7 +96,7 @@ export class Invitations {
 
   withdraw(id: unknown, invitationId: unknown, actor?: Actor): Promise<void> {
     return this.access.change(id, actor, this.settings.roles.manager, async (organization, own) => {
-      const invitation = (await this.open(organization.id)).find((each) => each.id === invitationId);
+      const invitation = (await this.open.of(organization.id)).find((each) => each.id === invitationId);
       if (!invitation)
         throw new AuthError('not_found', { message: 'The organization has no open invitation with this id.' });
       this.access.requireRole(own, invitation.role);
@@ -128,7 +137,9 @@ export class Invitations {
     const { organizationId } = await this.find(token, field);
     const { userId } = actor;
     const join = async (): Promise<MemberRecord> => {
-      const { id, role, email } = await this.find(token, field);
+      const invitation = await this.find(token, field);
+      if (await this.open.isClosedTo(userId, invitation)) throw unknownInvitation(field);
+      const { id, role, email } = invitation;
       const spend = async (): Promise<void> => {
         if (!(await this.store.removeInvitation(id))) throw unknownInvitation(field);
       };
@@ -143,8 +154,9 @@ export class Invitations {
   }
 
   private async find(token: string, field: string): Promise<InvitationRecord> {
-    const invitation = await this.store.findInvitation(hashOfToken(token));
-    if (invitation && this.clock.now() < invitation.expiresAt && (await this.hasSender(invitation))) return invitation;
+    const found = await this.store.findInvitation(hashOfToken(token));
+    const [invitation] = await this.open.openAmong(found ? [found] : []);
+    if (invitation && (await this.hasSender(invitation))) return invitation;
     throw unknownInvitation(field);
   }
 
@@ -152,22 +164,12 @@ export class Invitations {
     const { organizationId, invitedBy } = invitation;
     if (invitedBy === undefined) return true;
     const sender = await this.access.memberOf(organizationId, invitedBy);
-    return (
-      maySend(this.settings.roles, sender?.role, invitation) && !(await this.people.accountOf(invitedBy))?.disabled
-    );
-  }
-
-  private async open(organizationId: string): Promise<InvitationRecord[]> {
-    return (await this.store.invitations(organizationId)).filter(({ expiresAt }) => this.clock.now() < expiresAt);
+    return maySend(this.settings.roles, sender?.role, invitation) && (await this.people.isEnabled(invitedBy));
   }
 }
 
 function describe({ id, email, role, invitedBy, expiresAt }: InvitationRecord): Invitation {
   return { id, email, role, invitedBy, expiresAt: new Date(expiresAt) };
-}
-
-function isSameAddress(invited: string, other: string | undefined): boolean {
-  return other !== undefined && comparableAddress(invited) === comparableAddress(other);
 }
 
 function unknownInvitation(field: string): AuthError {

@@ -1,20 +1,19 @@
-import { OWNER, type MemberRoles } from '../access/member/member-roles.js';
+import { OWNER } from '../access/member/member-roles.js';
+import { carryOut } from '../accounts/lifecycle/table.js';
 import type { Page } from '../accounts/users/account-query.js';
 import { cutPage, readPaging } from '../accounts/users/paging.js';
 import { usableId } from '../accounts/users/user-source.js';
 import { AuthError } from '../core/auth-error.js';
 import type { Clock } from '../core/clock.js';
-import type {
-  InvitationRecord,
-  MemberRecord,
-  OrganizationRecord,
-  OrganizationStore,
-} from '../stores/organization-store.js';
-import type { MembershipCache } from './membership-cache.js';
-import { toUserId, type Actor, type OrganizationAccess } from './organization-access.js';
+import type { MemberRecord, OrganizationRecord, OrganizationStore } from '../stores/organization-store.js';
+import { type MembershipCache, memberTarget } from './membership-cache.js';
+import type { OpenInvitations } from './open-invitations.js';
+import { type Actor, type OrganizationAccess, toUserId } from './organization-access.js';
 import type { OrganizationMember } from './organization.js';
 import { MOST_MEMBERSHIPS, type OrganizationSettings } from './organizations.options.js';
 import type { People } from './people.js';
+
+const OWNERS_PAGE = 500;
 
 /** Adds, changes and removes members, and keeps every organization an owner. Its arguments come unchecked. */
 export class Members {
@@ -22,6 +21,7 @@ export class Members {
     private readonly store: OrganizationStore,
     private readonly access: OrganizationAccess,
     private readonly cache: MembershipCache,
+    private readonly invitations: OpenInvitations,
     private readonly people: People,
     private readonly settings: OrganizationSettings,
     private readonly clock: Clock,
@@ -118,32 +118,42 @@ export class Members {
     );
   }
 
-  /** For an account that is gone, so that the next user with its id inherits nothing. */
-  async forget(userId: string): Promise<void> {
-    for (const member of await this.store.membershipsOf(userId)) await this.drop(member);
+  /** It tells `watch`, before it reads an owner, under which targets a change to that owner is announced. */
+  async hasEnabledOwner(organizationId: string, watch: (targets: readonly string[]) => void): Promise<boolean> {
+    for (
+      let after = '', page;
+      (page = await this.store.members(organizationId, after, OWNERS_PAGE, OWNER)).length > 0;
+      after = page.at(-1)?.userId ?? ''
+    )
+      for (const { userId } of page.filter(({ role }) => role === OWNER)) {
+        watch([memberTarget(userId), this.people.accountIdOf(userId) ?? userId]);
+        if ((await this.people.isEnabled(userId)) && (await this.roleOf(organizationId, userId)) === OWNER) return true;
+      }
+    return false;
+  }
+
+  /** Takes the membership away, and nothing else. */
+  async delete({ organizationId, userId }: MemberRecord): Promise<void> {
+    await this.store.removeMember(organizationId, userId);
+    await this.announce(userId);
   }
 
   private async change(member: MemberRecord, role: string, actor: Actor | undefined): Promise<MemberRecord> {
     if (role === member.role) return member;
     if (await this.isLastOwner(member)) throw new AuthError('last_owner');
-    await this.withdrawInvitations(member, role);
+    await this.invitations.withdrawSentBy(member, role);
     await this.store.saveMember({ ...member, role });
     await this.announce(member.userId);
     this.access.record('member_role', member.organizationId, actor, { from: member.role, to: role }, member.userId);
     return { ...member, role };
   }
 
-  private async drop(member: MemberRecord): Promise<void> {
-    await this.withdrawInvitations(member, undefined);
-    await this.store.removeMember(member.organizationId, member.userId);
-    await this.announce(member.userId);
-  }
-
-  /** Those that they could not send with `role`. */
-  private async withdrawInvitations({ organizationId, userId }: MemberRecord, role: string | undefined): Promise<void> {
-    for (const invitation of await this.store.invitations(organizationId))
-      if (invitation.invitedBy === userId && !maySend(this.settings.roles, role, invitation))
-        await this.store.removeInvitation(invitation.id);
+  private drop(member: MemberRecord): Promise<void> {
+    return carryOut('memberRemoved', {
+      deleteSentInvitations: () => this.invitations.withdrawSentBy(member, undefined),
+      deleteReceivedInvitations: () => this.invitations.withdrawSentTo(member),
+      deleteMemberships: () => this.delete(member),
+    });
   }
 
   private async isLastOwner({ organizationId, role }: MemberRecord): Promise<boolean> {
@@ -167,10 +177,6 @@ export class Members {
       joinedAt: new Date(createdAt),
     };
   }
-}
-
-export function maySend(roles: MemberRoles, held: string | undefined, { role }: InvitationRecord): boolean {
-  return held !== undefined && roles.includes(held, roles.manager) && roles.includes(held, role);
 }
 
 export function requireRoomFor(memberships: readonly MemberRecord[]): void {

@@ -42,7 +42,7 @@ export class MembershipCache implements MembershipSource {
 
   /** Holds at once here, and on other instances when they next read the store. */
   announce(userId: string): Promise<void> {
-    return this.revoker.announceChange(`member:${userId.length > LONGEST_ID ? '' : userId}`);
+    return this.revoker.announceChange(memberTarget(userId));
   }
 
   private find(userId: string): MaybeAsync<ReadonlyMap<string, string>> {
@@ -76,4 +76,9 @@ export class MembershipCache implements MembershipSource {
     for (const [userId, { roles }] of [...this.entries.entries()])
       if (kind === 'member' ? userId.length > LONGEST_ID : roles.has(id)) this.entries.delete(userId);
   }
+}
+
+/** What a change to a user's memberships is announced under. */
+export function memberTarget(userId: string): string {
+  return `member:${userId.length > LONGEST_ID ? '' : userId}`;
 }

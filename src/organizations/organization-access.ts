@@ -1,4 +1,4 @@
-import { OWNER, statedMembership, type MemberRoles } from '../access/member/member-roles.js';
+import { type MemberRoles, OWNER } from '../access/member/member-roles.js';
 import { invalidField } from '../accounts/bodies/field-errors.js';
 import { actorIdOf, signedIn } from '../accounts/endpoints/callers.js';
 import type { AccountLock } from '../accounts/users/account-lock.js';
@@ -9,6 +9,7 @@ import type { AccountEvents } from '../core/events.js';
 import { quote } from '../core/quote.js';
 import type { Fields } from '../core/values.js';
 import type { AuthRequest } from '../identity/auth-request.js';
+import { declarationOf } from '../identity/credential.js';
 import type { MemberRecord, OrganizationRecord, OrganizationStore } from '../stores/organization-store.js';
 
 /** A caller who changes something. The application itself is no actor, and may do anything. */
@@ -18,8 +19,8 @@ export interface Actor {
 }
 
 export function actorOf(request: AuthRequest): Actor {
-  const { principal, verified } = signedIn(request);
-  if (verified?.delegation && statedMembership(principal))
+  const { principal, credential } = signedIn(request);
+  if (declarationOf(credential).standsFor === 'organization')
     throw new AuthError('session_required', { detail: "an organization's key changes no organization" });
   return { userId: toUserId(principal.id), request };
 }

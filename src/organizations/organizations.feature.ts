@@ -1,8 +1,8 @@
 import { OWNER } from '../access/member/member-roles.js';
 import type { EndpointDefinition, EndpointDefinitions } from '../accounts/endpoints/endpoint.js';
-import { FIELD, NAME_FIELDS, objectOf, pageSchema, type EndpointSchema } from '../accounts/endpoints/schemas.js';
+import { type EndpointSchema, FIELD, NAME_FIELDS, objectOf, pageSchema } from '../accounts/endpoints/schemas.js';
 import type { Feature } from '../accounts/feature.js';
-import { readOrganizations, type OrganizationSettings } from './organizations.options.js';
+import { type OrganizationSettings, readOrganizations } from './organizations.options.js';
 import { OrganizationsService } from './organizations.service.js';
 
 function endpointsOf({ roles, creators }: OrganizationSettings): EndpointDefinitions {
@@ -20,6 +20,7 @@ function endpointsOf({ roles, creators }: OrganizationSettings): EndpointDefinit
     method,
     path: `:id${path}`,
     caller: 'signed in',
+    ...(method !== 'GET' && { credential: 'self' }),
     member: least,
     schema,
     status: { GET: 200, POST: 201, PATCH: 200, DELETE: 204 }[method],
@@ -45,6 +46,7 @@ function endpointsOf({ roles, creators }: OrganizationSettings): EndpointDefinit
         path: '',
         status: 201,
         caller: 'signed in',
+        credential: 'self',
         rule: creators,
         schema: {
           summary: 'Make an organization',
@@ -89,6 +91,7 @@ function endpointsOf({ roles, creators }: OrganizationSettings): EndpointDefinit
       path: 'invitations/accept',
       status: 200,
       caller: 'signed in',
+      credential: 'self',
       schema: {
         summary: 'Accept an invitation',
         body: objectOf({ token: text }),

@@ -10,8 +10,9 @@ import { pageOf } from '../accounts/users/paging.js';
 import { AuthError } from '../core/auth-error.js';
 import type { Clock } from '../core/clock.js';
 import type { OrganizationRecord, OrganizationStore } from '../stores/organization-store.js';
-import { requireRoomFor, type Members } from './members.js';
-import { toUserId, type Actor, type OrganizationAccess } from './organization-access.js';
+import { type Members, requireRoomFor } from './members.js';
+import type { OpenInvitations } from './open-invitations.js';
+import { type Actor, type OrganizationAccess, toUserId } from './organization-access.js';
 import type { Organization } from './organization.js';
 import type { OrganizationSettings } from './organizations.options.js';
 
@@ -21,6 +22,7 @@ export class Organizations {
     private readonly store: OrganizationStore,
     private readonly access: OrganizationAccess,
     private readonly members: Members,
+    private readonly invitations: OpenInvitations,
     private readonly revoker: Revoker,
     private readonly settings: OrganizationSettings,
     private readonly clock: Clock,
@@ -103,6 +105,7 @@ export class Organizations {
       await this.revoker.removeApiKeysOf(organization.id, 'organization');
       await this.store.remove(organization.id);
       await this.revoker.announceChange(`organization:${organization.id}`);
+      await this.invitations.forgetRemovals(organization.id);
       this.access.record('organization_remove', organization.id, actor);
     });
   }

@@ -1,6 +1,7 @@
-import { accountIdOf } from '../accounts/endpoints/callers.js';
+import type { OutsideChanges } from '../accounts/users/outside-changes.js';
 import { mailAddressOf, type User, type UserSource } from '../accounts/users/user-source.js';
 import type { Caller } from '../identity/caller.js';
+import { asClient } from '../identity/client-token.js';
 
 /** Knows which members have an account here. The others are an outside issuer's users. */
 export class People {
@@ -8,22 +9,49 @@ export class People {
   constructor(
     private readonly users: UserSource,
     private readonly idPrefix: string | undefined,
+    private readonly outsidePrefixes: readonly string[],
+    private readonly outsideChanges: OutsideChanges,
   ) {}
 
   userIdOf(accountId: string): string {
     return (this.idPrefix ?? '') + accountId;
   }
 
-  async accountOf(userId: string): Promise<User | undefined> {
+  /** Returns undefined for an id that no account can have. */
+  accountIdOf(userId: string): string | undefined {
     const { idPrefix } = this;
-    return idPrefix !== undefined && userId.startsWith(idPrefix)
-      ? this.users.findById(userId.slice(idPrefix.length))
-      : undefined;
+    if (idPrefix === undefined || !userId.startsWith(idPrefix)) return undefined;
+    const id = userId.slice(idPrefix.length);
+    const isOutsiders = this.outsidePrefixes.some(
+      (prefix) => prefix.length > idPrefix.length && userId.startsWith(prefix),
+    );
+    return isOutsiders || id.startsWith(asClient('')) ? undefined : id;
+  }
+
+  async accountOf(userId: string): Promise<User | undefined> {
+    const id = this.accountIdOf(userId);
+    return id === undefined ? undefined : this.users.findById(id);
+  }
+
+  /** Nothing is known against someone who has never had an account here. The application may have deleted one without a word. */
+  async isEnabled(userId: string): Promise<boolean> {
+    const id = this.accountIdOf(userId);
+    if (id === undefined) return true;
+    const account = await this.users.findById(id);
+    return account ? !account.disabled : !(await this.outsideChanges.hasKnown(id));
+  }
+
+  /** Where another source's users may have such an id too, only an account that is still there shows it. */
+  async isOwnUser(userId: string): Promise<boolean> {
+    if (this.idPrefix === undefined || !userId.startsWith(this.idPrefix)) return false;
+    const { length } = this.idPrefix;
+    const isAmbiguous = this.outsidePrefixes.some((prefix) => prefix.length >= length && userId.startsWith(prefix));
+    return !isAmbiguous || (await this.accountOf(userId)) !== undefined;
   }
 
   /** An account's address as it is now, and else the token's. One that its issuer calls unproved is none. */
   async emailOf(caller: Caller): Promise<string | undefined> {
-    const accountId = accountIdOf(caller);
+    const { accountId } = caller.credential;
     const user = accountId === undefined ? undefined : await this.users.findById(accountId);
     if (user) return mailAddressOf(user);
     return caller.principal.emailVerified === false ? undefined : caller.principal.email;

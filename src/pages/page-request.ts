@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { RouteAccess } from '../access/access-map.js';
+import { personsSession } from '../accounts/endpoints/callers.js';
 import type { EndpointCalls, EndpointInput } from '../accounts/endpoints/endpoint-calls.js';
 import { hashOfToken } from '../accounts/opaque-token.js';
 import type { CookieSettings } from '../accounts/sessions/cookies.options.js';
@@ -8,7 +9,6 @@ import { type Fields, isRecord } from '../core/values.js';
 import type { AuthRequest } from '../identity/auth-request.js';
 import { callerOf } from '../identity/caller.js';
 import type { Principal } from '../identity/principal.js';
-import { sessionOf } from '../identity/revocation-list.js';
 import type { FormProblem } from './form-problem.js';
 import type { PageAddresses, Query } from './page-addresses.js';
 import { type Draft, PageCookies } from './page-cookies.js';
@@ -62,7 +62,7 @@ export class PageRequest {
   /** Nothing for a stranger, and for a caller who has no account here. */
   get user(): Principal | undefined {
     const caller = callerOf(this.request);
-    return caller?.own && sessionOf(caller.principal.claims) !== undefined ? caller.principal : undefined;
+    return personsSession(caller) && caller?.principal;
   }
 
   /** Stands for the account in a form, which another tab may have signed out of since. */

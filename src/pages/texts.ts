@@ -170,6 +170,7 @@ export const TEXTS = [
   'Suspended',
   'That did not work',
   'That form was sent already.',
+  'That is another account. Confirm with the one that is signed in here.',
   'That took too long. Please sign in again.',
   'The device has no access',
   'The device is connected',

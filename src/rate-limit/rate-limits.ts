@@ -1,6 +1,7 @@
-import { written, type AspectCompiler, type AspectSite } from '../access/aspect.js';
+import { type AspectCompiler, type AspectSite, written } from '../access/aspect.js';
 import type { Verdict } from '../access/check.js';
 import { callContextOf } from '../access/condition.js';
+import { effectiveCaller } from '../access/effective-caller.js';
 import type { Aspect, Invocation } from '../access/route.js';
 import { AuthError, retryAfter } from '../core/auth-error.js';
 import { andThen, type MaybeAsync } from '../core/maybe-async.js';
@@ -10,7 +11,7 @@ import type { AuthResponse } from '../identity/auth-request.js';
 import type { Caller } from '../identity/caller.js';
 import type { RequestIdentity } from '../identity/request-identity.js';
 import type { CallerAddresses } from './caller-addresses.js';
-import { readLimit, type Limit } from './limit.js';
+import { type Limit, readLimit } from './limit.js';
 import type { RateCounters } from './rate-counters.js';
 
 export interface LimitServices {
@@ -44,12 +45,9 @@ function limiting(limit: Limit, name: string, bucket: string, site: AspectSite, 
   const subject = [perUser && 'user', keyGenerator && 'key'].filter(Boolean).join(' and ') || 'address';
   const description = `${name === 'global' ? 'global ' : ''}limit of ${count} in ${seconds} s per ${subject}`;
 
-  const take = (
-    invocation: Invocation,
-    caller: Pick<Caller, 'principal'> | undefined,
-    key?: string,
-  ): MaybeAsync<Verdict> => {
-    const user = perUser ? caller?.principal.id : undefined;
+  const take = (invocation: Invocation, caller: Caller | undefined, key?: string): MaybeAsync<Verdict> => {
+    // Or a user could multiply their limit by making organizations and their keys.
+    const user = perUser && caller ? (caller.credential.makerId ?? caller.principal.id) : undefined;
     const address =
       user === undefined && (perUser || key === undefined) ? services.addresses.of(invocation.request) : undefined;
     const counted = JSON.stringify({ user, address, key });
@@ -80,7 +78,10 @@ function limiting(limit: Limit, name: string, bucket: string, site: AspectSite, 
   return {
     description,
     before: (invocation) =>
-      andThen(services.identity.identify(invocation.request), (found) => take(invocation, found.principal && found)),
+      andThen(services.identity.identify(invocation.request), (found) => {
+        const caller = effectiveCaller(invocation.route, found);
+        return take(invocation, caller.principal && caller);
+      }),
   };
 }
 

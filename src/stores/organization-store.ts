@@ -43,8 +43,8 @@ export interface OrganizationStore {
 
   /** By `organizationId`. */
   membershipsOf(userId: string): Promise<MemberRecord[]>;
-  /** Up to `limit`, by `userId`, from after `after`. */
-  members(organizationId: string, after: string, limit: number): Promise<MemberRecord[]>;
+  /** Up to `limit`, by `userId`, from after `after`. With `role`, a store may leave out those who have another. */
+  members(organizationId: string, after: string, limit: number, role?: string): Promise<MemberRecord[]>;
   /** With `role`, only those who have it. */
   countMembers(organizationId: string, role?: string): Promise<number>;
   /** Adds the member, or changes the role of one who is there. */

@@ -39,7 +39,14 @@ function admitTestTokens(verifier: TokenVerifier, { clock, AuthError }: Inspecto
     const expiresAt = timeOf(principal.claims.exp);
     if (!(clock.now() < expiresAt)) throw new AuthError('token_expired');
     if (clock.now() < timeOf(principal.claims.nbf)) throw new AuthError('token_not_yet_valid');
-    return { principal, own: false, place: 'testToken', expiresAt, proof: { trustedUntil: Infinity } };
+    return {
+      principal,
+      credential: { kind: 'outsideToken' },
+      own: false,
+      place: 'testToken',
+      expiresAt,
+      proof: { trustedUntil: Infinity },
+    };
   };
   return tokens;
 }

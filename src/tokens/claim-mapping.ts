@@ -1,4 +1,4 @@
-import { toTextList, type OptionReader } from '../core/option-reader.js';
+import { type OptionReader, toTextList } from '../core/option-reader.js';
 import { dataReader, idText, isList, scalarText } from '../core/values.js';
 import type { Claims } from './decode-token.js';
 
@@ -32,6 +32,16 @@ const DEFAULTS: Record<Field, readonly string[]> = {
   scopes: ['scope', 'scp', 'scopes'],
   groups: ['groups'],
 };
+
+/** The claims from which our own tokens give these fields of the Principal. */
+export function claimNamesOf(...fields: Field[]): string[] {
+  return fields.flatMap((field) => DEFAULTS[field]);
+}
+
+/** Spread over some claims, it takes away all that would give these fields. */
+export function withoutClaims(...fields: Field[]): Claims {
+  return Object.fromEntries(claimNamesOf(...fields).map((name) => [name, undefined]));
+}
 
 export const MAPPED_FIELDS = Object.keys(DEFAULTS) as Field[];
 

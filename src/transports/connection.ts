@@ -1,22 +1,24 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import type { AccessDecider } from '../access/access-decider.js';
+import { effectiveCaller } from '../access/effective-caller.js';
 import { CONNECT } from '../access/handler.js';
 import type { Refusals } from '../access/refusals.js';
-import type { Invocation } from '../access/route.js';
+import type { Invocation, Route } from '../access/route.js';
 import { AuthError } from '../core/auth-error.js';
 import { andThen, type MaybeAsync } from '../core/maybe-async.js';
 import { quote } from '../core/quote.js';
 import {
-  EXPECTED,
-  PRESENTED,
-  STANDING,
   type Caller,
+  callerOf,
+  EXPECTED,
   type IdentifiedRequest,
+  PRESENTED,
   type Standing,
+  STANDING,
 } from '../identity/caller.js';
 import type { Principal } from '../identity/principal.js';
 import type { RequestIdentity } from '../identity/request-identity.js';
-import type { TokenWatch } from '../identity/token-watch.js';
+import { standingOf, type TokenWatch } from '../identity/token-watch.js';
 
 /** What the transports with sockets work with. */
 export interface SocketServices {
@@ -38,6 +40,8 @@ export class Connection {
   private readonly held = new Set<Held>();
   /** Of all the messages of a gateway's socket, since any of them may have joined it to a room. */
   private readonly standing: Standing = new Map();
+  /** The routes at which a gateway's socket has had a caller. A new token must be good for each of them. */
+  private readonly passed = new Set<Route>();
   private owner: Principal | undefined;
   private renewal: Promise<unknown> | undefined;
 
@@ -72,8 +76,11 @@ export class Connection {
   }
 
   /** From now on the socket stays open only while what the message's rules have found is true. */
-  adopt({ request }: Invocation): void {
+  adopt({ route, request }: Invocation): void {
+    if (callerOf(request)) this.passed.add(route);
     for (const [name, holds] of request[STANDING] ?? []) this.standing.set(name, holds);
+    // The rules of the services that the handler calls come later.
+    request[STANDING] = this.standing;
   }
 
   /** Keeps what `invocation` opened for as long as the connection's token holds. Gives the way to let go. */
@@ -130,11 +137,25 @@ export class Connection {
   private async carryOver(held: Held, request: IdentifiedRequest, caller: Caller): Promise<void> {
     try {
       await this.services.decider.check({ ...held.invocation, request });
+      this.requirePassed(caller);
       if (!this.held.has(held)) return;
       held.release();
       this.watch(held, caller);
     } catch (error) {
       if (this.held.has(held)) held.end(error);
+    }
+  }
+
+  /** A message may have joined the socket to a room. Its payload is gone, so only what its rule asks of the caller is asked again. */
+  private requirePassed(holder: Caller): void {
+    for (const route of this.passed) {
+      const caller = effectiveCaller(route, holder);
+      if (!caller.principal) throw caller.error;
+      const lost = route.checks.find((check) => check.readsOnlyClaims && !check.foresee?.(caller));
+      if (lost)
+        throw new AuthError('token_revoked', {
+          detail: `the new token lacks the ${lost.description} of ${route.handler.name}`,
+        });
     }
   }
 
@@ -144,7 +165,7 @@ export class Connection {
     held.release = this.services.watch.hold(
       caller,
       held.end,
-      route.handler.transport === 'ws' ? this.standing : request[STANDING],
+      route.handler.transport === 'ws' ? this.standing : standingOf(request),
     );
   }
 

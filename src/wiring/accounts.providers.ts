@@ -81,6 +81,7 @@ export const accountsProviders: Provider[] = [
       const module = {
         jwt,
         roles,
+        outsidePrefixes: all.outsidePrefixes,
         trustedOrigins: tokenReader?.trustedOrigins ?? [],
         storage,
         redis: redis ?? undefined,

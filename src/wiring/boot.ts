@@ -87,7 +87,7 @@ export class Boot {
     const { context } = this;
     if (context)
       platform.aroundRequests((request, next) => {
-        context.run(request, next);
+        context.run({ request }, next);
       });
     if (this.accounts?.needsRequest()) platform.aroundRequests((request, next) => this.providers.during(request, next));
 

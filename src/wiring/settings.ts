@@ -236,6 +236,12 @@ export class Settings {
     this.requireHttps = readRequireHttps(options);
   }
 
+  /** What the ids of other sources' users begin with. A resolver or a strategy may give any id. */
+  get outsidePrefixes(): string[] {
+    const { sources, resolvers } = this.issuers;
+    return [...sources.map(({ idPrefix }) => idPrefix), ...(resolvers.length + this.strategies.length > 0 ? [''] : [])];
+  }
+
   /** Every `iss` that a caller can have, unless a source accepts any. */
   get issuerNames(): string[] | undefined {
     const { sources, resolvers } = this.issuers;

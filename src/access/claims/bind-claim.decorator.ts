@@ -1,11 +1,10 @@
-import { createParamDecorator } from '@nestjs/common';
 import { isRecord } from '../../core/values.js';
-import type { Pipe } from '../../identity/caller.decorators.js';
-import { callerOf, requestOf } from '../../identity/caller.js';
+import { type Pipe, requestParameter } from '../../identity/caller.decorators.js';
+import { callerOf } from '../../identity/caller.js';
 import { type BindClaimOptions, ClaimBinding } from './claim-binding.js';
 
-const boundClaim = createParamDecorator((binding: ClaimBinding, context) =>
-  binding.bindOrFallBack(callerOf(requestOf(context))?.principal.claims),
+const boundClaim = requestParameter((binding: ClaimBinding, request) =>
+  binding.bindOrFallBack(callerOf(request)?.principal.claims),
 );
 
 /**

@@ -4,14 +4,15 @@ import type { OptionReader } from '../../core/option-reader.js';
 import { kindOf, quote, word } from '../../core/quote.js';
 import { didYouMean } from '../../core/suggest.js';
 import { idText } from '../../core/values.js';
-import { STANDING, type IdentifiedRequest } from '../../identity/caller.js';
+import { callerOf } from '../../identity/caller.js';
 import type { Principal } from '../../identity/principal.js';
+import { standingOf } from '../../identity/token-watch.js';
 import type { Call, Check, Verdict } from '../check.js';
 import type { CompilerEnvironment } from '../compiler-environment.js';
 import type { Handler } from '../handler.js';
 import { keepOwned } from '../owner/owned-entity.js';
 import { OWNER, statedMembership } from './member-roles.js';
-import { MEMBERSHIP, type MemberOptions } from './member.decorator.js';
+import { type MemberOptions, MEMBERSHIP } from './member.decorator.js';
 
 /** What every form of `@Member` shares: which roles pass, and how others are refused. */
 export class MemberRule {
@@ -21,7 +22,7 @@ export class MemberRule {
   private readonly refusalCode: (role: string) => 'role_missing' | 'permission_missing';
   private readonly bypassRoles: readonly string[];
   private readonly injects: boolean;
-  /** Whether what it admits may stay open, as a socket or a stream does. */
+  /** Whether what it admits may stay open, as a socket or a stream does. A service may be called from either. */
   private readonly lasts: boolean;
 
   constructor(
@@ -50,7 +51,7 @@ export class MemberRule {
     this.demand = (roles ?? permissions) ? ` as ${[...this.passing].map(word).join(' or ')}` : '';
     this.bypassRoles = options.boolean('adminBypass') ? [adminRole] : [];
     this.injects = handler.parameters.some(({ data }) => data === MEMBERSHIP);
-    this.lasts = handler.streams === true || handler.transport === 'ws' || handler.transport === 'rpc';
+    this.lasts = handler.streams === true || ['ws', 'rpc', 'service'].includes(handler.transport);
   }
 
   describe(subject: string): Pick<Check, 'description' | 'bypassRoles' | 'foresee' | 'observe'> {
@@ -86,8 +87,9 @@ export class MemberRule {
           { organizationId: id, role, permissions: this.memberships.roles.permissionsOf(role) },
           MEMBERSHIP,
         );
-      if (this.lasts && !this.bypasses(principal))
-        ((call.request as IdentifiedRequest)[STANDING] ??= new Map()).set(`member ${id}${this.demand}`, () =>
+      // Under Auth.runAs it is someone else's membership.
+      if (this.lasts && !this.bypasses(principal) && callerOf(call.request)?.principal === principal)
+        standingOf(call.request).set(`member ${id}${this.demand}`, () =>
           andThen(this.roleOf(principal, id), (now) => this.refusalOf(now, id)),
         );
       return undefined;

@@ -1,7 +1,7 @@
 import type { Problems } from '../../core/problems.js';
 import type { Fields } from '../../core/values.js';
-import { describeChecks, firstRefusal, type Call, type Check } from '../check.js';
-import { routeName, type Handler } from '../handler.js';
+import { type Call, type Check, describeChecks, firstRefusal } from '../check.js';
+import { type Handler, routeName } from '../handler.js';
 import type { Route } from '../route.js';
 import { PathPattern } from './path-pattern.js';
 import type { PathMatch, PathRule, PathRules } from './path-rules.js';
@@ -10,12 +10,14 @@ import type { PathMatch, PathRule, PathRules } from './path-rules.js';
 export interface PathCover {
   /** The entry that opens it. */
   readonly openedBy: string | undefined;
+  /** Whether that entry is an exception to a wider one. */
+  readonly isException: boolean;
   /** The first entry that closes all of its addresses. */
   readonly closedBy: string | undefined;
   readonly checks: readonly Check[];
 }
 
-const UNCOVERED: PathCover = { openedBy: undefined, closedBy: undefined, checks: [] };
+const UNCOVERED: PathCover = { openedBy: undefined, isException: false, closedBy: undefined, checks: [] };
 
 /** A rule that holds at all of a handler's addresses becomes the handler's own, and then no spelling matters. */
 export function pathCoverOf(handler: Handler, rules: PathRules, problems: Problems): PathCover {
@@ -33,6 +35,7 @@ export function pathCoverOf(handler: Handler, rules: PathRules, problems: Proble
   const partial = closing.filter((rule) => !whole.includes(rule));
   return {
     openedBy: whole.length > 0 ? undefined : rules.open.find((rule) => opens(rule))?.route.handler.name,
+    isException: rules.closed.some((rule) => rules.exceptionsTo(rule).some((open) => opens(open))),
     closedBy: whole[0]?.route.handler.name,
     checks: [
       ...whole.flatMap((rule) => rule.route.checks.map((check) => always(check, rule, rules))),

@@ -6,12 +6,14 @@ import { didYouMean } from '../../core/suggest.js';
 import type { Caller } from '../../identity/caller.js';
 import type { Check, ListRule } from '../check.js';
 import type { CompilerEnvironment } from '../compiler-environment.js';
-import { accessContextOf, ask, type AccessEvaluator } from '../condition.js';
+import { accessContextOf, type AccessEvaluator, ask } from '../condition.js';
 import { claimHolding } from './claim-finder.js';
 import { LISTS, type SecuredRule } from './secured-rule.js';
 import { stepUpCheck } from './step-up-checks.js';
 
-export function securedChecks(rule: SecuredRule, environment: CompilerEnvironment): Check[] {
+type Environment = Pick<CompilerEnvironment, 'issuers' | 'providers' | 'problems' | 'clock'>;
+
+export function securedChecks(rule: SecuredRule, environment: Environment): Check[] {
   const { issuers, lists, condition, evaluator, message } = rule;
   return [
     issuers && issuedBy(issuers, rule, environment),
@@ -38,6 +40,7 @@ function holds(list: ListRule, message: string | undefined): Check {
   return {
     description,
     list,
+    readsOnlyClaims: true,
     foresee: passes,
     observe: ({ principal }) => principal[field],
     test({ caller }) {
@@ -62,11 +65,7 @@ function mappingHint({ principal, own, token, place }: Caller, field: string, mi
   return `. The claim ${quote(claim)} holds it. If users cannot edit that claim, name it in ${place}.claims.${field}`;
 }
 
-function issuedBy(
-  issuers: readonly string[],
-  { place, message }: SecuredRule,
-  environment: CompilerEnvironment,
-): Check {
+function issuedBy(issuers: readonly string[], { place, message }: SecuredRule, environment: Environment): Check {
   const known = environment.issuers;
   for (const issuer of issuers) {
     if (!known || known.includes(issuer)) continue;
@@ -81,6 +80,7 @@ function issuedBy(
     (token !== undefined || own) && issuers.includes(principal.issuer ?? '');
   return {
     description,
+    readsOnlyClaims: true,
     foresee: passes,
     observe: ({ principal }) => principal.issuer,
     test: ({ caller }) =>
@@ -106,7 +106,7 @@ function meetsCondition(condition: NonNullable<SecuredRule['condition']>, messag
 function passesEvaluator(
   type: Type,
   { place, message }: SecuredRule,
-  { providers, problems }: CompilerEnvironment,
+  { providers, problems }: Environment,
 ): Check | undefined {
   const getEvaluator = problems.attempt(`${place}.evaluator`, () => providers.find(type, ['canAccess']));
   const description = `evaluator ${type.name}`;

@@ -4,8 +4,7 @@ import { AuthError } from '../../core/auth-error.js';
 import { andThen, isAsync, type MaybeAsync, orElse } from '../../core/maybe-async.js';
 import type { Fields } from '../../core/values.js';
 import { activeScope } from '../../identity/auth-context.js';
-import type { AuthRequest } from '../../identity/auth-request.js';
-import type { Caller } from '../../identity/caller.js';
+import { callerOf } from '../../identity/caller.js';
 import { executionContextOf } from '../../nest/execution-context.js';
 import { type Call, type Check, firstRefusal, type Verdict } from '../check.js';
 import { publishAdmission, publishRefusal } from '../decision-events.js';
@@ -13,6 +12,7 @@ import { type Handler, routeName } from '../handler.js';
 import type { Refusals } from '../refusals.js';
 import type { RouteSource } from '../route-table.js';
 import type { Route } from '../route.js';
+import { noteRuleUse } from './rule-uses.js';
 
 /** Holds calls of providers' methods to their rules, for the caller that `Auth` knows. */
 export class ServiceCalls {
@@ -29,7 +29,10 @@ export class ServiceCalls {
 
   private run(route: Route, args: unknown[], proceed: () => unknown): unknown {
     const { handler, checks } = route;
-    const { caller, request = { method: 'CALL', url: '', headers: {} } } = currentCaller();
+    const scope = activeScope();
+    const caller = scope?.caller();
+    const request = scope?.call?.request ?? { method: 'CALL', url: '', headers: {} };
+    noteRuleUse(request, { route, isForCaller: caller === callerOf(request) });
     const refuse = (error: unknown): never => {
       publishRefusal(route, error);
       this.refusals.note(error, routeName(handler), request, caller?.principal);
@@ -70,15 +73,6 @@ export class ServiceCalls {
       },
     );
   }
-}
-
-function currentCaller(): { caller: Caller | undefined; request: AuthRequest | undefined } {
-  const scope = activeScope();
-  const known = scope?.caller();
-  return {
-    caller: known && { token: undefined, own: false, place: 'Auth.runAs', verified: undefined, ...known },
-    request: scope?.request,
-  };
 }
 
 /** By name, and by position. */

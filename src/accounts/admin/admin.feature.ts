@@ -5,7 +5,7 @@ import {
   type SecuredRule,
 } from '../../access/secured/secured-rule.js';
 import type { EndpointDefinition, EndpointDefinitions } from '../endpoints/endpoint.js';
-import { FIELD, listOf, NAME_FIELDS, objectOf, pageSchema, type EndpointSchema } from '../endpoints/schemas.js';
+import { type EndpointSchema, FIELD, listOf, NAME_FIELDS, objectOf, pageSchema } from '../endpoints/schemas.js';
 import type { Feature } from '../feature.js';
 
 export interface AdminOptions {
@@ -39,7 +39,7 @@ function endpointsOf(
     caller: 'signed in',
     isFixed: true,
     rule,
-    needsSession: method !== 'GET',
+    credential: method === 'GET' ? 'self' : 'person',
     schema: { refusals: [400, 404], ...schema },
   });
   return {

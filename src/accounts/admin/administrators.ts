@@ -1,70 +1,81 @@
-import type { SecuredRule } from '../../access/secured/secured-rule.js';
 import { AuthError } from '../../core/auth-error.js';
-import { quote } from '../../core/quote.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
+import { callerOf } from '../../identity/caller.js';
+import type { RevocationList } from '../../identity/revocation-list.js';
 import type { RoleModel } from '../../identity/role-model.js';
-import { signedIn } from '../endpoints/callers.js';
+import { requireUnrevoked } from '../endpoints/callers.js';
 import type { AccountLock } from '../users/account-lock.js';
 import { existingUser, type User, type UserSource } from '../users/user-source.js';
+import type { AdminRule } from './admin-rule.js';
 
-/** Knows who is an administrator, keeps the last one, and keeps a lesser one from rising. */
+/** Knows who is an administrator, and keeps the last one. */
 export class Administrators {
   constructor(
     private readonly users: UserSource,
     private readonly lock: AccountLock,
     private readonly roles: RoleModel,
-    private readonly rule: SecuredRule,
+    private readonly rule: AdminRule,
+    private readonly revocations: RevocationList,
   ) {}
 
-  /** Whether these roles are `roles.admin`, or open the administration API. */
-  include(given: readonly string[]): boolean {
-    return this.roles.expand(given).includes(this.roles.admin) || this.pass(given);
+  /** Whether the user has `roles.admin`, or can open the administration API. */
+  async include(user: User, request: AuthRequest): Promise<boolean> {
+    return this.hasAdminRole(user.roles) || this.isCounted(user) || this.rule.admits(user, request);
   }
 
-  /** Whoever is not `roles.admin` manages only roles that they have themselves, and those of a new account. */
-  requireRank(request: AuthRequest, roles: readonly string[]): void {
-    const held = signedIn(request).principal.roles;
-    const above = held.includes(this.roles.admin)
-      ? undefined
-      : this.roles
-          .expand(roles)
-          .find((role) => !held.includes(role) && !this.roles.expand(this.roles.defaults).includes(role));
-    if (above !== undefined)
-      throw new AuthError('role_missing', {
-        message: `This needs the role ${above} or ${this.roles.admin}.`,
-        detail: `the caller lacks ${quote(above)}, and cannot manage it`,
-      });
-  }
-
-  /** Runs a change that would leave the account with `after`, unless that takes away the last administrator. */
-  keepingOne<T>(accountId: string, after: (user: User) => readonly string[], change: () => Promise<T>): Promise<T> {
+  /** Runs a change that would leave the account as `after` gives it, unless that takes away the last administrator. */
+  keepingOne<T>(
+    accountId: string,
+    request: AuthRequest,
+    after: (user: User) => User | undefined,
+    change: () => Promise<T>,
+  ): Promise<T> {
     return this.lock.hold('administrators', async () => {
       const user = await existingUser(this.users, accountId);
+      const next = after(user);
+      const remaining = next?.disabled ? undefined : next;
       for (const counts of [
-        (roles: readonly string[]) => this.roles.expand(roles).includes(this.roles.admin),
-        (roles: readonly string[]) => this.pass(roles),
+        (roles: readonly string[]) => this.hasAdminRole(roles),
+        (roles: readonly string[]) => this.rule.listsAreMetBy(roles),
       ])
-        if (!user.disabled && counts(user.roles) && !counts(after(user)) && !(await this.hasOther(user, counts)))
+        if (
+          !user.disabled &&
+          counts(user.roles) &&
+          !counts(remaining?.roles ?? []) &&
+          !(await this.hasOther(user, counts))
+        )
           throw new AuthError('last_admin');
+
+      // Whoever changes another is an administrator who remains, unless the other has just removed them.
+      if (callerOf(request)?.credential.accountId === user.id) await this.requireCountable(user, remaining, request);
+      else await requireUnrevoked(request, this.revocations);
       return change();
     });
   }
 
-  private pass(given: readonly string[]): boolean {
-    const roles = this.roles.expand(given);
-    const held = { roles, permissions: this.roles.permissionsOf(roles, []) };
-    const lists = this.rule.lists.flatMap(({ field, names, all }) =>
-      field === 'roles' || field === 'permissions'
-        ? [names[all ? 'every' : 'some']((name) => held[field].includes(name))]
-        : [],
-    );
-    return lists.length > 0 && lists.every(Boolean);
+  /** No query finds those whom a group, a claim or a condition makes administrators. So none of them steps down alone. */
+  private async requireCountable(user: User, remaining: User | undefined, request: AuthRequest): Promise<void> {
+    if (this.isCounted(user) || !(await this.rule.admits(user, request))) return;
+    if (remaining && (await this.rule.admits(remaining, request))) return;
+    throw new AuthError('last_admin', {
+      message: 'You may be the last administrator. Have another one make this change.',
+      detail: 'the stored roles do not say who passes accounts.admin, so the administrators cannot be counted',
+    });
+  }
+
+  private isCounted({ roles }: User): boolean {
+    return this.rule.isCountable && (this.hasAdminRole(roles) || this.rule.listsAreMetBy(roles));
+  }
+
+  private hasAdminRole(roles: readonly string[]): boolean {
+    return this.roles.expand(roles).includes(this.roles.admin);
   }
 
   private async hasOther({ id, roles: own }: User, counts: (roles: readonly string[]) => boolean): Promise<boolean> {
     const { admin, included, granted } = this.roles;
-    const named = this.rule.lists.flatMap(({ field, names }) => (field === 'roles' ? names : []));
-    const enough = [admin, ...named, ...included.keys(), ...granted.keys()].filter((role) => counts([role]));
+    const enough = [admin, ...this.rule.namedRoles, ...included.keys(), ...granted.keys()].filter((role) =>
+      counts([role]),
+    );
     // Where it takes several roles together, the others may have the same as this one.
     for (const role of new Set(enough.length > 0 ? enough : own)) {
       const { items } = await this.users.list({ role, disabled: false, limit: 100 });

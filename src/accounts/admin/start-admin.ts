@@ -9,32 +9,47 @@ import type { AccountServices } from '../account-services.js';
 import { toAccount } from '../account.js';
 import { optionalText } from '../bodies/body-fields.js';
 import { invalidField } from '../bodies/field-errors.js';
-import { actorIdOf, refuseClient } from '../endpoints/callers.js';
+import { actorIdOf } from '../endpoints/callers.js';
 import type { Action } from '../endpoints/endpoint.js';
 import type { RunningFeature } from '../feature.js';
 import { describeSession } from '../sessions/sessions.js';
 import type { Page } from '../users/account-query.js';
 import { cutPage, readPaging } from '../users/paging.js';
-import { existingUser, mailAddressOf, withHash, type User } from '../users/user-source.js';
+import { existingUser, mailAddressOf, type User, withHash } from '../users/user-source.js';
+import { AdminRule } from './admin-rule.js';
 import { Administrators } from './administrators.js';
 import { Impersonation } from './impersonation.js';
+import { Rank } from './rank.js';
 import { adminContext, UserAdmin } from './user-admin.js';
 
 export function startAdmin(services: AccountServices, rule: SecuredRule): RunningFeature {
   const { users, editor, sessions, revoker, shared, events } = services;
-  const administrators = new Administrators(users, services.lock, services.roles, rule);
-  const accounts = new UserAdmin(users, administrators, services.creation, services.updates, editor);
+  const { principals, roles, revocations, clock } = services;
+  const adminRule = new AdminRule(rule, principals, services.identity, roles, services.providers, clock);
+  const administrators = new Administrators(users, services.lock, roles, adminRule, revocations);
+  const rank = new Rank(principals, roles);
+  const accounts = new UserAdmin(
+    users,
+    administrators,
+    rank,
+    roles.defaults,
+    services.creation,
+    services.updates,
+    editor,
+  );
   const impersonation = new Impersonation(
     users,
     administrators,
+    rank,
+    sessions,
     services.signer,
-    services.revocations,
+    revocations,
     services.jwt,
-    services.clock,
+    clock,
   );
   // The application and the command line are the way back in, and may remove anyone.
   editor.removalGuards.push((id, { request }, proceed) =>
-    request ? administrators.keepingOne(id, () => [], proceed) : proceed(),
+    request ? administrators.keepingOne(id, request, () => undefined, proceed) : proceed(),
   );
 
   const param = ({ params }: AuthRequest, name: string): unknown => dataReader(name)(params);
@@ -51,7 +66,6 @@ export function startAdmin(services: AccountServices, rule: SecuredRule): Runnin
       const note = {};
       const event = { action: `admin.${action}`, actorId: actorIdOf(request), address: plainAddress(request.ip) };
       try {
-        refuseClient(request);
         const answer = await work(request, note);
         events.emit({ ...event, ...note, outcome: 'success' });
         return answer;
@@ -68,7 +82,7 @@ export function startAdmin(services: AccountServices, rule: SecuredRule): Runnin
     audited(action, async (request, note) => {
       const user = await named(request);
       note.userId = user.id;
-      administrators.requireRank(request, user.roles);
+      await rank.requireOver(request, user);
       return work(user, request, note);
     });
 

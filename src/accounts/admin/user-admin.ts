@@ -1,16 +1,20 @@
-import { isRecord, type Fields } from '../../core/values.js';
+import { randomUUID } from 'node:crypto';
+import { type Fields, isRecord } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import { toAccount, type Account } from '../account.js';
+import { type Account, toAccount } from '../account.js';
 import { pickFields } from '../bodies/body-fields.js';
 import { FieldErrors, invalidField } from '../bodies/field-errors.js';
+import { signedIn } from '../endpoints/callers.js';
 import type { AccountCreation } from '../users/account-creation.js';
 import type { AccountEditor } from '../users/account-editor.js';
-import { toRoles } from '../users/account-fields.js';
+import { toRoles, withOwnAddress } from '../users/account-fields.js';
 import type { HookContext } from '../users/account-hooks.js';
-import { readAccountQuery, type Page } from '../users/account-query.js';
+import { type Page, readAccountQuery } from '../users/account-query.js';
 import type { AccountUpdates } from '../users/account-updates.js';
+import { tidyName } from '../users/login-name.js';
 import type { User, UserSource } from '../users/user-source.js';
 import type { Administrators } from './administrators.js';
+import type { Rank } from './rank.js';
 
 const NEW_FIELDS = ['username', 'email', 'password', 'roles', 'profile', 'emailVerified'];
 const EDITS = ['username', 'email', 'emailVerified', 'profile'];
@@ -20,6 +24,8 @@ export class UserAdmin {
   constructor(
     private readonly users: UserSource,
     private readonly administrators: Administrators,
+    private readonly rank: Rank,
+    private readonly defaultRoles: readonly string[],
     private readonly creation: AccountCreation,
     private readonly updates: AccountUpdates,
     private readonly editor: AccountEditor,
@@ -34,7 +40,9 @@ export class UserAdmin {
 
   async create(request: AuthRequest): Promise<User> {
     const fields = knownFields(request.body, NEW_FIELDS);
-    if (fields.roles !== undefined) this.administrators.requireRank(request, toRoles(fields.roles));
+    const draft = this.draftOf(fields);
+    this.rank.requireRoles(request, draft.roles);
+    await this.rank.requireNoGain(request, undefined, draft);
     return this.creation.create(fields, adminContext(request));
   }
 
@@ -45,17 +53,39 @@ export class UserAdmin {
     const roles = given === undefined ? undefined : toRoles(given);
     if (disabled !== undefined && typeof disabled !== 'boolean')
       throw invalidField('disabled', 'disabled must be true or false');
-    this.administrators.requireRank(request, roles ?? []);
+    this.rank.requireRoles(request, roles ?? []);
+    const after = (now: User): User => ({
+      ...this.updates.preview(now, edits),
+      roles: roles ?? now.roles,
+      disabled: disabled ?? now.disabled,
+    });
+    await this.rank.requireNoGain(request, user, after(user));
     const context = adminContext(request);
     const change = async (): Promise<void> => {
-      if (Object.keys(edits).length > 0) await this.updates.update(user.id, edits, context);
+      // An administrator's word for an address says nothing about who has the password.
+      if (Object.keys(edits).length > 0) await this.updates.update(user.id, edits, context, { isOwnAddress: false });
       if (roles) await this.editor.setRoles(user.id, roles, context);
       if (disabled !== undefined) await this.editor.setDisabled(user.id, disabled, context);
     };
-    await ((roles ?? disabled)
-      ? this.administrators.keepingOne(user.id, (now) => (disabled ? [] : (roles ?? now.roles)), change)
-      : change());
+    const mayDemote = roles !== undefined || disabled === true || signedIn(request).credential.accountId === user.id;
+    await (mayDemote ? this.administrators.keepingOne(user.id, request, after, change) : change());
     return fields;
+  }
+
+  /** The account as it would be. A field of the wrong type is left out here, and refused when the account is made. */
+  private draftOf({ username, email, roles, profile, emailVerified }: Fields): User {
+    const nameOf = (name: unknown): string | undefined => (typeof name === 'string' ? tidyName(name) : undefined);
+    const fields = isRecord(profile) ? profile : {};
+    return {
+      id: randomUUID(),
+      passwordHash: '',
+      disabled: false,
+      createdAt: 0,
+      roles: toRoles(roles ?? this.defaultRoles),
+      ...withOwnAddress({ username: nameOf(username), email: nameOf(email) }, this.users, new FieldErrors()),
+      emailVerified: emailVerified === true,
+      ...(this.users.provider ? { profile: {}, own: fields } : { profile: fields, own: undefined }),
+    };
   }
 }
 

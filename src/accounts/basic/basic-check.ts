@@ -1,26 +1,20 @@
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
 import { quote } from '../../core/quote.js';
-import { deepFreeze } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import { toPrincipal, type Principal } from '../../identity/principal.js';
 import type { RevocationList } from '../../identity/revocation-list.js';
-import type { RoleModel } from '../../identity/role-model.js';
 import type { VerifiedToken } from '../../identity/token-cache.js';
-import { ClaimMapping } from '../../tokens/claim-mapping.js';
-import type { Claims } from '../../tokens/decode-token.js';
 import type { JwtSettings } from '../../tokens/jwt.options.js';
 import type { Account } from '../account.js';
 import type { Credentials } from '../credentials/external-passwords.js';
 import type { PasswordCheck, PasswordSource } from '../credentials/password-check.js';
 import type { EndpointLimiter } from '../endpoints/endpoint-limiter.js';
+import type { AccountPrincipals } from '../sessions/account-principals.js';
 import { accountClaims } from '../sessions/session-tokens.js';
 import type { SignInPipeline } from '../sign-in/sign-in-pipeline.js';
 
 /** How long a checked password is believed. What this module changes holds at once; this bounds what others change. */
 const TRUST_MS = 60_000;
-
-const MAPPING = new ClaimMapping();
 
 /** From a name and a password to a caller, under the limits and through the stages of a sign-in. */
 export class BasicCheck {
@@ -31,7 +25,7 @@ export class BasicCheck {
     private readonly pipeline: SignInPipeline,
     private readonly revocations: RevocationList,
     private readonly jwt: JwtSettings<Account>,
-    private readonly roles: RoleModel,
+    private readonly principals: AccountPrincipals,
     private readonly clock: Clock,
   ) {}
 
@@ -57,16 +51,10 @@ export class BasicCheck {
     });
     await this.passwordCheck.upgrade(this.source, credentials, user);
 
-    const { issuer, idPrefix } = this.jwt;
-    const stated = { iss: issuer, ...(await accountClaims(user, this.jwt, { amr: ['pwd'], authTime: now })), ...fixed };
-    const principal = toPrincipal(
-      deepFreeze(JSON.parse(JSON.stringify(stated)) as Claims),
-      MAPPING,
-      this.roles,
-      idPrefix,
-    ) as Principal;
+    const claims = await accountClaims(user, this.jwt, { amr: ['pwd'], authTime: now });
     return {
-      principal,
+      principal: this.principals.principalOf({ ...claims, ...fixed }),
+      credential: { kind: 'basic', accountId: user.id },
       own: true,
       place: 'accounts.basic',
       expiresAt: now + TRUST_MS,

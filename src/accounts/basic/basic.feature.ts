@@ -15,8 +15,17 @@ export const basic: Feature<BasicOptions> = {
       async start(services) {
         const { BasicScheme } = await import('./basic-scheme.js');
         const { BasicCheck } = await import('./basic-check.js');
-        const { limiter, passwordSource, passwordCheck, pipeline, revocations, jwt, roles, clock } = services;
-        const check = new BasicCheck(limiter, passwordSource, passwordCheck, pipeline, revocations, jwt, roles, clock);
+        const { limiter, passwordSource, passwordCheck, pipeline, revocations, jwt, principals, clock } = services;
+        const check = new BasicCheck(
+          limiter,
+          passwordSource,
+          passwordCheck,
+          pipeline,
+          revocations,
+          jwt,
+          principals,
+          clock,
+        );
         services.identity.schemes.push(new BasicScheme(check, revocations, services.trustedOrigins, clock));
         return {};
       },

@@ -13,7 +13,7 @@ const asked = objectOf(
   { destination: text },
 );
 const decision = { ...text, enum: ['allow', 'deny'] };
-const common = { caller: 'signed in', isFixed: true, needsSession: true, status: 200 } as const;
+const common = { caller: 'signed in', isFixed: true, credential: 'person', status: 200 } as const;
 
 const ENDPOINTS: EndpointDefinitions = {
   consents: {

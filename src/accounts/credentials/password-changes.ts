@@ -1,15 +1,13 @@
 import { AuthError } from '../../core/auth-error.js';
 import type { AccountEvents } from '../../core/events.js';
-import type { MailedTokens } from '../mail/mailed-tokens.js';
+import type { AccountEvent, EndingOptions, Endings } from '../lifecycle/endings.js';
 import type { Outbox } from '../mail/outbox.js';
-import type { Revoker } from '../sessions/revoker.js';
 import type { SessionRef } from '../sessions/sessions.js';
 import { addressOf, type HookContext, type HookRunner } from '../users/account-hooks.js';
 import type { AccountLock } from '../users/account-lock.js';
 import type { EmailOwnership } from '../users/email-ownership.js';
-import type { IdentityLinks } from '../users/identity-links.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
-import { withHash, type User, type UserSource } from '../users/user-source.js';
+import { type User, type UserSource, withHash } from '../users/user-source.js';
 import type { ExternalPasswords } from './external-passwords.js';
 import type { Lockouts } from './lockouts.js';
 import type { Passwords } from './passwords.js';
@@ -27,11 +25,10 @@ export class PasswordChanges {
     private readonly users: UserSource,
     private readonly passwords: Passwords,
     private readonly lock: AccountLock,
-    private readonly revoker: Revoker,
-    private readonly links: IdentityLinks,
+    private readonly endings: Endings,
     private readonly ownership: EmailOwnership,
     private readonly outsideChanges: OutsideChanges,
-    private readonly mailedTokens: MailedTokens,
+
     private readonly lockouts: Lockouts,
     private readonly outbox: Outbox | undefined,
     private readonly hooks: HookRunner,
@@ -43,14 +40,15 @@ export class PasswordChanges {
   change(session: SessionRef, password: string, change: Change): Promise<void> {
     return this.locked(session.accountId, password, change, async (user, hash) => {
       await this.external.refuseOwnPassword(user);
-      await this.write(user, hash, addressOf(change.context), session.id);
+      const kept = { keptSession: session.id, without: ['voidResets'] } as const;
+      await this.write('passwordChanged', user, hash, addressOf(change.context), kept);
     });
   }
 
   /** By the application. */
   set(accountId: string, password: string, change: Change): Promise<void> {
     return this.locked(accountId, password, change, (user, hash) =>
-      this.replace(user, hash, addressOf(change.context)),
+      this.replace('passwordChanged', user, hash, addressOf(change.context)),
     );
   }
 
@@ -58,7 +56,7 @@ export class PasswordChanges {
   reset(accountId: string, password: string, change: Change): Promise<void> {
     return this.locked(accountId, password, change, async (user, hash) => {
       await this.external.refuseOwnPassword((await withHash(user, this.users)) ?? user);
-      await this.recover(user, hash, addressOf(change.context));
+      await this.recover('recovered', user, hash, addressOf(change.context));
     });
   }
 
@@ -71,7 +69,7 @@ export class PasswordChanges {
     const whole = await withHash(user, this.users);
     const isExternal = await this.external.manages(whole ?? user);
     if (whole?.passwordHash === '' && !isExternal && !(await this.ownership.isDoubted(user))) return;
-    if (this.users.canUpdate && !isExternal) return this.recover(user, '', undefined);
+    if (this.users.canUpdate && !isExternal) return this.recover('addressProved', user, '', undefined);
     throw new AuthError('account_exists', {
       message: 'An account with this email already exists. Sign in to it first, and link the provider from there.',
       detail:
@@ -90,30 +88,40 @@ export class PasswordChanges {
     await this.hooks.notifyOfUpdate(this.users, accountId, context);
   }
 
-  private async recover(user: User, passwordHash: string, address: string | undefined): Promise<void> {
-    // Whoever held the account before its owner took it back may have added an identity, a passkey or an API key of their own.
-    await this.links.suspendAllOf(user.id);
-    if (!(await this.ownership.isProved(user))) await this.revoker.passkeyStamps.rotate(user.id);
-    await this.revoker.removeApiKeysOf(user.id);
-    await this.replace(user, passwordHash, address);
+  private async recover(
+    event: AccountEvent,
+    user: User,
+    passwordHash: string,
+    address: string | undefined,
+  ): Promise<void> {
+    await this.replace(event, user, passwordHash, address);
     await this.ownership.record(user);
     // An application's table may have no such column.
     const canRecord = !user.own || 'emailVerified' in user.own;
     if (canRecord && !user.emailVerified) await this.users.update(user, { emailVerified: true });
   }
 
-  private async replace(user: User, passwordHash: string, address: string | undefined): Promise<void> {
-    await this.write(user, passwordHash, address);
-    // After the write, so that a reset which fails can be tried again with its token.
-    await this.revoker.recoveryStamps.rotate(user.id);
+  private async replace(
+    event: AccountEvent,
+    user: User,
+    passwordHash: string,
+    address: string | undefined,
+  ): Promise<void> {
+    await this.write(event, user, passwordHash, address);
     // Whoever has forgotten a password has often locked themselves out first.
     await this.lockouts.unlock(user);
   }
 
-  private async write(user: User, passwordHash: string, address?: string, keptSession?: string): Promise<void> {
+  private async write(
+    event: AccountEvent,
+    user: User,
+    passwordHash: string,
+    address: string | undefined,
+    options: EndingOptions = {},
+  ): Promise<void> {
     // Before, so that no failure leaves the old sessions beside the new password. After, for a sign-in in between.
-    await this.revoker.endSessionsOf(user.id, keptSession);
-    await this.mailedTokens.cancel(user.id, 'password-reset');
+    // A reset that fails here can be tried again with its token.
+    await this.endings.after(event, user.id, { ...options, without: ['voidResets'] });
     await this.users.update(user, { passwordHash });
     this.events.emit({
       action: 'password_change',
@@ -122,7 +130,7 @@ export class PasswordChanges {
       address,
       ...(passwordHash === '' && { data: { removed: true } }),
     });
-    await this.revoker.endSessionsOf(user.id, keptSession);
+    await this.endings.after(event, user.id, options);
     await this.outsideChanges.accept(user);
     this.outbox?.notify('password-changed', user);
   }

@@ -1,9 +1,10 @@
 import { quote } from '../../core/quote.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import { wrongCode } from '../bodies/typed-code.js';
-import type { ExternalPasswords } from '../credentials/external-passwords.js';
 import type { PasswordChanges } from '../credentials/password-changes.js';
 import type { Factors } from '../factors/factors.js';
+import type { AccountStates } from '../lifecycle/account-states.js';
+import type { Endings } from '../lifecycle/endings.js';
 import { whileStamped } from '../sign-in/paused-sign-ins.js';
 import type { SignIn } from '../sign-in/sign-in.js';
 import type { AccountCreation } from '../users/account-creation.js';
@@ -13,7 +14,7 @@ import type { EmailOwnership } from '../users/email-ownership.js';
 import { comparableAddress, loginKey, loginKeysOf } from '../users/login-name.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
 import type { SecurityStamps } from '../users/security-stamps.js';
-import { mailAddressOf, withHash, type User, type UserSource } from '../users/user-source.js';
+import { mailAddressOf, type User, type UserSource } from '../users/user-source.js';
 import type { MailClaim } from './mailed-codes.js';
 
 export const MAIL_AMR = ['otp'];
@@ -27,7 +28,8 @@ export class MailboxOwners {
     private readonly passwordChanges: PasswordChanges,
     private readonly ownership: EmailOwnership,
     private readonly factors: Factors,
-    private readonly external: ExternalPasswords,
+    private readonly states: AccountStates,
+    private readonly endings: Endings,
     private readonly outsideChanges: OutsideChanges,
     private readonly stamps: SecurityStamps,
     private readonly registers: boolean,
@@ -54,16 +56,29 @@ export class MailboxOwners {
       const known = await this.holderOf(id, claim);
       // Whoever has set a password may be a stranger who took the address first. Passing a second factor will show that they are not.
       if (!(await this.factors.protect(known))) await this.passwordChanges.evictStranger(known);
-      if (!known.emailVerified && (!known.own || 'emailVerified' in known.own))
-        await this.users.update(known, { emailVerified: true });
-      return { user: { ...known, emailVerified: true }, stamp: await this.stamps.current(id) };
+      else if (!(await this.ownership.isProved(known)))
+        await this.endings.after('addressProved', id, { only: 'passkey' });
+      return { user: known, stamp: await this.stamps.current(id) };
     });
+
     return {
       user,
       context,
+      provedEmail: claim.email,
       amr: MAIL_AMR,
       subject: whileStamped({ find: () => this.users.findById(id) }, this.stamps, id, stamp),
     };
+  }
+
+  /** For a sign-in that has passed every stage. The person has shown the mailbox, and the factor if there is one. */
+  async confirmAddress({ id }: User, email: string): Promise<void> {
+    await this.lock.hold(id, async () => {
+      const user = await this.holderOf(id, { email });
+      if (!(await this.ownership.isProved(user))) await this.ownership.record(user);
+      // An application's table may have no such column.
+      if (!user.emailVerified && (!user.own || 'emailVerified' in user.own))
+        await this.users.update(user, { emailVerified: true });
+    });
   }
 
   /** For a user who is signed in. */
@@ -78,10 +93,9 @@ export class MailboxOwners {
     throw wrongCode(`the account ${quote(id)} has changed since the mail was sent`);
   }
 
-  /** A directory's account stays closed, or whoever has left the directory would keep a way in. */
   private async isOpenTo(user: User, email: string): Promise<boolean> {
     const isTheirs = comparableAddress(mailAddressOf(user) ?? '') === comparableAddress(email);
-    return isTheirs && !user.disabled && !(await this.external.manages((await withHash(user, this.users)) ?? user));
+    return isTheirs && !user.disabled && !(await this.states.suspends('mailedCode', 'leftDirectory', user));
   }
 
   private findOrCreate(email: string, context: HookContext): Promise<User> {

@@ -8,7 +8,7 @@ import { MAIL_AMR, MailboxOwners } from './mailbox-owners.js';
 import { MailedCodes } from './mailed-codes.js';
 
 export function startEmailCode(services: AccountServices, register: boolean, page: string | undefined): RunningFeature {
-  const { store, users, outbox, limiter, pipeline, answers, revoker, externalPasswords, events, clock } = services;
+  const { store, users, outbox, limiter, pipeline, answers, revoker, events, clock } = services;
   const codes = new MailedCodes(store.oneTimeTokens, store.counters, outbox, page, clock);
   const owners = new MailboxOwners(
     users,
@@ -17,12 +17,14 @@ export function startEmailCode(services: AccountServices, register: boolean, pag
     services.passwordChanges,
     services.ownership,
     services.factors,
-    externalPasswords,
+    services.states,
+    services.endings,
     services.outsideChanges,
     revoker.signInStamps,
     register,
   );
 
+  pipeline.confirmEmail = (user, email) => owners.confirmAddress(user, email);
   services.signInMethods.push({
     isImplicit: true,
     namesOf: (user) => Promise.resolve(mailAddressOf(user) === undefined ? [] : ['a mailed code']),
@@ -31,7 +33,7 @@ export function startEmailCode(services: AccountServices, register: boolean, pag
     isIn: (body) => 'challenge' in body || 'token' in body,
     async confirm(user, request) {
       await owners.confirm(user, await codes.take(request.body));
-      return MAIL_AMR;
+      return { amr: MAIL_AMR };
     },
   });
 

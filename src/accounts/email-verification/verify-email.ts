@@ -1,16 +1,16 @@
 import type { AuthRequest } from '../../identity/auth-request.js';
 import type { RequestIdentity } from '../../identity/request-identity.js';
-import { sessionOf } from '../../identity/revocation-list.js';
 import type { AccountServices } from '../account-services.js';
 import { pickFields } from '../bodies/body-fields.js';
 import { PASSWORD, readTexts } from '../bodies/text-rules.js';
 import type { PasswordCheck, PasswordSource } from '../credentials/password-check.js';
+import { personsSession } from '../endpoints/callers.js';
 import type { EndpointLimiter } from '../endpoints/endpoint-limiter.js';
 import type { RunningFeature } from '../feature.js';
 import { MailRequests } from '../mail/mail-requests.js';
-import { InvalidToken, type EmailConfirmation, type OwnerProof } from '../mail/mailed-tokens.js';
+import { type EmailConfirmation, InvalidToken, type OwnerProof } from '../mail/mailed-tokens.js';
 import { addressOf } from '../users/account-hooks.js';
-import { withHash, type User } from '../users/user-source.js';
+import { type User, withHash } from '../users/user-source.js';
 
 export function startVerification(services: AccountServices): RunningFeature {
   const { limiter, users, outbox, emailConfirmations } = services;
@@ -85,8 +85,6 @@ class VerifyEndpoint {
   }
 
   private async isSignedInAs({ id }: User, request: AuthRequest): Promise<boolean> {
-    const caller = await this.identity.identify(request);
-    if (!caller.principal || !caller.own) return false;
-    return caller.principal.claims.sub === id && sessionOf(caller.principal.claims) !== undefined;
+    return personsSession(await this.identity.identify(request))?.accountId === id;
   }
 }

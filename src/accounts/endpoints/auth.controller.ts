@@ -6,7 +6,7 @@ import type { AuthRequest, Reply } from '../../identity/auth-request.js';
 import { KEYS_MAX_AGE_SECONDS } from '../../tokens/key-ring.js';
 import { TokenSigner } from '../../tokens/token-signer.js';
 import { ENDPOINT_RUNNER, type EndpointRunner } from './endpoint-runner.js';
-import { JWKS_PATH, type Endpoint, type Endpoints } from './endpoint.js';
+import { type Endpoint, type Endpoints, JWKS_PATH } from './endpoint.js';
 
 interface Generated {
   readonly runner: EndpointRunner;
@@ -67,14 +67,15 @@ function keySetHandler(): object {
 }
 
 function declarationsOf(endpoint: Endpoint): Declaration[] {
-  const { member: roles } = endpoint;
+  const { member: roles, leaderRule } = endpoint;
   return [
-    declarationOf(endpoint),
+    ...(leaderRule ? [{ kind: 'secured', read: () => leaderRule } as const] : []),
+    ownDeclarationOf(endpoint),
     ...(roles === undefined ? [] : [{ kind: 'member', options: { field: 'id', roles } } as const]),
   ];
 }
 
-function declarationOf({ caller, rule, hasOtherCredential, needsSession }: Endpoint): Declaration {
+function ownDeclarationOf({ caller, rule, hasOtherCredential, credential }: Endpoint): Declaration {
   if (caller === 'optional' && !rule) return { kind: 'public' };
   if (caller === 'anyone' && !rule) return { kind: 'public', anonymous: true };
   // Stated outright, so that a defaultRule cannot keep someone from signing out.
@@ -82,6 +83,6 @@ function declarationOf({ caller, rule, hasOtherCredential, needsSession }: Endpo
     kind: 'secured',
     read: (place, problems) => rule ?? readSecuredRule({}, place, problems),
     hasOtherCredential,
-    needsSession: needsSession ?? caller.startsWith('recent'),
+    needs: credential ?? (caller.startsWith('recent') ? 'person' : undefined),
   };
 }

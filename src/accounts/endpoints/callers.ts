@@ -1,9 +1,9 @@
 import { AuthError } from '../../core/auth-error.js';
 import { quote } from '../../core/quote.js';
-import { idText } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import { type Caller, callerOf } from '../../identity/caller.js';
-import { sessionOf } from '../../identity/revocation-list.js';
+import { type Caller, callerOf, type Identification } from '../../identity/caller.js';
+import { declarationOf, hasCeiling } from '../../identity/credential.js';
+import type { RevocationList } from '../../identity/revocation-list.js';
 import type { SessionRef } from '../sessions/sessions.js';
 import { type User, type UserSource, withHash } from '../users/user-source.js';
 
@@ -13,14 +13,21 @@ export function signedIn(request: AuthRequest): Caller {
   throw new AuthError('token_missing');
 }
 
-/** The session behind the caller's token. */
+/** The session in which a person is signed in here. Returns undefined for a stranger and for any other credential. */
+export function personsSession(caller: Identification | undefined): SessionRef | undefined {
+  if (!caller?.principal) return undefined;
+  const { kind, sessionId: id, accountId } = caller.credential;
+  return kind === 'session' && id !== undefined && accountId !== undefined ? { id, accountId } : undefined;
+}
+
+/** The session behind the caller's token. It may be a client's own, which `Sessions.requireOwn` refuses. */
 export function callersSession(request: AuthRequest): SessionRef {
-  const { own, principal, verified } = signedIn(request);
-  if (verified?.delegation)
-    throw new AuthError('session_required', { detail: `the caller came by ${verified.delegation.kind}` });
-  // An outside token may have a sid and a sub too, and they mean nothing in our store.
-  const id = own ? sessionOf(principal.claims) : undefined;
-  if (id !== undefined) return { id, accountId: principal.claims.sub as string };
+  const { credential } = signedIn(request);
+  const { accountId, sessionId: id } = credential;
+  if (id !== undefined && accountId !== undefined && !hasCeiling(credential)) return { id, accountId };
+  const { isPersonPresent, standsFor, name } = declarationOf(credential);
+  if (!isPersonPresent && standsFor !== 'client')
+    throw new AuthError('session_required', { detail: `the caller came by ${name}` });
   throw new AuthError('token_rejected', {
     message: 'Only a token from login has a session here.',
     detail: 'the caller has no session here',
@@ -30,14 +37,18 @@ export function callersSession(request: AuthRequest): SessionRef {
 /** Who is behind a request, for the audit trail: the administrator where one impersonates. */
 export function actorIdOf(request: AuthRequest | undefined): string | undefined {
   const caller = callerOf(request);
-  return caller?.verified?.delegation?.actorId ?? caller?.principal.id;
+  return caller?.credential.actorId ?? caller?.principal.id;
 }
 
-/** The id of the caller's account here, however they have come. Nothing for an outside issuer's user, or a client. */
-export function accountIdOf({ own, principal: { claims }, verified }: Caller): string | undefined {
-  return (own || verified?.delegation?.kind === 'API key') && claims.sub_type === undefined
-    ? idText(claims.sub)
-    : undefined;
+const CATCH_UP_MS = 2_000;
+
+/** Refuses a caller whose token has been revoked since the guard let it in, on any instance. */
+export async function requireUnrevoked(request: AuthRequest, revocations: RevocationList): Promise<void> {
+  const { own, principal } = signedIn(request);
+  if (!own) return;
+  await revocations.source?.catchUp(CATCH_UP_MS);
+  if (revocations.covers(principal.claims))
+    throw new AuthError('token_revoked', { detail: `the session of ${quote(principal.id)} ended during the call` });
 }
 
 /** With the password hash. */
@@ -50,12 +61,19 @@ export async function userOfSession({ accountId }: SessionRef, users: UserSource
   });
 }
 
-/** For an endpoint that an outside issuer's user may call too, who has no session here. */
-export function refuseClient(request: AuthRequest): void {
-  const {
-    own,
-    principal: { claims },
-  } = signedIn(request);
-  if (own && claims.client_id !== undefined)
-    throw new AuthError('session_required', { detail: `the token is of the client ${quote(claims.client_id)}` });
+/**
+ * For a write that a recovery of the caller's account must not miss, and that is not made under that account's lock. The
+ * recovery revokes and then deletes. So either it sees the write, or this sees the revocation.
+ */
+export async function undoIfRevoked(
+  request: AuthRequest,
+  revocations: RevocationList,
+  undo: () => Promise<unknown>,
+): Promise<void> {
+  try {
+    await requireUnrevoked(request, revocations);
+  } catch (error) {
+    await undo();
+    throw error;
+  }
 }

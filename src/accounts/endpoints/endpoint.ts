@@ -1,3 +1,4 @@
+import type { Need } from '../../access/declarations.js';
 import type { SecuredRule } from '../../access/secured/secured-rule.js';
 import type { AuthRequest, Reply } from '../../identity/auth-request.js';
 import { type EndpointSchema, listOf, objectOf } from './schemas.js';
@@ -17,10 +18,10 @@ export interface EndpointDefinition {
   /** Whether a request carries another credential, which the action checks itself. */
   readonly hasOtherCredential?: ((request: AuthRequest) => boolean) | undefined;
   /**
-   * Whether it manages an account, and so is closed to API keys and impersonations. One that needs a recent sign-in
-   * always is.
+   * What it asks of the kind of credential. One that hands out access or destroys something needs `person`, as does every
+   * one that needs a recent sign-in. Those that have always taken a user's key need `self`.
    */
-  readonly needsSession?: boolean;
+  readonly credential?: Need;
   /** Who may call it, beyond being signed in. */
   readonly rule?: SecuredRule | undefined;
   /** The least role that the caller has in the organization `:id`. */
@@ -42,6 +43,8 @@ export type EndpointDefinitions = Readonly<Record<string, EndpointDefinition>>;
 
 /** An endpoint as the options have left it. */
 export interface Endpoint extends EndpointDefinition {
+  /** The rule of the endpoint that it follows, which holds beside its own. */
+  readonly leaderRule?: SecuredRule | undefined;
   /** Whether the options name it, so that it must not be left out silently. */
   readonly stated?: boolean;
 }

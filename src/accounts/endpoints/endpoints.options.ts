@@ -65,7 +65,7 @@ export function readEndpoints(
       endpoints[name] = {
         ...definition,
         path: joined(leader.path, definition.path),
-        rule: definition.rule ?? leader.rule,
+        ...(definition.rule ? { leaderRule: leader.rule } : { rule: leader.rule }),
         ...(leader.rule && NEEDS_CALLER),
       };
   }

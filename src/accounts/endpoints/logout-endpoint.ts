@@ -2,9 +2,11 @@ import { plainAddress } from '../../core/address.js';
 import { AuthError } from '../../core/auth-error.js';
 import type { AccountEvents } from '../../core/events.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
-import { callerOf, IDENTIFICATION, type IdentifiedRequest } from '../../identity/caller.js';
+import { type Anonymous, callerOf, IDENTIFICATION, type IdentifiedRequest } from '../../identity/caller.js';
+import { declarationOf } from '../../identity/credential.js';
 import { pickFields } from '../bodies/body-fields.js';
 import { invalidField } from '../bodies/field-errors.js';
+import type { Endings } from '../lifecycle/endings.js';
 import type { Revoker } from '../sessions/revoker.js';
 import type { FoundSession, SessionRef, Sessions } from '../sessions/sessions.js';
 import type { TokenCookies } from '../sessions/token-cookies.js';
@@ -18,6 +20,7 @@ export class LogoutEndpoint {
     private readonly limiter: EndpointLimiter,
     private readonly sessions: Sessions,
     private readonly revoker: Revoker,
+    private readonly endings: Endings,
     private readonly cookies: TokenCookies | undefined,
     private readonly events: AccountEvents,
   ) {}
@@ -30,8 +33,12 @@ export class LogoutEndpoint {
     // A used token may be a thief's copy. It can end its own session, as a replay would, and no other.
     const named = held.filter(({ isFresh }) => current !== undefined || isFresh || !everywhere);
     if (!current && (everywhere ? named.length === 0 : !this.hasRefreshToken(request, held))) {
-      const { error } = (request[IDENTIFICATION] ?? {}) as { error?: Error };
-      throw error ?? new AuthError('token_missing');
+      const { error, setAside } = (request[IDENTIFICATION] ?? {}) as Partial<Anonymous>;
+      if (setAside)
+        throw new AuthError('session_required', {
+          detail: `the caller came by ${declarationOf(setAside.credential).name}`,
+        });
+      throw (error as Error | undefined) ?? new AuthError('token_missing');
     }
     const sessions = [...(current ? [current] : []), ...named.map(({ session }) => session)];
     const targets = new Map(sessions.map((session) => [session.id, session]));
@@ -56,7 +63,7 @@ export class LogoutEndpoint {
   }
 
   async end({ id, accountId }: SessionRef, everywhere: boolean, { ip }: AuthRequest): Promise<void> {
-    await (everywhere ? this.revoker.endSessionsOf(accountId) : this.revoker.endSession(id));
+    await (everywhere ? this.endings.after('signedOutEverywhere', accountId) : this.revoker.endSession(id));
     this.events.emit({
       action: 'logout',
       outcome: 'success',

@@ -2,6 +2,7 @@ import { log } from '../../core/log.js';
 import { quote } from '../../core/quote.js';
 import type { DocumentStore } from '../../stores/auth-store.js';
 import type { Names } from '../bodies/credentials.js';
+import type { Endings } from '../lifecycle/endings.js';
 import { hashOfToken } from '../opaque-token.js';
 import type { SignInMethod } from '../sign-in/sign-in.js';
 import type { AccountCreation } from '../users/account-creation.js';
@@ -44,6 +45,7 @@ export class ExternalAccounts {
     private readonly editor: AccountEditor,
     private readonly identities: IdentityLinks,
     private readonly methods: readonly SignInMethod[],
+    private readonly endings: Endings,
   ) {
     this.links = new AccountDocuments(documents, BY_ACCOUNT);
     this.logins = new AccountDocuments(documents, 'credentials-login');
@@ -105,9 +107,12 @@ export class ExternalAccounts {
           this.methods.filter(({ isImplicit }) => !isImplicit).map((method) => method.namesOf(user)),
         )),
       ];
-      if (others.flat().length > 0) return undefined;
+      if (others.flat().length > 0 && (await this.linkOf(user))?.key !== link.key) return undefined;
       await this.links.insert(user.id, { ...link });
-      return (await this.linkOf(user))?.key === link.key ? user : undefined;
+      if ((await this.linkOf(user))?.key !== link.key) return undefined;
+      // After the link, which closes the other ways in. The subject finds the account only later, so a failure here is made up for.
+      await this.endings.after('adopted', user.id);
+      return user;
     });
   }
 

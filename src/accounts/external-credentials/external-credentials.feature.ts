@@ -1,9 +1,12 @@
 import type { Type } from '@nestjs/common';
+import { AuthError } from '../../core/auth-error.js';
 import { InvalidValue } from '../../core/problems.js';
+import { quote } from '../../core/quote.js';
 import { hasMethods } from '../../core/values.js';
 import { getterOf } from '../../nest/provider-finder.js';
 import { type CredentialVerifier, SETUP, type VerifierSetup } from '../credentials/verifier.js';
 import type { Feature } from '../feature.js';
+import { withHash } from '../users/user-source.js';
 
 export interface ExternalCredentialsOptions {
   /** Checks the passwords of names that have none here: `ldap(…)`, an object, or the class of a provider. */
@@ -30,12 +33,30 @@ export const externalCredentials: Feature<ExternalCredentialsOptions> = {
             `lets anyone take a name that ${PLACE} knows, and so keep its owner out. Set it to false, or to true to keep this.`,
           );
       },
-      async start({ users, store, lock, creation, editor, links, signInMethods, providers, roles, externalPasswords }) {
+      async start(services) {
+        const { users, store, lock, creation, editor, links, signInMethods, providers, roles, externalPasswords } =
+          services;
         const { ExternalAccounts } = await import('./external-accounts.js');
         const { VerifierCheck } = await import('./verifier-check.js');
-        const accounts = new ExternalAccounts(users, store.documents, lock, creation, editor, links, signInMethods);
+        const accounts = new ExternalAccounts(
+          users,
+          store.documents,
+          lock,
+          creation,
+          editor,
+          links,
+          signInMethods,
+          services.endings,
+        );
         const verifier = getterOf((await load?.(roles.defaults)) ?? given, providers);
         externalPasswords.check = new VerifierCheck(verifier, accounts);
+        // The directory does not say who has left, so the state holds for all of its accounts.
+        services.states.tests.leftDirectory = async (user) =>
+          (await externalPasswords.manages((await withHash(user, users)) ?? user))
+            ? new AuthError('sign_in_refused', {
+                detail: `${PLACE} decides who signs in to the account ${quote(user.id)}`,
+              })
+            : undefined;
         signInMethods.push({ namesOf: async (user) => ((await accounts.linkOf(user)) ? [PLACE] : []) });
         return {
           inspect(found) {

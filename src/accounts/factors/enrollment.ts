@@ -35,6 +35,12 @@ export class Enrollment {
   ) {}
 
   async begin(request: AuthRequest): Promise<Enroller> {
+    const enroller = await this.enrollerOf(request);
+    this.factors.requireEligible(enroller.user);
+    return enroller;
+  }
+
+  private async enrollerOf(request: AuthRequest): Promise<Enroller> {
     if (!hasMfaToken(request)) {
       const { user, session } = await this.callers.of(request, 'enroll');
       return { user, binding: session.id };

@@ -8,12 +8,20 @@ import { partOf } from '../../stores/custom-store.js';
 import { FACTOR_KINDS, type FactorRecord, type FactorStore } from '../../stores/factor-store.js';
 import { invalidField } from '../bodies/field-errors.js';
 import type { Lockouts } from '../credentials/lockouts.js';
+import type { Endings } from '../lifecycle/endings.js';
 import type { Outbox } from '../mail/outbox.js';
 import { hashOfToken } from '../opaque-token.js';
 import type { Revoker } from '../sessions/revoker.js';
 import { addressOf, type HookContext } from '../users/account-hooks.js';
 import type { AccountLock } from '../users/account-lock.js';
-import { existingUser, usableId, type User, type UserSource } from '../users/user-source.js';
+import {
+  existingUser,
+  mailAddressOf,
+  requireVerifiedEmail,
+  usableId,
+  type User,
+  type UserSource,
+} from '../users/user-source.js';
 import { newRecoveryCodes } from './recovery-codes.js';
 
 /** Checks one kind of second factor in a body. */
@@ -27,6 +35,8 @@ export interface FactorProof {
 /** What the option `mfa` asks of accounts. */
 export interface FactorPolicy {
   isRequired(user: User): boolean;
+  /** Whether a factor waits until the account's address is confirmed. */
+  readonly needsVerifiedEmail: boolean;
 }
 
 export const NEEDS_FACTOR = 'mfa';
@@ -46,6 +56,7 @@ export class Factors {
     private readonly users: UserSource,
     private readonly lock: AccountLock,
     private readonly revoker: Revoker,
+    private readonly endings: Endings,
     private readonly lockouts: Lockouts,
     private readonly outbox: Outbox | undefined,
     private readonly events: AccountEvents,
@@ -61,6 +72,11 @@ export class Factors {
     return this.policy !== undefined && (await this.store.listOf(id)).some(isSecondFactor);
   }
 
+  /** The mailbox never removes a factor, so one that a squatter has added would shut the owner of the address out. */
+  requireEligible(user: User): void {
+    if (this.policy?.needsVerifiedEmail && mailAddressOf(user) !== undefined) requireVerifiedEmail(user);
+  }
+
   /**
    * Gives new recovery codes with an authenticator app, and with an account's first factor. The other sessions then
    * end.
@@ -71,6 +87,7 @@ export class Factors {
     context: HookContext,
     keptSession?: string,
   ): Promise<string[] | undefined> {
+    this.requireEligible(user);
     const held = await this.store.listOf(user.id);
     const isNew = factor.kind === 'totp' || (this.policy !== undefined && !held.some(isSecondFactor));
     const codes = isNew ? newRecoveryCodes(user.id, this.clock.now()) : undefined;
@@ -85,7 +102,7 @@ export class Factors {
         throw invalidField('id', 'id is that of a passkey which is in use already');
       if (codes) await this.store.replace(user.id, ['recovery'], codes.records);
     }
-    if (isNew) await this.revoker.endSessionsOf(user.id, keptSession);
+    if (isNew) await this.endings.after('factorAdded', user.id, { keptSession });
     this.announce('factor_add', user, context, { kind: factor.kind });
     return codes?.texts;
   }
@@ -118,8 +135,9 @@ export class Factors {
   reset(id: unknown, context: HookContext): Promise<void> {
     return this.lock.hold(usableId(id) ?? '', async () => {
       const user = await existingUser(this.users, id);
-      await this.store.replace(user.id, FACTOR_KINDS, []);
-      await this.revoker.endSessionsOf(user.id);
+      // It throws for a store without factors.
+      partOf(this.authStore, 'factors');
+      await this.endings.after('factorsReset', user.id);
       await this.lockouts.unlockCodes(user);
       this.announce('mfa_reset', user, context);
     });

@@ -1,5 +1,5 @@
 import { toTextList } from '../../core/option-reader.js';
-import { withoutRolePrefix, type Role } from '../../identity/role-model.js';
+import { type Role, withoutRolePrefix } from '../../identity/role-model.js';
 import type { EndpointDefinitions } from '../endpoints/endpoint.js';
 import { FIELD, loginSchema, objectOf } from '../endpoints/schemas.js';
 import { hasMfaToken } from '../factors/mfa-token.js';
@@ -12,6 +12,8 @@ export interface MfaOptions {
     | {
         /** Everyone, or those with one of these roles, must have a factor. Default: nobody. */
         required?: boolean | Role | readonly Role[];
+        /** Refuses to add a factor while the account's address is not confirmed. Default: `false`, with a warning. */
+        needsVerifiedEmail?: boolean;
         /** The name that authenticator apps show. Default: the host of `jwt.issuer`, else none. */
         issuer?: string;
       };
@@ -96,7 +98,7 @@ export const mfa: Feature<MfaOptions> = {
   configure({ accounts, shared }) {
     const options = accounts
       ?.neverUndefined('mfa')
-      .optIn<Exclude<MfaOptions['mfa'], boolean | undefined>>('mfa', ['required', 'issuer']);
+      .optIn<Exclude<MfaOptions['mfa'], boolean | undefined>>('mfa', ['required', 'issuer', 'needsVerifiedEmail']);
     if (!options) return undefined;
     const required =
       options
@@ -106,6 +108,12 @@ export const mfa: Feature<MfaOptions> = {
     const issuer = options.text('issuer');
     if (issuer?.includes(':'))
       options.problemWith('issuer', 'has a colon, at which authenticator apps split it. Give a plain name.');
+    const needsVerifiedEmail = options.boolean('needsVerifiedEmail');
+    if (needsVerifiedEmail === undefined && shared.mail && !shared.requireVerifiedEmail)
+      options.problems.warn(
+        `${PLACE}.needsVerifiedEmail`,
+        "is not set, so whoever registers another's address can add a factor and shut its owner out. Set it to true, or to false to keep this.",
+      );
     if (!shared.lockout)
       options.problems.warn('accounts.lockout', 'is off, so nothing limits the guesses at a six-digit code.');
     return {
@@ -115,7 +123,12 @@ export const mfa: Feature<MfaOptions> = {
         { option: PLACE, part: 'management' },
       ],
       sealsSecrets: PLACE,
-      start: async (services) => (await import('./start-mfa.js')).startMfa(services, { required, issuer }),
+      start: async (services) =>
+        (await import('./start-mfa.js')).startMfa(services, {
+          required,
+          issuer,
+          needsVerifiedEmail: needsVerifiedEmail ?? false,
+        }),
     };
   },
 };

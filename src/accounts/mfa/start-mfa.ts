@@ -1,3 +1,5 @@
+import { AuthError } from '../../core/auth-error.js';
+import { quote } from '../../core/quote.js';
 import type { AccountServices } from '../account-services.js';
 import type { FactorPolicy } from '../factors/factors.js';
 import type { RunningFeature } from '../feature.js';
@@ -9,11 +11,16 @@ import { Totp } from './totp.js';
 interface MfaSettings {
   readonly required: boolean | readonly string[];
   readonly issuer: string | undefined;
+  readonly needsVerifiedEmail: boolean;
 }
 
-export function startMfa(services: AccountServices, { required, issuer }: MfaSettings): RunningFeature {
+export function startMfa(
+  services: AccountServices,
+  { required, issuer, needsVerifiedEmail }: MfaSettings,
+): RunningFeature {
   const { factors, store, secrets, pipeline, roles, jwt, events, clock } = services;
   const policy: FactorPolicy = {
+    needsVerifiedEmail,
     isRequired: (user) =>
       typeof required === 'boolean' ? required : roles.expand(user.roles).some((role) => required.includes(role)),
   };
@@ -36,12 +43,18 @@ export function startMfa(services: AccountServices, { required, issuer }: MfaSet
   factors.proofs.set('totp', codes);
   for (const stage of factorStages(factors, policy)) pipeline.addStage(stage);
   services.renewal.conditions.push(requiredFactorCondition(factors, policy));
+  services.states.tests.factorRequired = async (user) =>
+    policy.isRequired(user) && !(await factors.protect(user))
+      ? new AuthError('mfa_enrollment_required', {
+          detail: `the account ${quote(user.id)} must have a second factor, and has none`,
+        })
+      : undefined;
   services.reproofs.push({
     // A provider's code has 43 characters.
     isIn: ({ code }) => code !== undefined && !(typeof code === 'string' && /^[\w-]{43}$/.test(code)),
-    confirm: async (user, request, earlier) => [
-      ...new Set([...earlier, ...(await codes.check(request.body)(user, earlier, request))]),
-    ],
+    confirm: async (user, request, earlier) => ({
+      amr: [...new Set([...earlier, ...(await codes.check(request.body)(user, earlier, request))])],
+    }),
   });
 
   return {

@@ -4,15 +4,15 @@ import type { AccountEvents } from '../../core/events.js';
 import { failureOf } from '../../core/failure.js';
 import type { Fields } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import type { ExternalPasswords } from '../credentials/external-passwords.js';
-import { hasPasskey, type FactorProof } from '../factors/factors.js';
+import { type FactorProof, hasPasskey } from '../factors/factors.js';
+import type { AccountStates } from '../lifecycle/account-states.js';
 import { whileStamped } from '../sign-in/paused-sign-ins.js';
 import type { SignIn } from '../sign-in/sign-in.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
 import type { SecurityStamps } from '../users/security-stamps.js';
-import { withHash, type User, type UserSource } from '../users/user-source.js';
+import type { User, UserSource } from '../users/user-source.js';
 import type { Ceremonies } from './ceremonies.js';
-import { readAssertion, wrongPasskey, type Answer } from './credential-json.js';
+import { type Answer, readAssertion, wrongPasskey } from './credential-json.js';
 import type { Passkey, PasskeyRecords } from './passkey-records.js';
 
 type Assertion = Answer<AuthenticationResponseJSON>;
@@ -25,7 +25,7 @@ export class PasskeyProof implements FactorProof {
     private readonly users: UserSource,
     private readonly signInStamps: SecurityStamps,
     private readonly outsideChanges: OutsideChanges,
-    private readonly external: ExternalPasswords,
+    private readonly states: AccountStates,
     private readonly events: AccountEvents,
   ) {}
 
@@ -34,8 +34,7 @@ export class PasskeyProof implements FactorProof {
     const { passkey, amr } = await this.verify(assertion, request);
     const user = await this.users.findById(passkey.record.accountId);
     if (!user || assertion.credential.response.userHandle === undefined) throw wrongPasskey('it names no user');
-    // Or whoever has left the directory would keep a way in.
-    if (await this.external.manages((await withHash(user, this.users)) ?? user))
+    if (await this.states.suspends('passkey', 'leftDirectory', user))
       throw wrongPasskey('accounts.credentials decides who signs in to its account');
     await this.outsideChanges.notice(user);
     // The stamp before the passkey: a removal or a reset changes the passkey and then rotates the stamp, so one of the two shows it.

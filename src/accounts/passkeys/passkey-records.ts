@@ -22,8 +22,7 @@ export interface Passkey extends PasskeyData {
 }
 
 /**
- * Passkeys in the store. One is suspended when the owner of the mailbox has taken over an account that may have been a
- * stranger's.
+ * Passkeys in the store. One is suspended when the owner of the mailbox has taken the account back.
  */
 export class PasskeyRecords {
   private readonly handles: AccountDocuments;

@@ -19,7 +19,7 @@ export function startPasskeys(
     users,
     revoker.signInStamps,
     services.outsideChanges,
-    services.externalPasswords,
+    services.states,
     services.events,
   );
   const endpoints = new PasskeyEndpoints(
@@ -36,7 +36,7 @@ export function startPasskeys(
   signInMethods.push({ namesOf: async (user) => (await records.liveOf(user)).map(methodNameOfPasskey) });
   services.reproofs.push({
     isIn: (body) => 'passkey' in body,
-    confirm: (user, request, earlier) => proof.confirm(user, request, earlier),
+    confirm: async (user, request, earlier) => ({ amr: await proof.confirm(user, request, earlier) }),
   });
 
   return {

@@ -21,6 +21,8 @@ function endpointsOf(hasCookies: boolean, signsIn: boolean): Record<PasswordEndp
       path: 'register',
       status: 201,
       caller: 'anyone',
+      // It counts where a rule leaves sign-ups to some callers.
+      credential: 'self',
       schema: { summary: 'Create an account', body: credentials, answer: registered, refusals: [400, 409, 429] },
     },
     login: {

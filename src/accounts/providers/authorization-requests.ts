@@ -19,6 +19,10 @@ export interface AuthorizationRequest {
   readonly session: SessionRef | undefined;
   /** The front end's own PKCE challenge, for the code that it will get. */
   readonly challenge: string | undefined;
+  /** When the provider was asked for a new sign-in, if it was. */
+  readonly freshSince?: number | undefined;
+  /** Only an identity that is linked will do, and with `accountId` only one of that account. */
+  readonly confirms?: { readonly accountId?: string | undefined } | undefined;
 }
 
 /**

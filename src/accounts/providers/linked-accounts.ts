@@ -4,6 +4,7 @@ import { failureOf } from '../../core/failure.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import { usableName } from '../bodies/credentials.js';
 import type { PasswordChanges } from '../credentials/password-changes.js';
+import type { AccountStates } from '../lifecycle/account-states.js';
 import type { Revoker } from '../sessions/revoker.js';
 import type { SessionRef, Sessions } from '../sessions/sessions.js';
 import type { Identity } from '../sign-in/sign-in-protocol.js';
@@ -15,12 +16,24 @@ import { identityKey, type IdentityLinks } from '../users/identity-links.js';
 import { comparableAddress } from '../users/login-name.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
 import type { User, UserSource } from '../users/user-source.js';
+import type { AuthorizationRequest } from './authorization-requests.js';
+import type { LastingNames } from './lasting-names.js';
 import type { SignInEntry } from './sign-in-entries.js';
 
 /** The account that an identity has proved, and its sign-in stamp from before the proof was checked. */
 export interface ProvedAccount {
   readonly user: User;
   readonly stamp: string;
+}
+
+/** Someone who was to confirm who they are has come back as another user of the provider. */
+export class AnotherAccount extends AuthError {
+  constructor(readonly returnTo: string) {
+    super('sign_in_refused', {
+      message: 'That is another account.',
+      detail: 'the identity is not linked to the account that was to be confirmed',
+    });
+  }
 }
 
 /** One sign-in, as far as it matters for finding the account. */
@@ -50,13 +63,15 @@ export class LinkedAccounts {
     private readonly ownership: EmailOwnership,
     private readonly outsideChanges: OutsideChanges,
     private readonly events: AccountEvents,
+    private readonly states: AccountStates,
+    private readonly lastingNames: LastingNames,
     private readonly requireVerifiedEmail: boolean,
   ) {}
 
   async accountOf(
     identity: Identity,
     provider: SignInEntry,
-    session: SessionRef | undefined,
+    { session, confirms, returnTo }: AuthorizationRequest,
     request: AuthRequest,
   ): Promise<ProvedAccount> {
     const email = usableName('email', identity.email);
@@ -71,6 +86,12 @@ export class LinkedAccounts {
     const key = identityKey(identity);
     const arrival = { key, identity, provider, email, verifiedEmail, session, request };
 
+    if (identity.otherNames?.length)
+      await this.lock.hold(`identity ${key}`, () => this.lastingNames.moveLink(identity));
+    if (confirms) {
+      const holder = await this.userOfLink(key);
+      if (!holder || holder.id !== (confirms.accountId ?? holder.id)) throw new AnotherAccount(returnTo);
+    }
     const known = session ? undefined : await this.byLiveLink(key);
     // Or two tabs would each make an account.
     const { user, stamp } = known ?? (await this.lock.hold(`identity ${key}`, () => this.link(arrival)));
@@ -92,7 +113,14 @@ export class LinkedAccounts {
     // The stamp before the link: a reset suspends the link and then rotates the stamp, so one of the two shows it.
     const stamp = await revoker.signInStamps.current(user.id);
     const link = await links.find(key);
-    return link?.accountId === user.id && !link.isSuspended ? { user: active(user), stamp } : undefined;
+    return link?.accountId === user.id && !link.isSuspended
+      ? { user: await this.openToProviders(user), stamp }
+      : undefined;
+  }
+
+  private async openToProviders(user: User): Promise<User> {
+    if (!(await this.states.suspends('providerLink', 'leftDirectory', active(user)))) return user;
+    throw new AuthError('sign_in_refused', { detail: "the account is a directory's, which alone signs it in" });
   }
 
   private async userOfLink(key: string): Promise<User | undefined> {
@@ -113,7 +141,9 @@ export class LinkedAccounts {
     if (!existing) return this.attach((await this.create(arrival)).id, arrival);
     return this.attach(existing.id, arrival, async (user) => {
       // Whoever gave an address without proving it, on either side, could otherwise wait there for its owner.
-      if (!user.emailVerified || !hasSameAddress(user, arrival)) throw notLinked(suspended !== undefined);
+      const isProved = user.emailVerified && hasSameAddress(user, arrival) && arrival.provider.linkByEmail !== false;
+      if (!isProved || (await this.lastingNames.isHeldByAnother(user.id, arrival.identity)))
+        throw notLinked(suspended !== undefined);
       await this.passwordChanges.evictStranger(active(user));
     });
   }
@@ -125,9 +155,12 @@ export class LinkedAccounts {
     return lock.hold(accountId, async () => {
       const user = await users.findById(accountId);
       if (!user) throw new AuthError('sign_in_refused', { detail: 'the account has been removed' });
+      // A disabled account is refused after `prepare`, whose refusal tells a stranger less.
+      if (!user.disabled) await this.openToProviders(user);
       await prepare?.(user);
       const link = await links.find(arrival.key);
       if (link?.accountId !== active(user).id || link.isSuspended) {
+        await this.lastingNames.note(accountId, arrival.identity);
         await links.save(arrival.key, accountId, provider);
         this.events.emit({ action: 'link', outcome: 'success', userId: accountId, data: { provider } });
       }

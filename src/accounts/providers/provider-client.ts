@@ -2,18 +2,18 @@ import { createHash } from 'node:crypto';
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
 import { quote, reasonOf } from '../../core/quote.js';
-import { asList, idText, isRecord, parseJson, scalarText, type Fields } from '../../core/values.js';
+import { asList, type Fields, idText, isRecord, parseJson, scalarText } from '../../core/values.js';
 import { AnswerError, isStatus } from '../../issuers/provider-http.js';
-import { bySecret, TokenRequests, type SecretMethod } from '../../issuers/token-requests.js';
+import { bySecret, type SecretMethod, TokenRequests } from '../../issuers/token-requests.js';
 import { timeOf } from '../../tokens/claim-checks.js';
-import { decodeToken, type Claims } from '../../tokens/decode-token.js';
+import { type Claims, decodeToken } from '../../tokens/decode-token.js';
 import { optionalText } from '../bodies/body-fields.js';
 import {
-  rolesFrom,
   type Checks,
   type Identity,
-  type UserTokens,
+  rolesFrom,
   type SignInProtocol,
+  type UserTokens,
 } from '../sign-in/sign-in-protocol.js';
 import { IdTokens } from './id-tokens.js';
 import type { SignInSettings } from './providers.options.js';
@@ -46,7 +46,7 @@ export class ProviderClient implements SignInProtocol {
     this.settings.provider.http.close();
   }
 
-  async authorizationUrl({ state, nonce, verifier, redirectUri }: Checks): Promise<string> {
+  async authorizationUrl({ state, nonce, verifier, redirectUri, isFresh }: Checks): Promise<string> {
     const { settings } = this;
     const url = new URL((await this.endpoints()).authorizationUrl);
     const parameters = {
@@ -56,6 +56,8 @@ export class ProviderClient implements SignInProtocol {
       redirect_uri: redirectUri,
       state,
       ...(settings.nonce && { nonce }),
+      // OpenID Connect Core §3.1.2.1. Unlike `prompt`, it obliges the provider to say when the user signed in.
+      ...(isFresh && !settings.plain && { max_age: '0' }),
       // RFC 9700 §2.1.1
       ...(settings.pkce && {
         code_challenge: createHash('sha256').update(verifier).digest('base64url'),
@@ -130,6 +132,7 @@ export class ProviderClient implements SignInProtocol {
         emailVerified: isVerified,
         name,
         roles,
+        authTime: this.authTimeIn(claims),
         tokens: this.settings.keepTokens ? issued : undefined,
       };
       const subject = idText(stated);
@@ -143,6 +146,12 @@ export class ProviderClient implements SignInProtocol {
     } catch (error) {
       throw this.explain(error);
     }
+  }
+
+  private authTimeIn({ auth_time: stated }: Claims): number | undefined {
+    if (this.settings.plain || stated === undefined || stated === null) return undefined;
+    if (Number.isFinite(timeOf(stated))) return timeOf(stated);
+    throw this.refused(`the ID token has the auth_time ${quote(stated)}, which is no time`);
   }
 
   private codeIn(

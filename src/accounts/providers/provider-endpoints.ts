@@ -1,24 +1,22 @@
 import { HttpException } from '@nestjs/common';
-import { isRecent } from '../../access/secured/step-up-checks.js';
 import { AuthError } from '../../core/auth-error.js';
 import { dataReader } from '../../core/values.js';
 import type { AuthRequest, Reply } from '../../identity/auth-request.js';
-import { callerOf } from '../../identity/caller.js';
-import { checkOrigin } from '../../identity/csrf.js';
 import type { AccountServices } from '../account-services.js';
 import { callersSession } from '../endpoints/callers.js';
 import type { Action, Endpoints } from '../endpoints/endpoint.js';
 import type { RunningFeature } from '../feature.js';
-import type { SessionRef } from '../sessions/sessions.js';
 import type { AccountsSettings } from '../shared.options.js';
 import { withParameter } from '../sign-in/return-to.js';
 import { AuthorizationRequests } from './authorization-requests.js';
 import { KeptTokens } from './kept-tokens.js';
-import { LinkedAccounts } from './linked-accounts.js';
+import { LastingNames } from './lasting-names.js';
+import { AnotherAccount, LinkedAccounts } from './linked-accounts.js';
 import { ProviderFlow } from './provider-flow.js';
 import { SignInCodes } from './sign-in-codes.js';
 import { SignInEnding } from './sign-in-ending.js';
 import type { SignInEntry } from './sign-in-entries.js';
+import { type Purpose, SignInPurposes } from './sign-in-purpose.js';
 
 export async function startProviders(
   entries: readonly SignInEntry[],
@@ -39,10 +37,14 @@ export async function startProviders(
     services.ownership,
     services.outsideChanges,
     services.events,
+    services.states,
+    new LastingNames(links, store.documents),
     requireVerifiedEmail,
   );
   const codes = new SignInCodes(store.oneTimeTokens, users, revoker.signInStamps, clock);
-  const ending = new SignInEnding(codes, services.pipeline, services.answers, limiter, services.cookies !== undefined);
+  const hasCookies = services.cookies !== undefined;
+  const ending = new SignInEnding(codes, services.pipeline, services.answers, limiter, hasCookies, clock);
+  const purposes = new SignInPurposes(services.trustedOrigins, endpoints.link?.rule?.maxAgeSeconds, hasCookies, clock);
   const requests = new AuthorizationRequests(store.oneTimeTokens, clock);
   const kept = new KeptTokens(store, users, links, services.lock, services.secrets, clock);
   const flows = new Map<unknown, ProviderFlow>();
@@ -59,7 +61,10 @@ export async function startProviders(
         .filter((link) => !link.isSuspended && flows.has(link.provider))
         .map(({ provider }) => provider),
   });
-  services.reproofs.push({ isIn: (body) => 'code' in body, confirm: (user, request) => ending.confirm(user, request) });
+  services.reproofs.push({
+    isIn: (body) => 'code' in body,
+    confirm: (user, request) => ending.confirm(user, request),
+  });
 
   const flowOf = (request: AuthRequest): ProviderFlow => {
     const flow = flows.get(dataReader('provider')(request.params));
@@ -67,44 +72,25 @@ export async function startProviders(
     throw new AuthError('not_found', { message: 'There is no such provider.' });
   };
 
-  const begin = async (
-    request: AuthRequest,
-    reply: Reply,
-    input: unknown,
-    session: SessionRef | undefined,
-  ): Promise<string> => {
+  const begin = async (request: AuthRequest, reply: Reply, input: unknown, purpose: Purpose): Promise<string> => {
     const flow = flowOf(request);
     await limiter.count('signIn', request);
-    if (session) await sessions.requireOwn(session);
-    return flow.begin(request, reply, input, session, services.shared.pages?.address('login'));
+    if (purpose.session) await sessions.requireOwn(purpose.session);
+    return flow.begin(request, reply, input, purpose, services.shared.pages?.address('login'));
   };
-
-  // A link from another site arrives with the session's cookie too, and must link nothing. Nor may a session that is too old.
-  const sessionToLink = (request: AuthRequest): SessionRef | undefined => {
-    const caller = callerOf(request);
-    const seconds = endpoints.link?.rule?.maxAgeSeconds;
-    if (
-      !caller ||
-      dataReader('link')(request.query) === 'false' ||
-      (seconds !== undefined && !isRecent(caller.principal.claims, seconds, clock.now()))
-    )
-      return undefined;
-    try {
-      checkOrigin({ method: 'POST', url: request.url, headers: request.headers }, services.trustedOrigins);
-      return callersSession(request);
-    } catch {
-      return undefined;
-    }
-  };
-
+  const pageFor = (error: unknown): string | undefined =>
+    error instanceof AnotherAccount
+      ? services.shared.pages?.address('confirm', { returnTo: error.returnTo })
+      : services.shared.pages?.address('login');
   /** For a browser that is on its way: `work` gives where to send it. */
   const redirect =
     (name: string, work: (request: AuthRequest, reply: Reply) => Promise<string>): Action =>
     async (request, reply) => {
-      const page = flowOf(request).settings.errorUrl ?? services.shared.pages?.address('login');
+      const { errorUrl } = flowOf(request).settings;
       // The address of this page holds the provider's code.
       reply.header('Referrer-Policy', 'no-referrer');
       const address = await work(request, reply).catch((error: unknown) => {
+        const page = errorUrl ?? pageFor(error);
         if (page === undefined || !(error instanceof HttpException)) throw error;
         refusals.report(error, name, request, reply);
         // Any other is a hook's refusal.
@@ -139,7 +125,7 @@ export async function startProviders(
         reply.status(200).send(xml);
       },
       signIn: redirect('the start of a sign-in', (request, reply) =>
-        begin(request, reply, request.query, sessionToLink(request)),
+        begin(request, reply, request.query, purposes.of(request)),
       ),
       callback: redirect('the callback of a sign-in', (request, reply) => flowOf(request).finish(request, reply)),
       callbackByPost: redirect('the callback of a sign-in', async (request, reply) => {
@@ -148,7 +134,7 @@ export async function startProviders(
         return flowOf(request).finishPosted(request, reply);
       }),
       link: json(async (request, reply) => ({
-        url: await begin(request, reply, request.body, callersSession(request)),
+        url: await begin(request, reply, request.body, { session: callersSession(request) }),
       })),
       exchange: json((request, reply) => ending.exchange(request, reply)),
     },

@@ -3,7 +3,6 @@ import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
 import { originOf } from '../../identity/origin.js';
 import { optionalText } from '../bodies/body-fields.js';
 import { invalidField } from '../bodies/field-errors.js';
-import type { SessionRef } from '../sessions/sessions.js';
 import { returnAddress } from '../sign-in/return-to.js';
 import type { SignInProtocol } from '../sign-in/sign-in-protocol.js';
 import { identityKey } from '../users/identity-links.js';
@@ -12,6 +11,7 @@ import type { KeptTokens } from './kept-tokens.js';
 import type { LinkedAccounts } from './linked-accounts.js';
 import type { SignInEnding } from './sign-in-ending.js';
 import type { SignInEntry } from './sign-in-entries.js';
+import type { Purpose } from './sign-in-purpose.js';
 
 /** Sign-in through one provider, from the first redirect to the account that it proves. */
 export class ProviderFlow {
@@ -24,15 +24,12 @@ export class ProviderFlow {
     private readonly kept: KeptTokens,
   ) {}
 
-  /**
-   * Gives the provider's address. `input` holds `returnTo` and `code_challenge`. With `session`, the identity is linked
-   * to its account.
-   */
+  /** Gives the provider's address. `input` holds `returnTo` and `code_challenge`. */
   async begin(
     request: AuthRequest,
     response: AuthResponse,
     input: unknown,
-    session: SessionRef | undefined,
+    purpose: Purpose,
     loginPage: string | undefined,
   ): Promise<string> {
     const { name, redirectUri = callbackOf(request) } = this.settings;
@@ -43,11 +40,11 @@ export class ProviderFlow {
       provider: name,
       redirectUri,
       returnTo: returnAddress(wish, [...this.settings.returnTo, ...(loginPage === undefined ? [] : [loginPage])]),
-      session,
       challenge,
+      ...purpose,
     };
     const checks = this.pending.newChecks(redirectUri);
-    const address = await this.client.authorizationUrl(checks);
+    const address = await this.client.authorizationUrl({ ...checks, isFresh: purpose.freshSince !== undefined });
     await this.pending.keep(pending, checks, response);
     return address;
   }
@@ -88,10 +85,10 @@ export class ProviderFlow {
       response,
     );
     const identity = await this.client.identify(answer, checks);
-    const account = await this.accounts.accountOf(identity, this.settings, pending.session, request);
+    const account = await this.accounts.accountOf(identity, this.settings, pending, request);
     if (identity.tokens)
       await this.kept.keep(account.user.id, this.settings.name, identityKey(identity), identity.tokens);
-    return this.ending.end(account, pending, request, response);
+    return this.ending.end(account, identity, pending, request, response);
   }
 }
 

@@ -4,7 +4,7 @@ import type { Feature } from '../feature.js';
 import type { ConfiguredProtocol } from '../sign-in/sign-in-protocol.js';
 import { ProviderTokens } from './provider-tokens.service.js';
 import { readSignIn } from './sign-in-entries.js';
-import { warnOfOpenSignUps } from './sign-up-warnings.js';
+import { warnOfLinksByEmail, warnOfOpenSignUps } from './sign-up-warnings.js';
 
 function endpointsOf(hasCookies: boolean, protocols: readonly ConfiguredProtocol[]): EndpointDefinitions {
   const { text } = FIELD;
@@ -18,7 +18,7 @@ function endpointsOf(hasCookies: boolean, protocols: readonly ConfiguredProtocol
       schema: {
         summary: 'Begin a sign-in through a provider',
         status: 302,
-        query: ['returnTo', 'code_challenge', 'link'],
+        query: ['returnTo', 'code_challenge', 'link', 'prompt', 'confirm'],
       },
     },
     callback: {
@@ -91,13 +91,10 @@ export const providers: Feature = {
       sealsSecrets: keeping[0],
       secretFields: ['SAMLResponse'],
       check(endpoints, features) {
-        if (accounts)
-          warnOfOpenSignUps(
-            entries,
-            endpoints,
-            features.some(({ signsUp }) => signsUp),
-            root.problems,
-          );
+        if (!accounts) return;
+        const hasOwnRegister = features.some(({ signsUp }) => signsUp);
+        warnOfOpenSignUps(entries, endpoints, hasOwnRegister, root.problems);
+        warnOfLinksByEmail(entries, hasOwnRegister || endpoints.register !== undefined, root.problems);
       },
       start: async (services, endpoints) =>
         (await import('./provider-endpoints.js')).startProviders(entries, services, endpoints, shared),

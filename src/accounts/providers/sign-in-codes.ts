@@ -7,6 +7,7 @@ import { optionalText } from '../bodies/body-fields.js';
 import { readTexts } from '../bodies/text-rules.js';
 import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
 import { whileStamped } from '../sign-in/paused-sign-ins.js';
+import type { Identity } from '../sign-in/sign-in-protocol.js';
 import type { SignIn } from '../sign-in/sign-in.js';
 import type { SecurityStamps } from '../users/security-stamps.js';
 import type { UserSource } from '../users/user-source.js';
@@ -16,6 +17,9 @@ const PURPOSE = 'sign-in-code';
 const LIFETIME_MS = 60_000;
 // RFC 8176 has no word for a sign-in at another party. This one is in wide use.
 const AMR = ['fed'];
+
+/** What the provider has said of its own session, as ours keeps it. */
+export type ProviderTimes = Pick<Identity, 'authTime' | 'endsAt'>;
 
 /** The one-time codes that a sign-in through a provider ends with, where there are no cookies. */
 export class SignInCodes {
@@ -27,13 +31,18 @@ export class SignInCodes {
   ) {}
 
   /** `challenge` is the front end's own, of PKCE. */
-  async issue({ user, stamp }: ProvedAccount, provider: string, challenge: string | undefined): Promise<string> {
+  async issue(
+    { user, stamp }: ProvedAccount,
+    provider: string,
+    times: ProviderTimes,
+    challenge: string | undefined,
+  ): Promise<string> {
     const { text, hash } = newOpaqueToken();
     await this.store.insert({
       hash,
       purpose: PURPOSE,
       accountId: user.id,
-      details: { challenge, stamp, provider },
+      details: { challenge, stamp, provider, times },
       expiresAt: this.clock.now() + LIFETIME_MS,
     });
     return text;
@@ -50,13 +59,18 @@ export class SignInCodes {
       isGood &&
       (await this.stamps.holds(record.accountId, record.details.stamp)) &&
       (await this.users.findById(record.accountId));
-    if (user)
-      return this.signInOf({ user, stamp: record.details.stamp as string }, record.details.provider as string, request);
-    throw new AuthError('credentials_invalid', { message: 'The code is unknown, used or expired. Sign in again.' });
+    if (!user)
+      throw new AuthError('credentials_invalid', { message: 'The code is unknown, used or expired. Sign in again.' });
+    const {
+      stamp,
+      provider,
+      times = {},
+    } = record.details as { stamp: string; provider: string; times?: ProviderTimes };
+    return this.signInOf({ user, stamp }, provider, times, request);
   }
 
-  signInOf({ user, stamp }: ProvedAccount, provider: string, request: AuthRequest): SignIn {
+  signInOf({ user, stamp }: ProvedAccount, provider: string, times: ProviderTimes, request: AuthRequest): SignIn {
     const subject = whileStamped({ find: () => this.users.findById(user.id) }, this.stamps, user.id, stamp);
-    return { user, subject, amr: AMR, context: { method: 'provider', provider, request } };
+    return { user, subject, amr: AMR, details: times, context: { method: 'provider', provider, request } };
   }
 }

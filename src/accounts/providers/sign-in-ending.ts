@@ -1,14 +1,21 @@
 import { AuthError } from '../../core/auth-error.js';
+import type { Clock } from '../../core/clock.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
 import type { EndpointLimiter } from '../endpoints/endpoint-limiter.js';
 import { withParameter } from '../sign-in/return-to.js';
 import type { SignInAnswers } from '../sign-in/sign-in-answers.js';
 import type { SignInPipeline } from '../sign-in/sign-in-pipeline.js';
-import { isPause } from '../sign-in/sign-in.js';
+import { isPause, type NewProof } from '../sign-in/sign-in.js';
 import type { User } from '../users/user-source.js';
 import type { AuthorizationRequest } from './authorization-requests.js';
 import type { ProvedAccount } from './linked-accounts.js';
-import type { SignInCodes } from './sign-in-codes.js';
+import type { ProviderTimes, SignInCodes } from './sign-in-codes.js';
+
+// The provider's clock is not ours, and counts whole seconds.
+const SKEW_MS = 60_000;
+
+// What the endpoints that want a recent sign-in ask for.
+const RECENT_MS = 5 * 60_000;
 
 /** From an account that a provider has proved to a session: at once with cookies, and else by way of a code. */
 export class SignInEnding {
@@ -18,25 +25,37 @@ export class SignInEnding {
     private readonly answers: SignInAnswers,
     private readonly limiter: EndpointLimiter,
     private readonly hasCookies: boolean,
+    private readonly clock: Clock,
   ) {}
 
   /** Gives the address to end at. No token is ever in it. */
   async end(
     account: ProvedAccount,
-    { provider, returnTo, challenge }: AuthorizationRequest,
+    stated: ProviderTimes,
+    { provider, returnTo, challenge, freshSince }: AuthorizationRequest,
     request: AuthRequest,
     response: AuthResponse,
   ): Promise<string> {
+    const times = this.timesOf(stated, freshSince);
     try {
       if (this.hasCookies) {
-        this.answers.login(await this.pipeline.run(this.codes.signInOf(account, provider, request)), response);
+        this.answers.login(await this.pipeline.run(this.codes.signInOf(account, provider, times, request)), response);
         return returnTo;
       }
     } catch (error) {
       // A redirect cannot ask for a second factor. The exchange of the code will.
       if (!isPause(error)) throw error;
     }
-    return withParameter(returnTo, 'code', await this.codes.issue(account, provider, challenge));
+    return withParameter(returnTo, 'code', await this.codes.issue(account, provider, times, challenge));
+  }
+
+  /** Leaves out the time of a sign-in that has just been made, which is then as of the session's start. */
+  private timesOf({ authTime, endsAt }: ProviderTimes, freshSince: number | undefined): ProviderTimes {
+    const asOfNow = freshSince === undefined ? this.clock.now() : freshSince - SKEW_MS;
+    return {
+      ...(authTime !== undefined && authTime < asOfNow && { authTime }),
+      ...(endsAt !== undefined && { endsAt }),
+    };
   }
 
   /** Answers as login does. */
@@ -46,9 +65,14 @@ export class SignInEnding {
   }
 
   /** For a user who is signed in, and has been to their provider again. */
-  async confirm(user: User, request: AuthRequest): Promise<readonly string[]> {
-    const signIn = await this.codes.take(request);
-    if (signIn.user.id === user.id) return signIn.amr;
-    throw new AuthError('credentials_invalid', { message: 'The code is of another account.' });
+  async confirm(user: User, request: AuthRequest): Promise<NewProof> {
+    const { user: proved, amr, details } = await this.codes.take(request);
+    if (proved.id !== user.id)
+      throw new AuthError('credentials_invalid', { message: 'The code is of another account.' });
+    const { authTime }: ProviderTimes = details ?? {};
+    if (authTime === undefined || this.clock.now() - authTime < RECENT_MS) return { amr, authTime };
+    throw new AuthError('step_up_required', {
+      message: 'The provider has not asked for your credentials. Begin the sign-in with confirm=true.',
+    });
   }
 }

@@ -18,9 +18,23 @@ export interface SignInEntry {
   readonly allowed: { readonly emails: readonly string[]; readonly domains: readonly string[] } | undefined;
   readonly register: boolean;
   readonly statesRegister: boolean;
+  /** It is undefined where the application has not said. */
+  readonly linkByEmail: boolean | undefined;
 }
 
-const COMMON = ['redirectUri', 'returnTo', 'errorUrl', 'allowedEmails', 'allowedDomains', 'register'];
+const COMMON = ['redirectUri', 'returnTo', 'errorUrl', 'allowedEmails', 'allowedDomains', 'register', 'linkByEmail'];
+
+// Each checks that a user can read the mailbox, and no customer of theirs can overrule that.
+const PUBLIC_PROVIDERS = [
+  'https://accounts.google.com',
+  'https://appleid.apple.com',
+  'https://discord.com',
+  'https://github.com',
+  'https://gitlab.com',
+  'https://login.microsoftonline.com',
+  'https://www.facebook.com',
+  'https://www.linkedin.com',
+];
 
 export function readSignIn(all: OptionReader<{ signIn?: unknown }>, clock: Clock): SignInEntry[] {
   return Object.entries(all.record('signIn') ?? {}).map(([name, given]) => {
@@ -51,6 +65,7 @@ function readCommon(options: OptionReader<Fields>): Omit<SignInEntry, 'name' | '
     },
     register: options.boolean('register') ?? true,
     statesRegister: options.has('register'),
+    linkByEmail: options.boolean('linkByEmail'),
   };
 }
 
@@ -58,9 +73,11 @@ const OAUTH: ProtocolReader = {
   options: OAUTH_SIGN_IN_OPTIONS,
   read(options, clock) {
     const settings = readOAuthSignIn(options as unknown as OptionReader<SignInOptions>, clock);
+    const source = settings.provider.issuer ?? settings.plain?.authorizationUrl;
     return {
       postsAnswer: settings.parameters.response_mode === 'form_post',
-      source: settings.provider.issuer ?? settings.plain?.authorizationUrl,
+      source,
+      mayVouchForAnyEmail: !PUBLIC_PROVIDERS.some((origin) => `${source ?? ''}/`.startsWith(`${origin}/`)),
       keepsTokens: settings.keepTokens,
       setsRoles: settings.roles !== undefined,
       start: async () => new (await import('./provider-client.js')).ProviderClient(settings, clock),

@@ -27,6 +27,21 @@ export function warnOfOpenSignUps(
   }
 }
 
+/** A provider that may state any address as verified can open the accounts that were made in other ways. */
+export function warnOfLinksByEmail(
+  providers: readonly SignInEntry[],
+  hasOtherSignUp: boolean,
+  problems: Problems,
+): void {
+  if (providers.length === 1 && !hasOtherSignUp) return;
+  for (const { name, protocol, allowed, linkByEmail } of providers)
+    if (protocol.mayVouchForAnyEmail && !allowed && linkByEmail === undefined)
+      problems.warn(
+        `signIn.${name}`,
+        'opens any account whose email it calls verified. Give allowedDomains, or set linkByEmail to false, or to true to keep this.',
+      );
+}
+
 function limitOf({ allowed }: SignInEntry): string {
   if (!allowed) return 'register';
   return allowed.domains.length > 0 ? 'allowedDomains' : 'allowedEmails';

@@ -11,8 +11,8 @@ import type { SessionRenewal } from '../sessions/session-renewal.js';
 import type { TokenPair } from '../sessions/session-tokens.js';
 import type { Sessions } from '../sessions/sessions.js';
 import type { Subjects } from '../sessions/subject.js';
-import type { Reproof } from '../sign-in/sign-in.js';
-import { withHash, type User } from '../users/user-source.js';
+import type { NewProof, Reproof } from '../sign-in/sign-in.js';
+import { type User, withHash } from '../users/user-source.js';
 
 export class Reauthentication {
   constructor(
@@ -55,13 +55,13 @@ export class Reauthentication {
     request: AuthRequest,
     address: string,
     earlier: readonly string[],
-  ): Promise<readonly string[]> {
+  ): Promise<NewProof> {
     const { body } = request;
     // The later feature knows better: a provider takes any `code` for its own.
     const reproof = isRecord(body) ? this.reproofs.findLast((each) => each.isIn(body)) : undefined;
     if (reproof) return reproof.confirm(user, request, earlier);
     const { password } = readTexts(request.body, { password: PASSWORD });
     await this.passwordCheck.confirm(this.source, (await withHash(user, this.source.users)) ?? user, password, address);
-    return ['pwd'];
+    return { amr: ['pwd'] };
   }
 }

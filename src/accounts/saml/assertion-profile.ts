@@ -1,7 +1,7 @@
 import { InvalidValue } from '../../core/problems.js';
 import { quote } from '../../core/quote.js';
 import { idText } from '../../core/values.js';
-import { rolesFrom, type Identity, type SignInProfile } from '../sign-in/sign-in-protocol.js';
+import { type Identity, type IdentityName, rolesFrom, type SignInProfile } from '../sign-in/sign-in-protocol.js';
 import type { SamlAssertion, SamlAttributes, SamlSettings } from './saml.options.js';
 import type { XmlElement } from './xml.js';
 
@@ -18,11 +18,19 @@ const NAME = [
   'cn',
 ];
 
+// Entra's, and the two of the SAML Subject Identifier Attributes Profile. None of them ever passes to someone else.
+const LASTING = [
+  'http://schemas.microsoft.com/identity/claims/objectidentifier',
+  'urn:oasis:names:tc:SAML:attribute:subject-id',
+  'urn:oasis:names:tc:SAML:attribute:pairwise-id',
+];
+
 /** Who a checked assertion is about. */
 export async function identityIn(
   element: XmlElement,
   texts: Pick<SamlAssertion, 'xml' | 'response' | 'issuer'>,
   { profile, roles }: SamlSettings,
+  onEmailAsSubject: () => void,
 ): Promise<Identity> {
   const [id] = element.all('assertion', 'Subject', 'NameID');
   const assertion = { ...texts, nameId: id?.text, nameIdFormat: id?.attribute('Format') };
@@ -35,22 +43,41 @@ export async function identityIn(
     email: first(EMAIL) ?? (assertion.nameIdFormat?.endsWith(':emailAddress') ? assertion.nameId : undefined),
     name: first(NAME),
   };
-  const { subject: stated, email, emailVerified, name } = { ...usual, ...(await profile?.(attributes, assertion)) };
+  const given = (await profile?.(attributes, assertion)) ?? {};
+  const { subject: stated, email, emailVerified, name } = { ...usual, ...given };
   const subject = idText(stated);
-  if (subject === undefined)
+  const lasting = lastingNames(attributes, texts.issuer);
+  const [best, ...otherNames] = [
+    ...('subject' in given ? [] : lasting),
+    // Under a prefix, so that no OpenID provider with that issuer is taken for this one.
+    ...(subject === undefined ? [] : [{ source: `saml ${texts.issuer}`, subject }]),
+  ];
+  if (!best)
     throw new InvalidValue(
       `names nobody for good: its NameID is transient or missing. Have the provider send a persistent one, or let profile give a subject from ${quote(Object.keys(attributes))}.`,
     );
-  // Under a prefix, so that no OpenID provider with that issuer is taken for this one.
+  const isLasting = lasting.some((each) => each.subject === best.subject.toLowerCase());
+  if (!isLasting && best.subject.includes('@')) onEmailAsSubject();
   return {
-    source: `saml ${texts.issuer}`,
-    subject,
+    ...best,
+    otherNames,
+    lastsAt: lasting.includes(best) ? `saml ${texts.issuer}` : undefined,
     email,
     emailVerified,
     name,
     keepsEmail: true,
     roles: rolesFrom(await roles?.(attributes), 'roles'),
   };
+}
+
+/** Each has a source of its own, so that no NameID is taken for one. They are compared without regard to case. */
+function lastingNames(attributes: SamlAttributes, issuer: string): IdentityName[] {
+  return LASTING.flatMap((name) => {
+    const value = attributes[name];
+    return typeof value === 'string' && value !== ''
+      ? [{ source: `saml-attribute ${name} ${issuer}`, subject: value.toLowerCase() }]
+      : [];
+  });
 }
 
 function attributesOf(assertion: XmlElement): SamlAttributes {

@@ -1,5 +1,6 @@
 import { InvalidValue } from '../../core/problems.js';
 import { quote } from '../../core/quote.js';
+import type { Identity } from '../sign-in/sign-in-protocol.js';
 import { XmlElement, type XmlParser } from './xml.js';
 
 const SUCCESS = 'urn:oasis:names:tc:SAML:2.0:status:Success';
@@ -95,6 +96,19 @@ export function checkAssertion(
       );
   }
   return instantOf(data.attribute('NotOnOrAfter'), now) + clockSkewMs;
+}
+
+/** SAML Core §2.7.2: when the provider saw the user's credentials, and when it wants the session to end. */
+export function sessionTimes(assertion: XmlElement, { now }: Expected): Pick<Identity, 'authTime' | 'endsAt'> {
+  const statements = assertion.all('assertion', 'AuthnStatement');
+  const stated = (name: string, absent: number): number[] =>
+    statements.map((statement) => instantOf(statement.attribute(name), absent));
+  const authTime = Math.max(...stated('AuthnInstant', now));
+  // Profiles §4.1.4.3: of several, the nearest is honoured.
+  const endsAt = Math.min(...stated('SessionNotOnOrAfter', Infinity));
+  if (Number.isNaN(authTime)) throw new InvalidValue('has an AuthnInstant that is no time.');
+  if (!(now < endsAt)) throw new InvalidValue('has a SessionNotOnOrAfter that has passed, or is no time.');
+  return { authTime, endsAt: Number.isFinite(endsAt) ? endsAt : undefined };
 }
 
 // SAML Core §1.3.3: times are in UTC, with or without the Z.

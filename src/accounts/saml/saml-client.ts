@@ -1,6 +1,7 @@
 import type * as NodeSaml from '@node-saml/node-saml';
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
+import { log } from '../../core/log.js';
 import { InvalidValue } from '../../core/problems.js';
 import { quote, reasonOf } from '../../core/quote.js';
 import type { OneTimeTokenStore } from '../../stores/auth-store.js';
@@ -9,8 +10,8 @@ import { invalidField } from '../bodies/field-errors.js';
 import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
 import type { Checks, Identity, SignInProtocol } from '../sign-in/sign-in-protocol.js';
 import { identityIn } from './assertion-profile.js';
-import { IdpMetadata, type IdentityProvider } from './idp-metadata.js';
-import { checkAddress, checkAssertion, readResponse } from './response-checks.js';
+import { type IdentityProvider, IdpMetadata } from './idp-metadata.js';
+import { checkAddress, checkAssertion, readResponse, sessionTimes } from './response-checks.js';
 import type { SamlSettings } from './saml.options.js';
 import { XmlElement, type XmlParser } from './xml.js';
 
@@ -22,6 +23,7 @@ const LONGEST_MEMORY_MS = 24 * 3_600_000;
 export class SamlClient implements SignInProtocol {
   private readonly provider: IdpMetadata;
   private readonly key: string | undefined;
+  private hasWarnedOfSubject = false;
 
   constructor(
     private readonly settings: SamlSettings,
@@ -53,8 +55,9 @@ export class SamlClient implements SignInProtocol {
       .replace(/\s*<EncryptionMethod [^>]*tripledes[^>]*>/g, '');
   }
 
-  async authorizationUrl({ state, redirectUri }: Checks): Promise<string> {
-    return this.samlFor(await this.provider.current(), redirectUri, state).getAuthorizeUrlAsync(state, undefined, {});
+  async authorizationUrl({ state, redirectUri, isFresh }: Checks): Promise<string> {
+    const saml = this.samlFor(await this.provider.current(), redirectUri, state, isFresh);
+    return saml.getAuthorizeUrlAsync(state, undefined, {});
   }
 
   /** Checks the response, and keeps who it names for the browser that has begun the sign-in. */
@@ -114,7 +117,19 @@ export class SamlClient implements SignInProtocol {
       }))
     )
       throw new InvalidValue('is a replay: its assertion has been used before.');
-    return identityIn(assertion, { xml, response: text, issuer }, this.settings);
+    const times = sessionTimes(assertion, expected);
+    const identity = await identityIn(assertion, { xml, response: text, issuer }, this.settings, () =>
+      this.warnOfSubject(),
+    );
+    return { ...identity, ...times };
+  }
+
+  private warnOfSubject(): void {
+    if (this.hasWarnedOfSubject) return;
+    this.hasWarnedOfSubject = true;
+    log.warn(
+      `${this.settings.place}: the provider gives an email address as the subject, so whoever gets that address next gets the account. Have it send objectidentifier, subject-id or pairwise-id.`,
+    );
   }
 
   /** The assertion as far as a signature covers it: its own, or that of the response. */
@@ -133,6 +148,7 @@ export class SamlClient implements SignInProtocol {
     { entityId, signInUrl, certificates }: IdentityProvider,
     callbackUrl: string,
     state: string,
+    forceAuthn = false,
   ): NodeSaml.SAML {
     const { key, settings } = this;
     return new this.library.SAML({
@@ -143,6 +159,7 @@ export class SamlClient implements SignInProtocol {
       idpIssuer: entityId,
       idpCert: certificates,
       ...(key !== undefined && { privateKey: key, decryptionPvk: key }),
+      forceAuthn,
       signatureAlgorithm: 'sha256',
       digestAlgorithm: 'sha256',
       identifierFormat: settings.nameIdFormat ?? null,

@@ -17,6 +17,8 @@ const SAML: ProtocolReader = {
     return {
       postsAnswer: true,
       hasMetadata: true,
+      // An assertion calls no address verified, but `profile` can.
+      mayVouchForAnyEmail: settings.profile !== undefined,
       setsRoles: settings.roles !== undefined,
       async start(store) {
         const library = await loadOptional(

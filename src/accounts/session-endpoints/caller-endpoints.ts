@@ -1,7 +1,7 @@
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
 import type { Principal } from '../../identity/principal.js';
-import { withOwnFields, type Account } from '../account.js';
-import { accountIdOf, signedIn } from '../endpoints/callers.js';
+import { type Account, withOwnFields } from '../account.js';
+import { signedIn } from '../endpoints/callers.js';
 import type { UserSource } from '../users/user-source.js';
 
 // Without the claims: for the user of a Passport strategy they are the application's own record, hash and all.
@@ -18,8 +18,8 @@ export async function describedCaller(
   users: UserSource,
   describe: DescribeCaller,
 ): Promise<unknown> {
-  const { user } = signedIn(request);
-  const id = accountIdOf(signedIn(request));
+  const { user, credential } = signedIn(request);
+  const id = credential.accountId;
   const found = id === undefined ? undefined : await users.findById(id);
   return found ? describe(withOwnFields(found), user as Principal) : me(request);
 }

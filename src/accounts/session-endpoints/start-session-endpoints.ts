@@ -3,7 +3,7 @@ import { LogoutEndpoint } from '../endpoints/logout-endpoint.js';
 import { RefreshEndpoint } from '../endpoints/refresh-endpoint.js';
 import type { RunningFeature } from '../feature.js';
 import type { AccountsSettings } from '../shared.options.js';
-import { describedCaller, me, validate, type DescribeCaller } from './caller-endpoints.js';
+import { type DescribeCaller, describedCaller, me, validate } from './caller-endpoints.js';
 import { SessionEndpoints } from './session-endpoints.js';
 
 export function startSessionEndpoints(
@@ -20,7 +20,7 @@ export function startSessionEndpoints(
     cookies,
     services.answers,
   );
-  const logout = new LogoutEndpoint(limiter, sessions, services.revoker, cookies, services.events);
+  const logout = new LogoutEndpoint(limiter, sessions, services.revoker, services.endings, cookies, services.events);
   const own = new SessionEndpoints(sessions, logout, cookies);
   return {
     actions: {

@@ -1,10 +1,8 @@
 import type { Clock } from '../../core/clock.js';
 import { EVERY_GENERATION, type Revocation } from '../../core/revocation.js';
 import type { RevocationList } from '../../identity/revocation-list.js';
-import type { KeyOwner } from '../../stores/api-key-store.js';
-import type { AuthStore } from '../../stores/auth-store.js';
-import { managementOf } from '../../stores/custom-store.js';
-import { FACTOR_KINDS } from '../../stores/factor-store.js';
+import type { ApiKeyRecord, KeyOwner } from '../../stores/api-key-store.js';
+import type { AuthStore, ManagementStore } from '../../stores/auth-store.js';
 import type { RevocationChannel } from '../../stores/redis/revocation-channel.js';
 import { SecurityStamps } from '../users/security-stamps.js';
 
@@ -14,7 +12,10 @@ const CLOCK_LEAD_MS = 1_000;
 /** The longest that an instance may believe what `announceChange` is for, in case the announcement is lost. */
 export const CACHED_MS = 60_000;
 
-/** Revokes in the store, which every instance reads, and in the list in memory, which requests consult. */
+/**
+ * Revokes in the store, which every instance reads, and in the list in memory, which requests consult. `Endings` knows
+ * what to revoke after which event.
+ */
 export class Revoker {
   /** Carried by each sign-in between its proof and its session. */
   readonly signInStamps: SecurityStamps;
@@ -22,9 +23,6 @@ export class Revoker {
   readonly recoveryStamps: SecurityStamps;
   /** Carried by passkeys, which without it serve only as a second factor. */
   readonly passkeyStamps: SecurityStamps;
-
-  /** Remove what a feature keeps under an account's id. */
-  readonly cleanUps: ((accountId: string) => Promise<void>)[] = [];
 
   /** `subjectLifetimeMs` is how long tokens without a session stay revoked. Their expiry is recorded nowhere. */
   constructor(
@@ -43,19 +41,11 @@ export class Revoker {
     this.announce(await this.store.sessions.end({ id }));
   }
 
-  /** Also ends the sign-ins that are on their way to a session. */
   async endSessionsOf(accountId: string, exceptId?: string): Promise<void> {
-    // First, because a sign-in stores its session and then looks at the stamp. So one of the two steps catches it.
-    await this.signInStamps.rotate(accountId);
-
     this.announce(await this.store.sessions.end({ accountId, ...(exceptId !== undefined && { exceptId }) }));
-    await this.revokeSubject(accountId);
   }
 
-  /** Of all accounts, with the sign-ins that are under way. */
-  async endAllSessions(): Promise<void> {
-    const management = managementOf(this.store);
-    await this.signInStamps.rotateAll();
+  async endAllSessions(management: ManagementStore): Promise<void> {
     // The clock of the instance that began a session may be ahead of ours.
     const time = Math.ceil(this.clock.now()) + CLOCK_LEAD_MS;
     for (let ended; (ended = await management.endSessionsUntil(time)).length > 0;) this.announce(ended);
@@ -65,27 +55,9 @@ export class Revoker {
     for (const purpose of MAILED) await this.store.oneTimeTokens.removeOf(accountId, purpose);
   }
 
-  /** Ends the account's sessions and its reset tokens. */
-  async signOut(accountId: string): Promise<void> {
-    await this.endSessionsOf(accountId);
-    await this.store.oneTimeTokens.removeOf(accountId, 'password-reset');
-    await this.recoveryStamps.rotate(accountId);
-  }
-
-  /** Deletes all that is kept under an id, so that the next user with that id inherits nothing. */
-  async forget(accountId: string): Promise<void> {
-    await this.store.documents.removeOf(accountId);
-    await this.store.factors?.replace(accountId, FACTOR_KINDS, []);
-    await this.removeApiKeysOf(accountId);
-    for (const cleanUp of this.cleanUps) await cleanUp(accountId);
-    await this.cancelMailedTokensOf(accountId);
-    this.announce(await this.store.sessions.end({ accountId }));
-  }
-
-  /** Stops the account's access tokens. Its sessions go on, and get new ones by refreshing. */
-  async revokeAccessTokensOf(accountId: string): Promise<void> {
+  /** Stops the access tokens of the account's sessions, which go on and get new ones by refreshing. */
+  async supersedeSessionsOf(accountId: string): Promise<void> {
     this.announce(await this.store.sessions.supersede({ accountId }));
-    await this.revokeSubject(accountId);
   }
 
   async removeApiKeysOf(ownerId: string, ownerKind: KeyOwner['ownerKind'] = 'account'): Promise<void> {
@@ -93,6 +65,16 @@ export class Revoker {
     if (!apiKeys || (await apiKeys.listOf({ ownerKind, ownerId })).length === 0) return;
     await apiKeys.removeOf({ ownerKind, ownerId });
     await this.announceChange(ownerKind === 'account' ? ownerId : `organization:${ownerId}`);
+  }
+
+  /** Of an organization's keys. `userId` is a `Principal.id`. */
+  async removeApiKeysMadeBy(userId: string, organizationId: string): Promise<void> {
+    const { apiKeys } = this.store;
+    const all = (await apiKeys?.listOf({ ownerKind: 'organization', ownerId: organizationId })) ?? [];
+    for (const { id } of all.filter(({ details }) => details.createdBy === userId)) {
+      await apiKeys?.remove(id);
+      await this.announceChange(keySubject({ id }));
+    }
   }
 
   /** Tells every instance to forget what it has cached about `target`. It stops no token. */
@@ -131,4 +113,9 @@ export class Revoker {
     this.list.add(revocations);
     this.channel?.send(revocations);
   }
+}
+
+/** What a change to a key is announced under, and the id of an organization's key as a caller. */
+export function keySubject({ id }: Pick<ApiKeyRecord, 'id'>): string {
+  return `api-key:${id}`;
 }

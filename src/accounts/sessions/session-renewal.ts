@@ -5,6 +5,7 @@ import { quote } from '../../core/quote.js';
 import type { AuthStore, SessionRecord } from '../../stores/auth-store.js';
 import { managementOf } from '../../stores/custom-store.js';
 import type { AccountsSettings } from '../shared.options.js';
+import type { NewProof } from '../sign-in/sign-in.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
 import { requireVerifiedEmail, type User } from '../users/user-source.js';
 import { findRefreshToken } from './refresh-token.js';
@@ -18,6 +19,8 @@ export interface RefreshRules extends Pick<AccountsSettings['refresh'], 'rotate'
   readonly address: string | undefined;
   /** Throws for a session that is not this caller's to refresh. */
   subjectOf(session: SessionRecord): Subject;
+  /** Throws for a session that has lost what it was granted on. */
+  readonly confirm?: (session: SessionRecord) => Promise<void>;
 }
 
 // Each lost race means that another request changed the session, so a few tries are plenty.
@@ -44,12 +47,12 @@ export class SessionRenewal {
   }
 
   /** For a user who has just proved again who they are. The session's earlier refresh tokens gain nothing from that. */
-  reauthenticate(current: SessionRef, subject: Subject, amr: readonly string[]): Promise<TokenPair> {
+  reauthenticate(current: SessionRef, subject: Subject, { amr, authTime }: NewProof): Promise<TokenPair> {
     return untilRenewed(async () => {
       const session = await this.sessions.requireOwn(current);
       const now = this.clock.now();
       if (now >= this.tokens.endOf(session)) throw invalid(`the session ${session.id} has reached refresh.maxAge`);
-      const details = { ...session.details, amr, authTime: now };
+      const details = { ...session.details, amr, authTime: authTime ?? now };
       const next = this.tokens.newRefreshToken(session, subject, now);
       const tokens = await this.tokens.pair(
         { ...session, details },
@@ -97,6 +100,7 @@ export class SessionRenewal {
       throw invalid(`the session ${session.id} has reached refresh.maxCount`);
 
     const user = await this.userOf(session, subject);
+    await rules.confirm?.(session);
     const next = rotate ? this.tokens.newRefreshToken(session, subject, now, text) : undefined;
     const tokens = await this.tokens.pair(session, user, subject, next?.text ?? text, now);
     const renewed = await this.store.sessions.renew({

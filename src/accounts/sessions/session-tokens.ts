@@ -1,4 +1,5 @@
 import type { Details, RefreshTokenRecord, SessionRecord } from '../../stores/auth-store.js';
+import { withoutClaims } from '../../tokens/claim-mapping.js';
 import type { Claims } from '../../tokens/decode-token.js';
 import type { JwtSettings } from '../../tokens/jwt.options.js';
 import type { TokenSigner } from '../../tokens/token-signer.js';
@@ -16,6 +17,8 @@ export interface TokenPair {
   expires_in: number;
 }
 
+type Lifetime = Pick<SessionRecord, 'createdAt' | 'details'>;
+
 /** Makes a session's tokens, and says how long they live. */
 export class SessionTokens {
   constructor(
@@ -24,18 +27,23 @@ export class SessionTokens {
     private readonly refresh: AccountsSettings['refresh'],
   ) {}
 
-  /** The moment after which no token of a session works, however it is used. */
-  endOf({ createdAt }: Pick<SessionRecord, 'createdAt'>): number {
-    return createdAt + this.refresh.maxAgeMs;
+  /**
+   * The moment after which no token of a session works, however it is used. A client's session ends with the sign-in
+   * that has approved it, and one through a provider when that provider says.
+   */
+  endOf({ createdAt, details: { parent, signedInAt, authTime, endsAt = Infinity } }: Lifetime): number {
+    // An earlier version kept only the time of the last proof.
+    const start = parent === undefined ? createdAt : Number(signedInAt ?? authTime ?? createdAt);
+    return Math.min(start + this.refresh.maxAgeMs, Number(endsAt));
   }
 
-  accessExpiry(session: Pick<SessionRecord, 'createdAt'>, { grant }: Subject, now: number): number {
+  accessExpiry(session: Lifetime, { grant }: Subject, now: number): number {
     const usual = Math.floor(now / 1000) + (grant?.lifetimeSeconds ?? this.jwt.expiresInSeconds);
     return Math.min(usual, Math.ceil(this.endOf(session) / 1000)) * 1000;
   }
 
   newRefreshToken(
-    session: Pick<SessionRecord, 'createdAt'>,
+    session: Lifetime,
     { grant }: Subject,
     now: number,
     previous?: string,
@@ -56,6 +64,8 @@ export class SessionTokens {
     const claims = {
       ...(await accountClaims(user, this.jwt, { amr, authTime })),
       ...(await subject.claims?.(user)),
+      // A client has the scopes of its grant, and not the user's.
+      ...(subject.grant && withoutClaims('scopes')),
     };
     const iat = Math.floor(now / 1000);
     const exp = this.accessExpiry(session, subject, now) / 1000;

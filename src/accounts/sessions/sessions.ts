@@ -49,7 +49,10 @@ export class Sessions {
     id: string = randomUUID(),
   ): Promise<{ tokens: TokenPair; user: User }> {
     const now = this.clock.now();
-    const refresh = this.tokens.newRefreshToken({ createdAt: now }, subject, now);
+    const lifetime = { createdAt: now, details };
+    if (now >= this.tokens.endOf(lifetime))
+      throw new AuthError('credentials_invalid', { detail: 'the sign-in that this session would come from has ended' });
+    const refresh = this.tokens.newRefreshToken(lifetime, subject, now);
     const session: SessionRecord = {
       id,
       accountId,
@@ -58,7 +61,7 @@ export class Sessions {
       createdAt: now,
       refreshedAt: now,
       expiresAt: refresh.record.expiresAt,
-      accessExpiresAt: this.tokens.accessExpiry({ createdAt: now }, subject, now),
+      accessExpiresAt: this.tokens.accessExpiry(lifetime, subject, now),
       details,
     };
     await this.store.insert(session, refresh.record);
@@ -88,6 +91,25 @@ export class Sessions {
     throw new AuthError('session_required', {
       detail: `the token is of the client ${quote(session.details.clientId)}`,
     });
+  }
+
+  /**
+   * For a token that ends with this session: has a revocation of the session kept until `until`, or until the session's own
+   * end if that is sooner. Returns the earlier of the two.
+   */
+  async coverUntil(current: SessionRef, until: number): Promise<number> {
+    const session = await this.requireOwn(current);
+    const accessExpiresAt = Math.min(until, Math.ceil(this.tokens.endOf(session) / 1000) * 1000);
+    const renewal = {
+      session,
+      at: session.refreshedAt,
+      accessExpiresAt,
+      spend: undefined,
+      issue: undefined,
+      countBelow: undefined,
+    };
+    if (accessExpiresAt <= session.accessExpiresAt || (await this.store.renew(renewal))) return accessExpiresAt;
+    throw new AuthError('token_revoked', { detail: `the session ${session.id} has ended or changed` });
   }
 
   /** The session of a refresh token that has not expired. */

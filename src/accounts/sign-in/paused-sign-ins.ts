@@ -12,7 +12,7 @@ import type { SignIn, StageProof } from './sign-in.js';
 
 const LIFETIME_MS = 5 * 60_000;
 
-interface Kept extends Pick<SignIn, 'amr'> {
+interface Kept extends Pick<SignIn, 'amr' | 'provedEmail'> {
   readonly context: HookContext;
   readonly details: Details;
   readonly stamp: string;
@@ -31,14 +31,17 @@ export class PausedSignIns {
   ) {}
 
   /** Gives the token. Nothing for an OAuth grant, whose protocol has no way to go on. */
-  async keep(stage: string, { user, subject, context, amr, details = {} }: SignIn): Promise<string | undefined> {
+  async keep(
+    stage: string,
+    { user, subject, context, amr, provedEmail, details = {} }: SignIn,
+  ): Promise<string | undefined> {
     if (subject.grant) return undefined;
     // The stamp before the proof is looked at again: a reset changes the one and then rotates the other, so one of them shows it.
     const stamp = await this.stamps.current(user.id);
     if (!(await subject.find()))
       throw new AuthError('credentials_invalid', { detail: `the account ${quote(user.id)} has changed` });
     const { text, hash } = newOpaqueToken();
-    const kept: Kept = { context: { ...context, request: undefined }, amr, details, stamp };
+    const kept: Kept = { context: { ...context, request: undefined }, amr, provedEmail, details, stamp };
     await this.store.insert({
       hash,
       purpose: purposeOf(stage),
@@ -82,11 +85,11 @@ export class PausedSignIns {
   }
 
   private async signInOf(token: OneTimeTokenRecord, request: AuthRequest): Promise<SignIn> {
-    const { context, amr, details, stamp } = token.details as unknown as Kept;
+    const { context, amr, provedEmail, details, stamp } = token.details as unknown as Kept;
     const subject = this.subjectOf(token, stamp);
     const user = await subject.find();
     if (user?.id !== token.accountId || user.disabled) throw new SignInExpired();
-    return { user, subject, details, amr, context: { ...context, request } };
+    return { user, subject, details, amr, provedEmail, context: { ...context, request } };
   }
 
   private subjectOf({ accountId, details }: OneTimeTokenRecord, stamp: string): Subject {

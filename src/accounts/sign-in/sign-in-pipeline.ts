@@ -9,12 +9,14 @@ import { withOwnFields } from '../account.js';
 import type { Sessions } from '../sessions/sessions.js';
 import { addressOf, type HookRunner } from '../users/account-hooks.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
-import { requireVerifiedEmail } from '../users/user-source.js';
+import { requireVerifiedEmail, type User } from '../users/user-source.js';
 import type { PausedSignIns } from './paused-sign-ins.js';
 import type { SignedIn, SignIn, SignInStage, StageProof } from './sign-in.js';
 
 /** Decides whether a proof leads to a session. Every way to sign in ends here, and nothing else starts a session. */
 export class SignInPipeline {
+  /** Confirms a sign-in's `provedEmail`. The feature whose sign-ins have one sets it. */
+  confirmEmail: ((user: User, email: string) => Promise<void>) | undefined;
   private readonly ofFeatures: SignInStage[] = [];
 
   constructor(
@@ -68,6 +70,7 @@ export class SignInPipeline {
   private async pass(signIn: SignIn, stages: readonly SignInStage[]): Promise<SignedIn> {
     const { user, subject, context, amr, details } = signIn;
     await this.passStages(signIn, stages, true);
+    if (signIn.provedEmail !== undefined) await this.confirmEmail?.(user, signIn.provedEmail);
     const signedIn = await this.sessions.start(
       user.id,
       subject,
@@ -79,7 +82,8 @@ export class SignInPipeline {
   }
 
   private async passStages(signIn: SignIn, stages: readonly SignInStage[], canPause: boolean): Promise<void> {
-    const { user, subject, context } = signIn;
+    const { subject, context } = signIn;
+    const user = signIn.provedEmail === undefined ? signIn.user : { ...signIn.user, emailVerified: true };
     if (user.disabled)
       throw new AuthError('credentials_invalid', { detail: `the account ${quote(user.id)} is disabled` });
     if (this.needsVerifiedEmail) requireVerifiedEmail(user);

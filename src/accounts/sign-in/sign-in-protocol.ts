@@ -29,6 +29,8 @@ export interface CommonSignInOptions {
   allowedDomains?: readonly string[] | undefined;
   /** `false` signs in only those who have an account. Default: `true`. */
   register?: boolean;
+  /** Whether an email that the provider calls verified opens the account that has it. Default: `true`. */
+  linkByEmail?: boolean;
 }
 
 /** What ties the provider's answer to the request that we sent. */
@@ -37,6 +39,8 @@ export interface Checks {
   readonly nonce: string;
   readonly verifier: string;
   readonly redirectUri: string;
+  /** Whether the provider is to ask for the user's credentials although it has a session. */
+  readonly isFresh?: boolean;
 }
 
 /** The tokens that an OAuth provider has issued for a user. */
@@ -47,10 +51,21 @@ export interface UserTokens {
   readonly expiresAt: number | undefined;
 }
 
-export interface Identity extends SignInProfile {
+export interface IdentityName {
   /** Whose word it is. Unlike the provider's name in the options, it cannot come to mean another provider. */
   readonly source: string;
   readonly subject: string;
+}
+
+export interface Identity extends Omit<SignInProfile, 'subject'>, IdentityName {
+  /** Where the provider has several names for the user: the less lasting ones, under which a link may still be stored. */
+  readonly otherNames?: readonly IdentityName[];
+  /** The provider, where it promises that this name never passes to someone else while its others may. */
+  readonly lastsAt?: string | undefined;
+  /** When the provider last saw the user's credentials, in milliseconds. Default: now. */
+  readonly authTime?: number | undefined;
+  /** When the provider wants the session to end. */
+  readonly endsAt?: number | undefined;
   /** Nothing leaves the account's roles as they are. */
   readonly roles?: readonly string[] | undefined;
   /** Whether a new account gets the email although the provider does not vouch for it. It is then unconfirmed. */
@@ -78,6 +93,8 @@ export interface ConfiguredProtocol {
   readonly hasMetadata?: boolean;
   readonly keepsTokens?: boolean;
   readonly setsRoles: boolean;
+  /** Whether the provider's operator could have any address counted as verified. */
+  readonly mayVouchForAnyEmail: boolean;
   start(store: OneTimeTokenStore): Promise<SignInProtocol>;
 }
 

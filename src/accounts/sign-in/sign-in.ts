@@ -15,6 +15,8 @@ export interface SignIn {
   /** What they have proved it with, in the words of RFC 8176. */
   readonly amr: readonly string[];
   readonly subject: Subject;
+  /** An address whose mail they have shown that they can read. It is confirmed only if the sign-in goes through. */
+  readonly provedEmail?: string | undefined;
   /** What the session keeps, beside the device. */
   readonly details?: Details;
   /** Default: a random one. */
@@ -59,12 +61,19 @@ export interface SignInMethod {
   readonly isImplicit?: boolean;
 }
 
+/** How and when a user who is signed in has proved again who they are. */
+export interface NewProof {
+  readonly amr: readonly string[];
+  /** Default: now. */
+  readonly authTime?: number | undefined;
+}
+
 /** A way beside the password in which a user who is signed in proves again who they are. */
 export interface Reproof {
   /** Whether the body holds this proof. */
   isIn(body: Fields): boolean;
-  /** Gives the session's new `amr`. `earlier` is what it has had. */
-  confirm(user: User, request: AuthRequest, earlier: readonly string[]): Promise<readonly string[]>;
+  /** `earlier` is the `amr` that the session has had. */
+  confirm(user: User, request: AuthRequest, earlier: readonly string[]): Promise<NewProof>;
 }
 
 /** Refuses to take away `name` if the account has no other way in. */

@@ -11,12 +11,13 @@ import type { FailureTime } from '../credentials/failure-time.js';
 import { readHash } from '../credentials/hashes/formats.js';
 import type { PasswordPolicy } from '../credentials/password-policy.js';
 import type { Passwords } from '../credentials/passwords.js';
-import type { Revoker } from '../sessions/revoker.js';
+import type { Endings } from '../lifecycle/endings.js';
 import { checkId, checkProfile, toRoles, withOwnAddress } from './account-fields.js';
 import { type AccountDraft, addressOf, BY_IMPORT, type HookContext, type HookRunner } from './account-hooks.js';
 import type { EmailOwnership } from './email-ownership.js';
 import type { FormerNames } from './former-names.js';
 import { loginKeysOf } from './login-name.js';
+import type { OutsideChanges } from './outside-changes.js';
 import { type UserFields, USUAL_FIELDS } from './user-fields.js';
 import type { User, UserDraft, UserSource } from './user-source.js';
 
@@ -46,7 +47,8 @@ export class AccountCreation {
     private readonly failureTime: FailureTime,
     private readonly policy: PasswordPolicy,
     private readonly hooks: HookRunner,
-    private readonly revoker: Revoker,
+    private readonly endings: Endings,
+    private readonly outsideChanges: OutsideChanges,
     private readonly ownership: EmailOwnership,
     private readonly formerNames: FormerNames,
     private readonly events: AccountEvents,
@@ -133,9 +135,10 @@ export class AccountCreation {
     const user = await users.create(draft, fields);
     const hasSessionsHere = users.provider === undefined || users.provider === this.settings.ownUsers;
     try {
-      if (users.provider && hasSessionsHere) await this.revoker.forget(user.id);
+      if (users.provider && hasSessionsHere) await this.outsideChanges.clearId(user.id);
       if (hasSessionsHere && context !== BY_IMPORT) await this.formerNames.claim(user.id, loginKeysOf(user));
-      if (draft.emailVerified) await this.ownership.record(user);
+      // An administrator's word for the address says nothing about who has the password.
+      if (draft.emailVerified && context.method !== 'admin') await this.ownership.record(user);
       // Whoever has come by that proof may have named another's address.
       else if (draft.email !== undefined && (context.method === 'provider' || context.method === 'credentials'))
         await this.ownership.doubt(user);
@@ -159,7 +162,7 @@ export class AccountCreation {
     try {
       await users.remove(user, () => Promise.resolve());
       // Someone may have signed in while the hook ran.
-      if (hasSessionsHere) await this.revoker.forget(user.id);
+      if (hasSessionsHere) await this.endings.after('removed', user.id);
     } catch (error) {
       log.error(
         `The account ${quote(user.id)} could not be completed, and could not be removed again: ${causeOf(error)}`,

@@ -3,7 +3,7 @@ import type { AccountEvents } from '../../core/events.js';
 import type { Fields } from '../../core/values.js';
 import { withOwnFields } from '../account.js';
 import type { Lockouts } from '../credentials/lockouts.js';
-import type { Revoker } from '../sessions/revoker.js';
+import type { Endings } from '../lifecycle/endings.js';
 import { toRoles } from './account-fields.js';
 import { addressOf, type HookContext, type HookRunner } from './account-hooks.js';
 import type { AccountLock } from './account-lock.js';
@@ -18,7 +18,7 @@ export class AccountEditor {
   constructor(
     private readonly users: UserSource,
     private readonly lock: AccountLock,
-    private readonly revoker: Revoker,
+    private readonly endings: Endings,
     private readonly lockouts: Lockouts,
     private readonly hooks: HookRunner,
     private readonly events: AccountEvents,
@@ -31,7 +31,7 @@ export class AccountEditor {
     await this.change(id, context, async (user) => {
       await this.users.update(user, { roles });
       this.emit('role_change', user, context, { from: user.roles, to: roles });
-      await this.revoker.revokeAccessTokensOf(user.id);
+      await this.endings.after('rolesChanged', user.id);
     });
   }
 
@@ -54,7 +54,7 @@ export class AccountEditor {
     return this.change(id, context, async (user) => {
       await this.users.update(user, { disabled });
       this.emit(disabled ? 'disable' : 'enable', user, context);
-      if (disabled) await this.revoker.signOut(user.id);
+      if (disabled) await this.endings.after('disabled', user.id);
     });
   }
 
@@ -73,13 +73,12 @@ export class AccountEditor {
       this.locked(id, async (user) => {
         await confirm?.();
         await this.users.remove(user, async () => {
-          await this.revoker.signOut(user.id);
-          await this.revoker.forget(user.id);
+          await this.endings.after('removed', user.id);
           await this.lockouts.unlock(user);
         });
         this.emit('remove', user, context);
         // For a sign-in in between, where the user could not be disabled first.
-        await this.revoker.forget(user.id);
+        await this.endings.after('removed', user.id);
       });
     const guarded = this.removalGuards.reduce<() => Promise<User>>(
       (proceed, guard) => () => guard(usableId(id) ?? '', context, proceed),
@@ -91,13 +90,14 @@ export class AccountEditor {
   async revokeSessions(id: unknown): Promise<void> {
     const accountId = (this.hasOwnUsers ? usableId(id) : undefined) ?? (await existingUser(this.users, id)).id;
     await this.lock.hold(accountId, async () => {
-      await this.revoker.signOut(accountId);
-      if (this.users.provider && !(await this.users.findById(accountId))) await this.revoker.forget(accountId);
+      await this.endings.after('sessionsRevoked', accountId);
+      if (this.users.provider && !(await this.users.findById(accountId)))
+        await this.endings.after('removed', accountId);
     });
   }
 
   async revokeAllSessions(): Promise<void> {
-    await this.revoker.endAllSessions();
+    await this.endings.signEveryoneOut();
     this.events.emit({ action: 'logout_all', outcome: 'success' });
   }
 

@@ -1,10 +1,12 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { AccountEvents } from '../../core/events.js';
-import { isObject } from '../../core/values.js';
+import { type Fields, isObject } from '../../core/values.js';
 import type { AccountUpdate } from '../account.js';
 import { pickFields } from '../bodies/body-fields.js';
 import type { Names } from '../bodies/credentials.js';
 import { FieldErrors, invalidField } from '../bodies/field-errors.js';
-import { checkText, EMAIL, USERNAME, type Fault } from '../bodies/text-rules.js';
+import { checkText, EMAIL, type Fault, USERNAME } from '../bodies/text-rules.js';
+import type { Endings } from '../lifecycle/endings.js';
 import type { Outbox } from '../mail/outbox.js';
 import type { Revoker } from '../sessions/revoker.js';
 import { checkProfile, withOwnAddress } from './account-fields.js';
@@ -13,6 +15,7 @@ import type { AccountLock } from './account-lock.js';
 import type { EmailOwnership } from './email-ownership.js';
 import type { FormerNames } from './former-names.js';
 import { isAddress, loginKey, loginKeysOf, tidyName } from './login-name.js';
+import type { OutsideChanges } from './outside-changes.js';
 import { existingUser, usableId, type User, type UserEdit, type UserSource } from './user-source.js';
 
 /** Why a change may be made. */
@@ -31,10 +34,21 @@ export class AccountUpdates {
     private readonly formerNames: FormerNames,
     private readonly ownership: EmailOwnership,
     private readonly revoker: Revoker,
+    private readonly endings: Endings,
+    private readonly outsideChanges: OutsideChanges,
     private readonly outbox: Outbox | undefined,
     private readonly hooks: HookRunner,
     private readonly events: AccountEvents,
+    private readonly requiresVerifiedEmail: boolean,
   ) {}
+
+  /** The user as they would be after the update. It refuses what `update` would refuse for its form. */
+  preview(user: User, update: AccountUpdate): User {
+    const { profile, ...names } = this.editOf(user, update);
+    const merged = (fields: Fields): Fields =>
+      Object.fromEntries(Object.entries({ ...fields, ...profile }).filter(([name]) => profile[name] !== null));
+    return { ...user, ...names, ...(user.own ? { own: merged(user.own) } : { profile: merged(user.profile) }) };
+  }
 
   async update(id: unknown, update: AccountUpdate, context: HookContext, grounds: Grounds = {}): Promise<User> {
     if (!isObject(update)) throw invalidField('changes', 'the changes must be an object');
@@ -116,6 +130,9 @@ export class AccountUpdates {
       this.users.edit(user, edit),
     );
     await this.formerNames.claim(user.id, added);
+    if (!isDeepStrictEqual(before, after)) await this.outsideChanges.acceptNames({ ...user, ...edit });
+    if (this.requiresVerifiedEmail && user.emailVerified && !edit.emailVerified)
+      await this.endings.after('addressUnconfirmed', user.id);
     if (!isNewEmail) return;
     if (isOwnAddress) await this.ownership.record({ ...user, ...edit });
     await this.revoker.cancelMailedTokensOf(user.id);

@@ -32,7 +32,9 @@ export class FormerNames {
   async claim(accountId: string, keys: readonly string[]): Promise<void> {
     for (const key of keys) {
       const former = await this.store.take(hashOfToken(PURPOSE + key), PURPOSE);
-      if (former && former.accountId !== accountId) await this.revoker.revokeAccessTokensOf(former.accountId);
+      if (!former || former.accountId === accountId) continue;
+      await this.revoker.supersedeSessionsOf(former.accountId);
+      await this.revoker.revokeSubject(former.accountId);
     }
   }
 }

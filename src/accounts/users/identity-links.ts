@@ -64,6 +64,13 @@ export class IdentityLinks {
       await this.remove(identity);
   }
 
+  /** Keeps the link as it is, suspended or not. One that `to` has already stays. */
+  async move(from: string, to: string): Promise<void> {
+    const link = await this.documents.find(KIND, from);
+    if (link) await this.documents.insert({ ...link, name: to });
+    await this.remove(from);
+  }
+
   async remove(identity: string): Promise<void> {
     await this.documents.remove(KIND, identity);
   }

@@ -1,29 +1,31 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Details, DocumentStore } from '../../stores/auth-store.js';
+import type { Endings } from '../lifecycle/endings.js';
 import { hashOfToken } from '../opaque-token.js';
-import type { Revoker } from '../sessions/revoker.js';
 import { AccountDocuments } from './account-documents.js';
 import type { AccountLock } from './account-lock.js';
-import type { IdentityLinks } from './identity-links.js';
 import { loginKeysOf } from './login-name.js';
-import { withHash, type User, type UserSource } from './user-source.js';
+import { type User, type UserSource, withHash } from './user-source.js';
+
 /** Reads a user afresh, by whatever found them. */
 type Reread = () => Promise<User | undefined>;
 
+/** It is stored as JSON, so its names must never change. */
 interface Fingerprint extends Details {
   readonly password: string;
   readonly names: readonly string[];
+  /** It is 0 where the application's table does not say. */
+  readonly createdAt: number;
 }
 
-/** Notices a password that the application has replaced in its own table, and ends what the old one gave access to. */
+/** Notices that the application has replaced a password in its own table, or has given an id to someone else. */
 export class OutsideChanges {
   private readonly fingerprints: AccountDocuments;
 
   constructor(
     private readonly users: UserSource,
     private readonly lock: AccountLock,
-    private readonly revoker: Revoker,
-    private readonly links: IdentityLinks,
+    private readonly endings: Endings,
     documents: DocumentStore,
   ) {
     this.fingerprints = new AccountDocuments(documents, 'user-fingerprint');
@@ -32,19 +34,29 @@ export class OutsideChanges {
   /** Takes the account's lock if there is a change. Tells whether the account was signed out. */
   async notice(user: User, reread: Reread = () => this.users.findById(user.id)): Promise<boolean> {
     const seen = await this.fingerprintOf(user);
-    if (!seen || isDeepStrictEqual(seen, await this.known(user))) return false;
+    if (!seen || isKnown(seen, await this.known(user.id))) return false;
+
     return this.lock.hold(user.id, async () => {
       // The difference may have been a change of our own, which is complete by now.
-      const known = await this.known(user);
+      const known = await this.known(user.id);
       const now = await this.fingerprintOf(await reread());
       if (!now) return false;
-      const isReplaced = known !== undefined && known.password !== now.password;
-      // With other names too, the id has passed to someone else.
-      if (isReplaced && !known.names.some((name) => now.names.includes(name))) await this.links.suspendAllOf(user.id);
-      if (isReplaced) await this.revoker.signOut(user.id);
-      await this.fingerprints.replace(user.id, now);
-      return isReplaced;
+      const event = known && eventBetween(known, now);
+      if (event) await this.endings.after(event, user.id);
+      await this.fingerprints.replace(user.id, { ...now, createdAt: now.createdAt || seen.createdAt });
+      return event !== undefined;
     });
+  }
+
+  /** For a user whom the application's table has just made. It may have had another user with this id. */
+  async clearId(id: string): Promise<void> {
+    // A revocation is kept for weeks, and most ids have never had a token.
+    await this.endings.after('idReused', id, { without: (await this.hasKnown(id)) ? [] : ['revokeSessionless'] });
+  }
+
+  /** Whether one of the application's users has had this id here. */
+  async hasKnown(id: string): Promise<boolean> {
+    return (await this.known(id)) !== undefined;
   }
 
   /** For a hash that this module has written, under the account's lock. */
@@ -53,14 +65,41 @@ export class OutsideChanges {
     if (now) await this.fingerprints.replace(user.id, now);
   }
 
-  private async known({ id }: User): Promise<Fingerprint | undefined> {
+  /** For names that this module has written, under the account's lock. */
+  async acceptNames(user: User): Promise<void> {
+    const known = user.own && (await this.known(user.id));
+    if (known) await this.fingerprints.replace(user.id, { ...known, names: loginKeysOf(user) });
+  }
+
+  private async known(id: string): Promise<Fingerprint | undefined> {
     const details = (await this.fingerprints.find(id)) as Fingerprint | undefined;
-    return details && { password: details.password, names: [...details.names] };
+    // An earlier version stored no time.
+    return details && { password: details.password, names: [...details.names], createdAt: details.createdAt || 0 };
   }
 
   private async fingerprintOf(user: User | undefined): Promise<Fingerprint | undefined> {
     const whole = user?.own && (await withHash(user, this.users));
     // Short, so that it tells two hashes apart and is of no use for cracking one.
-    return whole && { password: hashOfToken(whole.passwordHash).slice(0, 8), names: loginKeysOf(whole) };
+    return (
+      whole && {
+        password: hashOfToken(whole.passwordHash).slice(0, 8),
+        names: loginKeysOf(whole),
+        createdAt: user.createdAt || whole.createdAt,
+      }
+    );
   }
+}
+
+// One of the application's queries may leave the time out.
+function isKnown(seen: Fingerprint, known: Fingerprint | undefined): boolean {
+  return isDeepStrictEqual({ ...seen, createdAt: seen.createdAt || known?.createdAt }, known);
+}
+
+/** New names alone are a rename. With a new password or another time of creation, they are someone else's. */
+function eventBetween(known: Fingerprint, now: Fingerprint): 'idReused' | 'passwordChanged' | undefined {
+  const hasOtherPassword = known.password !== now.password;
+  const hasOtherTime = known.createdAt > 0 && now.createdAt > 0 && known.createdAt !== now.createdAt;
+  const sharesName = known.names.some((name) => now.names.includes(name));
+  if (!sharesName && (hasOtherPassword || hasOtherTime)) return 'idReused';
+  return hasOtherPassword ? 'passwordChanged' : undefined;
 }

@@ -10,12 +10,16 @@ import type { User } from './user-source.js';
 export interface SharedByFeatures {
   organizations?: MembershipSource & {
     readonly roles: MemberRoles;
+    /** It tells `watch`, before it reads an owner, under which targets a change to that owner is announced. */
+    hasEnabledOwner(organizationId: string, watch: (targets: readonly string[]) => void): Promise<boolean>;
+    /** Whether this `Principal.id` is, or was, that of one of our own tokens. */
+    isOwnUser(userId: string): Promise<boolean>;
     /** Runs `work` under the organization's lock, if the caller manages it then. It gets the caller's role. */
     asManager<T>(organizationId: string, request: AuthRequest, work: (role: string) => Promise<T>): Promise<T>;
   };
   pages?: {
     address(
-      name: 'login' | 'consent' | 'device' | 'logout',
+      name: 'login' | 'confirm' | 'consent' | 'device' | 'logout',
       query?: Readonly<Record<string, string | undefined>>,
     ): string;
     showFailure(error: HttpException, request: AuthRequest, reply: Reply): void;

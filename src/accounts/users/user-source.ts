@@ -1,7 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { AuthError } from '../../core/auth-error.js';
 import { quote } from '../../core/quote.js';
-import { idText, type Fields } from '../../core/values.js';
+import { type Fields, idText } from '../../core/values.js';
 import type { AccountChanges, AccountRecord } from '../../stores/auth-store.js';
 import type { CheckedQuery, Page } from './account-query.js';
 import { isAddress } from './login-name.js';
@@ -81,7 +81,14 @@ export async function existingUser(users: UserSource, id: unknown): Promise<User
   throw new AuthError('not_found', { message: 'There is no account with this id.' });
 }
 
-export function requireVerifiedEmail({ id, emailVerified }: User): void {
-  if (!emailVerified)
-    throw new AuthError('email_unverified', { detail: `the account ${quote(id)} has no confirmed email` });
+/** Returns the refusal for an account whose email is not confirmed. */
+export function unverifiedEmailOf({ id, emailVerified }: User): AuthError | undefined {
+  return emailVerified
+    ? undefined
+    : new AuthError('email_unverified', { detail: `the account ${quote(id)} has no confirmed email` });
+}
+
+export function requireVerifiedEmail(user: User): void {
+  const refusal = unverifiedEmailOf(user);
+  if (refusal) throw refusal;
 }

@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { argon2Hasher } from '../../accounts/credentials/argon2-hasher.js';
+import { carryOut } from '../../accounts/lifecycle/table.js';
 import { newOpaqueToken } from '../../accounts/opaque-token.js';
 import type { Revoker } from '../../accounts/sessions/revoker.js';
+import type { AccountLock } from '../../accounts/users/account-lock.js';
 import { AuthError } from '../../core/auth-error.js';
 import { OptionReader } from '../../core/option-reader.js';
 import { Problems } from '../../core/problems.js';
@@ -17,6 +19,7 @@ import {
   PROVIDER_FIELDS,
   readClient,
 } from './client.js';
+import { ConfiguredClients, type EndClient } from './configured-clients.js';
 import { OAuthError } from './oauth-error.js';
 import type { MetadataDocuments } from './registration/metadata-documents.js';
 import type { RegisteredClients } from './registration/registered-clients.js';
@@ -26,6 +29,8 @@ const KIND = 'oauth-client';
 
 /** The clients of the options, and those in the store. */
 export class ClientDirectory {
+  readonly configured: ConfiguredClients;
+
   constructor(
     private readonly settings: ServerSettings,
     private readonly jwt: JwtSettings,
@@ -34,7 +39,10 @@ export class ClientDirectory {
     private readonly revocations: RevocationList,
     private readonly registered: RegisteredClients | undefined,
     private readonly described: MetadataDocuments | undefined,
-  ) {}
+    lock: AccountLock,
+  ) {
+    this.configured = new ConfiguredClients(settings.clients, documents, lock, (...args) => this.end(...args));
+  }
 
   async find(id: string): Promise<Client | undefined> {
     const known = await this.findOwn(id);
@@ -43,14 +51,14 @@ export class ClientDirectory {
 
   /** Without those that have registered themselves. */
   async findOwn(id: string): Promise<Client | undefined> {
-    const configured = this.settings.clients.find((client) => client.id === id);
+    const configured = this.configured.all.find((client) => client.id === id);
     const stored = configured || !isClientId(id) ? undefined : await this.documents.find(KIND, id);
     return configured ?? (stored && fromStore(stored));
   }
 
   /** Runs `issue` for a client that has authenticated, and withholds the result if the client was removed meanwhile. */
   async whileRegistered<T>(client: Client, issue: () => Promise<T>): Promise<T> {
-    if (this.settings.clients.includes(client)) return issue();
+    if (this.configured.all.includes(client)) return issue();
     await this.revocations.catchUp();
     const issued = await issue();
     const now = await this.find(client.id);
@@ -62,7 +70,7 @@ export class ClientDirectory {
 
   async list(): Promise<Client[]> {
     return [
-      ...this.settings.clients,
+      ...this.configured.all,
       ...(await this.documents.list(KIND)).map(fromStore),
       ...((await this.registered?.list()) ?? []),
     ];
@@ -106,10 +114,16 @@ export class ClientDirectory {
     const record = isId ? await this.documents.find(KIND, id) : undefined;
     const stored = record ? fromStore(record) : isId && (await this.registered?.find(id));
     if (!stored) throw new AuthError('not_found', { message: 'The store has no client with this id.' });
-    const revoke = (): Promise<void> => this.revoker.revokeSubject(asClient(id), (stored.lifetimeSeconds ?? 0) * 1000);
-    // Before, so that a failure can be mended by calling again. After, for a token issued in between.
-    await revoke();
-    await (record ? this.documents.remove(KIND, id) : this.registered?.remove(id));
+    await this.end(id, stored.lifetimeSeconds, async () =>
+      record ? this.documents.remove(KIND, id) : this.registered?.remove(id),
+    );
+  }
+
+  /** One revocation covers a client's sessions and its own tokens. Its consents point to the record that `forget` removes. */
+  private async end(...[id, lifetimeSeconds = 0, forget]: Parameters<EndClient>): Promise<void> {
+    const revoke = (): Promise<void> => this.revoker.revokeSubject(asClient(id), lifetimeSeconds * 1000);
+    await carryOut('clientRemoved', { endSessions: revoke, revokeSessionless: revoke, deleteConsents: forget });
+    // The first came before `forget`, so that a failure can be mended by calling again. This is for a token issued in between.
     await revoke();
   }
 }

@@ -36,6 +36,7 @@ export interface ServerEnvironment extends GrantContext {
 export interface TokenServer {
   readonly clients: ClientDirectory;
   readonly actions: OAuthActions;
+  onApplicationBootstrap(): Promise<void>;
 }
 
 type Answering = (request: AuthRequest, reply: Reply) => Promise<void>;
@@ -57,6 +58,7 @@ export function createServer(environment: ServerEnvironment): TokenServer {
     environment.revocations,
     registered,
     described,
+    accounts.lock,
   );
   const addresses = new ServerAddresses(routes);
   const audiences = (): string[] => (issuer === undefined ? [] : [issuer, addresses.of(issuer, 'token') ?? issuer]);
@@ -118,5 +120,10 @@ export function createServer(environment: ServerEnvironment): TokenServer {
     registerClient: answer('registration', register, 201),
     ...(provider && pages && startProvider(provider, pages, clients, context, accounts)),
   };
-  return { clients, actions };
+  const onApplicationBootstrap = async (): Promise<void> => {
+    await clients.configured.reconcile();
+    // Another instance that boots now may have been the one to revoke.
+    await environment.revocations.catchUp();
+  };
+  return { clients, actions, onApplicationBootstrap };
 }

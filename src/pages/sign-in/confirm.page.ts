@@ -1,5 +1,7 @@
+import { HttpException } from '@nestjs/common';
 import type { Fields } from '../../core/values.js';
 import type { OwnAccount } from '../account/profile.tab.js';
+import { FormProblem } from '../form-problem.js';
 import type { PageRequest } from '../page-request.js';
 import type { Answer, Page } from '../page.js';
 import { codeField, passwordField } from '../view/fields.js';
@@ -12,6 +14,11 @@ export const confirmPage: Page = {
   async show(page) {
     const { t } = page;
     if (!page.user || !page.has('reauthenticate')) return { location: page.step('login', { prompt: 'login' }) };
+    if (page.query('error'))
+      page.problem ??= new FormProblem(
+        new HttpException(t('That is another account. Confirm with the one that is signed in here.'), 400),
+        page.texts,
+      );
     const { methods = [] } = (await page.read<{ methods: string[] }>('mfa')) ?? {};
     const hasPasskey = ((await page.read<unknown[]>('passkeys')) ?? []).length > 0;
     const code =
@@ -41,7 +48,10 @@ export const confirmPage: Page = {
       account?.hasPassword !== false &&
       form(page, { intent: 'password', fields: [passwordField(page)], submit: t('Confirm') });
     const anew = buttonLink(page.step('login', { prompt: 'login' }), t('Sign in again'), 'plain');
-    return { ...view, body: alternatives(page, password, passkey, providerLinks(page, linked ?? []), anew) };
+    return {
+      ...view,
+      body: alternatives(page, password, passkey, providerLinks(page, { confirm: 'true' }, linked ?? []), anew),
+    };
   },
   forms: {
     password: (page) => reauthenticate(page, page.sent('password')),

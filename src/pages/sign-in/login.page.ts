@@ -61,7 +61,13 @@ function loginView(page: PageRequest, byMail: boolean): View {
     title: t('Sign in'),
     leadsOut: page.leadsOut,
     body: [
-      alternatives(page, first, providerLinks(page), passkeyForm(page, t('Use a passkey')), other),
+      alternatives(
+        page,
+        first,
+        providerLinks(page, { prompt: page.query('prompt') }),
+        passkeyForm(page, t('Use a passkey')),
+        other,
+      ),
       site.addresses.has('register') && aside(t('New here?'), link(page.step('register'), t('Create an account'))),
     ],
   };

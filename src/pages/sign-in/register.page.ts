@@ -27,7 +27,7 @@ export const registerPage: Page = {
         alternatives(
           page,
           form(page, { intent: 'register', fields, submit: t('Create account') }),
-          providerLinks(page),
+          providerLinks(page, {}),
         ),
         aside(t('Have an account?'), link(page.step('login'), t('Sign in'))),
       ],

@@ -1,5 +1,6 @@
 import { type Content, html, type Html } from '../../core/html.js';
 import { type Fields, isRecord, parseJson } from '../../core/values.js';
+import type { Query } from '../page-addresses.js';
 import type { PageRequest } from '../page-request.js';
 import type { Answer, FormHandler } from '../page.js';
 import { form } from '../view/form.js';
@@ -16,8 +17,8 @@ export function providerLabel({ texts }: PageRequest, name: string): string {
 }
 
 /** They come back by way of the login page, which asks for a second factor where there is one. */
-export function providerLinks(page: PageRequest, names = page.site.settings.providers): Html[] {
-  const query = { returnTo: page.link('login', { returnTo: page.returnTo }), link: 'false' };
+export function providerLinks(page: PageRequest, purpose: Query, names = page.site.settings.providers): Html[] {
+  const query = { returnTo: page.link('login', { returnTo: page.returnTo }), link: 'false', ...purpose };
   return (page.has('signIn') ? names : []).map((name) =>
     buttonLink(
       page.site.addresses.endpoint('signIn', query).replace(':provider', name),

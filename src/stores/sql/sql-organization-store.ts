@@ -52,7 +52,7 @@ export class SqlOrganizationStore implements OrganizationStore {
     );
   }
 
-  members(organizationId: string, after: string, limit: number): Promise<MemberRecord[]> {
+  members(organizationId: string, after: string, limit: number, role?: string): Promise<MemberRecord[]> {
     return this.database.read(async (sql) =>
       (
         await sql
@@ -60,6 +60,7 @@ export class SqlOrganizationStore implements OrganizationStore {
           .selectAll()
           .where('organization_id', '=', organizationId)
           .where('user_id', '>', after)
+          .$if(role !== undefined, (query) => query.where('role', '=', role ?? ''))
           .orderBy('user_id')
           .limit(raw.lit(limit))
           .execute()

@@ -1,8 +1,11 @@
+import type { ExecutionContext } from '@nestjs/common';
 import { from, lastValueFrom } from 'rxjs';
 import type { AccessGuard } from '../../access/access.guard.js';
 import type { Route } from '../../access/route.js';
 import type { AuthContext } from '../../identity/auth-context.js';
-import { requestOf } from '../../identity/caller.js';
+import { callerOf } from '../../identity/caller.js';
+import { hasCeiling } from '../../identity/credential.js';
+import { requestOf } from '../../identity/kept-requests.js';
 import { executionContextOf } from '../../nest/execution-context.js';
 import type { FieldMiddleware } from '../../nest/graphql.js';
 
@@ -30,13 +33,19 @@ export function enforceFieldRules(
     for (const each of route.handler.functions) byFunction.set(each, [...(byFunction.get(each) ?? []), route]);
   }
   for (const [implementation, sharing] of byFunction) {
-    const isNeeded = scope !== null || sharing.some(canRefuse);
+    const isNeeded = scope !== null || sharing.some((route) => canRefuse(route) || route.access === 'public');
     middleware.put(implementation, isNeeded ? middlewareFor(sharing, implementation, guard, scope) : undefined);
   }
 }
 
 function canRefuse({ access, credentials, aspects }: Route): boolean {
   return access === 'checked' || aspects.length > 0 || credentials === 'rejectInvalid';
+}
+
+/** A public field below one that names a scope has a stranger for its caller, as any public handler would. */
+function narrowsCaller({ access }: Route, context: ExecutionContext): boolean {
+  const caller = access === 'public' ? callerOf(requestOf(context)) : undefined;
+  return caller !== undefined && hasCeiling(caller.credential);
 }
 
 function middlewareFor(
@@ -52,10 +61,10 @@ function middlewareFor(
     for (const route of ofType.length > 0 ? ofType : sharing) {
       const host = executionContextOf([source, args, context, info], route.handler.type, implementation, 'graphql');
       const inner = handle;
-      const wrapper = canRefuse(route) ? await guard.enter(route, host) : undefined;
+      const wrapper = canRefuse(route) || narrowsCaller(route, host) ? await guard.enter(route, host) : undefined;
       const request = requestOf(host);
       if (wrapper) handle = (): Promise<unknown> => lastValueFrom(wrapper(() => from(inner())));
-      else if (scope && request) handle = (): Promise<unknown> => scope.run(request, inner);
+      else if (scope && request) handle = (): Promise<unknown> => scope.run({ request }, inner);
     }
     return handle();
   };

@@ -4,7 +4,9 @@ import type { Channel } from '../../access/channel.js';
 import type { Invocation, Route } from '../../access/route.js';
 import { andThen, type MaybeAsync } from '../../core/maybe-async.js';
 import { isRecord } from '../../core/values.js';
-import { type Caller, callerOf, carrierOf, EXPECTED, type IdentifiedRequest, STANDING } from '../../identity/caller.js';
+import { type Caller, EXPECTED, type IdentifiedRequest } from '../../identity/caller.js';
+import { carrierOf } from '../../identity/kept-requests.js';
+import { standingOf } from '../../identity/token-watch.js';
 import { socketOf, type Source, sourceOf } from '../../nest/graphql-source.js';
 import { Connection, type SocketServices, tokenAmong } from '../connection.js';
 import { type Refused, toRefused } from '../refused.js';
@@ -45,9 +47,9 @@ export class GraphqlChannel implements Channel<GraphqlInvocation> {
     return andThen(request, (ready) => ({ route, context, input, request: ready, connection }));
   }
 
-  admitted({ connection, request, route, context }: GraphqlInvocation): void {
+  admitted({ connection, route, context }: GraphqlInvocation, caller: Caller | undefined): void {
     if (route.handler.streams) noteSubscribed(context.getArgByIndex(2));
-    connection?.note(callerOf(request));
+    connection?.note(caller);
   }
 
   refuse(invocation: GraphqlInvocation, error: unknown): Refused {
@@ -58,7 +60,7 @@ export class GraphqlChannel implements Channel<GraphqlInvocation> {
     if (!invocation.route.handler.streams) return answer;
     const hold = (end: (reason: unknown) => void): (() => void) =>
       invocation.connection?.hold(invocation, caller, end) ??
-      this.services.watch.hold(caller, end, invocation.request[STANDING]);
+      this.services.watch.hold(caller, end, standingOf(invocation.request));
     return answer.pipe(
       map((events) =>
         isAsyncIterable(events) ? endingIterator(events, hold, (reason) => this.refuse(invocation, reason)) : events,

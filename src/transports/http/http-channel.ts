@@ -5,8 +5,8 @@ import { routeName } from '../../access/handler.js';
 import type { Refusals } from '../../access/refusals.js';
 import type { Invocation, Route } from '../../access/route.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
-import { type Caller, STANDING } from '../../identity/caller.js';
-import type { TokenWatch } from '../../identity/token-watch.js';
+import type { Caller } from '../../identity/caller.js';
+import { standingOf, type TokenWatch } from '../../identity/token-watch.js';
 import { untilEnded } from '../until-ended.js';
 
 export class HttpChannel implements Channel {
@@ -30,7 +30,7 @@ export class HttpChannel implements Channel {
     if (!route.handler.streams) return answer;
     return untilEnded(
       answer,
-      (end) => this.watch.hold(caller, end, request[STANDING]),
+      (end) => this.watch.hold(caller, end, standingOf(request)),
       (reason) => {
         const refusal = this.refusals.report(reason, routeName(route.handler), request);
         // Nest's own error event would carry the message alone, without the code.

@@ -1,4 +1,5 @@
 import type { AccessDecider } from '../../access/access-decider.js';
+import type { Check } from '../../access/check.js';
 import { publishRefusal } from '../../access/decision-events.js';
 import { PathPattern } from '../../access/paths/path-pattern.js';
 import type { PathMatch } from '../../access/paths/path-rules.js';
@@ -8,10 +9,12 @@ import type { Invocation, Route } from '../../access/route.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
 import { executionContextOf } from '../../nest/execution-context.js';
+import { HandlersBehind } from './handlers-behind.js';
 
 /** Holds requests to the rules of `paths`, before any middleware, router or file server sees them. */
 export class PathGate {
   private withAspects: { route: Route; pattern: PathPattern }[] | undefined;
+  private behind: HandlersBehind | undefined;
 
   constructor(
     private readonly routes: RouteSource,
@@ -26,9 +29,20 @@ export class PathGate {
   }
 
   private async check(matches: readonly PathMatch[], request: AuthRequest, response: AuthResponse): Promise<void> {
+    const behind = (this.behind ??= new HandlersBehind(this.routes.table));
     for (const match of matches) {
+      // The other credential is in the body, which is not parsed yet. The guard asks for one of the two.
+      if (match.route.checks.length === 0 && behind.takesOtherCredential(match.route, request)) continue;
+      // It is worked out only for a credential with a ceiling.
+      const demands = {
+        get checks(): Check[] {
+          return [...matches.map(({ route }) => route), ...behind.meetingCeilings(match.route, request)].flatMap(
+            ({ checks }) => checks,
+          );
+        },
+      };
       try {
-        await this.decider.check(invocationOf(match, request, response));
+        await this.decider.check({ ...invocationOf(match, request, response), demands });
       } catch (error) {
         const { route, refusal } = await this.record(match.route, error, request, response);
         throw this.refusals.reportHttp(refusal, route, request, response);

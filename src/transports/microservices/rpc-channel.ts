@@ -1,20 +1,14 @@
 import type { EventEmitter } from 'node:events';
 import type { ExecutionContext } from '@nestjs/common';
-import { throwError, type Observable } from 'rxjs';
+import { type Observable, throwError } from 'rxjs';
 import type { Channel } from '../../access/channel.js';
 import type { Refusals } from '../../access/refusals.js';
 import type { Invocation, Route } from '../../access/route.js';
 import { hasMethods, isRecord } from '../../core/values.js';
-import {
-  carrierOf,
-  EXPECTED,
-  PRESENTED,
-  STANDING,
-  type Caller,
-  type IdentifiedRequest,
-} from '../../identity/caller.js';
-import type { TokenWatch } from '../../identity/token-watch.js';
-import { toRefused, type Refused } from '../refused.js';
+import { type Caller, EXPECTED, type IdentifiedRequest, PRESENTED } from '../../identity/caller.js';
+import { carrierOf } from '../../identity/kept-requests.js';
+import { standingOf, type TokenWatch } from '../../identity/token-watch.js';
+import { type Refused, toRefused } from '../refused.js';
 import { untilEnded } from '../until-ended.js';
 import { headersOf, isGrpc } from './message-headers.js';
 import { RabbitDeliveries } from './rabbit-deliveries.js';
@@ -53,7 +47,7 @@ export class RpcChannel implements Channel {
     if (invocation.route.handler.verb === 'EVENT') return answer;
     const [first, , call] = invocation.context.getArgs<unknown[]>();
     const hold = (end: (reason: unknown) => void): (() => void) =>
-      this.watch.hold(caller, end, invocation.request[STANDING]);
+      this.watch.hold(caller, end, standingOf(invocation.request));
     const ending = (reason: unknown): Refused => toRefused(this.refusals, invocation, reason);
     if (!isRawCall(first))
       return untilEnded(answer, hold, (reason) => throwError(() => ending(reason)), !isRawCall(call));

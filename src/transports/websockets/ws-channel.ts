@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { ExecutionContext } from '@nestjs/common';
 import type { Channel } from '../../access/channel.js';
+import { effectiveCaller } from '../../access/effective-caller.js';
 import type { Invocation, Route } from '../../access/route.js';
 import { andThen, type MaybeAsync } from '../../core/maybe-async.js';
 import { type Caller, EXPECTED } from '../../identity/caller.js';
@@ -21,6 +22,8 @@ const UNSEEN = 'this socket came by an adapter whose handshakes cannot be checke
 /** Decides on handshakes, and knows the caller behind each socket's messages. */
 export class WsChannel implements Channel {
   private readonly admissions = new WeakMap<object, Admission>();
+  /** For each socket that has had no caller yet: starts to watch the first one. */
+  private readonly unwatched = new WeakMap<object, (caller: Caller) => void>();
 
   constructor(private readonly services: SocketServices) {}
 
@@ -66,26 +69,39 @@ export class WsChannel implements Channel {
     if (admission.caller) socket.user = admission.caller.user;
   }
 
-  admitted(invocation: Invocation): void {
-    this.admissions.get(invocation.context.getArgByIndex<Socket>(0))?.connection.adopt(invocation);
+  admitted(invocation: Invocation, caller: Caller | undefined): void {
+    const socket = invocation.context.getArgByIndex<Socket>(0);
+    this.admissions.get(socket)?.connection.adopt(invocation);
+    if (caller) this.unwatched.get(socket)?.(caller);
   }
 
   isSeated(socket: Socket): boolean {
     return this.admissions.has(socket);
   }
 
-  /** Calls `end` when the socket's token ends. Gives the way to stop watching. */
+  /**
+   * Calls `end` when the socket's token ends. A scoped credential is a stranger at a public handshake, and is watched from
+   * the first message that admits it. Gives the way to stop watching.
+   */
   watch(socket: Socket, end: (refused: Refused) => void): () => void {
-    const { connection, visits = [], caller } = this.admissions.get(socket) ?? {};
-    const release = (): void => holds.forEach((letGo) => letGo?.());
-    const holds = visits.map(
-      (invocation) =>
-        caller &&
-        connection?.hold(invocation, caller, (reason) => {
+    const admission = this.admissions.get(socket);
+    if (!admission) return () => undefined;
+    let holds: (() => void)[] = [];
+    const release = (): void => {
+      this.unwatched.delete(socket);
+      for (const letGo of holds) letGo();
+    };
+    const start = (caller: Caller): void => {
+      this.unwatched.delete(socket);
+      holds = admission.visits.map((invocation) =>
+        admission.connection.hold(invocation, caller, (reason) => {
           release();
           end(this.refuse(invocation, reason));
         }),
-    );
+      );
+    };
+    if (admission.caller) start(admission.caller);
+    else this.unwatched.set(socket, start);
     return release;
   }
 
@@ -94,7 +110,9 @@ export class WsChannel implements Channel {
     const admission = this.admissions.get(socket);
     if (!admission) return {};
     try {
-      socket.user = (await admission.connection.renew(typeof data === 'string' ? data : tokenAmong(data))).user;
+      const holder = await admission.connection.renew(typeof data === 'string' ? data : tokenAmong(data));
+      const caller = effectiveCaller(admission.visits[0].route, holder);
+      socket.user = caller.principal && caller.user;
       return { status: 'ok' };
     } catch (error) {
       throw this.refuse(admission.visits[0], error);

@@ -8,6 +8,9 @@ export interface Approval extends Wish {
   readonly authTime: number;
   /** The session in which they have approved it. */
   readonly parent: string;
+  /** When that session began, and when its provider wants it to end. */
+  readonly signedInAt?: number;
+  readonly endsAt?: number | undefined;
   readonly stamp: string;
   /** Nothing for a client that is `firstParty`. */
   readonly consent: string | undefined;
@@ -28,6 +31,8 @@ export function approvalOf(
     amr,
     authTime,
     parent: session.id,
+    signedInAt: session.createdAt,
+    endsAt: session.details.endsAt as number | undefined,
     stamp,
     consent,
     instance: client.instance,

@@ -1,4 +1,4 @@
-import { callersSession } from '../../../accounts/endpoints/callers.js';
+import { personsSession } from '../../../accounts/endpoints/callers.js';
 import type { SessionRenewal } from '../../../accounts/sessions/session-renewal.js';
 import type { SessionRef, Sessions } from '../../../accounts/sessions/sessions.js';
 import type { TokenCookies } from '../../../accounts/sessions/token-cookies.js';
@@ -6,7 +6,6 @@ import type { SecurityStamps } from '../../../accounts/users/security-stamps.js'
 import type { User } from '../../../accounts/users/user-source.js';
 import type { AuthRequest } from '../../../identity/auth-request.js';
 import { callerOf } from '../../../identity/caller.js';
-import { sessionOf } from '../../../identity/revocation-list.js';
 import type { SessionRecord } from '../../../stores/auth-store.js';
 
 /** A person who is signed in here, in a session of their own. */
@@ -29,13 +28,8 @@ export class BrowserSessions {
 
   /** By the access cookie, or by the refresh cookie where that has expired. Nothing for a stranger. */
   async find(request: AuthRequest): Promise<SessionRef | undefined> {
-    const caller = callerOf(request);
-    if (
-      caller?.own &&
-      sessionOf(caller.principal.claims) !== undefined &&
-      caller.principal.claims.client_id === undefined
-    )
-      return callersSession(request);
+    const session = personsSession(callerOf(request));
+    if (session) return session;
     const [token, twin] = this.cookies?.refreshTokens(request) ?? [];
     const found = token === undefined || twin !== undefined ? undefined : await this.sessions.findByToken(token);
     return found?.isFresh && found.session.details.clientId === undefined ? found.session : undefined;

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { CONSENT_KIND } from '../../../accounts/lifecycle/endings.js';
 import { hashOfToken } from '../../../accounts/opaque-token.js';
 import type { Revoker } from '../../../accounts/sessions/revoker.js';
 import type { Sessions } from '../../../accounts/sessions/sessions.js';
@@ -15,7 +16,6 @@ import type { Client } from '../client.js';
 import type { Approver } from './browser-sessions.js';
 import type { Wish } from './wish.js';
 
-const KIND = 'oauth-consent';
 const MOST = 200;
 
 /** It is stored as JSON, so its names must never change. */
@@ -43,7 +43,7 @@ export class Consents {
 
   /** A later client of the same id is another client. */
   async find(accountId: string, client: Client): Promise<Consent | undefined> {
-    const consent = (await this.store.documents.find(KIND, nameOf(accountId, client.id)))?.details as
+    const consent = (await this.store.documents.find(CONSENT_KIND, nameOf(accountId, client.id)))?.details as
       | Consent
       | undefined;
     return consent?.instance === client.instance ? consent : undefined;
@@ -57,6 +57,14 @@ export class Consents {
       scopes.every((each) => consent.scopes.includes(each)) &&
       audiences.every((each) => consent.audiences.includes(each));
     return isCovered ? consent.id : undefined;
+  }
+
+  /** Whether a consent still covers these scopes. */
+  async allows(accountId: string, client: Client, scopes: readonly string[]): Promise<boolean> {
+    const isCovered = async (): Promise<boolean> =>
+      (await this.covering(accountId, client, { scopes, audiences: [], namesAudiences: false })) !== undefined;
+    // A consent that is being widened is missing for a moment.
+    return (await isCovered()) || this.lock.hold(accountId, isCovered);
   }
 
   /** Adds the wish to what the client has. Gives the consent's id. */
@@ -80,8 +88,8 @@ export class Consents {
         audiences: [...new Set([...(known?.audiences ?? []), ...wish.audiences])],
       };
       const name = nameOf(user.id, client.id);
-      await this.store.documents.remove(KIND, name);
-      await this.store.documents.insert({ kind: KIND, name, accountId: user.id, details: { ...consent } });
+      await this.store.documents.remove(CONSENT_KIND, name);
+      await this.store.documents.insert({ kind: CONSENT_KIND, name, accountId: user.id, details: { ...consent } });
       this.record('consent_grant', user.id, request, { clientId: client.id, scopes: wish.scopes });
       return consent.id;
     });
@@ -100,7 +108,7 @@ export class Consents {
   async withdraw(accountId: string, clientId: unknown, request: AuthRequest): Promise<void> {
     await this.lock.hold(accountId, async () => {
       // First, because an exchange stores its session and then looks at the consent. So one of the two steps catches it.
-      const wasGiven = await this.store.documents.remove(KIND, nameOf(accountId, String(clientId)));
+      const wasGiven = await this.store.documents.remove(CONSENT_KIND, nameOf(accountId, String(clientId)));
       const held = (await this.store.sessions.listOf(accountId)).filter(({ details }) => details.clientId === clientId);
       if (!wasGiven && held.length === 0)
         throw new AuthError('not_found', { message: 'You have given no access to this client.' });
@@ -110,7 +118,7 @@ export class Consents {
   }
 
   private async allOf(accountId: string): Promise<Consent[]> {
-    return (await managementOf(this.store).documentsOf(accountId, KIND)).map(
+    return (await managementOf(this.store).documentsOf(accountId, CONSENT_KIND)).map(
       ({ details }) => details as unknown as Consent,
     );
   }

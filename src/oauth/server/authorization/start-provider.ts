@@ -28,7 +28,7 @@ export function startProvider(
   const { sessions, cookies, revoker, clock } = accounts;
   const browser = new BrowserSessions(sessions, accounts.renewal, cookies, revoker.signInStamps);
   const endpoint = new AuthorizeEndpoint(clients, browser, provider, pages, context, clock);
-  const logout = new LogoutEndpoint(accounts.limiter, sessions, revoker, cookies, accounts.events);
+  const logout = new LogoutEndpoint(accounts.limiter, sessions, revoker, accounts.endings, cookies, accounts.events);
   const ending = new EndSessionEndpoint(clients, browser, provider.idTokens, pages, sessions, logout);
   accounts.shared.consentActions = consentActions(endpoint, provider, browser, clients, accounts.callers);
   const authorize = pages.action('authorize', (query, request) => endpoint.authorize(query, request));

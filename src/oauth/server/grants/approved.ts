@@ -14,7 +14,7 @@ export async function startApproved(
   provider: Provider,
   context: UserGrantContext,
 ): Promise<TokenResponse> {
-  const { accountId, amr, authTime, parent, nonce, namesAudiences } = approval;
+  const { accountId, amr, authTime, parent, signedInAt, endsAt, nonce, namesAudiences } = approval;
   const { users, pipeline, revoker } = context.accounts;
   // RFC 8707 §2.2: no more than the user has approved.
   const grant = new UserGrant(
@@ -37,6 +37,8 @@ export async function startApproved(
     clientVersion: context.revocations.versionOf(asClient(client.id)),
     authTime,
     parent,
+    signedInAt,
+    endsAt,
     scopes: await grant.narrowTo(user),
     audiences: namesAudiences ? approval.audiences : undefined,
     dpopKey: boundKey(client, dpopKey),

@@ -20,7 +20,10 @@ export interface GrantContext {
   readonly refresh: Pick<RefreshRules, 'rotate' | 'maxCount'>;
   readonly signer: TokenSigner;
   readonly revocations: RevocationList;
-  readonly accounts: Pick<AccountServices, 'limiter' | 'passwordSignIn' | 'pipeline' | 'renewal' | 'revoker' | 'users'>;
+  readonly accounts: Pick<
+    AccountServices,
+    'limiter' | 'passwordSignIn' | 'pipeline' | 'principals' | 'renewal' | 'revoker' | 'users'
+  >;
 }
 
 export interface TokenRequest {

@@ -26,6 +26,12 @@ export async function refreshToken(
     maxCount: context.refresh.maxCount,
     // RFC 9700 §4.14.2: nothing but rotation shows that a public client's token was stolen.
     rotate: context.refresh.rotate || client.isPublic,
+    // The client may have been firstParty when it got this session.
+    async confirm({ accountId, details: { parent, scopes } }) {
+      if (parent === undefined || client.isFirstParty || !context.provider) return;
+      if (!(await context.provider.consents.allows(accountId, client, scopes as string[])))
+        throw invalid(`the user has given ${quote(client.id)} no consent to this session's scopes`);
+    },
     subjectOf({ accountId, details }) {
       if (details.clientId !== client.id)
         throw invalid(`${quote(client.id)} sent a token of ${quote(details.clientId ?? 'login')}`);

@@ -3,7 +3,9 @@ import type { TokenPair } from '../../../accounts/sessions/session-tokens.js';
 import type { Grant } from '../../../accounts/sessions/subject.js';
 import type { User } from '../../../accounts/users/user-source.js';
 import { isList } from '../../../core/values.js';
+import { PASSWORD_MARK } from '../../../identity/client-token.js';
 import type { Details } from '../../../stores/auth-store.js';
+import { withoutClaims } from '../../../tokens/claim-mapping.js';
 import type { Claims } from '../../../tokens/decode-token.js';
 import { TOKEN_USE } from '../../../tokens/token-use.js';
 import { IDENTITY_SCOPES } from '../authorization/id-tokens.js';
@@ -67,9 +69,14 @@ export class UserGrant implements Grant {
     const scopes = this.scopes.filter((scope) => !isFree(scope));
     const allowed: unknown = userScopes
       ? await userScopes(withOwnFields(user), { clientId: this.client.id, scopes })
-      : scopes;
+      : await this.heldBy(user, scopes);
     if (!isList(allowed)) throw new TypeError('oauth.userScopes must return a list of scopes.');
     return [...(this.scopes = this.scopes.filter((scope) => isFree(scope) || allowed.includes(scope)))];
+  }
+
+  private async heldBy(user: User, scopes: readonly string[]): Promise<readonly string[]> {
+    const { principals } = this.context.accounts;
+    return scopes.length === 0 ? scopes : principals.heldAmong(scopes, await principals.claimsOf(user));
   }
 
   async claims(user: User): Promise<Claims> {
@@ -82,9 +89,9 @@ export class UserGrant implements Grant {
     this.user = user;
     return {
       ...claims,
+      ...(!settings.userRoles && { ...withoutClaims('roles', 'permissions', 'groups'), roles: [] }),
       ...legacy,
-      ...(!settings.userRoles && { roles: [] }),
-      ...(this.terms.isApproved && this.approvedClaims()),
+      ...(this.terms.isApproved ? this.approvedClaims() : PASSWORD_MARK),
     };
   }
 
