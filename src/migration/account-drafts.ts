@@ -15,6 +15,7 @@ import type { SecretBox } from '../stores/keys/secret-box.js';
 import { exactText } from './files/cells.js';
 import { forAccount, type ImportedUser } from './imported-user.js';
 import { providerFor } from './provider-names.js';
+import { originMark, originOfRow } from './same-person.js';
 
 export interface ImportOptions {
   readonly keepsIds: boolean;
@@ -33,6 +34,10 @@ export interface AccountToStore extends WholeAccount {
   readonly loginKeys: readonly string[];
   /** Whether its id is the file's. */
   readonly hasOwnId: boolean;
+  /** What stands for its row, where the id does not. */
+  readonly origin: string | undefined;
+  /** Its `createdAt`, if that is the file's. */
+  readonly statedCreation: number | undefined;
   readonly leftOut: readonly string[];
 }
 
@@ -83,12 +88,19 @@ export class AccountDrafts {
         ? []
         : ['the profile, for which accounts.users has no place']),
     ];
+    const loginKeys = loginKeysOf(names);
+    const origin = hasOwnId ? undefined : originOfRow(user.id, loginKeys);
     return {
       account,
+      origin,
+      statedCreation: user.createdAt,
       hasOwnId,
       leftOut,
-      loginKeys: loginKeysOf(names),
-      documents: this.documentsOf(user, account, leftOut),
+      loginKeys,
+      documents: [
+        ...this.documentsOf(user, account, leftOut),
+        ...(origin === undefined ? [] : [originMark(id, origin)]),
+      ],
       factors: this.factorsOf(user, id, now),
     };
   }

@@ -5,10 +5,12 @@ import { AuthError, type AuthErrorBody } from '../core/auth-error.js';
 import { failureOf } from '../core/failure.js';
 import { reasonOf } from '../core/quote.js';
 import { isList } from '../core/values.js';
+import type { DocumentStore } from '../stores/auth-store.js';
 import type { AccountDrafts, AccountToStore, ImportOptions } from './account-drafts.js';
 import { type AccountWriter, type Holders, identitiesOf } from './account-writer.js';
 import { Fingerprints } from './fingerprints.js';
 import type { ImportedUser } from './imported-user.js';
+import { isSamePerson } from './same-person.js';
 import { UnusableFile } from './systems/system.js';
 
 export type ImportOutcome =
@@ -36,6 +38,7 @@ export class AccountImport {
     private readonly writer: AccountWriter,
     private readonly passwords: Passwords,
     private readonly failureTime: FailureTime,
+    private readonly documents: DocumentStore,
     private readonly options: ImportOptions,
   ) {
     this.rows = new Fingerprints(options.count);
@@ -77,7 +80,7 @@ export class AccountImport {
     const met = new Map<string, number>();
     const outcomes: ImportOutcome[] = [];
     for (const [index, draft] of checked.entries()) {
-      const outcome = 'account' in draft ? this.judge(draft, holders, met) : draft;
+      const outcome = 'account' in draft ? await this.judge(draft, holders, met) : draft;
       outcomes.push(outcome);
       if (!('account' in draft) || !('id' in outcome)) continue;
       met.set(outcome.id, users[index]?.number ?? 0);
@@ -112,7 +115,7 @@ export class AccountImport {
   ): Promise<ImportOutcome[]> {
     const [only, second] = checked;
     if (!second && only && 'account' in only) {
-      const outcome = failure ?? this.judge(only, await this.writer.holdersOf([only]), new Map());
+      const outcome = failure ?? (await this.judge(only, await this.writer.holdersOf([only]), new Map()));
       return [
         outcome.state === 'created'
           ? { state: 'bad', reason: 'one of its factors or links belongs to another account' }
@@ -125,7 +128,11 @@ export class AccountImport {
     return outcomes;
   }
 
-  private judge(draft: AccountToStore, { byId, byKey }: Holders, met: ReadonlyMap<string, number>): ImportOutcome {
+  private async judge(
+    draft: AccountToStore,
+    { byId, byKey }: Holders,
+    met: ReadonlyMap<string, number>,
+  ): Promise<ImportOutcome> {
     const { account, loginKeys, hasOwnId, leftOut } = draft;
     // An account of this run is known by its row, and any other by its id.
     const known = (id: string): string | number => met.get(id) ?? this.rows.get(id) ?? id;
@@ -141,11 +148,12 @@ export class AccountImport {
       return { state: 'bad', reason: 'its identity at a provider is linked to another account' };
     if (same === undefined) return { state: 'created', id: account.id, leftOut };
     if (typeof same === 'number') return { state: 'repeated', earlier: same };
+    const holder = byId.get(same);
+    if (!hasOwnId && !ofLinks.includes(same) && !(holder && (await isSamePerson(draft, holder, this.documents))))
+      return { state: 'bad', reason: 'an account has its name, and nothing shows that it is the same person' };
     // Two systems may both have a user 1.
     const isThem =
-      loginKeys.length === 0 ||
-      [...ofNames, ...ofLinks].includes(same) ||
-      byId.get(same)?.createdAt === account.createdAt;
+      loginKeys.length === 0 || [...ofNames, ...ofLinks].includes(same) || holder?.createdAt === account.createdAt;
     return isThem
       ? { state: 'existing', id: same, leftOut }
       : { state: 'bad', reason: 'its id belongs to another account' };

@@ -39,6 +39,7 @@ export class AccountTransfer {
       bulk ? bulkWriter(bulk, services) : singleWriter(services),
       services.passwords,
       services.passwordCheck.failureTime,
+      services.store.documents,
       options,
     );
   }

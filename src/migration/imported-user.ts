@@ -32,6 +32,9 @@ export interface StoredParts {
   readonly factors: readonly (Omit<FactorRecord, 'accountId'> & { readonly isPlain?: boolean })[];
 }
 
+/** For `leftOut`. Nobody is told of it where another row of the same user has the secret. */
+export const FACTOR_WITHOUT_SECRET = 'a second factor, whose secret is not in the file';
+
 /** Each line of `user export` begins with it. */
 export const EXPORT_FORMAT = 'nestjs-secured/1';
 
@@ -59,6 +62,7 @@ export function forAccount(document: Omit<DocumentRecord, 'accountId'>, accountI
 /** Two rows of one user as one. Whatever stops either stops the user. */
 export function joined(first: ImportedUser, second: ImportedUser): ImportedUser {
   const identities = [...(first.identities ?? []), ...(second.identities ?? [])];
+  const hasSecret = (first.totpSecret ?? second.totpSecret) !== undefined;
   return {
     ...second,
     ...Object.fromEntries(Object.entries(first).filter(([, value]) => value !== undefined)),
@@ -67,6 +71,8 @@ export function joined(first: ImportedUser, second: ImportedUser): ImportedUser 
     roles: (first.roles ?? second.roles) && [...new Set([...(first.roles ?? []), ...(second.roles ?? [])])],
     profile: { ...second.profile, ...first.profile },
     identities: [...new Map(identities.map((each) => [JSON.stringify(each), each])).values()],
-    leftOut: [...new Set([...(first.leftOut ?? []), ...(second.leftOut ?? [])])],
+    leftOut: [...new Set([...(first.leftOut ?? []), ...(second.leftOut ?? [])])].filter(
+      (each) => !hasSecret || each !== FACTOR_WITHOUT_SECRET,
+    ),
   };
 }

@@ -17,6 +17,8 @@ export interface Survey {
   readonly unreadColumns: string[];
   /** Whether it lacks the column that says who was stopped. */
   readonly lacksStop: boolean;
+  /** Whether it lacks the columns that say who has a second factor. */
+  readonly lacksFactors: boolean;
   /** The rows that are no users, by the reason. */
   readonly passedOver: ReadonlyMap<string, number>;
   entries(): AsyncIterable<Entry[]>;
@@ -41,13 +43,14 @@ export async function survey(file: UserFile, progress: (rows: number) => void): 
     }
     progress(count);
   }
-  const { stop } = file.system ?? {};
+  const { stop, factorColumns } = file.system ?? {};
   return {
     count,
     hasTotp,
     passedOver,
     unreadColumns: columns.check(),
     lacksStop: stop !== undefined && count > 0 && !columns.has(stop),
+    lacksFactors: factorColumns !== undefined && count > 0 && !factorColumns.some((name) => columns.has(name)),
     entries: () => (later.size === 0 ? entriesOf(file) : withLaterRows(file, later)),
   };
 }

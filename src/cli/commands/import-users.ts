@@ -79,7 +79,7 @@ export async function importUsers(path: string, options: Options, command: Comma
 }
 
 function checkBefore(
-  { hasTotp, lacksStop }: Survey,
+  { hasTotp, lacksStop, lacksFactors }: Survey,
   { system }: UserFile,
   transfer: AccountTransfer,
   { store }: Options,
@@ -97,6 +97,10 @@ function checkBefore(
   if (lacksStop)
     note(
       `The file has no ${system?.stop ?? ''}, so it does not say who was stopped. If anyone was, add that, or disable them afterwards.`,
+    );
+  if (lacksFactors)
+    note(
+      `The file has no ${system?.factorColumns?.join(' or ') ?? ''}, so it does not say who has a second factor. Whoever has one will sign in without it.`,
     );
 }
 

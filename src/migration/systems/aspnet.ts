@@ -9,6 +9,7 @@ export const aspnet: System = {
   columns:
     'Id UserName Email EmailConfirmed PasswordHash LockoutEnd LockoutEndDateUtc PhoneNumber TwoFactorEnabled AuthenticatorKey Role Roles RoleName LoginProvider ProviderKey NormalizedUserName NormalizedEmail SecurityStamp ConcurrencyStamp LockoutEnabled AccessFailedCount',
   stop: 'LockoutEnd',
+  factorColumns: ['TwoFactorEnabled'],
   reader: () => (cells) => {
     const provider = cells.text('LoginProvider');
     const hasFactor = cells.flag('TwoFactorEnabled');

@@ -1,4 +1,6 @@
-import { rolesInClaims, type System } from './system.js';
+import { Cells } from '../files/cells.js';
+import { FACTOR_WITHOUT_SECRET, type ImportedUser } from '../imported-user.js';
+import { otherFactors, rolesInClaims, type System, toBase32Secret } from './system.js';
 
 const PROVIDERS = new Map([
   ['google-oauth2', 'google'],
@@ -14,8 +16,9 @@ export const auth0: System = {
     ['user_id', 'email_verified', 'logins_count'],
   ],
   columns:
-    '_id alt_id user_id username email email_verified passwordHash blocked name given_name family_name nickname picture created_at identities app_metadata tenant connection _tmp_is_unique password_set_date',
+    '_id alt_id user_id username email email_verified passwordHash blocked name given_name family_name nickname picture created_at identities app_metadata multifactor mfa_factors tenant connection _tmp_is_unique password_set_date',
   stop: 'blocked',
+  factorColumns: ['multifactor', 'mfa_factors'],
   reader: () => (cells) => {
     const whole = cells.text('user_id');
     const id = whole?.includes('|') ? whole : `auth0|${cells.id('alt_id', '_id', 'user_id')}`;
@@ -42,6 +45,18 @@ export const auth0: System = {
       identities: (listed.length > 0 ? listed : [{ provider: own, subject }])
         .filter(({ provider }) => !['auth0', 'email', 'sms'].includes(provider))
         .map((each) => ({ ...each, provider: PROVIDERS.get(each.provider) ?? each.provider })),
+      ...factorsIn(cells),
     };
   },
 };
+
+/** An export job has `multifactor`, which says only that there is one. `mfa_factors` is as in Auth0's own bulk import. */
+function factorsIn(cells: Cells): Pick<ImportedUser, 'totpSecret' | 'leftOut'> {
+  const factors = cells.objects('mfa_factors');
+  const app = factors.find((factor) => factor.has('totp'));
+  const totpSecret = app && toBase32Secret(new Cells(app.object('totp')).text('secret'));
+  const isEnrolled = cells.roles('multifactor').length > 0;
+  const lacksSecret = app ? totpSecret === undefined : isEnrolled && factors.length === 0;
+  const others = otherFactors(factors.flatMap(({ fields }) => Object.keys(fields)));
+  return { totpSecret, leftOut: lacksSecret ? [FACTOR_WITHOUT_SECRET, ...others] : others };
+}

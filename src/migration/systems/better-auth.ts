@@ -6,6 +6,7 @@ export const betterAuth: System = {
   marks: [['id', 'emailVerified', 'providerId']],
   columns:
     'id userId name email emailVerified image username createdAt role banned banExpires banReason providerId accountId password twoFactorEnabled updatedAt',
+  factorColumns: ['twoFactorEnabled'],
   reader: () => (cells) => {
     const [provider = 'credential', subject] = [cells.text('providerId'), cells.exact('accountId')];
     const isOutside = provider !== 'credential';

@@ -8,6 +8,7 @@ export const clerk: System = {
   columns:
     'id username primary_email_address verified_email_addresses password_digest password_hasher totp_secret first_name last_name primary_phone_number created_at public_metadata',
   stop: 'banned',
+  factorColumns: ['totp_secret'],
   reader: () => (cells) => {
     const email = cells.text('primary_email_address');
     const verified =

@@ -1,6 +1,7 @@
-import { asList } from '../../core/values.js';
+import { asList, isRecord } from '../../core/values.js';
 import { Cells } from '../files/cells.js';
-import { rolesInClaims, type System, toBase32Secret, unlinked } from './system.js';
+import { FACTOR_WITHOUT_SECRET } from '../imported-user.js';
+import { otherFactors, rolesInClaims, type System, toBase32Secret, unlinked } from './system.js';
 
 /**
  * `auth.users`, alone or joined with `auth.identities`. Its `role` is the database's, and no role of the application.
@@ -8,12 +9,14 @@ import { rolesInClaims, type System, toBase32Secret, unlinked } from './system.j
 export const supabase: System = {
   marks: [['id', 'encrypted_password', 'email_confirmed_at']],
   columns:
-    'id email encrypted_password email_confirmed_at banned_until deleted_at raw_app_meta_data raw_user_meta_data phone created_at provider provider_id totp_secret instance_id aud confirmed_at',
+    'id email encrypted_password email_confirmed_at banned_until deleted_at raw_app_meta_data raw_user_meta_data phone created_at provider provider_id totp_secret factor_types instance_id aud confirmed_at',
   stop: 'banned_until',
+  factorColumns: ['totp_secret', 'factor_types'],
   reader: () => (cells) => {
     const claims = cells.object('raw_app_meta_data');
     const own = new Cells(cells.object('raw_user_meta_data'));
     const provider = cells.text('provider');
+    const { totpSecret, leftOut } = factorsIn(cells);
     const isOutside = (name: unknown): name is string =>
       typeof name === 'string' && name !== 'email' && name !== 'phone';
     return {
@@ -32,8 +35,19 @@ export const supabase: System = {
       identities: isOutside(provider)
         ? [{ provider: provider.replace(/_oidc$/, ''), subject: cells.id('provider_id') }]
         : [],
-      totpSecret: toBase32Secret(cells.text('totp_secret')),
-      leftOut: cells.has('provider') ? [] : asList(claims.providers).filter(isOutside).map(unlinked),
+      totpSecret,
+      leftOut: [...(cells.has('provider') ? [] : asList(claims.providers).filter(isOutside).map(unlinked)), ...leftOut],
     };
   },
 };
+
+function factorsIn(cells: Cells): { totpSecret: string | undefined; leftOut: string[] } {
+  const kinds = cells.text('factor_types')?.split(/\s*,\s*/) ?? [];
+  const others = otherFactors(kinds);
+  const stored = cells.get('totp_secret');
+  // With database encryption on, the column holds a JSON envelope, whose key only Supabase has.
+  if (isRecord(stored) || cells.text('totp_secret')?.startsWith('{'))
+    return { totpSecret: undefined, leftOut: ['an authenticator app, whose secret Supabase has encrypted', ...others] };
+  const totpSecret = toBase32Secret(cells.text('totp_secret'));
+  return { totpSecret, leftOut: kinds.includes('totp') && !totpSecret ? [FACTOR_WITHOUT_SECRET, ...others] : others };
+}

@@ -18,6 +18,8 @@ export interface System {
   readonly columns: string;
   /** The column without which a file cannot say who was stopped. */
   readonly stop?: string;
+  /** Without any of these columns, a file cannot say who has a second factor. */
+  readonly factorColumns?: readonly string[];
   /** For a form without a header. Nothing when the file is in another. */
   rows?(text: Source<string>, head: string): Rows | undefined;
   /** Gives the user of a row, or the reason why the row is rightly passed over. It throws for a bad row. */
@@ -46,6 +48,13 @@ export function toPhcBase64(text: unknown, name: string): string {
   if (typeof text === 'string' && /^[\w+/-]*={0,2}$/.test(text))
     return Buffer.from(text, 'base64').toString('base64').replace(/=+$/, '');
   throw new Error(`its ${name} is not base 64`);
+}
+
+/** Names the factors that stay behind. An account has one authenticator app here, so the first `totp` is not among them. */
+export function otherFactors(kinds: readonly string[]): string[] {
+  return kinds
+    .filter((_, index) => index !== kinds.indexOf('totp'))
+    .map((kind) => (kind === 'totp' ? 'a further authenticator app' : `a second factor of the kind ${kind}`));
 }
 
 export function unlinked(provider: string): string {

@@ -1,0 +1,30 @@
+import { hashOfToken } from '../accounts/opaque-token.js';
+import { accountKey, comparableAddress } from '../accounts/users/login-name.js';
+import type { AccountRecord, DocumentRecord, DocumentStore } from '../stores/auth-store.js';
+import type { AccountToStore } from './account-drafts.js';
+
+// It is stored, so it must never change.
+const KIND = 'import-origin';
+
+/** Lets a later run know the account again, whatever its user has changed. */
+export function originMark(accountId: string, origin: string): DocumentRecord {
+  return { kind: KIND, name: accountKey(accountId), accountId, details: { origin } };
+}
+
+/** Stands for a row of a file whose ids are not kept. */
+export function originOfRow(formerId: string | undefined, loginKeys: readonly string[]): string {
+  return hashOfToken(JSON.stringify([formerId, loginKeys]));
+}
+
+/** Whether the account that has a row's names is that row's user. Anyone may have registered those names before the import. */
+export async function isSamePerson(
+  { account, origin, statedCreation }: AccountToStore,
+  known: AccountRecord,
+  documents: DocumentStore,
+): Promise<boolean> {
+  if (account.passwordHash !== '' && known.passwordHash === account.passwordHash) return true;
+  if (statedCreation !== undefined && known.createdAt === statedCreation) return true;
+  if (known.emailVerified && known.email !== undefined && account.email !== undefined)
+    if (comparableAddress(known.email) === comparableAddress(account.email)) return true;
+  return origin !== undefined && (await documents.find(KIND, accountKey(known.id)))?.details.origin === origin;
+}
