@@ -20,7 +20,8 @@ function endpointsOf({ roles, creators }: OrganizationSettings): EndpointDefinit
     method,
     path: `:id${path}`,
     caller: 'signed in',
-    ...(method !== 'GET' && { credential: 'self' }),
+    // All that writes, apart from a new name, hands out access or destroys something.
+    ...(method !== 'GET' && !(method === 'PATCH' && path === '') && { credential: 'self' }),
     member: least,
     schema,
     status: { GET: 200, POST: 201, PATCH: 200, DELETE: 204 }[method],
@@ -46,7 +47,6 @@ function endpointsOf({ roles, creators }: OrganizationSettings): EndpointDefinit
         path: '',
         status: 201,
         caller: 'signed in',
-        credential: 'self',
         rule: creators,
         schema: {
           summary: 'Make an organization',

@@ -321,6 +321,10 @@ describeWith(['openssl'], 'no way in skips the second factor', () => {
 
   /** For each file that hands a proof to the pipeline, every way that leads there. */
   const WAYS = {
+    // Before the reset, which suspends it.
+    'accounts/passkeys/start-passkeys.ts': {
+      'a passkey without user verification': (app) => app.passkey.login({ verifies: false }),
+    },
     'accounts/password/login-endpoint.ts': {
       login: (app) => app.post('/auth/login', password),
       '@Login': (app) => app.post('/in', password),
@@ -369,9 +373,7 @@ describeWith(['openssl'], 'no way in skips the second factor', () => {
       'a mailed link': async (app) =>
         app.post('/auth/email/login', { token: (await mailedCode(app, app.mailer, EMAIL)).token }),
     },
-    'accounts/passkeys/start-passkeys.ts': {
-      'a passkey without user verification': (app) => app.passkey.login({ verifies: false }),
-    },
+
     // It begins with a session, and so after the factor. The test with oauth2-proxy goes that way.
     'oauth/server/grants/approved.ts': {},
     // A new account has no factor. The last test has it under `required`.

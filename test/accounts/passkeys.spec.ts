@@ -188,10 +188,7 @@ describe('passkeys', () => {
     await expect(addPasskey(app, fresh)).rejects.toThrow('409');
   });
 
-  it.each([
-    [true, 200],
-    [false, '401 credentials_invalid'],
-  ])("outlast a reset only if the address was known to be their holder's: %s", async (emailVerified, expected) => {
+  it.each([true, false])('are only a second factor after a reset, with emailVerified: %s', async (emailVerified) => {
     const mailer = new Postbox();
     const app = await start({ mailer });
     await app.accounts.create({ username: 'user1', email: 'a@example.test', password: PASSWORD, emailVerified });
@@ -200,7 +197,7 @@ describe('passkeys', () => {
     await app
       .post('/auth/password/reset', { token: await mailer.token('password-reset'), password: PASSWORD })
       .expect(204);
-    expect(await outcome(passkey.login())).toBe(expected);
+    expect(await outcome(passkey.login())).toBe('401 credentials_invalid');
     await app
       .post('/auth/reauthenticate', { passkey: await passkey.assert() }, (await app.login()).body.access_token)
       .expect(200);

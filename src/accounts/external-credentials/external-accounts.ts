@@ -111,7 +111,8 @@ export class ExternalAccounts {
       await this.links.insert(user.id, { ...link });
       if ((await this.linkOf(user))?.key !== link.key) return undefined;
       // After the link, which closes the other ways in. The subject finds the account only later, so a failure here is made up for.
-      await this.endings.after('adopted', user.id);
+      // A reset link is left, so that its holder learns why it fails: a directory's account gets no password here.
+      await this.endings.after('adopted', user.id, { without: ['deleteResetLinks', 'voidResets'] });
       return user;
     });
   }

@@ -6,7 +6,6 @@ import { hasMethods } from '../../core/values.js';
 import { getterOf } from '../../nest/provider-finder.js';
 import { type CredentialVerifier, SETUP, type VerifierSetup } from '../credentials/verifier.js';
 import type { Feature } from '../feature.js';
-import { withHash } from '../users/user-source.js';
 
 export interface ExternalCredentialsOptions {
   /** Checks the passwords of names that have none here: `ldap(…)`, an object, or the class of a provider. */
@@ -37,6 +36,7 @@ export const externalCredentials: Feature<ExternalCredentialsOptions> = {
         const { users, store, lock, creation, editor, links, signInMethods, providers, roles, externalPasswords } =
           services;
         const { ExternalAccounts } = await import('./external-accounts.js');
+        const { withHash } = await import('../users/user-source.js');
         const { VerifierCheck } = await import('./verifier-check.js');
         const accounts = new ExternalAccounts(
           users,

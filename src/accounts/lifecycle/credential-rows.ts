@@ -8,7 +8,7 @@ const SESSION = {
   ),
   ...ends([...TAKEN_BACK, 'factorsReset'], "It may be someone else's."),
   ...ends([...SIGNED_OUT, 'disabled', ...GONE], 'That is what the event is for.'),
-  ...ends(['factorRequired'], 'Its refresh is refused.'),
+  ...suspended(['factorRequired'], 'The access token stops, and a refresh is refused.'),
   ...suspended(['rolesChanged'], 'The access token stops, and a refresh gives one with the new roles.'),
   ...stays(['addressUnconfirmed'], 'The access token runs out, and a refresh waits for the confirmation.'),
   ...stays(['leftDirectory'], 'The directory does not tell us. `refresh.maxAge` bounds it.'),
@@ -69,7 +69,10 @@ export const CREDENTIAL_ROWS = {
     ...suspended(['factorAdded', 'factorRequired'], 'It cannot give a second factor.'),
     ...suspended(['disabled', 'addressUnconfirmed'], 'It passes the checks of a sign-in.'),
     ...suspended(['leftDirectory'], 'The directory is asked again within a minute.'),
-    ...stays([...SIGNED_OUT, 'rolesChanged', 'factorsReset', 'adopted', ...ELSEWHERE], 'Each call is a new sign-in.'),
+    ...stays(
+      [...SIGNED_OUT, 'rolesChanged', 'factorsReset', 'adopted', ...ELSEWHERE],
+      'Each call is a new sign-in. An open socket may have to connect again.',
+    ),
   },
   signedToken: {
     ...ends(EVERY_CHANGE, "It ends if its `sub` is the account's id, because it cannot be refreshed."),

@@ -12,6 +12,7 @@ export const STANDING_WAYS = {
   receivedInvitation: 'an invitation to a member',
   resetLink: 'a mailed reset link',
   confirmationLink: 'a mailed link that confirms the address',
+  addressChangeLink: 'a mailed link that changes the address',
   mailedCode: 'a mailed sign-in code',
   pausedSignIn: 'a sign-in that waits for its factor',
 };
@@ -127,6 +128,13 @@ export const STANDING_ROWS = {
         ...ELSEWHERE,
       ],
       'It signs nobody in.',
+    ),
+  },
+  addressChangeLink: {
+    ...ends(SESSIONS_ENDED, 'The session that has asked for it may have been a stolen one.'),
+    ...stays(
+      ['rolesChanged', 'factorRequired', 'addressUnconfirmed', 'leftDirectory', ...ELSEWHERE],
+      'The session that has asked for it has not ended.',
     ),
   },
   mailedCode: {

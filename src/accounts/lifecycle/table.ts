@@ -72,6 +72,7 @@ const MECHANISMS = {
   receivedInvitation: { ends: ['deleteReceivedInvitations'] },
   resetLink: { ends: ['deleteResetLinks', 'voidResets'] },
   confirmationLink: { ends: ['deleteMailedTokens'] },
+  addressChangeLink: { ends: ['voidSignIns'] },
   mailedCode: { ends: ['voidSignIns'] },
   pausedSignIn: { ends: ['voidSignIns'] },
 } as const satisfies Record<Means, Mechanism>;
