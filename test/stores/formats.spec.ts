@@ -4,9 +4,11 @@ import { LATEST_FORMAT } from '../../src/stores/sql/migrate.js';
 import { TABLES } from '../../src/stores/sql/schema.js';
 import { outcome, startAccounts, TestClock } from '../support/app.js';
 import { describeWith, ENGINES, throwawayDatabase } from '../support/services.js';
+import { expectGrants, grantAll } from './formats/grants.js';
 import { expectWhole, live, startOn } from './formats/history.js';
 
 const FIRST_WITH_EVERY_ENGINE = 4;
+const FIRST_WITH_GRANTS = 8;
 const FORMATS = Array.from(
   { length: LATEST_FORMAT - FIRST_WITH_EVERY_ENGINE + 1 },
   (_, index) => FIRST_WITH_EVERY_ENGINE + index,
@@ -42,11 +44,13 @@ async function writeFixture(engine, name) {
   await app.close();
   for (const table of TABLES) expect([table, await query(`select * from ${table}`)]).not.toEqual([table, []]);
   const audited = (await query('select id from auth_audit_events')).length;
-  writeFileSync(
-    fileOf(`${name}.sql`),
-    `-- Written by format ${LATEST_FORMAT}. Its keys and secrets are for this test alone.\n${dump(engine, url)}`,
-  );
-  writeFileSync(fileOf(`${name}.json`), `${JSON.stringify({ ...held, audited }, undefined, 2)}\n`);
+  writeFiles(name, { ...held, audited }, dump(engine, url));
+}
+
+function writeFiles(name, held, sql) {
+  const header = `-- Written by format ${LATEST_FORMAT}. Its keys and secrets are for this test alone.`;
+  writeFileSync(fileOf(`${name}.sql`), `${header}\n${sql}`);
+  writeFileSync(fileOf(`${name}.json`), `${JSON.stringify(held, undefined, 2)}\n`);
 }
 
 for (const engine of ENGINES) {
@@ -65,6 +69,19 @@ for (const engine of ENGINES) {
     });
   });
 }
+
+describeWith(['openssl'], 'keys, consents, sessions and a SAML link', () => {
+  it.each(FORMATS.filter((format) => format >= FIRST_WITH_GRANTS))('of format %i go on working', async (format) => {
+    const name = `${format}.grants`;
+    if (process.env.WRITE_FORMAT && format === LATEST_FORMAT && !existsSync(fileOf(`${name}.sql`))) {
+      const { url } = await throwawayDatabase('sqlite');
+      writeFiles(name, await grantAll(url), dump('sqlite', url));
+    }
+    const { url, query } = await throwawayDatabase('sqlite');
+    await query(read(`${name}.sql`));
+    await expectGrants(url, JSON.parse(read(`${name}.json`)));
+  });
+});
 
 it('opens a SQLite file of format 1 whole', async () => {
   const { url, query } = await throwawayDatabase('sqlite');

@@ -11,8 +11,9 @@ const SESSION = {
   ...suspended(['factorRequired'], 'The access token stops, and a refresh is refused.'),
   ...suspended(['rolesChanged'], 'The access token stops, and a refresh gives one with the new roles.'),
   ...stays(['addressUnconfirmed'], 'The access token runs out, and a refresh waits for the confirmation.'),
-  ...stays(['leftDirectory'], 'The directory does not tell us. `refresh.maxAge` bounds it.'),
-  ...stays(ELSEWHERE, 'Memberships are read at each call.'),
+  ...stays(['leftDirectory'], 'The directory does not say so. `refresh.maxAge` bounds it.'),
+  ...stays(['clientRemoved'], "It is no client's."),
+  ...stays(['memberRemoved'], 'Memberships are read at each call.'),
 };
 
 const CLIENT_SESSION = { ...SESSION, ...ends(['clientRemoved'], 'A later client of the same id is another client.') };
@@ -23,7 +24,7 @@ const USER_KEY = {
   ...suspended(['disabled', 'factorRequired', 'addressUnconfirmed'], 'Its owner could not sign in either.'),
   ...stays(['passwordChanged', ...SIGNED_OUT, ...FACTORS_CHANGED], 'It is no sign-in, and a script would break.'),
   ...stays(['rolesChanged', ...ELSEWHERE], 'It has the roles and memberships that its owner has now.'),
-  ...stays(['leftDirectory'], 'The directory does not tell us. Disable the account here too.'),
+  ...stays(['leftDirectory'], 'The directory does not say so. Disable the account here too.'),
 };
 
 /** The events are those of the account that has made it. */
