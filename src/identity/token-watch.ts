@@ -20,7 +20,7 @@ interface Lease {
 
 /** The conditions of a request that goes on. A rule on a service may yet add to them. */
 export function standingOf(request: IdentifiedRequest): Standing {
-  return (request[STANDING] ??= new Map());
+  return (request[STANDING] ??= new Map() as Standing);
 }
 
 /** Ends what a token opened, such as a socket or a stream, when the token would no longer open it. */

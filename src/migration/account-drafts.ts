@@ -15,7 +15,7 @@ import type { SecretBox } from '../stores/keys/secret-box.js';
 import { exactText } from './files/cells.js';
 import { forAccount, type ImportedUser } from './imported-user.js';
 import { providerFor } from './provider-names.js';
-import { originMark, originOfRow } from './same-person.js';
+import { type Evidence, originMark, originOfRow } from './same-person.js';
 
 export interface ImportOptions {
   readonly keepsIds: boolean;
@@ -30,14 +30,10 @@ export interface ImportOptions {
 }
 
 /** An account that has been checked, and is ready to be stored. */
-export interface AccountToStore extends WholeAccount {
+export interface AccountToStore extends WholeAccount, Omit<Evidence, 'account'> {
   readonly loginKeys: readonly string[];
   /** Whether its id is the file's. */
   readonly hasOwnId: boolean;
-  /** What stands for its row, where the id does not. */
-  readonly origin: string | undefined;
-  /** Its `createdAt`, if that is the file's. */
-  readonly statedCreation: number | undefined;
   readonly leftOut: readonly string[];
 }
 

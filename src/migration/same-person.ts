@@ -1,10 +1,18 @@
 import { hashOfToken } from '../accounts/opaque-token.js';
 import { accountKey, comparableAddress } from '../accounts/users/login-name.js';
 import type { AccountRecord, DocumentRecord, DocumentStore } from '../stores/auth-store.js';
-import type { AccountToStore } from './account-drafts.js';
 
 // It is stored, so it must never change.
 const KIND = 'import-origin';
+
+/** What a file says of a user, as far as it can tell them from a stranger. */
+export interface Evidence {
+  readonly account: AccountRecord;
+  /** What stands for its row, where the id does not. */
+  readonly origin: string | undefined;
+  /** Its `createdAt`, if that is the file's. */
+  readonly statedCreation: number | undefined;
+}
 
 /** Lets a later run know the account again, whatever its user has changed. */
 export function originMark(accountId: string, origin: string): DocumentRecord {
@@ -18,7 +26,7 @@ export function originOfRow(formerId: string | undefined, loginKeys: readonly st
 
 /** Whether the account that has a row's names is that row's user. Anyone may have registered those names before the import. */
 export async function isSamePerson(
-  { account, origin, statedCreation }: AccountToStore,
+  { account, origin, statedCreation }: Evidence,
   known: AccountRecord,
   documents: DocumentStore,
 ): Promise<boolean> {

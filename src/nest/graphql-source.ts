@@ -1,6 +1,5 @@
 import type { IncomingMessage } from 'node:http';
 import { type Fields, isRecord } from '../core/values.js';
-import type { AuthRequest } from '../identity/auth-request.js';
 
 export interface MessageSource {
   on(event: 'message', listener: (data: Buffer) => void): unknown;
@@ -8,7 +7,7 @@ export interface MessageSource {
 
 /** Where an operation came from. */
 export type Source =
-  | { readonly http: AuthRequest }
+  | { readonly http: object }
   | {
       readonly upgrade: Partial<IncomingMessage>;
       readonly parameters: unknown;
@@ -38,9 +37,7 @@ export function sourceOf(context: unknown): Source | undefined {
     };
   }
   // On Nest 11, a context object that requests share keeps the first `req`, and everyone would be taken for its caller.
-  return (request.res as Fields | undefined)?.writableEnded === true
-    ? undefined
-    : { http: request as unknown as AuthRequest };
+  return (request.res as Fields | undefined)?.writableEnded === true ? undefined : { http: request };
 }
 
 /** Mercurius keeps the WebSocket out of the context. The library ws leaves it on the connection that it took over. */

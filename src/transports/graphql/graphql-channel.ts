@@ -4,6 +4,7 @@ import type { Channel } from '../../access/channel.js';
 import type { Invocation, Route } from '../../access/route.js';
 import { andThen, type MaybeAsync } from '../../core/maybe-async.js';
 import { isRecord } from '../../core/values.js';
+import type { AuthRequest } from '../../identity/auth-request.js';
 import { type Caller, EXPECTED, type IdentifiedRequest } from '../../identity/caller.js';
 import { carrierOf } from '../../identity/kept-requests.js';
 import { standingOf } from '../../identity/token-watch.js';
@@ -38,7 +39,7 @@ export class GraphqlChannel implements Channel<GraphqlInvocation> {
     const source = sourceOf(carrierOf(context));
     if (!source)
       return { route, context, input, request: { method: 'POST', url: '', headers: {}, [EXPECTED]: NO_REQUEST } };
-    if ('http' in source) return { route, context, input, request: source.http };
+    if ('http' in source) return { route, context, input, request: source.http as AuthRequest };
 
     const connection = this.connectionOf(source, route);
     const execution = (args.at(-1) as { variableValues?: object }).variableValues ?? {};
