@@ -41,6 +41,7 @@ export const EXPORT_FORMAT = 'nestjs-secured/1';
 /** The documents that decide how an account can be signed in to. */
 export const EXPORTED_KINDS = [
   'identity',
+  'lasting-identities',
   'links-stamp',
   'links-suspended',
   'passkeys-stamp',

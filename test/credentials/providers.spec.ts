@@ -1,5 +1,6 @@
 import { github, microsoft, saml } from 'nestjs-secured';
 import { outcome, startAccounts, temporaryFolder } from '../support/app.js';
+import { project } from '../support/cli.js';
 import { agentAt, startSite } from '../support/pages.js';
 import { newCertificate, sharedFolder } from '../support/programs.js';
 import { ISSUER, newKey } from '../support/provider.js';
@@ -71,6 +72,19 @@ describeWith(['openssl'], 'a sign-in through SAML', () => {
     expect((await moved.call('GET /auth/identities')).body).toHaveLength(1);
     expect((await app.signIn(entra('first', '2'))).refusal).toBe('409 account_exists');
     expect((await app.signIn(entra('renamed', '1'))).id).toBe(id);
+  });
+
+  it('keeps a moved account from the next holder of its address, also after an export and an import', async () => {
+    const { run, folder } = project();
+    const [from, to] = ['from', 'to'].map((name) => `sqlite:${folder}/${name}.db`);
+    const allowed = { allowedDomains: ['example.test'] };
+    await (await start(allowed, { store: from })).signIn(entra('first', '1'));
+    for (const line of [`user export users.jsonl --store ${from}`, `user import users.jsonl --store ${to}`])
+      expect((await run(line)).code).toBe(0);
+
+    const app = await start(allowed, { store: to });
+    expect((await app.signIn(entra('first', '2'))).refusal).toBe('409 account_exists');
+    expect((await app.signIn(entra('first', '1'))).refusal).toBeUndefined();
   });
 
   it('leaves a suspended link suspended when it moves it', async () => {

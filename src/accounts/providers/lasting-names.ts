@@ -1,51 +1,53 @@
 import type { DocumentStore } from '../../stores/auth-store.js';
 import type { Identity } from '../sign-in/sign-in-protocol.js';
+import { AccountDocuments } from '../users/account-documents.js';
+import type { AccountLock } from '../users/account-lock.js';
 import { identityKey, type IdentityLinks } from '../users/identity-links.js';
 
-// It is stored, so it must never change.
-const KIND = 'lasting-identity';
-
 /**
- * For a provider that has several names for a user, of which all but one may pass to someone else. A SAML NameID is often
- * the user's address.
+ * For a provider that has several names for a user, of which some may pass to someone else. A SAML NameID is often the
+ * user's address.
  */
 export class LastingNames {
+  /** For each such provider, the key of the identity for which it opens the account. */
+  private readonly holders: AccountDocuments;
+
   constructor(
     private readonly links: IdentityLinks,
-    private readonly documents: DocumentStore,
-  ) {}
+    private readonly lock: AccountLock,
+    documents: DocumentStore,
+  ) {
+    this.holders = new AccountDocuments(documents, 'lasting-identities');
+  }
 
-  /** Moves a link that is stored under one of the identity's other names. It runs under the identity's lock. */
+  /** Moves a link that is stored under one of the identity's other names. */
   async moveLink(identity: Identity): Promise<void> {
     const key = identityKey(identity);
-    for (const name of identity.otherNames ?? []) {
-      const accountId = await this.links.accountIdOf(identityKey(name));
-      if (accountId === undefined || (await this.isHeldByAnother(accountId, identity))) continue;
-      // Where the lasting name has a link, this one is that of the name's former holder, or is left from a failure.
-      if (accountId !== ((await this.links.accountIdOf(key)) ?? accountId)) continue;
-      await this.note(accountId, identity);
-      await this.links.move(identityKey(name), key);
+    for (const former of (identity.otherNames ?? []).map(identityKey)) {
+      const accountId = await this.links.accountIdOf(former);
+      if (accountId === undefined) continue;
+      await this.lock.hold(accountId, async () => {
+        // A link to another account is that of the name's former holder. One to the same is left from a failure.
+        const isOwn = accountId === ((await this.links.accountIdOf(key)) ?? accountId);
+        if (!isOwn || (await this.isHeldByAnother(accountId, identity))) return;
+        await this.note(accountId, identity);
+        await this.links.move(former, key);
+      });
     }
   }
 
-  /** Records that the identity is the one for which its provider opens the account. */
+  /** Records that the identity is the one for which its provider opens the account. It runs under the account's lock. */
   async note(accountId: string, identity: Identity): Promise<void> {
-    const name = nameOf(accountId, identity);
-    if (name === undefined) return;
-    const document = { kind: KIND, name, accountId, details: { identity: identityKey(identity) } };
-    while (!(await this.documents.insert(document))) await this.documents.remove(KIND, name);
+    if (identity.lastsAt === undefined) return;
+    const known = await this.holders.find(accountId);
+    await this.holders.replace(accountId, { ...known, [identity.lastsAt]: identityKey(identity) });
   }
 
   /** Whether the same provider has linked the account to another person. This one has then only inherited an address. */
   async isHeldByAnother(accountId: string, identity: Identity): Promise<boolean> {
-    const name = nameOf(accountId, identity);
-    const holder = name && (await this.documents.find(KIND, name))?.details.identity;
+    const holder = identity.lastsAt && (await this.holders.find(accountId))?.[identity.lastsAt];
     if (typeof holder !== 'string') return false;
     const isOwn = [identity, ...(identity.otherNames ?? [])].some((each) => identityKey(each) === holder);
     return !isOwn && (await this.links.accountIdOf(holder)) === accountId;
   }
-}
-
-function nameOf(accountId: string, { lastsAt }: Identity): string | undefined {
-  return lastsAt && identityKey({ source: lastsAt, subject: accountId });
 }

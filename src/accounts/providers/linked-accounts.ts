@@ -86,8 +86,7 @@ export class LinkedAccounts {
     const key = identityKey(identity);
     const arrival = { key, identity, provider, email, verifiedEmail, session, request };
 
-    if (identity.otherNames?.length)
-      await this.lock.hold(`identity ${key}`, () => this.lastingNames.moveLink(identity));
+    await this.lastingNames.moveLink(identity);
     if (confirms) {
       const holder = await this.userOfLink(key);
       if (!holder || holder.id !== (confirms.accountId ?? holder.id)) throw new AnotherAccount(returnTo);

@@ -38,7 +38,7 @@ export async function startProviders(
     services.outsideChanges,
     services.events,
     services.states,
-    new LastingNames(links, store.documents),
+    new LastingNames(links, services.lock, store.documents),
     requireVerifiedEmail,
   );
   const codes = new SignInCodes(store.oneTimeTokens, users, revoker.signInStamps, clock);
