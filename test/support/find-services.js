@@ -1,4 +1,5 @@
 // Runs once, before the tests. Those that need a service which is absent are skipped, and under CI that is a failure.
+import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { connect } from 'node:net';
 import { delimiter, join } from 'node:path';
@@ -57,6 +58,11 @@ export default async function findServices() {
     found[name] = [...onPath(program), join('/usr/sbin', program)].find(existsSync);
     if (!found[name]) absent.push(`the program ${program} (install it)`);
   }
+  // MariaDB installs a program of the same name.
+  const isOracles = (file) =>
+    existsSync(file) && !execFileSync(file, ['--version'], { encoding: 'utf8' }).includes('MariaDB');
+  found.stockMysql = [...onPath('mysqld'), '/usr/sbin/mysqld'].find(isOracles);
+  if (!found.stockMysql) absent.push("MySQL's own mysqld (install it)");
   found.simpleSamlPhp = [env.TEST_SIMPLESAMLPHP ?? '/usr/share/simplesamlphp'].find(existsSync);
   if (!found.simpleSamlPhp) absent.push('SimpleSAMLphp (install it, or set TEST_SIMPLESAMLPHP)');
 

@@ -1,5 +1,5 @@
 import { promisify } from 'node:util';
-import { MysqlAdapter, MysqlIntrospector, MysqlQueryCompiler, type Dialect, type Driver } from 'kysely';
+import { type Dialect, type Driver, MysqlAdapter, MysqlIntrospector, MysqlQueryCompiler } from 'kysely';
 import type { FieldPacket, Pool, PoolConnection, QueryResult } from 'mysql2';
 import { withDeadline } from '../../../core/deadline.js';
 import { log } from '../../../core/log.js';
@@ -7,8 +7,8 @@ import { loadOptional } from '../../../core/optional-package.js';
 import type { Fields } from '../../../core/values.js';
 import type { SqlPool } from '../../store.options.js';
 import { codeOf, type Engine, type Fault } from './engine.js';
-import { borrow, pooledDriver, PATIENCE_MS, soleConnectionDriver, type PooledConnection } from './pooled-connection.js';
 import { prepareMigration } from './mysql-migration.js';
+import { borrow, PATIENCE_MS, type PooledConnection, pooledDriver, soleConnectionDriver } from './pooled-connection.js';
 import { readUrlSettings } from './url-parameters.js';
 
 const FAULTS: Partial<Record<string, Fault>> = {
@@ -55,10 +55,19 @@ async function createPool(text: string): Promise<Pool> {
   const options = { uri, ...Object.fromEntries(defaults) };
   const pool = mysql.createPool({ ...options, ...(tls && { ssl: tls.options }) });
   if (!tls?.isOptional) return pool;
-  const refusal = await promisify(pool.query.bind(pool))('select 1' as never).then(() => undefined, codeOf);
-  if (refusal !== 'HANDSHAKE_NO_SSL_SUPPORT') return pool;
+  const probe = withDeadline(promisify(pool.query.bind(pool))('select 1' as never), PATIENCE_MS, 'the database');
+  const failure = await probe.then(
+    () => undefined,
+    (error: unknown) => error as Error,
+  );
+  if (!failure) return pool;
   pool.end();
-  log.warn('store: the URL prefers TLS and the server has none, so the connection is not encrypted.');
+  // A URL that says nothing of TLS must also work with a server whose TLS is too old for Node.
+  const lacksTls = ['HANDSHAKE_NO_SSL_SUPPORT', ...(tls.isStated ? [] : ['HANDSHAKE_SSL_ERROR'])].includes(
+    codeOf(failure),
+  );
+  if (!lacksTls) throw failure;
+  if (tls.isStated) log.warn('store: the URL prefers TLS and the server has none, so the connection is not encrypted.');
   return mysql.createPool(options);
 }
 

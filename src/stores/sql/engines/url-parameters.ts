@@ -8,8 +8,8 @@ export interface UrlSettings {
   readonly url: string;
   /** PostgreSQL's. */
   readonly schema?: string | undefined;
-  /** For mysql2. `isOptional`: a server without TLS is used all the same. */
-  readonly tls?: { readonly options: MysqlTls; readonly isOptional: boolean } | undefined;
+  /** For mysql2. `isOptional`: a server without TLS is used all the same. `isStated`: the URL has asked for it. */
+  readonly tls?: { readonly options: MysqlTls; readonly isOptional: boolean; readonly isStated: boolean } | undefined;
   /** The parameters that have no effect. */
   readonly ignored: readonly string[];
 }
@@ -104,7 +104,9 @@ function forMysql(base: string, parameters: URLSearchParams): UrlSettings {
   // Without a key, sslcert is the server's authority, as Prisma has it.
   const [ca, cert] = key === undefined ? [authority ?? certificate, undefined] : [authority, certificate];
   const stated = modes.sort((a, b) => STRENGTHS.indexOf(b) - STRENGTHS.indexOf(a))[0];
-  const mode = stated ?? (ca === undefined && key === undefined ? 'off' : 'full');
+  // As MySQL's own client. Its default authentication sends a password only over TLS or a local socket.
+  const usual = parameters.has('ssl') || parameters.has('socketPath') ? 'off' : 'prefer';
+  const mode = stated ?? (ca === undefined && key === undefined ? usual : 'full');
   if (mode !== 'off' && parameters.has('ssl'))
     throw new InvalidValue('sets TLS twice, by ssl and by other parameters. Keep one.');
   const rejectUnauthorized = mode === 'full' || mode === 'authority' || ca !== undefined;
@@ -112,7 +114,7 @@ function forMysql(base: string, parameters: URLSearchParams): UrlSettings {
   const rest = parameters.toString();
   return {
     url: rest === '' ? base : `${base}?${rest}`,
-    tls: mode === 'off' ? undefined : { options, isOptional: mode === 'prefer' },
+    tls: mode === 'off' ? undefined : { options, isOptional: mode === 'prefer', isStated: stated !== undefined },
     ignored,
   };
 }
