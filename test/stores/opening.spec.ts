@@ -4,6 +4,8 @@ import mysql from 'mysql2';
 import { migrateStore } from 'nestjs-secured';
 import pg from 'pg';
 import { openStore } from '../../src/stores/open-store.js';
+import { copyWholeStore } from '../../src/cli/commands/move-out.js';
+import { LATEST_FORMAT } from '../../src/stores/sql/migrate.js';
 import { bootError, onCleanup, outcome, SECRET, startAccounts } from '../support/app.js';
 import { cableTo } from '../support/cable.js';
 import { describeWith, ENGINES, SERVERS, throwawayDatabase } from '../support/services.js';
@@ -52,7 +54,22 @@ for (const engine of ENGINES) {
       await expectWorking(await startAccounts(true, { store }));
     });
 
-    it.each([true, false])('refuses a database from a later release, with migrate: %s', async (migrate) => {
+    it.each([true, false])(
+      'starts on a later format that only adds, and says so, with migrate: %s',
+      async (migrate) => {
+        const { url, query } = await throwawayDatabase(engine);
+        await migrateStore(url);
+        await query('alter table auth_accounts add column later integer');
+        for (const step of [1, 2]) await query(`insert into auth_migrations values (${LATEST_FORMAT + step}, 0)`);
+        const app = await startAccounts(true, { store: { url, migrate } });
+        await expectWorking(app);
+        expect(app.logs).toContainEqual(expect.stringMatching(`^warn: store: .*format ${LATEST_FORMAT + 2}`));
+        const to = (await throwawayDatabase('sqlite')).url;
+        await expect(copyWholeStore({ from: url, to })).rejects.toThrow('Upgrade nestjs-secured');
+      },
+    );
+
+    it.each([true, false])('refuses a later format that has skipped a number, with migrate: %s', async (migrate) => {
       const { url, query } = await throwawayDatabase(engine);
       await migrateStore(url);
       await query('insert into auth_migrations values (999, 0)');

@@ -23,12 +23,19 @@ const MIGRATIONS = [
 
 export const LATEST_FORMAT = MIGRATIONS.length;
 
-/** How many migrations the database has run. Throws for one that a later release has migrated. */
+/**
+ * How many migrations the database has run. Each only adds, so this release can work on a later format. One that must keep
+ * earlier releases out skips a number, and this throws for that.
+ */
 export async function storedFormat(sql: Sql): Promise<number> {
   const rows = await sql.selectFrom('auth_migrations').select('version').execute();
   const format = Math.max(0, ...rows.map(({ version }) => version));
-  if (format <= LATEST_FORMAT) return format;
-  throw new Error(`it has format ${format}, and this release reads up to ${LATEST_FORMAT}. Upgrade nestjs-secured`);
+  if (format <= LATEST_FORMAT || format === rows.length) return format;
+  throw tooLate(format);
+}
+
+export function tooLate(format: number): Error {
+  return new Error(`it has format ${format}, and this release reads up to ${LATEST_FORMAT}. Upgrade nestjs-secured`);
 }
 
 export async function migrate(sql: Sql, now: number): Promise<void> {

@@ -1,11 +1,12 @@
 import { type Dialect, Kysely } from 'kysely';
+import { log } from '../../core/log.js';
 import { BootError } from '../../core/problems.js';
 import type { OpenStore } from '../auth-store.js';
 import { withBulk } from '../bulk-store.js';
 import { describeLocation, type SqlSettings } from '../store.options.js';
 import { Database } from './database.js';
 import { type Engine, explainFailure } from './engines/engine.js';
-import { LATEST_FORMAT, migrate, storedFormat } from './migrate.js';
+import { LATEST_FORMAT, migrate, storedFormat, tooLate } from './migrate.js';
 import type { Schema, Sql } from './schema.js';
 import { SqlBulkStore } from './sql-bulk-store.js';
 import { sqlStore } from './sql-store.js';
@@ -16,7 +17,7 @@ export async function openSqlStore(settings: SqlSettings, now: number): Promise<
   return { store: withBulk(sqlStore(database), new SqlBulkStore(database)), close: () => database.engine.close() };
 }
 
-/** With `asItIs`, one of an earlier format is neither migrated nor refused. */
+/** `asItIs` is for reading all of it. An earlier format is then neither migrated nor refused, and a later one is refused. */
 export async function openDatabase(settings: SqlSettings, now: number, asItIs = false): Promise<Database> {
   let engine: Engine | undefined;
   try {
@@ -43,6 +44,12 @@ async function openOn(engine: Engine, settings: SqlSettings, now: number, asItIs
     throw error;
   });
   if (asItIs && format === 0) throw new Error(`it has no table ${settings.tablePrefix}migrations, and so no store`);
+  if (format > LATEST_FORMAT) {
+    if (asItIs) throw tooLate(format);
+    log.warn(
+      `store: it has format ${format}, and this release knows ${LATEST_FORMAT}. It does not enforce what a later release has added. Upgrade nestjs-secured.`,
+    );
+  }
   if (format < LATEST_FORMAT && !asItIs) {
     if (!settings.migrate)
       throw new Error(
