@@ -1,5 +1,6 @@
 import { startWith } from '../support/app.js';
 import { newProver, startProvider } from '../support/authorization.js';
+import { cableTo } from '../support/cable.js';
 import { Shop } from '../support/pages.js';
 import { AUDIENCE, ISSUER, newKey, startKeyServer } from '../support/provider.js';
 import { describeWith, throwawayDatabase, throwawayRedis } from '../support/services.js';
@@ -126,5 +127,31 @@ describeWith(['redis'], 'with an outside issuer', () => {
       [401, 401, 200],
       [401, 401, 401],
     ]);
+  });
+});
+
+describeWith(['postgres', 'redis'], 'with Redis', () => {
+  it('takes each proof once while the database is away, and also while Redis is', async () => {
+    const redis = throwawayRedis();
+    const cables = { store: await cableTo((await throwawayDatabase('postgres')).url), redis: await cableTo(redis.url) };
+    const op = await startProvider(
+      { store: cables.store.url, redis: { ...redis, url: cables.redis.url } },
+      { instances: 2 },
+    );
+    const prove = newProver(op.clock);
+    const dpop = await prove('POST', `${op.base}/oauth/token`);
+    const { access_token: token } = await op.oauth(
+      'token',
+      { grant_type: 'client_credentials', client_id: 'job' },
+      { dpop },
+    );
+
+    for (const cable of Object.values(cables)) {
+      cable.cut();
+      const headers = { authorization: `DPoP ${token}`, dpop: await prove('GET', `${op.base}/read`, token) };
+      const use = async () => (await op.call('/read', { headers })).status;
+      expect([await use(), await use(), await use()]).toEqual([200, 401, 401]);
+      cable.mend();
+    }
   });
 });
