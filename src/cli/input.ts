@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { createReadStream, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createReadStream, lstatSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -104,7 +104,37 @@ async function spooled(input: AsyncIterable<Buffer>): Promise<FileHandle> {
   return file;
 }
 
-/** For a file of secrets: a new one, that only its owner can read. */
-export function createPrivate(path: string): Promise<FileHandle> {
-  return open(path, 'wx', 0o600).catch((error: unknown) => Promise.reject(failure('write', path, error)));
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/**
+ * Writes a new file of secrets, which only its owner can read. It gets its name once `write` has ended, so that a part of it
+ * never passes for the whole.
+ */
+export async function writePrivate(path: string, write: (file: FileHandle) => Promise<void>): Promise<void> {
+  const refuseTaken = (): void => {
+    if (lstatSync(path, { throwIfNoEntry: false })) throw failure('write', path, { code: 'EEXIST' });
+  };
+  refuseTaken();
+  const partial = `${path}.${randomUUID().slice(0, 8)}.partial`;
+  const cleanUp = (): void => {
+    rmSync(partial, { force: true });
+    for (const signal of SIGNALS) process.off(signal, end);
+  };
+  const end = (signal: NodeJS.Signals): void => {
+    cleanUp();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.on(signal, end);
+  try {
+    const file = await open(partial, 'wx', 0o600).catch((error: unknown) =>
+      Promise.reject(failure('write', path, error)),
+    );
+    await write(file)
+      .then(() => file.sync())
+      .finally(() => file.close());
+    refuseTaken();
+    renameSync(partial, path);
+  } finally {
+    cleanUp();
+  }
 }

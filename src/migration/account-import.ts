@@ -5,7 +5,7 @@ import { AuthError, type AuthErrorBody } from '../core/auth-error.js';
 import { failureOf } from '../core/failure.js';
 import { reasonOf } from '../core/quote.js';
 import { isList } from '../core/values.js';
-import type { DocumentStore } from '../stores/auth-store.js';
+import type { AccountRecord, DocumentStore } from '../stores/auth-store.js';
 import type { AccountDrafts, AccountToStore, ImportOptions } from './account-drafts.js';
 import { type AccountWriter, type Holders, identitiesOf } from './account-writer.js';
 import { Fingerprints } from './fingerprints.js';
@@ -16,7 +16,13 @@ import { UnusableFile } from './systems/system.js';
 export type ImportOutcome =
   | { readonly state: 'bad'; readonly reason: string }
   | { readonly state: 'repeated'; readonly earlier: number }
-  | { readonly state: 'created' | 'existing'; readonly id: string; readonly leftOut: readonly string[] };
+  | {
+      readonly state: 'created' | 'existing';
+      readonly id: string;
+      readonly leftOut: readonly string[];
+      /** For an account that the file calls disabled, and that is enabled here. */
+      readonly staysEnabled?: true;
+    };
 
 /** A user, and the number by which a later repeat will name them. */
 export interface Numbered {
@@ -81,11 +87,13 @@ export class AccountImport {
     const outcomes: ImportOutcome[] = [];
     for (const [index, draft] of checked.entries()) {
       const outcome = 'account' in draft ? await this.judge(draft, holders, met) : draft;
-      outcomes.push(outcome);
-      if (!('account' in draft) || !('id' in outcome)) continue;
+      if (!('account' in draft) || !('id' in outcome)) {
+        outcomes.push(outcome);
+        continue;
+      }
       met.set(outcome.id, users[index]?.number ?? 0);
       const known = holders.byId.get(outcome.id);
-      if (known && !this.options.isDryRun) await this.writer.complete(draft, known);
+      outcomes.push(known ? await this.revisit(draft, known) : outcome);
       if (known) continue;
       fresh.push(draft);
       holders.byId.set(outcome.id, draft.account);
@@ -105,6 +113,18 @@ export class AccountImport {
     return outcomes.map((outcome) =>
       'id' in outcome && given.has(outcome.id) ? { ...outcome, id: given.get(outcome.id) ?? '' } : outcome,
     );
+  }
+
+  /** An account that exists stays as it is, because someone may have enabled it on purpose. */
+  private async revisit(draft: AccountToStore, known: AccountRecord): Promise<ImportOutcome> {
+    const outcome = { state: 'existing', id: known.id, leftOut: draft.leftOut } as const;
+    if (await this.writer.isUnfinished(draft, known)) {
+      if (!this.options.isDryRun) await this.writer.complete(draft, known);
+      return outcome;
+    }
+    if (!draft.account.disabled || known.disabled) return outcome;
+    const leftOut = [...draft.leftOut, 'being disabled, since the account exists and is enabled'];
+    return { ...outcome, leftOut, staysEnabled: true };
   }
 
   /** After something was taken between the look and the write, as by a second import. */

@@ -1,4 +1,5 @@
 import type { AccountServices } from '../accounts/account-services.js';
+import { AccountDocuments } from '../accounts/users/account-documents.js';
 import { BY_IMPORT } from '../accounts/users/account-hooks.js';
 import { loginKeysOf } from '../accounts/users/login-name.js';
 import { quote } from '../core/quote.js';
@@ -21,7 +22,8 @@ export interface AccountWriter {
   holdersOf(drafts: readonly AccountToStore[]): Promise<Holders>;
   /** Gives their ids, or nothing when something was taken meanwhile and none was stored. */
   insert(drafts: readonly AccountToStore[]): Promise<string[] | undefined>;
-  /** Finishes an account that an earlier run may have been cut off in. */
+  /** Whether an earlier run may have been cut off in this account. No other that exists is changed. */
+  isUnfinished(draft: AccountToStore, account: AccountRecord): Promise<boolean>;
   complete(draft: AccountToStore, account: AccountRecord): Promise<void>;
   /** How many it takes at a time. */
   readonly batch: number;
@@ -32,7 +34,7 @@ export function identitiesOf({ documents }: AccountToStore): string[] {
 }
 
 /** A transaction for each batch, so that an account is there with its state, links and factors, or not at all. */
-export function bulkWriter(bulk: BulkStore, { editor, events }: AccountServices): AccountWriter {
+export function bulkWriter(bulk: BulkStore, { events }: AccountServices): AccountWriter {
   return {
     batch: 500,
     async holdersOf(drafts) {
@@ -57,23 +59,29 @@ export function bulkWriter(bulk: BulkStore, { editor, events }: AccountServices)
         events.emit({ action: 'register', outcome: 'success', userId: account.id, data: { roles: account.roles } });
       return drafts.map(({ account }) => account.id);
     },
-    complete: async (draft, { id, disabled }) =>
-      draft.account.disabled && !disabled ? editor.setDisabled(id, true, BY_IMPORT) : undefined,
+    isUnfinished: () => Promise.resolve(false),
+    complete: () => Promise.resolve(),
   };
 }
 
 /** For `accounts.users`, and for a store of the application's own. */
 export function singleWriter(services: AccountServices): AccountWriter {
   const { users, links, editor, outsideChanges, events, store } = services;
-  const complete: AccountWriter['complete'] = async (draft, { id, disabled, passwordHash }) => {
-    if (draft.account.disabled && !disabled) await editor.setDisabled(id, true, BY_IMPORT);
+  const finished = new AccountDocuments(store.documents, 'import-finished');
+  const complete: AccountWriter['complete'] = async (draft, { id, disabled }) => {
     // Once they have signed in, they may have removed a link or a factor on purpose.
-    if (passwordHash !== draft.account.passwordHash || (await store.sessions.listOf(id)).length > 0) return;
-    for (const factor of id === draft.account.id ? draft.factors : []) await partOf(store, 'factors').insert(factor);
-    for (const document of draft.documents) await store.documents.insert(forAccount(document, id));
+    const isUnused = (await store.sessions.listOf(id)).length === 0;
+    if (draft.account.disabled && !disabled) await editor.setDisabled(id, true, BY_IMPORT);
+    if (isUnused) {
+      for (const factor of id === draft.account.id ? draft.factors : []) await partOf(store, 'factors').insert(factor);
+      for (const document of draft.documents) await store.documents.insert(forAccount(document, id));
+    }
+    await finished.insert(id, {});
   };
   return {
     batch: 1,
+    isUnfinished: async (draft, { id, passwordHash }) =>
+      passwordHash === draft.account.passwordHash && !(await finished.find(id)),
     complete,
     async holdersOf(drafts) {
       const holders: Holders = { byId: new Map(), byKey: new Map() };
@@ -108,8 +116,8 @@ export function singleWriter(services: AccountServices): AccountWriter {
           emailVerified,
           id: draft.hasOwnId ? id : undefined,
         });
-        if (users.provider) await outsideChanges.clearId(user.id);
-        await complete(draft, { ...user, passwordHash });
+        if (users.provider) await outsideChanges.clearId(user.id, draft.hasOwnId ? id : undefined);
+        await complete(draft, user);
         events.emit({ action: 'register', outcome: 'success', userId: user.id, data: { roles } });
         if (draft.hasOwnId && user.id !== id)
           throw new UnusableFile(

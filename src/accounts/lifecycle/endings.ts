@@ -16,10 +16,14 @@ export type AccountEvent = Exclude<
   'everyoneSignedOut' | 'clientRemoved' | 'memberRemoved' | 'factorRequired' | 'leftDirectory'
 >;
 
-type OrganizationStep = Extract<
-  Step,
-  'deleteOrganizationKeys' | 'deleteSentInvitations' | 'deleteReceivedInvitations' | 'deleteMemberships'
->;
+export const ORGANIZATION_STEPS = [
+  'deleteOrganizationKeys',
+  'deleteSentInvitations',
+  'deleteReceivedInvitations',
+  'deleteMemberships',
+] as const satisfies readonly Step[];
+
+type OrganizationStep = (typeof ORGANIZATION_STEPS)[number];
 
 export interface EndingOptions {
   /** The session that has made the change, and goes on. */

@@ -135,7 +135,7 @@ export class AccountCreation {
     const user = await users.create(draft, fields);
     const hasSessionsHere = users.provider === undefined || users.provider === this.settings.ownUsers;
     try {
-      if (users.provider && hasSessionsHere) await this.outsideChanges.clearId(user.id);
+      if (users.provider && hasSessionsHere) await this.outsideChanges.clearId(user.id, draft.id);
       if (hasSessionsHere && context !== BY_IMPORT) await this.formerNames.claim(user.id, loginKeysOf(user));
       // An administrator's word for the address says nothing about who has the password.
       if (draft.emailVerified && context.method !== 'admin') await this.ownership.record(user);

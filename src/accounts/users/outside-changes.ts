@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Details, DocumentStore } from '../../stores/auth-store.js';
-import type { Endings } from '../lifecycle/endings.js';
+import { type Endings, ORGANIZATION_STEPS } from '../lifecycle/endings.js';
 import { hashOfToken } from '../opaque-token.js';
 import { AccountDocuments } from './account-documents.js';
 import type { AccountLock } from './account-lock.js';
 import { loginKeysOf } from './login-name.js';
+import type { UserId } from './user-provider.js';
 import { type User, type UserSource, withHash } from './user-source.js';
 
 /** Reads a user afresh, by whatever found them. */
@@ -48,10 +49,16 @@ export class OutsideChanges {
     });
   }
 
-  /** For a user whom the application's table has just made. It may have had another user with this id. */
-  async clearId(id: string): Promise<void> {
+  /**
+   * For a user whom the application's table has just made. It may have had another user with this id. `chosen` is the id
+   * that the application has asked for.
+   */
+  async clearId(id: string, chosen: UserId | undefined): Promise<void> {
+    // Someone who is moved in under their own id may have joined organizations as an outside issuer's user.
+    const brought = chosen !== undefined && String(chosen) === id ? ORGANIZATION_STEPS : [];
     // A revocation is kept for weeks, and most ids have never had a token.
-    await this.endings.after('idReused', id, { without: (await this.hasKnown(id)) ? [] : ['revokeSessionless'] });
+    const without = (await this.hasKnown(id)) ? [] : (['revokeSessionless', ...brought] as const);
+    await this.endings.after('idReused', id, { without });
   }
 
   /** Whether one of the application's users has had this id here. */

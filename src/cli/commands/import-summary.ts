@@ -39,7 +39,7 @@ export class ImportSummary {
     const { disabled, passwordHash, id: formerId } = user as ImportedUser;
     const created = outcome.state === 'created';
     this.counts[outcome.state]++;
-    if (disabled) this.counts.disabled++;
+    if (disabled && !outcome.staysEnabled) this.counts.disabled++;
     if (created && passwordHash === undefined) this.counts.withoutPassword++;
     for (const what of outcome.leftOut) this.leftOut.set(what, (this.leftOut.get(what) ?? 0) + 1);
     // A copy, because a new UUID is a tree of small strings, ten times its size.

@@ -1,35 +1,33 @@
 import { once } from 'node:events';
-import { copyFileSync, existsSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync } from 'node:fs';
 import { columns } from '../../core/columns.js';
+import type { MaybeAsync } from '../../core/maybe-async.js';
 import { OptionReader } from '../../core/option-reader.js';
 import { Problems } from '../../core/problems.js';
 import { sqlitePathOf } from '../../stores/keys/sealing-secrets.js';
 import { describeLocation, IN_MEMORY, readStoreOption, type SqlSettings } from '../../stores/store.options.js';
 import { openApplication, type Target } from '../application.js';
-import { createPrivate } from '../input.js';
+import { writePrivate } from '../input.js';
 import { counted, note, type Report } from '../output.js';
 import { Progress } from '../progress.js';
 
 /** Without a file, the lines go to standard output and the summary beside it. */
 export async function exportUsers(path: string | undefined, options: Target): Promise<Report> {
   const transfer = await (await openApplication(options)).transfer(options.store !== undefined);
-  const file = path === undefined || path === '-' ? undefined : await createPrivate(path);
+  const file = path === '-' ? undefined : path;
   const progress = new Progress();
   let exported = 0;
   let unreadable = 0;
-  try {
+  const writeWith = async (write: (text: string) => MaybeAsync<unknown>): Promise<void> => {
     for await (const lines of transfer.exportedLines(() => unreadable++)) {
-      const text = `${lines.join('\n')}\n`;
-      if (file) await file.appendFile(text);
-      else if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+      await write(`${lines.join('\n')}\n`);
       progress.show(`${(exported += lines.length)} users`);
     }
-  } catch (error) {
-    // Half an export must not pass for a whole one.
-    if (file) rmSync(path ?? '');
-    throw error;
+  };
+  try {
+    if (file === undefined) await writeWith((text) => process.stdout.write(text) || once(process.stdout, 'drain'));
+    else await writePrivate(file, (handle) => writeWith((text) => handle.appendFile(text)));
   } finally {
-    await file?.close();
     progress.end();
   }
   if (unreadable > 0)
