@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import type { Clock } from '../../core/clock.js';
 import type { CounterStore, OneTimeTokenStore } from '../../stores/auth-store.js';
+import { OneTimeTokens } from '../../stores/one-time-tokens.js';
 import { optionalText } from '../bodies/body-fields.js';
 import { readTexts } from '../bodies/text-rules.js';
 import { readCode, toDigits, wrongCode } from '../bodies/typed-code.js';
@@ -10,7 +11,7 @@ import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
 import { asciiSpelling, loginKey } from '../users/login-name.js';
 
 const CODE = 'sign-in-mail';
-const LINK = 'sign-in-link';
+
 const LIFETIME_MS = 10 * 60_000;
 const TRIES = 3;
 // With three tries each, that leaves a stranger one chance in 17,000 a day.
@@ -30,13 +31,19 @@ export interface MailClaim {
  * no way to try codes.
  */
 export class MailedCodes {
+  private readonly codes: OneTimeTokens<{ readonly claim: MailClaim }>;
+  private readonly links: OneTimeTokens<{ readonly codeHash: string }>;
+
   constructor(
-    private readonly store: OneTimeTokenStore,
+    store: OneTimeTokenStore,
     private readonly counters: CounterStore,
     private readonly outbox: Outbox | undefined,
     private readonly page: string | undefined,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.codes = new OneTimeTokens(store, CODE, clock);
+    this.links = new OneTimeTokens(store, 'sign-in-link', clock);
+  }
 
   /** Gives the challenge at once. All that depends on the address happens after the response. */
   send(email: string, findClaim: () => Promise<MailClaim | undefined>): string {
@@ -50,16 +57,17 @@ export class MailedCodes {
       const code = String(randomInt(1_000_000)).padStart(6, '0');
       const link = newOpaqueToken();
       const hash = hashOfToken(`${challenge} ${code}`);
-      const shared = { accountId: claim.account?.id ?? '', expiresAt: now + LIFETIME_MS };
-      await this.store.insert({ ...shared, hash, purpose: CODE, details: { claim } });
+      const accountId = claim.account?.id;
+      const expiresAt = now + LIFETIME_MS;
+      await this.codes.keepUntil({ hash, accountId, details: { claim } }, expiresAt);
       // It points to the code's row, so the two work once together.
-      await this.store.insert({ ...shared, hash: link.hash, purpose: LINK, details: { codeHash: hash } });
+      await this.links.keepUntil({ hash: link.hash, accountId, details: { codeHash: hash } }, expiresAt);
       return {
         to: claim.email,
         code,
         token: link.text,
         url: this.page && linkTo(this.page, link.text),
-        expiresAt: new Date(shared.expiresAt),
+        expiresAt: new Date(expiresAt),
       };
     });
     return challenge;
@@ -69,10 +77,8 @@ export class MailedCodes {
   async take(body: unknown): Promise<MailClaim> {
     const token = optionalText(body, 'token');
     const hash = await (token === undefined ? this.hashOfCode(body) : this.hashOfLink(token));
-    const record = hash === undefined ? undefined : await this.store.take(hash, CODE);
-    if (!record || this.clock.now() >= record.expiresAt)
-      throw wrongCode('a mailed code or link is wrong, used, expired or out of tries');
-    const claim = record.details.claim as MailClaim;
+    const claim = hash === undefined ? undefined : (await this.codes.take(hash))?.details.claim;
+    if (!claim) throw wrongCode('a mailed code or link is wrong, used, expired or out of tries');
     await this.counters.reset(`${CODE} ${addressKey(claim.email)}`);
     return claim;
   }
@@ -91,7 +97,7 @@ export class MailedCodes {
   }
 
   private async hashOfLink(token: string): Promise<string | undefined> {
-    return (await this.store.take(hashOfToken(token), LINK))?.details.codeHash as string | undefined;
+    return (await this.links.take(hashOfToken(token)))?.details.codeHash;
   }
 }
 

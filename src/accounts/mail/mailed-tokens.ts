@@ -1,6 +1,7 @@
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
-import type { Details, OneTimeTokenRecord, OneTimeTokenStore } from '../../stores/auth-store.js';
+import type { OneTimeTokenStore } from '../../stores/auth-store.js';
+import { type OneTimeToken, OneTimeTokens } from '../../stores/one-time-tokens.js';
 import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
 import type { HookContext } from '../users/account-hooks.js';
 import { loginKey } from '../users/login-name.js';
@@ -22,6 +23,18 @@ export type OwnerProof = (user: User) => Promise<boolean>;
 /** Spends a token that came to `email/verify`. Tells whether it was one of its own kind. */
 export type EmailConfirmation = (token: string, isOwner: OwnerProof, context: HookContext) => Promise<boolean>;
 
+/** What the token of a change of address holds: the new address, and the stamp of the session that has asked. */
+export interface AddressChange {
+  readonly email?: string;
+  readonly signInStamp?: string;
+}
+
+interface Kept extends AddressChange {
+  /** The login key of the account's address when the token was made. */
+  readonly to: string;
+  readonly stamp: string | undefined;
+}
+
 /** Tokens that prove, once, that someone can read the mail to an account's address. */
 export class MailedTokens {
   constructor(
@@ -38,14 +51,14 @@ export class MailedTokens {
     user: User,
     email: string,
     lifetimeMs: number,
-    more: Details = {},
+    more: AddressChange = {},
   ): Promise<{ token: string; expiresAt: Date }> {
     const { text, hash } = newOpaqueToken();
     const expiresAt = this.clock.now() + lifetimeMs;
     await this.outsideChanges.notice(user);
     const stamp = kind === 'password-reset' ? await this.recoveryStamps.current(user.id) : undefined;
     const details = { to: loginKey(email), stamp, ...more };
-    await this.store.insert({ hash, purpose: kind, accountId: user.id, details, expiresAt });
+    await this.of(kind).keepUntil({ hash, accountId: user.id, details }, expiresAt);
     return { token: text, expiresAt: new Date(expiresAt) };
   }
 
@@ -56,22 +69,29 @@ export class MailedTokens {
   async redeem(
     kind: TokenMailKind,
     text: string,
-    use: (user: User, confirm: () => Promise<User>, details: Details) => Promise<void>,
+    use: (user: User, confirm: () => Promise<User>, details: AddressChange) => Promise<void>,
   ): Promise<boolean> {
-    const token = await this.store.take(hashOfToken(text), kind);
-    if (!token || this.clock.now() >= token.expiresAt) return false;
+    const token = await this.of(kind).take(hashOfToken(text));
+    if (!token) return false;
     const confirm = (): Promise<User> => this.holderOf(token);
     try {
       const user = await confirm();
       await use((await this.outsideChanges.notice(user)) ? await confirm() : user, confirm, token.details);
       return true;
     } catch (error) {
-      if (!(error instanceof InvalidToken)) await this.store.insert(token).catch(() => false);
+      if (!(error instanceof InvalidToken))
+        await this.of(kind)
+          .putBack(token)
+          .catch(() => false);
       throw error;
     }
   }
 
-  private async holderOf({ accountId, details }: OneTimeTokenRecord): Promise<User> {
+  private of(kind: MailKind): OneTimeTokens<Kept> {
+    return new OneTimeTokens(this.store, kind, this.clock);
+  }
+
+  private async holderOf({ accountId, details }: OneTimeToken<Kept>): Promise<User> {
     const user = await this.users.findById(accountId);
     const address = user && (mailAddressOf(user) ?? '');
     // The application may have changed the address since, and the token proves nothing about the new one.
@@ -81,6 +101,6 @@ export class MailedTokens {
   }
 
   cancel(accountId: string, kind: MailKind): Promise<void> {
-    return this.store.removeOf(accountId, kind);
+    return this.of(kind).removeOf(accountId);
   }
 }

@@ -7,6 +7,7 @@ import { quote } from '../../core/quote.js';
 import type { OneTimeTokenStore } from '../../stores/auth-store.js';
 import type { FactorRecord, FactorStore } from '../../stores/factor-store.js';
 import { type SecretBox, unreadable } from '../../stores/keys/secret-box.js';
+import { OneTimeTokens } from '../../stores/one-time-tokens.js';
 import { wrongCode } from '../bodies/typed-code.js';
 import type { Enroller } from '../factors/enrollment.js';
 import { totpId } from '../factors/factors.js';
@@ -20,25 +21,23 @@ const PAGE = 500;
 
 /** Time-based one-time passwords, RFC 6238, as every authenticator app makes them: SHA-1, six digits, 30 seconds. */
 export class Totp {
+  private readonly pending: OneTimeTokens<{ readonly sealed: string }>;
   constructor(
     private readonly factors: FactorStore,
-    private readonly pending: OneTimeTokenStore,
+    tokens: OneTimeTokenStore,
     private readonly secrets: SecretBox,
     private readonly issuer: string,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.pending = new OneTimeTokens(tokens, PENDING, clock);
+  }
 
   /** The secret waits apart from the factors, so one that is never confirmed changes nothing. */
   async begin({ user, binding }: Enroller): Promise<{ secret: string; uri: string; qr: string }> {
     const secret = new Secret({ size: 20 });
-    await this.pending.removeOf(user.id, PENDING);
-    await this.pending.insert({
-      hash: pendingHash(binding),
-      purpose: PENDING,
-      accountId: user.id,
-      details: { sealed: this.secrets.seal(secret.base32, totpId(user.id)) },
-      expiresAt: Math.floor(this.clock.now()) + PENDING_MS,
-    });
+    await this.pending.removeOf(user.id);
+    const details = { sealed: this.secrets.seal(secret.base32, totpId(user.id)) };
+    await this.pending.keep({ hash: pendingHash(binding), accountId: user.id, details }, PENDING_MS);
     const label = Array.from((user.email ?? user.username ?? user.id).replaceAll(':', ' '))
       .slice(0, 128)
       .join('');
@@ -49,19 +48,19 @@ export class Totp {
   /** The factor to store, or nothing for a wrong code. */
   async confirm({ user, binding }: Enroller, code: string): Promise<FactorRecord | undefined> {
     const now = Math.floor(this.clock.now());
-    const begun = await this.pending.take(pendingHash(binding), PENDING);
-    if (!begun || now >= begun.expiresAt) throw wrongCode('no authenticator app is being added in this session');
+    const begun = await this.pending.take(pendingHash(binding));
+    if (!begun) throw wrongCode('no authenticator app is being added in this session');
     const factor = {
       id: totpId(user.id),
       accountId: user.id,
       kind: 'totp',
-      data: String(begun.details.sealed),
+      data: begun.details.sealed,
       createdAt: now,
       usedAt: now,
     } as const;
     const counter = this.stepOf(code, this.secretOf(factor).text);
     if (counter !== undefined) return { ...factor, counter };
-    await this.pending.insert(begun);
+    await this.pending.putBack(begun);
     return undefined;
   }
 

@@ -3,6 +3,7 @@ import type * as Helpers from '@simplewebauthn/server/helpers';
 import type { Clock } from '../../core/clock.js';
 import { quote, reasonOf } from '../../core/quote.js';
 import type { OneTimeTokenStore } from '../../stores/auth-store.js';
+import { OneTimeTokens } from '../../stores/one-time-tokens.js';
 import type { Enroller } from '../factors/enrollment.js';
 import { hashOfToken } from '../opaque-token.js';
 import { type Answer, wrongPasskey } from './credential-json.js';
@@ -16,19 +17,21 @@ export interface PasskeySettings {
 
 export type WebAuthnLibrary = typeof Server & Pick<typeof Helpers, 'decodeAttestationObject'>;
 
-const CHALLENGE = 'passkey-challenge';
 const LIFETIME_MS = 5 * 60_000;
 // EdDSA, ES256 and RS256.
 const ALGORITHMS = [-8, -7, -257];
 
 /** The two ceremonies of WebAuthn. A challenge is in the store, works once, and only for what it was made for. */
 export class Ceremonies {
+  private readonly challenges: OneTimeTokens;
   constructor(
     private readonly library: WebAuthnLibrary,
     private readonly settings: PasskeySettings,
-    private readonly store: OneTimeTokenStore,
-    private readonly clock: Clock,
-  ) {}
+    store: OneTimeTokenStore,
+    clock: Clock,
+  ) {
+    this.challenges = new OneTimeTokens(store, 'passkey-challenge', clock);
+  }
 
   async creationOptions({ user, binding }: Enroller, userHandle: string, held: readonly Passkey[]): Promise<object> {
     const name = user.email ?? user.username ?? user.id;
@@ -120,18 +123,12 @@ export class Ceremonies {
   }
 
   private async keep(challenge: string, binding: string): Promise<void> {
-    await this.store.insert({
-      hash: hashOf(challenge, binding),
-      purpose: CHALLENGE,
-      accountId: '',
-      details: {},
-      expiresAt: Math.floor(this.clock.now()) + LIFETIME_MS,
-    });
+    await this.challenges.keep({ hash: hashOf(challenge, binding), details: {} }, LIFETIME_MS);
   }
 
   private async spend(challenge: string, binding: string): Promise<void> {
-    const kept = await this.store.take(hashOf(challenge, binding), CHALLENGE);
-    if (!kept || this.clock.now() >= kept.expiresAt) throw wrongPasskey('its challenge is unknown, used or expired');
+    if (!(await this.challenges.take(hashOf(challenge, binding))))
+      throw wrongPasskey('its challenge is unknown, used or expired');
   }
 }
 

@@ -3,12 +3,12 @@ import type { Clock } from '../../core/clock.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
 import { readCookie } from '../../identity/cookie.js';
 import type { OneTimeTokenStore } from '../../stores/auth-store.js';
+import { OneTimeTokens } from '../../stores/one-time-tokens.js';
 import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
 import type { SessionRef } from '../sessions/sessions.js';
 import { addCookie } from '../sessions/token-cookies.js';
 import type { Checks } from '../sign-in/sign-in-protocol.js';
 
-const PURPOSE = 'sign-in';
 const LIFETIME_SECONDS = 600;
 
 export interface AuthorizationRequest {
@@ -30,24 +30,19 @@ export interface AuthorizationRequest {
  * in a cookie, so that only the browser that began one can (RFC 9700 §4.7).
  */
 export class AuthorizationRequests {
-  constructor(
-    private readonly store: OneTimeTokenStore,
-    private readonly clock: Clock,
-  ) {}
+  private readonly waiting: OneTimeTokens<AuthorizationRequest & Pick<Checks, 'nonce'>>;
+
+  constructor(store: OneTimeTokenStore, clock: Clock) {
+    this.waiting = new OneTimeTokens(store, 'sign-in', clock);
+  }
 
   newChecks(redirectUri: string): Checks {
     return { state: newOpaqueToken().text, nonce: newOpaqueToken().text, verifier: newOpaqueToken().text, redirectUri };
   }
 
   async keep(pending: AuthorizationRequest, { state, nonce, verifier }: Checks, response: AuthResponse): Promise<void> {
-    const expiresAt = this.clock.now() + LIFETIME_SECONDS * 1000;
-    await this.store.insert({
-      hash: hashOfToken(`${state} ${verifier}`),
-      purpose: PURPOSE,
-      accountId: '',
-      details: { ...pending, nonce },
-      expiresAt,
-    });
+    const token = { hash: hashOfToken(`${state} ${verifier}`), details: { ...pending, nonce } };
+    await this.waiting.keep(token, LIFETIME_SECONDS * 1000);
     setCookie(response, state, pending, verifier, LIFETIME_SECONDS);
   }
 
@@ -63,13 +58,12 @@ export class AuthorizationRequests {
   ): Promise<{ pending: AuthorizationRequest; checks: Checks }> {
     for (const secure of [true, false]) {
       const verifier = readCookie(request.headers.cookie, cookieName(state, secure));
-      const record =
-        verifier === undefined ? undefined : await this.store.take(hashOfToken(`${state} ${verifier}`), PURPOSE);
-      if (!record || verifier === undefined) continue;
-      const pending = record.details as unknown as AuthorizationRequest & { nonce: string };
+      if (verifier === undefined) continue;
+      const pending = (await this.waiting.take(hashOfToken(`${state} ${verifier}`)))?.details;
+      if (!pending) continue;
       setCookie(response, state, pending, '', 0);
       // A subdomain could plant the cookie without its prefix.
-      if (pending.provider === provider && isSecure(pending) === secure && this.clock.now() < record.expiresAt)
+      if (pending.provider === provider && isSecure(pending) === secure)
         return { pending, checks: { state, verifier, nonce: pending.nonce, redirectUri: pending.redirectUri } };
     }
     throw new AuthError('csrf_failed', {

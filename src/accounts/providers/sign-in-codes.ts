@@ -3,6 +3,7 @@ import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import type { OneTimeTokenStore } from '../../stores/auth-store.js';
+import { OneTimeTokens } from '../../stores/one-time-tokens.js';
 import { optionalText } from '../bodies/body-fields.js';
 import { readTexts } from '../bodies/text-rules.js';
 import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
@@ -13,7 +14,6 @@ import type { SecurityStamps } from '../users/security-stamps.js';
 import type { UserSource } from '../users/user-source.js';
 import type { ProvedAccount } from './linked-accounts.js';
 
-const PURPOSE = 'sign-in-code';
 const LIFETIME_MS = 60_000;
 // RFC 8176 has no word for a sign-in at another party. This one is in wide use.
 const AMR = ['fed'];
@@ -21,14 +21,25 @@ const AMR = ['fed'];
 /** What the provider has said of its own session, as ours keeps it. */
 export type ProviderTimes = Pick<Identity, 'authTime' | 'endsAt'>;
 
+interface Kept {
+  readonly challenge: string | undefined;
+  readonly stamp: string;
+  readonly provider: string;
+  readonly times?: ProviderTimes;
+}
+
 /** The one-time codes that a sign-in through a provider ends with, where there are no cookies. */
 export class SignInCodes {
+  private readonly codes: OneTimeTokens<Kept>;
+
   constructor(
-    private readonly store: OneTimeTokenStore,
+    store: OneTimeTokenStore,
     private readonly users: UserSource,
     private readonly stamps: SecurityStamps,
-    private readonly clock: Clock,
-  ) {}
+    clock: Clock,
+  ) {
+    this.codes = new OneTimeTokens(store, 'sign-in-code', clock);
+  }
 
   /** `challenge` is the front end's own, of PKCE. */
   async issue(
@@ -38,34 +49,24 @@ export class SignInCodes {
     challenge: string | undefined,
   ): Promise<string> {
     const { text, hash } = newOpaqueToken();
-    await this.store.insert({
-      hash,
-      purpose: PURPOSE,
-      accountId: user.id,
-      details: { challenge, stamp, provider, times },
-      expiresAt: this.clock.now() + LIFETIME_MS,
-    });
+    await this.codes.keep({ hash, accountId: user.id, details: { challenge, stamp, provider, times } }, LIFETIME_MS);
     return text;
   }
 
   /** Spends the `code` of a body. */
   async take(request: AuthRequest): Promise<SignIn> {
     const verifier = optionalText(request.body, 'code_verifier');
-    const record = await this.store.take(hashOfToken(readTexts(request.body, { code: [] }).code), PURPOSE);
+    const record = await this.codes.take(hashOfToken(readTexts(request.body, { code: [] }).code));
     // Also a verifier without a challenge, or another's code could be slipped to a front end that uses one (RFC 9700 §4.8.2).
     const challenge = verifier === undefined ? undefined : createHash('sha256').update(verifier).digest('base64url');
-    const isGood = record && this.clock.now() < record.expiresAt && record.details.challenge === challenge;
+    const isGood = record && record.details.challenge === challenge;
     const user =
       isGood &&
       (await this.stamps.holds(record.accountId, record.details.stamp)) &&
       (await this.users.findById(record.accountId));
     if (!user)
       throw new AuthError('credentials_invalid', { message: 'The code is unknown, used or expired. Sign in again.' });
-    const {
-      stamp,
-      provider,
-      times = {},
-    } = record.details as { stamp: string; provider: string; times?: ProviderTimes };
+    const { stamp, provider, times = {} } = record.details;
     return this.signInOf({ user, stamp }, provider, times, request);
   }
 

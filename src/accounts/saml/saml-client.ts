@@ -5,6 +5,7 @@ import { log } from '../../core/log.js';
 import { InvalidValue } from '../../core/problems.js';
 import { quote, reasonOf } from '../../core/quote.js';
 import type { OneTimeTokenStore } from '../../stores/auth-store.js';
+import { OneTimeTokens } from '../../stores/one-time-tokens.js';
 import { optionalText } from '../bodies/body-fields.js';
 import { invalidField } from '../bodies/field-errors.js';
 import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
@@ -15,7 +16,6 @@ import { checkAddress, checkAssertion, readResponse, sessionTimes } from './resp
 import type { SamlSettings } from './saml.options.js';
 import { XmlElement, type XmlParser } from './xml.js';
 
-const ANSWER = 'saml-answer';
 const ANSWER_LIFETIME_MS = 60_000;
 const LONGEST_MEMORY_MS = 24 * 3_600_000;
 
@@ -23,15 +23,19 @@ const LONGEST_MEMORY_MS = 24 * 3_600_000;
 export class SamlClient implements SignInProtocol {
   private readonly provider: IdpMetadata;
   private readonly key: string | undefined;
+  private readonly answers: OneTimeTokens<{ identity: Identity; callback: string; place: string }>;
+  private readonly usedAssertions: OneTimeTokens;
   private hasWarnedOfSubject = false;
 
   constructor(
     private readonly settings: SamlSettings,
     private readonly library: typeof NodeSaml,
     private readonly parser: XmlParser,
-    private readonly store: OneTimeTokenStore,
+    store: OneTimeTokenStore,
     private readonly clock: Clock,
   ) {
+    this.answers = new OneTimeTokens(store, 'saml-answer', clock);
+    this.usedAssertions = new OneTimeTokens(store, 'saml-assertion', clock);
     this.provider = new IdpMetadata(settings, parser, clock);
     this.key = settings.privateKey?.export({ type: 'pkcs8', format: 'pem' }).toString();
   }
@@ -69,21 +73,13 @@ export class SamlClient implements SignInProtocol {
     });
     const code = newOpaqueToken().text;
     const details = { identity, callback, place: this.settings.place };
-    await this.store.insert({
-      hash: hashOfToken(`${state} ${code}`),
-      purpose: ANSWER,
-      accountId: '',
-      details,
-      expiresAt: this.clock.now() + ANSWER_LIFETIME_MS,
-    });
+    await this.answers.keep({ hash: hashOfToken(`${state} ${code}`), details }, ANSWER_LIFETIME_MS);
     return new URLSearchParams({ state, code });
   }
 
   async identify(answer: URLSearchParams, { state, redirectUri }: Checks): Promise<Identity> {
-    const kept = await this.store.take(hashOfToken(`${state} ${answer.get('code') ?? ''}`), ANSWER);
-    const { identity, callback, place } = kept?.details ?? {};
-    if (kept && this.clock.now() < kept.expiresAt && callback === redirectUri && place === this.settings.place)
-      return identity as Identity;
+    const kept = (await this.answers.take(hashOfToken(`${state} ${answer.get('code') ?? ''}`)))?.details;
+    if (kept?.callback === redirectUri && kept.place === this.settings.place) return kept.identity;
     throw this.refused('no response has been posted for this sign-in in the last minute');
   }
 
@@ -107,15 +103,7 @@ export class SamlClient implements SignInProtocol {
     const assertion = XmlElement.parse(xml, this.parser);
     const until = Math.min(checkAssertion(assertion, expected), expected.now + LONGEST_MEMORY_MS);
     const hash = hashOfToken(JSON.stringify([issuer, assertion.attribute('ID'), expected.requestId]));
-    if (
-      !(await this.store.insert({
-        hash,
-        purpose: 'saml-assertion',
-        accountId: '',
-        details: {},
-        expiresAt: Math.ceil(until),
-      }))
-    )
+    if (!(await this.usedAssertions.keepUntil({ hash, details: {} }, Math.ceil(until))))
       throw new InvalidValue('is a replay: its assertion has been used before.');
     const times = sessionTimes(assertion, expected);
     const identity = await identityIn(assertion, { xml, response: text, issuer }, this.settings, () =>

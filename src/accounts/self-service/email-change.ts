@@ -1,6 +1,7 @@
 import type { AuthRequest } from '../../identity/auth-request.js';
 import { readEmail } from '../bodies/credentials.js';
 import { invalidField } from '../bodies/field-errors.js';
+import type { OwnAccounts } from '../endpoints/own-accounts.js';
 import { InvalidToken, type MailedTokens, type OwnerProof } from '../mail/mailed-tokens.js';
 import type { Outbox } from '../mail/outbox.js';
 import type { HookContext } from '../users/account-hooks.js';
@@ -8,7 +9,6 @@ import type { AccountUpdates } from '../users/account-updates.js';
 import { loginKey, loginKeysOf } from '../users/login-name.js';
 import type { SecurityStamps } from '../users/security-stamps.js';
 import { mailAddressOf, type UserSource } from '../users/user-source.js';
-import type { OwnAccounts } from '../endpoints/own-accounts.js';
 
 /** Changes an email once the new address has answered. Until then the old one stays in force. */
 export class EmailChange {
@@ -46,7 +46,7 @@ export class EmailChange {
         if (!(await this.signInStamps.holds(user.id, signInStamp))) throw new InvalidToken();
       };
       await confirm();
-      await this.updates.update(user.id, { email: email as string, emailVerified: true }, context, {
+      await this.updates.update(user.id, { email, emailVerified: true }, context, {
         confirm,
         isOwnAddress: await isOwner(user),
       });

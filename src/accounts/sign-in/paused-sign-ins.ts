@@ -2,8 +2,8 @@ import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
 import { quote } from '../../core/quote.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import type { Details, OneTimeTokenRecord, OneTimeTokenStore } from '../../stores/auth-store.js';
-import { peekAt } from '../../stores/peek.js';
+import type { Details, OneTimeTokenStore } from '../../stores/auth-store.js';
+import { type OneTimeToken, OneTimeTokens } from '../../stores/one-time-tokens.js';
 import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
 import type { Subject, Subjects } from '../sessions/subject.js';
 import type { HookContext } from '../users/account-hooks.js';
@@ -42,13 +42,7 @@ export class PausedSignIns {
       throw new AuthError('credentials_invalid', { detail: `the account ${quote(user.id)} has changed` });
     const { text, hash } = newOpaqueToken();
     const kept: Kept = { context: { ...context, request: undefined }, amr, provedEmail, details, stamp };
-    await this.store.insert({
-      hash,
-      purpose: purposeOf(stage),
-      accountId: user.id,
-      details: { ...kept },
-      expiresAt: this.clock.now() + LIFETIME_MS,
-    });
+    await this.at(stage).keep({ hash, accountId: user.id, details: kept }, LIFETIME_MS);
     return text;
   }
 
@@ -59,7 +53,8 @@ export class PausedSignIns {
     request: AuthRequest,
     prove: (signIn: SignIn) => Promise<StageProof>,
   ): Promise<SignIn> {
-    const token = this.live(await this.store.take(hashOfToken(text), purposeOf(stage)));
+    const token = await this.at(stage).take(hashOfToken(text));
+    if (!token) throw new SignInExpired();
     try {
       const signIn = await this.signInOf(token, request);
       const { amr, stamp } = await prove(signIn);
@@ -69,46 +64,40 @@ export class PausedSignIns {
         ...(stamp !== undefined && { subject: this.subjectOf(token, stamp) }),
       };
     } catch (error) {
-      await this.store.insert(token).catch(() => false);
+      await this.at(stage)
+        .putBack(token)
+        .catch(() => false);
       throw error;
     }
   }
 
   /** Spends nothing. */
   async find(stage: string, text: string, request: AuthRequest): Promise<SignIn> {
-    return this.signInOf(this.live(await peekAt(this.store, hashOfToken(text), purposeOf(stage))), request);
+    const token = await this.at(stage).find(hashOfToken(text));
+    if (!token) throw new SignInExpired();
+    return this.signInOf(token, request);
   }
 
-  private live(token: OneTimeTokenRecord | undefined): OneTimeTokenRecord {
-    if (token && this.clock.now() < token.expiresAt) return token;
-    throw new SignInExpired();
+  private at(stage: string): OneTimeTokens<Kept> {
+    return new OneTimeTokens(this.store, `paused ${stage}`, this.clock);
   }
 
-  private async signInOf(token: OneTimeTokenRecord, request: AuthRequest): Promise<SignIn> {
-    const { context, amr, provedEmail, details, stamp } = token.details as unknown as Kept;
+  private async signInOf(token: OneTimeToken<Kept>, request: AuthRequest): Promise<SignIn> {
+    const { context, amr, provedEmail, details, stamp } = token.details;
     const subject = this.subjectOf(token, stamp);
     const user = await subject.find();
     if (user?.id !== token.accountId || user.disabled) throw new SignInExpired();
     return { user, subject, details, amr, provedEmail, context: { ...context, request } };
   }
 
-  private subjectOf({ accountId, details }: OneTimeTokenRecord, stamp: string): Subject {
-    return whileStamped(
-      this.subjects.of({ accountId, details: (details as unknown as Kept).details }),
-      this.stamps,
-      accountId,
-      stamp,
-    );
+  private subjectOf({ accountId, details: { details } }: OneTimeToken<Kept>, stamp: string): Subject {
+    return whileStamped(this.subjects.of({ accountId, details }), this.stamps, accountId, stamp);
   }
 }
 
 /** The subject of a proof that was checked under `stamp`. */
 export function whileStamped(subject: Subject, stamps: SecurityStamps, accountId: string, stamp: unknown): Subject {
   return { ...subject, find: async () => ((await stamps.holds(accountId, stamp)) ? subject.find() : undefined) };
-}
-
-function purposeOf(stage: string): string {
-  return `paused ${stage}`;
 }
 
 export class SignInExpired extends AuthError {

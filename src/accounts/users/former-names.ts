@@ -1,5 +1,6 @@
 import type { Clock } from '../../core/clock.js';
 import type { OneTimeTokenStore } from '../../stores/auth-store.js';
+import { OneTimeTokens } from '../../stores/one-time-tokens.js';
 import { hashOfToken } from '../opaque-token.js';
 import type { Revoker } from '../sessions/revoker.js';
 
@@ -10,28 +11,28 @@ const PURPOSE = 'former-name';
  * name, since a rule may go by it. Then those tokens are revoked.
  */
 export class FormerNames {
+  private readonly released: OneTimeTokens;
+
   constructor(
-    private readonly store: OneTimeTokenStore,
+    store: OneTimeTokenStore,
     private readonly revoker: Revoker,
-    private readonly clock: Clock,
-  ) {}
+    clock: Clock,
+  ) {
+    this.released = new OneTimeTokens(store, PURPOSE, clock);
+  }
 
   async release(accountId: string, keys: readonly string[]): Promise<void> {
-    const expiresAt = Math.ceil(this.clock.now() + this.revoker.subjectLifetimeMs);
     await this.claim(accountId, keys);
     for (const key of keys)
-      await this.store.insert({
-        hash: hashOfToken(PURPOSE + key),
-        purpose: PURPOSE,
-        accountId,
-        details: {},
-        expiresAt,
-      });
+      await this.released.keep(
+        { hash: hashOfToken(PURPOSE + key), accountId, details: {} },
+        this.revoker.subjectLifetimeMs,
+      );
   }
 
   async claim(accountId: string, keys: readonly string[]): Promise<void> {
     for (const key of keys) {
-      const former = await this.store.take(hashOfToken(PURPOSE + key), PURPOSE);
+      const former = await this.released.take(hashOfToken(PURPOSE + key));
       if (!former || former.accountId === accountId) continue;
       await this.revoker.supersedeSessionsOf(former.accountId);
       await this.revoker.revokeSubject(former.accountId);

@@ -1,11 +1,11 @@
 import { hashOfToken, newOpaqueToken } from '../../../accounts/opaque-token.js';
 import type { Clock } from '../../../core/clock.js';
 import type { OneTimeTokenStore } from '../../../stores/auth-store.js';
+import { OneTimeTokens } from '../../../stores/one-time-tokens.js';
 import type { Client } from '../client.js';
 import type { Approval } from './approval.js';
 import type { AuthorizationRequest } from './authorization-request.js';
 
-const PURPOSE = 'authorization-code';
 // RFC 6749 §4.1.2 allows ten minutes.
 const LIFETIME_MS = 60_000;
 
@@ -13,31 +13,24 @@ export type CodeDetails = Approval &
   Pick<AuthorizationRequest, 'redirectUri' | 'namesRedirect' | 'challenge' | 'nonce' | 'dpopKey'>;
 
 export class AuthorizationCodes {
-  constructor(
-    private readonly store: OneTimeTokenStore,
-    private readonly clock: Clock,
-  ) {}
+  private readonly codes: OneTimeTokens<CodeDetails>;
+
+  constructor(store: OneTimeTokenStore, clock: Clock) {
+    this.codes = new OneTimeTokens(store, 'authorization-code', clock);
+  }
 
   async issue(accountId: string, approval: Approval, request: AuthorizationRequest): Promise<string> {
     const { client, redirectUri, namesRedirect, challenge, nonce, dpopKey } = request;
     const { text } = newOpaqueToken();
-    const details = { ...approval, redirectUri, namesRedirect, challenge, nonce, dpopKey } satisfies CodeDetails;
-    await this.store.insert({
-      hash: hashFor(client, text),
-      purpose: PURPOSE,
-      accountId,
-      details,
-      expiresAt: Math.floor(this.clock.now()) + LIFETIME_MS,
-    });
+    const details = { ...approval, redirectUri, namesRedirect, challenge, nonce, dpopKey };
+    await this.codes.keep({ hash: hashFor(client, text), accountId, details }, LIFETIME_MS);
     return text;
   }
 
   /** Of calls made together, one gets it. */
   async take(client: Client, code: string): Promise<(CodeDetails & { accountId: string }) | undefined> {
-    const record = await this.store.take(hashFor(client, code), PURPOSE);
-    return record && this.clock.now() < record.expiresAt
-      ? { ...(record.details as unknown as CodeDetails), accountId: record.accountId }
-      : undefined;
+    const token = await this.codes.take(hashFor(client, code));
+    return token && { ...token.details, accountId: token.accountId };
   }
 }
 

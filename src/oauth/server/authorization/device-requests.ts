@@ -5,7 +5,7 @@ import { AuthError, retryAfter } from '../../../core/auth-error.js';
 import type { Clock } from '../../../core/clock.js';
 import { quote } from '../../../core/quote.js';
 import type { CounterStore, OneTimeTokenStore } from '../../../stores/auth-store.js';
-import { peekAt } from '../../../stores/peek.js';
+import { OneTimeTokens } from '../../../stores/one-time-tokens.js';
 import type { Client } from '../client.js';
 import { OAuthError } from '../oauth-error.js';
 import type { Approval } from './approval.js';
@@ -14,7 +14,7 @@ import type { Wish } from './wish.js';
 
 const USER_CODE = 'device-user-code';
 const PENDING = 'device-pending';
-const DECISION = 'device-decision';
+
 const LIFETIME_SECONDS = 600;
 const INTERVAL_SECONDS = 5;
 // RFC 8628 §6.1: no vowels, so no words. Eight of them give 34 bits.
@@ -33,11 +33,19 @@ export interface DeviceRequest extends Wish {
 
 /** RFC 8628. The user's side and the device's have a row each, so that neither has to wait for the other. */
 export class DeviceRequests {
+  private readonly userCodes: OneTimeTokens<DeviceRequest>;
+  private readonly pending: OneTimeTokens<{ readonly expiresAt: number }>;
+  private readonly decisions: OneTimeTokens<{ readonly approval: Approval | undefined }>;
+
   constructor(
-    private readonly store: OneTimeTokenStore,
+    store: OneTimeTokenStore,
     private readonly counters: CounterStore,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.userCodes = new OneTimeTokens(store, USER_CODE, clock);
+    this.pending = new OneTimeTokens(store, PENDING, clock);
+    this.decisions = new OneTimeTokens(store, 'device-decision', clock);
+  }
 
   /** §3.2 */
   async begin(
@@ -54,24 +62,10 @@ export class DeviceRequests {
       expiresAt,
     } satisfies DeviceRequest;
     // It outlives the request, so that a late device hears `expired_token`.
-    await this.store.insert({
-      hash: request.hash,
-      purpose: PENDING,
-      accountId: '',
-      details: { expiresAt },
-      expiresAt: expiresAt + LIFETIME_SECONDS * 1000,
-    });
+    await this.pending.keep({ hash: request.hash, details: { expiresAt } }, 2 * LIFETIME_SECONDS * 1000);
     for (;;) {
       const code = Array.from({ length: 8 }, () => ALPHABET[randomInt(ALPHABET.length)]).join('');
-      if (
-        await this.store.insert({
-          hash: hashOfUserCode(code),
-          purpose: USER_CODE,
-          accountId: '',
-          details: request,
-          expiresAt,
-        })
-      )
+      if (await this.userCodes.keepUntil({ hash: hashOfUserCode(code), details: request }, expiresAt))
         return {
           device_code: deviceCode,
           user_code: `${code.slice(0, 4)}-${code.slice(4)}`,
@@ -91,33 +85,28 @@ export class DeviceRequests {
         detail: `${quote(accountId)} has typed too many wrong user codes`,
         headers: retryAfter(expiresAt - now),
       });
-    const record = await peekAt(this.store, hashOfUserCode(userCode), USER_CODE);
-    if (!record || now >= record.expiresAt) throw unknownUserCode();
+    const found = await this.userCodes.find(hashOfUserCode(userCode));
+    if (!found) throw unknownUserCode();
     await this.counters.giveBack(counter);
-    return record.details as unknown as DeviceRequest;
+    return found.details;
   }
 
   /** Without an approval, the request is denied. Of two decisions, the first counts. */
   async decide(userCode: string, accountId: string, approval: Approval | undefined): Promise<void> {
-    const request = (await this.store.take(hashOfUserCode(userCode), USER_CODE))?.details as DeviceRequest | undefined;
+    const request = (await this.userCodes.take(hashOfUserCode(userCode)))?.details;
     if (!request) throw unknownUserCode();
-    await this.store.insert({
-      hash: hashOfToken(request.hash),
-      purpose: DECISION,
-      accountId,
-      details: { approval },
-      expiresAt: request.expiresAt,
-    });
+    const decision = { hash: hashOfToken(request.hash), accountId, details: { approval } };
+    await this.decisions.keepUntil(decision, request.expiresAt);
   }
 
   /** §3.5 */
   async poll(client: Client, deviceCode: string): Promise<Approval & { accountId: string }> {
     const hash = hashFor(client, deviceCode);
     const now = Math.floor(this.clock.now());
-    const pending = await peekAt(this.store, hash, PENDING);
+    const pending = await this.pending.find(hash);
     if (!pending) throw new OAuthError('invalid_grant', 'The device code is unknown or used.');
-    if (now >= Number(pending.details.expiresAt)) throw new OAuthError('expired_token', 'The device code has expired.');
-    const decision = await this.store.take(hashOfToken(hash), DECISION);
+    if (now >= pending.details.expiresAt) throw new OAuthError('expired_token', 'The device code has expired.');
+    const decision = await this.decisions.take(hashOfToken(hash));
     if (!decision) {
       // A second less, for a request that has taken longer than the next.
       const { taken } = await this.counters.take(`${PENDING} ${hash}`, 1, (INTERVAL_SECONDS - 1) * 1000, now);
@@ -125,9 +114,9 @@ export class DeviceRequests {
         ? new OAuthError('authorization_pending', 'The user has not decided yet.')
         : new OAuthError('slow_down', 'Ask less often.');
     }
-    await this.store.take(hash, PENDING);
+    await this.pending.take(hash);
     if (!decision.details.approval) throw new OAuthError('access_denied', 'The user has denied the request.');
-    return { ...(decision.details.approval as Approval), accountId: decision.accountId };
+    return { ...decision.details.approval, accountId: decision.accountId };
   }
 }
 
