@@ -2,7 +2,7 @@ import { OWNER } from '../access/member/member-roles.js';
 import { carryOut } from '../accounts/lifecycle/table.js';
 import type { Page } from '../accounts/users/account-query.js';
 import { cutPage, readPaging } from '../accounts/users/paging.js';
-import { usableId } from '../accounts/users/user-source.js';
+import { usableId, type User } from '../accounts/users/user-source.js';
 import { AuthError } from '../core/auth-error.js';
 import type { Clock } from '../core/clock.js';
 import type { MemberRecord, OrganizationRecord, OrganizationStore } from '../stores/organization-store.js';
@@ -38,9 +38,8 @@ export class Members {
       limit,
       ({ userId }) => userId,
     );
-    const described: OrganizationMember[] = [];
-    for (const member of items) described.push(await this.describe(member));
-    return { items: described, ...rest };
+    const accounts = await this.people.accountsOf(items.map(({ userId }) => userId));
+    return { items: items.map((member, index) => withNames(member, accounts[index])), ...rest };
   }
 
   async roleOf(id: unknown, userId: unknown): Promise<string | undefined> {
@@ -167,16 +166,19 @@ export class Members {
     throw new AuthError('not_found', { message: 'The organization has no member with this id.' });
   }
 
-  private async describe({ userId, role, email, createdAt }: MemberRecord): Promise<OrganizationMember> {
-    const account = await this.people.accountOf(userId);
-    return {
-      userId,
-      role,
-      username: account?.username,
-      email: account ? account.email : email,
-      joinedAt: new Date(createdAt),
-    };
+  private async describe(member: MemberRecord): Promise<OrganizationMember> {
+    return withNames(member, await this.people.accountOf(member.userId));
   }
+}
+
+function withNames({ userId, role, email, createdAt }: MemberRecord, account: User | undefined): OrganizationMember {
+  return {
+    userId,
+    role,
+    username: account?.username,
+    email: account ? account.email : email,
+    joinedAt: new Date(createdAt),
+  };
 }
 
 export function requireRoomFor(memberships: readonly MemberRecord[]): void {

@@ -2,6 +2,7 @@ import type { OutsideChanges } from '../accounts/users/outside-changes.js';
 import { mailAddressOf, type User, type UserSource } from '../accounts/users/user-source.js';
 import type { Caller } from '../identity/caller.js';
 import { asClient } from '../identity/client-token.js';
+import type { BulkStore } from '../stores/bulk-store.js';
 
 /** Knows which members have an account here. The others are an outside issuer's users. */
 export class People {
@@ -11,6 +12,8 @@ export class People {
     private readonly idPrefix: string | undefined,
     private readonly outsidePrefixes: readonly string[],
     private readonly outsideChanges: OutsideChanges,
+    /** It is undefined where the accounts are not in an SQL store of ours. */
+    private readonly bulk: BulkStore | undefined,
   ) {}
 
   userIdOf(accountId: string): string {
@@ -31,6 +34,18 @@ export class People {
   async accountOf(userId: string): Promise<User | undefined> {
     const id = this.accountIdOf(userId);
     return id === undefined ? undefined : this.users.findById(id);
+  }
+
+  /** In the order of `userIds`. */
+  async accountsOf(userIds: readonly string[]): Promise<(User | undefined)[]> {
+    if (!this.bulk) {
+      const accounts = [];
+      for (const userId of userIds) accounts.push(await this.accountOf(userId));
+      return accounts;
+    }
+    const found = await this.bulk.findByIds(userIds.flatMap((userId) => this.accountIdOf(userId) ?? []));
+    const byId = new Map<string | undefined, User>(found.map((account) => [account.id, account]));
+    return userIds.map((userId) => byId.get(this.accountIdOf(userId)));
   }
 
   /** Nothing is known against someone who has never had an account here. The application may have deleted one without a word. */

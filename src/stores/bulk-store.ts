@@ -8,13 +8,14 @@ export interface WholeAccount {
   readonly factors: readonly FactorRecord[];
 }
 
-/** Moves many accounts at a time. The SQL stores have it. With any other, an import goes one by one. */
+/** Reads and writes many rows at a time. The SQL stores have it. With any other, the work goes one by one. */
 export interface BulkStore {
   /** All or none. `false` when an id, a key or a document is taken. */
   insert(accounts: readonly (WholeAccount & { readonly loginKeys: readonly string[] })[]): Promise<boolean>;
   findByIds(ids: readonly string[]): Promise<AccountRecord[]>;
   /** The id of the account that holds each of these login keys, or each document of this kind and these names. */
   holdersOf(keys: readonly string[], documentKind?: string): Promise<Map<string, string>>;
+  removeDocuments(kinds: readonly string[], names: readonly string[]): Promise<void>;
   /** By id. */
   page(after: string, limit: number): Promise<WholeAccount[]>;
 }
@@ -25,6 +26,16 @@ const BULK = new WeakMap<AuthStore, BulkStore>();
 export function withBulk(store: AuthStore, bulk: BulkStore): AuthStore {
   BULK.set(store, bulk);
   return store;
+}
+
+export async function removeDocuments(
+  store: AuthStore,
+  kinds: readonly string[],
+  names: readonly string[],
+): Promise<void> {
+  const bulk = bulkOf(store);
+  if (bulk) return bulk.removeDocuments(kinds, names);
+  for (const name of names) for (const kind of kinds) await store.documents.remove(kind, name);
 }
 
 export function bulkOf(store: AuthStore): BulkStore | undefined {

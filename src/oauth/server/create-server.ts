@@ -47,8 +47,7 @@ export function createServer(environment: ServerEnvironment): TokenServer {
   const { store, revoker, users } = accounts;
   const { issuer } = jwt;
   const registration = settings.provider?.registration;
-  const registered =
-    registration && new RegisteredClients(registration, store.documents, accounts.lock, accounts.events, clock);
+  const registered = registration && new RegisteredClients(registration, store, accounts.lock, accounts.events, clock);
   const described = registration && new MetadataDocuments(registration, clock);
   const clients = new ClientDirectory(
     settings,

@@ -2,7 +2,7 @@ import { sql as raw } from 'kysely';
 import type { AccountRecord, DocumentRecord } from '../auth-store.js';
 import type { BulkStore, WholeAccount } from '../bulk-store.js';
 import type { FactorRecord } from '../factor-store.js';
-import type { Database } from './database.js';
+import { type Database, inParts } from './database.js';
 import type { Schema, Sql } from './schema.js';
 import { toAccountRecord, toAccountRow } from './sql-account-store.js';
 import { toDocument, toDocumentRow } from './sql-document-store.js';
@@ -53,6 +53,13 @@ export class SqlBulkStore implements BulkStore {
             .execute(),
     );
     return new Map(rows.map((row) => [row.name, row.account_id ?? '']));
+  }
+
+  async removeDocuments(kinds: readonly string[], names: readonly string[]): Promise<void> {
+    for (const part of inParts(names))
+      await this.database.writeAtOnce((sql) =>
+        sql.deleteFrom('auth_documents').where('kind', 'in', kinds).where('name', 'in', part).execute(),
+      );
   }
 
   page(after: string, limit: number): Promise<WholeAccount[]> {

@@ -112,7 +112,8 @@ export class Consents {
       const held = (await this.store.sessions.listOf(accountId)).filter(({ details }) => details.clientId === clientId);
       if (!wasGiven && held.length === 0)
         throw new AuthError('not_found', { message: 'You have given no access to this client.' });
-      for (const { id } of held) await this.revoker.endSession(id);
+      // Together, so that the store can end them in one transaction.
+      await Promise.all(held.map(({ id }) => this.revoker.endSession(id)));
     });
     this.record('consent_withdraw', accountId, request, { clientId });
   }

@@ -6,7 +6,8 @@ import { AuthError, retryAfter } from '../../../core/auth-error.js';
 import type { Clock } from '../../../core/clock.js';
 import type { AccountEvents } from '../../../core/events.js';
 import type { AuthRequest } from '../../../identity/auth-request.js';
-import type { DocumentRecord, DocumentStore } from '../../../stores/auth-store.js';
+import type { AuthStore, DocumentRecord, DocumentStore } from '../../../stores/auth-store.js';
+import { removeDocuments } from '../../../stores/bulk-store.js';
 import type { Client } from '../client.js';
 import { scopeText } from '../grants/grant.js';
 import type { RegistrationSettings } from '../provider.options.js';
@@ -29,13 +30,17 @@ interface Registration {
 
 /** RFC 7591: the clients that have registered themselves. */
 export class RegisteredClients {
+  private readonly documents: DocumentStore;
+
   constructor(
     private readonly settings: RegistrationSettings,
-    private readonly documents: DocumentStore,
+    private readonly store: AuthStore,
     private readonly lock: AccountLock,
     private readonly events: AccountEvents,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.documents = store.documents;
+  }
 
   /** §3.2.1 */
   async register({ body, ip }: AuthRequest): Promise<object> {
@@ -88,16 +93,18 @@ export class RegisteredClients {
     });
   }
 
-  async remove(id: string): Promise<void> {
-    for (const kind of [KIND, USE]) await this.documents.remove(kind, id);
+  remove(id: string): Promise<void> {
+    return removeDocuments(this.store, [KIND, USE], [id]);
   }
 
   private async makeRoom(now: number): Promise<void> {
     const uses = new Map((await this.documents.list(USE)).map((use) => [use.name, use]));
     const live: DocumentRecord[] = [];
+    const expired: string[] = [];
     for (const record of await this.documents.list(KIND))
       if (now < expiryOf(record, uses.get(record.name))) live.push(record);
-      else await this.remove(record.name);
+      else expired.push(record.name);
+    await removeDocuments(this.store, [KIND, USE], expired);
     if (live.length < this.settings.max) return;
     const spare = live.find(({ name, details }) => !uses.has(name) && now - Number(details.createdAt) >= GRACE_MS);
     if (spare) return this.remove(spare.name);
