@@ -137,7 +137,8 @@ export interface Endpoints {
   ): Promise<{ userId: string } & Partial<SignedIn>>;
   login(credentials: Names & { password: string }): Promise<SignedIn>;
   verifyMfa(proof: { mfa_token: string | undefined; code: string }): Promise<SignedIn>;
-  emailCode(body: { email: string }): Promise<{ challenge: string }>;
+  /** When you ask again, send the earlier `challenge`. It comes back if no further mail can be sent. */
+  emailCode(body: { email: string; challenge?: string }): Promise<{ challenge: string }>;
   emailLogin(proof: { challenge: string; code: string } | { token: string }): Promise<SignedIn>;
   /** Ends a sign-in through a provider. */
   exchange(proof: { code: string; code_verifier?: string }): Promise<SignedIn>;

@@ -64,6 +64,9 @@ export class Invitations {
           message: `An organization can have ${max.invitations} open invitations. Withdraw one first.`,
         });
 
+      const recipient = await this.outbox?.reserve('invitation', {
+        id: `address ${loginKey(email)} of ${organization.id}`,
+      });
       const { text: token, hash } = newOpaqueToken();
       const createdAt = Math.floor(this.clock.now());
       const record = {
@@ -82,8 +85,8 @@ export class Invitations {
       for (const each of earlier) await this.store.removeInvitation(each.id);
       this.access.record('invite', organization.id, actor, { email, role });
       const invitation = describe(record);
-      if (!this.outbox) return { ...invitation, token };
-      this.outbox.queue('invitation', { id: `address ${loginKey(email)} of ${organization.id}` }, email, () => ({
+      if (!recipient) return { ...invitation, token };
+      this.outbox?.queue('invitation', recipient, email, () => ({
         token,
         url: invitationUrl && linkTo(invitationUrl, token),
         expiresAt: invitation.expiresAt,

@@ -70,6 +70,7 @@ function endpointsOf(
     ...(has.mailer && {
       adminResetPassword: at('POST', 'users/:id/password-reset', 202, {
         summary: 'Mail it a link to reset the password',
+        refusals: [400, 404, 429],
       }),
     }),
     ...(has.keys && {

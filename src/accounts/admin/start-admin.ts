@@ -117,7 +117,7 @@ export function startAdmin(services: AccountServices, rule: SecuredRule): Runnin
         await services.externalPasswords.refuseOwnPassword((await withHash(user, users)) ?? user);
         if (user.disabled || mailAddressOf(user) === undefined)
           throw invalidField('email', 'email is missing, or the account is disabled');
-        services.outbox?.post('password-reset', user);
+        services.outbox?.post('password-reset', user, await services.outbox.reserve('password-reset', user));
         return { message: 'A mail is on its way.' };
       }),
       adminRemoveKey: onUser('api_key_remove', async (user, request) =>

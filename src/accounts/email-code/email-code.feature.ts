@@ -29,7 +29,7 @@ function endpointsOf(hasCookies: boolean): EndpointDefinitions {
       needs: 'mailer',
       schema: {
         summary: 'Ask for a sign-in code by mail',
-        body: objectOf({ email }),
+        body: objectOf({ email }, { challenge: text }),
         answer: objectOf({ challenge: text }),
         refusals: [400, 429],
       },

@@ -1,8 +1,10 @@
 import { plainAddress } from '../../core/address.js';
 import { failureOf } from '../../core/failure.js';
 import type { AccountServices } from '../account-services.js';
+import { optionalText } from '../bodies/body-fields.js';
 import { readEmail } from '../bodies/credentials.js';
 import type { RunningFeature } from '../feature.js';
+import { newOpaqueToken } from '../opaque-token.js';
 import { mailAddressOf } from '../users/user-source.js';
 import { MAIL_AMR, MailboxOwners } from './mailbox-owners.js';
 import { MailedCodes } from './mailed-codes.js';
@@ -43,7 +45,15 @@ export function startEmailCode(services: AccountServices, register: boolean, pag
       async emailCode(request) {
         await limiter.admit('emailCode', request);
         const email = readEmail(request.body);
-        return { challenge: codes.send(email, () => owners.claimTo(email)) };
+        const earlier = optionalText(request.body, 'challenge');
+        try {
+          return { challenge: await codes.send(email, () => owners.claimTo(email)) };
+        } catch (error) {
+          if (failureOf(error).errorCode !== 'rate_limited') throw error;
+          services.refusals.report(error, 'a sign-in mail', request);
+          // No mail goes out, so the code that came last must go on working.
+          return { challenge: earlier ?? newOpaqueToken().text };
+        }
       },
       async emailLogin(request, reply) {
         await limiter.admit('emailLogin', request);

@@ -1,12 +1,13 @@
 import { setImmediate as afterResponse } from 'node:timers/promises';
 import { isEmail } from 'class-validator';
+import { AuthError, retryAfter } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
 import { withDeadline } from '../../core/deadline.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
 import { causeOf } from '../../core/outage.js';
 import { quote } from '../../core/quote.js';
 import { ThrottledLog } from '../../core/throttled-log.js';
-import type { CounterStore } from '../../stores/auth-store.js';
+import type { Count, CounterStore } from '../../stores/auth-store.js';
 import { accountKey } from '../users/login-name.js';
 import { mailAddressOf, type User } from '../users/user-source.js';
 import { linkTo, type MailSettings } from './mail.options.js';
@@ -24,7 +25,10 @@ const PER_ACCOUNT = { mails: 5, windowMs: 15 * 60_000 };
 type ContentMaker = (to: string) => MaybeAsync<(Omit<Mail, 'kind' | 'to'> & { to?: string }) | undefined>;
 
 /** Whom the mails are counted for: an account, or an address that has none. */
-type Recipient = Pick<User, 'id'>;
+export interface Recipient extends Pick<User, 'id'> {
+  /** Whether `reserve` has counted this mail. */
+  readonly isCounted?: true;
+}
 
 /** Sends mail after the response, whose content and time then say nothing about whether the address has an account. */
 export class Outbox {
@@ -43,15 +47,35 @@ export class Outbox {
     this.log = new ThrottledLog(clock);
   }
 
+  /**
+   * Counts a mail before the response, and refuses with `rate_limited` where it would not be sent. It is for a caller who
+   * may know that, or who is about to replace the last link. Give its result as the recipient.
+   */
+  async reserve(kind: MailKind, { id }: Recipient): Promise<Recipient> {
+    const { taken, expiresAt } = await this.count(kind, id);
+    if (taken) return { id, isCounted: true };
+    throw new AuthError('rate_limited', {
+      message: 'Too many of these mails have been sent. The last one still works.',
+      detail: `${quote(id)} has had ${PER_ACCOUNT.mails} ${kind} mails`,
+      headers: retryAfter(expiresAt - this.clock.now()),
+    });
+  }
+
+  private count(kind: MailKind, id: string): Promise<Count> {
+    return this.counters.take(`${kind} ${accountKey(id)}`, PER_ACCOUNT.mails, PER_ACCOUNT.windowMs, this.clock.now());
+  }
+
   /** Mails a token to the account's address. */
-  post(kind: 'password-reset' | 'email-verification', user: User): void {
-    this.postToken(kind, user, mailAddressOf(user), (to, lifetimeMs) => this.tokens.issue(kind, user, to, lifetimeMs));
+  post(kind: 'password-reset' | 'email-verification', user: User, recipient: Recipient = user): void {
+    this.postToken(kind, recipient, mailAddressOf(user), (to, lifetimeMs) =>
+      this.tokens.issue(kind, user, to, lifetimeMs),
+    );
   }
 
   /** Mails a token that `issue` makes, if the mail is sent at all. */
   postToken(
     kind: TokenMailKind,
-    user: User,
+    user: Recipient,
     address: string | undefined,
     issue: (to: string, lifetimeMs: number) => Promise<Pick<Mail, 'token' | 'expiresAt'>>,
   ): void {
@@ -92,7 +116,7 @@ export class Outbox {
     await afterResponse();
     if (!isEmail(to, { require_tld: false }) || /\p{Cc}/u.test(to)) throw new Error('its email is not a valid address');
     const { mails, windowMs } = PER_ACCOUNT;
-    if (!(await this.counters.take(`${kind} ${accountKey(user.id)}`, mails, windowMs, this.clock.now())).taken) {
+    if (!user.isCounted && !(await this.count(kind, user.id)).taken) {
       this.report('warn', kind, user, `it has had ${mails} in ${windowMs / 60_000} minutes`);
       return;
     }

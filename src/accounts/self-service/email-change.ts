@@ -30,10 +30,12 @@ export class EmailChange {
     // Whatever ends the account's sessions ends this too. The stamp comes before the session is looked at again.
     const signInStamp = await this.signInStamps.current(user.id);
     await confirm();
+    // It is counted also for an address that is taken, or the refusal would tell the two apart.
+    const recipient = (await this.outbox?.reserve('email-change', user)) ?? user;
     await this.tokens.cancel(user.id, 'email-change');
     const holder = await this.users.findByLogin(email);
     if (!holder || holder.id === user.id)
-      this.outbox?.postToken('email-change', user, email, (_, lifetimeMs) =>
+      this.outbox?.postToken('email-change', recipient, email, (_, lifetimeMs) =>
         this.tokens.issue('email-change', user, mailAddressOf(user) ?? '', lifetimeMs, { email, signInStamp }),
       );
     return { message: 'If the address is free, a mail is on its way to it.' };

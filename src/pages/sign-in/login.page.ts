@@ -28,7 +28,12 @@ export const loginPage: Page = {
     passkeyChallenge,
     passkey: (page) => signInBy(page, 'passkeyLogin', passkeyIn(page)),
     async mail(page) {
-      const { challenge } = await page.call<{ challenge: string }>('emailCode', { body: page.sent('email') });
+      const earlier = page.kept.get('mail');
+      const body = {
+        ...page.sent('email'),
+        ...(earlier?.email === page.value('email') && { challenge: earlier?.challenge }),
+      };
+      const { challenge } = await page.call<{ challenge: string }>('emailCode', { body });
       page.kept.set('mail', { challenge, email: page.value('email') ?? '' });
       return { location: page.here({ way: 'code' }) };
     },
