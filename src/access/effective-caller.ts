@@ -1,6 +1,6 @@
 import { AuthError } from '../core/auth-error.js';
 import { type Identification, remember, viewOf } from '../identity/caller.js';
-import { declarationOf, type KindDeclaration } from '../identity/credential.js';
+import { type Credential, declarationOf, sessionRequired } from '../identity/credential.js';
 import type { Verdict } from './check.js';
 import type { Invocation, RouteDemands } from './route.js';
 
@@ -11,11 +11,12 @@ import type { Invocation, RouteDemands } from './route.js';
 export function effectiveCaller(route: RouteDemands, found: Identification): Identification {
   const holder = found.principal ? found : found.setAside;
   if (!holder) return found;
-  const error = refusalOf(route, declarationOf(holder.credential));
+  const error = refusalOf(route, holder.credential);
   return error ? { error, setAside: holder } : holder;
 }
 
-function refusalOf(route: RouteDemands, { name, standsFor, isPersonPresent, ceilings }: KindDeclaration): Verdict {
+function refusalOf(route: RouteDemands, credential: Credential): Verdict {
+  const { name, standsFor, isPersonPresent, ceilings } = declarationOf(credential);
   if (isPersonPresent && ceilings.length === 0) return undefined;
   if (ceilings.includes('resource') && !route.checks.some(({ isOfResource }) => isOfResource))
     return new AuthError('audience_mismatch', {
@@ -23,7 +24,7 @@ function refusalOf(route: RouteDemands, { name, standsFor, isPersonPresent, ceil
     });
 
   if ((route.needs === 'person' && !isPersonPresent) || (route.needs === 'self' && standsFor === 'administrator'))
-    return new AuthError('session_required', { detail: `the caller came by ${name}` });
+    return sessionRequired(credential);
 
   // The rule itself sees to it that the scope is held.
   if (!ceilings.includes('scopes') || route.checks.some(({ list }) => list?.field === 'scopes')) return undefined;

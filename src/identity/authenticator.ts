@@ -7,11 +7,9 @@ import { quote } from '../core/quote.js';
 import type { AuthRequest } from './auth-request.js';
 import type { KeyVerifier } from './credential-scheme.js';
 import type { DpopProofs } from './dpop.js';
-import type { RevocationList } from './revocation-list.js';
+import { CATCH_UP_MS, type RevocationList } from './revocation-list.js';
 import type { TokenCache, VerifiedToken } from './token-cache.js';
 import type { TokenVerifier } from './token-verifier.js';
-
-const CATCH_UP_MS = 2_000;
 
 /** From a token to its Principal. A token seen before is answered at once, without a promise. */
 export class Authenticator {

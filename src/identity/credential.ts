@@ -1,3 +1,5 @@
+import { AuthError } from '../core/auth-error.js';
+
 /** A limit on where a credential works. With `scopes` the route must name a scope, and with `resource` be part of one. */
 export type Ceiling = 'scopes' | 'resource';
 
@@ -66,6 +68,11 @@ export interface Credential {
 
 export function declarationOf({ kind }: Credential): KindDeclaration {
   return CREDENTIAL_KINDS[kind];
+}
+
+/** The refusal of a credential that is not enough for what it has asked. */
+export function sessionRequired(credential: Credential): AuthError {
+  return new AuthError('session_required', { detail: `the caller came by ${declarationOf(credential).name}` });
 }
 
 export function hasCeiling(credential: Credential): boolean {

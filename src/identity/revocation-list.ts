@@ -30,6 +30,9 @@ export interface RevocationSource {
   catchUp(patienceMs: number): Promise<void>;
 }
 
+/** How long a request waits for an instance that is behind to read what is new. */
+export const CATCH_UP_MS = 2_000;
+
 // Signing must go on when the store is slow. A token that then misses a revocation is refused, never admitted.
 const PATIENCE_MS = 250;
 

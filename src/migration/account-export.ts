@@ -1,7 +1,7 @@
 import type { AccountServices } from '../accounts/account-services.js';
-import { withHash } from '../accounts/users/user-source.js';
+import { bulkAccountsOf, withHash } from '../accounts/users/user-source.js';
 import type { DocumentRecord } from '../stores/auth-store.js';
-import { bulkOf, type BulkStore, type WholeAccount } from '../stores/bulk-store.js';
+import type { BulkStore, WholeAccount } from '../stores/bulk-store.js';
 import { managementOf } from '../stores/custom-store.js';
 import type { SecretBox } from '../stores/keys/secret-box.js';
 import { EXPORT_FORMAT, EXPORTED_KINDS, type StoredParts } from './imported-user.js';
@@ -51,7 +51,7 @@ export async function* exportedLines(
       ...stored,
     });
   };
-  const bulk = services.users.provider ? undefined : bulkOf(services.store);
+  const bulk = bulkAccountsOf(services);
   for await (const page of bulk ? inBulk(bulk) : oneByOne(services)) yield page.map(toLine);
 }
 

@@ -1,5 +1,5 @@
 import type { AccountServices } from '../accounts/account-services.js';
-import { bulkOf } from '../stores/bulk-store.js';
+import { bulkAccountsOf } from '../accounts/users/user-source.js';
 import { canSeal, sealingSecrets } from '../stores/keys/sealing-secrets.js';
 import { SecretBox } from '../stores/keys/secret-box.js';
 import type { StoreSettings } from '../stores/store.options.js';
@@ -32,7 +32,7 @@ export class AccountTransfer {
 
   importer(options: ImportOptions): AccountImport {
     const { services } = this;
-    const bulk = services.users.provider ? undefined : bulkOf(services.store);
+    const bulk = bulkAccountsOf(services);
     const drafts = new AccountDrafts(services, () => this.secrets(true), options);
     return new AccountImport(
       drafts,

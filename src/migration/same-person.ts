@@ -1,5 +1,5 @@
 import { hashOfToken } from '../accounts/opaque-token.js';
-import { accountKey, comparableAddress } from '../accounts/users/login-name.js';
+import { accountKey, isSameAddress } from '../accounts/users/login-name.js';
 import type { AccountRecord, DocumentRecord, DocumentStore } from '../stores/auth-store.js';
 
 // It is stored, so it must never change.
@@ -32,7 +32,6 @@ export async function isSamePerson(
 ): Promise<boolean> {
   if (account.passwordHash !== '' && known.passwordHash === account.passwordHash) return true;
   if (statedCreation !== undefined && known.createdAt === statedCreation) return true;
-  if (known.emailVerified && known.email !== undefined && account.email !== undefined)
-    if (comparableAddress(known.email) === comparableAddress(account.email)) return true;
+  if (known.emailVerified && isSameAddress(known.email, account.email)) return true;
   return origin !== undefined && (await documents.find(KIND, accountKey(known.id)))?.details.origin === origin;
 }

@@ -4,7 +4,7 @@ import { CACHED_MS, type Revoker } from '../accounts/sessions/revoker.js';
 import { usableId } from '../accounts/users/user-source.js';
 import type { Clock } from '../core/clock.js';
 import type { MaybeAsync } from '../core/maybe-async.js';
-import type { RevocationList } from '../identity/revocation-list.js';
+import { CATCH_UP_MS, type RevocationList } from '../identity/revocation-list.js';
 import type { OrganizationStore } from '../stores/organization-store.js';
 
 // A user takes about three times what a membership does. Full, the cache holds about 20 MB.
@@ -37,7 +37,7 @@ export class MembershipCache implements MembershipSource {
 
   rolesOf(userId: string): MaybeAsync<ReadonlyMap<string, string>> {
     const { source } = this.revocations;
-    return source?.isBehind ? source.catchUp(2_000).then(() => this.find(userId)) : this.find(userId);
+    return source?.isBehind ? source.catchUp(CATCH_UP_MS).then(() => this.find(userId)) : this.find(userId);
   }
 
   /** Holds at once here, and on other instances when they next read the store. */

@@ -1,13 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import type { MemberRoles } from '../access/member/member-roles.js';
 import { hashOfToken } from '../accounts/opaque-token.js';
-import { comparableAddress } from '../accounts/users/login-name.js';
+import { isSameAddress } from '../accounts/users/login-name.js';
 import { mailAddressOf } from '../accounts/users/user-source.js';
 import type { Clock } from '../core/clock.js';
 import { asList } from '../core/values.js';
 import type { ApiKeyRecord, ApiKeyStore } from '../stores/api-key-store.js';
 import type { DocumentStore } from '../stores/auth-store.js';
 import type { InvitationRecord, MemberRecord, OrganizationStore } from '../stores/organization-store.js';
+import { replaceDocument } from '../stores/replace-document.js';
 import type { People } from './people.js';
 
 // It is stored, so it must never change.
@@ -76,8 +77,7 @@ export class OpenInvitations {
       accountId: holderOf(organizationId),
       details: { closed },
     };
-    while (closed.length > 0 && !(await this.documents.insert(removal)))
-      await this.documents.remove(REMOVAL, removal.name);
+    if (closed.length > 0) await replaceDocument(this.documents, removal);
   }
 
   /** Whether it was already there when this user was last removed from the organization. */
@@ -99,10 +99,6 @@ export class OpenInvitations {
 
 export function maySend(roles: MemberRoles, held: string | undefined, { role }: InvitationRecord): boolean {
   return held !== undefined && roles.includes(held, roles.manager) && roles.includes(held, role);
-}
-
-export function isSameAddress(invited: string, other: string | undefined): boolean {
-  return other !== undefined && comparableAddress(invited) === comparableAddress(other);
 }
 
 function removalName(organizationId: string, userId: string): string {

@@ -1,6 +1,6 @@
 import type { AccountServices } from '../accounts/account-services.js';
 import type { RunningFeature } from '../accounts/feature.js';
-import { bulkOf } from '../stores/bulk-store.js';
+import { bulkAccountsOf } from '../accounts/users/user-source.js';
 import { partOf } from '../stores/custom-store.js';
 import type { MemberRecord } from '../stores/organization-store.js';
 import { Invitations } from './invitations.js';
@@ -19,7 +19,7 @@ export function startOrganizations(services: AccountServices, settings: Organiza
   const store = partOf(services.store, 'organizations');
   const { roles } = settings;
   const idPrefix = services.signer.source ? (jwt.idPrefix ?? '') : undefined;
-  const bulk = services.users.provider ? undefined : bulkOf(services.store);
+  const bulk = bulkAccountsOf(services);
   const people = new People(services.users, idPrefix, services.outsidePrefixes, services.outsideChanges, bulk);
   const { documents, apiKeys } = services.store;
   const open = new OpenInvitations(store, documents, apiKeys, people, roles, clock);

@@ -60,7 +60,8 @@ export class AdminRule {
     const caller = vouchedCaller(principal, 'accounts.admin', await this.identity.userOf(principal));
     const view = viewOf(request, caller);
     const call = { caller, request: view, input: view, context: executionContextOf([view, {}]) };
-    const test = async (): Promise<Verdict> => firstRefusal(this.compiled(), (check) => check.test(call));
+    const test = async (): Promise<Verdict> =>
+      firstRefusal((this.checks ??= this.compile()), (check) => check.test(call));
     const scope = activeScope();
     try {
       return Boolean(caller.user) && !(await (scope ? scope.context.run({ request: view }, test) : test()));
@@ -72,10 +73,10 @@ export class AdminRule {
   }
 
   /** A scope, an issuer and a step-up say how an administrator must have come, and not who one is. */
-  private compiled(): readonly Check[] {
+  private compile(): readonly Check[] {
     const { rule, providers, clock } = this;
     const lists = rule.lists.filter(({ field }) => field !== 'scopes');
     const who = { ...rule, lists, issuers: undefined, mfa: false, acr: undefined, maxAgeSeconds: undefined };
-    return (this.checks ??= securedChecks(who, { providers, clock, issuers: undefined, problems: new Problems() }));
+    return securedChecks(who, { providers, clock, issuers: undefined, problems: new Problems() });
   }
 }

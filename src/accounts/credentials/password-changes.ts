@@ -7,7 +7,7 @@ import { addressOf, type HookContext, type HookRunner } from '../users/account-h
 import type { AccountLock } from '../users/account-lock.js';
 import type { EmailOwnership } from '../users/email-ownership.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
-import { type User, type UserSource, withHash } from '../users/user-source.js';
+import { markEmailVerified, type User, type UserSource, withHash } from '../users/user-source.js';
 import type { ExternalPasswords } from './external-passwords.js';
 import type { Lockouts } from './lockouts.js';
 import type { Passwords } from './passwords.js';
@@ -28,7 +28,6 @@ export class PasswordChanges {
     private readonly endings: Endings,
     private readonly ownership: EmailOwnership,
     private readonly outsideChanges: OutsideChanges,
-
     private readonly lockouts: Lockouts,
     private readonly outbox: Outbox | undefined,
     private readonly hooks: HookRunner,
@@ -96,9 +95,7 @@ export class PasswordChanges {
   ): Promise<void> {
     await this.replace(event, user, passwordHash, address);
     await this.ownership.record(user);
-    // An application's table may have no such column.
-    const canRecord = !user.own || 'emailVerified' in user.own;
-    if (canRecord && !user.emailVerified) await this.users.update(user, { emailVerified: true });
+    await markEmailVerified(user, this.users);
   }
 
   private async replace(

@@ -11,10 +11,10 @@ import type { AccountCreation } from '../users/account-creation.js';
 import type { HookContext } from '../users/account-hooks.js';
 import type { AccountLock } from '../users/account-lock.js';
 import type { EmailOwnership } from '../users/email-ownership.js';
-import { comparableAddress, loginKey, loginKeysOf } from '../users/login-name.js';
+import { isSameAddress, loginKey, loginKeysOf } from '../users/login-name.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
 import type { SecurityStamps } from '../users/security-stamps.js';
-import { mailAddressOf, type User, type UserSource } from '../users/user-source.js';
+import { mailAddressOf, markEmailVerified, type User, type UserSource } from '../users/user-source.js';
 import type { MailClaim } from './mailed-codes.js';
 
 export const MAIL_AMR = ['otp'];
@@ -75,9 +75,7 @@ export class MailboxOwners {
     await this.lock.hold(id, async () => {
       const user = await this.holderOf(id, { email });
       if (!(await this.ownership.isProved(user))) await this.ownership.record(user);
-      // An application's table may have no such column.
-      if (!user.emailVerified && (!user.own || 'emailVerified' in user.own))
-        await this.users.update(user, { emailVerified: true });
+      await markEmailVerified(user, this.users);
     });
   }
 
@@ -94,7 +92,7 @@ export class MailboxOwners {
   }
 
   private async isOpenTo(user: User, email: string): Promise<boolean> {
-    const isTheirs = comparableAddress(mailAddressOf(user) ?? '') === comparableAddress(email);
+    const isTheirs = isSameAddress(mailAddressOf(user), email);
     return isTheirs && !user.disabled && !(await this.states.suspends('mailedCode', 'leftDirectory', user));
   }
 

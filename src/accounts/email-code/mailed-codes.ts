@@ -51,33 +51,30 @@ export class MailedCodes {
    */
   async send(email: string, findClaim: () => Promise<MailClaim | undefined>): Promise<string> {
     const challenge = newOpaqueToken().text;
-    this.outbox?.queue(
-      'sign-in',
-      await this.outbox.reserve('sign-in', { id: `address ${addressKey(email)}` }),
-      email,
-      async () => {
-        const claim = await findClaim();
-        const now = Math.floor(this.clock.now());
-        if (!claim) return undefined;
-        if (!(await this.counters.take(`${CODE} ${addressKey(claim.email)}`, UNUSED_PER_DAY, DAY_MS, now)).taken)
-          throw new Error(`it has had ${UNUSED_PER_DAY} codes in a day, and used none`);
-        const code = String(randomInt(1_000_000)).padStart(6, '0');
-        const link = newOpaqueToken();
-        const hash = hashOfToken(`${challenge} ${code}`);
-        const accountId = claim.account?.id;
-        const expiresAt = now + LIFETIME_MS;
-        await this.codes.keepUntil({ hash, accountId, details: { claim } }, expiresAt);
-        // It points to the code's row, so the two work once together.
-        await this.links.keepUntil({ hash: link.hash, accountId, details: { codeHash: hash } }, expiresAt);
-        return {
-          to: claim.email,
-          code,
-          token: link.text,
-          url: this.page && linkTo(this.page, link.text),
-          expiresAt: new Date(expiresAt),
-        };
-      },
-    );
+    if (!this.outbox) return challenge;
+    const recipient = await this.outbox.reserve('sign-in', { id: `address ${addressKey(email)}` });
+    this.outbox.queue('sign-in', recipient, email, async () => {
+      const claim = await findClaim();
+      const now = Math.floor(this.clock.now());
+      if (!claim) return undefined;
+      if (!(await this.counters.take(`${CODE} ${addressKey(claim.email)}`, UNUSED_PER_DAY, DAY_MS, now)).taken)
+        throw new Error(`it has had ${UNUSED_PER_DAY} codes in a day, and used none`);
+      const code = String(randomInt(1_000_000)).padStart(6, '0');
+      const link = newOpaqueToken();
+      const hash = hashOfToken(`${challenge} ${code}`);
+      const accountId = claim.account?.id;
+      const expiresAt = now + LIFETIME_MS;
+      await this.codes.keepUntil({ hash, accountId, details: { claim } }, expiresAt);
+      // It points to the code's row, so the two work once together.
+      await this.links.keepUntil({ hash: link.hash, accountId, details: { codeHash: hash } }, expiresAt);
+      return {
+        to: claim.email,
+        code,
+        token: link.text,
+        url: this.page && linkTo(this.page, link.text),
+        expiresAt: new Date(expiresAt),
+      };
+    });
     return challenge;
   }
 

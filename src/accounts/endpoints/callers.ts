@@ -2,8 +2,8 @@ import { AuthError } from '../../core/auth-error.js';
 import { quote } from '../../core/quote.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import { type Caller, callerOf, type Identification } from '../../identity/caller.js';
-import { declarationOf, hasCeiling } from '../../identity/credential.js';
-import type { RevocationList } from '../../identity/revocation-list.js';
+import { declarationOf, hasCeiling, sessionRequired } from '../../identity/credential.js';
+import { CATCH_UP_MS, type RevocationList } from '../../identity/revocation-list.js';
 import type { SessionRef } from '../sessions/sessions.js';
 import { type User, type UserSource, withHash } from '../users/user-source.js';
 
@@ -25,9 +25,8 @@ export function callersSession(request: AuthRequest): SessionRef {
   const { credential } = signedIn(request);
   const { accountId, sessionId: id } = credential;
   if (id !== undefined && accountId !== undefined && !hasCeiling(credential)) return { id, accountId };
-  const { isPersonPresent, standsFor, name } = declarationOf(credential);
-  if (!isPersonPresent && standsFor !== 'client')
-    throw new AuthError('session_required', { detail: `the caller came by ${name}` });
+  const { isPersonPresent, standsFor } = declarationOf(credential);
+  if (!isPersonPresent && standsFor !== 'client') throw sessionRequired(credential);
   throw new AuthError('token_rejected', {
     message: 'Only a token from login has a session here.',
     detail: 'the caller has no session here',
@@ -39,8 +38,6 @@ export function actorIdOf(request: AuthRequest | undefined): string | undefined 
   const caller = callerOf(request);
   return caller?.credential.actorId ?? caller?.principal.id;
 }
-
-const CATCH_UP_MS = 2_000;
 
 /** Refuses a caller whose token has been revoked since the guard let it in, on any instance. */
 export async function requireUnrevoked(request: AuthRequest, revocations: RevocationList): Promise<void> {

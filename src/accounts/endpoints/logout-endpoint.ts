@@ -3,7 +3,7 @@ import { AuthError } from '../../core/auth-error.js';
 import type { AccountEvents } from '../../core/events.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
 import { type Anonymous, callerOf, IDENTIFICATION, type IdentifiedRequest } from '../../identity/caller.js';
-import { declarationOf } from '../../identity/credential.js';
+import { sessionRequired } from '../../identity/credential.js';
 import { pickFields } from '../bodies/body-fields.js';
 import { invalidField } from '../bodies/field-errors.js';
 import type { Endings } from '../lifecycle/endings.js';
@@ -34,10 +34,7 @@ export class LogoutEndpoint {
     const named = held.filter(({ isFresh }) => current !== undefined || isFresh || !everywhere);
     if (!current && (everywhere ? named.length === 0 : !this.hasRefreshToken(request, held))) {
       const { error, setAside } = (request[IDENTIFICATION] ?? {}) as Partial<Anonymous>;
-      if (setAside)
-        throw new AuthError('session_required', {
-          detail: `the caller came by ${declarationOf(setAside.credential).name}`,
-        });
+      if (setAside) throw sessionRequired(setAside.credential);
       throw (error as Error | undefined) ?? new AuthError('token_missing');
     }
     const sessions = [...(current ? [current] : []), ...named.map(({ session }) => session)];

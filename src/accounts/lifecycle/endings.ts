@@ -1,5 +1,6 @@
 import { ALL_IMPERSONATIONS } from '../../identity/revocation-list.js';
 import type { AuthStore } from '../../stores/auth-store.js';
+import { removeDocuments } from '../../stores/bulk-store.js';
 import { managementOf } from '../../stores/custom-store.js';
 import { FACTOR_KINDS } from '../../stores/factor-store.js';
 import type { Revoker } from '../sessions/revoker.js';
@@ -81,7 +82,11 @@ export class Endings {
   }
 
   private async deleteConsents(accountId: string): Promise<void> {
-    for (const { name } of (await this.store.management?.documentsOf(accountId, CONSENT_KIND)) ?? [])
-      await this.store.documents.remove(CONSENT_KIND, name);
+    const consents = (await this.store.management?.documentsOf(accountId, CONSENT_KIND)) ?? [];
+    await removeDocuments(
+      this.store,
+      [CONSENT_KIND],
+      consents.map(({ name }) => name),
+    );
   }
 }

@@ -4,12 +4,12 @@ import { asList } from '../../core/values.js';
 import type { SessionRecord } from '../../stores/auth-store.js';
 import type { FactorRecord } from '../../stores/factor-store.js';
 import {
+  type FactorPolicy,
+  type Factors,
   hasPasskey,
   isSecondFactor,
   NEEDS_ENROLLMENT,
   NEEDS_FACTOR,
-  type FactorPolicy,
-  type Factors,
 } from '../factors/factors.js';
 import type { Pause, SignInStage } from '../sign-in/sign-in.js';
 import type { User } from '../users/user-source.js';
@@ -51,11 +51,26 @@ export function requiredFactorCondition(
   policy: FactorPolicy,
 ): (user: User, session: SessionRecord) => Promise<void> {
   return async (user, { details }) => {
-    if (!policy.isRequired(user) || asList(details.amr).includes('mfa') || (await factors.protect(user))) return;
-    throw new AuthError('refresh_invalid', {
-      detail: `the account ${quote(user.id)} must have a second factor, and has none`,
-    });
+    const detail = asList(details.amr).includes('mfa') ? undefined : await lackOfFactor(user, factors, policy);
+    if (detail !== undefined) throw new AuthError('refresh_invalid', { detail });
   };
+}
+
+/** The same for a credential that is never refreshed, such as an API key. */
+export function requiredFactorState(
+  factors: Factors,
+  policy: FactorPolicy,
+): (user: User) => Promise<AuthError | undefined> {
+  return async (user) => {
+    const detail = await lackOfFactor(user, factors, policy);
+    return detail === undefined ? undefined : new AuthError('mfa_enrollment_required', { detail });
+  };
+}
+
+/** Returns the reason for the log, if the account must have a factor and has none. */
+async function lackOfFactor(user: User, factors: Factors, policy: FactorPolicy): Promise<string | undefined> {
+  if (!policy.isRequired(user) || (await factors.protect(user))) return undefined;
+  return `the account ${quote(user.id)} must have a second factor, and has none`;
 }
 
 export function methodsOf(held: readonly FactorRecord[]): string[] {

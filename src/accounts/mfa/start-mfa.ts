@@ -1,10 +1,8 @@
-import { AuthError } from '../../core/auth-error.js';
-import { quote } from '../../core/quote.js';
 import type { AccountServices } from '../account-services.js';
 import type { FactorPolicy } from '../factors/factors.js';
 import type { RunningFeature } from '../feature.js';
 import { CodeProof } from './code-proof.js';
-import { factorStages, requiredFactorCondition } from './factor-stages.js';
+import { factorStages, requiredFactorCondition, requiredFactorState } from './factor-stages.js';
 import { MfaEndpoints } from './mfa-endpoints.js';
 import { Totp } from './totp.js';
 
@@ -43,12 +41,7 @@ export function startMfa(
   factors.proofs.set('totp', codes);
   for (const stage of factorStages(factors, policy)) pipeline.addStage(stage);
   services.renewal.conditions.push(requiredFactorCondition(factors, policy));
-  services.states.tests.factorRequired = async (user) =>
-    policy.isRequired(user) && !(await factors.protect(user))
-      ? new AuthError('mfa_enrollment_required', {
-          detail: `the account ${quote(user.id)} must have a second factor, and has none`,
-        })
-      : undefined;
+  services.states.tests.factorRequired = requiredFactorState(factors, policy);
   services.reproofs.push({
     // A provider's code has 43 characters.
     isIn: ({ code }) => code !== undefined && !(typeof code === 'string' && /^[\w-]{43}$/.test(code)),

@@ -13,7 +13,7 @@ import type { AccountEditor } from '../users/account-editor.js';
 import type { AccountLock } from '../users/account-lock.js';
 import type { EmailOwnership } from '../users/email-ownership.js';
 import { identityKey, type IdentityLinks } from '../users/identity-links.js';
-import { comparableAddress } from '../users/login-name.js';
+import { comparableAddress, isSameAddress } from '../users/login-name.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
 import type { User, UserSource } from '../users/user-source.js';
 import type { AuthorizationRequest } from './authorization-requests.js';
@@ -140,7 +140,10 @@ export class LinkedAccounts {
     if (!existing) return this.attach((await this.create(arrival)).id, arrival);
     return this.attach(existing.id, arrival, async (user) => {
       // Whoever gave an address without proving it, on either side, could otherwise wait there for its owner.
-      const isProved = user.emailVerified && hasSameAddress(user, arrival) && arrival.provider.linkByEmail !== false;
+      const isProved =
+        user.emailVerified &&
+        isSameAddress(user.email, arrival.verifiedEmail) &&
+        arrival.provider.linkByEmail !== false;
       if (!isProved || (await this.lastingNames.isHeldByAnother(user.id, arrival.identity)))
         throw notLinked(suspended !== undefined);
       await this.passwordChanges.evictStranger(active(user));
@@ -175,7 +178,7 @@ export class LinkedAccounts {
         detail: "the linking session has ended, or is a client's",
       });
     });
-    if (hasSameAddress(user, arrival)) await this.ownership.record(user);
+    if (isSameAddress(user.email, arrival.verifiedEmail)) await this.ownership.record(user);
   }
 
   private create({
@@ -209,11 +212,6 @@ export class LinkedAccounts {
 function active(user: User): User {
   if (user.disabled) throw new AuthError('sign_in_refused', { detail: 'the account is disabled' });
   return user;
-}
-
-function hasSameAddress({ email }: User, { verifiedEmail }: Arrival): boolean {
-  if (email === undefined || verifiedEmail === undefined) return false;
-  return comparableAddress(email) === comparableAddress(verifiedEmail);
 }
 
 function notLinked(isSuspended: boolean): AuthError {

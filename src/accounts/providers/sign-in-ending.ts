@@ -14,7 +14,7 @@ import type { ProviderTimes, SignInCodes } from './sign-in-codes.js';
 // The provider's clock is not ours, and counts whole seconds.
 const SKEW_MS = 60_000;
 
-// What the endpoints that want a recent sign-in ask for.
+// The default of `accounts.recentSignIn`. A route that wants less still goes by the time itself.
 const RECENT_MS = 5 * 60_000;
 
 /** From an account that a provider has proved to a session: at once with cookies, and else by way of a code. */

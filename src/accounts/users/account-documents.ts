@@ -1,4 +1,5 @@
-import type { Details, DocumentStore } from '../../stores/auth-store.js';
+import type { Details, DocumentRecord, DocumentStore } from '../../stores/auth-store.js';
+import { replaceDocument } from '../../stores/replace-document.js';
 import { accountKey } from './login-name.js';
 
 /** Documents of one kind, of which an account has at most one. They go when the account does. */
@@ -15,14 +16,18 @@ export class AccountDocuments {
 
   /** `false` when the account has one. */
   insert(accountId: string, details: Details): Promise<boolean> {
-    return this.documents.insert({ kind: this.kind, name: accountKey(accountId), accountId, details });
+    return this.documents.insert(this.documentOf(accountId, details));
   }
 
   async replace(accountId: string, details: Details): Promise<void> {
-    while (!(await this.insert(accountId, details))) await this.remove(accountId);
+    await replaceDocument(this.documents, this.documentOf(accountId, details));
   }
 
   async remove(accountId: string): Promise<void> {
     await this.documents.remove(this.kind, accountKey(accountId));
+  }
+
+  private documentOf(accountId: string, details: Details): DocumentRecord {
+    return { kind: this.kind, name: accountKey(accountId), accountId, details };
   }
 }

@@ -1,5 +1,6 @@
 import type { AuthStore, DocumentStore } from '../../stores/auth-store.js';
 import { managementOf } from '../../stores/custom-store.js';
+import { replaceDocument } from '../../stores/replace-document.js';
 import { hashOfToken } from '../opaque-token.js';
 import { AccountDocuments } from './account-documents.js';
 import { SecurityStamps } from './security-stamps.js';
@@ -60,8 +61,7 @@ export class IdentityLinks {
   /** Replaces the link that the identity had. */
   async save(identity: string, accountId: string, provider: string): Promise<void> {
     const details = { provider, stamp: await this.stamps.current(accountId) };
-    while (!(await this.documents.insert({ kind: KIND, name: identity, accountId, details })))
-      await this.remove(identity);
+    await replaceDocument(this.documents, { kind: KIND, name: identity, accountId, details });
   }
 
   /** Keeps the link as it is, suspended or not. One that `to` has already stays. */

@@ -44,6 +44,11 @@ export function comparableAddress(address: string): string {
   return asciiSpelling(address).replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 }
 
+/** A missing address is the same as no other. */
+export function isSameAddress(one: string | undefined, other: string | undefined): boolean {
+  return one !== undefined && other !== undefined && comparableAddress(one) === comparableAddress(other);
+}
+
 /** Whether the name has the key of some email address. */
 export function isAddress(name: string): boolean {
   return isEmail(foldName(name));

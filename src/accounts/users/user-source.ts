@@ -2,7 +2,8 @@ import type { Type } from '@nestjs/common';
 import { AuthError } from '../../core/auth-error.js';
 import { quote } from '../../core/quote.js';
 import { type Fields, idText } from '../../core/values.js';
-import type { AccountChanges, AccountRecord } from '../../stores/auth-store.js';
+import type { AccountChanges, AccountRecord, AuthStore } from '../../stores/auth-store.js';
+import { bulkOf, type BulkStore } from '../../stores/bulk-store.js';
 import type { CheckedQuery, Page } from './account-query.js';
 import { isAddress } from './login-name.js';
 import type { UserFields } from './user-fields.js';
@@ -79,6 +80,17 @@ export async function existingUser(users: UserSource, id: unknown): Promise<User
   const user = text && (await users.findById(text));
   if (user) return user;
   throw new AuthError('not_found', { message: 'There is no account with this id.' });
+}
+
+/** Returns undefined where the accounts are not in an SQL store of ours. */
+export function bulkAccountsOf({ users, store }: { users: UserSource; store: AuthStore }): BulkStore | undefined {
+  return users.provider ? undefined : bulkOf(store);
+}
+
+/** It does nothing where the application's table has no such column. */
+export async function markEmailVerified(user: User, users: UserSource): Promise<void> {
+  const canRecord = !user.own || 'emailVerified' in user.own;
+  if (canRecord && !user.emailVerified) await users.update(user, { emailVerified: true });
 }
 
 /** Returns the refusal for an account whose email is not confirmed. */
