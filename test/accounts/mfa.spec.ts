@@ -22,7 +22,7 @@ import { project } from '../support/cli.js';
 import { addPasskey, codeAt, enroll, mailedCode, ORIGIN } from '../support/factors.js';
 import { Postbox } from '../support/postbox.js';
 import { newCertificate } from '../support/programs.js';
-import { metadataOf, requestIn, responseTo, signed, SP } from '../support/saml.js';
+import { metadataOf, responseTo, signInBySaml, SP } from '../support/saml.js';
 import { describeWith, throwawayDatabase } from '../support/services.js';
 import { startGitHub, startWithGitHub } from '../support/sign-in.js';
 import { Users } from '../support/users.js';
@@ -353,16 +353,8 @@ describeWith(['openssl'], 'no way in skips the second factor', () => {
     'accounts/providers/sign-in-ending.ts': {
       provider: async (app) => app.follow(await app.callbackAfter(await app.begin())),
       async SAML(app) {
-        const { headers } = await app.get('/auth/sign-in/corp');
-        const request = requestIn(headers.location);
-        const SAMLResponse = btoa(signed(responseTo(request, { attributes: { email: EMAIL } }), app.idp));
-        return app.follow(
-          await app
-            .call('post', '/auth/sign-in/corp/callback')
-            .set('Cookie', headers['set-cookie'][0].split(';')[0])
-            .type('form')
-            .send({ SAMLResponse, RelayState: request.state }),
-        );
+        const respond = (request) => responseTo(request, { attributes: { email: EMAIL } });
+        return app.follow((await signInBySaml(app, app.idp, respond)).answer);
       },
     },
     'accounts/email-code/start-email-code.ts': {

@@ -4,7 +4,7 @@ import { project } from '../support/cli.js';
 import { agentAt, startSite } from '../support/pages.js';
 import { newCertificate, sharedFolder } from '../support/programs.js';
 import { ISSUER, newKey } from '../support/provider.js';
-import { metadataOf, requestIn, responseTo, signed, SP } from '../support/saml.js';
+import { metadataOf, responseTo, signInBySaml, SP } from '../support/saml.js';
 import { describeWith, SERVICES } from '../support/services.js';
 import { startWorld, tokensIn } from '../support/world.js';
 
@@ -32,15 +32,8 @@ describeWith(['openssl'], 'a sign-in through SAML', () => {
       signIn: { corp: saml({ entityId: SP, metadata: metadataOf(idp), ...options }) },
       ...more,
     });
-    async function signIn(who, { change = (xml) => xml, query = '', token } = {}) {
-      const begun = await app.get(`/auth/sign-in/corp${query}`, token).expect(302);
-      const request = requestIn(begun.headers.location);
-      const SAMLResponse = Buffer.from(signed(change(responseTo(request, who)), idp)).toString('base64');
-      const answer = await app
-        .call('post', '/auth/sign-in/corp/callback')
-        .set('Cookie', cookieOf(begun))
-        .type('form')
-        .send({ SAMLResponse, RelayState: request.state });
+    async function signIn(who, { change = (xml) => xml, ...begun } = {}) {
+      const { request, answer } = await signInBySaml(app, idp, (each) => change(responseTo(each, who)), begun);
       return { request: request.xml, ...(await arrived(app, answer)) };
     }
     return { ...app, signIn };

@@ -75,3 +75,15 @@ export function signed(xml, { key }, element = 'Assertion', isWeak = false) {
   signature.computeSignature(xml, { location: { reference: `${xpath}/*[local-name(.)='Issuer']`, action: 'after' } });
   return signature.getSignedXml();
 }
+
+/** Begins a sign-in through the provider `corp`, and posts the response that `respond` makes for its request. */
+export async function signInBySaml(app, idp, respond, { query = '', token } = {}) {
+  const { headers } = await app.get(`/auth/sign-in/corp${query}`, token).expect(302);
+  const request = requestIn(headers.location);
+  const answer = await app
+    .call('post', '/auth/sign-in/corp/callback')
+    .set('Cookie', headers['set-cookie'][0].split(';')[0])
+    .type('form')
+    .send({ SAMLResponse: Buffer.from(signed(respond(request), idp)).toString('base64'), RelayState: request.state });
+  return { request, answer };
+}

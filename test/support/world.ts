@@ -132,8 +132,8 @@ export async function startWorld({ accounts, oauth, jwt, ...options } = {}, setu
       .type('form')
       .send({ client_id: client, client_secret: `${client}-secret`, ...parameters });
 
-  async function sessionOf({ id, email }) {
-    const tokens = await service.startSession(id);
+  async function sessionOf({ id, email }, options) {
+    const tokens = await service.startSession(id, options);
     return { id, email, ...tokens, ...as(tokens.access_token) };
   }
 

@@ -53,10 +53,7 @@ export async function startInstances({ accounts, ...options } = {}) {
       { ...setup, clock, providers: [...setup.providers, ...shared, Vouched] },
     );
     /** A session as of now, with whatever proof the account needs. */
-    async function signIn({ id, email }) {
-      const tokens = await app.accounts.startSession(id, { amr: ['pwd', 'otp', 'mfa'] });
-      return { id, email, ...tokens, ...app.as(tokens.access_token) };
-    }
+    const signIn = (user) => app.sessionOf(user, { amr: ['pwd', 'otp', 'mfa'] });
     const newAddress = () => `person${++people}@example.test`;
     const someone = async (more) =>
       signIn(await app.accounts.create({ email: newAddress(), emailVerified: true, password: PASSWORD, ...more }));

@@ -1,22 +1,16 @@
 import { saml } from 'nestjs-secured';
 import { outcome, temporaryFolder, TestClock } from '../../support/app.js';
 import { newCertificate } from '../../support/programs.js';
-import { metadataOf, requestIn, responseTo, signed, SP } from '../../support/saml.js';
+import { metadataOf, responseTo, signInBySaml, SP } from '../../support/saml.js';
 import { RESOURCE, startWorld, tokensIn } from '../../support/world.js';
 
 const NAME_ID = { nameId: 'employee@example.test', format: 'emailAddress' };
 const OBJECT_ID = { 'http://schemas.microsoft.com/identity/claims/objectidentifier': '1' };
 
-async function signInBySaml(store, who) {
+async function accountBySaml(store, who) {
   const idp = newCertificate(temporaryFolder(), 'idp');
   const app = await startWorld({ store, signIn: { corp: saml({ entityId: SP, metadata: metadataOf(idp) }) } });
-  const { headers } = await app.get('/auth/sign-in/corp');
-  const request = requestIn(headers.location);
-  const answer = await app
-    .call('post', '/auth/sign-in/corp/callback')
-    .set('Cookie', headers['set-cookie'][0].split(';')[0])
-    .type('form')
-    .send({ SAMLResponse: btoa(signed(responseTo(request, who), idp)), RelayState: request.state });
+  const { answer } = await signInBySaml(app, idp, (request) => responseTo(request, who));
   const { id } = (await app.get('/whoami', tokensIn(answer).access_token).expect(200)).body;
   await app.close();
   return id;
@@ -24,7 +18,7 @@ async function signInBySaml(store, who) {
 
 /** Fills the store with each thing that one party gives another, and returns what they are left holding. */
 export async function grantAll(store) {
-  const employeeId = await signInBySaml(store, { ...NAME_ID, attributes: OBJECT_ID });
+  const employeeId = await accountBySaml(store, { ...NAME_ID, attributes: OBJECT_ID });
   const app = await startWorld({ store });
   const [user, guest, support] = [
     await app.person('user'),
@@ -78,6 +72,6 @@ export async function expectGrants(store, { writtenAt, employeeId, user, clients
   await app.close();
 
   // The link was stored under the NameID, and moves to the id that the provider sends beside it.
-  expect(await signInBySaml(store, { ...NAME_ID, attributes: OBJECT_ID })).toBe(employeeId);
-  expect(await signInBySaml(store, { nameId: 'renamed@example.test', attributes: OBJECT_ID })).toBe(employeeId);
+  expect(await accountBySaml(store, { ...NAME_ID, attributes: OBJECT_ID })).toBe(employeeId);
+  expect(await accountBySaml(store, { nameId: 'renamed@example.test', attributes: OBJECT_ID })).toBe(employeeId);
 }
