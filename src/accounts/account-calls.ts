@@ -26,7 +26,7 @@ export interface HttpCall {
 /** What `AccountsService` does. Its arguments come unchecked. It is apart from that class, which is always loaded. */
 export interface AccountCalls extends Pick<
   AccountServices,
-  'creation' | 'editor' | 'updates' | 'unlinking' | 'factors'
+  'creation' | 'editor' | 'removal' | 'updates' | 'unlinking' | 'factors'
 > {
   find(idOrLogin: unknown): Promise<Account | undefined>;
   list(query: unknown): Promise<Page<Account>>;
@@ -45,6 +45,7 @@ export function accountCalls(services: AccountServices, { refresh }: AccountsSet
     editor,
     updates,
     unlinking,
+    removal: services.removal,
     factors: services.factors,
 
     async find(idOrLogin) {

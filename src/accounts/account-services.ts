@@ -3,7 +3,6 @@ import type { AccessDecider } from '../access/access-decider.js';
 import type { Refusals } from '../access/refusals.js';
 import type { RouteSource } from '../access/route-table.js';
 import type { Clock } from '../core/clock.js';
-import type { AccountEvents } from '../core/events.js';
 import type { RequestIdentity } from '../identity/request-identity.js';
 import type { RevocationList } from '../identity/revocation-list.js';
 import type { RoleModel } from '../identity/role-model.js';
@@ -11,6 +10,9 @@ import { getterOf, type ProviderFinder } from '../nest/provider-finder.js';
 import type { CallerAddresses } from '../rate-limit/caller-addresses.js';
 import type { RateCounters } from '../rate-limit/rate-counters.js';
 import type { AuthStore, CounterStore } from '../stores/auth-store.js';
+import type { AccountEvents } from '../stores/changes/account-events.js';
+import type { Changes } from '../stores/changes/changes.js';
+import { ExclusiveWork } from '../stores/jobs/exclusive-work.js';
 import type { SecretBox } from '../stores/keys/secret-box.js';
 import type { RedisConnection } from '../stores/redis/redis-connection.js';
 import { RedisCounterStore } from '../stores/redis/redis-counter-store.js';
@@ -33,6 +35,7 @@ import { Enrollment } from './factors/enrollment.js';
 import { Factors } from './factors/factors.js';
 import { AccountStates } from './lifecycle/account-states.js';
 import { Endings } from './lifecycle/endings.js';
+import type { MailSettings } from './mail/mail.options.js';
 import { type EmailConfirmation, MailedTokens } from './mail/mailed-tokens.js';
 import type { Mailer } from './mail/mailer.js';
 import { Outbox } from './mail/outbox.js';
@@ -53,7 +56,7 @@ import type { Reproof, SignInMethod } from './sign-in/sign-in.js';
 import { AccountCreation } from './users/account-creation.js';
 import { AccountEditor } from './users/account-editor.js';
 import { HookRunner } from './users/account-hooks.js';
-import { AccountLock } from './users/account-lock.js';
+import { AccountRemoval } from './users/account-removal.js';
 import { AccountUpdates } from './users/account-updates.js';
 import { UserBinder } from './users/bind-users.js';
 import { EmailOwnership } from './users/email-ownership.js';
@@ -61,6 +64,7 @@ import { FormerNames } from './users/former-names.js';
 import { IdentityLinks } from './users/identity-links.js';
 import { OutsideChanges } from './users/outside-changes.js';
 import type { SharedByFeatures, SignUpStep } from './users/shared-by-features.js';
+import { SignUpUndo } from './users/sign-up-undo.js';
 import { StoredUsers } from './users/stored-users.js';
 import { Unlinking } from './users/unlinking.js';
 import { unverifiedEmailOf, type UserSource } from './users/user-source.js';
@@ -94,11 +98,15 @@ export interface ModuleServices {
 
 /** What features share. Only code that wires things sees all of it: a class is handed what it uses. */
 export interface AccountServices extends ModuleServices {
+  /** It reads and writes within the change that is under way. */
   readonly store: AuthStore;
   readonly users: UserSource;
   readonly binder: UserBinder;
-  readonly lock: AccountLock;
+  readonly changes: Changes;
+  readonly exclusive: ExclusiveWork;
   readonly hooks: HookRunner;
+  readonly signUpUndo: SignUpUndo;
+  readonly removal: AccountRemoval;
   readonly creation: AccountCreation;
   readonly editor: AccountEditor;
   readonly updates: AccountUpdates;
@@ -155,11 +163,15 @@ export async function createAccountServices(
   ownUsers: Type | undefined,
 ): Promise<AccountServices> {
   const { jwt, roles, redis, signer, revocations, passwords, providers, events, clock } = module;
-  const { store } = module.storage;
+  const { changes, jobs } = module.storage;
+  const { store } = changes;
   const { mail, refresh } = settings;
   const counters: CounterStore = redis ? new RedisCounterStore(redis, store.counters) : store.counters;
 
-  const binder = new UserBinder(providers);
+  const revoker = await startRevoker(module, refresh.lifetimeMs);
+  const links = new IdentityLinks(changes);
+  const endings = new Endings(changes, jobs, revoker, links, clock);
+  const binder = new UserBinder(providers, changes, jobs, endings);
   const users = settings.users
     ? binder.bind('accounts.users', {
         type: settings.users,
@@ -168,27 +180,22 @@ export async function createAccountServices(
         create: 'create',
       })
     : new StoredUsers(store, clock);
-  const hooks = new HookRunner(settings.hooks && getterOf(settings.hooks, providers));
-  const revoker = await startRevoker(module, refresh.lifetimeMs);
-  const lock = new AccountLock(store.counters, clock);
-  const links = new IdentityLinks(store);
-  const ownership = new EmailOwnership(store.documents);
-  const endings = new Endings(store, revoker, links);
+  const hooks = new HookRunner(settings.hooks && getterOf(settings.hooks, providers), changes);
+  const signUpUndo = new SignUpUndo(users, binder, jobs, hooks, endings);
+  const ownership = new EmailOwnership(store);
   const states = new AccountStates();
   if (settings.requireVerifiedEmail) states.tests.addressUnconfirmed = unverifiedEmailOf;
-  const outsideChanges = new OutsideChanges(users, lock, endings, store.documents);
-  const formerNames = new FormerNames(store.oneTimeTokens, revoker, clock);
+  const outsideChanges = new OutsideChanges(users, changes, endings);
+  const formerNames = new FormerNames(changes, revoker, clock);
 
-  const mailedTokens = new MailedTokens(store.oneTimeTokens, users, revoker.recoveryStamps, outsideChanges, clock);
-  const mailer =
-    mail && getterOf(typeof mail.mailer === 'string' ? await smtpMailer(mail.mailer, mail) : mail.mailer, providers);
-  const outbox = mail && new Outbox(mailer as unknown as () => Mailer, mailedTokens, counters, mail, clock);
+  const mailedTokens = new MailedTokens(changes, users, revoker.recoveryStamps, outsideChanges, clock);
+  const outbox = mail && new Outbox(await mailerOf(mail, module), mailedTokens, changes, jobs, mail, clock);
 
   const policy = await PasswordPolicy.create(settings.passwordPolicy);
   const lockouts = new Lockouts(counters, revoker, revocations, clock);
   const externalPasswords = new ExternalPasswords();
   const passwordSource = { users, lockout: lockouts.create(settings.lockout), external: externalPasswords };
-  const passwordCheck = new PasswordCheck(passwords, lock, outsideChanges, events, store.documents, clock);
+  const passwordCheck = new PasswordCheck(passwords, changes, outsideChanges, events, clock);
 
   const tokens = new SessionTokens(signer, jwt, refresh);
   const sessions = new Sessions(store.sessions, tokens, revoker, revocations, clock);
@@ -202,21 +209,32 @@ export async function createAccountServices(
     module.addresses,
     cookies && module.trustedOrigins,
   );
-  const paused = new PausedSignIns(store.oneTimeTokens, subjects, revoker.signInStamps, clock);
-  const pipeline = new SignInPipeline(sessions, paused, outsideChanges, hooks, events, settings.requireVerifiedEmail);
+  const paused = new PausedSignIns(changes, subjects, revoker.signInStamps, clock);
+  const pipeline = new SignInPipeline(
+    changes,
+    sessions,
+    paused,
+    outsideChanges,
+    hooks,
+    events,
+    settings.requireVerifiedEmail,
+  );
 
   const answers = new SignInAnswers(cookies);
   const callers = new OwnAccounts(sessions, users, limiter);
   const actions = new Map<string, Action>();
-  const factors = new Factors(store, users, lock, revoker, endings, lockouts, outbox, events, clock);
+  const factors = new Factors(store, users, changes, revoker, endings, lockouts, outbox, events, clock);
 
   return {
     ...module,
     store,
     users,
     binder,
-    lock,
+    changes,
+    exclusive: new ExclusiveWork(changes, jobs),
     hooks,
+    signUpUndo,
+    removal: new AccountRemoval(users, changes, jobs, endings, lockouts, hooks, events),
     links,
     ownership,
     outsideChanges,
@@ -242,7 +260,8 @@ export async function createAccountServices(
       passwordCheck.failureTime,
       policy,
       hooks,
-      endings,
+      changes,
+      signUpUndo,
       outsideChanges,
       ownership,
       formerNames,
@@ -251,11 +270,12 @@ export async function createAccountServices(
         defaultRoles: roles.defaults,
         ownUsers,
       },
+      clock,
     ),
-    editor: new AccountEditor(users, lock, endings, lockouts, hooks, events, ownUsers !== undefined),
+    editor: new AccountEditor(users, changes, endings, lockouts, hooks, events, ownUsers !== undefined),
     updates: new AccountUpdates(
       users,
-      lock,
+      changes,
       formerNames,
       ownership,
       revoker,
@@ -266,11 +286,11 @@ export async function createAccountServices(
       events,
       settings.requireVerifiedEmail,
     ),
-    unlinking: new Unlinking(users, links, lock, revoker, events),
+    unlinking: new Unlinking(users, links, changes, revoker, events),
     passwordChanges: new PasswordChanges(
       users,
       passwords,
-      lock,
+      changes,
       endings,
       ownership,
       outsideChanges,
@@ -280,12 +300,12 @@ export async function createAccountServices(
       events,
       externalPasswords,
     ),
-    renewal: new SessionRenewal(store, sessions, subjects, tokens, revoker, outsideChanges, settings, events, clock),
+    renewal: new SessionRenewal(changes, sessions, subjects, tokens, revoker, outsideChanges, settings, events, clock),
     passwordSignIn: new PasswordSignIn(passwordSource, passwordCheck, pipeline, limiter),
     answers,
     callers,
     factors,
-    enrollment: new Enrollment(factors, callers, pipeline, answers, limiter, lock, revoker.signInStamps),
+    enrollment: new Enrollment(factors, callers, pipeline, answers, limiter, changes),
     actions,
     endpointCalls: new EndpointCalls(actions, module.routes, module.decider, module.refusals),
     signInMethods: [],
@@ -296,15 +316,29 @@ export async function createAccountServices(
   };
 }
 
+async function mailerOf(mail: MailSettings, { providers, storage }: ModuleServices): Promise<() => Mailer> {
+  if (typeof mail.mailer !== 'string') return getterOf(mail.mailer, providers) as unknown as () => Mailer;
+  const smtp = await smtpMailer(mail.mailer, mail);
+  storage.closers.push(() => smtp.close());
+  return () => smtp;
+}
+
 async function startRevoker(
   { jwt, storage, redis, signer, revocations, clock }: ModuleServices,
   sessionLifetimeMs: number,
 ): Promise<Revoker> {
-  const { store, watcher, sweepers } = storage;
+  const { store, changes, watcher, sweepers } = storage;
   await watcher.follow(async (revision) => revocations.add(await store.revocations.since(revision)));
   revocations.source = watcher;
   signer.lastClaims = (claims) => revocations.claimsAfterRevocation(claims);
   sweepers.push((time) => revocations.forgetExpired(time));
   const channel = redis && new RevocationChannel(redis, (received) => revocations.add(received));
-  return new Revoker(store, revocations, channel, Math.max(sessionLifetimeMs, jwt.expiresInSeconds * 1000), clock);
+  return new Revoker(
+    changes,
+    watcher,
+    revocations,
+    channel,
+    Math.max(sessionLifetimeMs, jwt.expiresInSeconds * 1000),
+    clock,
+  );
 }

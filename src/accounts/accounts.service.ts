@@ -81,9 +81,9 @@ export class AccountsService {
     await this.calls.editor.setDisabled(id, false, BY_APPLICATION);
   }
 
-  /** Ends the account's sessions, deletes it, and frees its names. */
+  /** Ends the account's sessions, deletes it, and frees its names. Rejects with `in_use` if a foreign key points at it. */
   async remove(id: UserId): Promise<void> {
-    await this.calls.editor.remove(id, BY_APPLICATION);
+    await this.calls.removal.remove(id, BY_APPLICATION);
   }
 
   /** Takes away the link to the provider of this name, also if it is the account's last way in. */

@@ -78,7 +78,7 @@ export async function createAccounts(
       for (const feature of running) await feature.onApplicationBootstrap?.();
     },
     async beforeApplicationShutdown() {
-      await services.outbox?.drain();
+      await module.storage.jobs.drain();
       for (const feature of running) await feature.flush?.();
     },
     onApplicationShutdown() {

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { pickFields } from '../accounts/bodies/body-fields.js';
 import { invalidField } from '../accounts/bodies/field-errors.js';
 import { readLabel } from '../accounts/bodies/text-rules.js';
-import { actorIdOf, signedIn, undoIfRevoked } from '../accounts/endpoints/callers.js';
+import { actorIdOf, signedIn } from '../accounts/endpoints/callers.js';
 import { hashOfToken } from '../accounts/opaque-token.js';
 import { keySubject, type Revoker } from '../accounts/sessions/revoker.js';
 import type { Page } from '../accounts/users/account-query.js';
@@ -11,12 +11,12 @@ import { plainAddress } from '../core/address.js';
 import { AuthError } from '../core/auth-error.js';
 import type { Clock } from '../core/clock.js';
 import { toSeconds } from '../core/duration.js';
-import type { AccountEvents } from '../core/events.js';
 import { Problems } from '../core/problems.js';
 import { asList } from '../core/values.js';
 import type { AuthRequest } from '../identity/auth-request.js';
-import type { RevocationList } from '../identity/revocation-list.js';
 import type { ApiKeyRecord, ApiKeyStore, KeyOwner } from '../stores/api-key-store.js';
+import type { AccountEvents } from '../stores/changes/account-events.js';
+import type { Changes } from '../stores/changes/changes.js';
 import type { KeyCallers } from './key-callers.js';
 import type { KeyDetails } from './key-details.js';
 import { newApiKey } from './key-text.js';
@@ -38,7 +38,7 @@ export class ApiKeys {
     private readonly uses: KeyUses,
     private readonly callers: KeyCallers,
     private readonly revoker: Revoker,
-    private readonly revocations: RevocationList,
+    private readonly changes: Changes,
     private readonly events: AccountEvents,
     private readonly settings: ApiKeySettings,
     private readonly clock: Clock,
@@ -56,7 +56,8 @@ export class ApiKeys {
     const lifetimeMs = readLifetime(body);
     const { max, prefix } = this.settings;
     const isOfOrganization = owner.ownerKind === 'organization';
-    if (isOfOrganization && scopes) await this.callers.requireHeld(signedIn(request), scopes);
+    if (isOfOrganization && scopes)
+      await this.changes.outside('scopes', () => this.callers.requireHeld(signedIn(request), scopes));
     if ((await this.live(owner)).length >= max)
       throw new AuthError('limit_reached', {
         message: `There can be ${max} API key${max === 1 ? '' : 's'}. Remove one first.`,
@@ -74,7 +75,7 @@ export class ApiKeys {
       usedAt: undefined,
     };
     await this.store.insert(record);
-    if (isOfOrganization) await undoIfRevoked(request, this.revocations, () => this.store.remove(record.id));
+
     this.record('api_key_create', record, request);
     return { ...this.describe(record), key };
   }
@@ -84,12 +85,15 @@ export class ApiKeys {
     return { items: items.map((record) => this.describe(record)), ...rest };
   }
 
-  async remove(owner: KeyOwner, id: unknown, request: AuthRequest): Promise<void> {
-    const record = (await this.store.listOf(owner)).find((each) => each.id === id);
-    if (!record) throw new AuthError('not_found', { message: 'There is no API key with this id.' });
-    await this.store.remove(record.id);
-    await this.revoker.announceChange(keySubject(record));
-    this.record('api_key_remove', record, request);
+  remove(owner: KeyOwner, id: unknown, request: AuthRequest): Promise<void> {
+    // For an organization's key, the caller holds that lock.
+    return this.changes.run(owner.ownerKind === 'account' ? owner.ownerId : [], async () => {
+      const record = (await this.store.listOf(owner)).find((each) => each.id === id);
+      if (!record) throw new AuthError('not_found', { message: 'There is no API key with this id.' });
+      await this.store.remove(record.id);
+      await this.revoker.announceChange(keySubject(record));
+      this.record('api_key_remove', record, request);
+    });
   }
 
   private async live(owner: KeyOwner): Promise<ApiKeyRecord[]> {

@@ -21,13 +21,13 @@ import { KeyProofs } from './key-proofs.js';
 import { KeyUses } from './key-uses.js';
 
 export function startApiKeys(services: AccountServices, settings: ApiKeySettings): RunningFeature {
-  const { callers, lock, limiter, shared, clock } = services;
+  const { callers, changes, limiter, shared, clock } = services;
   const store = partOf(services.store, 'apiKeys');
   const uses = new KeyUses(store);
   const { users, states, outsideChanges, principals, revocations } = services;
   principals.usersHaveScopes = settings.userScopes;
   const keyCallers = new KeyCallers(users, states, outsideChanges, principals, shared.organizations);
-  const keys = new ApiKeys(store, uses, keyCallers, services.revoker, revocations, services.events, settings, clock);
+  const keys = new ApiKeys(store, uses, keyCallers, services.revoker, changes, services.events, settings, clock);
   const proofs = new KeyProofs(revocations, clock);
   services.identity.acceptKeys(new KeyCheck(store, keyCallers, proofs, uses, settings.prefix, clock));
   shared.apiKeys = keys;
@@ -41,7 +41,7 @@ export function startApiKeys(services: AccountServices, settings: ApiKeySettings
       apiKeys: async (request) => keys.list(await ownOf(request), request.query),
       async createApiKey(request) {
         const { user, confirm } = await callers.of(request, 'createApiKey');
-        return lock.hold(user.id, async () =>
+        return changes.run(user.id, async () =>
           keys.create({ ownerKind: 'account', ownerId: (await confirm()).id }, request),
         );
       },

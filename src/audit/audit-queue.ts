@@ -20,6 +20,8 @@ const REPORT_EVERY_MS = 10_000;
 export class AuditQueue {
   dropped = 0;
   private readonly waiting: AuditEvent[] = [];
+  /** Those that a job keeps, and whom to tell whether they were written. They are never dropped for good. */
+  private readonly watched = new Map<AuditEvent, (isWritten: boolean) => void>();
   private readonly outage = new Outage('Writing the audit trail', 'Events wait, and are tried again.');
   private draining: Promise<void> | undefined;
   private unreported = 0;
@@ -40,11 +42,18 @@ export class AuditQueue {
 
   push(event: AuditEvent): void {
     if (this.waiting.length >= this.most) {
-      this.drop(1);
+      this.settle([event], false);
       return;
     }
     this.waiting.push(event);
     this.draining ??= this.drain();
+  }
+
+  /** For events that a job keeps. It rejects unless all are written. */
+  async deliver(batch: readonly AuditEvent[]): Promise<void> {
+    const outcomes = batch.map((event) => new Promise<boolean>((resolve) => this.watched.set(event, resolve)));
+    for (const event of batch) this.push(event);
+    if ((await Promise.all(outcomes)).includes(false)) throw new Error('the sink fails, or is too slow');
   }
 
   /** Waits a few seconds for the sink. Tells whether nothing is left. */
@@ -55,7 +64,7 @@ export class AuditQueue {
 
   /** Gives up what is still waiting. */
   abandon(): void {
-    if (this.waiting.length > 0) this.drop(this.waiting.splice(0).length);
+    this.settle(this.waiting.splice(0), false);
     this.report();
     clearTimeout(this.reportTimer);
   }
@@ -65,15 +74,21 @@ export class AuditQueue {
     await new Promise(setImmediate);
     while (this.waiting.length > 0) {
       const batch = this.waiting.slice(0, this.destination.batchSize);
-      const isWritten = await this.deliver(batch);
+      const isWritten = await this.write(batch);
       if (this.waiting[0] !== batch[0]) continue;
       this.waiting.splice(0, batch.length);
-      if (!isWritten) this.drop(batch.length);
+      this.settle(batch, isWritten);
     }
     this.draining = undefined;
   }
 
-  private async deliver(batch: readonly AuditEvent[]): Promise<boolean> {
+  private settle(batch: readonly AuditEvent[], isWritten: boolean): void {
+    for (const event of batch) this.watched.get(event)?.(isWritten);
+    const unkept = batch.filter((event) => !this.watched.delete(event));
+    if (!isWritten && unkept.length > 0) this.drop(unkept.length);
+  }
+
+  private async write(batch: readonly AuditEvent[]): Promise<boolean> {
     for (let tries = 1; this.waiting[0] === batch[0]; tries++) {
       try {
         await withDeadline(Promise.resolve(this.destination.write(batch)), PATIENCE_MS, 'the sink');

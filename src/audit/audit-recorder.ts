@@ -28,14 +28,18 @@ export class AuditRecorder {
   ) {}
 
   record(draft: Draft): void {
+    this.queue.push(this.eventOf(draft));
+  }
+
+  private eventOf(draft: Draft): AuditEvent {
     const now = this.clock.now();
     const id = idAt(now) + (this.serial++).toString(16).padStart(12, '0') + this.instance;
     // A copy, which keeps no long text alive through a piece of it.
-    this.queue.push(JSON.parse(JSON.stringify({ id, time: new Date(now).toISOString(), ...draft })) as AuditEvent);
+    return JSON.parse(JSON.stringify({ id, time: new Date(now).toISOString(), ...draft })) as AuditEvent;
   }
 
-  recordOwn({ action, outcome, data, ...rest }: AuthEvents['account']): void {
-    this.record({
+  ownEvent({ action, outcome, data, ...rest }: AuthEvents['account']): AuditEvent {
+    return this.eventOf({
       action: `auth.${action}`,
       level: outcome === 'success' ? 'info' : 'warn',
       outcome,

@@ -51,7 +51,7 @@ export function indexable(text: string): string {
   return text.slice(0, 255).replace(/[\0\p{Cs}]/gu, '\ufffd');
 }
 
-function toRecord(event: AuditEvent, retentionMs: number | undefined): AuditRecord {
+export function toRecord(event: AuditEvent, retentionMs: number | undefined): AuditRecord {
   return {
     id: event.id,
     userId: event.userId && indexable(event.userId),

@@ -36,6 +36,7 @@ const ERRORS = {
   last_sign_in_method: [409, 'This is the only way to sign in to the account. Add another first.'],
   last_owner: [409, 'An organization must keep an owner. Make someone else an owner first.'],
   last_admin: [409, 'This is the last administrator. Make someone else one first.'],
+  in_use: [409, 'Other data still refers to this. Remove that first.'],
   slug_taken: [409, 'Another organization has this slug.'],
   limit_reached: [409, 'There can be no more of these. Remove one first.'],
   rate_limited: [429, 'Too many requests. Try again later.'],

@@ -28,6 +28,10 @@ export interface AuthEvents {
   /** Of a handler with `@Audit({ metrics: true })`. */
   audited: { action: string; outcome: Outcome; durationMs: number };
   auditDrop: { count: number };
+  /** Of each try of a job, such as a mail. */
+  job: { kind: string; outcome: 'success' | 'retry' | 'given_up' };
+  /** The jobs of all instances, each second. */
+  jobBacklog: { waiting: number; failing: number; oldestSeconds: number };
 }
 
 interface Topic<Message> {
@@ -38,23 +42,20 @@ interface Topic<Message> {
   unsubscribe(listener: (message: Message) => void): void;
 }
 
-const NAMES = ['decision', 'call', 'verification', 'cache', 'keyFetch', 'account', 'audited', 'auditDrop'] as const;
+const NAMES = [
+  'decision',
+  'call',
+  'verification',
+  'cache',
+  'keyFetch',
+  'account',
+  'audited',
+  'auditDrop',
+  'job',
+  'jobBacklog',
+] as const;
 
 /** Shared by all applications in the process. */
 export const events = Object.fromEntries(NAMES.map((name) => [name, channel(`nestjs-secured:${name}`)])) as unknown as {
   readonly [Name in keyof AuthEvents]: Topic<AuthEvents[Name]>;
 };
-
-/** What happens to the accounts of one application. */
-export class AccountEvents {
-  constructor(private readonly listener?: (event: AuthEvents['account']) => void) {}
-
-  get isRecorded(): boolean {
-    return this.listener !== undefined;
-  }
-
-  emit(event: AuthEvents['account']): void {
-    this.listener?.(event);
-    events.account.publish(event);
-  }
-}

@@ -19,3 +19,8 @@ export function failureOf(thrown: unknown): Failure {
 export function isDenial(statusCode: number): boolean {
   return statusCode === 401 || statusCode === 403 || statusCode === 429;
 }
+
+/** Whether the store has failed, or the application's own table of users. */
+export function isStoreFailure(error: unknown): boolean {
+  return error instanceof AuthError && error.errorCode === 'store_unavailable';
+}

@@ -2,6 +2,7 @@ import type { AccountServices } from '../accounts/account-services.js';
 import { AccountDocuments } from '../accounts/users/account-documents.js';
 import { BY_IMPORT } from '../accounts/users/account-hooks.js';
 import { loginKeysOf } from '../accounts/users/login-name.js';
+import { nameLocks } from '../accounts/users/user-source.js';
 import { quote } from '../core/quote.js';
 import type { AccountRecord } from '../stores/auth-store.js';
 import type { BulkStore } from '../stores/bulk-store.js';
@@ -34,7 +35,7 @@ export function identitiesOf({ documents }: AccountToStore): string[] {
 }
 
 /** A transaction for each batch, so that an account is there with its state, links and factors, or not at all. */
-export function bulkWriter(bulk: BulkStore, { events }: AccountServices): AccountWriter {
+export function bulkWriter(bulk: BulkStore, { changes, events }: AccountServices): AccountWriter {
   return {
     batch: 500,
     async holdersOf(drafts) {
@@ -53,12 +54,13 @@ export function bulkWriter(bulk: BulkStore, { events }: AccountServices): Accoun
         byKey: new Map([...byKey, ...links]),
       };
     },
-    async insert(drafts) {
-      if (!(await bulk.insert(drafts))) return undefined;
-      for (const { account } of drafts)
-        events.emit({ action: 'register', outcome: 'success', userId: account.id, data: { roles: account.roles } });
-      return drafts.map(({ account }) => account.id);
-    },
+    insert: (drafts) =>
+      changes.run([], async () => {
+        if (!(await bulk.insert(drafts))) return undefined;
+        for (const { account } of drafts)
+          events.emit({ action: 'register', outcome: 'success', userId: account.id, data: { roles: account.roles } });
+        return drafts.map(({ account }) => account.id);
+      }),
     isUnfinished: () => Promise.resolve(false),
     complete: () => Promise.resolve(),
   };
@@ -66,8 +68,8 @@ export function bulkWriter(bulk: BulkStore, { events }: AccountServices): Accoun
 
 /** For `accounts.users`, and for a store of the application's own. */
 export function singleWriter(services: AccountServices): AccountWriter {
-  const { users, links, editor, outsideChanges, events, store } = services;
-  const finished = new AccountDocuments(store.documents, 'import-finished');
+  const { users, links, editor, outsideChanges, events, changes, store } = services;
+  const finished = new AccountDocuments(store, 'import-finished');
   const complete: AccountWriter['complete'] = async (draft, { id, disabled }) => {
     // Once they have signed in, they may have removed a link or a factor on purpose.
     const isUnused = (await store.sessions.listOf(id)).length === 0;
@@ -107,18 +109,22 @@ export function singleWriter(services: AccountServices): AccountWriter {
         const { id, username, email, passwordHash, roles, profile, emailVerified, disabled } = draft.account;
         if (disabled && !users.canUpdate)
           throw new Error('it is disabled, which needs accounts.users to have update(id, changes)');
-        const user = await users.create({
-          username,
-          email,
-          passwordHash,
-          roles,
-          profile,
-          emailVerified,
-          id: draft.hasOwnId ? id : undefined,
+        const chosen = draft.hasOwnId ? id : undefined;
+        const user = await changes.run(nameLocks(users, draft.loginKeys), async () => {
+          const created = await users.create({
+            username,
+            email,
+            passwordHash,
+            roles,
+            profile,
+            emailVerified,
+            id: chosen,
+          });
+          if (users.provider) await outsideChanges.clearId(created.id, chosen);
+          await complete(draft, created);
+          events.emit({ action: 'register', outcome: 'success', userId: created.id, data: { roles } });
+          return created;
         });
-        if (users.provider) await outsideChanges.clearId(user.id, draft.hasOwnId ? id : undefined);
-        await complete(draft, user);
-        events.emit({ action: 'register', outcome: 'success', userId: user.id, data: { roles } });
         if (draft.hasOwnId && user.id !== id)
           throw new UnusableFile(
             `accounts.users has stored the user ${quote(id)} as ${quote(user.id)}. Have its create() keep the id that it is given.`,

@@ -1,12 +1,14 @@
 import type { AuditQueue } from '../audit/audit-queue.js';
+import type { Clock } from '../core/clock.js';
 import { withDeadline } from '../core/deadline.js';
 import type { AuthStore } from '../stores/auth-store.js';
+import type { Jobs } from '../stores/jobs/jobs.js';
 import type { RedisConnection } from '../stores/redis/redis-connection.js';
 import type { KeyRing } from '../tokens/key-ring.js';
 import type { TokenSource } from '../tokens/token-source.js';
-import type { Clock } from '../core/clock.js';
 
 const PATIENCE_MS = 2_000;
+const OVERDUE_SECONDS = 300;
 
 /** A part that is not configured is absent. Nothing here is secret; the log has the reasons. */
 // Not an interface: terminus asks for an index signature, which only a type implies
@@ -21,12 +23,18 @@ export type AuthHealthReport = {
   store?: 'up' | 'down';
   redis?: 'up' | 'down';
   audit: { status: 'up' | 'down'; queued: number; dropped: number };
+  /**
+   * Mails and other jobs, of all instances. It is `down` while one has failed a try, or has waited for five minutes. `givenUp`
+   * counts those of this instance.
+   */
+  jobs?: { status: 'up' | 'down'; waiting: number; failing: number; oldestSeconds: number; givenUp: number };
 };
 
 interface Parts {
   readonly keys: KeyRing | undefined;
   readonly issuers: readonly TokenSource[];
   readonly store: AuthStore | undefined;
+  readonly jobs: Jobs | undefined;
   readonly redis: RedisConnection | undefined;
   readonly audit: AuditQueue;
   readonly clock: Clock;
@@ -51,7 +59,8 @@ export class AuthHealth {
 
   private async report(): Promise<AuthHealthReport> {
     const { parts } = this;
-    const [keys, store, redis, issuers] = await Promise.all([
+    const [jobs, keys, store, redis, issuers] = await Promise.all([
+      parts.jobs && healthOfJobs(parts.jobs),
       probe(parts.keys, (ring) => ring.signingKey(parts.clock.now())),
       probe(parts.store, (each) => each.revision()),
       probe(parts.redis, (link) =>
@@ -70,11 +79,14 @@ export class AuthHealth {
     const vital = [keys, store, ...issuers.map(([, status]) => status)];
     return {
       status: vital.includes('down') ? 'down' : 'up',
-      degraded: [...vital, redis, audit.status].some((status) => status === 'down' || status === 'degraded'),
+      degraded: [...vital, redis, audit.status, jobs?.status].some(
+        (status) => status === 'down' || status === 'degraded',
+      ),
       ...(keys && { keys }),
       ...(issuers.length > 0 && { issuers: Object.fromEntries(issuers) }),
       ...(store && { store }),
       ...(redis && { redis }),
+      ...(jobs && { jobs }),
       audit,
     };
   }
@@ -86,6 +98,14 @@ async function probe<Part>(part: Part | undefined, ask: (part: Part) => unknown)
     () => 'up',
     () => 'down',
   );
+}
+
+/** Returns undefined while the store is away. */
+async function healthOfJobs(jobs: Jobs): Promise<AuthHealthReport['jobs']> {
+  const report = await withDeadline(jobs.report(), PATIENCE_MS, 'the store').catch(() => undefined);
+  if (!report) return undefined;
+  const isWell = report.failing === 0 && report.oldestSeconds < OVERDUE_SECONDS;
+  return { status: isWell ? 'up' : 'down', ...report, givenUp: jobs.givenUp };
 }
 
 async function healthOf({ keys }: TokenSource): Promise<'up' | 'degraded' | 'down' | 'unknown'> {

@@ -46,13 +46,19 @@ export class Metrics {
 }
 
 // Each label's value comes from the code or the options, so that no caller can add a series.
-function collect({ Counter, Histogram }: typeof Prometheus, registry: Prometheus.Registry, prefix: string): Collector {
+function collect(
+  { Counter, Gauge, Histogram }: typeof Prometheus,
+  registry: Prometheus.Registry,
+  prefix: string,
+): Collector {
   const stops: (() => void)[] = [];
   const described = (
     name: string,
     help: string,
     ...labelNames: string[]
-  ): Prometheus.CounterConfiguration<string> & Prometheus.HistogramConfiguration<string> => {
+  ): Prometheus.CounterConfiguration<string> &
+    Prometheus.GaugeConfiguration<string> &
+    Prometheus.HistogramConfiguration<string> => {
     stops.push(() => registry.removeSingleMetric(prefix + name));
     return { name: prefix + name, help, labelNames, registers: [registry] };
   };
@@ -106,6 +112,17 @@ function collect({ Counter, Histogram }: typeof Prometheus, registry: Prometheus
 
   const drops = new Counter(described('audit_dropped_total', 'Audit events that were lost.'));
   on('auditDrop', ({ count }) => drops.inc(count));
+
+  const tries = new Counter(described('job_tries_total', 'Tries of mails and other jobs.', 'kind', 'outcome'));
+  on('job', ({ kind, outcome }) => tries.inc({ kind, outcome }));
+  const waitingJobs = new Gauge(described('jobs_waiting', 'Jobs of all instances that are not done.'));
+  const failingJobs = new Gauge(described('jobs_failing', 'Waiting jobs that have failed a try.'));
+  const oldestJob = new Gauge(described('jobs_oldest_seconds', 'Age of the oldest waiting job.'));
+  on('jobBacklog', ({ waiting, failing, oldestSeconds }) => {
+    waitingJobs.set(waiting);
+    failingJobs.set(failing);
+    oldestJob.set(oldestSeconds);
+  });
 
   return { users: 0, stop: () => stops.forEach((stop) => stop()) };
 }

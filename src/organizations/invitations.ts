@@ -1,26 +1,21 @@
 import { optionalText, pickFields } from '../accounts/bodies/body-fields.js';
 import { readEmail } from '../accounts/bodies/credentials.js';
 import { invalidField } from '../accounts/bodies/field-errors.js';
-import { signedIn, undoIfRevoked } from '../accounts/endpoints/callers.js';
-import { linkTo } from '../accounts/mail/mail.options.js';
-import type { Outbox } from '../accounts/mail/outbox.js';
-import { hashOfToken, newOpaqueToken } from '../accounts/opaque-token.js';
+import { signedIn } from '../accounts/endpoints/callers.js';
+import { newOpaqueToken } from '../accounts/opaque-token.js';
 import type { Page } from '../accounts/users/account-query.js';
 import { isSameAddress, loginKey } from '../accounts/users/login-name.js';
 import { pageOf } from '../accounts/users/paging.js';
 import type { SignUpStep } from '../accounts/users/shared-by-features.js';
 import { AuthError } from '../core/auth-error.js';
 import type { Clock } from '../core/clock.js';
-import { log } from '../core/log.js';
-import { causeOf } from '../core/outage.js';
-import { quote } from '../core/quote.js';
 import type { Fields } from '../core/values.js';
 import type { Caller } from '../identity/caller.js';
-import type { RevocationList } from '../identity/revocation-list.js';
-import type { InvitationRecord, MemberRecord, OrganizationStore } from '../stores/organization-store.js';
+import type { InvitationRecord, OrganizationStore } from '../stores/organization-store.js';
+import type { InvitationMails } from './invitation-mails.js';
 import type { Members } from './members.js';
 import { maySend, newInvitationId, type OpenInvitations } from './open-invitations.js';
-import type { Actor, OrganizationAccess } from './organization-access.js';
+import { type Actor, locksOf, type OrganizationAccess } from './organization-access.js';
 import type { Invitation } from './organization.js';
 import type { OrganizationSettings } from './organizations.options.js';
 import type { People } from './people.js';
@@ -35,8 +30,7 @@ export class Invitations {
     private readonly open: OpenInvitations,
     private readonly members: Members,
     private readonly people: People,
-    private readonly revocations: RevocationList,
-    private readonly outbox: Outbox | undefined,
+    private readonly mails: InvitationMails,
     private readonly settings: OrganizationSettings,
     private readonly clock: Clock,
   ) {}
@@ -52,7 +46,7 @@ export class Invitations {
 
   /** It takes the place of an earlier one to that address. */
   async send(id: unknown, given: unknown, actor?: Actor): Promise<Invitation> {
-    const { roles, max, invitationMs, invitationUrl } = this.settings;
+    const { roles, max, invitationMs } = this.settings;
     const email = readEmail(given);
     const role = this.access.readRole(pickFields(given, ['role']).role ?? roles.lowest);
     return this.access.change(id, actor, roles.manager, async (organization, own) => {
@@ -64,9 +58,7 @@ export class Invitations {
           message: `An organization can have ${max.invitations} open invitations. Withdraw one first.`,
         });
 
-      const recipient = await this.outbox?.reserve('invitation', {
-        id: `address ${loginKey(email)} of ${organization.id}`,
-      });
+      const ticket = await this.mails.outbox?.reserve('invitation', `address ${loginKey(email)} of ${organization.id}`);
       const { text: token, hash } = newOpaqueToken();
       const createdAt = Math.floor(this.clock.now());
       const record = {
@@ -76,23 +68,17 @@ export class Invitations {
         email,
         role,
         invitedBy: actor?.userId,
-        isMailed: this.outbox !== undefined,
+        isMailed: ticket !== undefined,
         createdAt,
         expiresAt: createdAt + invitationMs,
       };
       await this.store.insertInvitation(record);
-      if (actor) await undoIfRevoked(actor.request, this.revocations, () => this.store.removeInvitation(record.id));
+
       for (const each of earlier) await this.store.removeInvitation(each.id);
       this.access.record('invite', organization.id, actor, { email, role });
       const invitation = describe(record);
-      if (!recipient) return { ...invitation, token };
-      this.outbox?.queue('invitation', recipient, email, () => ({
-        token,
-        url: invitationUrl && linkTo(invitationUrl, token),
-        expiresAt: invitation.expiresAt,
-        organization: { id: organization.id, name: organization.name },
-        role,
-      }));
+      if (!ticket) return { ...invitation, token };
+      this.mails.post?.({ ticket, to: email, data: { id: record.id, organizationId: organization.id } });
       return invitation;
     });
   }
@@ -110,7 +96,11 @@ export class Invitations {
 
   async accept(token: string, caller: Caller, actor: Actor): Promise<{ organizationId: string; role: string }> {
     const invitation = await this.find(token, 'token');
-    if (isSameAddress(invitation.email, await this.people.emailOf(caller))) return this.join(token, 'token', actor);
+    if (isSameAddress(invitation.email, await this.people.emailOf(caller)))
+      return this.access.hold([actor.userId], [invitation.organizationId], async () => {
+        await this.access.requireUnrevoked(actor);
+        return this.join(token, 'token', actor);
+      });
     throw new AuthError('not_owner', {
       message: 'This invitation is for another email address. Sign in with that one.',
       detail: "the caller's email is not the invitation's",
@@ -127,37 +117,34 @@ export class Invitations {
     return {
       field,
       provesEmail: invitation.isMailed,
+      locks: locksOf([], [invitation.organizationId]),
       finish: async (user, request) => {
-        // The account is there by now, and stays. Its list of organizations shows whether it has joined.
-        await this.join(token, field, { userId: this.people.userIdOf(user.id), request }).catch((error: unknown) =>
-          log.warn(`The new account ${quote(user.id)} could not accept its invitation: ${causeOf(error)}`),
+        const userId = this.people.userIdOf(user.id);
+        await this.access.hold([userId], [invitation.organizationId], () =>
+          this.join(token, field, { userId, request }),
         );
       },
     };
   }
 
+  /** The change holds the user's lock and the organization's. */
   private async join(token: string, field: string, actor: Actor): Promise<{ organizationId: string; role: string }> {
-    const { organizationId } = await this.find(token, field);
     const { userId } = actor;
-    const join = async (): Promise<MemberRecord> => {
-      const invitation = await this.find(token, field);
-      if (await this.open.isClosedTo(userId, invitation)) throw unknownInvitation(field);
-      const { id, role, email } = invitation;
-      const spend = async (): Promise<void> => {
-        if (!(await this.store.removeInvitation(id))) throw unknownInvitation(field);
-      };
-      const known = await this.access.memberOf(organizationId, userId);
-      // A member keeps their role, or an admin could demote an owner by inviting them.
-      return known
-        ? spend().then(() => known)
-        : this.members.admit({ organizationId, userId, role, email }, actor, spend);
+    const invitation = await this.find(token, field);
+    if (await this.open.isClosedTo(userId, invitation)) throw unknownInvitation(field);
+    const { id, organizationId, role, email } = invitation;
+    const spend = async (): Promise<void> => {
+      if (!(await this.store.removeInvitation(id))) throw unknownInvitation(field);
     };
-    const { role } = await this.access.holdUser(userId, () => this.access.holdOrganizations([organizationId], join));
-    return { organizationId, role };
+    const known = await this.access.memberOf(organizationId, userId);
+    // A member keeps their role, or an admin could demote an owner by inviting them.
+    if (known) await spend();
+    else await this.members.admit({ organizationId, userId, role, email }, actor, spend);
+    return { organizationId, role: known?.role ?? role };
   }
 
   private async find(token: string, field: string): Promise<InvitationRecord> {
-    const found = await this.store.findInvitation(hashOfToken(token));
+    const found = await this.mails.find(token);
     const [invitation] = await this.open.openAmong(found ? [found] : []);
     if (invitation && (await this.hasSender(invitation))) return invitation;
     throw unknownInvitation(field);

@@ -6,8 +6,9 @@ import { usableId, type User } from '../accounts/users/user-source.js';
 import { AuthError } from '../core/auth-error.js';
 import type { Clock } from '../core/clock.js';
 import type { MemberRecord, OrganizationRecord, OrganizationStore } from '../stores/organization-store.js';
+import type { RowSets } from '../stores/row-sets.js';
 import { type MembershipCache, memberTarget } from './membership-cache.js';
-import type { OpenInvitations } from './open-invitations.js';
+import { type OpenInvitations, organizationsOf } from './open-invitations.js';
 import { type Actor, type OrganizationAccess, toUserId } from './organization-access.js';
 import type { OrganizationMember } from './organization.js';
 import { MOST_MEMBERSHIPS, type OrganizationSettings } from './organizations.options.js';
@@ -19,6 +20,7 @@ const OWNERS_PAGE = 500;
 export class Members {
   constructor(
     private readonly store: OrganizationStore,
+    private readonly rows: RowSets,
     private readonly access: OrganizationAccess,
     private readonly cache: MembershipCache,
     private readonly invitations: OpenInvitations,
@@ -56,7 +58,7 @@ export class Members {
         ? this.change(known, role, undefined)
         : this.admit({ organizationId, userId, role, email: undefined }, undefined);
     };
-    return this.describe(await this.access.holdUser(userId, () => this.access.change(id, undefined, OWNER, add)));
+    return this.describe(await this.access.change(id, undefined, OWNER, add, userId));
   }
 
   /** The caller holds the user's lock and the organization's. `spend` runs once there is room. */
@@ -79,42 +81,69 @@ export class Members {
 
   async setRole(id: unknown, userId: unknown, wanted: unknown, actor?: Actor): Promise<OrganizationMember> {
     const role = this.access.readRole(wanted);
-    const changed = await this.access.change(id, actor, this.settings.roles.manager, async (_, own) => {
-      const member = await this.existing(id, userId);
-      for (const each of [member.role, role]) this.access.requireRole(own, each);
-      return this.change(member, role, actor);
-    });
+    const changed = await this.access.change(
+      id,
+      actor,
+      this.settings.roles.manager,
+      async (_, own) => {
+        const member = await this.existing(id, userId);
+        for (const each of [member.role, role]) this.access.requireRole(own, each);
+        return this.change(member, role, actor);
+      },
+      userId,
+    );
     return this.describe(changed);
   }
 
   remove(id: unknown, userId: unknown, actor?: Actor): Promise<void> {
     const { lowest, manager } = this.settings.roles;
-    return this.access.change(id, actor, actor?.userId === userId ? lowest : manager, async (_, own) => {
-      const member = await this.existing(id, userId);
-      this.access.requireRole(own, member.role);
-      if (await this.isLastOwner(member)) throw new AuthError('last_owner');
-      await this.drop(member);
-      this.access.record('member_remove', member.organizationId, actor, {}, member.userId);
+    return this.access.change(
+      id,
+      actor,
+      actor?.userId === userId ? lowest : manager,
+      async (_, own) => {
+        const member = await this.existing(id, userId);
+        this.access.requireRole(own, member.role);
+        if (await this.isLastOwner(member)) throw new AuthError('last_owner');
+        await this.drop(member.userId, [member]);
+        this.access.record('member_remove', member.organizationId, actor, {}, member.userId);
+      },
+      userId,
+    );
+  }
+
+  /** Runs `work` as a change, while neither the user's memberships nor any of their organizations can change. */
+  holdAllOf<T>(userId: string, work: (memberships: MemberRecord[]) => Promise<T>): Promise<T> {
+    return this.access.hold([userId], [], async () => {
+      const ids = organizationsOf(await this.store.membershipsOf(userId));
+      return this.access.hold([], ids, async () => work(await this.store.membershipsOf(userId)));
     });
   }
 
-  /** Runs the removal of an account while none of its organizations can change. */
-  unlessLastOwner<T>(userId: string, remove: () => Promise<T>): Promise<T> {
-    return this.access.holdUser(userId, async () =>
-      this.access.holdOrganizations(
-        (await this.store.membershipsOf(userId)).map(({ organizationId }) => organizationId),
-        async () => {
-          const ids: string[] = [];
-          for (const member of await this.store.membershipsOf(userId))
-            if (await this.isLastOwner(member)) ids.push(member.organizationId);
-          if (ids.length === 0) return remove();
-          const names = (await this.store.findAll(ids)).map(({ name, id }) => `${JSON.stringify(name)} (${id})`).sort();
-          throw new AuthError('last_owner', {
-            message: `This account is the last owner of ${names.join(', ')}. Hand over or delete that first.`,
-          });
-        },
-      ),
-    );
+  /** Refuses the removal of an account that an organization needs. */
+  requireNoLastOwner(userId: string): Promise<void> {
+    return this.holdAllOf(userId, async (memberships) => {
+      const ids = await this.ownedAlone(userId, memberships);
+      if (ids.length === 0) return;
+      const names = (await this.store.findAll(ids)).map(({ name, id }) => `${JSON.stringify(name)} (${id})`).sort();
+      throw new AuthError('last_owner', {
+        message: `This account is the last owner of ${names.join(', ')}. Hand over or delete that first.`,
+      });
+    });
+  }
+
+  /** Or an organization would lose its only owner in a moment. */
+  async requireStaying(userId: string): Promise<void> {
+    if ((await this.people.leaving()).includes(userId))
+      throw new AuthError('not_found', { message: 'This account is being removed.' });
+  }
+
+  /** The ids of those of these organizations in which the user is the only owner who is not being removed. */
+  async ownedAlone(userId: string, memberships: readonly MemberRecord[]): Promise<string[]> {
+    const owned = organizationsOf(memberships.filter(({ role }) => role === OWNER));
+    if (owned.length === 0) return [];
+    const shared = new Set(await this.rows.withOtherMember(owned, OWNER, [userId, ...(await this.people.leaving())]));
+    return owned.filter((id) => !shared.has(id));
   }
 
   /** It tells `watch`, before it reads an owner, under which targets a change to that owner is announced. */
@@ -131,32 +160,34 @@ export class Members {
     return false;
   }
 
-  /** Takes the membership away, and nothing else. */
-  async delete({ organizationId, userId }: MemberRecord): Promise<void> {
-    await this.store.removeMember(organizationId, userId);
+  /** Takes the memberships away, and nothing else. */
+  async delete(userId: string, memberships: readonly MemberRecord[]): Promise<void> {
+    if (memberships.length === 0) return;
+    await this.rows.removeMemberships(userId, organizationsOf(memberships));
     await this.announce(userId);
   }
 
   private async change(member: MemberRecord, role: string, actor: Actor | undefined): Promise<MemberRecord> {
     if (role === member.role) return member;
     if (await this.isLastOwner(member)) throw new AuthError('last_owner');
-    await this.invitations.withdrawSentBy(member, role);
+    await this.invitations.withdrawSentBy(member.userId, [member], role);
     await this.store.saveMember({ ...member, role });
     await this.announce(member.userId);
     this.access.record('member_role', member.organizationId, actor, { from: member.role, to: role }, member.userId);
     return { ...member, role };
   }
 
-  private drop(member: MemberRecord): Promise<void> {
+  /** Takes the memberships away, with what goes with them. */
+  drop(userId: string, memberships: readonly MemberRecord[]): Promise<void> {
     return carryOut('memberRemoved', {
-      deleteSentInvitations: () => this.invitations.withdrawSentBy(member, undefined),
-      deleteReceivedInvitations: () => this.invitations.withdrawSentTo(member),
-      deleteMemberships: () => this.delete(member),
+      deleteSentInvitations: () => this.invitations.withdrawSentBy(userId, memberships, undefined),
+      deleteReceivedInvitations: () => this.invitations.withdrawSentTo(userId, memberships),
+      deleteMemberships: () => this.delete(userId, memberships),
     });
   }
 
-  private async isLastOwner({ organizationId, role }: MemberRecord): Promise<boolean> {
-    return role === OWNER && (await this.store.countMembers(organizationId, OWNER)) === 1;
+  private async isLastOwner(member: MemberRecord): Promise<boolean> {
+    return (await this.ownedAlone(member.userId, [member])).length > 0;
   }
 
   private async existing(id: unknown, userId: unknown): Promise<MemberRecord> {

@@ -4,15 +4,14 @@ import { hashOfToken } from '../accounts/opaque-token.js';
 import { isSameAddress } from '../accounts/users/login-name.js';
 import { mailAddressOf } from '../accounts/users/user-source.js';
 import type { Clock } from '../core/clock.js';
-import { asList } from '../core/values.js';
-import type { ApiKeyRecord, ApiKeyStore } from '../stores/api-key-store.js';
-import type { DocumentStore } from '../stores/auth-store.js';
+import type { ApiKeyRecord } from '../stores/api-key-store.js';
+import type { AuthStore } from '../stores/auth-store.js';
+import { rowSetsOf } from '../stores/bulk-store.js';
+import { partOf } from '../stores/custom-store.js';
+import { Documents } from '../stores/documents.js';
 import type { InvitationRecord, MemberRecord, OrganizationStore } from '../stores/organization-store.js';
-import { replaceDocument } from '../stores/replace-document.js';
+import type { RowSets } from '../stores/row-sets.js';
 import type { People } from './people.js';
-
-// It is stored, so it must never change.
-const REMOVAL = 'member-removal';
 
 // An invitation that a key has sent names the key in its id, which every store keeps. That id is a UUID of version 8
 // (RFC 9562 §5.8) whose first 60 bits are those of the key's id. Any other invitation's is of version 4.
@@ -30,14 +29,21 @@ function keyPartOf(keyId: string): string {
 
 /** Knows which invitations still hold, and withdraws those that must not. */
 export class OpenInvitations {
+  private readonly store: OrganizationStore;
+  private readonly rows: RowSets;
+  /** For a member who was removed: the invitations that were open then. */
+  private readonly removals: Documents<{ readonly closed: readonly string[] }>;
+
   constructor(
-    private readonly store: OrganizationStore,
-    private readonly documents: DocumentStore,
-    private readonly keys: ApiKeyStore | undefined,
+    private readonly authStore: AuthStore,
     private readonly people: People,
     private readonly roles: MemberRoles,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.store = partOf(authStore, 'organizations');
+    this.rows = rowSetsOf(authStore);
+    this.removals = new Documents(authStore, 'member-removal');
+  }
 
   async of(organizationId: string): Promise<InvitationRecord[]> {
     return this.openAmong(await this.store.invitations(organizationId));
@@ -55,46 +61,55 @@ export class OpenInvitations {
   }
 
   /** Withdraws those that the member has sent, and could not send with `role`. */
-  async withdrawSentBy({ organizationId, userId }: MemberRecord, role: string | undefined): Promise<void> {
-    for (const invitation of await this.store.invitations(organizationId))
-      if (invitation.invitedBy === userId && !maySend(this.roles, role, invitation))
-        await this.store.removeInvitation(invitation.id);
+  async withdrawSentBy(userId: string, memberships: readonly MemberRecord[], role: string | undefined): Promise<void> {
+    const all = await this.rows.invitationsOf(organizationsOf(memberships));
+    const sent = all.filter((each) => each.invitedBy === userId && !maySend(this.roles, role, each));
+    await this.rows.removeInvitations(sent.map(({ id }) => id));
   }
 
   /** Withdraws those to the member's addresses. They may hold one to another address, so the rest are closed to them. */
-  async withdrawSentTo({ organizationId, userId, email }: MemberRecord): Promise<void> {
-    const all = await this.store.invitations(organizationId);
+  async withdrawSentTo(userId: string, memberships: readonly MemberRecord[]): Promise<void> {
+    const all = await this.rows.invitationsOf(organizationsOf(memberships));
     if (all.length === 0) return;
     const account = await this.people.accountOf(userId);
-    const addresses = [email, account && mailAddressOf(account)];
-    const theirs = all.filter((invitation) => addresses.some((address) => isSameAddress(invitation.email, address)));
-    for (const { id } of theirs) await this.store.removeInvitation(id);
-
-    const closed = all.filter((each) => !theirs.includes(each)).map(({ id }) => id);
-    const removal = {
-      kind: REMOVAL,
-      name: removalName(organizationId, userId),
-      accountId: holderOf(organizationId),
-      details: { closed },
-    };
-    if (closed.length > 0) await replaceDocument(this.documents, removal);
+    const joinedAs = new Map(memberships.map(({ organizationId, email }) => [organizationId, email]));
+    const theirs: string[] = [];
+    const others = new Map<string, string[]>();
+    for (const { id, organizationId, email } of all) {
+      const addresses = [joinedAs.get(organizationId), account && mailAddressOf(account)];
+      if (addresses.some((address) => isSameAddress(email, address))) theirs.push(id);
+      else others.set(organizationId, [...(others.get(organizationId) ?? []), id]);
+    }
+    await this.rows.removeInvitations(theirs);
+    await this.removals.replaceAll(
+      [...others].map(([id, closed]) => ({
+        name: removalName(id, userId),
+        accountId: holderOf(id),
+        details: { closed },
+      })),
+    );
   }
 
   /** Whether it was already there when this user was last removed from the organization. */
   async isClosedTo(userId: string, { id, organizationId }: InvitationRecord): Promise<boolean> {
-    const removal = await this.documents.find(REMOVAL, removalName(organizationId, userId));
-    return asList(removal?.details.closed).includes(id);
+    return (await this.removals.find(removalName(organizationId, userId)))?.details.closed.includes(id) ?? false;
   }
 
   /** For an organization that has been deleted. */
   forgetRemovals(organizationId: string): Promise<void> {
-    return this.documents.removeOf(holderOf(organizationId));
+    return this.authStore.documents.removeOf(holderOf(organizationId));
   }
 
   private async keysOf(userId: string): Promise<ApiKeyRecord[]> {
     const ownerId = this.people.accountIdOf(userId);
-    return ownerId === undefined ? [] : ((await this.keys?.listOf({ ownerKind: 'account', ownerId })) ?? []);
+    return ownerId === undefined
+      ? []
+      : ((await this.authStore.apiKeys?.listOf({ ownerKind: 'account', ownerId })) ?? []);
   }
+}
+
+export function organizationsOf(memberships: readonly MemberRecord[]): string[] {
+  return memberships.map(({ organizationId }) => organizationId);
 }
 
 export function maySend(roles: MemberRoles, held: string | undefined, { role }: InvitationRecord): boolean {

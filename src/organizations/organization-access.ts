@@ -1,15 +1,16 @@
 import { type MemberRoles, OWNER } from '../access/member/member-roles.js';
 import { invalidField } from '../accounts/bodies/field-errors.js';
-import { actorIdOf, signedIn } from '../accounts/endpoints/callers.js';
-import type { AccountLock } from '../accounts/users/account-lock.js';
+import { actorIdOf, requireUnrevoked, signedIn } from '../accounts/endpoints/callers.js';
+import type { Revoker } from '../accounts/sessions/revoker.js';
 import { usableId } from '../accounts/users/user-source.js';
 import { plainAddress } from '../core/address.js';
 import { AuthError } from '../core/auth-error.js';
-import type { AccountEvents } from '../core/events.js';
 import { quote } from '../core/quote.js';
 import type { Fields } from '../core/values.js';
 import type { AuthRequest } from '../identity/auth-request.js';
 import { declarationOf } from '../identity/credential.js';
+import type { AccountEvents } from '../stores/changes/account-events.js';
+import type { Changes } from '../stores/changes/changes.js';
 import type { MemberRecord, OrganizationRecord, OrganizationStore } from '../stores/organization-store.js';
 
 /** A caller who changes something. The application itself is no actor, and may do anything. */
@@ -31,11 +32,20 @@ export function toUserId(value: unknown, field = 'userId'): string {
   throw invalidField(field, `${field} must be the id of a user, of at most 255 characters`);
 }
 
+/** In one order, so that two changes cannot wait for each other. */
+export function locksOf(userIds: readonly string[], organizationIds: readonly string[]): string[] {
+  return [
+    ...userIds.toSorted().map((id) => `member ${id}`),
+    ...organizationIds.toSorted().map((id) => `organization ${id}`),
+  ];
+}
+
 /** Lets one change to an organization run at a time, on all instances, and only for someone who may make it then. */
 export class OrganizationAccess {
   constructor(
     private readonly store: OrganizationStore,
-    private readonly lock: AccountLock,
+    private readonly changes: Changes,
+    private readonly revoker: Revoker,
     private readonly roles: MemberRoles,
     private readonly events: AccountEvents,
   ) {}
@@ -55,17 +65,20 @@ export class OrganizationAccess {
     return (await this.store.membershipsOf(userId)).find((member) => member.organizationId === organizationId);
   }
 
-  /** `work` gets the actor's role, which for the application is the highest. */
+  /** `work` gets the actor's role, which for the application is the highest. `about` is the user whose membership it changes. */
   change<T>(
     id: unknown,
     actor: Actor | undefined,
     least: string,
     work: (organization: OrganizationRecord, role: string) => Promise<T>,
+    about?: unknown,
   ): Promise<T> {
-    return this.holdOrganizations([usableId(id) ?? ''], async () => {
+    const userIds = [actor?.userId, usableId(about)].filter((each) => each !== undefined);
+    return this.hold(userIds, [usableId(id) ?? ''], async () => {
       const role = actor ? (await this.memberOf(id, actor.userId))?.role : OWNER;
       if (role === undefined) throw new AuthError('not_member', { detail: `the caller is no longer in ${quote(id)}` });
       this.requireRole(role, least);
+      await this.requireUnrevoked(actor);
       return work(await this.existing(id), role);
     });
   }
@@ -84,13 +97,18 @@ export class OrganizationAccess {
     throw invalidField('role', `role must be one of ${this.roles.names.join(', ')}`);
   }
 
-  /** For what adds to a user's memberships, or takes them all. It comes before any organization's lock. */
-  holdUser<T>(userId: string, work: () => Promise<T>): Promise<T> {
-    return this.lock.hold(`member ${userId}`, work);
+  /** Runs `work` as a change, while nothing else changes these users' memberships or these organizations. */
+  hold<T>(userIds: readonly string[], organizationIds: readonly string[], work: () => Promise<T>): Promise<T> {
+    return this.changes.run(locksOf(userIds, organizationIds), work);
+  }
+
+  /** Under the actor's lock. A recovery of their account takes that too, so it either sees this change or shows here. */
+  async requireUnrevoked(actor: Actor | undefined): Promise<void> {
+    if (actor) await requireUnrevoked(actor.request, this.revoker);
   }
 
   holdOrganizations<T>(ids: readonly string[], work: () => Promise<T>): Promise<T> {
-    return this.lock.holdAll(
+    return this.changes.run(
       ids.map((id) => `organization ${id}`),
       work,
     );

@@ -33,7 +33,9 @@ export class Organizations {
     const slug = readSlug(given);
     const userId = toUserId(pickFields(given, ['ownerId']).ownerId, 'ownerId');
     const { organizations: most } = this.settings.max;
-    return this.access.holdUser(userId, async () => {
+    return this.access.hold([userId], [], async () => {
+      await this.access.requireUnrevoked(actor);
+      await this.members.requireStaying(userId);
       const held = await this.store.membershipsOf(userId);
       if (held.filter(({ role }) => role === OWNER).length >= most)
         throw new AuthError('limit_reached', {
@@ -101,12 +103,26 @@ export class Organizations {
 
   remove(id: unknown, actor?: Actor): Promise<void> {
     return this.access.change(id, actor, OWNER, async (organization) => {
-      // First, so that no failure leaves keys without an organization whose admins could remove them.
+      // First, so that a store without transactions never has keys without an organization whose admins could remove them.
       await this.revoker.removeApiKeysOf(organization.id, 'organization');
       await this.store.remove(organization.id);
       await this.revoker.announceChange(`organization:${organization.id}`);
       await this.invitations.forgetRemovals(organization.id);
       this.access.record('organization_remove', organization.id, actor);
+    });
+  }
+
+  /** For a sign-up that is undone: takes back the memberships since then, and the new organizations that would have no owner. */
+  undoSince(userId: string, time: number): Promise<void> {
+    return this.members.holdAllOf(userId, async (all) => {
+      const memberships = all.filter(({ createdAt }) => createdAt >= time);
+      const ownerless = await this.store.findAll(await this.members.ownedAlone(userId, memberships));
+      const made = ownerless.filter(({ createdAt }) => createdAt >= time).map(({ id }) => id);
+      for (const id of made) await this.remove(id);
+      await this.members.drop(
+        userId,
+        memberships.filter(({ organizationId }) => !made.includes(organizationId)),
+      );
     });
   }
 }

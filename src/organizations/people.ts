@@ -1,3 +1,4 @@
+import type { AccountRemoval } from '../accounts/users/account-removal.js';
 import type { OutsideChanges } from '../accounts/users/outside-changes.js';
 import { mailAddressOf, type User, type UserSource } from '../accounts/users/user-source.js';
 import type { Caller } from '../identity/caller.js';
@@ -12,12 +13,18 @@ export class People {
     private readonly idPrefix: string | undefined,
     private readonly outsidePrefixes: readonly string[],
     private readonly outsideChanges: OutsideChanges,
+    private readonly removal: AccountRemoval,
     /** It is undefined where the accounts are not in an SQL store of ours. */
     private readonly bulk: BulkStore | undefined,
   ) {}
 
   userIdOf(accountId: string): string {
     return (this.idPrefix ?? '') + accountId;
+  }
+
+  /** The user ids of those whose accounts are being removed. */
+  async leaving(): Promise<string[]> {
+    return (await this.removal.marked()).map((id) => this.userIdOf(id));
   }
 
   /** Returns undefined for an id that no account can have. */

@@ -1,12 +1,14 @@
 import type { AccountServices } from '../accounts/account-services.js';
 import type { RunningFeature } from '../accounts/feature.js';
 import { bulkAccountsOf } from '../accounts/users/user-source.js';
+import { rowSetsOf } from '../stores/bulk-store.js';
 import { partOf } from '../stores/custom-store.js';
 import type { MemberRecord } from '../stores/organization-store.js';
+import { InvitationMails } from './invitation-mails.js';
 import { Invitations } from './invitations.js';
 import { Members } from './members.js';
 import { MembershipCache } from './membership-cache.js';
-import { OpenInvitations } from './open-invitations.js';
+import { OpenInvitations, organizationsOf } from './open-invitations.js';
 import { actorOf, OrganizationAccess } from './organization-access.js';
 import { organizationActions } from './organization-actions.js';
 import { Organizations } from './organizations.js';
@@ -15,29 +17,27 @@ import type { OrganizationCalls } from './organizations.service.js';
 import { People } from './people.js';
 
 export function startOrganizations(services: AccountServices, settings: OrganizationSettings): RunningFeature {
-  const { revoker, revocations, lock, events, jwt, clock } = services;
+  const { revoker, revocations, changes, events, jwt, clock } = services;
   const store = partOf(services.store, 'organizations');
   const { roles } = settings;
   const idPrefix = services.signer.source ? (jwt.idPrefix ?? '') : undefined;
   const bulk = bulkAccountsOf(services);
-  const people = new People(services.users, idPrefix, services.outsidePrefixes, services.outsideChanges, bulk);
-  const { documents, apiKeys } = services.store;
-  const open = new OpenInvitations(store, documents, apiKeys, people, roles, clock);
-  const cache = new MembershipCache(store, revoker, revocations, clock);
-  const access = new OrganizationAccess(store, lock, roles, events);
-  const members = new Members(store, access, cache, open, people, settings, clock);
-  const organizations = new Organizations(store, access, members, open, revoker, settings, clock);
-  const invitations = new Invitations(
-    store,
-    access,
-    open,
-    members,
-    people,
-    revocations,
-    services.outbox,
-    settings,
-    clock,
+  const people = new People(
+    services.users,
+    idPrefix,
+    services.outsidePrefixes,
+    services.outsideChanges,
+    services.removal,
+    bulk,
   );
+  const open = new OpenInvitations(services.store, people, roles, clock);
+  const cache = new MembershipCache(store, revoker, revocations, clock);
+  const access = new OrganizationAccess(store, changes, revoker, roles, events);
+  const members = new Members(store, rowSetsOf(services.store), access, cache, open, people, settings, clock);
+  const organizations = new Organizations(store, access, members, open, revoker, settings, clock);
+  const { oneTimeTokens } = services.store;
+  const mails = new InvitationMails(store, oneTimeTokens, access, open, services.outbox, settings.invitationUrl, clock);
+  const invitations = new Invitations(store, access, open, members, people, mails, settings, clock);
 
   services.shared.organizations = {
     roles,
@@ -46,19 +46,19 @@ export function startOrganizations(services: AccountServices, settings: Organiza
     isOwnUser: (userId) => people.isOwnUser(userId),
     asManager: (id, request, work) => access.change(id, actorOf(request), roles.manager, (_, role) => work(role)),
   };
-  services.editor.removalGuards.push((accountId, _, proceed) =>
-    members.unlessLastOwner(people.userIdOf(accountId), proceed),
-  );
-  const inEach =
-    (work: (member: MemberRecord) => Promise<void>) =>
-    async (accountId: string): Promise<void> => {
-      for (const member of await store.membershipsOf(people.userIdOf(accountId))) await work(member);
+  services.removal.checks.push(({ id }) => members.requireNoLastOwner(people.userIdOf(id)));
+  services.signUpUndo.steps.push((id, since) => organizations.undoSince(people.userIdOf(id), since));
+  const inAll =
+    (work: (userId: string, memberships: MemberRecord[]) => Promise<void>) =>
+    (accountId: string): Promise<void> => {
+      const userId = people.userIdOf(accountId);
+      return access.hold([userId], [], async () => work(userId, await store.membershipsOf(userId)));
     };
   services.endings.ofOrganizations = {
-    deleteOrganizationKeys: inEach(({ organizationId, userId }) => revoker.removeApiKeysMadeBy(userId, organizationId)),
-    deleteSentInvitations: inEach((member) => open.withdrawSentBy(member, undefined)),
-    deleteReceivedInvitations: inEach((member) => open.withdrawSentTo(member)),
-    deleteMemberships: inEach((member) => members.delete(member)),
+    deleteOrganizationKeys: inAll((userId, all) => revoker.removeApiKeysMadeBy(userId, organizationsOf(all))),
+    deleteSentInvitations: inAll((userId, all) => open.withdrawSentBy(userId, all, undefined)),
+    deleteReceivedInvitations: inAll((userId, all) => open.withdrawSentTo(userId, all)),
+    deleteMemberships: inAll((userId, all) => members.delete(userId, all)),
   };
   services.signUpSteps.push((body, email) => invitations.atSignUp(body, email));
 

@@ -23,7 +23,7 @@ export class PageServer {
   constructor(
     private readonly site: Site,
     private readonly pages: Readonly<Record<PageName, Page>>,
-    private readonly repeated: RepeatedForms<PageResponse>,
+    private readonly repeated: RepeatedForms,
     private readonly refusals: Refusals,
   ) {}
 

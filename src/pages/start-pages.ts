@@ -75,7 +75,7 @@ export function startPages(
     accessMap: () => new AccessMap(services.routes()).routes(),
     version: hashOfToken(styles + SCRIPT).slice(0, 8),
   };
-  const server = new PageServer(site, PAGES, new RepeatedForms(services.store.oneTimeTokens, services.clock), refusals);
+  const server = new PageServer(site, PAGES, new RepeatedForms(services.changes, services.clock), refusals);
   refusals.navigation = navigation(site);
   if (outbox) outbox.usualPage = (kind) => MAILED_PAGES[kind] && addresses.forMail(MAILED_PAGES[kind]);
   services.shared.pages = {

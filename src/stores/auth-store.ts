@@ -1,7 +1,9 @@
 import type { Revocation } from '../core/revocation.js';
 import type { ApiKeyStore } from './api-key-store.js';
 import type { FactorStore } from './factor-store.js';
+import type { JobStore } from './job-store.js';
 import type { OrganizationStore } from './organization-store.js';
+import type { TransactionStore } from './transaction-store.js';
 
 /**
  * Everything that outlives the process, shared by all instances. Times are milliseconds since the Unix epoch, and text is
@@ -27,6 +29,10 @@ export interface AuthStore {
   readonly organizations?: OrganizationStore;
   /** Needed for the option `apiKeys`. */
   readonly apiKeys?: ApiKeyStore;
+  /** With it and `jobs`, a change happens whole or not at all. Without them, it takes a lease and writes step by step. */
+  readonly transactions?: TransactionStore<AuthStore>;
+  /** Goes with `transactions`. Without it, mail waits in the memory of one instance. */
+  readonly jobs?: JobStore;
   /**
    * A positive number that rises with each change to revocations or keys. Whoever has read it can read every change up to
    * it. Each instance asks a few times a second.
@@ -207,11 +213,13 @@ export interface Count {
 export interface CounterStore {
   /** Counts an event. The first, or the first after the counter has expired, makes it expire at `now + windowMs`. */
   take(name: string, limit: number, windowMs: number, now: number): Promise<Count>;
-  /** Takes one event off, and deletes the counter with its last. */
+  /** Takes one event off. With its last, the counter expires. */
   giveBack(name: string): Promise<void>;
   /** Makes the counter expire at `now + windowMs`. */
   prolong(name: string, windowMs: number, now: number): Promise<void>;
   reset(name: string): Promise<void>;
+  /** Without it, they are reset one by one. */
+  resetAll?(names: readonly string[]): Promise<void>;
 }
 
 export interface OneTimeTokenRecord {

@@ -1,5 +1,6 @@
 import type { AccountRecord, AuthStore, DocumentRecord } from './auth-store.js';
 import type { FactorRecord } from './factor-store.js';
+import { oneByOne, type RowSets } from './row-sets.js';
 
 /** An account, with what else it takes to sign in to it. */
 export interface WholeAccount {
@@ -9,13 +10,12 @@ export interface WholeAccount {
 }
 
 /** Reads and writes many rows at a time. The SQL stores have it. With any other, the work goes one by one. */
-export interface BulkStore {
+export interface BulkStore extends RowSets {
   /** All or none. `false` when an id, a key or a document is taken. */
   insert(accounts: readonly (WholeAccount & { readonly loginKeys: readonly string[] })[]): Promise<boolean>;
   findByIds(ids: readonly string[]): Promise<AccountRecord[]>;
   /** The id of the account that holds each of these login keys, or each document of this kind and these names. */
   holdersOf(keys: readonly string[], documentKind?: string): Promise<Map<string, string>>;
-  removeDocuments(kinds: readonly string[], names: readonly string[]): Promise<void>;
   /** By id. */
   page(after: string, limit: number): Promise<WholeAccount[]>;
 }
@@ -28,16 +28,26 @@ export function withBulk(store: AuthStore, bulk: BulkStore): AuthStore {
   return store;
 }
 
-export async function removeDocuments(
-  store: AuthStore,
-  kinds: readonly string[],
-  names: readonly string[],
-): Promise<void> {
-  const bulk = bulkOf(store);
-  if (bulk) return bulk.removeDocuments(kinds, names);
-  for (const name of names) for (const kind of kinds) await store.documents.remove(kind, name);
+export function rowSetsOf(store: AuthStore): RowSets {
+  return bulkOf(store) ?? oneByOne(store);
 }
 
 export function bulkOf(store: AuthStore): BulkStore | undefined {
   return BULK.get(store);
+}
+
+/** Gives a `delegatingStore` the bulk methods that `base` has. */
+export function withDelegatedBulk(
+  store: AuthStore,
+  base: AuthStore,
+  call: (use: (store: AuthStore) => Promise<unknown>) => Promise<unknown>,
+): AuthStore {
+  const bulk = bulkOf(base);
+  if (!bulk) return store;
+  type Method = (...args: unknown[]) => Promise<unknown>;
+  const method =
+    (name: keyof BulkStore): Method =>
+    (...args) =>
+      call((each) => (bulkOf(each) as unknown as Record<keyof BulkStore, Method>)[name](...args));
+  return withBulk(store, new Proxy(bulk, { get: (_, name) => method(name as keyof BulkStore) }));
 }

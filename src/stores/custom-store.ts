@@ -3,8 +3,9 @@ import { InvalidValue } from '../core/problems.js';
 import { reasonOf } from '../core/quote.js';
 import { type Fields, hasMethods, isRecord } from '../core/values.js';
 import type { AuthStore, ManagementStore } from './auth-store.js';
+import type { StoreTransaction, TransactionStore } from './transaction-store.js';
 
-type Part = Exclude<keyof AuthStore, (typeof OWN_METHODS)[number]>;
+export type Part = Exclude<keyof AuthStore, (typeof OWN_METHODS)[number]>;
 
 const OWN_METHODS = ['revision', 'sweep'] as const;
 const PARTS: { [P in Part]: readonly (keyof NonNullable<AuthStore[P]>)[] } = {
@@ -23,9 +24,13 @@ const PARTS: { [P in Part]: readonly (keyof NonNullable<AuthStore[P]>)[] } = {
     ...(['removeMember', 'insertInvitation', 'findInvitation', 'invitations', 'removeInvitation'] as const),
   ],
   apiKeys: ['insert', 'findByHash', 'listOf', 'recordUses', 'remove', 'removeOf'],
+  transactions: ['run'],
+  jobs: ['insert', 'dueKinds', 'claim', 'extend', 'release', 'remove', 'backlog'],
 };
-const OPTIONAL_METHODS = { oneTimeTokens: 'find', sessions: 'findById' };
+const OPTIONAL_METHODS = { oneTimeTokens: 'find', sessions: 'findById', counters: 'resetAll' };
 const OPTIONAL_PARTS = ['audit', 'management', 'factors', 'organizations', 'apiKeys'];
+// A job is written in the transaction of its change, so a store has both or neither.
+const PAIRED_PARTS = ['transactions', 'jobs'];
 
 export function isCustomStore(value: unknown): boolean {
   return isRecord(value) && Object.keys(PARTS).some((part) => part in value);
@@ -39,9 +44,13 @@ export function toCustomStore(value: unknown): AuthStore {
     return Object.fromEntries(methods.map((method) => [method, guarded(owner as Fields, method, place)]));
   };
   const store = guard(value, OWN_METHODS, '');
+  // A released store may have a member of one of these names for a purpose of its own.
+  const { transactions } = value as AuthStore;
+  const isAtomic = hasMethods(transactions, 'run');
   for (const [part, methods] of Object.entries(PARTS)) {
     const owner = (value as Fields)[part];
-    if (owner !== undefined || !OPTIONAL_PARTS.includes(part)) store[part] = guard(owner, methods, `${part}.`);
+    const isWanted = PAIRED_PARTS.includes(part) ? isAtomic : owner !== undefined || !OPTIONAL_PARTS.includes(part);
+    if (isWanted) store[part] = guard(owner, methods, `${part}.`);
   }
   if (missing.length > 0) throw new InvalidValue(`is not a whole AuthStore. Add ${missing.join(', ')}.`);
   (store.sessions as Fields).spendsAllTokens = (value as AuthStore).sessions.spendsAllTokens === true;
@@ -49,7 +58,35 @@ export function toCustomStore(value: unknown): AuthStore {
     const owner = (value as Fields)[part] as Fields;
     if (hasMethods(owner, method)) (store[part] as Fields)[method] = guarded(owner, method, `${part}.`);
   }
+  if (transactions && isAtomic) store.transactions = guardedTransactions(transactions);
   return store as unknown as AuthStore;
+}
+
+/** What the work itself throws is a refusal, and goes to the caller as it is. */
+function guardedTransactions(transactions: TransactionStore<AuthStore>): TransactionStore<AuthStore> {
+  return {
+    async run(work) {
+      let refusal: unknown;
+      try {
+        return await transactions.run((transaction) => {
+          const methods = transaction as unknown as Fields;
+          return work({
+            // Only the outermost store needs to begin transactions.
+            store: toCustomStore(Object.create(transaction.store, { transactions: { value: transactions } })),
+            lock: guarded(methods, 'lock', 'transactions.'),
+            reserve: guarded(methods, 'reserve', 'transactions.'),
+          } as StoreTransaction<AuthStore>).catch((error: unknown) => Promise.reject((refusal = error) as Error));
+        });
+      } catch (error) {
+        throw error === refusal ? error : asStoreFailure(error, 'transactions.run');
+      }
+    },
+  };
+}
+
+function asStoreFailure(error: unknown, method: string): AuthError {
+  if (error instanceof AuthError && ['store_unavailable', 'in_use'].includes(error.errorCode)) return error;
+  return new AuthError('store_unavailable', { detail: `store.${method} failed: ${reasonOf(error)}` });
 }
 
 function guarded(owner: Fields, method: string, place: string): (...args: unknown[]) => Promise<unknown> {
@@ -57,10 +94,28 @@ function guarded(owner: Fields, method: string, place: string): (...args: unknow
     try {
       return await (owner[method] as (...args: unknown[]) => unknown)(...args);
     } catch (error) {
-      if (error instanceof AuthError && error.errorCode === 'store_unavailable') throw error;
-      throw new AuthError('store_unavailable', { detail: `store.${place}${method} failed: ${reasonOf(error)}` });
+      throw asStoreFailure(error, place + method);
     }
   };
+}
+
+/** A store with the parts and methods of `base`, which hands each call to the store that `call` chooses. */
+export function delegatingStore(
+  base: AuthStore,
+  call: (use: (store: AuthStore) => Promise<unknown>) => Promise<unknown>,
+): AuthStore {
+  const store: Fields = { revision: () => base.revision(), sweep: (time: number) => base.sweep(time) };
+  for (const [part, required] of Object.entries(PARTS)) {
+    const ownerIn = (each: AuthStore): Record<string, (...args: unknown[]) => Promise<unknown>> =>
+      each[part as Part] as never;
+    if (!base[part as Part] || part === 'transactions') continue;
+    const methods = [...required, ...Object.values(OPTIONAL_METHODS)].filter((name) => hasMethods(ownerIn(base), name));
+    store[part] = Object.fromEntries(
+      methods.map((name) => [name, (...args: unknown[]) => call(async (each) => ownerIn(each)[name]?.(...args))]),
+    );
+  }
+  (store.sessions as Fields).spendsAllTokens = base.sessions.spendsAllTokens;
+  return store as unknown as AuthStore;
 }
 
 /** For a call that the options gave no notice of, so that the boot could not check for the part. */

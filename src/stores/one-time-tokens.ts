@@ -42,21 +42,16 @@ export class OneTimeTokens<Kept extends object = NoDetails> {
     });
   }
 
-  /** Spends it. Of calls made together, one gets it. */
+  /** Spends it. Of calls made together, one gets it. If that is part of a change which fails, the token works again. */
   async take(hash: string): Promise<OneTimeToken<Kept> | undefined> {
     return this.ifLive(await this.store.take(hash, this.purpose));
-  }
-
-  /** For a token that was taken for something that has then failed. */
-  putBack(token: OneTimeToken<Kept>): Promise<boolean> {
-    return this.keepUntil(token, token.expiresAt);
   }
 
   /** Spends nothing. In a store without `find`, the token is gone for a moment. */
   async find(hash: string): Promise<OneTimeToken<Kept> | undefined> {
     if (this.store.find) return this.ifLive(await this.store.find(hash, this.purpose));
     const token = await this.take(hash);
-    if (token) await this.putBack(token);
+    if (token) await this.keepUntil(token, token.expiresAt);
     return token;
   }
 

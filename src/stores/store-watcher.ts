@@ -33,6 +33,11 @@ export class StoreWatcher {
     return this.outage.isOngoing;
   }
 
+  /** Every follower has read the changes up to this revision. */
+  get revision(): number {
+    return Math.min(...this.followers.map(({ revision }) => revision));
+  }
+
   /** Whether the process has been frozen or blocked, and has not read the store since. */
   get isBehind(): boolean {
     // The wall clock, because the monotonic one stops while a machine sleeps.

@@ -12,13 +12,13 @@ import { ENDPOINT_RUNNER, EndpointRunner } from '../accounts/endpoints/endpoint-
 import { FEATURE_SERVICES } from '../accounts/features.js';
 import { AuditTrail } from '../audit/audit-trail.service.js';
 import { Clock } from '../core/clock.js';
-import { AccountEvents } from '../core/events.js';
 import { key, provide } from '../core/provide.js';
 import { RequestIdentity } from '../identity/request-identity.js';
 import { RevocationList } from '../identity/revocation-list.js';
 import { ProviderFinder } from '../nest/provider-finder.js';
 import { CallerAddresses } from '../rate-limit/caller-addresses.js';
 import { RateCounters } from '../rate-limit/rate-counters.js';
+import { AccountEvents } from '../stores/changes/account-events.js';
 import { SecretBox } from '../stores/keys/secret-box.js';
 import { TokenSigner } from '../tokens/token-signer.js';
 import { Settings } from './settings.js';

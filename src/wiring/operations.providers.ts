@@ -5,12 +5,12 @@ import { AuditRecorder } from '../audit/audit-recorder.js';
 import { AuditTrail } from '../audit/audit-trail.service.js';
 import { auditing } from '../audit/auditing.js';
 import { destinationOf } from '../audit/destinations.js';
+import { ownEventRecorder } from '../audit/own-events.js';
 import { Redactor } from '../audit/redactor.js';
 import { type CacheStorage, memoryStorage, redisStorage } from '../cache/cache-storage.js';
 import { caching } from '../cache/caching.js';
 import { ResponseCache } from '../cache/response-cache.service.js';
 import { Clock } from '../core/clock.js';
-import { AccountEvents } from '../core/events.js';
 import { key, provide } from '../core/provide.js';
 import { RequestIdentity } from '../identity/request-identity.js';
 import { AuthHealth } from '../monitoring/auth-health.service.js';
@@ -19,6 +19,7 @@ import { ProviderFinder } from '../nest/provider-finder.js';
 import { CallerAddresses } from '../rate-limit/caller-addresses.js';
 import { RateCounters } from '../rate-limit/rate-counters.js';
 import { type LimitServices, rateLimits } from '../rate-limit/rate-limits.js';
+import { AccountEvents } from '../stores/changes/account-events.js';
 import { TokenSigner } from '../tokens/token-signer.js';
 import { Settings } from './settings.js';
 import { METRICS, REDIS, STORAGE } from './storage.providers.js';
@@ -64,8 +65,12 @@ export const operationsProviders: Provider[] = [
   ),
   provide(
     AccountEvents,
-    [Settings, AuditRecorder],
-    ({ audit }, recorder) => new AccountEvents(audit.ownEvents ? recorder.recordOwn.bind(recorder) : undefined),
+    [Settings, AuditRecorder, STORAGE],
+    ({ audit }, recorder, storage) =>
+      new AccountEvents(
+        storage?.changes,
+        audit.ownEvents && storage ? ownEventRecorder(audit, recorder, storage) : undefined,
+      ),
   ),
   provide(
     ASPECTS,
@@ -82,6 +87,7 @@ export const operationsProviders: Provider[] = [
         keys,
         issuers: issuers.sources,
         store: storage?.store,
+        jobs: storage?.jobs,
         redis: redis ?? undefined,
         audit: queue,
         clock,

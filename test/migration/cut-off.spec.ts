@@ -74,12 +74,13 @@ describe.each([
   );
 });
 
-it('disables, when it is run again, a user of accounts.users in whom an import was cut off', async () => {
+it('takes back a user of accounts.users in whom an import was cut off, and disables them when it is run again', async () => {
   const app = await startAccounts({ users: Users }, {}, { providers: [Users] });
   const [users, file] = [app.nest.get(Users), 'id,username,password_hash,disabled\n7,one,,true'];
   users.update = () => Promise.reject(new Error('gone'));
   await expect(importInto(app, file)).rejects.toThrow();
   delete users.update;
-  expect(await importInto(app, file)).toEqual([{ state: 'existing', id: '7', leftOut: [] }]);
+  expect(users.rows).toEqual([]);
+  expect(await importInto(app, file)).toEqual([{ state: 'created', id: '7', leftOut: [] }]);
   expect(users.rows).toMatchObject([{ disabled: true }]);
 });

@@ -112,7 +112,7 @@ it('refuses an unknown name no sooner than the slowest imported hash would', asy
     ({ details }) => ({ details: JSON.parse(details) }),
   );
   const time = new FailureTime(
-    { list: async () => documents },
+    { documents: { list: async () => documents } },
     async (hash) => (checked.push(hash), hash ? 80 : 1),
     app.clock,
   );

@@ -1,21 +1,24 @@
 import { AuthError } from '../../core/auth-error.js';
+import { quote } from '../../core/quote.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import { callerOf } from '../../identity/caller.js';
-import type { RevocationList } from '../../identity/revocation-list.js';
 import type { RoleModel } from '../../identity/role-model.js';
-import { requireUnrevoked } from '../endpoints/callers.js';
-import type { AccountLock } from '../users/account-lock.js';
-import { existingUser, type User, type UserSource } from '../users/user-source.js';
+import type { Changes } from '../../stores/changes/changes.js';
+import { requireUnrevoked, signedIn } from '../endpoints/callers.js';
+import type { Revoker } from '../sessions/revoker.js';
+import type { AccountRemoval } from '../users/account-removal.js';
+import type { User, UserSource } from '../users/user-source.js';
 import type { AdminRule } from './admin-rule.js';
 
 /** Knows who is an administrator, and keeps the last one. */
 export class Administrators {
   constructor(
     private readonly users: UserSource,
-    private readonly lock: AccountLock,
+    private readonly changes: Changes,
     private readonly roles: RoleModel,
     private readonly rule: AdminRule,
-    private readonly revocations: RevocationList,
+    private readonly revoker: Revoker,
+    private readonly removal: AccountRemoval,
   ) {}
 
   /** Whether the user has `roles.admin`, or can open the administration API. */
@@ -23,34 +26,29 @@ export class Administrators {
     return this.hasAdminRole(user.roles) || this.isCounted(user) || this.rule.admits(user, request);
   }
 
-  /** Runs a change that would leave the account as `after` gives it, unless that takes away the last administrator. */
-  keepingOne<T>(
-    accountId: string,
-    request: AuthRequest,
-    after: (user: User) => User | undefined,
-    change: () => Promise<T>,
-  ): Promise<T> {
-    return this.lock.hold('administrators', async () => {
-      const user = await existingUser(this.users, accountId);
-      const next = after(user);
-      const remaining = next?.disabled ? undefined : next;
-      for (const counts of [
-        (roles: readonly string[]) => this.hasAdminRole(roles),
-        (roles: readonly string[]) => this.rule.listsAreMetBy(roles),
-      ])
-        if (
-          !user.disabled &&
-          counts(user.roles) &&
-          !counts(remaining?.roles ?? []) &&
-          !(await this.hasOther(user, counts))
-        )
-          throw new AuthError('last_admin');
+  /**
+   * For a change that holds the account's lock, and would leave it as `next`: refuses to take away the last administrator. A
+   * plain user who changes their own account waits for nobody.
+   */
+  async requireOneLeft(user: User, next: User | undefined, request: AuthRequest): Promise<void> {
+    const remaining = next?.disabled ? undefined : next;
+    const isOwn = callerOf(request)?.credential.accountId === user.id;
+    const lost = [
+      (roles: readonly string[]) => this.hasAdminRole(roles),
+      (roles: readonly string[]) => this.rule.listsAreMetBy(roles),
+    ].filter((counts) => !user.disabled && counts(user.roles) && !counts(remaining?.roles ?? []));
+    if (lost.length > 0 || !isOwn) await this.changes.lock('administrators');
+    for (const counts of lost) if (!(await this.hasOther(user, counts))) throw new AuthError('last_admin');
+    // Whoever changes another is an administrator who remains, unless the other has just removed them.
+    if (!isOwn) return this.requireRemaining(request);
+    await this.changes.outside(`countable ${user.roles.join()}`, () => this.requireCountable(user, remaining, request));
+  }
 
-      // Whoever changes another is an administrator who remains, unless the other has just removed them.
-      if (callerOf(request)?.credential.accountId === user.id) await this.requireCountable(user, remaining, request);
-      else await requireUnrevoked(request, this.revocations);
-      return change();
-    });
+  private async requireRemaining(request: AuthRequest): Promise<void> {
+    await requireUnrevoked(request, this.revoker);
+    const { accountId = '' } = signedIn(request).credential;
+    if ((await this.removal.marked()).includes(accountId))
+      throw new AuthError('token_revoked', { detail: `the account ${quote(accountId)} is being removed` });
   }
 
   /** No query finds those whom a group, a claim or a condition makes administrators. So none of them steps down alone. */
@@ -76,11 +74,12 @@ export class Administrators {
     const enough = [admin, ...this.rule.namedRoles, ...included.keys(), ...granted.keys()].filter((role) =>
       counts([role]),
     );
+    const leaving = [id, ...(await this.removal.marked())];
     // Where it takes several roles together, the others may have the same as this one.
     for (const role of new Set(enough.length > 0 ? enough : own)) {
       const { items } = await this.users.list({ role, disabled: false, limit: 100 });
       // An application's list may pass over a filter that it does not know.
-      if (items.some((other) => other.id !== id && !other.disabled && counts(other.roles))) return true;
+      if (items.some((other) => !leaving.includes(other.id) && !other.disabled && counts(other.roles))) return true;
     }
     return false;
   }

@@ -4,10 +4,12 @@ import { quote } from '../../core/quote.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import type { Caller } from '../../identity/caller.js';
 import { ALL_IMPERSONATIONS, type RevocationList } from '../../identity/revocation-list.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import type { JwtSettings } from '../../tokens/jwt.options.js';
 import type { TokenSigner } from '../../tokens/token-signer.js';
 import type { Account } from '../account.js';
-import { personsSession, signedIn } from '../endpoints/callers.js';
+import { personsSession, requireUnrevoked, signedIn } from '../endpoints/callers.js';
+import type { Revoker } from '../sessions/revoker.js';
 import { accountClaims } from '../sessions/session-tokens.js';
 import type { Sessions } from '../sessions/sessions.js';
 import { existingUser, type User, type UserSource } from '../users/user-source.js';
@@ -22,6 +24,8 @@ const LONGEST_SECONDS = 15 * 60;
  */
 export class Impersonation {
   constructor(
+    private readonly changes: Changes,
+    private readonly revoker: Revoker,
     private readonly users: UserSource,
     private readonly administrators: Administrators,
     private readonly rank: Rank,
@@ -42,7 +46,8 @@ export class Impersonation {
     const { rvk } = await this.revocations.claimsAfterRevocation({ sub: id, iat });
     const { rvk: ofActor } = await this.revocations.claimsAfterRevocation({ sub: act.sub, iat });
     const { rvk: ofAll } = await this.revocations.claimsAfterRevocation({ sub: ALL_IMPERSONATIONS, iat });
-    if (caller.own && this.revocations.covers(caller.principal.claims)) throw new AuthError('token_revoked');
+    // A change that has dated its revocation and has not committed yet would do neither, so this waits for it.
+    await this.changes.run([id, act.sub].toSorted(), () => requireUnrevoked(request, this.revoker));
     const user = await existingUser(this.users, id);
     await this.rank.requireOver(request, user);
     if (user.disabled || (await this.administrators.include(user, request)))

@@ -2,9 +2,10 @@ import type { SecuredRule } from '../../access/secured/secured-rule.js';
 import { plainAddress } from '../../core/address.js';
 import { AuthError } from '../../core/auth-error.js';
 import { failureOf } from '../../core/failure.js';
-import { dataReader, type Fields } from '../../core/values.js';
+import { dataReader } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import type { KeyOwner } from '../../stores/api-key-store.js';
+import type { AccountEventMessage } from '../../stores/changes/account-events.js';
 import type { AccountServices } from '../account-services.js';
 import { toAccount } from '../account.js';
 import { optionalText } from '../bodies/body-fields.js';
@@ -23,12 +24,13 @@ import { Rank } from './rank.js';
 import { adminContext, UserAdmin } from './user-admin.js';
 
 export function startAdmin(services: AccountServices, rule: SecuredRule): RunningFeature {
-  const { users, editor, sessions, revoker, shared, events } = services;
+  const { users, changes, editor, removal, sessions, revoker, shared, events } = services;
   const { principals, roles, revocations, clock } = services;
   const adminRule = new AdminRule(rule, principals, services.identity, roles, services.providers, clock);
-  const administrators = new Administrators(users, services.lock, roles, adminRule, revocations);
+  const administrators = new Administrators(users, changes, roles, adminRule, revoker, removal);
   const rank = new Rank(principals, roles);
   const accounts = new UserAdmin(
+    changes,
     users,
     administrators,
     rank,
@@ -38,6 +40,8 @@ export function startAdmin(services: AccountServices, rule: SecuredRule): Runnin
     editor,
   );
   const impersonation = new Impersonation(
+    changes,
+    revoker,
     users,
     administrators,
     rank,
@@ -48,43 +52,52 @@ export function startAdmin(services: AccountServices, rule: SecuredRule): Runnin
     clock,
   );
   // The application and the command line are the way back in, and may remove anyone.
-  editor.removalGuards.push((id, { request }, proceed) =>
-    request ? administrators.keepingOne(id, request, () => undefined, proceed) : proceed(),
+  removal.checks.unshift(
+    async (user, { request }) => request && administrators.requireOneLeft(user, undefined, request),
   );
 
   const param = ({ params }: AuthRequest, name: string): unknown => dataReader(name)(params);
   const named = (request: AuthRequest): Promise<User> => existingUser(users, param(request, 'id'));
   const keysOf = ({ id }: User): KeyOwner => ({ ownerKind: 'account', ownerId: id });
 
-  /** Records who has done it, or tried to. `work` notes whom it concerns, and with what. */
+  /** Records who has tried to do it. `work` commits the event of a success with its change. */
   const audited =
-    (
-      action: string,
-      work: (request: AuthRequest, note: { userId?: string; data?: Fields }) => Promise<unknown>,
-    ): Action =>
+    (action: string, work: (request: AuthRequest, event: AccountEventMessage) => Promise<unknown>): Action =>
     async (request) => {
-      const note = {};
-      const event = { action: `admin.${action}`, actorId: actorIdOf(request), address: plainAddress(request.ip) };
+      const address = plainAddress(request.ip);
+      const event: AccountEventMessage = {
+        action: `admin.${action}`,
+        outcome: 'success',
+        actorId: actorIdOf(request),
+        address,
+      };
       try {
-        const answer = await work(request, note);
-        events.emit({ ...event, ...note, outcome: 'success' });
-        return answer;
+        return await work(request, event);
       } catch (error) {
         const { outcome, errorCode } = failureOf(error);
-        events.emit({ ...event, ...note, outcome, errorCode });
+        events.emit({ ...event, outcome, errorCode });
         throw error;
       }
     };
   const onUser = (
     action: string,
-    work: (user: User, request: AuthRequest, note: { data?: Fields }) => Promise<unknown>,
+    work: (user: User, request: AuthRequest, event: AccountEventMessage) => Promise<unknown>,
   ): Action =>
-    audited(action, async (request, note) => {
+    audited(action, async (request, event) => {
       const user = await named(request);
-      note.userId = user.id;
+      event.userId = user.id;
       await rank.requireOver(request, user);
-      return work(user, request, note);
+      return work(user, request, event);
     });
+  /** For work that is one change, and calls no hook before its commit. */
+  const changing = (action: string, work: Parameters<typeof onUser>[1]): Action =>
+    onUser(action, (user, request, event) =>
+      changes.run(user.id, async () => {
+        const answer = await work(user, request, event);
+        events.emit(event);
+        return answer;
+      }),
+    );
 
   return {
     actions: {
@@ -93,37 +106,45 @@ export function startAdmin(services: AccountServices, rule: SecuredRule): Runnin
       adminSessions: async (request) => (await sessions.listOf((await named(request)).id)).map(describeSession),
       adminKeys: async (request) => shared.apiKeys?.list(keysOf(await named(request)), request.query),
       adminAudit: (request) => auditPage(services.auditTrail, request.query),
-      adminCreateUser: audited('create', async (request, note) => {
-        const user = await accounts.create(request);
-        Object.assign(note, { userId: user.id, data: { roles: user.roles } });
-        return toAccount(user);
-      }),
-      adminUpdateUser: onUser('update', async (user, request, note) => {
-        const { roles, disabled, ...edits } = await accounts.update(user, request);
-        note.data = { roles, disabled, fields: Object.keys(edits) };
+      adminCreateUser: audited('create', async (request, event) =>
+        toAccount(
+          await accounts.create(request, ({ id, roles }) => events.emit({ ...event, userId: id, data: { roles } })),
+        ),
+      ),
+      adminUpdateUser: onUser('update', async (user, request, event) => {
+        await accounts.update(user, request, ({ roles, disabled, ...edits }) =>
+          events.emit({ ...event, data: { roles, disabled, fields: Object.keys(edits) } }),
+        );
         return toAccount(await named(request));
       }),
-      adminRemoveUser: onUser('remove', ({ id }, request) => editor.remove(id, adminContext(request))),
-      adminEndSessions: onUser('logout', ({ id }) => editor.revokeSessions(id)),
-      adminEndSession: onUser('logout', async ({ id }, request, note) => {
+      adminRemoveUser: onUser('remove', ({ id }, request, event) =>
+        removal.remove(id, adminContext(request), { event }),
+      ),
+      adminEndSessions: changing('logout', ({ id }) => editor.revokeSessions(id)),
+      adminEndSession: changing('logout', async ({ id }, request, event) => {
         const session = (await sessions.listOf(id)).find((each) => each.id === param(request, 'sessionId'));
         if (!session) throw new AuthError('not_found', { message: 'The account has no session with this id.' });
-        note.data = { session: session.id };
+        event.data = { session: session.id };
         await revoker.endSession(session.id);
       }),
-      adminResetMfa: onUser('mfa_reset', ({ id }, request) => services.factors.reset(id, adminContext(request))),
-      adminUnlock: onUser('unlock', ({ id }, request) => editor.unlock(id, adminContext(request))),
-      adminResetPassword: onUser('password_reset', async (user) => {
+      adminResetMfa: changing('mfa_reset', ({ id }, request) => services.factors.reset(id, adminContext(request))),
+      adminUnlock: changing('unlock', ({ id }, request) => editor.unlock(id, adminContext(request))),
+      adminResetPassword: changing('password_reset', async (user) => {
         await services.externalPasswords.refuseOwnPassword((await withHash(user, users)) ?? user);
         if (user.disabled || mailAddressOf(user) === undefined)
           throw invalidField('email', 'email is missing, or the account is disabled');
-        services.outbox?.post('password-reset', user, await services.outbox.reserve('password-reset', user));
+        await services.outbox?.post('password-reset', user, await services.outbox.reserve('password-reset', user.id));
         return { message: 'A mail is on its way.' };
       }),
-      adminRemoveKey: onUser('api_key_remove', async (user, request) =>
+      adminRemoveKey: changing('api_key_remove', async (user, request) =>
         shared.apiKeys?.remove(keysOf(user), param(request, 'keyId'), request),
       ),
-      impersonate: onUser('impersonate', (user, request) => impersonation.tokenAs(user, request)),
+      impersonate: onUser('impersonate', async (user, request, event) => {
+        const answer = await impersonation.tokenAs(user, request);
+        // The token is handed out only once its event is committed.
+        await events.withWrite(event, () => Promise.resolve());
+        return answer;
+      }),
     },
     inspect(problems) {
       const { provider } = users;

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { type Fields, isRecord } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import { type Account, toAccount } from '../account.js';
 import { pickFields } from '../bodies/body-fields.js';
 import { FieldErrors, invalidField } from '../bodies/field-errors.js';
@@ -12,7 +13,7 @@ import type { HookContext } from '../users/account-hooks.js';
 import { type Page, readAccountQuery } from '../users/account-query.js';
 import type { AccountUpdates } from '../users/account-updates.js';
 import { tidyName } from '../users/login-name.js';
-import type { User, UserSource } from '../users/user-source.js';
+import { existingUser, type User, type UserSource } from '../users/user-source.js';
 import type { Administrators } from './administrators.js';
 import type { Rank } from './rank.js';
 
@@ -22,6 +23,7 @@ const EDITS = ['username', 'email', 'emailVerified', 'profile'];
 /** Makes, changes and deletes accounts for an administrator. */
 export class UserAdmin {
   constructor(
+    private readonly changes: Changes,
     private readonly users: UserSource,
     private readonly administrators: Administrators,
     private readonly rank: Rank,
@@ -38,16 +40,17 @@ export class UserAdmin {
     return { items: items.map(toAccount), nextCursor };
   }
 
-  async create(request: AuthRequest): Promise<User> {
+  /** `record` is a part of the change. */
+  async create(request: AuthRequest, record: (user: User) => void): Promise<User> {
     const fields = knownFields(request.body, NEW_FIELDS);
     const draft = this.draftOf(fields);
     this.rank.requireRoles(request, draft.roles);
     await this.rank.requireNoGain(request, undefined, draft);
-    return this.creation.create(fields, adminContext(request));
+    return this.creation.create(fields, adminContext(request), { complete: record });
   }
 
-  /** Gives the fields that were sent. All of them are checked before any is written. */
-  async update(user: User, request: AuthRequest): Promise<Fields> {
+  /** All fields are checked before any is written. `record` gets those that were sent, as a part of the change. */
+  async update(user: User, request: AuthRequest, record: (fields: Fields) => void): Promise<void> {
     const fields = knownFields(request.body, [...EDITS, 'roles', 'disabled']);
     const { roles: given, disabled, ...edits } = fields;
     const roles = given === undefined ? undefined : toRoles(given);
@@ -61,15 +64,18 @@ export class UserAdmin {
     });
     await this.rank.requireNoGain(request, user, after(user));
     const context = adminContext(request);
-    const change = async (): Promise<void> => {
+    const mayDemote = roles !== undefined || disabled === true || signedIn(request).credential.accountId === user.id;
+    await this.changes.run(user.id, async () => {
+      if (mayDemote) {
+        const now = await existingUser(this.users, user.id);
+        await this.administrators.requireOneLeft(now, after(now), request);
+      }
       // An administrator's word for an address says nothing about who has the password.
       if (Object.keys(edits).length > 0) await this.updates.update(user.id, edits, context, { isOwnAddress: false });
       if (roles) await this.editor.setRoles(user.id, roles, context);
       if (disabled !== undefined) await this.editor.setDisabled(user.id, disabled, context);
-    };
-    const mayDemote = roles !== undefined || disabled === true || signedIn(request).credential.accountId === user.id;
-    await (mayDemote ? this.administrators.keepingOne(user.id, request, after, change) : change());
-    return fields;
+      record(fields);
+    });
   }
 
   /** The account as it would be. A field of the wrong type is left out here, and refused when the account is made. */

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Clock } from '../../core/clock.js';
-import type { DocumentStore } from '../../stores/auth-store.js';
+import type { AuthStore } from '../../stores/auth-store.js';
+import { Documents } from '../../stores/documents.js';
 import { readHash } from './hashes/formats.js';
 import type { ReadHash } from './hashes/primitives.js';
 
-const KIND = 'foreign-hash';
 const REREAD_MS = 5_000;
 // A check's time varies, and the slowest must end within it too.
 const MARGIN = 1.3;
@@ -22,27 +22,25 @@ interface Family {
 export class FailureTime {
   private readonly families = new Map<string, Family>();
   private readonly recorded = new Map<string, number>();
+  private readonly kinds: Documents<Pick<ReadHash, 'family' | 'work' | 'decoy'>>;
   private reading: { at: number; done: Promise<void> } | undefined;
 
   /** `timeOf` checks one password against the hash, or without one against ours. */
   constructor(
-    private readonly documents: DocumentStore,
+    store: AuthStore,
     private readonly timeOf: (hash?: string) => Promise<number>,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.kinds = new Documents(store, 'foreign-hash');
+  }
 
   /** Before the hash is stored, so that no instance has to learn of its kind from a stranger's guess. */
   async expect({ family, work, decoy }: ReadHash): Promise<void> {
     if (work <= (this.recorded.get(family) ?? 0)) return;
-    const known = (await this.documents.list(KIND)).filter(({ details }) => details.family === family);
-    if (known.every(({ details }) => Number(details.work) < work)) {
-      await this.documents.insert({
-        kind: KIND,
-        name: `${family} ${work}`,
-        accountId: undefined,
-        details: { family, work, decoy },
-      });
-      for (const { name } of known) await this.documents.remove(KIND, name);
+    const known = (await this.kinds.list()).filter(({ details }) => details.family === family);
+    if (known.every(({ details }) => details.work < work)) {
+      await this.kinds.insert(`${family} ${work}`, { family, work, decoy });
+      await this.kinds.removeAll(known.map(({ name }) => name));
     }
     this.recorded.set(family, work);
     this.reading = undefined;
@@ -74,8 +72,8 @@ export class FailureTime {
   // A failure leaves what is known. The refusal must not turn into another for it.
   private async read(): Promise<void> {
     try {
-      for (const { details } of await this.documents.list(KIND)) {
-        const { family, work, decoy } = details as { family: string; work: number; decoy: string };
+      for (const { details } of await this.kinds.list()) {
+        const { family, work, decoy } = details;
         if (work > (this.families.get(family)?.work ?? 0)) this.note(family, work, await this.timeOf(decoy));
       }
       if (!this.families.has('ours')) this.note('ours', 0, await this.timeOf());

@@ -1,7 +1,7 @@
 import { AuthError, retryAfter } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
 import { withDeadline } from '../../core/deadline.js';
-import { failureOf } from '../../core/failure.js';
+import { failureOf, isStoreFailure } from '../../core/failure.js';
 import type { Quota } from '../../rate-limit/rate-counters.js';
 import type { CounterStore } from '../../stores/auth-store.js';
 
@@ -55,7 +55,7 @@ export class Lockout {
     };
     // Those behind a turn that met an outage share its answer, or each would wait out the deadline in its turn.
     const afterFailure = (error: unknown): Promise<T | undefined> => {
-      if (isOutage(error)) throw error;
+      if (isStoreFailure(error)) throw error;
       return run();
     };
     const turn = (this.queues.get(key) ?? Promise.resolve()).then(run, afterFailure).finally(() => {
@@ -65,9 +65,11 @@ export class Lockout {
     return turn;
   }
 
-  /** For someone who has just registered the name. */
-  async lift(name: string, address: string): Promise<void> {
-    for (const counter of this.countersOf(name, address)) await this.counters.reset(counter.name);
+  /** For someone who has just registered these names. */
+  async lift(names: readonly string[], address: string): Promise<void> {
+    const all = names.flatMap((name) => this.countersOf(name, address)).map(({ name }) => name);
+    if (this.counters.resetAll) return this.counters.resetAll(all);
+    for (const name of all) await this.counters.reset(name);
   }
 
   private countersOf(key: string, address: string): [Counter, Counter] {
@@ -89,7 +91,7 @@ export class Lockout {
     } catch (error) {
       // Neither a lock nor an outage is a guess. A store that has just failed is not waited for a second time.
       const givenBack = Promise.allSettled(taken.map(({ name }) => this.counters.giveBack(name)));
-      await (isOutage(error) ? withDeadline(givenBack, 250, 'the store').catch(() => undefined) : givenBack);
+      await (isStoreFailure(error) ? withDeadline(givenBack, 250, 'the store').catch(() => undefined) : givenBack);
       throw error;
     }
     if (result === undefined) {
@@ -113,8 +115,4 @@ export class Lockout {
   private now(): number {
     return Math.floor(this.clock.now());
   }
-}
-
-function isOutage(error: unknown): boolean {
-  return error instanceof AuthError && error.errorCode === 'store_unavailable';
 }

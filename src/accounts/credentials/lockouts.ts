@@ -32,9 +32,13 @@ export class Lockouts {
   }
 
   /** For all of the user's names, from all addresses. */
-  async unlock(user: User): Promise<void> {
-    for (const name of this.longestMs === 0 ? [] : [...loginKeysOf(user), accountKey(user.id)])
-      await this.revoker.revokeSubject(subjectOf(name), this.longestMs);
+  unlock(user: User): Promise<void> {
+    return this.unlockNames(user.id, loginKeysOf(user));
+  }
+
+  async unlockNames(accountId: string, loginKeys: readonly string[]): Promise<void> {
+    if (this.longestMs > 0)
+      await this.revoker.revokeSubjects([...loginKeys, accountKey(accountId)].map(subjectOf), this.longestMs);
   }
 
   /** For an operator alone. A new password must not give more guesses at the second factor. */

@@ -1,10 +1,10 @@
 import { AuthError } from '../../core/auth-error.js';
-import type { AccountEvents } from '../../core/events.js';
+import type { AccountEvents } from '../../stores/changes/account-events.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import type { AccountEvent, EndingOptions, Endings } from '../lifecycle/endings.js';
 import type { Outbox } from '../mail/outbox.js';
 import type { SessionRef } from '../sessions/sessions.js';
 import { addressOf, type HookContext, type HookRunner } from '../users/account-hooks.js';
-import type { AccountLock } from '../users/account-lock.js';
 import type { EmailOwnership } from '../users/email-ownership.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
 import { markEmailVerified, type User, type UserSource, withHash } from '../users/user-source.js';
@@ -13,7 +13,7 @@ import type { Lockouts } from './lockouts.js';
 import type { Passwords } from './passwords.js';
 
 /** Who changes a password, and on what grounds. */
-export interface Change {
+export interface PasswordChange {
   readonly context: HookContext;
   /** Runs under the account's lock. It checks the grounds again, and gives the user as they are now. */
   readonly confirm: () => Promise<User>;
@@ -24,7 +24,7 @@ export class PasswordChanges {
   constructor(
     private readonly users: UserSource,
     private readonly passwords: Passwords,
-    private readonly lock: AccountLock,
+    private readonly changes: Changes,
     private readonly endings: Endings,
     private readonly ownership: EmailOwnership,
     private readonly outsideChanges: OutsideChanges,
@@ -36,7 +36,7 @@ export class PasswordChanges {
   ) {}
 
   /** By the user, whose session goes on. A reset that is under way still wins. */
-  change(session: SessionRef, password: string, change: Change): Promise<void> {
+  change(session: SessionRef, password: string, change: PasswordChange): Promise<void> {
     return this.locked(session.accountId, password, change, async (user, hash) => {
       await this.external.refuseOwnPassword(user);
       const kept = { keptSession: session.id, without: ['voidResets'] } as const;
@@ -45,14 +45,14 @@ export class PasswordChanges {
   }
 
   /** By the application. */
-  set(accountId: string, password: string, change: Change): Promise<void> {
+  set(accountId: string, password: string, change: PasswordChange): Promise<void> {
     return this.locked(accountId, password, change, (user, hash) =>
       this.replace('passwordChanged', user, hash, addressOf(change.context)),
     );
   }
 
   /** By the owner of the mailbox. */
-  reset(accountId: string, password: string, change: Change): Promise<void> {
+  reset(accountId: string, password: string, change: PasswordChange): Promise<void> {
     return this.locked(accountId, password, change, async (user, hash) => {
       await this.external.refuseOwnPassword((await withHash(user, this.users)) ?? user);
       await this.recover('recovered', user, hash, addressOf(change.context));
@@ -79,11 +79,11 @@ export class PasswordChanges {
   private async locked(
     accountId: string,
     password: string,
-    { confirm, context }: Change,
+    { confirm, context }: PasswordChange,
     write: (user: User, passwordHash: string) => Promise<void>,
   ): Promise<void> {
     const passwordHash = await this.passwords.hash(password);
-    await this.lock.hold(accountId, async () => write(await confirm(), passwordHash));
+    await this.changes.run(accountId, async () => write(await confirm(), passwordHash));
     await this.hooks.notifyOfUpdate(this.users, accountId, context);
   }
 
@@ -116,8 +116,8 @@ export class PasswordChanges {
     address: string | undefined,
     options: EndingOptions = {},
   ): Promise<void> {
-    // Before, so that no failure leaves the old sessions beside the new password. After, for a sign-in in between.
-    // A reset that fails here can be tried again with its token.
+    // First, so that a store without transactions never has the old sessions beside the new password. A reset that fails
+    // there can be tried again with its token.
     await this.endings.after(event, user.id, { ...options, without: ['voidResets'] });
     await this.users.update(user, { passwordHash });
     this.events.emit({
@@ -127,7 +127,7 @@ export class PasswordChanges {
       address,
       ...(passwordHash === '' && { data: { removed: true } }),
     });
-    await this.endings.after(event, user.id, options);
+    if (!options.without?.includes('voidResets')) await this.endings.after(event, user.id, { only: 'resetLink' });
     await this.outsideChanges.accept(user);
     this.outbox?.notify('password-changed', user);
   }

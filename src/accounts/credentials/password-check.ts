@@ -1,15 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
-import type { AccountEvents } from '../../core/events.js';
 import { failureOf } from '../../core/failure.js';
 import { log } from '../../core/log.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
 import { causeOf } from '../../core/outage.js';
 import { quote } from '../../core/quote.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import type { DocumentStore } from '../../stores/auth-store.js';
-import type { AccountLock } from '../users/account-lock.js';
+import type { AccountEvents } from '../../stores/changes/account-events.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import { accountKey, asciiSpelling, loginKey, loginKeysOf } from '../users/login-name.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
 import type { User, UserSource } from '../users/user-source.js';
@@ -43,13 +42,12 @@ export class PasswordCheck {
 
   constructor(
     private readonly passwords: Passwords,
-    private readonly lock: AccountLock,
+    private readonly changes: Changes,
     private readonly outsideChanges: OutsideChanges,
     private readonly events: AccountEvents,
-    documents: DocumentStore,
     clock: Clock,
   ) {
-    this.failureTime = new FailureTime(documents, async (hash) => (await this.timed('decoy', hash)).ms, clock);
+    this.failureTime = new FailureTime(changes.store, async (hash) => (await this.timed('decoy', hash)).ms, clock);
   }
 
   /** A hash that nobody knows the password of. Checking it makes an unknown name take as long as a wrong password. */
@@ -133,7 +131,8 @@ export class PasswordCheck {
   /** Whether the password, which was right for `checked`, is right for the user as they are now. */
   async stillAccepts(user: User, password: string, checked: User): Promise<boolean> {
     // Another hash may be of the same password, after a sign-in elsewhere has upgraded it.
-    return user.passwordHash === checked.passwordHash || !(await this.faultOf(user, password));
+    if (user.passwordHash === checked.passwordHash) return true;
+    return !(await this.changes.outside(`check ${user.passwordHash}`, () => this.faultOf(user, password)));
   }
 
   /** Replaces a hash from another system. The old one works, so a failure does not spoil the sign-in. */
@@ -141,7 +140,7 @@ export class PasswordCheck {
     if (!users.canUpdate || user.passwordHash === '' || !(await this.passwords.needsRehash(user.passwordHash))) return;
     try {
       const passwordHash = await this.passwords.hash(password);
-      await this.lock.hold(user.id, async () => {
+      await this.changes.run(user.id, async () => {
         if (await users.replaceHash(user, login, passwordHash))
           await this.outsideChanges.accept(user, () => users.findByLogin(login));
       });

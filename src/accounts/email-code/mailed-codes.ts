@@ -1,17 +1,21 @@
 import { randomInt } from 'node:crypto';
+import type { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
-import type { CounterStore, OneTimeTokenStore } from '../../stores/auth-store.js';
+import type { CounterStore } from '../../stores/auth-store.js';
+import type { Changes } from '../../stores/changes/changes.js';
+import { FinalFailure } from '../../stores/jobs/job.js';
 import { OneTimeTokens } from '../../stores/one-time-tokens.js';
 import { optionalText } from '../bodies/body-fields.js';
 import { readTexts } from '../bodies/text-rules.js';
 import { readCode, toDigits, wrongCode } from '../bodies/typed-code.js';
 import { linkTo } from '../mail/mail.options.js';
-import type { Outbox } from '../mail/outbox.js';
+import type { Mail } from '../mail/mailer.js';
+import type { Outbox, Post } from '../mail/outbox.js';
 import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
+import type { Spend } from '../sign-in/sign-in.js';
 import { asciiSpelling, loginKey } from '../users/login-name.js';
 
 const CODE = 'sign-in-mail';
-
 const LIFETIME_MS = 10 * 60_000;
 const TRIES = 3;
 // With three tries each, that leaves a stranger one chance in 17,000 a day.
@@ -26,84 +30,130 @@ export interface MailClaim {
   readonly account?: { readonly id: string; readonly stamp: string };
 }
 
+/** A claim whose code or link has been checked. */
+export interface CheckedClaim extends MailClaim {
+  readonly spend: Spend;
+}
+
+interface Challenge {
+  readonly addressKey: string;
+  /** How many codes answer it. Each try of its mail makes one. */
+  readonly codes: number;
+}
+
 /**
- * Mails codes and links, and takes them back. The store has neither the challenge nor the code, so a copy of it gives
- * no way to try codes.
+ * Mails codes and links, and takes them back. A code works only with its challenge. The store has neither of them, so a copy of
+ * it signs nobody in.
  */
 export class MailedCodes {
-  private readonly codes: OneTimeTokens<{ readonly claim: MailClaim }>;
+  private readonly challenges: OneTimeTokens<Challenge>;
+  private readonly codes: OneTimeTokens<{ readonly claim: MailClaim; readonly challengeHash?: string }>;
   private readonly links: OneTimeTokens<{ readonly codeHash: string }>;
+  private readonly counters: CounterStore;
+  private readonly post: Post<{ readonly challengeHash: string }> | undefined;
 
+  /** `claimTo` runs after the response, as does all that depends on whether an address has an account. */
   constructor(
-    store: OneTimeTokenStore,
-    private readonly counters: CounterStore,
+    private readonly changes: Changes,
     private readonly outbox: Outbox | undefined,
+    claimTo: (email: string) => Promise<MailClaim | undefined>,
     private readonly page: string | undefined,
     private readonly clock: Clock,
   ) {
-    this.codes = new OneTimeTokens(store, CODE, clock);
-    this.links = new OneTimeTokens(store, 'sign-in-link', clock);
-  }
-
-  /**
-   * Gives the challenge, or refuses with `rate_limited`. All that depends on whether the address has an account happens after
-   * the response.
-   */
-  async send(email: string, findClaim: () => Promise<MailClaim | undefined>): Promise<string> {
-    const challenge = newOpaqueToken().text;
-    if (!this.outbox) return challenge;
-    const recipient = await this.outbox.reserve('sign-in', { id: `address ${addressKey(email)}` });
-    this.outbox.queue('sign-in', recipient, email, async () => {
-      const claim = await findClaim();
-      const now = Math.floor(this.clock.now());
-      if (!claim) return undefined;
-      if (!(await this.counters.take(`${CODE} ${addressKey(claim.email)}`, UNUSED_PER_DAY, DAY_MS, now)).taken)
-        throw new Error(`it has had ${UNUSED_PER_DAY} codes in a day, and used none`);
-      const code = String(randomInt(1_000_000)).padStart(6, '0');
-      const link = newOpaqueToken();
-      const hash = hashOfToken(`${challenge} ${code}`);
-      const accountId = claim.account?.id;
-      const expiresAt = now + LIFETIME_MS;
-      await this.codes.keepUntil({ hash, accountId, details: { claim } }, expiresAt);
-      // It points to the code's row, so the two work once together.
-      await this.links.keepUntil({ hash: link.hash, accountId, details: { codeHash: hash } }, expiresAt);
-      return {
-        to: claim.email,
-        code,
-        token: link.text,
-        url: this.page && linkTo(this.page, link.text),
-        expiresAt: new Date(expiresAt),
-      };
+    const { oneTimeTokens, counters } = changes.store;
+    this.counters = counters;
+    this.challenges = new OneTimeTokens(oneTimeTokens, 'sign-in-challenge', clock);
+    this.codes = new OneTimeTokens(oneTimeTokens, CODE, clock);
+    this.links = new OneTimeTokens(oneTimeTokens, 'sign-in-link', clock);
+    this.post = outbox?.define('sign-in', {
+      lastsMs: LIFETIME_MS,
+      contentOf: async ({ to, data: { challengeHash } }) => {
+        const claim = await claimTo(to);
+        return claim && changes.run(challengeHash, () => this.issue(claim, challengeHash));
+      },
+      unsent: ({ to = '' }) => counters.giveBack(`${CODE} ${addressKey(to)}`),
     });
-    return challenge;
   }
 
-  /** Spends the `challenge` and `code` of a body, or its `token`. */
-  async take(body: unknown): Promise<MailClaim> {
+  /** Gives the challenge, or refuses with `rate_limited`. */
+  async send(email: string): Promise<string> {
+    const { outbox, post } = this;
+    const { text, hash: challengeHash } = newOpaqueToken();
+    if (!outbox || !post) return text;
+    await this.changes.run([], async () => {
+      const ticket = await outbox.reserve('sign-in', `address ${addressKey(email)}`);
+      await this.challenges.keep(
+        { hash: challengeHash, details: { addressKey: addressKey(email), codes: 0 } },
+        2 * LIFETIME_MS,
+      );
+      post({ ticket, to: email, data: { challengeHash } });
+    });
+    return text;
+  }
+
+  /** Checks the `challenge` and `code` of a body, or its `token`. */
+  async check(body: unknown): Promise<CheckedClaim> {
     const token = optionalText(body, 'token');
     const hash = await (token === undefined ? this.hashOfCode(body) : this.hashOfLink(token));
-    const claim = hash === undefined ? undefined : (await this.codes.take(hash))?.details.claim;
-    if (!claim) throw wrongCode('a mailed code or link is wrong, used, expired or out of tries');
-    await this.counters.reset(`${CODE} ${addressKey(claim.email)}`);
-    return claim;
+    const code = hash === undefined ? undefined : await this.codes.find(hash);
+    const refusal = (): AuthError => wrongCode('a mailed code or link is wrong, used, expired or out of tries');
+    if (!code) throw refusal();
+    const { claim, challengeHash } = code.details;
+    const spend = async (): Promise<void> => {
+      // The codes and links of one challenge work once together. An earlier release kept no challenge.
+      const isFirst = challengeHash === undefined || (await this.challenges.take(challengeHash));
+      if (!isFirst || !(await this.codes.take(code.hash))) throw refusal();
+      for (const counter of [CODE, 'guesses']) await this.counters.reset(`${counter} ${addressKey(claim.email)}`);
+    };
+    if (challengeHash !== undefined && !(await this.challenges.find(challengeHash))) throw refusal();
+    return { ...claim, spend };
+  }
+
+  private async issue(claim: MailClaim, challengeHash: string): Promise<Omit<Mail, 'kind'> | undefined> {
+    const challenge = await this.challenges.take(challengeHash);
+    if (!challenge) return undefined;
+    const now = Math.floor(this.clock.now());
+    if (!(await this.counters.take(`${CODE} ${addressKey(claim.email)}`, UNUSED_PER_DAY, DAY_MS, now)).taken)
+      throw new FinalFailure(`it has had ${UNUSED_PER_DAY} codes in a day, and used none`);
+
+    const code = String(randomInt(1_000_000)).padStart(6, '0');
+    const link = newOpaqueToken();
+    const hash = codeHashOf(challengeHash, code);
+    const accountId = claim.account?.id;
+    const expiresAt = Math.min(now + LIFETIME_MS, challenge.expiresAt);
+    const counted = { addressKey: addressKey(claim.email), codes: challenge.details.codes + 1 };
+    await this.challenges.keepUntil({ ...challenge, details: counted }, challenge.expiresAt);
+    await this.codes.keepUntil({ hash, accountId, details: { claim, challengeHash } }, expiresAt);
+    await this.links.keepUntil({ hash: link.hash, accountId, details: { codeHash: hash } }, expiresAt);
+    const url = this.page && linkTo(this.page, link.text);
+    return { to: claim.email, code, token: link.text, url, expiresAt: new Date(expiresAt) };
   }
 
   private async hashOfCode(body: unknown): Promise<string | undefined> {
     const { challenge } = readTexts(body, { challenge: [] });
     const code = readCode(body, 'six digits', toDigits);
+    const challengeHash = hashOfToken(challenge);
+    const now = Math.floor(this.clock.now());
     // Counted before the check, and for longer than the code lives.
-    const { taken } = await this.counters.take(
-      `tries ${hashOfToken(challenge)}`,
-      TRIES,
-      2 * LIFETIME_MS,
-      Math.floor(this.clock.now()),
-    );
-    return taken ? hashOfToken(`${challenge} ${code}`) : undefined;
+    if (!(await this.counters.take(`tries ${challengeHash}`, TRIES, 2 * LIFETIME_MS, now)).taken) return undefined;
+    const known = (await this.challenges.find(challengeHash))?.details;
+    // An earlier release kept no challenge, and hashed a code with the challenge's own text.
+    if (!known) return hashOfToken(`${challenge} ${code}`);
+    // A mail that has failed is not counted, and yet its code works. So a guess counts once for each code that it could hit.
+    for (let count = 0; count < Math.max(1, known.codes); count++)
+      if (!(await this.counters.take(`guesses ${known.addressKey}`, TRIES * UNUSED_PER_DAY, DAY_MS, now)).taken)
+        return undefined;
+    return codeHashOf(challengeHash, code);
   }
 
   private async hashOfLink(token: string): Promise<string | undefined> {
-    return (await this.links.take(hashOfToken(token)))?.details.codeHash;
+    return (await this.links.find(hashOfToken(token)))?.details.codeHash;
   }
+}
+
+// It does not end in the code, so no text that is given as a challenge of an earlier release leads to it.
+function codeHashOf(challengeHash: string, code: string): string {
+  return hashOfToken(JSON.stringify([challengeHash, code]));
 }
 
 function addressKey(email: string): string {

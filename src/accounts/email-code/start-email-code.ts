@@ -6,15 +6,16 @@ import { readEmail } from '../bodies/credentials.js';
 import type { RunningFeature } from '../feature.js';
 import { newOpaqueToken } from '../opaque-token.js';
 import { mailAddressOf } from '../users/user-source.js';
-import { MAIL_AMR, MailboxOwners } from './mailbox-owners.js';
+import { MailboxOwners } from './mailbox-owners.js';
 import { MailedCodes } from './mailed-codes.js';
 
 export function startEmailCode(services: AccountServices, register: boolean, page: string | undefined): RunningFeature {
-  const { store, users, outbox, limiter, pipeline, answers, revoker, events, clock } = services;
-  const codes = new MailedCodes(store.oneTimeTokens, store.counters, outbox, page, clock);
+  const { changes, users, outbox, limiter, pipeline, answers, revoker, events, clock } = services;
+
   const owners = new MailboxOwners(
     users,
-    services.lock,
+    changes,
+    services.exclusive,
     services.creation,
     services.passwordChanges,
     services.ownership,
@@ -26,6 +27,8 @@ export function startEmailCode(services: AccountServices, register: boolean, pag
     register,
   );
 
+  const codes = new MailedCodes(changes, outbox, (email) => owners.claimTo(email), page, clock);
+
   pipeline.confirmEmail = (user, email) => owners.confirmAddress(user, email);
   services.signInMethods.push({
     isImplicit: true,
@@ -33,10 +36,7 @@ export function startEmailCode(services: AccountServices, register: boolean, pag
   });
   services.reproofs.push({
     isIn: (body) => 'challenge' in body || 'token' in body,
-    async confirm(user, request) {
-      await owners.confirm(user, await codes.take(request.body));
-      return { amr: MAIL_AMR };
-    },
+    confirm: async (user, request) => owners.confirm(user, await codes.check(request.body)),
   });
 
   return {
@@ -47,7 +47,7 @@ export function startEmailCode(services: AccountServices, register: boolean, pag
         const email = readEmail(request.body);
         const earlier = optionalText(request.body, 'challenge');
         try {
-          return { challenge: await codes.send(email, () => owners.claimTo(email)) };
+          return { challenge: await codes.send(email) };
         } catch (error) {
           if (failureOf(error).errorCode !== 'rate_limited') throw error;
           services.refusals.report(error, 'a sign-in mail', request);
@@ -57,7 +57,7 @@ export function startEmailCode(services: AccountServices, register: boolean, pag
       },
       async emailLogin(request, reply) {
         await limiter.admit('emailLogin', request);
-        const claim = await codes.take(request.body).catch((error: unknown) => {
+        const claim = await codes.check(request.body).catch((error: unknown) => {
           const { outcome, errorCode } = failureOf(error);
           if (errorCode !== 'validation_failed')
             events.emit({ action: 'login', outcome, errorCode, address: plainAddress(request.ip) });

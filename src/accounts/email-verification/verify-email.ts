@@ -34,22 +34,22 @@ export function startVerification(services: AccountServices): RunningFeature {
 function confirmAddress({
   users,
   mailedTokens,
-  lock,
+  changes,
   ownership,
   hooks,
   events,
-}: Pick<AccountServices, 'users' | 'mailedTokens' | 'lock' | 'ownership' | 'hooks' | 'events'>): EmailConfirmation {
+}: Pick<AccountServices, 'users' | 'mailedTokens' | 'changes' | 'ownership' | 'hooks' | 'events'>): EmailConfirmation {
   return (token, isOwner, context) =>
-    mailedTokens.redeem('email-verification', token, async (known, confirm) => {
+    mailedTokens.redeem('email-verification', token, async (known, spend) => {
       const isOwn = await isOwner(known);
       // Or an address that is changed at this moment would count as confirmed.
-      await lock.hold(known.id, async () => {
-        const user = await confirm();
+      await changes.run(known.id, async () => {
+        const user = await spend();
         if (isOwn) await ownership.record(user);
         await users.update(user, { emailVerified: true });
+        await mailedTokens.cancel(user.id, 'email-verification');
+        events.emit({ action: 'email_verify', outcome: 'success', userId: user.id, address: addressOf(context) });
       });
-      await mailedTokens.cancel(known.id, 'email-verification');
-      events.emit({ action: 'email_verify', outcome: 'success', userId: known.id, address: addressOf(context) });
       await hooks.notifyOfUpdate(users, known.id, context);
     });
 }

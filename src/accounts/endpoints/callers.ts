@@ -3,7 +3,7 @@ import { quote } from '../../core/quote.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import { type Caller, callerOf, type Identification } from '../../identity/caller.js';
 import { declarationOf, hasCeiling, sessionRequired } from '../../identity/credential.js';
-import { CATCH_UP_MS, type RevocationList } from '../../identity/revocation-list.js';
+import type { Revoker } from '../sessions/revoker.js';
 import type { SessionRef } from '../sessions/sessions.js';
 import { type User, type UserSource, withHash } from '../users/user-source.js';
 
@@ -39,12 +39,10 @@ export function actorIdOf(request: AuthRequest | undefined): string | undefined 
   return caller?.credential.actorId ?? caller?.principal.id;
 }
 
-/** Refuses a caller whose token has been revoked since the guard let it in, on any instance. */
-export async function requireUnrevoked(request: AuthRequest, revocations: RevocationList): Promise<void> {
+/** For a change that holds its locks: refuses a caller whose token has been revoked since the guard let it in. */
+export async function requireUnrevoked(request: AuthRequest, revoker: Revoker): Promise<void> {
   const { own, principal } = signedIn(request);
-  if (!own) return;
-  await revocations.source?.catchUp(CATCH_UP_MS);
-  if (revocations.covers(principal.claims))
+  if (own && (await revoker.hasRevoked(principal.claims)))
     throw new AuthError('token_revoked', { detail: `the session of ${quote(principal.id)} ended during the call` });
 }
 
@@ -56,21 +54,4 @@ export async function userOfSession({ accountId }: SessionRef, users: UserSource
     message: 'This user has no account here.',
     detail: 'the caller is not among the users of accounts',
   });
-}
-
-/**
- * For a write that a recovery of the caller's account must not miss, and that is not made under that account's lock. The
- * recovery revokes and then deletes. So either it sees the write, or this sees the revocation.
- */
-export async function undoIfRevoked(
-  request: AuthRequest,
-  revocations: RevocationList,
-  undo: () => Promise<unknown>,
-): Promise<void> {
-  try {
-    await requireUnrevoked(request, revocations);
-  } catch (error) {
-    await undo();
-    throw error;
-  }
 }

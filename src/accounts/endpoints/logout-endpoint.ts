@@ -1,9 +1,10 @@
 import { plainAddress } from '../../core/address.js';
 import { AuthError } from '../../core/auth-error.js';
-import type { AccountEvents } from '../../core/events.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
 import { type Anonymous, callerOf, IDENTIFICATION, type IdentifiedRequest } from '../../identity/caller.js';
 import { sessionRequired } from '../../identity/credential.js';
+import type { AccountEventMessage, AccountEvents } from '../../stores/changes/account-events.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import { pickFields } from '../bodies/body-fields.js';
 import { invalidField } from '../bodies/field-errors.js';
 import type { Endings } from '../lifecycle/endings.js';
@@ -17,6 +18,7 @@ import { refreshTokenInBody } from './refresh-token-in-body.js';
 /** Ends the caller's session, for the generated endpoint and for `@Logout`. */
 export class LogoutEndpoint {
   constructor(
+    private readonly changes: Changes,
     private readonly limiter: EndpointLimiter,
     private readonly sessions: Sessions,
     private readonly revoker: Revoker,
@@ -39,9 +41,7 @@ export class LogoutEndpoint {
     }
     const sessions = [...(current ? [current] : []), ...named.map(({ session }) => session)];
     const targets = new Map(sessions.map((session) => [session.id, session]));
-    // Only the first speaks for its whole account: another cookie may have been planted.
-    for (const [index, session] of [...targets.values()].entries())
-      await this.end(session, everywhere && index === 0, request);
+    await this.end([...targets.values()], everywhere, request);
     this.cookies?.clear(response);
   }
 
@@ -59,14 +59,24 @@ export class LogoutEndpoint {
     return found.filter((each) => each !== undefined).filter(({ session }) => session.details.clientId === undefined);
   }
 
-  async end({ id, accountId }: SessionRef, everywhere: boolean, { ip }: AuthRequest): Promise<void> {
-    await (everywhere ? this.endings.after('signedOutEverywhere', accountId) : this.revoker.endSession(id));
-    this.events.emit({
+  /** Only the first session speaks for its whole account: another cookie may have been planted. */
+  async end(sessions: readonly SessionRef[], everywhere: boolean, { ip }: AuthRequest): Promise<void> {
+    const [first] = sessions;
+    if (!first) return;
+    const eventOf = (session: SessionRef): AccountEventMessage => ({
       action: 'logout',
       outcome: 'success',
-      userId: accountId,
+      userId: session.accountId,
       address: plainAddress(ip),
-      data: { everywhere },
+      data: { everywhere: everywhere && session === first },
+    });
+    // Without a transaction of its own, the store can commit it together with other sign-outs.
+    if (sessions.length === 1 && !everywhere)
+      return this.events.withWrite(eventOf(first), () => this.revoker.endSession(first.id));
+    await this.changes.run(first.accountId, async () => {
+      if (everywhere) await this.endings.after('signedOutEverywhere', first.accountId);
+      await this.revoker.endSessions(sessions.map(({ id }) => id));
+      for (const session of sessions) this.events.emit(eventOf(session));
     });
   }
 }

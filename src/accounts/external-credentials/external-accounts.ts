@@ -1,6 +1,8 @@
 import { log } from '../../core/log.js';
 import { quote } from '../../core/quote.js';
-import type { DocumentStore } from '../../stores/auth-store.js';
+import type { Changes } from '../../stores/changes/changes.js';
+import { Documents } from '../../stores/documents.js';
+import type { ExclusiveWork } from '../../stores/jobs/exclusive-work.js';
 import type { Names } from '../bodies/credentials.js';
 import type { Endings } from '../lifecycle/endings.js';
 import { hashOfToken } from '../opaque-token.js';
@@ -9,7 +11,6 @@ import type { AccountCreation } from '../users/account-creation.js';
 import { AccountDocuments } from '../users/account-documents.js';
 import type { AccountEditor } from '../users/account-editor.js';
 import type { HookContext } from '../users/account-hooks.js';
-import type { AccountLock } from '../users/account-lock.js';
 import type { IdentityLinks } from '../users/identity-links.js';
 import { comparableAddress, isAddress } from '../users/login-name.js';
 import type { User, UserSource } from '../users/user-source.js';
@@ -27,35 +28,32 @@ interface Link {
   readonly login: string;
 }
 
-// Both are stored, so they must never change.
-const BY_SUBJECT = 'credentials-subject';
-const BY_ACCOUNT = 'credentials-link';
-
 export function subjectKey(subject: string): string {
   return hashOfToken(subject);
 }
 
 /** Finds or makes the account of each subject. Unlike a provider's link, its user can neither add nor remove it. */
 export class ExternalAccounts {
+  private readonly subjects: Documents;
+  private readonly links: AccountDocuments<Link>;
+  private readonly logins: AccountDocuments<Pick<Link, 'login'>>;
   constructor(
     private readonly users: UserSource,
-    private readonly documents: DocumentStore,
-    private readonly lock: AccountLock,
+    private readonly changes: Changes,
+    private readonly exclusive: ExclusiveWork,
     private readonly creation: AccountCreation,
     private readonly editor: AccountEditor,
     private readonly identities: IdentityLinks,
     private readonly methods: readonly SignInMethod[],
     private readonly endings: Endings,
   ) {
-    this.links = new AccountDocuments(documents, BY_ACCOUNT);
-    this.logins = new AccountDocuments(documents, 'credentials-login');
+    this.subjects = new Documents(changes.store, 'credentials-subject');
+    this.links = new AccountDocuments(changes.store, 'credentials-link');
+    this.logins = new AccountDocuments(changes.store, 'credentials-login');
   }
 
-  private readonly links: AccountDocuments;
-  private readonly logins: AccountDocuments;
-
   async linkOf({ id }: User): Promise<Link | undefined> {
-    const link = (await this.links.find(id)) as Link | undefined;
+    const link = await this.links.find(id);
     return link && { ...link, ...(await this.logins.find(id)) };
   }
 
@@ -65,7 +63,7 @@ export class ExternalAccounts {
     // Or two first sign-ins would each make an account.
     const user =
       known ??
-      (await this.lock.hold(
+      (await this.exclusive.run(
         `subject ${key}`,
         async () => (await this.linked(key)) ?? this.link({ key, login }, found, context),
       ));
@@ -75,17 +73,18 @@ export class ExternalAccounts {
   }
 
   private async linked(key: string): Promise<User | undefined> {
-    const accountId = (await this.documents.find(BY_SUBJECT, key))?.accountId;
+    const accountId = (await this.subjects.find(key))?.accountId;
     return accountId === undefined ? undefined : this.users.findById(accountId);
   }
 
   private async link(link: Link, found: ExternalUser, context: HookContext): Promise<User> {
-    const user = (await this.adopt(link, found)) ?? (await this.create(found, context));
-    await this.links.insert(user.id, { ...link });
+    return (await this.adopt(link, found)) ?? this.create(link, found, context);
+  }
+
+  private async save(link: Link, { id }: User): Promise<void> {
+    await this.links.insert(id, link);
     // An application may have deleted its user without a word.
-    await this.documents.remove(BY_SUBJECT, link.key);
-    await this.documents.insert({ kind: BY_SUBJECT, name: link.key, accountId: user.id, details: {} });
-    return user;
+    await this.subjects.replace(link.key, {}, id);
   }
 
   /**
@@ -96,7 +95,7 @@ export class ExternalAccounts {
     const name = username ?? email;
     const named = name === undefined ? undefined : await this.users.findByLogin(name);
     if (named?.passwordHash !== '') return undefined;
-    return this.lock.hold(named.id, async () => {
+    return this.changes.run(named.id, async () => {
       const user = await this.users.findByLogin(name ?? '');
       if (user?.id !== named.id || user.passwordHash !== '') return undefined;
       if (user.email !== undefined && comparableAddress(user.email) !== comparableAddress(email ?? ''))
@@ -108,17 +107,18 @@ export class ExternalAccounts {
         )),
       ];
       if (others.flat().length > 0 && (await this.linkOf(user))?.key !== link.key) return undefined;
-      await this.links.insert(user.id, { ...link });
+      await this.links.insert(user.id, link);
       if ((await this.linkOf(user))?.key !== link.key) return undefined;
-      // After the link, which closes the other ways in. The subject finds the account only later, so a failure here is made up for.
+
       // A reset link is left, so that its holder learns why it fails: a directory's account gets no password here.
       await this.endings.after('adopted', user.id, { without: ['deleteResetLinks', 'voidResets'] });
+      await this.save(link, user);
       return user;
     });
   }
 
   /** Without the names that others have taken. The link finds it all the same. */
-  private async create(found: ExternalUser, context: HookContext): Promise<User> {
+  private async create(link: Link, found: ExternalUser, context: HookContext): Promise<User> {
     const ifFree = async (name: string | undefined): Promise<string | undefined> => {
       if (name === undefined || !(await this.users.findByLogin(name))) return name;
       log.warn(
@@ -131,6 +131,8 @@ export class ExternalAccounts {
     const username =
       found.username === email || !isAddress(found.username ?? '') ? await ifFree(found.username) : undefined;
     const emailVerified = found.emailVerified && email !== undefined;
-    return this.creation.createProved({ username, email, emailVerified, profile: {} }, context, found.roles);
+    return this.creation.createProved({ username, email, emailVerified, profile: {} }, context, found.roles, {
+      complete: (user) => this.save(link, user),
+    });
   }
 }

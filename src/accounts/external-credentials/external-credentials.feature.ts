@@ -33,15 +33,25 @@ export const externalCredentials: Feature<ExternalCredentialsOptions> = {
           );
       },
       async start(services) {
-        const { users, store, lock, creation, editor, links, signInMethods, providers, roles, externalPasswords } =
-          services;
+        const {
+          users,
+          changes,
+          exclusive,
+          creation,
+          editor,
+          links,
+          signInMethods,
+          providers,
+          roles,
+          externalPasswords,
+        } = services;
         const { ExternalAccounts } = await import('./external-accounts.js');
         const { withHash } = await import('../users/user-source.js');
         const { VerifierCheck } = await import('./verifier-check.js');
         const accounts = new ExternalAccounts(
           users,
-          store.documents,
-          lock,
+          changes,
+          exclusive,
           creation,
           editor,
           links,

@@ -1,4 +1,5 @@
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import type { FactorRecord } from '../../stores/factor-store.js';
 import { readTexts } from '../bodies/text-rules.js';
 import type { EndpointLimiter } from '../endpoints/endpoint-limiter.js';
@@ -6,8 +7,7 @@ import type { OwnAccounts } from '../endpoints/own-accounts.js';
 import { SignInExpired } from '../sign-in/paused-sign-ins.js';
 import type { SignInAnswers } from '../sign-in/sign-in-answers.js';
 import type { SignInPipeline } from '../sign-in/sign-in-pipeline.js';
-import type { AccountLock } from '../users/account-lock.js';
-import type { SecurityStamps } from '../users/security-stamps.js';
+import type { StageProof } from '../sign-in/sign-in.js';
 import type { User } from '../users/user-source.js';
 import { type Factors, NEEDS_ENROLLMENT } from './factors.js';
 import { hasMfaToken } from './mfa-token.js';
@@ -20,7 +20,7 @@ export interface Enroller {
 }
 
 /** Checks what the person has sent. Gives the factor, and the `amr` that it is worth. */
-type Prove = (enroller: Enroller) => Promise<{ factor: FactorRecord; amr: readonly string[] }>;
+type Prove = (enroller: Enroller) => Promise<StageProof & { readonly factor: FactorRecord }>;
 
 /** Adds a factor: for a user who is signed in, or for one whose sign-in waits for that. */
 export class Enrollment {
@@ -30,8 +30,7 @@ export class Enrollment {
     private readonly pipeline: SignInPipeline,
     private readonly answers: SignInAnswers,
     private readonly limiter: EndpointLimiter,
-    private readonly lock: AccountLock,
-    private readonly stamps: SecurityStamps,
+    private readonly changes: Changes,
   ) {}
 
   async begin(request: AuthRequest): Promise<Enroller> {
@@ -53,31 +52,28 @@ export class Enrollment {
   async complete(request: AuthRequest, response: AuthResponse, prove: Prove): Promise<object> {
     if (hasMfaToken(request)) return this.completeSignIn(request, response, prove);
     const { user, session, context, confirm } = await this.callers.of(request, 'enroll');
-    const { factor } = await prove({ user, binding: session.id });
-    return {
-      recoveryCodes: await this.lock.hold(user.id, async () =>
-        this.factors.add(await confirm(), factor, context, session.id),
-      ),
-    };
+    const { factor, spend } = await prove({ user, binding: session.id });
+    return this.changes.run(user.id, async () => {
+      const now = await confirm();
+      await spend?.();
+      return { recoveryCodes: await this.factors.add(now, factor, context, session.id) };
+    });
   }
 
   private async completeSignIn(request: AuthRequest, response: AuthResponse, prove: Prove): Promise<object> {
     const token = await this.tokenOf(request);
     let recoveryCodes: string[] | undefined;
-    const signedIn = await this.pipeline.resume(
-      NEEDS_ENROLLMENT,
-      token,
-      request,
-      async ({ user, subject, context }) => {
-        const { factor, amr } = await prove({ user, binding: token });
-        return this.lock.hold(user.id, async () => {
-          // Or the password alone could replace a factor that was added meanwhile.
-          if (!(await subject.find()) || (await this.factors.protect(user))) throw new SignInExpired();
-          recoveryCodes = await this.factors.add(user, factor, context);
-          return { amr, stamp: await this.stamps.current(user.id) };
-        });
-      },
-    );
+    const signedIn = await this.pipeline.resume(NEEDS_ENROLLMENT, token, request, async ({ user, context }) => {
+      const { factor, amr, spend } = await prove({ user, binding: token });
+      // In the change that starts the session, so that no factor is on whose recovery codes nobody has been given.
+      const add = async (): Promise<void> => {
+        // Or the password alone could replace a factor that was added meanwhile.
+        if (await this.factors.protect(user)) throw new SignInExpired();
+        await spend?.();
+        recoveryCodes = await this.factors.add(user, factor, context);
+      };
+      return { amr, spend: add };
+    });
     return { recoveryCodes, ...this.answers.login(signedIn, response) };
   }
 

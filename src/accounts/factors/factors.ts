@@ -1,9 +1,10 @@
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
-import type { AccountEvents } from '../../core/events.js';
 import type { Fields } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import type { AuthStore } from '../../stores/auth-store.js';
+import type { AccountEvents } from '../../stores/changes/account-events.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import { partOf } from '../../stores/custom-store.js';
 import { FACTOR_KINDS, type FactorRecord, type FactorStore } from '../../stores/factor-store.js';
 import { invalidField } from '../bodies/field-errors.js';
@@ -12,8 +13,8 @@ import type { Endings } from '../lifecycle/endings.js';
 import type { Outbox } from '../mail/outbox.js';
 import { hashOfToken } from '../opaque-token.js';
 import type { Revoker } from '../sessions/revoker.js';
+import type { StageProof } from '../sign-in/sign-in.js';
 import { addressOf, type HookContext } from '../users/account-hooks.js';
-import type { AccountLock } from '../users/account-lock.js';
 import {
   existingUser,
   mailAddressOf,
@@ -26,10 +27,10 @@ import { newRecoveryCodes } from './recovery-codes.js';
 
 /** Checks one kind of second factor in a body. */
 export interface FactorProof {
-  /** Refuses a malformed proof before anything is spent. Gives its check, which gives the `amr` to add to `earlier`. */
+  /** Refuses a malformed proof before anything is spent. Gives its check, whose `amr` is to be added to `earlier`. */
   read(
     body: Fields,
-  ): ((user: User, earlier: readonly string[], request: AuthRequest) => Promise<readonly string[]>) | undefined;
+  ): ((user: User, earlier: readonly string[], request: AuthRequest) => Promise<StageProof>) | undefined;
 }
 
 /** What the option `mfa` asks of accounts. */
@@ -54,7 +55,7 @@ export class Factors {
   constructor(
     private readonly authStore: AuthStore,
     private readonly users: UserSource,
-    private readonly lock: AccountLock,
+    private readonly changes: Changes,
     private readonly revoker: Revoker,
     private readonly endings: Endings,
     private readonly lockouts: Lockouts,
@@ -133,7 +134,7 @@ export class Factors {
    * end.
    */
   reset(id: unknown, context: HookContext): Promise<void> {
-    return this.lock.hold(usableId(id) ?? '', async () => {
+    return this.changes.run(usableId(id) ?? '', async () => {
       const user = await existingUser(this.users, id);
       // It throws for a store without factors.
       partOf(this.authStore, 'factors');

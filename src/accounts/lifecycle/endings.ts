@@ -1,12 +1,18 @@
+import type { Clock } from '../../core/clock.js';
 import { ALL_IMPERSONATIONS } from '../../identity/revocation-list.js';
-import type { AuthStore } from '../../stores/auth-store.js';
-import { removeDocuments } from '../../stores/bulk-store.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import { managementOf } from '../../stores/custom-store.js';
+import { Documents } from '../../stores/documents.js';
 import { FACTOR_KINDS } from '../../stores/factor-store.js';
+import type { HeldJob, JobKind } from '../../stores/jobs/job.js';
+import type { Jobs } from '../../stores/jobs/jobs.js';
 import type { Revoker } from '../sessions/revoker.js';
 import type { IdentityLinks } from '../users/identity-links.js';
 import type { LifecycleEvent } from './events.js';
 import { carryOut, type Means, type Step, stepsAfter } from './table.js';
+
+// The clock of the instance that began a session may be ahead of ours.
+const CLOCK_LEAD_MS = 1_000;
 
 /** The kind of document in which a consent is stored. It must never change. */
 export const CONSENT_KIND = 'oauth-consent';
@@ -42,11 +48,20 @@ export class Endings {
   ofOrganizations: Readonly<Record<OrganizationStep, Action>> | undefined;
   private readonly own: Readonly<Record<Exclude<Step, OrganizationStep>, Action>>;
 
+  private readonly signOuts: JobKind<{ readonly until: number }>;
+
   constructor(
-    private readonly store: AuthStore,
+    private readonly changes: Changes,
+    jobs: Jobs,
     private readonly revoker: Revoker,
     links: IdentityLinks,
+    private readonly clock: Clock,
   ) {
+    const { store } = changes;
+    this.signOuts = jobs.define('end-all-sessions', {
+      describe: () => 'Not every session was ended',
+      run: ({ until }) => revoker.endSessionsUntil(until),
+    });
     this.own = {
       suspendLinks: (id) => links.suspendAllOf(id),
       suspendPasskeys: (id) => revoker.passkeyStamps.rotate(id),
@@ -64,29 +79,41 @@ export class Endings {
     };
   }
 
-  async after(event: AccountEvent, accountId: string, options: EndingOptions = {}): Promise<void> {
+  after(event: AccountEvent, accountId: string, options: EndingOptions = {}): Promise<void> {
     const actions: Partial<Record<Step, Action>> = { ...this.own, ...this.ofOrganizations };
-    for (const step of stepsAfter(event, options.only))
-      if (!options.without?.includes(step)) await actions[step]?.(accountId, options);
-  }
-
-  async signEveryoneOut(): Promise<void> {
-    const { revoker } = this;
-    // It throws before anything has ended.
-    const management = managementOf(this.store);
-    await carryOut('everyoneSignedOut', {
-      voidSignIns: () => revoker.signInStamps.rotateAll(),
-      endSessions: () => revoker.endAllSessions(management),
-      revokeSessionless: () => revoker.revokeSubject(ALL_IMPERSONATIONS),
+    return this.changes.run(accountId, async () => {
+      for (const step of stepsAfter(event, options.only))
+        if (!options.without?.includes(step)) await actions[step]?.(accountId, options);
     });
   }
 
+  /** The sessions are too many for one transaction. So the change holds a job, which ends those that this call does not reach. */
+  async signEveryoneOut(emit: () => void): Promise<void> {
+    const { revoker } = this;
+    // It throws before anything has ended.
+    managementOf(this.changes.store);
+    const until = Math.ceil(this.clock.now()) + CLOCK_LEAD_MS;
+    let job: HeldJob | undefined;
+    await this.changes.run('everyone', async () => {
+      await carryOut('everyoneSignedOut', {
+        voidSignIns: () => revoker.signInStamps.rotateAll(),
+        endSessions: async () => (job = await this.signOuts.hold({ until })),
+        revokeSessionless: () => revoker.revokeSubject(ALL_IMPERSONATIONS),
+      });
+      emit();
+    });
+    try {
+      await revoker.endSessionsUntil(until);
+      await job?.finish([], () => Promise.resolve());
+    } catch (error) {
+      await job?.abandon();
+      throw error;
+    }
+  }
+
   private async deleteConsents(accountId: string): Promise<void> {
-    const consents = (await this.store.management?.documentsOf(accountId, CONSENT_KIND)) ?? [];
-    await removeDocuments(
-      this.store,
-      [CONSENT_KIND],
-      consents.map(({ name }) => name),
-    );
+    const { store } = this.changes;
+    const consents = new Documents(store, CONSENT_KIND);
+    if (store.management) await consents.removeAll((await consents.listOf(accountId)).map(({ name }) => name));
   }
 }

@@ -11,9 +11,8 @@ export const WHAT_ENDS_WHAT = { ...CREDENTIAL_ROWS, ...STANDING_ROWS };
 export type Means = CredentialKind | StandingWay;
 
 /**
- * The writes by which things end, in the order in which they are made. A sign-in reads its stamp, checks its proof, stores
- * its session and reads the stamp again. So proofs go before the stamp, and the stamp before the sessions: one of the
- * steps then catches a sign-in that is under way.
+ * The writes by which things end. Their order matters in a store without transactions. A proof is checked after its stamp is
+ * read, so proofs go before the stamp, and the stamp before the sessions.
  */
 const STEPS = [
   'suspendLinks',

@@ -22,8 +22,8 @@ export class MailRequests {
     const user = await this.users.findByLogin(email);
     // The mail goes to the stored address, never to the typed one, which may only look like it.
     const isOwner = user && loginKeysOf({ email: mailAddressOf(user) }).includes(loginKey(email)) && !user.disabled;
-    if (isOwner && (kind === 'password-reset' || !user.emailVerified) && !(await this.isExempt?.(user)))
-      this.outbox?.post(kind, user);
+    const isOfUse = isOwner && (kind === 'password-reset' || !user.emailVerified) && !(await this.isExempt?.(user));
+    await this.outbox?.post(kind, isOfUse ? user : undefined);
     return { message: 'If an account has this address, a mail is on its way.' };
   }
 }

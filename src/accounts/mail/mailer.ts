@@ -24,7 +24,7 @@ export interface Mail {
   readonly expiresAt: Date;
 }
 
-/** Sends mail, as `accounts.mailer`. It runs after the response, and a failure is logged. */
+/** Sends mail, as `accounts.mailer`. It runs after the response, on any instance. If it throws, the mail is tried again. */
 export interface Mailer {
   send(mail: Mail): unknown;
 }

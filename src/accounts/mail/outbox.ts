@@ -7,145 +7,164 @@ import type { MaybeAsync } from '../../core/maybe-async.js';
 import { causeOf } from '../../core/outage.js';
 import { quote } from '../../core/quote.js';
 import { ThrottledLog } from '../../core/throttled-log.js';
-import type { Count, CounterStore } from '../../stores/auth-store.js';
-import { accountKey } from '../users/login-name.js';
+import type { Changes } from '../../stores/changes/changes.js';
+import { FinalFailure } from '../../stores/jobs/job.js';
+import type { Jobs } from '../../stores/jobs/jobs.js';
 import { mailAddressOf, type User } from '../users/user-source.js';
+import { MailQuota, type MailTicket } from './mail-quota.js';
 import { linkTo, type MailSettings } from './mail.options.js';
-import type { MailedTokens } from './mailed-tokens.js';
+import { type MailedTokens, type WantedToken, wantedTokenOf } from './mailed-tokens.js';
 import type { Mail, Mailer, MailKind, NoticeKind, TokenMailKind } from './mailer.js';
 
-const MOST_UNDER_WAY = 500;
 const PATIENCE_MS = 60_000;
-const PATIENCE_AT_SHUTDOWN_MS = 5_000;
+const TOKEN_KINDS = ['password-reset', 'email-verification', 'email-change'] as const;
+const NOTICE_KINDS = ['password-changed', 'email-changed', 'factor-changed'] as const;
 
-// So that nobody's inbox can be flooded through us.
-const PER_ACCOUNT = { mails: 5, windowMs: 15 * 60_000 };
-
-/** Gives nothing to call the mail off, and `to` for another spelling of the address. */
-type ContentMaker = (to: string) => MaybeAsync<(Omit<Mail, 'kind' | 'to'> & { to?: string }) | undefined>;
-
-/** Whom the mails are counted for: an account, or an address that has none. */
-export interface Recipient extends Pick<User, 'id'> {
-  /** Whether `reserve` has counted this mail. */
-  readonly isCounted?: true;
+/** A mail that waits. It holds no token: each try makes its own. It is stored as JSON, so its names must never change. */
+export interface WaitingMail<Data> {
+  readonly ticket: MailTicket;
+  readonly to: string;
+  readonly data: Data;
 }
 
-/** Sends mail after the response, whose content and time then say nothing about whether the address has an account. */
+/** `to` is for another spelling of the address. */
+type Content = Omit<Mail, 'kind' | 'to'> & { readonly to?: string };
+
+export interface MailDefinition<Data> {
+  /** Makes the token. It returns undefined to call the mail off. */
+  contentOf(mail: WaitingMail<Data>, tries: number): MaybeAsync<Content | undefined>;
+  /** It is told of a try that has not got through, after `contentOf` has returned this. */
+  unsent?(content: Content): Promise<void>;
+  /** For how long it is tried. Default: a day. */
+  readonly lastsMs?: number;
+}
+
+/** Queues a mail as a part of the change that is under way. `null` takes as long, and sends nothing. */
+export type Post<Data> = (mail: WaitingMail<Data> | null) => void;
+
+/** Sends mail as jobs. That is after the response, whose content and time so say nothing about whether an address has an account. */
 export class Outbox {
   /** The page for a mail whose own option names none. */
   usualPage: ((kind: MailKind) => string | undefined) | undefined;
-  private readonly underWay = new Set<Promise<void>>();
+  private readonly tokenMails = new Map<TokenMailKind, Post<WantedToken>>();
+  private readonly notices = new Map<NoticeKind, Post<{ readonly time: number }>>();
+  private readonly quota: MailQuota;
   private readonly log: ThrottledLog;
 
   constructor(
     private readonly mailer: () => MaybeAsync<Mailer>,
-    private readonly tokens: MailedTokens,
-    private readonly counters: CounterStore,
-    private readonly settings: Pick<MailSettings, 'kinds' | 'notices'>,
+    tokens: MailedTokens,
+    private readonly changes: Changes,
+    private readonly jobs: Jobs,
+    settings: Pick<MailSettings, 'kinds' | 'notices'>,
     private readonly clock: Clock,
   ) {
+    this.quota = new MailQuota(changes, clock);
     this.log = new ThrottledLog(clock);
+    for (const kind of TOKEN_KINDS) {
+      const { page, lifetimeMs } = settings.kinds[kind];
+      const contentOf = async ({ data }: WaitingMail<WantedToken>): Promise<Content | undefined> => {
+        const issued = await tokens.issue(kind, data, lifetimeMs);
+        return issued && { token: issued.token, url: page && linkTo(page, issued.token), expiresAt: issued.expiresAt };
+      };
+      this.tokenMails.set(kind, this.define(kind, { contentOf }));
+    }
+    for (const kind of settings.notices ? NOTICE_KINDS : [])
+      this.notices.set(
+        kind,
+        this.define(kind, { contentOf: ({ data }) => ({ token: '', url: undefined, expiresAt: new Date(data.time) }) }),
+      );
+  }
+
+  define<Data>(kind: MailKind, definition: MailDefinition<Data>): Post<Data> {
+    const mails = this.jobs.define<WaitingMail<Data> | null>(`mail-${kind}`, {
+      describe: (mail) => notSent(kind, mail?.ticket),
+      run: async (mail, { tries }) => (mail ? this.deliver(kind, definition, mail, tries) : undefined),
+      ...(definition.lastsMs !== undefined && { lastsMs: definition.lastsMs }),
+    });
+    return (mail) => mails.add(mail);
   }
 
   /**
-   * Counts a mail before the response, and refuses with `rate_limited` where it would not be sent. It is for a caller who
-   * may know that, or who is about to replace the last link. Give its result as the recipient.
+   * Counts a mail as a part of the change, and refuses with `rate_limited` where it would not be sent. It is for a caller who may
+   * know that, or who is about to replace the last link.
    */
-  async reserve(kind: MailKind, { id }: Recipient): Promise<Recipient> {
-    const { taken, expiresAt } = await this.count(kind, id);
-    if (taken) return { id, isCounted: true };
+  async reserve(kind: MailKind, recipient: string): Promise<MailTicket> {
+    const ticket = this.quota.ticketFor(recipient);
+    const waitMs = await this.quota.take(kind, ticket);
+    if (waitMs === undefined) return ticket;
     throw new AuthError('rate_limited', {
       message: 'Too many of these mails have been sent. The last one still works.',
-      detail: `${quote(id)} has had ${PER_ACCOUNT.mails} ${kind} mails`,
-      headers: retryAfter(expiresAt - this.clock.now()),
+      detail: `${quote(recipient)} has had ${this.quota.description} of the kind ${kind}`,
+      headers: retryAfter(waitMs),
     });
   }
 
-  private count(kind: MailKind, id: string): Promise<Count> {
-    return this.counters.take(`${kind} ${accountKey(id)}`, PER_ACCOUNT.mails, PER_ACCOUNT.windowMs, this.clock.now());
-  }
-
-  /** Mails a token to the account's address. */
-  post(kind: 'password-reset' | 'email-verification', user: User, recipient: Recipient = user): void {
-    this.postToken(kind, recipient, mailAddressOf(user), (to, lifetimeMs) =>
-      this.tokens.issue(kind, user, to, lifetimeMs),
+  /** Mails a token to the account's address. Without a user it takes as long, and sends nothing. */
+  post(kind: 'password-reset' | 'email-verification', user: User | undefined, ticket?: MailTicket): Promise<void> {
+    return this.postToken(
+      kind,
+      user
+        ? { ticket: ticket ?? this.quota.ticketFor(user.id), to: mailAddressOf(user) ?? '', data: wantedTokenOf(user) }
+        : null,
     );
   }
 
-  /** Mails a token that `issue` makes, if the mail is sent at all. */
-  postToken(
-    kind: TokenMailKind,
-    user: Recipient,
-    address: string | undefined,
-    issue: (to: string, lifetimeMs: number) => Promise<Pick<Mail, 'token' | 'expiresAt'>>,
-  ): void {
-    const { page, lifetimeMs } = this.settings.kinds[kind];
-    this.queue(kind, user, address, async (to) => {
-      const { token, expiresAt } = await issue(to, lifetimeMs);
-      return { token, url: page && linkTo(page, token), expiresAt };
-    });
+  postToken(kind: TokenMailKind, mail: WaitingMail<WantedToken> | null): Promise<void> {
+    return this.changes.run([], () => Promise.resolve(this.tokenMails.get(kind)?.(mail)));
   }
 
-  /** Tells of a change, with `mail.notices`. `user` is as they were before it. */
+  /** Tells of the change that is under way, with `mail.notices`. `user` is as they were before it. */
   notify(kind: NoticeKind, user: User): void {
-    const address = mailAddressOf(user);
-    const time = new Date(this.clock.now());
-    if (this.settings.notices && address !== undefined)
-      this.queue(kind, user, address, () => ({ token: '', url: undefined, expiresAt: time }));
+    const to = mailAddressOf(user);
+    if (to !== undefined)
+      this.notices.get(kind)?.({ ticket: this.quota.ticketFor(user.id), to, data: { time: this.clock.now() } });
   }
 
-  /** `contentFor` runs after the response, and only if the recipient may get another mail. */
-  queue(kind: MailKind, user: Recipient, address: string | undefined, contentFor: ContentMaker): void {
-    if (this.underWay.size >= MOST_UNDER_WAY) {
-      this.report('error', kind, user, `${MOST_UNDER_WAY} others are waiting for the mailer`);
-      return;
-    }
-    const delivery = this.deliver(kind, user, address ?? '', contentFor)
-      .catch((error: unknown) => this.report('error', kind, user, causeOf(error)))
-      .finally(() => this.underWay.delete(delivery));
-    this.underWay.add(delivery);
-  }
-
-  async drain(): Promise<void> {
-    await withDeadline(Promise.all(this.underWay), PATIENCE_AT_SHUTDOWN_MS, 'the mailer').catch(() => {
-      this.log.write('error', 'shutdown', `Shutting down with ${this.underWay.size} mails unsent.`);
-    });
-  }
-
-  private async deliver(kind: MailKind, user: Recipient, to: string, contentFor: ContentMaker): Promise<void> {
+  private async deliver<Data>(
+    kind: MailKind,
+    definition: MailDefinition<Data>,
+    mail: WaitingMail<Data>,
+    tries: number,
+  ): Promise<void> {
+    const { ticket, to } = mail;
     await afterResponse();
-    if (!isEmail(to, { require_tld: false }) || /\p{Cc}/u.test(to)) throw new Error('its email is not a valid address');
-    const { mails, windowMs } = PER_ACCOUNT;
-    if (!user.isCounted && !(await this.count(kind, user.id)).taken) {
-      this.report('warn', kind, user, `it has had ${mails} in ${windowMs / 60_000} minutes`);
+    if (!isEmail(to, { require_tld: false }) || /\p{Cc}/u.test(to))
+      throw new FinalFailure('its email is not a valid address');
+    if ((await this.quota.take(kind, ticket)) !== undefined) {
+      this.log.write('warn', kind, `${notSent(kind, ticket)}: it has had ${this.quota.description}.`);
       return;
     }
-    const content = await contentFor(to);
-    if (!content) return;
+    let content: Content | undefined;
     try {
-      const page = content.url === undefined ? this.usualPage?.(kind) : undefined;
-      const sent = (await this.mailer()).send({
-        kind,
-        to,
-        ...content,
-        ...(page && { url: linkTo(page, content.token) }),
-      });
+      content = await definition.contentOf(mail, tries);
+      if (content) await this.send({ kind, to, ...content });
+    } catch (error) {
+      // A mail that the server refuses for good stays counted, or nothing would limit such tries.
+      if (!(error instanceof FinalFailure)) {
+        await this.quota.giveBack(kind, ticket);
+        if (content) await definition.unsent?.(content);
+      }
+      throw error;
+    }
+  }
+
+  private async send(mail: Mail): Promise<void> {
+    try {
+      const page = mail.url === undefined ? this.usualPage?.(mail.kind) : undefined;
+      const sent = (await this.mailer()).send({ ...mail, ...(page && { url: linkTo(page, mail.token) }) });
       await withDeadline(Promise.resolve(sent), PATIENCE_MS, 'the mailer');
     } catch (error) {
       // A mail service's error may repeat the message.
-      this.report(
-        'error',
-        kind,
-        user,
-        [content.token, content.code].reduce<string>(
-          (text, secret) => (secret ? text.replaceAll(secret, '[token]') : text),
-          causeOf(error),
-        ),
+      const reason = [mail.token, mail.code].reduce<string>(
+        (text, secret) => (secret ? text.replaceAll(secret, '[token]') : text),
+        causeOf(error),
       );
+      throw new (error instanceof FinalFailure ? FinalFailure : Error)(reason);
     }
   }
+}
 
-  private report(level: 'warn' | 'error', kind: MailKind, { id }: Recipient, reason: string): void {
-    this.log.write(level, level, `The ${kind} mail for ${quote(id)} was not sent: ${reason}.`);
-  }
+function notSent(kind: MailKind, ticket: MailTicket | undefined): string {
+  return `The ${kind} mail for ${quote(ticket?.recipient)} was not sent`;
 }

@@ -1,15 +1,16 @@
 import { plainAddress } from '../../core/address.js';
-import type { AccountEvents } from '../../core/events.js';
 import { failureOf } from '../../core/failure.js';
 import { quote } from '../../core/quote.js';
 import type { Fields } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
+import type { AccountEvents } from '../../stores/changes/account-events.js';
 import type { FactorStore } from '../../stores/factor-store.js';
 import { readCode, toDigits, wrongCode } from '../bodies/typed-code.js';
 import type { Lockout } from '../credentials/lockout.js';
 import { codesKey } from '../credentials/lockouts.js';
 import type { FactorProof } from '../factors/factors.js';
 import { recoveryCodeId, toRecoveryCode } from '../factors/recovery-codes.js';
+import type { Spend } from '../sign-in/sign-in.js';
 import type { User } from '../users/user-source.js';
 import type { Totp } from './totp.js';
 
@@ -31,22 +32,20 @@ export class CodeProof implements FactorProof {
   check(body: unknown): Check {
     const code = readCode(body, 'six digits, or a recovery code', (text) => toDigits(text) ?? toRecoveryCode(text));
     return async (user, _, request) => {
-      const isRecovery = toDigits(code) === undefined;
-      await this.counted(
-        user,
-        request,
-        async () =>
-          (await (isRecovery ? this.factors.remove(recoveryCodeId(user.id, code)) : this.totp.check(user, code))) ||
-          undefined,
+      const spend = await this.counted(user, request, () =>
+        toDigits(code) === undefined ? this.checkRecoveryCode(user, code, request) : this.totp.check(user, code),
       );
-      if (isRecovery)
-        this.events.emit({
-          action: 'recovery_code_use',
-          outcome: 'success',
-          userId: user.id,
-          address: plainAddress(request.ip),
-        });
-      return ['otp', 'mfa'];
+      return { amr: ['otp', 'mfa'], spend };
+    };
+  }
+
+  private async checkRecoveryCode({ id }: User, code: string, { ip }: AuthRequest): Promise<Spend | undefined> {
+    const factor = await this.factors.find(recoveryCodeId(id, code));
+    if (!factor) return undefined;
+    return async () => {
+      if (!(await this.factors.remove(factor.id)))
+        throw wrongCode(`a recovery code of ${quote(id)} came a second time`);
+      this.events.emit({ action: 'recovery_code_use', outcome: 'success', userId: id, address: plainAddress(ip) });
     };
   }
 

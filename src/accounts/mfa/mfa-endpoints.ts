@@ -1,6 +1,7 @@
 import { AuthError } from '../../core/auth-error.js';
 import type { Fields } from '../../core/values.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import { invalidField } from '../bodies/field-errors.js';
 import { readTexts } from '../bodies/text-rules.js';
 import { readCode, toDigits } from '../bodies/typed-code.js';
@@ -10,7 +11,6 @@ import type { Enrollment } from '../factors/enrollment.js';
 import { type Factors, NEEDS_FACTOR, totpId } from '../factors/factors.js';
 import type { SignInAnswers } from '../sign-in/sign-in-answers.js';
 import type { SignInPipeline } from '../sign-in/sign-in-pipeline.js';
-import type { AccountLock } from '../users/account-lock.js';
 import type { CodeProof } from './code-proof.js';
 import { methodsOf } from './factor-stages.js';
 import type { Totp } from './totp.js';
@@ -22,7 +22,7 @@ export class MfaEndpoints {
     private readonly codes: CodeProof,
     private readonly enrollment: Enrollment,
     private readonly callers: OwnAccounts,
-    private readonly lock: AccountLock,
+    private readonly changes: Changes,
     private readonly pipeline: SignInPipeline,
     private readonly answers: SignInAnswers,
     private readonly limiter: EndpointLimiter,
@@ -45,14 +45,14 @@ export class MfaEndpoints {
   confirmTotp(request: AuthRequest, response: AuthResponse): Promise<object> {
     const code = readCode(request.body, 'six digits', toDigits);
     return this.enrollment.complete(request, response, async (enroller) => ({
-      factor: await this.codes.counted(enroller.user, request, () => this.totp.confirm(enroller, code)),
+      ...(await this.codes.counted(enroller.user, request, () => this.totp.confirm(enroller, code))),
       amr: ['otp', 'mfa'],
     }));
   }
 
   async removeTotp(request: AuthRequest): Promise<void> {
     const { user, context, confirm } = await this.callers.of(request);
-    await this.lock.hold(user.id, async () => {
+    await this.changes.run(user.id, async () => {
       const factor = await this.factors.store.find(totpId(user.id));
       if (!factor) throw new AuthError('not_found', { message: 'This account has no authenticator app.' });
       await this.factors.remove(await confirm(), factor, context);
@@ -62,7 +62,7 @@ export class MfaEndpoints {
   async renewRecoveryCodes(request: AuthRequest): Promise<object> {
     const { user, context, confirm } = await this.callers.of(request, 'recoveryCodes');
     return {
-      recoveryCodes: await this.lock.hold(user.id, async () =>
+      recoveryCodes: await this.changes.run(user.id, async () =>
         this.factors.renewRecoveryCodes(await confirm(), context),
       ),
     };
@@ -75,9 +75,9 @@ export class MfaEndpoints {
       (proof) => proof.read(request.body as Fields) ?? [],
     );
     if (!check || second) throw invalidField('code', second ? 'give code or passkey, not both' : 'code is required');
-    const signedIn = await this.pipeline.resume(NEEDS_FACTOR, token, request, async ({ user, amr }) => ({
-      amr: await check(user, amr, request),
-    }));
+    const signedIn = await this.pipeline.resume(NEEDS_FACTOR, token, request, ({ user, amr }) =>
+      check(user, amr, request),
+    );
     return this.answers.login(signedIn, response);
   }
 }

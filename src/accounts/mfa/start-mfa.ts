@@ -16,14 +16,14 @@ export function startMfa(
   services: AccountServices,
   { required, issuer, needsVerifiedEmail }: MfaSettings,
 ): RunningFeature {
-  const { factors, store, secrets, pipeline, roles, jwt, events, clock } = services;
+  const { factors, changes, secrets, pipeline, roles, jwt, events, clock } = services;
   const policy: FactorPolicy = {
     needsVerifiedEmail,
     isRequired: (user) =>
       typeof required === 'boolean' ? required : roles.expand(user.roles).some((role) => required.includes(role)),
   };
   const name = issuer ?? (URL.canParse(jwt.issuer ?? '') ? new URL(jwt.issuer ?? '').hostname.replaceAll(':', '') : '');
-  const totp = new Totp(factors.store, store.oneTimeTokens, secrets, name, clock);
+  const totp = new Totp(factors.store, changes, secrets, name, clock);
   const codes = new CodeProof(totp, factors.store, services.passwordSource.lockout, events);
   const endpoints = new MfaEndpoints(
     factors,
@@ -31,7 +31,7 @@ export function startMfa(
     codes,
     services.enrollment,
     services.callers,
-    services.lock,
+    services.changes,
     pipeline,
     services.answers,
     services.limiter,
@@ -45,9 +45,10 @@ export function startMfa(
   services.reproofs.push({
     // A provider's code has 43 characters.
     isIn: ({ code }) => code !== undefined && !(typeof code === 'string' && /^[\w-]{43}$/.test(code)),
-    confirm: async (user, request, earlier) => ({
-      amr: [...new Set([...earlier, ...(await codes.check(request.body)(user, earlier, request))])],
-    }),
+    async confirm(user, request, earlier) {
+      const { amr, spend } = await codes.check(request.body)(user, earlier, request);
+      return { amr: [...new Set([...earlier, ...amr])], spend };
+    },
   });
 
   return {

@@ -1,10 +1,11 @@
 import { Secret, TOTP } from 'otpauth';
 import { renderSVG } from 'uqr';
+import type { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
 import { log } from '../../core/log.js';
 import { causeOf } from '../../core/outage.js';
 import { quote } from '../../core/quote.js';
-import type { OneTimeTokenStore } from '../../stores/auth-store.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import type { FactorRecord, FactorStore } from '../../stores/factor-store.js';
 import { type SecretBox, unreadable } from '../../stores/keys/secret-box.js';
 import { OneTimeTokens } from '../../stores/one-time-tokens.js';
@@ -12,6 +13,7 @@ import { wrongCode } from '../bodies/typed-code.js';
 import type { Enroller } from '../factors/enrollment.js';
 import { totpId } from '../factors/factors.js';
 import { hashOfToken } from '../opaque-token.js';
+import type { Spend } from '../sign-in/sign-in.js';
 import type { User } from '../users/user-source.js';
 
 const PERIOD_MS = 30_000;
@@ -24,20 +26,22 @@ export class Totp {
   private readonly pending: OneTimeTokens<{ readonly sealed: string }>;
   constructor(
     private readonly factors: FactorStore,
-    tokens: OneTimeTokenStore,
+    private readonly changes: Changes,
     private readonly secrets: SecretBox,
     private readonly issuer: string,
     private readonly clock: Clock,
   ) {
-    this.pending = new OneTimeTokens(tokens, PENDING, clock);
+    this.pending = new OneTimeTokens(changes.store.oneTimeTokens, PENDING, clock);
   }
 
   /** The secret waits apart from the factors, so one that is never confirmed changes nothing. */
   async begin({ user, binding }: Enroller): Promise<{ secret: string; uri: string; qr: string }> {
     const secret = new Secret({ size: 20 });
-    await this.pending.removeOf(user.id);
     const details = { sealed: this.secrets.seal(secret.base32, totpId(user.id)) };
-    await this.pending.keep({ hash: pendingHash(binding), accountId: user.id, details }, PENDING_MS);
+    await this.changes.run(user.id, async () => {
+      await this.pending.removeOf(user.id);
+      await this.pending.keep({ hash: pendingHash(binding), accountId: user.id, details }, PENDING_MS);
+    });
     const label = Array.from((user.email ?? user.username ?? user.id).replaceAll(':', ' '))
       .slice(0, 128)
       .join('');
@@ -46,9 +50,12 @@ export class Totp {
   }
 
   /** The factor to store, or nothing for a wrong code. */
-  async confirm({ user, binding }: Enroller, code: string): Promise<FactorRecord | undefined> {
+  async confirm(
+    { user, binding }: Enroller,
+    code: string,
+  ): Promise<{ factor: FactorRecord; spend: Spend } | undefined> {
     const now = Math.floor(this.clock.now());
-    const begun = await this.pending.take(pendingHash(binding));
+    const begun = await this.pending.find(pendingHash(binding));
     if (!begun) throw wrongCode('no authenticator app is being added in this session');
     const factor = {
       id: totpId(user.id),
@@ -59,21 +66,25 @@ export class Totp {
       usedAt: now,
     } as const;
     const counter = this.stepOf(code, this.secretOf(factor).text);
-    if (counter !== undefined) return { ...factor, counter };
-    await this.pending.putBack(begun);
-    return undefined;
+    const spend = async (): Promise<void> => {
+      if ((await this.pending.take(begun.hash))?.details.sealed !== factor.data)
+        throw wrongCode('the authenticator app has been added or replaced meanwhile');
+    };
+    return counter === undefined ? undefined : { factor: { ...factor, counter }, spend };
   }
 
-  /** `false` for a wrong code. Throws for a right one that has been used. */
-  async check({ id }: User, code: string): Promise<boolean> {
+  /** Returns undefined for a wrong code, and throws for a right one that has been used. */
+  async check({ id }: User, code: string): Promise<Spend | undefined> {
     const factor = await this.factors.find(totpId(id));
     const step = factor && this.stepOf(code, this.secretOf(factor).text);
-    if (!factor || step === undefined) return false;
+    if (!factor || step === undefined) return undefined;
     // §5.2: a code works once, and so do those before it.
-    if (!(await this.factors.use(factor.id, step, Math.floor(this.clock.now()))))
-      throw wrongCode(`a code of ${quote(id)} came a second time`);
-    await this.sealAnew(factor);
-    return true;
+    const repeated = (): AuthError => wrongCode(`a code of ${quote(id)} came a second time`);
+    if (step <= factor.counter) throw repeated();
+    return async () => {
+      if (!(await this.factors.use(factor.id, step, Math.floor(this.clock.now())))) throw repeated();
+      await this.sealAnew(factor);
+    };
   }
 
   /**

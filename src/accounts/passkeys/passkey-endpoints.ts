@@ -1,13 +1,13 @@
 import { AuthError } from '../../core/auth-error.js';
 import { dataReader } from '../../core/values.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import { optionalText } from '../bodies/body-fields.js';
 import { readLabel } from '../bodies/text-rules.js';
+import type { OwnAccounts } from '../endpoints/own-accounts.js';
 import type { Enrollment } from '../factors/enrollment.js';
 import type { Factors } from '../factors/factors.js';
-import type { OwnAccounts } from '../endpoints/own-accounts.js';
 import { keepLastMethod, type SignInMethod } from '../sign-in/sign-in.js';
-import type { AccountLock } from '../users/account-lock.js';
 import type { User } from '../users/user-source.js';
 import type { Ceremonies } from './ceremonies.js';
 import { readCreation } from './credential-json.js';
@@ -22,7 +22,7 @@ export class PasskeyEndpoints {
     private readonly factors: Factors,
     private readonly enrollment: Enrollment,
     private readonly callers: OwnAccounts,
-    private readonly lock: AccountLock,
+    private readonly changes: Changes,
     private readonly methods: readonly SignInMethod[],
   ) {}
 
@@ -65,7 +65,7 @@ export class PasskeyEndpoints {
 
   async remove(request: AuthRequest): Promise<void> {
     const { user, context, confirm } = await this.callers.of(request);
-    await this.lock.hold(user.id, async () => {
+    await this.changes.run(user.id, async () => {
       const now = await confirm();
       const passkey = await this.named(user, request);
       await keepLastMethod(now, methodNameOfPasskey(passkey), this.methods);

@@ -1,9 +1,9 @@
 import type { AuthenticationResponseJSON } from '@simplewebauthn/server';
 import { plainAddress } from '../../core/address.js';
-import type { AccountEvents } from '../../core/events.js';
 import { failureOf } from '../../core/failure.js';
 import type { Fields } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
+import type { AccountEvents } from '../../stores/changes/account-events.js';
 import { type FactorProof, hasPasskey } from '../factors/factors.js';
 import type { AccountStates } from '../lifecycle/account-states.js';
 import { whileStamped } from '../sign-in/paused-sign-ins.js';
@@ -50,7 +50,7 @@ export class PasskeyProof implements FactorProof {
     const assertion = readAssertion(body.passkey, 'passkey');
     return async (user, earlier, request) => {
       if (hasPasskey(earlier)) throw wrongPasskey('the sign-in began with a passkey, and needs another kind of factor');
-      return [...(await this.verifyOwn(user, assertion, request)), 'mfa'];
+      return { amr: [...(await this.verifyOwn(user, assertion, request)), 'mfa'] };
     };
   }
 

@@ -1,5 +1,5 @@
 import type { Clock } from '../../core/clock.js';
-import type { DocumentStore } from '../../stores/auth-store.js';
+import type { AuthStore } from '../../stores/auth-store.js';
 import type { FactorRecord, FactorStore } from '../../stores/factor-store.js';
 import { hashOfToken, newOpaqueToken } from '../opaque-token.js';
 import { AccountDocuments } from '../users/account-documents.js';
@@ -25,15 +25,15 @@ export interface Passkey extends PasskeyData {
  * Passkeys in the store. One is suspended when the owner of the mailbox has taken the account back.
  */
 export class PasskeyRecords {
-  private readonly handles: AccountDocuments;
+  private readonly handles: AccountDocuments<{ readonly handle: string }>;
 
   constructor(
     private readonly store: FactorStore,
-    documents: DocumentStore,
+    authStore: AuthStore,
     private readonly stamps: SecurityStamps,
     private readonly clock: Clock,
   ) {
-    this.handles = new AccountDocuments(documents, 'passkey-handle');
+    this.handles = new AccountDocuments(authStore, 'passkey-handle');
   }
 
   /** Random, because an authenticator shows it to anyone, and an application may reuse an id. */

@@ -12,7 +12,7 @@ export function startPasskeys(
 ): RunningFeature {
   const { factors, store, revoker, limiter, pipeline, answers, users, signInMethods, clock } = services;
   const ceremonies = new Ceremonies(library, settings, store.oneTimeTokens, clock);
-  const records = new PasskeyRecords(factors.store, store.documents, revoker.passkeyStamps, clock);
+  const records = new PasskeyRecords(factors.store, store, revoker.passkeyStamps, clock);
   const proof = new PasskeyProof(
     ceremonies,
     records,
@@ -28,7 +28,7 @@ export function startPasskeys(
     factors,
     services.enrollment,
     services.callers,
-    services.lock,
+    services.changes,
     signInMethods,
   );
 

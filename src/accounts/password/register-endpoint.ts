@@ -62,11 +62,17 @@ export class RegisterEndpoint {
 
     const context = { method: 'password', request };
     const emailVerified = steps.some(({ provesEmail }) => provesEmail);
-    const user = await this.creation.create({ ...names, password, profile, emailVerified }, context, registration);
-    for (const step of steps) await step.finish(user, request);
+    const user = await this.creation.create({ ...names, password, profile, emailVerified }, context, {
+      destination: registration,
+      locks: steps.flatMap(({ locks }) => locks),
+      async complete(created) {
+        for (const step of steps) await step.finish(created, request);
+        if (created.email !== undefined && !created.emailVerified) await outbox?.post('email-verification', created);
+      },
+    });
+
     // Someone who has no account yet often tries to sign in first.
-    for (const key of loginKeysOf(user)) await this.lockout?.lift(key, address).catch(() => undefined);
-    if (user.email !== undefined && !user.emailVerified) outbox?.post('email-verification', user);
+    await this.lockout?.lift(loginKeysOf(user), address).catch(() => undefined);
     // An administrator who adds a user stays who they are.
     const tokens = signsIn && !callerOf(request) && (await this.signIn(user, users, context, response));
     return { message: 'The account was created.', userId: user.id, ...tokens };

@@ -1,17 +1,24 @@
 import { randomUUID } from 'node:crypto';
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
-import type { AuthStore, DocumentRecord } from '../../stores/auth-store.js';
-import { managementOf } from '../../stores/custom-store.js';
-import { unreadable, type SecretBox } from '../../stores/keys/secret-box.js';
-import type { UserTokens, SignInProtocol } from '../sign-in/sign-in-protocol.js';
-import type { AccountLock } from '../users/account-lock.js';
+import type { Changes } from '../../stores/changes/changes.js';
+import { Documents, type StoredDocument } from '../../stores/documents.js';
+import type { ExclusiveWork } from '../../stores/jobs/exclusive-work.js';
+import { type SecretBox, unreadable } from '../../stores/keys/secret-box.js';
+import type { SignInProtocol, UserTokens } from '../sign-in/sign-in-protocol.js';
 import type { IdentityLinks } from '../users/identity-links.js';
 import { existingUser, type UserSource } from '../users/user-source.js';
 
 const KIND = 'provider-tokens';
 // A token must still be good when it arrives.
 const MARGIN_MS = 30_000;
+
+interface Sealed {
+  readonly provider: string;
+  /** The highest is the latest. */
+  readonly serial: number;
+  readonly sealed: string;
+}
 
 interface Kept extends UserTokens {
   /** The link that they were issued for. */
@@ -23,19 +30,22 @@ interface Kept extends UserTokens {
 export class KeptTokens {
   /** Those with `keepTokens`. */
   readonly providers = new Map<string, SignInProtocol>();
+  private readonly documents: Documents<Sealed>;
   private readonly renewing = new Map<string, Promise<string>>();
 
   constructor(
-    private readonly store: AuthStore,
     private readonly users: UserSource,
     private readonly links: IdentityLinks,
-    private readonly lock: AccountLock,
+    private readonly changes: Changes,
+    private readonly exclusive: ExclusiveWork,
     private readonly secrets: SecretBox,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.documents = new Documents(changes.store, KIND);
+  }
 
   keep(accountId: string, provider: string, identity: string, tokens: UserTokens): Promise<void> {
-    return this.lock.hold(ownerOf(accountId, provider), async () => {
+    return this.changes.run(ownerOf(accountId, provider), async () => {
       const earlier = await this.find(accountId, provider).catch(() => undefined);
       // Google gives a refresh token only at the first consent.
       const refreshToken = tokens.refreshToken ?? (earlier?.identity === identity ? earlier.refreshToken : undefined);
@@ -51,7 +61,7 @@ export class KeptTokens {
     const owner = ownerOf(accountId, provider);
     const renewal =
       this.renewing.get(owner) ??
-      this.lock.hold(owner, () => this.renew(accountId, provider)).finally(() => this.renewing.delete(owner));
+      this.exclusive.run(owner, () => this.renew(accountId, provider)).finally(() => this.renewing.delete(owner));
     this.renewing.set(owner, renewal);
     return renewal;
   }
@@ -101,44 +111,41 @@ export class KeptTokens {
   private async find(accountId: string, provider: string): Promise<(Kept & { outdated: boolean }) | undefined> {
     const [latest] = await this.documentsOf(accountId, provider);
     if (!latest) return undefined;
-    const opened = this.secrets.open(String(latest.details.sealed), ownerOf(accountId, provider));
+    const opened = this.secrets.open(latest.details.sealed, ownerOf(accountId, provider));
     if (!opened) throw unreadable(`a token from signIn.${provider}`);
     return { ...(JSON.parse(opened.text) as Kept), outdated: opened.outdated };
   }
 
   /** The new document comes before the old one goes, so that no failure loses the refresh token. */
-  private async write(
+  private write(
     accountId: string,
     provider: string,
     identity: string,
     { accessToken, refreshToken, expiresAt }: UserTokens,
   ): Promise<void> {
-    const earlier = await this.documentsOf(accountId, provider);
     const renewAt = expiresAt && expiresAt - Math.min(MARGIN_MS, Math.max(0, expiresAt - this.clock.now()) / 4);
     const kept: Kept = { identity, accessToken, refreshToken, expiresAt, renewAt };
     const sealed = this.secrets.seal(JSON.stringify(kept), ownerOf(accountId, provider));
-    const serial = Number(earlier[0]?.details.serial ?? 0) + 1;
-    await this.store.documents.insert({
-      kind: KIND,
-      name: randomUUID(),
-      accountId,
-      details: { provider, serial, sealed },
+    return this.changes.run(accountId, async () => {
+      // The account may have been removed, or the provider unlinked, meanwhile.
+      if ((await this.links.accountIdOf(identity)) !== accountId) return;
+      const earlier = await this.documentsOf(accountId, provider);
+      const serial = (earlier[0]?.details.serial ?? 0) + 1;
+      await this.documents.insert(randomUUID(), { provider, serial, sealed }, accountId);
+      await this.removeAll(earlier);
     });
-    await this.removeAll(earlier);
-    // The account may have been removed, or the provider unlinked, meanwhile.
-    if ((await this.links.accountIdOf(identity)) !== accountId) await this.drop(accountId, provider);
   }
 
   /** The latest first. */
-  private async documentsOf(accountId: string, provider: string): Promise<DocumentRecord[]> {
-    const all = await managementOf(this.store).documentsOf(accountId, KIND);
+  private async documentsOf(accountId: string, provider: string): Promise<StoredDocument<Sealed>[]> {
+    const all = await this.documents.listOf(accountId);
     return all
       .filter(({ details }) => details.provider === provider)
-      .sort((a, b) => Number(b.details.serial) - Number(a.details.serial));
+      .sort((a, b) => b.details.serial - a.details.serial);
   }
 
-  private async removeAll(documents: readonly DocumentRecord[]): Promise<void> {
-    for (const { name } of documents) await this.store.documents.remove(KIND, name);
+  private removeAll(documents: readonly StoredDocument<Sealed>[]): Promise<void> {
+    return this.documents.removeAll(documents.map(({ name }) => name));
   }
 }
 

@@ -1,7 +1,6 @@
-import type { DocumentStore } from '../../stores/auth-store.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import type { Identity } from '../sign-in/sign-in-protocol.js';
 import { AccountDocuments } from '../users/account-documents.js';
-import type { AccountLock } from '../users/account-lock.js';
 import { identityKey, type IdentityLinks } from '../users/identity-links.js';
 
 /**
@@ -10,14 +9,13 @@ import { identityKey, type IdentityLinks } from '../users/identity-links.js';
  */
 export class LastingNames {
   /** For each such provider, the key of the identity for which it opens the account. */
-  private readonly holders: AccountDocuments;
+  private readonly holders: AccountDocuments<Readonly<Record<string, string>>>;
 
   constructor(
     private readonly links: IdentityLinks,
-    private readonly lock: AccountLock,
-    documents: DocumentStore,
+    private readonly changes: Changes,
   ) {
-    this.holders = new AccountDocuments(documents, 'lasting-identities');
+    this.holders = new AccountDocuments(changes.store, 'lasting-identities');
   }
 
   /** Moves a link that is stored under one of the identity's other names. */
@@ -26,7 +24,7 @@ export class LastingNames {
     for (const former of (identity.otherNames ?? []).map(identityKey)) {
       const accountId = await this.links.accountIdOf(former);
       if (accountId === undefined) continue;
-      await this.lock.hold(accountId, async () => {
+      await this.changes.run(accountId, async () => {
         // A link to another account is that of the name's former holder. One to the same is left from a failure.
         const isOwn = accountId === ((await this.links.accountIdOf(key)) ?? accountId);
         if (!isOwn || (await this.isHeldByAnother(accountId, identity))) return;

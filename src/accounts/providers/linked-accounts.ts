@@ -1,7 +1,9 @@
 import { AuthError } from '../../core/auth-error.js';
-import type { AccountEvents } from '../../core/events.js';
 import { failureOf } from '../../core/failure.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
+import type { AccountEvents } from '../../stores/changes/account-events.js';
+import type { Changes } from '../../stores/changes/changes.js';
+import type { ExclusiveWork } from '../../stores/jobs/exclusive-work.js';
 import { usableName } from '../bodies/credentials.js';
 import type { PasswordChanges } from '../credentials/password-changes.js';
 import type { AccountStates } from '../lifecycle/account-states.js';
@@ -10,7 +12,6 @@ import type { SessionRef, Sessions } from '../sessions/sessions.js';
 import type { Identity } from '../sign-in/sign-in-protocol.js';
 import type { AccountCreation } from '../users/account-creation.js';
 import type { AccountEditor } from '../users/account-editor.js';
-import type { AccountLock } from '../users/account-lock.js';
 import type { EmailOwnership } from '../users/email-ownership.js';
 import { identityKey, type IdentityLinks } from '../users/identity-links.js';
 import { comparableAddress, isSameAddress } from '../users/login-name.js';
@@ -54,7 +55,8 @@ export class LinkedAccounts {
   constructor(
     private readonly users: UserSource,
     private readonly links: IdentityLinks,
-    private readonly lock: AccountLock,
+    private readonly changes: Changes,
+    private readonly exclusive: ExclusiveWork,
     private readonly revoker: Revoker,
     private readonly sessions: Sessions,
     private readonly creation: AccountCreation,
@@ -93,7 +95,7 @@ export class LinkedAccounts {
     }
     const known = session ? undefined : await this.byLiveLink(key);
     // Or two tabs would each make an account.
-    const { user, stamp } = known ?? (await this.lock.hold(`identity ${key}`, () => this.link(arrival)));
+    const { user, stamp } = known ?? (await this.exclusive.run(`identity ${key}`, () => this.link(arrival)));
     return {
       user: await this.editor.adoptRoles(user, identity.roles, {
         method: 'provider',
@@ -137,7 +139,7 @@ export class LinkedAccounts {
 
     const suspended = await this.userOfLink(key);
     const existing = suspended ?? (arrival.email && (await this.users.findByLogin(arrival.email)));
-    if (!existing) return this.attach((await this.create(arrival)).id, arrival);
+    if (!existing) return this.create(arrival);
     return this.attach(existing.id, arrival, async (user) => {
       // Whoever gave an address without proving it, on either side, could otherwise wait there for its owner.
       const isProved =
@@ -152,9 +154,9 @@ export class LinkedAccounts {
 
   /** Links the identity, unless `prepare` refuses. */
   private attach(accountId: string, arrival: Arrival, prepare?: (user: User) => Promise<void>): Promise<ProvedAccount> {
-    const { lock, users, links, revoker } = this;
+    const { changes, users, links, revoker } = this;
     const provider = arrival.provider.name;
-    return lock.hold(accountId, async () => {
+    return changes.run(accountId, async () => {
       const user = await users.findById(accountId);
       if (!user) throw new AuthError('sign_in_refused', { detail: 'the account has been removed' });
       // A disabled account is refused after `prepare`, whose refusal tells a stranger less.
@@ -181,13 +183,14 @@ export class LinkedAccounts {
     if (isSameAddress(user.email, arrival.verifiedEmail)) await this.ownership.record(user);
   }
 
-  private create({
-    identity: { name, roles, keepsEmail },
-    email,
-    verifiedEmail,
-    provider,
-    request,
-  }: Arrival): Promise<User> {
+  private async create(arrival: Arrival): Promise<ProvedAccount> {
+    const {
+      identity: { name, roles, keepsEmail },
+      email,
+      verifiedEmail,
+      provider,
+      request,
+    } = arrival;
     if (!provider.register)
       throw new AuthError('sign_in_refused', {
         message: 'There is no account for this sign-in.',
@@ -196,7 +199,11 @@ export class LinkedAccounts {
     if (verifiedEmail === undefined && this.requireVerifiedEmail)
       throw new AuthError('email_unverified', { detail: 'the provider gave no verified email' });
     const profile = typeof name === 'string' ? { name: name.replace(/[\p{Cc}\p{Cs}]/gu, '').slice(0, 200) } : {};
-    return this.creation.createProved(
+    let stamp = '';
+    const complete = async ({ id }: User): Promise<void> => {
+      ({ stamp } = await this.attach(id, arrival));
+    };
+    const user = await this.creation.createProved(
       {
         username: undefined,
         email: keepsEmail ? email : verifiedEmail,
@@ -205,7 +212,9 @@ export class LinkedAccounts {
       },
       { method: 'provider', provider: provider.name, request },
       roles,
+      { complete },
     );
+    return { user, stamp };
   }
 }
 

@@ -28,7 +28,8 @@ export async function startProviders(
   const accounts = new LinkedAccounts(
     users,
     links,
-    services.lock,
+    services.changes,
+    services.exclusive,
     revoker,
     sessions,
     services.creation,
@@ -38,7 +39,7 @@ export async function startProviders(
     services.outsideChanges,
     services.events,
     services.states,
-    new LastingNames(links, services.lock, store.documents),
+    new LastingNames(links, services.changes),
     requireVerifiedEmail,
   );
   const codes = new SignInCodes(store.oneTimeTokens, users, revoker.signInStamps, clock);
@@ -46,7 +47,7 @@ export async function startProviders(
   const ending = new SignInEnding(codes, services.pipeline, services.answers, limiter, hasCookies, clock);
   const purposes = new SignInPurposes(services.trustedOrigins, endpoints.link?.rule?.maxAgeSeconds, hasCookies, clock);
   const requests = new AuthorizationRequests(store.oneTimeTokens, clock);
-  const kept = new KeptTokens(store, users, links, services.lock, services.secrets, clock);
+  const kept = new KeptTokens(users, links, services.changes, services.exclusive, services.secrets, clock);
   const flows = new Map<unknown, ProviderFlow>();
   for (const entry of entries) {
     const protocol = await entry.protocol.start(store.oneTimeTokens);

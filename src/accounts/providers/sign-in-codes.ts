@@ -53,10 +53,10 @@ export class SignInCodes {
     return text;
   }
 
-  /** Spends the `code` of a body. */
-  async take(request: AuthRequest): Promise<SignIn> {
+  /** Checks the `code` of a body, which is spent with the sign-in. */
+  async check(request: AuthRequest): Promise<SignIn> {
     const verifier = optionalText(request.body, 'code_verifier');
-    const record = await this.codes.take(hashOfToken(readTexts(request.body, { code: [] }).code));
+    const record = await this.codes.find(hashOfToken(readTexts(request.body, { code: [] }).code));
     // Also a verifier without a challenge, or another's code could be slipped to a front end that uses one (RFC 9700 §4.8.2).
     const challenge = verifier === undefined ? undefined : createHash('sha256').update(verifier).digest('base64url');
     const isGood = record && record.details.challenge === challenge;
@@ -64,10 +64,17 @@ export class SignInCodes {
       isGood &&
       (await this.stamps.holds(record.accountId, record.details.stamp)) &&
       (await this.users.findById(record.accountId));
-    if (!user)
-      throw new AuthError('credentials_invalid', { message: 'The code is unknown, used or expired. Sign in again.' });
+    const refusal = (): AuthError =>
+      new AuthError('credentials_invalid', { message: 'The code is unknown, used or expired. Sign in again.' });
+    if (!user) {
+      if (record) await this.codes.take(record.hash);
+      throw refusal();
+    }
+    const spend = async (): Promise<void> => {
+      if (!(await this.codes.take(record.hash))) throw refusal();
+    };
     const { stamp, provider, times = {} } = record.details;
-    return this.signInOf({ user, stamp }, provider, times, request);
+    return { ...this.signInOf({ user, stamp }, provider, times, request), spend };
   }
 
   signInOf({ user, stamp }: ProvedAccount, provider: string, times: ProviderTimes, request: AuthRequest): SignIn {

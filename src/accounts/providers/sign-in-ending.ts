@@ -61,16 +61,16 @@ export class SignInEnding {
   /** Answers as login does. */
   async exchange(request: AuthRequest, response: AuthResponse): Promise<object> {
     await this.limiter.admit('exchange', request);
-    return this.answers.login(await this.pipeline.run(await this.codes.take(request)), response);
+    return this.answers.login(await this.pipeline.run(await this.codes.check(request)), response);
   }
 
   /** For a user who is signed in, and has been to their provider again. */
   async confirm(user: User, request: AuthRequest): Promise<NewProof> {
-    const { user: proved, amr, details } = await this.codes.take(request);
+    const { user: proved, amr, details, spend } = await this.codes.check(request);
     if (proved.id !== user.id)
       throw new AuthError('credentials_invalid', { message: 'The code is of another account.' });
     const { authTime }: ProviderTimes = details ?? {};
-    if (authTime === undefined || this.clock.now() - authTime < RECENT_MS) return { amr, authTime };
+    if (authTime === undefined || this.clock.now() - authTime < RECENT_MS) return { amr, authTime, spend };
     throw new AuthError('step_up_required', {
       message: 'The provider has not asked for your credentials. Begin the sign-in with confirm=true.',
     });

@@ -1,12 +1,13 @@
 import { plainAddress } from '../../core/address.js';
-import type { AccountEvents } from '../../core/events.js';
 import { failureOf } from '../../core/failure.js';
 import { isRecord } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
+import type { AccountEvents } from '../../stores/changes/account-events.js';
 import { PASSWORD, readTexts } from '../bodies/text-rules.js';
 import type { PasswordCheck, PasswordSource } from '../credentials/password-check.js';
 import { callersSession } from '../endpoints/callers.js';
 import type { EndpointLimiter } from '../endpoints/endpoint-limiter.js';
+import { sessionDetails } from '../sessions/session-details.js';
 import type { SessionRenewal } from '../sessions/session-renewal.js';
 import type { TokenPair } from '../sessions/session-tokens.js';
 import type { Sessions } from '../sessions/sessions.js';
@@ -31,18 +32,13 @@ export class Reauthentication {
     const current = callersSession(request);
     const session = await this.sessions.requireOwn(current);
     const subject = this.subjects.of(session);
-    const earlier = (session.details.amr ?? []) as string[];
+    const earlier = sessionDetails(session).amr ?? [];
     const address = await this.limiter.admit('reauthenticate', request);
     const event = { action: 'reauthenticate', userId: current.accountId, address: plainAddress(request.ip) };
     try {
       const user = await this.sessions.activeUser(current, subject, 'credentials_invalid');
-      const tokens = await this.renewal.reauthenticate(
-        current,
-        subject,
-        await this.prove(user, request, address, earlier),
-      );
-      this.events.emit({ ...event, outcome: 'success' });
-      return tokens;
+      const proof = await this.prove(user, request, address, earlier);
+      return await this.renewal.reauthenticate(current, subject, proof, { ...event, outcome: 'success' });
     } catch (error) {
       const { outcome, errorCode } = failureOf(error);
       this.events.emit({ ...event, outcome, errorCode });

@@ -3,11 +3,11 @@ import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
 import { toAccount } from '../account.js';
 import { pickFields } from '../bodies/body-fields.js';
 import { FieldErrors } from '../bodies/field-errors.js';
+import type { OwnAccounts } from '../endpoints/own-accounts.js';
 import type { TokenCookies } from '../sessions/token-cookies.js';
-import type { AccountEditor } from '../users/account-editor.js';
+import type { AccountRemoval } from '../users/account-removal.js';
 import type { AccountUpdates } from '../users/account-updates.js';
 import type { User } from '../users/user-source.js';
-import type { OwnAccounts } from '../endpoints/own-accounts.js';
 import type { ProfileFields } from './profile-fields.js';
 
 /** Shows, changes and deletes the caller's account. */
@@ -16,7 +16,7 @@ export class AccountEndpoints {
     private readonly callers: OwnAccounts,
     private readonly fields: ProfileFields,
     private readonly updates: AccountUpdates,
-    private readonly editor: AccountEditor,
+    private readonly removal: AccountRemoval,
     private readonly cookies: TokenCookies | undefined,
   ) {}
 
@@ -47,7 +47,7 @@ export class AccountEndpoints {
 
   async remove(request: AuthRequest, response: AuthResponse): Promise<void> {
     const { user, context, confirm } = await this.callers.of(request);
-    await this.editor.remove(user.id, context, confirm);
+    await this.removal.remove(user.id, context, { confirm });
     this.cookies?.clear(response);
   }
 

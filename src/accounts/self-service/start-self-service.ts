@@ -17,10 +17,18 @@ export async function startSelfService(
     callers,
     await profileFields(registerDto),
     updates,
-    services.editor,
+    services.removal,
     services.cookies,
   );
-  const emailChange = new EmailChange(callers, users, mailedTokens, services.outbox, updates, revoker.signInStamps);
+  const emailChange = new EmailChange(
+    services.changes,
+    callers,
+    users,
+    mailedTokens,
+    services.outbox,
+    updates,
+    revoker.signInStamps,
+  );
   const methods = new SignInMethodEndpoints(
     callers,
     services.links,

@@ -27,7 +27,7 @@ export class SessionEndpoints {
     const wanted = dataReader('id')(request.params);
     const session = (await this.sessions.listOf(current.accountId)).find(({ id }) => id === wanted);
     if (!session) throw new AuthError('not_found', { message: 'You have no session with this id.' });
-    await this.logout.end(session, false, request);
+    await this.logout.end([session], false, request);
     if (session.id === current.id) this.cookies?.clear(response);
   }
 }

@@ -20,7 +20,15 @@ export function startSessionEndpoints(
     cookies,
     services.answers,
   );
-  const logout = new LogoutEndpoint(limiter, sessions, services.revoker, services.endings, cookies, services.events);
+  const logout = new LogoutEndpoint(
+    services.changes,
+    limiter,
+    sessions,
+    services.revoker,
+    services.endings,
+    cookies,
+    services.events,
+  );
   const own = new SessionEndpoints(sessions, logout, cookies);
   return {
     actions: {

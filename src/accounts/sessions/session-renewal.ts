@@ -1,8 +1,9 @@
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
-import type { AccountEvents } from '../../core/events.js';
 import { quote } from '../../core/quote.js';
-import type { AuthStore, SessionRecord } from '../../stores/auth-store.js';
+import type { SessionRecord } from '../../stores/auth-store.js';
+import type { AccountEventMessage, AccountEvents } from '../../stores/changes/account-events.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import { managementOf } from '../../stores/custom-store.js';
 import type { AccountsSettings } from '../shared.options.js';
 import type { NewProof } from '../sign-in/sign-in.js';
@@ -31,7 +32,7 @@ export class SessionRenewal {
   /** Features add to it. Each throws for a user who has to sign in again. */
   readonly conditions: ((user: User, session: SessionRecord) => Promise<void>)[] = [];
   constructor(
-    private readonly store: AuthStore,
+    private readonly changes: Changes,
     private readonly sessions: Sessions,
     private readonly subjects: Subjects,
     private readonly tokens: SessionTokens,
@@ -46,8 +47,16 @@ export class SessionRenewal {
     return untilRenewed(() => this.tryRefresh(token, rules));
   }
 
-  /** For a user who has just proved again who they are. The session's earlier refresh tokens gain nothing from that. */
-  reauthenticate(current: SessionRef, subject: Subject, { amr, authTime }: NewProof): Promise<TokenPair> {
+  /**
+   * For a user who has just proved again who they are. The session's earlier refresh tokens gain nothing from that. `event` is
+   * committed with the renewal.
+   */
+  reauthenticate(
+    current: SessionRef,
+    subject: Subject,
+    { amr, authTime, spend }: NewProof,
+    event: AccountEventMessage,
+  ): Promise<TokenPair> {
     return untilRenewed(async () => {
       const session = await this.sessions.requireOwn(current);
       const now = this.clock.now();
@@ -70,7 +79,12 @@ export class SessionRenewal {
         issue: next.record,
         countBelow: undefined,
       };
-      return (await managementOf(this.store).reauthenticate(renewal, details)) ? tokens : undefined;
+      return this.changes.run(session.accountId, async () => {
+        await spend?.();
+        if (!(await managementOf(this.changes.store).reauthenticate(renewal, details))) throw new SessionChanged();
+        this.events.emit(event);
+        return tokens;
+      });
     });
   }
 
@@ -81,10 +95,10 @@ export class SessionRenewal {
     return this.userOf(session, this.subjects.of(session));
   }
 
-  /** Nothing when the session changed under it. The token is spent last, so that a failure on the way loses nothing. */
-  private async tryRefresh(text: string, rules: RefreshRules): Promise<TokenPair | undefined> {
+  /** The token is spent last, so that a failure on the way loses nothing. */
+  private async tryRefresh(text: string, rules: RefreshRules): Promise<TokenPair> {
     const { rotate, maxCount } = rules;
-    const found = await findRefreshToken(this.store.sessions, text);
+    const found = await findRefreshToken(this.changes.store.sessions, text);
     const now = this.clock.now();
     if (!found) throw invalid('the token is unknown, or its session has ended');
     const { session, token } = found;
@@ -103,7 +117,7 @@ export class SessionRenewal {
     await rules.confirm?.(session);
     const next = rotate ? this.tokens.newRefreshToken(session, subject, now, text) : undefined;
     const tokens = await this.tokens.pair(session, user, subject, next?.text ?? text, now);
-    const renewed = await this.store.sessions.renew({
+    const renewed = await this.changes.store.sessions.renew({
       session,
       at: now,
       accessExpiresAt: this.tokens.accessExpiry(session, subject, now),
@@ -112,20 +126,23 @@ export class SessionRenewal {
       countBelow: isRepeat ? undefined : maxCount,
       graceMs: this.settings.refresh.graceMs,
     });
-    return renewed ? tokens : undefined;
+    if (!renewed) throw new SessionChanged();
+    return tokens;
   }
 
   // RFC 9700 §4.14.2: one of the two who hold this token stole it, and we cannot tell which.
   private async endForReplay({ id, accountId }: SessionRecord, address: string | undefined): Promise<never> {
-    this.events.emit({
-      action: 'refresh_replay',
-      outcome: 'denied',
-      userId: accountId,
-      address,
-      errorCode: 'refresh_invalid',
-      data: { session: id },
-    });
-    await this.revoker.endSession(id);
+    await this.events.withWrite(
+      {
+        action: 'refresh_replay',
+        outcome: 'denied',
+        userId: accountId,
+        address,
+        errorCode: 'refresh_invalid',
+        data: { session: id },
+      },
+      () => this.revoker.endSession(id),
+    );
     throw invalid(
       `a used token came again after the grace period, so the session ${id} of ${quote(accountId)} was ended`,
     );
@@ -141,10 +158,16 @@ export class SessionRenewal {
   }
 }
 
-async function untilRenewed(attempt: () => Promise<TokenPair | undefined>): Promise<TokenPair> {
+/** Another request has changed the session since it was read. */
+class SessionChanged extends Error {}
+
+async function untilRenewed(attempt: () => Promise<TokenPair>): Promise<TokenPair> {
   for (let tries = 0; tries < TRIES; tries++) {
-    const tokens = await attempt();
-    if (tokens) return tokens;
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!(error instanceof SessionChanged)) throw error;
+    }
   }
   throw new AuthError('store_unavailable', { detail: `a session changed ${TRIES} times during one refresh` });
 }

@@ -1,13 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
+import { isStoreFailure } from '../../core/failure.js';
 import { quote } from '../../core/quote.js';
 import { asClient } from '../../identity/client-token.js';
 import type { RevocationList } from '../../identity/revocation-list.js';
-import type { Details, SessionRecord, SessionStore } from '../../stores/auth-store.js';
+import type { SessionRecord, SessionStore } from '../../stores/auth-store.js';
 import type { User } from '../users/user-source.js';
 import { findRefreshToken } from './refresh-token.js';
 import type { Revoker } from './revoker.js';
+import { type SessionDetails, sessionDetails } from './session-details.js';
 import type { SessionTokens, TokenPair } from './session-tokens.js';
 import type { Subject } from './subject.js';
 
@@ -41,13 +43,18 @@ export class Sessions {
     private readonly clock: Clock,
   ) {}
 
-  /** For `SignInPipeline` alone. */
+  /**
+   * For `SignInPipeline` alone, as a part of a change that holds the account's lock. What it returns signs the tokens, and is
+   * called after the commit.
+   */
   async start(
-    accountId: string,
+    user: User,
     subject: Subject,
-    details: Details,
+    kept: SessionDetails,
     id: string = randomUUID(),
-  ): Promise<{ tokens: TokenPair; user: User }> {
+  ): Promise<() => Promise<TokenPair>> {
+    const details = { ...kept };
+    const accountId = user.id;
     const now = this.clock.now();
     const lifetime = { createdAt: now, details };
     if (now >= this.tokens.endOf(lifetime))
@@ -65,9 +72,17 @@ export class Sessions {
       details,
     };
     await this.store.insert(session, refresh.record);
-    // Read only now: a change made while the proof was checked shows here, and a later one finds the session.
-    const user = await this.activeUser(session, subject, 'credentials_invalid');
-    return { tokens: await this.tokens.pair(session, user, subject, refresh.text, now), user };
+    return async () => {
+      try {
+        // Signing everyone out takes no account's lock. It either finds the session, or shows here.
+        if (subject.stamp !== undefined && !(await this.revoker.signInStamps.holdsForAll(subject.stamp)))
+          throw new AuthError('credentials_invalid', { detail: 'everyone was signed out during the sign-in' });
+        return await this.tokens.pair(session, user, subject, refresh.text, now);
+      } catch (error) {
+        if (!isStoreFailure(error)) await this.revoker.endSession(id);
+        throw error;
+      }
+    };
   }
 
   /** The account's sessions that can still be used, the latest first. */
@@ -128,7 +143,7 @@ export class Sessions {
     const user = await subject.find();
     if (user?.id === session.accountId && !user.disabled) return user;
     await this.revoker.endSession(session.id);
-    throw new AuthError(refusal, { detail: `the account ${quote(session.accountId)} is disabled, changed or removed` });
+    throw lostUser(refusal, session.accountId);
   }
 
   /** A later client of the same id is another client. */
@@ -138,8 +153,13 @@ export class Sessions {
   }
 }
 
-export function describeSession({ id, createdAt, refreshedAt, expiresAt, details }: SessionRecord): Session {
-  const { address, userAgent, clientId } = details as Partial<Record<string, string>>;
+export function lostUser(refusal: 'credentials_invalid' | 'refresh_invalid', accountId: string): AuthError {
+  return new AuthError(refusal, { detail: `the account ${quote(accountId)} is disabled, changed or removed` });
+}
+
+export function describeSession(session: SessionRecord): Session {
+  const { id, createdAt, refreshedAt, expiresAt } = session;
+  const { address, userAgent, clientId } = sessionDetails(session);
   return {
     id,
     createdAt: new Date(createdAt),

@@ -9,6 +9,8 @@ import type { User, UserSource } from '../users/user-source.js';
 export interface Subject {
   /** Reads the user afresh. Nothing once the proof that they gave no longer holds. */
   find(): Promise<User | undefined>;
+  /** The sign-in stamp that the proof carries, if it has one. */
+  readonly stamp?: string | undefined;
   readonly claims?: ((user: User) => MaybeAsync<Claims>) | undefined;
   /** For a session that an OAuth client holds. */
   readonly grant?: Grant | undefined;

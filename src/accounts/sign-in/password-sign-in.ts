@@ -1,10 +1,10 @@
 import { failureOf } from '../../core/failure.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import type { Details } from '../../stores/auth-store.js';
 import type { Credentials } from '../credentials/external-passwords.js';
 import type { PasswordCheck, PasswordSource } from '../credentials/password-check.js';
 import type { EndpointLimiter } from '../endpoints/endpoint-limiter.js';
+import type { SessionDetails } from '../sessions/session-details.js';
 import type { Subject } from '../sessions/subject.js';
 import type { User } from '../users/user-source.js';
 import type { SignInPipeline } from './sign-in-pipeline.js';
@@ -17,7 +17,7 @@ export interface PasswordAttempt extends Omit<Subject, 'find'> {
   /** Default: the users of `accounts`, under its lockout. */
   readonly source?: PasswordSource;
   /** What the session keeps. */
-  readonly details?: (user: User) => MaybeAsync<Details>;
+  readonly details?: (user: User) => MaybeAsync<SessionDetails>;
 }
 
 /** From a name and a password to a session, for the endpoint, `@Login`, the password grant and `AccountsService`. */

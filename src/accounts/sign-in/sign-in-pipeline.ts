@@ -1,12 +1,14 @@
 import { plainAddress } from '../../core/address.js';
 import { AuthError } from '../../core/auth-error.js';
-import type { AccountEvents } from '../../core/events.js';
 import { failureOf } from '../../core/failure.js';
 import { quote } from '../../core/quote.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import type { Details } from '../../stores/auth-store.js';
+import type { AccountEventMessage, AccountEvents } from '../../stores/changes/account-events.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import { withOwnFields } from '../account.js';
-import type { Sessions } from '../sessions/sessions.js';
+import type { SessionDetails } from '../sessions/session-details.js';
+import type { TokenPair } from '../sessions/session-tokens.js';
+import { lostUser, type Sessions } from '../sessions/sessions.js';
 import { addressOf, type HookRunner } from '../users/account-hooks.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
 import { requireVerifiedEmail, type User } from '../users/user-source.js';
@@ -20,6 +22,7 @@ export class SignInPipeline {
   private readonly ofFeatures: SignInStage[] = [];
 
   constructor(
+    private readonly changes: Changes,
     private readonly sessions: Sessions,
     private readonly paused: PausedSignIns,
     private readonly outsideChanges: OutsideChanges,
@@ -39,7 +42,7 @@ export class SignInPipeline {
 
   /**
    * Goes on with a sign-in that the stage of this name has paused, on any instance. `prove` checks what the stage asked for.
-   * If it throws, the token works again.
+   * The token works until the sign-in has gone through.
    */
   async resume(
     stage: string,
@@ -47,7 +50,13 @@ export class SignInPipeline {
     request: AuthRequest,
     prove: (signIn: SignIn) => Promise<StageProof>,
   ): Promise<SignedIn> {
-    const signIn = await this.paused.take(stage, token, request, prove);
+    const waiting = await this.paused.find(stage, token, request);
+    const proof = await prove(waiting);
+    const spend = async (): Promise<void> => {
+      await waiting.spend?.();
+      await proof.spend?.();
+    };
+    const signIn = { ...waiting, amr: [...new Set([...waiting.amr, ...proof.amr])], spend };
     const later = this.ofFeatures.slice(this.ofFeatures.findIndex(({ name }) => name === stage) + 1);
     return this.recorded(signIn, () => this.pass(signIn, later));
   }
@@ -68,17 +77,40 @@ export class SignInPipeline {
   }
 
   private async pass(signIn: SignIn, stages: readonly SignInStage[]): Promise<SignedIn> {
-    const { user, subject, context, amr, details } = signIn;
     await this.passStages(signIn, stages, true);
-    if (signIn.provedEmail !== undefined) await this.confirmEmail?.(user, signIn.provedEmail);
-    const signedIn = await this.sessions.start(
-      user.id,
+    const { user, sign } = await this.changes.run(signIn.user.id, () => this.startSession(signIn));
+    const tokens = await sign();
+    await this.hooks.notify('afterSignIn', user, signIn.context);
+    return { tokens, user };
+  }
+
+  private async startSession(signIn: SignIn): Promise<{ user: User; sign: () => Promise<TokenPair> }> {
+    const {
+      user: { id },
+      subject,
+      context,
+      amr,
+      details,
+      provedEmail,
+    } = signIn;
+    if (provedEmail !== undefined) await this.confirmEmail?.(signIn.user, provedEmail);
+    // Read under the lock: a change made while the proof was checked shows here, and a later one finds the session.
+    const user = await subject.find();
+    if (user?.id !== id || user.disabled) throw lostUser('credentials_invalid', id);
+    await signIn.spend?.();
+    const sign = await this.sessions.start(
+      user,
       subject,
       { ...deviceOf(context.request), ...details, amr },
       signIn.sessionId,
     );
-    await this.hooks.notify('afterSignIn', signedIn.user, context);
-    return signedIn;
+    const clientId = details?.clientId;
+    this.events.emit({
+      ...loginEvent(signIn),
+      outcome: 'success',
+      ...(clientId !== undefined && { data: { clientId } }),
+    });
+    return { user, sign };
   }
 
   private async passStages(signIn: SignIn, stages: readonly SignInStage[], canPause: boolean): Promise<void> {
@@ -95,20 +127,21 @@ export class SignInPipeline {
     await this.hooks.run('beforeSignIn', withOwnFields(user), context);
   }
 
-  private async recorded({ user, context, details }: SignIn, work: () => Promise<SignedIn>): Promise<SignedIn> {
-    const event = { action: 'login', userId: user.id, address: addressOf(context) };
-    const signedIn = await work().catch((error: unknown) => {
+  /** Records a failure. The event of a success is a part of the change that stores the session. */
+  private recorded(signIn: SignIn, work: () => Promise<SignedIn>): Promise<SignedIn> {
+    return work().catch((error: unknown) => {
       const { outcome, errorCode } = failureOf(error);
-      this.events.emit({ ...event, outcome, errorCode });
+      this.events.emit({ ...loginEvent(signIn), outcome, errorCode });
       throw error;
     });
-    const clientId = details?.clientId;
-    this.events.emit({ ...event, outcome: 'success', ...(clientId !== undefined && { data: { clientId } }) });
-    return signedIn;
   }
 }
 
+function loginEvent({ user, context }: SignIn): Omit<AccountEventMessage, 'outcome'> {
+  return { action: 'login', userId: user.id, address: addressOf(context) };
+}
+
 /** What lets users recognise their sessions. */
-function deviceOf(request: AuthRequest | undefined): Details {
+function deviceOf(request: AuthRequest | undefined): SessionDetails {
   return { address: plainAddress(request?.ip), userAgent: request?.headers['user-agent']?.slice(0, 256) };
 }

@@ -2,11 +2,17 @@ import { AuthError, type AuthErrorBody } from '../../core/auth-error.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
 import type { Fields } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import type { Details } from '../../stores/auth-store.js';
+import type { SessionDetails } from '../sessions/session-details.js';
 import type { TokenPair } from '../sessions/session-tokens.js';
 import type { Subject } from '../sessions/subject.js';
 import type { HookContext } from '../users/account-hooks.js';
 import type { User } from '../users/user-source.js';
+
+/**
+ * Uses up a proof that works once, and throws if another request has done so. It is a part of the change that the proof leads
+ * to, so no failure loses the proof.
+ */
+export type Spend = () => Promise<void>;
 
 /** A person who has proved which account is theirs, and has no session yet. */
 export interface SignIn {
@@ -17,8 +23,9 @@ export interface SignIn {
   readonly subject: Subject;
   /** An address whose mail they have shown that they can read. It is confirmed only if the sign-in goes through. */
   readonly provedEmail?: string | undefined;
+  readonly spend?: Spend | undefined;
   /** What the session keeps, beside the device. */
-  readonly details?: Details;
+  readonly details?: SessionDetails | undefined;
   /** Default: a random one. */
   readonly sessionId?: string | undefined;
 }
@@ -44,8 +51,7 @@ export interface SignInStage {
 /** What a person has added to a paused sign-in. */
 export interface StageProof {
   readonly amr: readonly string[];
-  /** Where the step has ended the account's other sign-ins: the stamp under which this one goes on. */
-  readonly stamp?: string;
+  readonly spend?: Spend | undefined;
 }
 
 /** Whether the error is a pause, which the caller can answer. */
@@ -66,6 +72,7 @@ export interface NewProof {
   readonly amr: readonly string[];
   /** Default: now. */
   readonly authTime?: number | undefined;
+  readonly spend?: Spend | undefined;
 }
 
 /** A way beside the password in which a user who is signed in proves again who they are. */

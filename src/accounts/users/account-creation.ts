@@ -1,9 +1,10 @@
 import type { Type } from '@nestjs/common';
-import type { AccountEvents } from '../../core/events.js';
-import { log } from '../../core/log.js';
-import { causeOf } from '../../core/outage.js';
-import { quote, reasonOf } from '../../core/quote.js';
+import type { Clock } from '../../core/clock.js';
+import type { MaybeAsync } from '../../core/maybe-async.js';
+import { reasonOf } from '../../core/quote.js';
 import { type Fields, isObject, isRecord } from '../../core/values.js';
+import type { AccountEvents } from '../../stores/changes/account-events.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import { type NewAccount, withOwnFields } from '../account.js';
 import { readNames, readNewPassword } from '../bodies/credentials.js';
 import { FieldErrors, invalidField } from '../bodies/field-errors.js';
@@ -11,20 +12,28 @@ import type { FailureTime } from '../credentials/failure-time.js';
 import { readHash } from '../credentials/hashes/formats.js';
 import type { PasswordPolicy } from '../credentials/password-policy.js';
 import type { Passwords } from '../credentials/passwords.js';
-import type { Endings } from '../lifecycle/endings.js';
 import { checkId, checkProfile, toRoles, withOwnAddress } from './account-fields.js';
 import { type AccountDraft, addressOf, BY_IMPORT, type HookContext, type HookRunner } from './account-hooks.js';
 import type { EmailOwnership } from './email-ownership.js';
 import type { FormerNames } from './former-names.js';
 import { loginKeysOf } from './login-name.js';
 import type { OutsideChanges } from './outside-changes.js';
+import type { SignUpUndo } from './sign-up-undo.js';
 import { type UserFields, USUAL_FIELDS } from './user-fields.js';
-import type { User, UserDraft, UserSource } from './user-source.js';
+import { nameLocks, type User, type UserDraft, type UserSource } from './user-source.js';
 
 /** Where a new account goes, if not among the users of `accounts`. */
 export interface Destination {
   readonly users: UserSource;
   readonly fields: UserFields;
+}
+
+export interface CreationOptions {
+  readonly destination?: Destination;
+  /** Those that `complete` takes. Asked for early, they are waited for without a connection. */
+  readonly locks?: readonly string[];
+  /** What else belongs to the sign-up. It is a part of the last change, and if it fails there is no account. */
+  readonly complete?: (user: User) => MaybeAsync<void>;
 }
 
 export interface CreationSettings {
@@ -47,18 +56,21 @@ export class AccountCreation {
     private readonly failureTime: FailureTime,
     private readonly policy: PasswordPolicy,
     private readonly hooks: HookRunner,
-    private readonly endings: Endings,
+    private readonly changes: Changes,
+    private readonly undo: SignUpUndo,
     private readonly outsideChanges: OutsideChanges,
     private readonly ownership: EmailOwnership,
     private readonly formerNames: FormerNames,
     private readonly events: AccountEvents,
     private readonly settings: CreationSettings,
+    private readonly clock: Clock,
   ) {
     this.usual = { users, fields: USUAL_FIELDS };
   }
 
   /** `input` comes unchecked. */
-  async create(input: NewAccount, context: HookContext, destination = this.usual): Promise<User> {
+  async create(input: NewAccount, context: HookContext, options: CreationOptions = {}): Promise<User> {
+    const { destination = this.usual } = options;
     if (!isObject(input)) throw invalidField('account', 'the account must be an object');
     const errors = new FieldErrors();
     const { id, passwordHash } = input;
@@ -79,7 +91,7 @@ export class AccountCreation {
     const changes = await this.hooks.run('beforeRegister', structuredDraft(draft), context);
     if (isRecord(changes)) draft = this.changedDraft(draft, changes, input, destination);
     const hash = passwordHash ?? (password === undefined ? '' : await this.passwords.hash(password));
-    return this.store({ ...draft, id, passwordHash: hash }, context, destination);
+    return this.store({ ...draft, id, passwordHash: hash }, context, options);
   }
 
   private readDraft(input: NewAccount, { users, fields }: Destination, errors: FieldErrors): Draft {
@@ -101,11 +113,12 @@ export class AccountCreation {
     proved: Omit<Draft, 'roles'>,
     context: HookContext,
     roles = this.settings.defaultRoles,
+    options: Pick<CreationOptions, 'complete'> = {},
   ): Promise<User> {
     let draft: Draft = { ...proved, roles: toRoles(roles) };
     const changes = await this.hooks.run('beforeRegister', structuredDraft(draft), context);
     if (isRecord(changes)) draft = this.changedDraft(draft, changes, {}, this.usual);
-    return this.store({ ...draft, passwordHash: '' }, context, this.usual);
+    return this.store({ ...draft, passwordHash: '' }, context, options);
   }
 
   private changedDraft(draft: Draft, changes: Fields, { passwordHash }: NewAccount, destination: Destination): Draft {
@@ -131,43 +144,57 @@ export class AccountCreation {
     }
   }
 
-  private async store(draft: UserDraft, context: HookContext, { users, fields }: Destination): Promise<User> {
-    const user = await users.create(draft, fields);
+  /** It is one change, unless `afterRegister` has to run. Then a job would undo the first, and the second deletes that job. */
+  private async store(draft: UserDraft, context: HookContext, options: CreationOptions): Promise<User> {
+    const { destination: { users, fields } = this.usual, locks = [] } = options;
     const hasSessionsHere = users.provider === undefined || users.provider === this.settings.ownUsers;
+    const hasHook = await this.hooks.has('afterRegister', context);
+    const complete = async (user: User): Promise<void> => {
+      const data = { roles: draft.roles };
+      this.events.emit({ action: 'register', outcome: 'success', userId: user.id, address: addressOf(context), data });
+      await options.complete?.(user);
+    };
+
+    // Locks that are taken before the application is called stay reserved while it answers.
+    const first = [...nameLocks(users, loginKeysOf(draft)), ...(hasHook || users.provider ? [] : locks)];
+    const { user, job } = await this.changes.run(first, async () => {
+      const user = await users.create(draft, fields);
+      await this.record(user, draft, context, hasSessionsHere);
+      if (!hasHook) return complete(user).then(() => ({ user, job: undefined }));
+      const { id, username, email } = user;
+      const beganAt = Math.floor(this.clock.now());
+      const pending = {
+        id,
+        place: users.place,
+        login: username ?? email,
+        method: context.method,
+        hasSessionsHere,
+        beganAt,
+      };
+      return { user, job: await this.undo.pending.hold(pending) };
+    });
+    if (!job) return user;
+
     try {
-      if (users.provider && hasSessionsHere) await this.outsideChanges.clearId(user.id, draft.id);
-      if (hasSessionsHere && context !== BY_IMPORT) await this.formerNames.claim(user.id, loginKeysOf(user));
-      // An administrator's word for the address says nothing about who has the password.
-      if (draft.emailVerified && context.method !== 'admin') await this.ownership.record(user);
-      // Whoever has come by that proof may have named another's address.
-      else if (draft.email !== undefined && (context.method === 'provider' || context.method === 'credentials'))
-        await this.ownership.doubt(user);
       await this.hooks.run('afterRegister', withOwnFields(user), context);
+      // The hook may have changed the account.
+      const changed = (users === this.usual.users && (await users.findById(user.id))) || user;
+      await job.finish([user.id, ...locks], () => complete(changed));
+      return changed;
     } catch (error) {
-      await this.undo(user, users, hasSessionsHere);
+      await job.abandon();
       throw error;
     }
-    this.events.emit({
-      action: 'register',
-      outcome: 'success',
-      userId: user.id,
-      address: addressOf(context),
-      data: { roles: draft.roles },
-    });
-    // The hook may have changed the account.
-    return (this.hooks.isSet && users === this.usual.users && (await users.findById(user.id))) || user;
   }
 
-  private async undo(user: User, users: UserSource, hasSessionsHere: boolean): Promise<void> {
-    try {
-      await users.remove(user, () => Promise.resolve());
-      // Someone may have signed in while the hook ran.
-      if (hasSessionsHere) await this.endings.after('removed', user.id);
-    } catch (error) {
-      log.error(
-        `The account ${quote(user.id)} could not be completed, and could not be removed again: ${causeOf(error)}`,
-      );
-    }
+  private async record(user: User, draft: UserDraft, context: HookContext, hasSessionsHere: boolean): Promise<void> {
+    if (user.own && hasSessionsHere) await this.outsideChanges.clearId(user.id, draft.id);
+    if (hasSessionsHere && context !== BY_IMPORT) await this.formerNames.claim(user.id, loginKeysOf(user));
+    // An administrator's word for the address says nothing about who has the password.
+    if (draft.emailVerified && context.method !== 'admin') await this.ownership.record(user);
+    // Whoever has come by that proof may have named another's address.
+    else if (draft.email !== undefined && (context.method === 'provider' || context.method === 'credentials'))
+      await this.ownership.doubt(user);
   }
 }
 

@@ -1,33 +1,36 @@
-import type { Details, DocumentRecord, DocumentStore } from '../../stores/auth-store.js';
-import { replaceDocument } from '../../stores/replace-document.js';
+import type { AuthStore } from '../../stores/auth-store.js';
+import { Documents } from '../../stores/documents.js';
+import type { NoDetails } from '../../stores/one-time-tokens.js';
 import { accountKey } from './login-name.js';
 
 /** Documents of one kind, of which an account has at most one. They go when the account does. */
-export class AccountDocuments {
-  /** `kind` is stored, so it must never change. */
-  constructor(
-    private readonly documents: DocumentStore,
-    private readonly kind: string,
-  ) {}
+export class AccountDocuments<Kept extends object = NoDetails> {
+  private readonly documents: Documents<Kept>;
 
-  async find(accountId: string): Promise<Details | undefined> {
-    return (await this.documents.find(this.kind, accountKey(accountId)))?.details;
+  /** `kind` is stored, so it must never change. */
+  constructor(store: AuthStore, kind: string) {
+    this.documents = new Documents(store, kind);
+  }
+
+  async find(accountId: string): Promise<Kept | undefined> {
+    return (await this.documents.find(accountKey(accountId)))?.details;
+  }
+
+  /** The ids of the accounts that have one. */
+  async holders(): Promise<string[]> {
+    return (await this.documents.list()).flatMap(({ accountId }) => accountId ?? []);
   }
 
   /** `false` when the account has one. */
-  insert(accountId: string, details: Details): Promise<boolean> {
-    return this.documents.insert(this.documentOf(accountId, details));
+  insert(accountId: string, details: Kept): Promise<boolean> {
+    return this.documents.insert(accountKey(accountId), details, accountId);
   }
 
-  async replace(accountId: string, details: Details): Promise<void> {
-    await replaceDocument(this.documents, this.documentOf(accountId, details));
+  replace(accountId: string, details: Kept): Promise<void> {
+    return this.documents.replace(accountKey(accountId), details, accountId);
   }
 
   async remove(accountId: string): Promise<void> {
-    await this.documents.remove(this.kind, accountKey(accountId));
-  }
-
-  private documentOf(accountId: string, details: Details): DocumentRecord {
-    return { kind: this.kind, name: accountKey(accountId), accountId, details };
+    await this.documents.remove(accountKey(accountId));
   }
 }

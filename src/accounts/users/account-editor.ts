@@ -1,23 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { AccountEvents } from '../../core/events.js';
 import type { Fields } from '../../core/values.js';
-import { withOwnFields } from '../account.js';
+import type { AccountEvents } from '../../stores/changes/account-events.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import type { Lockouts } from '../credentials/lockouts.js';
 import type { Endings } from '../lifecycle/endings.js';
 import { toRoles } from './account-fields.js';
 import { addressOf, type HookContext, type HookRunner } from './account-hooks.js';
-import type { AccountLock } from './account-lock.js';
 import { existingUser, usableId, type User, type UserSource } from './user-source.js';
-
-export type RemovalGuard = (accountId: string, context: HookContext, proceed: () => Promise<User>) => Promise<User>;
 
 /** Changes the roles and the state of accounts, and revokes what a change outdates. Its arguments come unchecked. */
 export class AccountEditor {
-  /** Features add to it. Each runs around a removal, and may refuse it. */
-  readonly removalGuards: RemovalGuard[] = [];
   constructor(
     private readonly users: UserSource,
-    private readonly lock: AccountLock,
+    private readonly changes: Changes,
     private readonly endings: Endings,
     private readonly lockouts: Lockouts,
     private readonly hooks: HookRunner,
@@ -59,46 +54,24 @@ export class AccountEditor {
   }
 
   async unlock(id: unknown, context: HookContext): Promise<void> {
-    const user = await existingUser(this.users, id);
-    await this.lockouts.unlock(user);
-    await this.lockouts.unlockCodes(user);
-    this.emit('unlock', user, context);
-  }
-
-  /** `confirm` runs under the account's lock, and checks the caller's grounds again. */
-  async remove(id: unknown, context: HookContext, confirm?: () => Promise<unknown>): Promise<void> {
-    if (this.hooks.isSet)
-      await this.hooks.run('beforeRemove', withOwnFields(await existingUser(this.users, id)), context);
-    const remove = (): Promise<User> =>
-      this.locked(id, async (user) => {
-        await confirm?.();
-        await this.users.remove(user, async () => {
-          await this.endings.after('removed', user.id);
-          await this.lockouts.unlock(user);
-        });
-        this.emit('remove', user, context);
-        // For a sign-in in between, where the user could not be disabled first.
-        await this.endings.after('removed', user.id);
-      });
-    const guarded = this.removalGuards.reduce<() => Promise<User>>(
-      (proceed, guard) => () => guard(usableId(id) ?? '', context, proceed),
-      remove,
-    );
-    await this.hooks.notify('afterRemove', await guarded(), context);
+    await this.locked(id, async (user) => {
+      await this.lockouts.unlock(user);
+      await this.lockouts.unlockCodes(user);
+      this.emit('unlock', user, context);
+    });
   }
 
   async revokeSessions(id: unknown): Promise<void> {
     const accountId = (this.hasOwnUsers ? usableId(id) : undefined) ?? (await existingUser(this.users, id)).id;
-    await this.lock.hold(accountId, async () => {
+    await this.changes.run(accountId, async () => {
       await this.endings.after('sessionsRevoked', accountId);
       if (this.users.provider && !(await this.users.findById(accountId)))
         await this.endings.after('removed', accountId);
     });
   }
 
-  async revokeAllSessions(): Promise<void> {
-    await this.endings.signEveryoneOut();
-    this.events.emit({ action: 'logout_all', outcome: 'success' });
+  revokeAllSessions(): Promise<void> {
+    return this.endings.signEveryoneOut(() => this.events.emit({ action: 'logout_all', outcome: 'success' }));
   }
 
   private async change(id: unknown, context: HookContext, work: (user: User) => Promise<void>): Promise<void> {
@@ -106,7 +79,7 @@ export class AccountEditor {
   }
 
   private locked(id: unknown, work: (user: User) => Promise<void>): Promise<User> {
-    return this.lock.hold(usableId(id) ?? '', async () => {
+    return this.changes.run(usableId(id) ?? '', async () => {
       const user = await existingUser(this.users, id);
       await work(user);
       return user;

@@ -4,6 +4,7 @@ import type { MaybeAsync } from '../../core/maybe-async.js';
 import { quote, reasonOf } from '../../core/quote.js';
 import type { Fields } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import { type Account, withOwnFields } from '../account.js';
 import type { User, UserSource } from './user-source.js';
 
@@ -39,12 +40,17 @@ export interface AccountHooks {
   /** May refuse, or give changes such as `{ roles }`. */
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a hook without a return statement gives void
   beforeRegister?(account: AccountDraft, context: HookContext): MaybeAsync<Partial<AccountDraft> | void>;
-  /** If it throws, the account is removed again and the caller gets the error. */
+  /** If it throws or never returns, the account is removed again, with the organizations that it has got. */
   afterRegister?(account: Account, context: HookContext): unknown;
   /** May refuse. */
   beforeSignIn?(account: Account, context: HookContext): unknown;
-  /** May refuse. */
+  /** May refuse. The removal may still be refused after it, so clear your rows in `onRemove`. */
   beforeRemove?(account: Account, context: HookContext): unknown;
+  /**
+   * Clears your own rows of an account that is about to go. If it throws, the account stays. After a crash it runs again, with
+   * no request, so it must be safe to repeat.
+   */
+  onRemove?(account: Account, context: HookContext): unknown;
   /** A failure of this and the next two is only logged. */
   afterSignIn?(account: Account, context: HookContext): unknown;
   afterUpdate?(account: Account, context: HookContext): unknown;
@@ -56,6 +62,7 @@ export const HOOKS = [
   'afterRegister',
   'beforeSignIn',
   'beforeRemove',
+  'onRemove',
   'afterSignIn',
   'afterUpdate',
   'afterRemove',
@@ -66,22 +73,31 @@ export const BY_APPLICATION: HookContext = { method: 'application' };
 /** A bulk import runs no hook. */
 export const BY_IMPORT: HookContext = { method: 'import' };
 
-/** Calls the application's hooks. None runs under an account's lock, so a hook may use `AccountsService`. */
+type Hooks = Partial<Record<keyof AccountHooks, (...args: unknown[]) => unknown>>;
+
+/** Calls the application's hooks. None runs within a change, so a hook may take its time, and use `AccountsService`. */
 export class HookRunner {
-  constructor(private readonly hooksFor: ((request?: object) => MaybeAsync<Fields>) | undefined) {}
+  constructor(
+    private readonly hooksFor: ((request?: object) => MaybeAsync<Fields>) | undefined,
+    private readonly changes: Changes,
+  ) {}
 
   get isSet(): boolean {
     return this.hooksFor !== undefined;
   }
 
+  async has(name: keyof AccountHooks, context: HookContext): Promise<boolean> {
+    return (await this.hooksOf(context))[name] !== undefined;
+  }
+
   /** What the hook throws goes to the caller. */
   async run(name: keyof AccountHooks, account: Account | AccountDraft, context: HookContext): Promise<unknown> {
-    if (!this.hooksFor || context === BY_IMPORT) return undefined;
-    const hooks = (await this.hooksFor(context.request)) as Record<
-      string,
-      ((...args: unknown[]) => unknown) | undefined
-    >;
-    return hooks[name]?.(account, { request: undefined, ...context });
+    return (await this.hooksOf(context))[name]?.(account, { request: undefined, ...context });
+  }
+
+  private async hooksOf(context: HookContext): Promise<Hooks> {
+    if (this.changes.isUnderWay) throw new Error('A hook cannot run within a change.');
+    return this.hooksFor && context !== BY_IMPORT ? this.hooksFor(context.request) : {};
   }
 
   /** For what has happened already. */
@@ -91,10 +107,12 @@ export class HookRunner {
     });
   }
 
-  /** Reads the account anew, if there is a hook to give it to. */
-  async notifyOfUpdate(users: UserSource, id: string, context: HookContext): Promise<void> {
-    const user = this.hooksFor && (await users.findById(id).catch(() => undefined));
-    if (user) await this.notify('afterUpdate', user, context);
+  /** Once the change is committed, reads the account anew, if there is a hook to give it to. */
+  notifyOfUpdate(users: UserSource, id: string, context: HookContext): Promise<void> {
+    return this.changes.afterCommit(async () => {
+      const user = this.hooksFor && (await users.findById(id).catch(() => undefined));
+      if (user) await this.notify('afterUpdate', user, context);
+    });
   }
 }
 

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { AccountEvents } from '../../core/events.js';
 import { type Fields, isObject } from '../../core/values.js';
+import type { AccountEvents } from '../../stores/changes/account-events.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import type { AccountUpdate } from '../account.js';
 import { pickFields } from '../bodies/body-fields.js';
 import type { Names } from '../bodies/credentials.js';
@@ -11,12 +12,11 @@ import type { Outbox } from '../mail/outbox.js';
 import type { Revoker } from '../sessions/revoker.js';
 import { checkProfile, withOwnAddress } from './account-fields.js';
 import { addressOf, type HookContext, type HookRunner } from './account-hooks.js';
-import type { AccountLock } from './account-lock.js';
 import type { EmailOwnership } from './email-ownership.js';
 import type { FormerNames } from './former-names.js';
 import { isAddress, loginKey, loginKeysOf, tidyName } from './login-name.js';
 import type { OutsideChanges } from './outside-changes.js';
-import { existingUser, usableId, type User, type UserEdit, type UserSource } from './user-source.js';
+import { existingUser, nameLocks, usableId, type User, type UserEdit, type UserSource } from './user-source.js';
 
 /** Why a change may be made. */
 export interface Grounds {
@@ -30,7 +30,7 @@ export interface Grounds {
 export class AccountUpdates {
   constructor(
     private readonly users: UserSource,
-    private readonly lock: AccountLock,
+    private readonly changes: Changes,
     private readonly formerNames: FormerNames,
     private readonly ownership: EmailOwnership,
     private readonly revoker: Revoker,
@@ -52,7 +52,7 @@ export class AccountUpdates {
 
   async update(id: unknown, update: AccountUpdate, context: HookContext, grounds: Grounds = {}): Promise<User> {
     if (!isObject(update)) throw invalidField('changes', 'the changes must be an object');
-    const { user, fields } = await this.lock.hold(usableId(id) ?? '', async () => {
+    return this.changes.run(usableId(id) ?? '', async () => {
       const before = await existingUser(this.users, id);
       await grounds.confirm?.(before);
       const edit = this.editOf(before, update);
@@ -60,19 +60,14 @@ export class AccountUpdates {
         ...(['username', 'email', 'emailVerified'] as const).filter((field) => edit[field] !== before[field]),
         ...Object.keys(edit.profile).map((name) => `profile.${name}`),
       ];
-      if (changed.length > 0) await this.write(before, edit, grounds.isOwnAddress ?? edit.emailVerified);
-      return { user: await existingUser(this.users, id), fields: changed };
+      if (changed.length === 0) return before;
+      await this.write(before, edit, grounds.isOwnAddress ?? edit.emailVerified);
+      const user = await existingUser(this.users, id);
+      const data = { fields: changed };
+      this.events.emit({ action: 'update', outcome: 'success', userId: user.id, address: addressOf(context), data });
+      await this.changes.afterCommit(() => this.hooks.notify('afterUpdate', user, context));
+      return user;
     });
-    if (fields.length === 0) return user;
-    this.events.emit({
-      action: 'update',
-      outcome: 'success',
-      userId: user.id,
-      address: addressOf(context),
-      data: { fields },
-    });
-    await this.hooks.notify('afterUpdate', user, context);
-    return user;
   }
 
   private editOf(user: User, update: AccountUpdate): UserEdit {
@@ -119,16 +114,13 @@ export class AccountUpdates {
     const added = after.filter((key) => !before.includes(key));
     const isNewEmail =
       !loginKeysOf({ email: user.email }).includes(loginKey(edit.email ?? '')) && edit.email !== user.email;
-    // Before the write, like the doubt below, so that no failure leaves the new state without them.
+    // Before the write, like the doubt below, so that a store without transactions never has the new state without them.
     await this.formerNames.release(
       user.id,
       before.filter((key) => !after.includes(key)),
     );
     if (isNewEmail) await this.ownership.doubt({ ...user, ...edit });
-    // An application's table may have no unique constraint that settles a race.
-    await this.lock.holdAll(this.users.provider ? added.map((key) => `name ${key}`) : [], () =>
-      this.users.edit(user, edit),
-    );
+    await this.changes.run(nameLocks(this.users, added), () => this.users.edit(user, edit));
     await this.formerNames.claim(user.id, added);
     if (!isDeepStrictEqual(before, after)) await this.outsideChanges.acceptNames({ ...user, ...edit });
     if (this.requiresVerifiedEmail && user.emailVerified && !edit.emailVerified)

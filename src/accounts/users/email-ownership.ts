@@ -1,4 +1,4 @@
-import type { DocumentRecord, DocumentStore } from '../../stores/auth-store.js';
+import type { AuthStore, DocumentRecord } from '../../stores/auth-store.js';
 import { AccountDocuments } from './account-documents.js';
 import { accountKey, loginKey } from './login-name.js';
 import type { User } from './user-source.js';
@@ -15,12 +15,12 @@ export function ownershipProof(accountId: string, email: string): DocumentRecord
  * register another's address, and its owner may well open the mail.
  */
 export class EmailOwnership {
-  private readonly proofs: AccountDocuments;
+  private readonly proofs: AccountDocuments<{ readonly email: string }>;
   private readonly doubts: AccountDocuments;
 
-  constructor(documents: DocumentStore) {
-    this.proofs = new AccountDocuments(documents, PROOF);
-    this.doubts = new AccountDocuments(documents, 'email-doubt');
+  constructor(store: AuthStore) {
+    this.proofs = new AccountDocuments(store, PROOF);
+    this.doubts = new AccountDocuments(store, 'email-doubt');
   }
 
   async record({ id, email }: User): Promise<void> {

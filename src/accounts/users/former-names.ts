@@ -1,5 +1,5 @@
 import type { Clock } from '../../core/clock.js';
-import type { OneTimeTokenStore } from '../../stores/auth-store.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import { OneTimeTokens } from '../../stores/one-time-tokens.js';
 import { hashOfToken } from '../opaque-token.js';
 import type { Revoker } from '../sessions/revoker.js';
@@ -14,11 +14,11 @@ export class FormerNames {
   private readonly released: OneTimeTokens;
 
   constructor(
-    store: OneTimeTokenStore,
+    private readonly changes: Changes,
     private readonly revoker: Revoker,
     clock: Clock,
   ) {
-    this.released = new OneTimeTokens(store, PURPOSE, clock);
+    this.released = new OneTimeTokens(changes.store.oneTimeTokens, PURPOSE, clock);
   }
 
   async release(accountId: string, keys: readonly string[]): Promise<void> {
@@ -34,6 +34,7 @@ export class FormerNames {
     for (const key of keys) {
       const former = await this.released.take(hashOfToken(PURPOSE + key));
       if (!former || former.accountId === accountId) continue;
+      await this.changes.lock(former.accountId);
       await this.revoker.supersedeSessionsOf(former.accountId);
       await this.revoker.revokeSubject(former.accountId);
     }

@@ -1,11 +1,8 @@
-import type { AuthStore, DocumentStore } from '../../stores/auth-store.js';
-import { managementOf } from '../../stores/custom-store.js';
-import { replaceDocument } from '../../stores/replace-document.js';
+import type { Changes } from '../../stores/changes/changes.js';
+import { Documents } from '../../stores/documents.js';
 import { hashOfToken } from '../opaque-token.js';
 import { AccountDocuments } from './account-documents.js';
 import { SecurityStamps } from './security-stamps.js';
-
-const KIND = 'identity';
 
 /** What an identity's link is stored under, so it must never change. */
 export function identityKey({ source, subject }: { source: string; subject: string }): string {
@@ -24,55 +21,55 @@ export class IdentityLinks {
   /** For links that are older than stamps. */
   private readonly suspensions: AccountDocuments;
 
-  private readonly documents: DocumentStore;
+  private readonly links: Documents<{ readonly provider: string; readonly stamp?: string }>;
 
-  constructor(private readonly store: AuthStore) {
-    const documents = (this.documents = store.documents);
-    this.stamps = new SecurityStamps(documents, 'links');
-    this.suspensions = new AccountDocuments(documents, 'links-suspended');
+  constructor(changes: Changes) {
+    this.links = new Documents(changes.store, 'identity');
+    this.stamps = new SecurityStamps(changes, 'links');
+    this.suspensions = new AccountDocuments(changes.store, 'links-suspended');
   }
 
   async accountIdOf(identity: string): Promise<string | undefined> {
-    return (await this.documents.find(KIND, identity))?.accountId;
+    return (await this.links.find(identity))?.accountId;
   }
 
   async find(identity: string): Promise<IdentityLink | undefined> {
-    const { accountId, details: { stamp } = {} } = (await this.documents.find(KIND, identity)) ?? {};
+    const { accountId, details } = (await this.links.find(identity)) ?? {};
     if (accountId === undefined) return undefined;
-    return { accountId, isSuspended: !(await this.isLive(accountId, stamp)) };
+    return { accountId, isSuspended: !(await this.isLive(accountId, details?.stamp)) };
   }
 
   async listOf(accountId: string): Promise<(IdentityLink & { identity: string; provider: string })[]> {
-    const links = await managementOf(this.store).documentsOf(accountId, KIND);
+    const links = await this.links.listOf(accountId);
     return Promise.all(
       links.map(async ({ name, details }) => ({
         accountId,
         identity: name,
-        provider: String(details.provider),
+        provider: details.provider,
         isSuspended: !(await this.isLive(accountId, details.stamp)),
       })),
     );
   }
 
-  private async isLive(accountId: string, stamp: unknown): Promise<boolean> {
+  private async isLive(accountId: string, stamp: string | undefined): Promise<boolean> {
     return stamp === undefined ? !(await this.suspensions.find(accountId)) : this.stamps.holds(accountId, stamp);
   }
 
   /** Replaces the link that the identity had. */
   async save(identity: string, accountId: string, provider: string): Promise<void> {
     const details = { provider, stamp: await this.stamps.current(accountId) };
-    await replaceDocument(this.documents, { kind: KIND, name: identity, accountId, details });
+    await this.links.replace(identity, details, accountId);
   }
 
   /** Keeps the link as it is, suspended or not. One that `to` has already stays. */
   async move(from: string, to: string): Promise<void> {
-    const link = await this.documents.find(KIND, from);
-    if (link) await this.documents.insert({ ...link, name: to });
+    const link = await this.links.find(from);
+    if (link) await this.links.insert(to, link.details, link.accountId);
     await this.remove(from);
   }
 
   async remove(identity: string): Promise<void> {
-    await this.documents.remove(KIND, identity);
+    await this.links.remove(identity);
   }
 
   async suspendAllOf(accountId: string): Promise<void> {

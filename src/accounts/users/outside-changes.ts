@@ -1,9 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Details, DocumentStore } from '../../stores/auth-store.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import { type Endings, ORGANIZATION_STEPS } from '../lifecycle/endings.js';
 import { hashOfToken } from '../opaque-token.js';
 import { AccountDocuments } from './account-documents.js';
-import type { AccountLock } from './account-lock.js';
 import { loginKeysOf } from './login-name.js';
 import type { UserId } from './user-provider.js';
 import { type User, type UserSource, withHash } from './user-source.js';
@@ -12,7 +11,7 @@ import { type User, type UserSource, withHash } from './user-source.js';
 type Reread = () => Promise<User | undefined>;
 
 /** It is stored as JSON, so its names must never change. */
-interface Fingerprint extends Details {
+interface Fingerprint {
   readonly password: string;
   readonly names: readonly string[];
   /** It is 0 where the application's table does not say. */
@@ -21,15 +20,14 @@ interface Fingerprint extends Details {
 
 /** Notices that the application has replaced a password in its own table, or has given an id to someone else. */
 export class OutsideChanges {
-  private readonly fingerprints: AccountDocuments;
+  private readonly fingerprints: AccountDocuments<Fingerprint>;
 
   constructor(
     private readonly users: UserSource,
-    private readonly lock: AccountLock,
+    private readonly changes: Changes,
     private readonly endings: Endings,
-    documents: DocumentStore,
   ) {
-    this.fingerprints = new AccountDocuments(documents, 'user-fingerprint');
+    this.fingerprints = new AccountDocuments(changes.store, 'user-fingerprint');
   }
 
   /** Takes the account's lock if there is a change. Tells whether the account was signed out. */
@@ -37,7 +35,7 @@ export class OutsideChanges {
     const seen = await this.fingerprintOf(user);
     if (!seen || isKnown(seen, await this.known(user.id))) return false;
 
-    return this.lock.hold(user.id, async () => {
+    return this.changes.run(user.id, async () => {
       // The difference may have been a change of our own, which is complete by now.
       const known = await this.known(user.id);
       const now = await this.fingerprintOf(await reread());
@@ -79,7 +77,7 @@ export class OutsideChanges {
   }
 
   private async known(id: string): Promise<Fingerprint | undefined> {
-    const details = (await this.fingerprints.find(id)) as Fingerprint | undefined;
+    const details = await this.fingerprints.find(id);
     // An earlier version stored no time.
     return details && { password: details.password, names: [...details.names], createdAt: details.createdAt || 0 };
   }

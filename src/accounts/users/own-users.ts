@@ -7,11 +7,11 @@ import { type Fields, idText, isList, isRecord } from '../../core/values.js';
 import type { ProviderGetter } from '../../nest/provider-finder.js';
 import type { AccountChanges } from '../../stores/auth-store.js';
 import type { CheckedQuery, Page } from './account-query.js';
+import { isForeignKeyViolation, takenFields } from './constraint-violations.js';
 import { plainName, spellingsOf, tidyName } from './login-name.js';
 import { readUser } from './read-user.js';
-import { takenFields } from './unique-violation.js';
 import type { UserFields } from './user-fields.js';
-import { accountExists, type User, type UserDraft, type UserEdit, type UserSource } from './user-source.js';
+import { accountExists, type User, type UserDraft, type UserEdit } from './user-source.js';
 
 const PATIENCE_MS = 10_000;
 
@@ -28,9 +28,15 @@ export interface UserBinding {
   readonly fields: UserFields;
 }
 
-/** Users in the application's tables. */
-export class OwnUsers implements UserSource {
-  readonly keepsProfile = false;
+/** The application's provider has failed, and not the store. */
+export class UserProviderFailure extends AuthError {
+  constructor(detail: string) {
+    super('store_unavailable', { detail });
+  }
+}
+
+/** Users in the application's tables. Features reach them through `ReversibleUsers`. */
+export class OwnUsers {
   private bound: UserBinding | undefined;
   /** Of the last id that the provider gave. */
   private idType: string | undefined;
@@ -83,10 +89,15 @@ export class OwnUsers implements UserSource {
     return (await this.findById(idOrLogin).catch(() => undefined)) ?? this.findByLogin(tidyName(idOrLogin));
   }
 
+  async requireFree(draft: UserDraft): Promise<void> {
+    const taken = await this.takenNames(draft);
+    if (taken.length > 0) throw accountExists(taken);
+    if (draft.id !== undefined && (await this.findById(String(draft.id)))) throw accountExists(['id']);
+  }
+
+  /** Call `requireFree` first. */
   async create(draft: UserDraft): Promise<User> {
     const { methods, fields } = this.binding;
-    await this.refuseTaken(draft);
-    if (draft.id !== undefined && (await this.findById(String(draft.id)))) throw accountExists(['id']);
     const row: Fields = {
       ...this.furtherFields(draft.profile),
       ...(draft.id !== undefined && { id: draft.id }),
@@ -164,16 +175,14 @@ export class OwnUsers implements UserSource {
     return true;
   }
 
-  async remove({ own }: User, prepare: () => Promise<void>): Promise<void> {
+  requireRemovable(): void {
     const { canRemove, name } = this.binding;
     if (!canRemove) throw new Error(`This removes a user, and ${name} has no method remove(id). Add it.`);
-    await prepare();
-    await this.call('remove', own?.id);
   }
 
-  private async refuseTaken(draft: UserDraft): Promise<void> {
-    const taken = await this.takenNames(draft);
-    if (taken.length > 0) throw accountExists(taken);
+  async remove({ own }: User): Promise<void> {
+    this.requireRemovable();
+    await this.call('remove', own?.id);
   }
 
   private async takenNames(draft: UserDraft): Promise<string[]> {
@@ -217,6 +226,8 @@ export class OwnUsers implements UserSource {
       if (error instanceof HttpException && error.getStatus() === 404 && [find, exists, 'findById'].includes(method))
         return undefined;
       if (error instanceof HttpException) throw error;
+      if (method === 'remove' && isForeignKeyViolation(error))
+        throw new AuthError('in_use', { detail: `${this.placeOf(method)} failed: ${reasonOf(error)}` });
       const written = args.at(-1);
       const taken = isRecord(written) && takenFields(error, Object.keys(written));
       if (taken) throw accountExists(taken);
@@ -226,7 +237,7 @@ export class OwnUsers implements UserSource {
         (text, hash) => (typeof hash === 'string' && hash !== '' ? text.replaceAll(hash, '[hash]') : text),
         reasonOf(error),
       );
-      throw new AuthError('store_unavailable', { detail: `${this.placeOf(method)} failed: ${reason}` });
+      throw new UserProviderFailure(`${this.placeOf(method)} failed: ${reason}`);
     }
   }
 

@@ -39,6 +39,13 @@ export type SignUpStep = (
   body: Fields,
   email: string | undefined,
 ) => Promise<
-  | { readonly field: string; readonly provesEmail: boolean; finish(user: User, request: AuthRequest): Promise<void> }
+  | {
+      readonly field: string;
+      readonly provesEmail: boolean;
+      /** Those that `finish` takes. */
+      readonly locks: readonly string[];
+      /** It is a part of the sign-up's change, which fails with it. */
+      finish(user: User, request: AuthRequest): Promise<void>;
+    }
   | undefined
 >;

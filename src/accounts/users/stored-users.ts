@@ -17,6 +17,7 @@ export class StoredUsers implements UserSource {
   readonly canRemove = true;
   readonly keepsProfile = true;
   readonly provider = undefined;
+  readonly place = undefined;
 
   private readonly accounts: AccountStore;
 
@@ -107,11 +108,12 @@ export class StoredUsers implements UserSource {
     return (await this.findById(user.id))?.passwordHash === passwordHash;
   }
 
-  async remove({ id }: User, prepare: () => Promise<void>): Promise<void> {
-    // Disabled first: if the store fails half way, the account is still there and the call can be repeated.
-    await this.accounts.update(id, { disabled: true });
-    await prepare();
-    await this.accounts.remove(id);
+  requireRemovable(): void {
+    // The store can always remove them.
+  }
+
+  remove({ id }: User): Promise<void> {
+    return this.accounts.remove(id);
   }
 }
 

@@ -1,8 +1,8 @@
 import { AuthError } from '../../core/auth-error.js';
-import type { AccountEvents } from '../../core/events.js';
+import type { AccountEvents } from '../../stores/changes/account-events.js';
+import type { Changes } from '../../stores/changes/changes.js';
 import type { Revoker } from '../sessions/revoker.js';
 import { addressOf, type HookContext } from './account-hooks.js';
-import type { AccountLock } from './account-lock.js';
 import type { IdentityLinks } from './identity-links.js';
 import { existingUser, usableId, type User, type UserSource } from './user-source.js';
 
@@ -13,14 +13,14 @@ export class Unlinking {
   constructor(
     private readonly users: UserSource,
     private readonly links: IdentityLinks,
-    private readonly lock: AccountLock,
+    private readonly changes: Changes,
     private readonly revoker: Revoker,
     private readonly events: AccountEvents,
   ) {}
 
   /** `confirm` runs under the account's lock, once the link is found. */
   unlink(id: unknown, provider: unknown, context: HookContext, confirm?: (user: User) => Promise<void>): Promise<void> {
-    return this.lock.hold(usableId(id) ?? '', async () => {
+    return this.changes.run(usableId(id) ?? '', async () => {
       const user = await existingUser(this.users, id);
       const links = (await this.links.listOf(user.id)).filter((link) => link.provider === provider);
       if (links.length === 0)

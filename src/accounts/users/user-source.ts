@@ -30,6 +30,8 @@ export interface UserSource {
   readonly keepsProfile: boolean;
   /** The application's provider. Nothing for the store's own users. */
   readonly provider: Type | undefined;
+  /** The option or the handler that names the provider, by which a job finds these users again. */
+  readonly place: string | undefined;
   findByLogin(login: string): Promise<User | undefined>;
   findById(id: string): Promise<User | undefined>;
   /** By id, else by name. */
@@ -42,15 +44,17 @@ export interface UserSource {
   list(query: CheckedQuery): Promise<Page<User>>;
   /** `false`, and no change, if the password has been changed since `login` found `user`. */
   replaceHash(user: User, login: string, passwordHash: string): Promise<boolean>;
-  /** `prepare` runs first, unless the source cannot remove users at all. */
-  remove(user: User, prepare: () => Promise<void>): Promise<void>;
+  /** Throws unless `canRemove`. */
+  requireRemovable(): void;
+  /** Refuses with `in_use` when a foreign key points at the user. It cannot be undone, so it is a change's last step. */
+  remove(user: User): Promise<void>;
 }
 
 /**
  * Many an application leaves the hash out of every query but the one for signing in. Nothing if that one fails to find
  * them.
  */
-export async function withHash(user: User, users: UserSource): Promise<User | undefined> {
+export async function withHash(user: User, users: Pick<UserSource, 'findByLogin'>): Promise<User | undefined> {
   const login = user.username ?? user.email;
   if (!user.own || user.passwordHash !== '' || login === undefined) return user;
   const whole = await users.findByLogin(login);
@@ -60,6 +64,11 @@ export async function withHash(user: User, users: UserSource): Promise<User | un
 /** Where the account's mail goes. An application's table may keep the address as the username. */
 export function mailAddressOf({ email, username, own }: User): string | undefined {
   return email ?? (own && username !== undefined && isAddress(username) ? username : undefined);
+}
+
+/** For a change that gives these names to one of the application's users, whose table may have no unique constraint. */
+export function nameLocks(users: UserSource, loginKeys: readonly string[]): string[] {
+  return users.provider ? loginKeys.toSorted().map((key) => `name ${key}`) : [];
 }
 
 export function accountExists(fields: readonly string[]): AuthError {

@@ -3,13 +3,14 @@ import { argon2Hasher } from '../../accounts/credentials/argon2-hasher.js';
 import { carryOut } from '../../accounts/lifecycle/table.js';
 import { newOpaqueToken } from '../../accounts/opaque-token.js';
 import type { Revoker } from '../../accounts/sessions/revoker.js';
-import type { AccountLock } from '../../accounts/users/account-lock.js';
 import { AuthError } from '../../core/auth-error.js';
 import { OptionReader } from '../../core/option-reader.js';
 import { Problems } from '../../core/problems.js';
+import type { Fields } from '../../core/values.js';
 import { asClient } from '../../identity/client-token.js';
 import type { RevocationList } from '../../identity/revocation-list.js';
-import type { DocumentRecord, DocumentStore } from '../../stores/auth-store.js';
+import type { Changes } from '../../stores/changes/changes.js';
+import { Documents, type StoredDocument } from '../../stores/documents.js';
 import type { JwtSettings } from '../../tokens/jwt.options.js';
 import {
   type Client,
@@ -25,23 +26,26 @@ import type { MetadataDocuments } from './registration/metadata-documents.js';
 import type { RegisteredClients } from './registration/registered-clients.js';
 import { checkClient, type ServerSettings } from './server.options.js';
 
-const KIND = 'oauth-client';
+/** A client's options as they are stored. They are read again like those of the application. */
+type StoredClient = Fields & { readonly instance?: string | undefined };
 
 /** The clients of the options, and those in the store. */
 export class ClientDirectory {
   readonly configured: ConfiguredClients;
+  private readonly stored: Documents<StoredClient>;
 
   constructor(
     private readonly settings: ServerSettings,
     private readonly jwt: JwtSettings,
-    private readonly documents: DocumentStore,
+
     private readonly revoker: Revoker,
     private readonly revocations: RevocationList,
     private readonly registered: RegisteredClients | undefined,
     private readonly described: MetadataDocuments | undefined,
-    lock: AccountLock,
+    private readonly changes: Changes,
   ) {
-    this.configured = new ConfiguredClients(settings.clients, documents, lock, (...args) => this.end(...args));
+    this.stored = new Documents(changes.store, 'oauth-client');
+    this.configured = new ConfiguredClients(settings.clients, changes, (...args) => this.end(...args));
   }
 
   async find(id: string): Promise<Client | undefined> {
@@ -52,7 +56,7 @@ export class ClientDirectory {
   /** Without those that have registered themselves. */
   async findOwn(id: string): Promise<Client | undefined> {
     const configured = this.configured.all.find((client) => client.id === id);
-    const stored = configured || !isClientId(id) ? undefined : await this.documents.find(KIND, id);
+    const stored = configured || !isClientId(id) ? undefined : await this.stored.find(id);
     return configured ?? (stored && fromStore(stored));
   }
 
@@ -71,7 +75,7 @@ export class ClientDirectory {
   async list(): Promise<Client[]> {
     return [
       ...this.configured.all,
-      ...(await this.documents.list(KIND)).map(fromStore),
+      ...(await this.stored.list()).map(fromStore),
       ...((await this.registered?.list()) ?? []),
     ];
   }
@@ -103,37 +107,38 @@ export class ClientDirectory {
       instance: grants.includes('authorization_code') || grants.includes('device_code') ? randomUUID() : undefined,
     };
     const isFree =
-      !((await this.findOwn(id)) ?? (await this.registered?.find(id))) &&
-      (await this.documents.insert({ kind: KIND, name: id, accountId: undefined, details }));
+      !((await this.findOwn(id)) ?? (await this.registered?.find(id))) && (await this.stored.insert(id, details));
     if (!isFree) throw new AuthError('account_exists', { message: 'A client with this id already exists.' });
     return { id, ...generated };
   }
 
   async remove(id: string): Promise<void> {
     const isId = typeof id === 'string' && isClientId(id);
-    const record = isId ? await this.documents.find(KIND, id) : undefined;
+    const record = isId ? await this.stored.find(id) : undefined;
     const stored = record ? fromStore(record) : isId && (await this.registered?.find(id));
     if (!stored) throw new AuthError('not_found', { message: 'The store has no client with this id.' });
     await this.end(id, stored.lifetimeSeconds, async () =>
-      record ? this.documents.remove(KIND, id) : this.registered?.remove(id),
+      record ? this.stored.remove(id) : this.registered?.remove(id),
     );
   }
 
   /** One revocation covers a client's sessions and its own tokens. Its consents point to the record that `forget` removes. */
   private async end(...[id, lifetimeSeconds = 0, forget]: Parameters<EndClient>): Promise<void> {
     const revoke = (): Promise<void> => this.revoker.revokeSubject(asClient(id), lifetimeSeconds * 1000);
-    await carryOut('clientRemoved', { endSessions: revoke, revokeSessionless: revoke, deleteConsents: forget });
-    // The first came before `forget`, so that a failure can be mended by calling again. This is for a token issued in between.
+    await this.changes.run([], () =>
+      carryOut('clientRemoved', { endSessions: revoke, revokeSessionless: revoke, deleteConsents: forget }),
+    );
+    // The token endpoint takes no lock. This is for a token that it has issued since that revocation was dated.
     await revoke();
   }
 }
 
-function fromStore({ name, details: { instance, ...details } }: DocumentRecord): Client {
+function fromStore({ name, details: { instance, ...details } }: StoredDocument<StoredClient>): Client {
   const problems = new Problems();
   const client = readClient(
     new OptionReader<OAuthClientOptions>({ ...details, id: name }, CLIENT_OPTIONS, name, problems),
   );
-  if (!problems.any) return { ...client, instance: instance as string | undefined };
+  if (!problems.any) return { ...client, instance };
   throw new AuthError('store_unavailable', { detail: `a stored client is damaged: ${problems.list().join(' ')}` });
 }
 

@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import type { AccountLock } from '../../accounts/users/account-lock.js';
 import { log } from '../../core/log.js';
 import { quote } from '../../core/quote.js';
-import type { Details, DocumentStore } from '../../stores/auth-store.js';
+import type { Changes } from '../../stores/changes/changes.js';
+import { Documents } from '../../stores/documents.js';
 import type { Client } from './client.js';
 
 // Both are stored, so they must never change.
 const KIND = 'oauth-configured-client';
-const FIRST_BOOT = { kind: 'oauth-configured-clients', name: 'recorded', accountId: undefined, details: {} };
+const FIRST_BOOT = 'recorded';
 
 /** What the store remembers of a client of the options. */
-interface Remembered extends Details {
+interface Remembered {
   readonly isFirstParty: boolean;
   readonly lifetimeSeconds?: number | undefined;
   readonly instance?: string | undefined;
@@ -26,14 +26,18 @@ export type EndClient = (
 /** The clients of the options. The store remembers them, so that a boot notices one that has been taken out. */
 export class ConfiguredClients {
   all: readonly Client[];
+  private readonly documents: Documents<Remembered>;
+  private readonly boots: Documents;
 
   constructor(
     private readonly stated: readonly Client[],
-    private readonly documents: DocumentStore,
-    private readonly lock: AccountLock,
+
+    private readonly changes: Changes,
     private readonly end: EndClient,
   ) {
     this.all = stated;
+    this.documents = new Documents(changes.store, KIND);
+    this.boots = new Documents(changes.store, 'oauth-configured-clients');
   }
 
   /** Runs at boot, before the first request. */
@@ -41,7 +45,7 @@ export class ConfiguredClients {
     let known = await this.remembered();
     const isCurrent =
       known?.size === this.stated.length && this.stated.every((client) => isSame(client, known?.get(client.id)));
-    if (!isCurrent) known = await this.lock.hold(KIND, () => this.applyChanges());
+    if (!isCurrent) known = await this.changes.run(KIND, () => this.applyChanges());
     this.all = this.stated.map((client) => ({ ...client, instance: known?.get(client.id)?.instance }));
   }
 
@@ -49,7 +53,7 @@ export class ConfiguredClients {
     const known = await this.remembered();
     for (const [id, { lifetimeSeconds }] of known ?? []) {
       if (this.stated.some((client) => client.id === id)) continue;
-      await this.end(id, lifetimeSeconds, () => this.documents.remove(KIND, id));
+      await this.end(id, lifetimeSeconds, () => this.documents.remove(id));
       log.warn(`oauth.clients: ${quote(id)} is no longer among them, so its tokens and consents have ended.`);
     }
 
@@ -62,17 +66,16 @@ export class ConfiguredClients {
       const details: Remembered = { isFirstParty, lifetimeSeconds, instance: isNew ? randomUUID() : before?.instance };
       if (isNew || (before?.isFirstParty && !isFirstParty))
         await this.end(id, before?.lifetimeSeconds, () => Promise.resolve());
-      await this.documents.remove(KIND, id);
-      await this.documents.insert({ kind: KIND, name: id, accountId: undefined, details });
+      await this.documents.replace(id, details);
     }
-    await this.documents.insert(FIRST_BOOT);
+    await this.boots.insert(FIRST_BOOT, {});
     return this.remembered();
   }
 
   /** Returns undefined before the first boot has recorded all of its clients. */
   private async remembered(): Promise<Map<string, Remembered> | undefined> {
-    if (!(await this.documents.find(FIRST_BOOT.kind, FIRST_BOOT.name))) return undefined;
-    return new Map((await this.documents.list(KIND)).map(({ name, details }) => [name, details as Remembered]));
+    if (!(await this.boots.find(FIRST_BOOT))) return undefined;
+    return new Map((await this.documents.list()).map(({ name, details }) => [name, details]));
   }
 }
 

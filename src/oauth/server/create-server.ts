@@ -47,17 +47,17 @@ export function createServer(environment: ServerEnvironment): TokenServer {
   const { store, revoker, users } = accounts;
   const { issuer } = jwt;
   const registration = settings.provider?.registration;
-  const registered = registration && new RegisteredClients(registration, store, accounts.lock, accounts.events, clock);
+  const registered = registration && new RegisteredClients(registration, accounts.changes, accounts.events, clock);
   const described = registration && new MetadataDocuments(registration, clock);
   const clients = new ClientDirectory(
     settings,
     jwt,
-    store.documents,
+
     revoker,
     environment.revocations,
     registered,
     described,
-    accounts.lock,
+    accounts.changes,
   );
   const addresses = new ServerAddresses(routes);
   const audiences = (): string[] => (issuer === undefined ? [] : [issuer, addresses.of(issuer, 'token') ?? issuer]);

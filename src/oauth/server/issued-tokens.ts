@@ -1,4 +1,5 @@
 import type { Revoker } from '../../accounts/sessions/revoker.js';
+import { sessionDetails } from '../../accounts/sessions/session-details.js';
 import type { Sessions } from '../../accounts/sessions/sessions.js';
 import type { OutsideChanges } from '../../accounts/users/outside-changes.js';
 import type { UserSource } from '../../accounts/users/user-source.js';
@@ -38,7 +39,7 @@ export class IssuedTokens {
     if (!found?.isFresh || found.session.details.clientId !== request.client.id) return { active: false };
     const { accountId, details, expiresAt } = found.session;
     if (!(await this.isUserActive(found.session))) return { active: false };
-    const scope = scopeText(details.scopes as string[]);
+    const scope = scopeText(sessionDetails(found.session).scopes ?? []);
     return {
       active: true,
       token_type: 'refresh_token',

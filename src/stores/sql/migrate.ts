@@ -6,6 +6,7 @@ import { accountSearch } from './migrations/005-account-search.js';
 import { factors } from './migrations/006-factors.js';
 import { organizationsAndApiKeys } from './migrations/007-organizations-and-api-keys.js';
 import { tokenFamilies } from './migrations/008-token-families.js';
+import { jobs } from './migrations/009-jobs.js';
 import type { Sql } from './schema.js';
 
 // A migration's number is its place here. Users' databases have run these: append, and never edit or reorder.
@@ -19,6 +20,7 @@ const MIGRATIONS = [
   factors,
   organizationsAndApiKeys,
   tokenFamilies,
+  jobs,
 ];
 
 export const LATEST_FORMAT = MIGRATIONS.length;

@@ -2,19 +2,17 @@ import { type Dialect, Kysely } from 'kysely';
 import { log } from '../../core/log.js';
 import { BootError } from '../../core/problems.js';
 import type { OpenStore } from '../auth-store.js';
-import { withBulk } from '../bulk-store.js';
 import { describeLocation, type SqlSettings } from '../store.options.js';
 import { Database } from './database.js';
 import { type Engine, explainFailure } from './engines/engine.js';
 import { LATEST_FORMAT, migrate, storedFormat, tooLate } from './migrate.js';
 import type { Schema, Sql } from './schema.js';
-import { SqlBulkStore } from './sql-bulk-store.js';
 import { sqlStore } from './sql-store.js';
 import { prefixPlugins } from './table-prefix.js';
 
 export async function openSqlStore(settings: SqlSettings, now: number): Promise<OpenStore> {
   const database = await openDatabase(settings, now);
-  return { store: withBulk(sqlStore(database), new SqlBulkStore(database)), close: () => database.engine.close() };
+  return { store: sqlStore(database), close: () => database.engine.close() };
 }
 
 /** `asItIs` is for reading all of it. An earlier format is then neither migrated nor refused, and a later one is refused. */

@@ -93,6 +93,18 @@ export interface Schema {
     expires_at: number;
     used_at: number | null;
   };
+  auth_jobs: {
+    id: string;
+    kind: string;
+    details: string;
+    created_at: number;
+    run_at: number;
+    tries: number;
+    holder: string | null;
+    /** By the database's clock. */
+    leased_until: number;
+    expires_at: number;
+  };
   auth_audit_events: { id: string; user_id: string | null; action: string; details: string; expires_at: number };
 }
 
@@ -116,6 +128,7 @@ export const PRIMARY_KEYS: {
   auth_invitations: ['id'],
   auth_api_keys: ['id'],
   auth_audit_events: ['id'],
+  auth_jobs: ['id'],
 };
 
 export const TABLES = Object.keys(PRIMARY_KEYS) as (keyof Schema)[];

@@ -74,7 +74,7 @@ function columnsOf({ ownerKind, ownerId }: KeyOwner): Pick<Schema['auth_api_keys
   return { owner_kind: ownerKind, owner_id: ownerId };
 }
 
-function toKey({
+export function toKey({
   id,
   hash,
   owner_kind,

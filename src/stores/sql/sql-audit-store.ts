@@ -1,6 +1,7 @@
 import { sql as raw } from 'kysely';
 import type { AuditFilter, AuditRecord, AuditStore, Details } from '../auth-store.js';
 import type { Database } from './database.js';
+import type { Sql } from './schema.js';
 
 // MySQL refuses a statement above max_allowed_packet, which may be as little as 4 MiB.
 const CHARACTERS_PER_STATEMENT = 500_000;
@@ -17,14 +18,15 @@ export class SqlAuditStore implements AuditStore {
       expires_at: expiresAt,
     }));
     const step = Math.ceil(CHARACTERS_PER_STATEMENT / Math.max(1, ...rows.map(({ details }) => details.length)));
-    // A duplicate means that an earlier try got through, and only its answer was lost.
-    await this.database.writeUnlessDuplicate(async (sql) => {
+    const insert = async (sql: Sql): Promise<void> => {
       for (let from = 0; from < rows.length; from += step)
         await sql
           .insertInto('auth_audit_events')
           .values(rows.slice(from, from + step))
           .execute();
-    });
+    };
+    // For a list on its own, a duplicate means that an earlier try got through, and only its answer was lost.
+    await (this.database.isTransaction ? this.database.write(insert) : this.database.writeUnlessDuplicate(insert));
   }
 
   query({ userId, action, from, below, limit }: AuditFilter): Promise<Details[]> {

@@ -2,18 +2,16 @@ import { sql as raw } from 'kysely';
 import type { AccountRecord, DocumentRecord } from '../auth-store.js';
 import type { BulkStore, WholeAccount } from '../bulk-store.js';
 import type { FactorRecord } from '../factor-store.js';
-import { type Database, inParts } from './database.js';
 import type { Schema, Sql } from './schema.js';
 import { toAccountRecord, toAccountRow } from './sql-account-store.js';
 import { toDocument, toDocumentRow } from './sql-document-store.js';
 import { toFactor, toFactorRow } from './sql-factor-store.js';
+import { SqlRowSets } from './sql-row-sets.js';
 
 // SQLite takes 32,766 values in a statement.
 const ROWS = 1_000;
 
-export class SqlBulkStore implements BulkStore {
-  constructor(private readonly database: Database) {}
-
+export class SqlBulkStore extends SqlRowSets implements BulkStore {
   insert(accounts: Parameters<BulkStore['insert']>[0]): Promise<boolean> {
     const rows = {
       auth_accounts: accounts.map(({ account }) => toAccountRow(account)),
@@ -53,13 +51,6 @@ export class SqlBulkStore implements BulkStore {
             .execute(),
     );
     return new Map(rows.map((row) => [row.name, row.account_id ?? '']));
-  }
-
-  async removeDocuments(kinds: readonly string[], names: readonly string[]): Promise<void> {
-    for (const part of inParts(names))
-      await this.database.writeAtOnce((sql) =>
-        sql.deleteFrom('auth_documents').where('kind', 'in', kinds).where('name', 'in', part).execute(),
-      );
   }
 
   page(after: string, limit: number): Promise<WholeAccount[]> {

@@ -6,8 +6,7 @@ export class SqlDocumentStore implements DocumentStore {
   constructor(private readonly database: Database) {}
 
   insert(document: DocumentRecord): Promise<boolean> {
-    const row = toDocumentRow(document);
-    return this.database.writeUnlessDuplicate((sql) => sql.insertInto('auth_documents').values(row).execute());
+    return this.database.insertUnlessDuplicate('auth_documents', toDocumentRow(document));
   }
 
   find(kind: string, name: string): Promise<DocumentRecord | undefined> {

@@ -9,9 +9,7 @@ export class SqlFactorStore implements FactorStore {
   constructor(private readonly database: Database) {}
 
   insert(factor: FactorRecord): Promise<boolean> {
-    return this.database.writeUnlessDuplicate((sql) =>
-      sql.insertInto('auth_factors').values(toFactorRow(factor)).execute(),
-    );
+    return this.database.insertUnlessDuplicate('auth_factors', toFactorRow(factor));
   }
 
   find(id: string): Promise<FactorRecord | undefined> {

@@ -7,7 +7,7 @@ export class SqlOneTimeTokenStore implements OneTimeTokenStore {
 
   insert({ hash, purpose, accountId, details, expiresAt }: OneTimeTokenRecord): Promise<boolean> {
     const row = { hash, purpose, account_id: accountId, details: JSON.stringify(details), expires_at: expiresAt };
-    return this.database.writeUnlessDuplicate((sql) => sql.insertInto('auth_one_time_tokens').values(row).execute());
+    return this.database.insertUnlessDuplicate('auth_one_time_tokens', row);
   }
 
   async take(hash: string, purpose: string): Promise<OneTimeTokenRecord | undefined> {

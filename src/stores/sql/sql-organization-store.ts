@@ -172,7 +172,7 @@ function toMember({ organization_id, user_id, role, email, created_at }: Schema[
   return { organizationId: organization_id, userId: user_id, role, email: email ?? undefined, createdAt: created_at };
 }
 
-function toInvitation(row: Schema['auth_invitations']): InvitationRecord {
+export function toInvitation(row: Schema['auth_invitations']): InvitationRecord {
   const { id, hash, organization_id, email, role, invited_by, is_mailed, created_at, expires_at } = row;
   return {
     id,

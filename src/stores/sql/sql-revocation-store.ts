@@ -14,7 +14,9 @@ export class SqlRevocationStore implements RevocationStore {
   constructor(private readonly database: Database) {}
 
   add(revocation: Revocation): Promise<void> {
-    return this.additions.add(revocation);
+    return this.database.isTransaction
+      ? this.database.write((sql) => saveRevocations(sql, [revocation]))
+      : this.additions.add(revocation);
   }
 
   since(revision: number): Promise<Revocation[]> {
@@ -28,9 +30,25 @@ export class SqlRevocationStore implements RevocationStore {
   }
 }
 
+const postponed = new WeakMap<Sql, Revocation[]>();
+
+/** Has the revocations that `work` makes in this transaction written after it, all at once. */
+export async function revokingLast<T>(transaction: Database, work: () => Promise<T>): Promise<T> {
+  const revocations: Revocation[] = [];
+  await transaction.read((sql) => Promise.resolve(postponed.set(sql, revocations)));
+  const result = await work();
+  await transaction.write((sql) => {
+    postponed.delete(sql);
+    return saveRevocations(sql, revocations);
+  });
+  return result;
+}
+
 /** Call it last in a transaction: from here to the commit, every other revocation waits. */
 export async function saveRevocations(sql: Sql, revocations: readonly Revocation[]): Promise<void> {
-  if (revocations.length === 0) return;
+  const later = postponed.get(sql);
+  for (const revocation of revocations) later?.push(revocation);
+  if (later || revocations.length === 0) return;
   const revision = await nextRevision(sql);
   for (const kind of ['session', 'subject'] as const)
     for (const part of inParts(revocations.filter((each) => each.kind === kind)))

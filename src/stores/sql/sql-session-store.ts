@@ -11,7 +11,7 @@ import type {
 import { type Database, inParts } from './database.js';
 import { GroupCommit } from './group-commit.js';
 import type { Schema, Sql } from './schema.js';
-import { insertToken, spendTokens, tokenRow } from './sql-refresh-tokens.js';
+import { insertToken, rotateAtOnce, spendTokens, tokenRow } from './sql-refresh-tokens.js';
 import { saveRevocations } from './sql-revocation-store.js';
 
 type SessionRow = Schema['auth_sessions'];
@@ -74,6 +74,8 @@ export class SqlSessionStore implements SessionStore {
   /** With `details`, all of the session's tokens are spent, whichever the caller holds. */
   renew(renewal: Renewal, details?: Details): Promise<boolean> {
     const { session, at, accessExpiresAt, spend, issue, countBelow } = renewal;
+    if (this.database.engine.combinesWrites && spend !== undefined && issue && !details)
+      return rotateAtOnce(this.database, { ...renewal, spend, issue });
     return this.database.write(async (sql) => {
       const [row] = await this.lock(sql, [{ id: session.id }]);
       if (row?.generation !== session.generation || row.refresh_count >= (countBelow ?? Infinity)) return false;
@@ -95,7 +97,7 @@ export class SqlSessionStore implements SessionStore {
   }
 
   end(filter: SessionFilter): Promise<Revocation[]> {
-    return this.endings.add(filter);
+    return this.database.isTransaction ? this.endAll([filter]).then(([ended = []]) => ended) : this.endings.add(filter);
   }
 
   endUntil(time: number): Promise<Revocation[]> {
@@ -104,7 +106,7 @@ export class SqlSessionStore implements SessionStore {
         .selectFrom('auth_sessions')
         .select(['id', 'access_expires_at'])
         .where('created_at', '<=', time);
-      return remove(sql, await this.database.locking(oldest.orderBy('id').limit(raw.lit(200))).execute());
+      return remove(sql, await this.database.locking(oldest.orderBy('id').limit(raw.lit(1_000))).execute());
     });
   }
 
@@ -149,6 +151,14 @@ export class SqlSessionStore implements SessionStore {
       filters.some((filter) => matches(filter, row)),
     );
   }
+}
+
+/** Ends the sessions of these ids, as `SessionStore.end` does. */
+export async function endSessions(sql: Sql, database: Database, ids: readonly string[]): Promise<Revocation[]> {
+  const sessions = database.locking(sql.selectFrom('auth_sessions').select(['id', 'access_expires_at']).orderBy('id'));
+  const rows = [];
+  for (const part of inParts(ids)) rows.push(...(await sessions.where('id', 'in', part).execute()));
+  return remove(sql, rows);
 }
 
 function matches(filter: SessionFilter, { id, account_id }: SessionRow): boolean {

@@ -11,6 +11,7 @@ const EXPIRING = [
   'auth_audit_events',
   'auth_invitations',
   'auth_api_keys',
+  'auth_jobs',
 ] as const;
 
 const BATCH = 2_000;

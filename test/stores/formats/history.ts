@@ -13,8 +13,11 @@ export async function startOn(store, clock) {
     sendJson(response, request.url === '/token' ? { access_token: 'a', token_type: 'bearer' } : { sub: 'p1' }),
   );
   const mails = [];
+  const mailer = {
+    send: (mail) => (mail.to === mailer.unreachable ? Promise.reject(new Error('421')) : mails.push(mail)),
+  };
   const app = await startAccounts(
-    { mailer: { send: (mail) => mails.push(mail) }, mfa: true, passkeys: { origin: ORIGIN } },
+    { mailer, mfa: true, passkeys: { origin: ORIGIN } },
     {
       store,
       jwt: {
@@ -47,7 +50,7 @@ export async function startOn(store, clock) {
   }
   const clientToken = (id, secret) =>
     app.call('post', '/oauth/token').auth(id, secret).type('form').send({ grant_type: 'client_credentials' });
-  return { ...app, mails, signInThroughProvider, clientToken };
+  return { ...app, mails, mailer, signInThroughProvider, clientToken };
 }
 
 /** Fills the store, and gives what its users are left holding. */
@@ -99,8 +102,11 @@ export async function live(app) {
   invitation.token = await eventually(() => app.mails.find(({ kind }) => kind === 'invitation').token);
   const { key } = (await app.post('/auth/api-keys', { name: 'CI' }, protectedSession).expect(201)).body;
   const resetToken = await eventually(() => app.mails.find(({ kind }) => kind === 'password-reset').token);
+  const awaitsMail = (app.mailer.unreachable = 'waiting@example.test');
+  await app.post('/auth/register', { email: awaitsMail, password: PASSWORD }).expect(201);
   return {
     writtenAt: app.clock.now(),
+    awaitsMail,
     account,
     client,
     linkedId: linked.user.id,
@@ -160,4 +166,8 @@ export async function expectWhole(url, held) {
     await app.get(`/auth/organizations/${organization.id}`, key).expect(200, organization);
   }
   if (held.factors) await useFactors(app, held.factors);
+  if (held.awaitsMail) {
+    const token = await eventually(() => app.mails.find(({ to }) => to === held.awaitsMail).token);
+    await app.post('/auth/email/verify', { token }).expect(204);
+  }
 }

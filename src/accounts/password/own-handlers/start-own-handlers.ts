@@ -78,8 +78,8 @@ function loginAction(own: OwnLogin, services: AccountServices, settings: Setting
   return (request, reply) => endpoint.login({ source, fields, includeUser, handler }, request, reply);
 }
 
-function logoutAction({ limiter, sessions, revoker, endings, cookies, events }: AccountServices): Action {
-  const endpoint = new LogoutEndpoint(limiter, sessions, revoker, endings, cookies, events);
+function logoutAction({ changes, limiter, sessions, revoker, endings, cookies, events }: AccountServices): Action {
+  const endpoint = new LogoutEndpoint(changes, limiter, sessions, revoker, endings, cookies, events);
   return (request, reply) => endpoint.logout(request, reply);
 }
 

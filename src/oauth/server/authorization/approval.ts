@@ -1,3 +1,5 @@
+import { sessionDetails } from '../../../accounts/sessions/session-details.js';
+import type { Spend } from '../../../accounts/sign-in/sign-in.js';
 import type { Client } from '../client.js';
 import type { Approver } from './browser-sessions.js';
 import type { Wish } from './wish.js';
@@ -17,13 +19,19 @@ export interface Approval extends Wish {
   readonly instance: string | undefined;
 }
 
+/** An approval that a client has come for. */
+export interface FoundApproval extends Approval {
+  readonly accountId: string;
+  readonly spend: Spend;
+}
+
 export function approvalOf(
   { session, authTime, stamp }: Approver,
   client: Client,
   { scopes, audiences, namesAudiences }: Wish,
   consent: string | undefined,
 ): Approval {
-  const amr = (session.details.amr ?? []) as string[];
+  const { amr = [], endsAt } = sessionDetails(session);
   return {
     scopes,
     audiences,
@@ -32,7 +40,7 @@ export function approvalOf(
     authTime,
     parent: session.id,
     signedInAt: session.createdAt,
-    endsAt: session.details.endsAt as number | undefined,
+    endsAt,
     stamp,
     consent,
     instance: client.instance,

@@ -3,7 +3,8 @@ import type { Clock } from '../../../core/clock.js';
 import type { OneTimeTokenStore } from '../../../stores/auth-store.js';
 import { OneTimeTokens } from '../../../stores/one-time-tokens.js';
 import type { Client } from '../client.js';
-import type { Approval } from './approval.js';
+import { OAuthError } from '../oauth-error.js';
+import type { Approval, FoundApproval } from './approval.js';
 import type { AuthorizationRequest } from './authorization-request.js';
 
 // RFC 6749 §4.1.2 allows ten minutes.
@@ -11,6 +12,12 @@ const LIFETIME_MS = 60_000;
 
 export type CodeDetails = Approval &
   Pick<AuthorizationRequest, 'redirectUri' | 'namesRedirect' | 'challenge' | 'nonce' | 'dpopKey'>;
+
+export class UsedCode extends OAuthError {
+  constructor() {
+    super('invalid_grant', 'The code is unknown, used or expired.');
+  }
+}
 
 export class AuthorizationCodes {
   private readonly codes: OneTimeTokens<CodeDetails>;
@@ -27,10 +34,13 @@ export class AuthorizationCodes {
     return text;
   }
 
-  /** Of calls made together, one gets it. */
-  async take(client: Client, code: string): Promise<(CodeDetails & { accountId: string }) | undefined> {
-    const token = await this.codes.take(hashFor(client, code));
-    return token && { ...token.details, accountId: token.accountId };
+  async find(client: Client, code: string): Promise<(CodeDetails & FoundApproval) | undefined> {
+    const token = await this.codes.find(hashFor(client, code));
+    if (!token) return undefined;
+    const spend = async (): Promise<void> => {
+      if (!(await this.codes.take(token.hash))) throw new UsedCode();
+    };
+    return { ...token.details, accountId: token.accountId, spend };
   }
 }
 

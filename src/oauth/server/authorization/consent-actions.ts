@@ -1,6 +1,6 @@
+import type { AccountServices } from '../../../accounts/account-services.js';
 import { readTexts } from '../../../accounts/bodies/text-rules.js';
 import type { Action } from '../../../accounts/endpoints/endpoint.js';
-import type { OwnAccounts } from '../../../accounts/endpoints/own-accounts.js';
 import { dataReader } from '../../../core/values.js';
 import type { AuthRequest } from '../../../identity/auth-request.js';
 import type { ClientDirectory } from '../client-directory.js';
@@ -18,7 +18,7 @@ export function consentActions(
   { consents, devices }: Provider,
   browser: BrowserSessions,
   clients: ClientDirectory,
-  callers: OwnAccounts,
+  { callers, changes }: Pick<AccountServices, 'callers' | 'changes'>,
 ): Record<string, Action> {
   const approverOf = async (request: AuthRequest): Promise<Approver> =>
     browser.approver((await callers.of(request, 'consent')).session);
@@ -59,13 +59,12 @@ export function consentActions(
       const approver = await approverOf(request);
       const isAllowed = readDecision(request.body);
       const [code, asked, client] = await deviceRequest(request.body, approver.user.id);
-      const consent =
-        isAllowed && !client.isFirstParty ? await consents.grant(approver, client, asked, request) : undefined;
-      await devices.decide(
-        code,
-        approver.user.id,
-        isAllowed ? approvalOf(approver, client, asked, consent) : undefined,
-      );
+      const { id } = approver.user;
+      await changes.run(id, async () => {
+        const consent =
+          isAllowed && !client.isFirstParty ? await consents.grant(approver, client, asked, request) : undefined;
+        await devices.decide(code, id, isAllowed ? approvalOf(approver, client, asked, consent) : undefined);
+      });
     },
   };
 }

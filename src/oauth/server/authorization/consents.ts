@@ -3,15 +3,14 @@ import { CONSENT_KIND } from '../../../accounts/lifecycle/endings.js';
 import { hashOfToken } from '../../../accounts/opaque-token.js';
 import type { Revoker } from '../../../accounts/sessions/revoker.js';
 import type { Sessions } from '../../../accounts/sessions/sessions.js';
-import type { AccountLock } from '../../../accounts/users/account-lock.js';
 import { plainAddress } from '../../../core/address.js';
 import { AuthError } from '../../../core/auth-error.js';
 import type { Clock } from '../../../core/clock.js';
-import type { AccountEvents } from '../../../core/events.js';
 import type { Fields } from '../../../core/values.js';
 import type { AuthRequest } from '../../../identity/auth-request.js';
-import type { AuthStore } from '../../../stores/auth-store.js';
-import { managementOf } from '../../../stores/custom-store.js';
+import type { AccountEvents } from '../../../stores/changes/account-events.js';
+import type { Changes } from '../../../stores/changes/changes.js';
+import { Documents } from '../../../stores/documents.js';
 import type { Client } from '../client.js';
 import type { Approver } from './browser-sessions.js';
 import type { Wish } from './wish.js';
@@ -32,20 +31,21 @@ interface Consent {
 
 /** What users have allowed the clients that are not `firstParty`. */
 export class Consents {
+  private readonly consents: Documents<Consent>;
+
   constructor(
-    private readonly store: AuthStore,
-    private readonly lock: AccountLock,
+    private readonly changes: Changes,
     private readonly sessions: Sessions,
     private readonly revoker: Revoker,
     private readonly events: AccountEvents,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.consents = new Documents(changes.store, CONSENT_KIND);
+  }
 
   /** A later client of the same id is another client. */
   async find(accountId: string, client: Client): Promise<Consent | undefined> {
-    const consent = (await this.store.documents.find(CONSENT_KIND, nameOf(accountId, client.id)))?.details as
-      | Consent
-      | undefined;
+    const consent = (await this.consents.find(nameOf(accountId, client.id)))?.details;
     return consent?.instance === client.instance ? consent : undefined;
   }
 
@@ -63,13 +63,13 @@ export class Consents {
   async allows(accountId: string, client: Client, scopes: readonly string[]): Promise<boolean> {
     const isCovered = async (): Promise<boolean> =>
       (await this.covering(accountId, client, { scopes, audiences: [], namesAudiences: false })) !== undefined;
-    // A consent that is being widened is missing for a moment.
-    return (await isCovered()) || this.lock.hold(accountId, isCovered);
+    // In a store without transactions, a consent that is being widened is missing for a moment.
+    return (await isCovered()) || this.changes.run(accountId, isCovered);
   }
 
   /** Adds the wish to what the client has. Gives the consent's id. */
   grant({ user, session }: Approver, client: Client, wish: Wish, request: AuthRequest): Promise<string> {
-    return this.lock.hold(user.id, async () => {
+    return this.changes.run(user.id, async () => {
       await this.sessions.requireOwn(session);
       const known = await this.find(user.id, client);
       const covering = await this.covering(user.id, client, wish);
@@ -87,9 +87,7 @@ export class Consents {
         scopes: [...new Set([...(known?.scopes ?? []), ...wish.scopes])],
         audiences: [...new Set([...(known?.audiences ?? []), ...wish.audiences])],
       };
-      const name = nameOf(user.id, client.id);
-      await this.store.documents.remove(CONSENT_KIND, name);
-      await this.store.documents.insert({ kind: CONSENT_KIND, name, accountId: user.id, details: { ...consent } });
+      await this.consents.replace(nameOf(user.id, client.id), consent, user.id);
       this.record('consent_grant', user.id, request, { clientId: client.id, scopes: wish.scopes });
       return consent.id;
     });
@@ -106,22 +104,20 @@ export class Consents {
   }
 
   async withdraw(accountId: string, clientId: unknown, request: AuthRequest): Promise<void> {
-    await this.lock.hold(accountId, async () => {
-      // First, because an exchange stores its session and then looks at the consent. So one of the two steps catches it.
-      const wasGiven = await this.store.documents.remove(CONSENT_KIND, nameOf(accountId, String(clientId)));
-      const held = (await this.store.sessions.listOf(accountId)).filter(({ details }) => details.clientId === clientId);
+    await this.changes.run(accountId, async () => {
+      const wasGiven = await this.consents.remove(nameOf(accountId, String(clientId)));
+      const held = (await this.changes.store.sessions.listOf(accountId)).filter(
+        ({ details }) => details.clientId === clientId,
+      );
       if (!wasGiven && held.length === 0)
         throw new AuthError('not_found', { message: 'You have given no access to this client.' });
-      // Together, so that the store can end them in one transaction.
-      await Promise.all(held.map(({ id }) => this.revoker.endSession(id)));
+      await this.revoker.endSessions(held.map(({ id }) => id));
+      this.record('consent_withdraw', accountId, request, { clientId });
     });
-    this.record('consent_withdraw', accountId, request, { clientId });
   }
 
   private async allOf(accountId: string): Promise<Consent[]> {
-    return (await managementOf(this.store).documentsOf(accountId, CONSENT_KIND)).map(
-      ({ details }) => details as unknown as Consent,
-    );
+    return (await this.consents.listOf(accountId)).map(({ details }) => details);
   }
 
   private record(action: string, userId: string, { ip }: AuthRequest, data: Fields): void {

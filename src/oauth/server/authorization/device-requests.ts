@@ -4,11 +4,12 @@ import { accountKey } from '../../../accounts/users/login-name.js';
 import { AuthError, retryAfter } from '../../../core/auth-error.js';
 import type { Clock } from '../../../core/clock.js';
 import { quote } from '../../../core/quote.js';
-import type { CounterStore, OneTimeTokenStore } from '../../../stores/auth-store.js';
+import type { CounterStore } from '../../../stores/auth-store.js';
+import type { Changes } from '../../../stores/changes/changes.js';
 import { OneTimeTokens } from '../../../stores/one-time-tokens.js';
 import type { Client } from '../client.js';
 import { OAuthError } from '../oauth-error.js';
-import type { Approval } from './approval.js';
+import type { Approval, FoundApproval } from './approval.js';
 import { hashFor } from './authorization-codes.js';
 import type { Wish } from './wish.js';
 
@@ -37,11 +38,14 @@ export class DeviceRequests {
   private readonly pending: OneTimeTokens<{ readonly expiresAt: number }>;
   private readonly decisions: OneTimeTokens<{ readonly approval: Approval | undefined }>;
 
+  private readonly counters: CounterStore;
+
   constructor(
-    store: OneTimeTokenStore,
-    private readonly counters: CounterStore,
+    private readonly changes: Changes,
     private readonly clock: Clock,
   ) {
+    const { oneTimeTokens: store, counters } = changes.store;
+    this.counters = counters;
     this.userCodes = new OneTimeTokens(store, USER_CODE, clock);
     this.pending = new OneTimeTokens(store, PENDING, clock);
     this.decisions = new OneTimeTokens(store, 'device-decision', clock);
@@ -61,18 +65,20 @@ export class DeviceRequests {
       hash: hashFor(client, deviceCode),
       expiresAt,
     } satisfies DeviceRequest;
-    // It outlives the request, so that a late device hears `expired_token`.
-    await this.pending.keep({ hash: request.hash, details: { expiresAt } }, 2 * LIFETIME_SECONDS * 1000);
-    for (;;) {
-      const code = Array.from({ length: 8 }, () => ALPHABET[randomInt(ALPHABET.length)]).join('');
-      if (await this.userCodes.keepUntil({ hash: hashOfUserCode(code), details: request }, expiresAt))
-        return {
-          device_code: deviceCode,
-          user_code: `${code.slice(0, 4)}-${code.slice(4)}`,
-          expires_in: LIFETIME_SECONDS,
-          interval: INTERVAL_SECONDS,
-        };
-    }
+    const code = await this.changes.run([], async () => {
+      // It outlives the request, so that a late device hears `expired_token`.
+      await this.pending.keep({ hash: request.hash, details: { expiresAt } }, 2 * LIFETIME_SECONDS * 1000);
+      for (;;) {
+        const drawn = Array.from({ length: 8 }, () => ALPHABET[randomInt(ALPHABET.length)]).join('');
+        if (await this.userCodes.keepUntil({ hash: hashOfUserCode(drawn), details: request }, expiresAt)) return drawn;
+      }
+    });
+    return {
+      device_code: deviceCode,
+      user_code: `${code.slice(0, 4)}-${code.slice(4)}`,
+      expires_in: LIFETIME_SECONDS,
+      interval: INTERVAL_SECONDS,
+    };
   }
 
   /** Wrong codes count against the account. */
@@ -100,13 +106,14 @@ export class DeviceRequests {
   }
 
   /** §3.5 */
-  async poll(client: Client, deviceCode: string): Promise<Approval & { accountId: string }> {
+  async poll(client: Client, deviceCode: string): Promise<FoundApproval> {
     const hash = hashFor(client, deviceCode);
     const now = Math.floor(this.clock.now());
     const pending = await this.pending.find(hash);
-    if (!pending) throw new OAuthError('invalid_grant', 'The device code is unknown or used.');
+    const unknown = (): OAuthError => new OAuthError('invalid_grant', 'The device code is unknown or used.');
+    if (!pending) throw unknown();
     if (now >= pending.details.expiresAt) throw new OAuthError('expired_token', 'The device code has expired.');
-    const decision = await this.decisions.take(hashOfToken(hash));
+    const decision = await this.decisions.find(hashOfToken(hash));
     if (!decision) {
       // A second less, for a request that has taken longer than the next.
       const { taken } = await this.counters.take(`${PENDING} ${hash}`, 1, (INTERVAL_SECONDS - 1) * 1000, now);
@@ -114,9 +121,15 @@ export class DeviceRequests {
         ? new OAuthError('authorization_pending', 'The user has not decided yet.')
         : new OAuthError('slow_down', 'Ask less often.');
     }
-    await this.pending.take(hash);
-    if (!decision.details.approval) throw new OAuthError('access_denied', 'The user has denied the request.');
-    return { ...decision.details.approval, accountId: decision.accountId };
+    const spend = (): Promise<void> =>
+      this.changes.run([], async () => {
+        if (!(await this.decisions.take(decision.hash))) throw unknown();
+        await this.pending.take(hash);
+      });
+    const { approval } = decision.details;
+    if (approval) return { ...approval, accountId: decision.accountId, spend };
+    await spend();
+    throw new OAuthError('access_denied', 'The user has denied the request.');
   }
 }
 

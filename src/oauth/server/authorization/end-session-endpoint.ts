@@ -52,9 +52,9 @@ export class EndSessionEndpoint {
       );
     }
     if (current) {
-      for (const session of await this.sessions.listOf(current.accountId))
-        if (session.id === current.id || endsWithParent(session, current))
-          await this.logout.end(session, false, request);
+      const all = await this.sessions.listOf(current.accountId);
+      const ending = all.filter((session) => session.id === current.id || endsWithParent(session, current));
+      await this.logout.end(ending, false, request);
       signedOut();
     }
     return uri === undefined

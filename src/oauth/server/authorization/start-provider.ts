@@ -28,9 +28,17 @@ export function startProvider(
   const { sessions, cookies, revoker, clock } = accounts;
   const browser = new BrowserSessions(sessions, accounts.renewal, cookies, revoker.signInStamps);
   const endpoint = new AuthorizeEndpoint(clients, browser, provider, pages, context, clock);
-  const logout = new LogoutEndpoint(accounts.limiter, sessions, revoker, accounts.endings, cookies, accounts.events);
+  const logout = new LogoutEndpoint(
+    accounts.changes,
+    accounts.limiter,
+    sessions,
+    revoker,
+    accounts.endings,
+    cookies,
+    accounts.events,
+  );
   const ending = new EndSessionEndpoint(clients, browser, provider.idTokens, pages, sessions, logout);
-  accounts.shared.consentActions = consentActions(endpoint, provider, browser, clients, accounts.callers);
+  accounts.shared.consentActions = consentActions(endpoint, provider, browser, clients, accounts);
   const authorize = pages.action('authorize', (query, request) => endpoint.authorize(query, request));
   const endSession = (request: AuthRequest, reply: Reply): Promise<void> =>
     pages.action('endSession', (query) => ending.end(query, request, () => cookies?.clear(reply)))(request, reply);
@@ -39,13 +47,13 @@ export function startProvider(
 
 export function createProvider(
   { issuer }: ProviderSettings,
-  { store, lock, sessions, revoker, events, signer, clock }: AccountServices,
+  { store, changes, sessions, revoker, events, signer, clock }: AccountServices,
 ): Provider {
   return {
     issuer,
     codes: new AuthorizationCodes(store.oneTimeTokens, clock),
-    devices: new DeviceRequests(store.oneTimeTokens, store.counters, clock),
-    consents: new Consents(store, lock, sessions, revoker, events, clock),
+    devices: new DeviceRequests(changes, clock),
+    consents: new Consents(changes, sessions, revoker, events, clock),
     idTokens: new OwnIdTokens(signer.keys as KeyRing, issuer, clock),
   };
 }

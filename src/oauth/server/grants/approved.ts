@@ -1,15 +1,26 @@
 import type { User } from '../../../accounts/users/user-source.js';
+import { failureOf } from '../../../core/failure.js';
 import { asClient } from '../../../identity/client-token.js';
-import type { Approval } from '../authorization/approval.js';
+import type { FoundApproval } from '../authorization/approval.js';
 import type { Provider } from '../authorization/provider.js';
 import { OAuthError } from '../oauth-error.js';
 import { asGrantRefusal, audiencesAmong, boundKey, type TokenRequest, type TokenResponse } from './grant.js';
 import { heldScopes, UserGrant, type UserGrantContext } from './user-grant.js';
 
+/** A code has one try. Only a failure on our side leaves it for another. */
+export async function spentIfRefused<T>({ spend }: FoundApproval, exchange: () => Promise<T>): Promise<T> {
+  try {
+    return await exchange();
+  } catch (error) {
+    if (failureOf(error).statusCode < 500) await spend();
+    throw error;
+  }
+}
+
 /** Starts the session that a user has approved. */
 export async function startApproved(
   { client, parameters, request, dpopKey }: TokenRequest,
-  approval: Approval & { accountId: string; nonce?: string | undefined },
+  approval: FoundApproval & { nonce?: string | undefined },
   sessionId: string | undefined,
   provider: Provider,
   context: UserGrantContext,
@@ -43,7 +54,16 @@ export async function startApproved(
     audiences: namesAudiences ? approval.audiences : undefined,
     dpopKey: boundKey(client, dpopKey),
   };
-  const signIn = { user, amr, details, sessionId, subject: { find, grant }, context: { method: 'oauth', request } };
+  const { stamp, spend } = approval;
+  const signIn = {
+    user,
+    amr,
+    details,
+    sessionId,
+    spend,
+    subject: { find, stamp, grant },
+    context: { method: 'oauth', request },
+  };
   const { tokens } = await asGrantRefusal(pipeline.delegate(signIn));
   return grant.respond(tokens, { amr, authTime, nonce });
 }

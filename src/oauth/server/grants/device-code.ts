@@ -1,6 +1,6 @@
 import { readWish } from '../authorization/wish.js';
 import { OAuthError } from '../oauth-error.js';
-import { startApproved } from './approved.js';
+import { spentIfRefused, startApproved } from './approved.js';
 import type { TokenRequest, TokenResponse } from './grant.js';
 import { providerOf, type UserGrantContext } from './user-grant.js';
 
@@ -21,5 +21,5 @@ export async function beginDeviceFlow(
 export async function deviceCode(request: TokenRequest, context: UserGrantContext): Promise<TokenResponse> {
   const provider = providerOf(context);
   const approval = await provider.devices.poll(request.client, request.parameters.required('device_code'));
-  return startApproved(request, approval, undefined, provider, context);
+  return spentIfRefused(approval, () => startApproved(request, approval, undefined, provider, context));
 }

@@ -1,3 +1,4 @@
+import { sessionDetails } from '../../../accounts/sessions/session-details.js';
 import { plainAddress } from '../../../core/address.js';
 import { AuthError } from '../../../core/auth-error.js';
 import { quote } from '../../../core/quote.js';
@@ -27,28 +28,30 @@ export async function refreshToken(
     // RFC 9700 §4.14.2: nothing but rotation shows that a public client's token was stolen.
     rotate: context.refresh.rotate || client.isPublic,
     // The client may have been firstParty when it got this session.
-    async confirm({ accountId, details: { parent, scopes } }) {
+    async confirm(session) {
+      const { parent, scopes = [] } = sessionDetails(session);
       if (parent === undefined || client.isFirstParty || !context.provider) return;
-      if (!(await context.provider.consents.allows(accountId, client, scopes as string[])))
+      if (!(await context.provider.consents.allows(session.accountId, client, scopes)))
         throw invalid(`the user has given ${quote(client.id)} no consent to this session's scopes`);
     },
-    subjectOf({ accountId, details }) {
+    subjectOf(session) {
+      const details = sessionDetails(session);
       if (details.clientId !== client.id)
         throw invalid(`${quote(client.id)} sent a token of ${quote(details.clientId ?? 'login')}`);
       // RFC 9449 §5
       if ((details.dpopKey ?? dpopKey) !== dpopKey)
         throw invalid('the token is bound to a DPoP key, and no proof of that one came');
       const isApproved = details.parent !== undefined;
-      const granted = details.audiences as string[] | undefined;
+      const granted = details.audiences;
       const audiences =
         granted?.filter((each) => allowedAudiences(client, context).includes(each)) ?? usualAudiences(client, context);
       if (granted && audiences.length === 0) throw invalid('the client has lost the audiences of this grant');
-      const scopes = requestedScopes(parameters, heldScopes(client, details.scopes as string[], isApproved));
+      const scopes = requestedScopes(parameters, heldScopes(client, details.scopes ?? [], isApproved));
       [grant, signIn] = [
         new UserGrant(client, scopes, audiencesAmong(parameters, audiences), context, { isApproved, dpopKey }),
-        details,
+        session.details,
       ];
-      return { find: () => users.findById(accountId), claims: undefined, grant };
+      return { find: () => users.findById(session.accountId), claims: undefined, grant };
     },
   });
   return grant.respond(tokens, signIn);

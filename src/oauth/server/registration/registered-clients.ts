@@ -1,20 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { newOpaqueToken } from '../../../accounts/opaque-token.js';
-import type { AccountLock } from '../../../accounts/users/account-lock.js';
 import { plainAddress } from '../../../core/address.js';
 import { AuthError, retryAfter } from '../../../core/auth-error.js';
 import type { Clock } from '../../../core/clock.js';
-import type { AccountEvents } from '../../../core/events.js';
 import type { AuthRequest } from '../../../identity/auth-request.js';
-import type { AuthStore, DocumentRecord, DocumentStore } from '../../../stores/auth-store.js';
-import { removeDocuments } from '../../../stores/bulk-store.js';
+import type { AccountEvents } from '../../../stores/changes/account-events.js';
+import type { Changes } from '../../../stores/changes/changes.js';
+import { Documents, type StoredDocument } from '../../../stores/documents.js';
 import type { Client } from '../client.js';
 import { scopeText } from '../grants/grant.js';
 import type { RegistrationSettings } from '../provider.options.js';
 import { type ClientMetadata, readClientMetadata, selfRegisteredClient } from './client-metadata.js';
 
 const KIND = 'oauth-registration';
-const USE = 'oauth-registration-use';
+
 const DAY_MS = 86_400_000;
 /** How long one is kept that has never got a token, and one that has. */
 const UNUSED_MS = DAY_MS;
@@ -28,18 +27,22 @@ interface Registration {
   readonly createdAt: number;
 }
 
+type Use = StoredDocument<{ readonly at: number }>;
+
 /** RFC 7591: the clients that have registered themselves. */
 export class RegisteredClients {
-  private readonly documents: DocumentStore;
+  private readonly registrations: Documents<Registration>;
+  private readonly uses: Documents<Use['details']>;
 
   constructor(
     private readonly settings: RegistrationSettings,
-    private readonly store: AuthStore,
-    private readonly lock: AccountLock,
+
+    private readonly changes: Changes,
     private readonly events: AccountEvents,
     private readonly clock: Clock,
   ) {
-    this.documents = store.documents;
+    this.registrations = new Documents(changes.store, KIND);
+    this.uses = new Documents(changes.store, 'oauth-registration-use');
   }
 
   /** §3.2.1 */
@@ -48,20 +51,11 @@ export class RegisteredClients {
     const secret = metadata.token_endpoint_auth_method.startsWith('client_secret') ? newOpaqueToken() : undefined;
     const id = randomUUID();
     const createdAt = Math.floor(this.clock.now());
-    await this.lock.hold(KIND, async () => {
+    await this.changes.run(KIND, async () => {
       await this.makeRoom(createdAt);
-      await this.documents.insert({
-        kind: KIND,
-        name: id,
-        accountId: undefined,
-        details: { metadata, secretDigest: secret?.hash, createdAt } satisfies Registration,
-      });
-    });
-    this.events.emit({
-      action: 'client_register',
-      outcome: 'success',
-      address: plainAddress(ip),
-      data: { clientId: id, name: metadata.client_name },
+      await this.registrations.insert(id, { metadata, secretDigest: secret?.hash, createdAt });
+      const data = { clientId: id, name: metadata.client_name };
+      this.events.emit({ action: 'client_register', outcome: 'success', address: plainAddress(ip), data });
     });
     return {
       client_id: id,
@@ -73,40 +67,38 @@ export class RegisteredClients {
   }
 
   async find(id: string): Promise<Client | undefined> {
-    const record = await this.documents.find(KIND, id);
-    const isLive = record && this.clock.now() < expiryOf(record, await this.documents.find(USE, id));
+    const record = await this.registrations.find(id);
+    const isLive = record && this.clock.now() < expiryOf(record, await this.uses.find(id));
     return isLive ? this.toClient(record) : undefined;
   }
 
   async list(): Promise<Client[]> {
-    return (await this.documents.list(KIND)).map((record) => this.toClient(record));
+    return (await this.registrations.list()).map((record) => this.toClient(record));
   }
 
   /** At most once a day. */
   async noteUse(id: string): Promise<void> {
-    const known = await this.documents.find(USE, id);
+    const known = await this.uses.find(id);
     const at = Math.floor(this.clock.now());
-    if (known && at - Number(known.details.at) < DAY_MS) return;
-    await this.lock.hold(KIND, async () => {
-      await this.documents.remove(USE, id);
-      await this.documents.insert({ kind: USE, name: id, accountId: undefined, details: { at } });
-    });
+    if (!known || at - known.details.at >= DAY_MS) await this.changes.run(KIND, () => this.uses.replace(id, { at }));
   }
 
-  remove(id: string): Promise<void> {
-    return removeDocuments(this.store, [KIND, USE], [id]);
+  /** It is a part of a change. */
+  async remove(...ids: string[]): Promise<void> {
+    await this.registrations.removeAll(ids);
+    await this.uses.removeAll(ids);
   }
 
   private async makeRoom(now: number): Promise<void> {
-    const uses = new Map((await this.documents.list(USE)).map((use) => [use.name, use]));
-    const live: DocumentRecord[] = [];
+    const uses = new Map((await this.uses.list()).map((use) => [use.name, use]));
+    const live: StoredDocument<Registration>[] = [];
     const expired: string[] = [];
-    for (const record of await this.documents.list(KIND))
+    for (const record of await this.registrations.list())
       if (now < expiryOf(record, uses.get(record.name))) live.push(record);
       else expired.push(record.name);
-    await removeDocuments(this.store, [KIND, USE], expired);
+    await this.remove(...expired);
     if (live.length < this.settings.max) return;
-    const spare = live.find(({ name, details }) => !uses.has(name) && now - Number(details.createdAt) >= GRACE_MS);
+    const spare = live.find(({ name, details }) => !uses.has(name) && now - details.createdAt >= GRACE_MS);
     if (spare) return this.remove(spare.name);
     throw new AuthError('rate_limited', {
       detail: `there are ${live.length} registered clients. Raise oauth.registration.max`,
@@ -114,12 +106,11 @@ export class RegisteredClients {
     });
   }
 
-  private toClient({ name, details }: DocumentRecord): Client {
-    const { metadata, secretDigest } = details as unknown as Registration;
+  private toClient({ name, details: { metadata, secretDigest } }: StoredDocument<Registration>): Client {
     return selfRegisteredClient(name, metadata, this.settings, secretDigest);
   }
 }
 
-function expiryOf({ details }: DocumentRecord, use: DocumentRecord | undefined): number {
-  return use ? Number(use.details.at) + IDLE_MS : Number(details.createdAt) + UNUSED_MS;
+function expiryOf({ details }: StoredDocument<Registration>, use: Use | undefined): number {
+  return use ? use.details.at + IDLE_MS : details.createdAt + UNUSED_MS;
 }

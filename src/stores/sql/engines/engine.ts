@@ -1,8 +1,11 @@
 import type { Dialect } from 'kysely';
 import { reasonOf } from '../../../core/quote.js';
 
-/** `conflict`: the database gave up on a transaction for the sake of another, and a second try may work. */
-export type Fault = 'duplicate' | 'conflict' | 'missing table';
+/**
+ * `conflict`: the database gave up on a transaction for the sake of another, and a second try may work. `referenced`: a
+ * foreign key of the application points at the row.
+ */
+export type Fault = 'duplicate' | 'conflict' | 'missing table' | 'referenced';
 
 /** What differs between the databases. */
 export interface Engine {
@@ -17,6 +20,10 @@ export interface Engine {
   readonly ordersToFindNulls?: boolean;
   /** Whether one statement can return the rows that it deletes, and write to two tables. */
   readonly combinesWrites?: boolean;
+  /** Whether it is MySQL, which has its own words for an insert that meets a duplicate, and lets an update have a limit. */
+  readonly isMysql?: boolean;
+  /** An expression for the database's own time, in milliseconds since the Unix epoch. */
+  readonly now: string;
   faultOf(error: unknown): Fault | undefined;
   /** Runs `work` while no other instance migrates, such that a crash leaves nothing that the next run cannot finish. */
   migrating(work: (dialect: Dialect) => Promise<void>): Promise<void>;

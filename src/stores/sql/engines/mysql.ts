@@ -15,6 +15,8 @@ const FAULTS: Partial<Record<string, Fault>> = {
   ER_DUP_ENTRY: 'duplicate',
   ER_LOCK_DEADLOCK: 'conflict',
   ER_NO_SUCH_TABLE: 'missing table',
+  ER_ROW_IS_REFERENCED: 'referenced',
+  ER_ROW_IS_REFERENCED_2: 'referenced',
 };
 
 // The default level locks the gaps between rows too, and sign-ins of different users would deadlock.
@@ -31,6 +33,8 @@ export async function mysqlEngine(target: string | SqlPool, tablePrefix: string)
   return {
     dialect: dialectOver(pooledDriver(connect, BEGIN), new MysqlQueryCompiler()),
     locksRows: true,
+    isMysql: true,
+    now: "timestampdiff(microsecond, '1970-01-01', utc_timestamp(3)) div 1000",
     faultOf: (error) => FAULTS[codeOf(error)],
     async migrating(work) {
       const pooled = await borrow(connect);

@@ -10,6 +10,8 @@ import { borrow, PATIENCE_MS, type PooledConnection, pooledDriver, soleConnectio
 import { readUrlSettings } from './url-parameters.js';
 
 const FAULTS: Partial<Record<string, Fault>> = {
+  '23001': 'referenced',
+  '23503': 'referenced',
   '23505': 'duplicate',
   '40001': 'conflict',
   '40P01': 'conflict',
@@ -43,6 +45,7 @@ export async function postgresEngine(target: string | SqlPool, tablePrefix: stri
     locksRows: true,
     ordersToFindNulls: true,
     combinesWrites: true,
+    now: '(extract(epoch from statement_timestamp()) * 1000)::bigint',
     faultOf: (error) => FAULTS[codeOf(error)],
     async migrating(work) {
       const pooled = await borrow(connect);

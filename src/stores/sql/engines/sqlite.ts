@@ -39,7 +39,9 @@ export async function sqliteEngine(path: string): Promise<Engine> {
   return {
     dialect,
     locksRows: false,
+    now: "cast((julianday('now') - 2440587.5) * 86400000 as integer)",
     faultOf(error) {
+      if (String(error).includes('FOREIGN KEY constraint failed')) return 'referenced';
       if (/^SQLITE_CONSTRAINT_(PRIMARYKEY|UNIQUE)$/.test(codeOf(error))) return 'duplicate';
       return String(error).includes('no such table') ? 'missing table' : undefined;
     },

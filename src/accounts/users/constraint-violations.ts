@@ -1,13 +1,15 @@
-import { isRecord, type Fields } from '../../core/values.js';
+import { type Fields, isRecord } from '../../core/values.js';
 
 // PostgreSQL, MySQL, SQLite, Prisma, MongoDB, SQL Server, Sequelize and MikroORM, in this order.
-const CODES =
+const UNIQUE =
   /^(23505|ER_DUP_ENTRY|SQLITE_CONSTRAINT_UNIQUE|P2002|11000|2601|2627|SequelizeUniqueConstraintError|UniqueConstraintViolationException)$/;
+const FOREIGN_KEY =
+  /^(23503|23001|ER_ROW_IS_REFERENCED(_2)?|SQLITE_CONSTRAINT_FOREIGNKEY|P2003|P2014|547|SequelizeForeignKeyConstraintError|ForeignKeyConstraintViolationException)$/;
 
 /** Which of `fields` a database found taken; an empty list if it does not say. Nothing for any other error. */
 export function takenFields(error: unknown, fields: readonly string[]): string[] | undefined {
   // The driver's own error, since an ORM's may repeat the whole statement, and with it every field.
-  const violation = causesOf(error).findLast(isViolation);
+  const violation = causesOf(error).findLast((cause) => isViolation(cause, UNIQUE, 'UNIQUE'));
   if (!violation) return undefined;
   const { detail, constraint, meta, keyPattern, message } = violation;
   const places = [
@@ -19,10 +21,14 @@ export function takenFields(error: unknown, fields: readonly string[]): string[]
   return fields.filter((field) => words.includes(`_${snakeCase(field)}_`));
 }
 
-function isViolation({ code, number, name, message }: Fields): boolean {
+export function isForeignKeyViolation(error: unknown): boolean {
+  return causesOf(error).some((cause) => isViolation(cause, FOREIGN_KEY, 'FOREIGN KEY'));
+}
+
+function isViolation({ code, number, name, message }: Fields, codes: RegExp, sqliteWord: string): boolean {
   return (
-    [code, number, name].some((each) => CODES.test(String(each))) ||
-    String(message).includes('UNIQUE constraint failed')
+    [code, number, name].some((each) => codes.test(String(each))) ||
+    String(message).includes(`${sqliteWord} constraint failed`)
   );
 }
 

@@ -1,0 +1,35 @@
+import type { Storage } from '../stores/storage.js';
+import type { AccountEventMessage } from '../stores/changes/account-events.js';
+import type { AuditEvent } from './audit-event.js';
+import type { AuditRecorder } from './audit-recorder.js';
+import type { AuditSettings } from './audit.options.js';
+import { toRecord } from './destinations.js';
+
+/**
+ * Gives the function that records the module's own events. That of a change is committed with it: as a row of the trail, or as
+ * a job that hands it to the sink.
+ */
+export function ownEventRecorder(
+  { sink, retentionMs }: AuditSettings,
+  recorder: AuditRecorder,
+  { changes, jobs }: Pick<Storage, 'changes' | 'jobs'>,
+): (event: AccountEventMessage) => void {
+  const deliveries =
+    sink === 'store' || !changes.isAtomic
+      ? undefined
+      : jobs.define<AuditEvent[]>('audit', {
+          describe: () => 'An audit event was not written',
+          // They wait in the queue, which writes them in their order.
+          atOnce: 1_000,
+          run: (batch) => recorder.queue.deliver(batch),
+        });
+  const write = async (batch: AuditEvent[]): Promise<void> => {
+    if (deliveries) deliveries.add(batch);
+    else await changes.store.audit?.append(batch.map((event) => toRecord(event, retentionMs)));
+  };
+  return (message) => {
+    const event = recorder.ownEvent(message);
+    if (changes.isUnderWay && changes.isAtomic) changes.collect(write, event);
+    else recorder.queue.push(event);
+  };
+}

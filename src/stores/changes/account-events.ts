@@ -1,0 +1,37 @@
+import { type AuthEvents, events } from '../../core/events.js';
+import type { Changes } from './changes.js';
+
+export type AccountEventMessage = AuthEvents['account'];
+
+/** What happens to the accounts of one application. An event of a change happens only if that is committed. */
+export class AccountEvents {
+  /** `record` is undefined without the option `audit`. */
+  constructor(
+    private readonly changes: Changes | undefined,
+    private readonly record: ((event: AccountEventMessage) => void) | undefined,
+  ) {}
+
+  get isRecorded(): boolean {
+    return this.record !== undefined;
+  }
+
+  emit(event: AccountEventMessage): void {
+    const { changes } = this;
+    this.record?.(event);
+    if (changes?.isUnderWay) {
+      changes.noteEvent();
+      void changes.afterCommit(() => events.account.publish(event));
+    } else {
+      events.account.publish(event);
+    }
+  }
+
+  /** For one write of the store and its event, which need a transaction only where the event is recorded. */
+  withWrite(event: AccountEventMessage, write: () => Promise<unknown>): Promise<void> {
+    const both = async (): Promise<void> => {
+      await write();
+      this.emit(event);
+    };
+    return this.changes && this.isRecorded ? this.changes.run([], both) : both();
+  }
+}
