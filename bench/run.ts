@@ -1,7 +1,9 @@
 // `npm run bench` runs every suite, and `npm run bench -- repeated fresh` those that it names.
 import { cpus } from 'node:os';
 import { burst } from './suites/burst.js';
+import { changes } from './suites/changes.js';
 import { features } from './suites/features.js';
+import { jobs } from './suites/jobs.js';
 import { list } from './suites/list.js';
 import { memory } from './suites/memory.js';
 import { migration } from './suites/migration.js';
@@ -34,6 +36,8 @@ const SUITES = new Map(
     boot,
     provider,
     writes,
+    changes,
+    jobs,
     soak,
   }),
 );

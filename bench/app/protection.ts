@@ -8,7 +8,9 @@ export interface Protection extends Pick<ModuleMetadata, 'imports' | 'providers'
 }
 
 export async function protectionOf(setup: Setup): Promise<Protection> {
-  const { protect } = (await import(`./guards/${setup.guard}.js`)) as { protect: (setup: Setup) => Protection };
+  const { protect } = (await import(`./guards/${setup.guard}.js`)) as {
+    protect: (setup: Setup) => Protection | Promise<Protection>;
+  };
   return protect(setup);
 }
 

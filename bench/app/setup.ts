@@ -8,7 +8,16 @@ export type Platform = 'Express' | 'Fastify';
 /** What one server is to be. */
 export interface Setup {
   /** The file in `guards` that protects the route. */
-  readonly guard: 'none' | 'empty' | 'bare-user' | 'recipe' | 'jose' | 'fast-jwt' | 'better-auth' | 'secured';
+  readonly guard:
+    | 'none'
+    | 'empty'
+    | 'bare-user'
+    | 'recipe'
+    | 'jose'
+    | 'fast-jwt'
+    | 'better-auth'
+    | 'secured'
+    | 'accounts';
   readonly platform?: Platform;
   readonly jwksUri?: string;
   /** For fast-jwt, which fetches no keys. */
@@ -16,6 +25,13 @@ export interface Setup {
   readonly cache?: boolean;
   /** For this module. */
   readonly options?: AuthOptions;
+  /** The address of an earlier release, in place of this module. */
+  readonly release?: string | undefined;
+
+  /** A file to which the mailer adds each address. */
+  readonly mailFile?: string;
+  /** For Better Auth, in place of its memory. */
+  readonly postgres?: string;
   /** In place of a role and an owner. */
   readonly rule?: SecuredOptions;
   /** In place of both: the path names an organization of the caller. */

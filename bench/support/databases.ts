@@ -25,16 +25,16 @@ export interface Database {
   drop(): Promise<void>;
 }
 
-/** Gives `work` a maker of migrated databases, and drops them afterwards. */
+/** Gives `work` a maker of databases, and drops them afterwards. One is migrated unless it is to be empty. */
 export async function withDatabases(
-  work: (create: (engine: Engine) => Promise<Database>) => Promise<void>,
+  work: (create: (engine: Engine, isEmpty?: boolean) => Promise<Database>) => Promise<void>,
 ): Promise<void> {
   const made: Database[] = [];
   try {
-    await work(async (engine) => {
+    await work(async (engine, isEmpty = false) => {
       const database = await { SQLite: onSqlite, PostgreSQL: onPostgres, MariaDB: onMariaDb }[engine]();
       made.push(database);
-      await migrateStore(database.url);
+      if (!isEmpty) await migrateStore(database.url);
       return database;
     });
   } finally {
@@ -81,8 +81,8 @@ async function onMariaDb(): Promise<Database> {
   return { url, run: (sql) => runOn(url, sql), drop: () => runOn(MYSQL, `drop database ${name}`) };
 }
 
-/** Writes rows directly: a million registrations would hash for hours. Every value is one that this file made. */
-async function insert(
+/** Writes rows directly: a million registrations would hash for hours. Every value is one that the benchmark has made. */
+export async function insert(
   database: Database,
   count: number,
   rowsOf: (index: number) => Record<string, Record<string, string | number>>,

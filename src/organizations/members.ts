@@ -105,7 +105,7 @@ export class Members {
         const member = await this.existing(id, userId);
         this.access.requireRole(own, member.role);
         if (await this.isLastOwner(member)) throw new AuthError('last_owner');
-        await this.drop(member.userId, [member]);
+        await this.drop(member);
         this.access.record('member_remove', member.organizationId, actor, {}, member.userId);
       },
       userId,
@@ -177,8 +177,8 @@ export class Members {
     return { ...member, role };
   }
 
-  /** Takes the memberships away, with what goes with them. */
-  drop(userId: string, memberships: readonly MemberRecord[]): Promise<void> {
+  private drop(member: MemberRecord): Promise<void> {
+    const [{ userId }, memberships] = [member, [member]];
     return carryOut('memberRemoved', {
       deleteSentInvitations: () => this.invitations.withdrawSentBy(userId, memberships, undefined),
       deleteReceivedInvitations: () => this.invitations.withdrawSentTo(userId, memberships),

@@ -68,15 +68,15 @@ export class OpenInvitations {
   }
 
   /** Withdraws those to the member's addresses. They may hold one to another address, so the rest are closed to them. */
-  async withdrawSentTo(userId: string, memberships: readonly MemberRecord[]): Promise<void> {
+  async withdrawSentTo(userId: string, memberships: readonly MemberRecord[], known?: string): Promise<void> {
     const all = await this.rows.invitationsOf(organizationsOf(memberships));
     if (all.length === 0) return;
-    const account = await this.people.accountOf(userId);
+    const account = known === undefined ? await this.people.accountOf(userId) : undefined;
     const joinedAs = new Map(memberships.map(({ organizationId, email }) => [organizationId, email]));
     const theirs: string[] = [];
     const others = new Map<string, string[]>();
     for (const { id, organizationId, email } of all) {
-      const addresses = [joinedAs.get(organizationId), account && mailAddressOf(account)];
+      const addresses = [joinedAs.get(organizationId), account ? mailAddressOf(account) : known];
       if (addresses.some((address) => isSameAddress(email, address))) theirs.push(id);
       else others.set(organizationId, [...(others.get(organizationId) ?? []), id]);
     }

@@ -119,10 +119,9 @@ export class Organizations {
       const ownerless = await this.store.findAll(await this.members.ownedAlone(userId, memberships));
       const made = ownerless.filter(({ createdAt }) => createdAt >= time).map(({ id }) => id);
       for (const id of made) await this.remove(id);
-      await this.members.drop(
-        userId,
-        memberships.filter(({ organizationId }) => !made.includes(organizationId)),
-      );
+      // An invitation to them stays good, for their next try.
+      await this.invitations.withdrawSentBy(userId, memberships, undefined);
+      await this.members.delete(userId, memberships);
     });
   }
 }

@@ -1,5 +1,6 @@
 import type { AccountServices } from '../accounts/account-services.js';
 import type { RunningFeature } from '../accounts/feature.js';
+import type { EndingOptions } from '../accounts/lifecycle/endings.js';
 import { bulkAccountsOf } from '../accounts/users/user-source.js';
 import { rowSetsOf } from '../stores/bulk-store.js';
 import { partOf } from '../stores/custom-store.js';
@@ -49,15 +50,15 @@ export function startOrganizations(services: AccountServices, settings: Organiza
   services.removal.checks.push(({ id }) => members.requireNoLastOwner(people.userIdOf(id)));
   services.signUpUndo.steps.push((id, since) => organizations.undoSince(people.userIdOf(id), since));
   const inAll =
-    (work: (userId: string, memberships: MemberRecord[]) => Promise<void>) =>
-    (accountId: string): Promise<void> => {
+    (work: (userId: string, memberships: MemberRecord[], options: EndingOptions) => Promise<void>) =>
+    (accountId: string, options: EndingOptions): Promise<void> => {
       const userId = people.userIdOf(accountId);
-      return access.hold([userId], [], async () => work(userId, await store.membershipsOf(userId)));
+      return access.hold([userId], [], async () => work(userId, await store.membershipsOf(userId), options));
     };
   services.endings.ofOrganizations = {
     deleteOrganizationKeys: inAll((userId, all) => revoker.removeApiKeysMadeBy(userId, organizationsOf(all))),
     deleteSentInvitations: inAll((userId, all) => open.withdrawSentBy(userId, all, undefined)),
-    deleteReceivedInvitations: inAll((userId, all) => open.withdrawSentTo(userId, all)),
+    deleteReceivedInvitations: inAll((userId, all, { address }) => open.withdrawSentTo(userId, all, address)),
     deleteMemberships: inAll((userId, all) => members.delete(userId, all)),
   };
   services.signUpSteps.push((body, email) => invitations.atSignUp(body, email));

@@ -209,6 +209,11 @@ export interface Count {
   readonly expiresAt: number;
 }
 
+export interface CounterLimit {
+  readonly name: string;
+  readonly limit: number;
+}
+
 /** Counts events per name, of at most 128 ASCII characters. */
 export interface CounterStore {
   /** Counts an event. The first, or the first after the counter has expired, makes it expire at `now + windowMs`. */
@@ -218,8 +223,10 @@ export interface CounterStore {
   /** Makes the counter expire at `now + windowMs`. */
   prolong(name: string, windowMs: number, now: number): Promise<void>;
   reset(name: string): Promise<void>;
-  /** Without it, they are reset one by one. */
-  resetAll?(names: readonly string[]): Promise<void>;
+  /** Does what `take` does for each of these, in one round trip. Without it, they are taken one by one. */
+  takeAll?(counters: readonly CounterLimit[], windowMs: number, now: number): Promise<Count[]>;
+  /** Does what `reset` does for some, and `giveBack` for others, in one round trip. Without it, that goes one by one. */
+  settle?(reset: readonly string[], giveBack: readonly string[]): Promise<void>;
 }
 
 export interface OneTimeTokenRecord {

@@ -27,7 +27,11 @@ const PARTS: { [P in Part]: readonly (keyof NonNullable<AuthStore[P]>)[] } = {
   transactions: ['run'],
   jobs: ['insert', 'dueKinds', 'claim', 'extend', 'release', 'remove', 'backlog'],
 };
-const OPTIONAL_METHODS = { oneTimeTokens: 'find', sessions: 'findById', counters: 'resetAll' };
+const OPTIONAL_METHODS: Partial<Record<string, readonly string[]>> = {
+  oneTimeTokens: ['find'],
+  sessions: ['findById'],
+  counters: ['takeAll', 'settle'],
+};
 const OPTIONAL_PARTS = ['audit', 'management', 'factors', 'organizations', 'apiKeys'];
 // A job is written in the transaction of its change, so a store has both or neither.
 const PAIRED_PARTS = ['transactions', 'jobs'];
@@ -54,9 +58,10 @@ export function toCustomStore(value: unknown): AuthStore {
   }
   if (missing.length > 0) throw new InvalidValue(`is not a whole AuthStore. Add ${missing.join(', ')}.`);
   (store.sessions as Fields).spendsAllTokens = (value as AuthStore).sessions.spendsAllTokens === true;
-  for (const [part, method] of Object.entries(OPTIONAL_METHODS)) {
+  for (const [part, methods = []] of Object.entries(OPTIONAL_METHODS)) {
     const owner = (value as Fields)[part] as Fields;
-    if (hasMethods(owner, method)) (store[part] as Fields)[method] = guarded(owner, method, `${part}.`);
+    for (const method of methods)
+      if (hasMethods(owner, method)) (store[part] as Fields)[method] = guarded(owner, method, `${part}.`);
   }
   if (transactions && isAtomic) store.transactions = guardedTransactions(transactions);
   return store as unknown as AuthStore;
@@ -109,7 +114,7 @@ export function delegatingStore(
     const ownerIn = (each: AuthStore): Record<string, (...args: unknown[]) => Promise<unknown>> =>
       each[part as Part] as never;
     if (!base[part as Part] || part === 'transactions') continue;
-    const methods = [...required, ...Object.values(OPTIONAL_METHODS)].filter((name) => hasMethods(ownerIn(base), name));
+    const methods = [...required, ...(OPTIONAL_METHODS[part] ?? [])].filter((name) => hasMethods(ownerIn(base), name));
     store[part] = Object.fromEntries(
       methods.map((name) => [name, (...args: unknown[]) => call(async (each) => ownerIn(each)[name]?.(...args))]),
     );

@@ -1,19 +1,14 @@
-import { execFileSync } from 'node:child_process';
-import { userInfo } from 'node:os';
 import mysql from 'mysql2/promise';
 import { eventually, onCleanup, startAccounts, temporaryFolder } from '../support/app.js';
-import { freePort } from '../support/free-port.js';
-import { startProgram } from '../support/programs.js';
-import { describeWith, SERVICES } from '../support/services.js';
+import { describeWith } from '../support/services.js';
+import { installStockMysql } from '../support/stock-mysql.js';
 
 describeWith(['stockMysql'], "Oracle's MySQL, as it is installed", () => {
   it('takes a URL with a password and nothing else, also after the server has forgotten that password', async () => {
-    const [folder, port] = [temporaryFolder(), await freePort()];
-    const common = ['--no-defaults', `--user=${userInfo().username}`, `--datadir=${folder}/data`];
-    execFileSync(SERVICES.stockMysql, [...common, '--initialize-insecure'], { stdio: 'ignore' });
+    const folder = temporaryFolder();
+    const { port, start } = await installStockMysql(folder);
     async function startServer() {
-      const words = ['--bind-address=127.0.0.1', `--port=${port}`, `--socket=${folder}/socket`, '--mysqlx=off'];
-      const server = await startProgram(SERVICES.stockMysql, [...common, ...words], port);
+      const server = await start();
       onCleanup(server.stop);
       return server;
     }

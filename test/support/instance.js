@@ -4,7 +4,7 @@ import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { AuthModule, Passwords } from 'nestjs-secured';
 
-const { options, unprivileged } = JSON.parse(process.argv[2]);
+const { options, unprivileged, hangingHook } = JSON.parse(process.argv[2]);
 const NOBODY = 65_534;
 
 function create(given) {
@@ -18,6 +18,7 @@ if (unprivileged && process.getuid() === 0) {
   await (await create({ ...options, store: 'sqlite::memory:' })).close();
   process.setuid(NOBODY);
 }
+if (hangingHook) options.accounts.hooks = { [hangingHook]: () => new Promise(() => undefined) };
 const app = await create(options);
 
 const passwords = app.get(Passwords);

@@ -6,14 +6,15 @@ import { onCleanup } from './app.js';
 
 /**
  * An application on the built package, in a process of its own. `flags` are for Node, `fileBytes` is the most that a
- * file may grow to, and `unprivileged` gives up root. It rejects with the output of one that does not start.
+ * file may grow to, and `unprivileged` gives up root. `hangingHook` names a hook that never returns.
+ * It rejects with the output of one that does not start.
  */
-export async function startProcess(options, { flags = [], fileBytes, unprivileged = false } = {}) {
+export async function startProcess(options, { flags = [], fileBytes, unprivileged = false, hangingHook } = {}) {
   const command = [
     process.execPath,
     ...flags,
     fileURLToPath(new URL('instance.js', import.meta.url)),
-    JSON.stringify({ options, unprivileged }),
+    JSON.stringify({ options, unprivileged, hangingHook }),
   ];
   // The shell counts in blocks of 512 bytes.
   const [program, ...words] = fileBytes

@@ -21,7 +21,7 @@ export function describeWith(needs, name, body) {
 export const uniqueName = () => `secured_test_${randomBytes(6).toString('hex')}`;
 
 /** An empty database that is dropped after the test, and a way to run SQL in it. */
-export async function throwawayDatabase(engine) {
+export async function throwawayDatabase(engine, server = SERVICES[engine]) {
   if (engine === 'sqlite') {
     const file = join(temporaryFolder(), 'auth.db');
     const query = async (sql) => {
@@ -39,11 +39,11 @@ export async function throwawayDatabase(engine) {
     };
   }
   const name = uniqueName();
-  const url = Object.assign(new URL(SERVICES[engine]), { pathname: `/${name}` }).href;
+  const url = Object.assign(new URL(server), { pathname: `/${name}` }).href;
   const run = engine === 'postgres' ? runOnPostgres : runOnMysql;
   // MySQL's gets the defaults that suit us least.
-  await run(SERVICES[engine], `create database ${name}${engine === 'mysql' ? ' character set latin1' : ''}`);
-  onCleanup(() => run(SERVICES[engine], `drop database ${name}${engine === 'postgres' ? ' with (force)' : ''}`));
+  await run(server, `create database ${name}${engine === 'mysql' ? ' character set latin1' : ''}`);
+  onCleanup(() => run(server, `drop database ${name}${engine === 'postgres' ? ' with (force)' : ''}`));
   const query = (sql) => run(url, sql);
   const list = engine === 'mysql' ? 'show tables' : "select tablename from pg_tables where schemaname = 'public'";
   return { url, name, query, tables: () => names(query(list)) };

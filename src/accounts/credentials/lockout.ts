@@ -3,14 +3,12 @@ import type { Clock } from '../../core/clock.js';
 import { withDeadline } from '../../core/deadline.js';
 import { failureOf, isStoreFailure } from '../../core/failure.js';
 import type { Quota } from '../../rate-limit/rate-counters.js';
-import type { CounterStore } from '../../stores/auth-store.js';
+import type { CounterLimit, CounterStore } from '../../stores/auth-store.js';
 
 // A stranger needs this many addresses to lock someone out everywhere.
 const ADDRESSES_PER_NAME = 20;
 
-interface Counter {
-  readonly name: string;
-  readonly limit: number;
+interface Counter extends CounterLimit {
   /** For the log. */
   readonly subject: string;
 }
@@ -67,9 +65,20 @@ export class Lockout {
 
   /** For someone who has just registered these names. */
   async lift(names: readonly string[], address: string): Promise<void> {
-    const all = names.flatMap((name) => this.countersOf(name, address)).map(({ name }) => name);
-    if (this.counters.resetAll) return this.counters.resetAll(all);
-    for (const name of all) await this.counters.reset(name);
+    await this.settle(
+      names.flatMap((name) => this.countersOf(name, address)).map(({ name }) => name),
+      [],
+    );
+  }
+
+  private async settle(reset: readonly string[], giveBack: readonly string[]): Promise<void> {
+    const { counters } = this;
+    if (counters.settle) await counters.settle(reset, giveBack);
+    else
+      await Promise.all([
+        ...reset.map((name) => counters.reset(name)),
+        ...giveBack.map((name) => counters.giveBack(name)),
+      ]);
   }
 
   private countersOf(key: string, address: string): [Counter, Counter] {
@@ -86,7 +95,7 @@ export class Lockout {
     const taken: { name: string; last: boolean }[] = [];
     let result: T | undefined;
     try {
-      for (const counter of counters) taken.push({ name: counter.name, last: await this.take(counter) });
+      await this.take(counters, taken);
       result = await guess();
     } catch (error) {
       // Neither a lock nor an outage is a guess. A store that has just failed is not waited for a second time.
@@ -97,19 +106,27 @@ export class Lockout {
     if (result === undefined) {
       for (const { name, last } of taken) if (last) await this.counters.prolong(name, this.windowMs, this.now());
     } else {
-      await Promise.all([this.counters.reset(counters[0].name), this.counters.giveBack(counters[1].name)]);
+      await this.settle([counters[0].name], [counters[1].name]);
     }
     return result;
   }
 
-  /** Tells whether this guess is the last that the limit allows. */
-  private async take({ name, limit, subject }: Counter): Promise<boolean> {
-    const { taken, count, expiresAt } = await this.counters.take(name, limit, this.windowMs, this.now());
-    if (taken) return count === limit;
-    throw new AuthError('account_locked', {
-      detail: `failed sign-ins to one name ${subject} reached the limit of ${limit} in ${this.limit.seconds} s`,
-      headers: retryAfter(expiresAt - this.now()),
-    });
+  /** Adds to `taken` each counter that has counted the guess, and whether that is the last which its limit allows. */
+  private async take(counters: readonly Counter[], taken: { name: string; last: boolean }[]): Promise<void> {
+    const limits = counters.map(({ name, limit }) => ({ name, limit }));
+    const together = await this.counters.takeAll?.(limits, this.windowMs, this.now());
+    let refusal: AuthError | undefined;
+    for (const [index, { name, limit, subject }] of counters.entries()) {
+      const count =
+        together?.[index] ?? (refusal ? undefined : await this.counters.take(name, limit, this.windowMs, this.now()));
+      if (count?.taken) taken.push({ name, last: count.count === limit });
+      else if (count)
+        refusal ??= new AuthError('account_locked', {
+          detail: `failed sign-ins to one name ${subject} reached the limit of ${limit} in ${this.limit.seconds} s`,
+          headers: retryAfter(count.expiresAt - this.now()),
+        });
+    }
+    if (refusal) throw refusal;
   }
 
   private now(): number {

@@ -35,6 +35,8 @@ type OrganizationStep = (typeof ORGANIZATION_STEPS)[number];
 export interface EndingOptions {
   /** The session that has made the change, and goes on. */
   readonly keptSession?: string | undefined;
+  /** Where the account's mail has gone, if the account itself may not be found any more. */
+  readonly address?: string | undefined;
   /** For an event that is carried out in parts. */
   readonly only?: Means;
   readonly without?: readonly Step[];

@@ -12,7 +12,7 @@ import { AccountDocuments } from './account-documents.js';
 import { addressOf, type HookContext, type HookRunner } from './account-hooks.js';
 import { loginKeysOf } from './login-name.js';
 import { UserProviderFailure } from './own-users.js';
-import { existingUser, usableId, type User, type UserSource } from './user-source.js';
+import { existingUser, mailAddressOf, usableId, type User, type UserSource } from './user-source.js';
 
 /** It is a part of the change that decides on a removal, and throws to refuse it. */
 export type RemovalCheck = (user: User, context: HookContext) => Promise<void>;
@@ -28,6 +28,7 @@ export interface RemovalOptions {
 interface Removal {
   readonly id: string;
   readonly method: string;
+  readonly address: string | undefined;
   readonly loginKeys: readonly string[];
   readonly events: readonly AccountEventMessage[];
 }
@@ -82,6 +83,7 @@ export class AccountRemoval {
       const removal = {
         id,
         method: context.method,
+        address: mailAddressOf(user),
         loginKeys: loginKeysOf(user),
         events: event ? [own, event] : [own],
       };
@@ -124,8 +126,8 @@ export class AccountRemoval {
   }
 
   /** Without `user`, the application's table has lost its row already. */
-  private async erase({ id, loginKeys, events }: Removal, user: User | undefined): Promise<void> {
-    await this.endings.after('removed', id);
+  private async erase({ id, address, loginKeys, events }: Removal, user: User | undefined): Promise<void> {
+    await this.endings.after('removed', id, { address });
     await this.lockouts.unlockNames(id, loginKeys);
     if (user) await this.users.remove(user);
     for (const event of events) this.events.emit(event);

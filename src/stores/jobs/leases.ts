@@ -7,7 +7,7 @@ import type { JobRecord, JobStore, LeasedJob } from '../job-store.js';
 /** How long the jobs of an instance that has died stay untouched. */
 export const LEASE_MS = 10_000;
 const RENEW_AFTER_MS = 2_000;
-const TICK_MS = 1_000;
+const TICK_MS = 200;
 
 /** The jobs that this instance holds. It renews their leases, and repeats the writes about them that the store has missed. */
 export class Leases {
@@ -43,7 +43,7 @@ export class Leases {
     this.held.delete(id);
   }
 
-  /** Makes the write now, or else each second until the store is back. It never rejects. */
+  /** Makes the write now, or else again and again until the store is back. It never rejects. */
   async insist(write: () => Promise<unknown>): Promise<void> {
     if (this.isClosed) return;
     await write().catch(() => {

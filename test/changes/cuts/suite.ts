@@ -1,0 +1,21 @@
+import { cutEverywhere, startCuttable } from './cutting.js';
+import { RECIPES } from './recipes.js';
+
+/** Those with the most kinds of statement, which is where the databases differ. */
+export const VARIED = [
+  'register with an invitation',
+  'login',
+  'refresh',
+  'resetPassword',
+  'confirmTotp',
+  'adminRemoveUser',
+];
+
+/** A test for each of these recipes, or with `CUTS=all` for every one. `optionsOf` gives those of `startCuttable`. */
+export function cutTests(engine, names = Object.keys(RECIPES), optionsOf = () => ({})) {
+  it.each(process.env.CUTS === 'all' ? Object.keys(RECIPES) : names)(
+    '%s happens whole, with its event and its mail, or not at all',
+    async (name) => expect(await cutEverywhere(await startCuttable(engine, optionsOf()), RECIPES[name])).toEqual([]),
+    240_000,
+  );
+}

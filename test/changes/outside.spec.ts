@@ -1,0 +1,140 @@
+import { ConflictException } from '@nestjs/common';
+import { eventually, outcome, PASSWORD } from '../support/app.js';
+import { breakableDatabase } from '../support/breaker.js';
+import { describeWith } from '../support/services.js';
+import { Users } from '../support/users.js';
+import { startWorld } from '../support/world.js';
+
+describeWith(['postgres'], "the application's own code", () => {
+  it('runs with no transaction open, so it can share a pool of one connection', async () => {
+    const { store } = await breakableDatabase('postgres', { connections: 1 });
+    const calls = new Set();
+    const usingPool =
+      (name, work) =>
+      async (...values) => (calls.add(name), await store.pool.query('select 1'), work?.(...values));
+    const users = new Users();
+    for (const name of ['findById', 'findByLogin', 'create', 'update', 'list', 'remove'])
+      users[name] = usingPool(name, users[name].bind(users));
+    const hooks = [
+      'beforeRegister',
+      'afterRegister',
+      'beforeSignIn',
+      'afterSignIn',
+      'afterUpdate',
+      'beforeRemove',
+      'onRemove',
+      'afterRemove',
+    ];
+    const hasher = {
+      hash: usingPool('hash', (text) => `=${text}`),
+      verify: usingPool('verify', (text, hash) => hash === `=${text}`),
+    };
+    const app = await startWorld(
+      {
+        store,
+        jwt: { claims: usingPool('claims', () => ({})) },
+        accounts: {
+          users: Users,
+          password: { hasher },
+          hooks: Object.fromEntries(hooks.map((name) => [name, usingPool(name)])),
+        },
+      },
+      { providers: [{ provide: Users, useValue: users }] },
+    );
+
+    const [admin, other] = [
+      await app.person('admin', { roles: ['ADMIN'] }),
+      await app.person('other', { roles: ['ADMIN'] }),
+    ];
+    const id = await admin.organization();
+    await admin.key({ scopes: ['read'] }, id);
+    const guest = { email: 'guest@example.test', password: PASSWORD };
+    await app.post('/auth/register', { ...guest, invitation: await admin.invite(id, guest.email) }).expect(201);
+    await app.reset(guest.email);
+    const session = await app.sessionOf((await app.login(guest.email, 'another good password').expect(200)).body.user);
+    await session.call('DELETE /auth/account').expect(204);
+    await admin
+      .call(`PATCH /auth/admin/users/${other.id}`, { username: 'renamed', roles: [], disabled: true })
+      .expect(200);
+    expect([...calls]).toEqual(
+      expect.arrayContaining([...hooks, 'hash', 'verify', 'claims', 'update', 'list', 'remove']),
+    );
+  });
+
+  it('gets its row back at once when the store goes away in the middle of a demotion', async () => {
+    const { store, breaker } = await breakableDatabase('postgres');
+    const app = await startWorld({ store, accounts: { users: Users } });
+    const [user, users] = [await app.person('user', { roles: ['STAFF'] }), app.nest.get(Users)];
+    users.update = (...values) => ((breaker.isDown = true), Users.prototype.update.apply(users, values));
+    await expect(app.accounts.setRoles(user.id, [])).rejects.toMatchObject({ errorCode: 'store_unavailable' });
+    expect([users.rows[0].roles, await user.tries('GET /staff')]).toEqual([['STAFF'], 200]);
+
+    delete users.update;
+    breaker.mend();
+    await app.accounts.setRoles(user.id, []);
+    expect([users.rows[0].roles, await user.tries('GET /staff')]).toEqual([[], '401 token_revoked']);
+  });
+});
+
+describe('with accounts.users', () => {
+  it("takes back the first fields of an administrator's edit when the application refuses the last", async () => {
+    const app = await startWorld({ accounts: { users: Users } });
+    const [admin, user, users] = [
+      await app.person('admin', { roles: ['ADMIN'] }),
+      await app.person('user'),
+      app.nest.get(Users),
+    ];
+    const before = await app.accounts.find(user.id);
+    users.update = (id, changes) =>
+      changes.disabled ? Promise.reject(new ConflictException()) : Users.prototype.update.call(users, id, changes);
+    const edit = { email: 'new@example.test', roles: [], disabled: true };
+    expect(await admin.tries(`PATCH /auth/admin/users/${user.id}`, edit)).toBe(409);
+    expect([await app.accounts.find(user.id), await user.tries('GET /whoami')]).toEqual([before, 200]);
+  });
+
+  it('stops a token that has got the roles of a promotion which is then taken back', async () => {
+    const app = await startWorld({ accounts: { users: Users } });
+    const [user, users] = [await app.person('user'), app.nest.get(Users)];
+    let promoted;
+    users.update = async (id, changes) => {
+      delete users.update;
+      await users.update(id, changes);
+      promoted = app.as((await app.accounts.refresh(user.refresh_token)).access_token);
+      throw new Error('the connection broke');
+    };
+    await expect(app.accounts.setRoles(user.id, ['STAFF'])).rejects.toMatchObject({ errorCode: 'store_unavailable' });
+    expect([users.rows[0].roles, await promoted.tries('GET /staff')]).toEqual([['USER'], '401 token_revoked']);
+  });
+
+  it('starts no session on a password that was replaced after the application had last been asked', async () => {
+    const app = await startWorld({ accounts: { users: Users } });
+    const [user, users] = [await app.person('user'), app.nest.get(Users)];
+    // A login asks twice by name: for the password, and again for its change.
+    for (const question of [1, 2]) {
+      await app.accounts.setPassword(user.id, PASSWORD);
+      let asked = 0;
+      users.findByLogin = async (login) => {
+        const row = await Users.prototype.findByLogin.call(users, login);
+        if (++asked === question) await app.accounts.setPassword(user.id, 'the next one');
+        return row;
+      };
+      expect([question, await outcome(app.login(user.email))]).toEqual([question, '401 credentials_invalid']);
+      delete users.findByLogin;
+    }
+    expect(await app.accounts.sessions(user.id)).toEqual([]);
+  });
+
+  it('serves others while the application takes its time over a write', async () => {
+    const app = await startWorld({ accounts: { users: Users } });
+    const [slow, other, users] = [await app.person('slow'), await app.person('other'), app.nest.get(Users)];
+    let finish;
+    users.update = (...values) =>
+      new Promise((resolve) => (finish = resolve)).then(() => Users.prototype.update.apply(users, values));
+    const disabling = app.accounts.disable(slow.id);
+    await eventually(() => expect(finish).toBeDefined());
+    const waiting = outcome(app.login(slow.email));
+    await app.login(other.email).expect(200);
+    finish();
+    expect([await disabling, await waiting]).toEqual([undefined, '401 credentials_invalid']);
+  });
+});

@@ -1,0 +1,129 @@
+import Libsql from 'libsql';
+import AsyncLibsql from 'libsql/promise';
+import { createPool } from 'mysql2';
+import pg from 'pg';
+import { onCleanup } from './app.js';
+import { throwawayDatabase } from './services.js';
+
+// An instance sends these at times of its own.
+const BACKGROUND = /^select .* from .auth_(revision|signing_keys). *(order by .*)?$|^select distinct .kind./;
+
+/** Counts a store's statements, and can make the database go away at one of them. */
+class Breaker {
+  statements = [];
+  isDown = false;
+  /** The statement at which the database has gone. */
+  cutAt;
+  #plan;
+
+  /** The database goes at the statement of this number from now, or at the first that matches. `isRun` loses only its answer. */
+  arm(when, isRun = false) {
+    Object.assign(this, { statements: [], cutAt: undefined });
+    this.#plan = { when, isRun };
+  }
+
+  mend() {
+    this.isDown = false;
+    this.#plan = undefined;
+  }
+
+  /** Gives `run`, `lose` for a statement whose answer never comes, or `refuse`. */
+  fateOf(sql) {
+    if (this.isDown) return 'refuse';
+    if (BACKGROUND.test(sql)) return 'run';
+    const number = this.statements.push(sql);
+    const { when, isRun } = this.#plan ?? {};
+    if (!(when instanceof RegExp ? when.test(sql) : when === number)) return 'run';
+    Object.assign(this, { isDown: true, cutAt: sql });
+    return isRun ? 'lose' : 'refuse';
+  }
+}
+
+const gone = () => new Error('the database has gone away');
+
+const CONNECT = {
+  postgres(url, breaker, max) {
+    const [pool, own] = [new pg.Pool({ connectionString: url, max }), new pg.Pool({ connectionString: url, max: 1 })];
+    pool.on('connect', (client) => {
+      const run = client.query.bind(client);
+      client.query = async (statement, ...rest) => {
+        const fate = breaker.fateOf(statement.text ?? statement);
+        const answer = fate === 'refuse' || (await run(statement, ...rest));
+        if (fate === 'run') return answer;
+        client.connection.stream.destroy();
+        throw gone();
+      };
+    });
+    for (const each of [pool, own]) onCleanup(() => each.on('error', () => undefined).end());
+    return { store: { pool: pool.on('error', () => undefined) }, query: async (sql) => (await own.query(sql)).rows };
+  },
+
+  mysql(uri, breaker) {
+    const [pool, own] = [createPool({ uri }), createPool({ uri, connectionLimit: 1 })];
+    pool.on('connection', (connection) => {
+      for (const method of ['query', 'execute']) {
+        const run = connection[method].bind(connection);
+        connection[method] = (options, ...rest) => {
+          const [fate, done] = [breaker.fateOf(options.sql), rest.pop()];
+          const fail = () => (connection.stream.destroy(), done(gone()));
+          return fate === 'refuse' ? fail() : run(options, ...rest, fate === 'run' ? done : fail);
+        };
+      }
+    });
+    for (const each of [pool, own]) onCleanup(() => new Promise((resolve) => each.end(resolve)));
+    return { store: { pool }, query: async (sql) => (await own.promise().query(sql))[0] };
+  },
+
+  // A disk that fails. SQLite can still roll back then.
+  sqlite(url, breaker) {
+    const guarded = (sql, run) => {
+      const fate = sql === 'rollback' ? 'run' : breaker.fateOf(sql);
+      const answer = fate === 'refuse' || run();
+      if (fate === 'run') return answer;
+      if (answer instanceof Promise) return answer.then(() => Promise.reject(gone()));
+      throw gone();
+    };
+    const own = new Libsql(url.slice('sqlite:'.length), { timeout: 5000 });
+    const { exec, prepare } = Libsql.prototype;
+    const { exec: execLater } = AsyncLibsql.prototype;
+    Libsql.prototype.exec = function (sql) {
+      return guarded(sql, () => exec.call(this, sql));
+    };
+    AsyncLibsql.prototype.exec = async function (sql) {
+      return guarded(sql, () => execLater.call(this, sql));
+    };
+    Libsql.prototype.prepare = function (sql) {
+      const statement = prepare.call(this, sql);
+      for (const method of ['all', 'run']) {
+        const run = statement[method].bind(statement);
+        statement[method] = (...values) => guarded(sql, () => run(...values));
+      }
+      return statement;
+    };
+    onCleanup(() => {
+      Object.assign(Libsql.prototype, { exec, prepare });
+      AsyncLibsql.prototype.exec = execLater;
+      own.close();
+    });
+    const query = async (sql) => {
+      if (/^select/.test(sql)) return prepare.call(own, sql).all();
+      // The store's own connection commits on another thread, but runs its statements on this one.
+      for (exec.call(own, 'pragma busy_timeout = 0'); ; await new Promise((resolve) => setTimeout(resolve, 5))) {
+        try {
+          return exec.call(own, sql);
+        } catch (error) {
+          if (!error.code?.startsWith('SQLITE_BUSY')) throw error;
+        }
+      }
+    };
+    return { store: url, query };
+  },
+};
+
+/** A throwaway database behind a `Breaker`. `store` is the option, and `query` goes past the breaker. */
+export async function breakableDatabase(engine, { server, connections } = {}) {
+  const { url, tables } = await throwawayDatabase(engine, server);
+  const breaker = new Breaker();
+  const connected = CONNECT[engine](url, breaker, connections);
+  return { ...connected, url, tables, breaker };
+}
