@@ -1,4 +1,5 @@
 import { type DynamicModule, Inject, Module, type NestModule, Optional, type Provider } from '@nestjs/common';
+import { InitializeOnPreviewAllowlist } from '@nestjs/core';
 import { AccessMap } from './access/access-map.js';
 import { AccountsService } from './accounts/accounts.service.js';
 import { Passwords } from './accounts/credentials/passwords.js';
@@ -11,6 +12,7 @@ import { Clock } from './core/clock.js';
 import { BootError } from './core/problems.js';
 import { JwtStrategy } from './identity/jwt.strategy.js';
 import { TokenService } from './identity/token.service.js';
+import { OFFLINE } from './inspection/inspector.js';
 import { AuthHealth } from './monitoring/auth-health.service.js';
 import { OAUTH_ACTIONS } from './oauth/oauth.controller.js';
 import { OutboundClients } from './oauth/outbound/outbound-clients.service.js';
@@ -51,17 +53,26 @@ export class AuthModule implements NestModule {
   }
 
   static forRoot(options: AuthOptions): DynamicModule {
+    allowPreview();
     // A factory, because Nest may serialise a value to tell modules apart, and this one holds keys and classes.
     return moduleWith([{ provide: GIVEN_OPTIONS.token, useFactory: () => options }]);
   }
 
   static forRootAsync(options: AuthAsyncOptions): DynamicModule {
-    return moduleWith(asyncOptionsProviders(options), options.imports);
+    const providers = asyncOptionsProviders(options);
+    // A preview would hand the factory providers that were never made.
+    if (options.useFactory && !options.inject?.length) allowPreview();
+    return moduleWith(providers, options.imports);
   }
 
   configure(): void {
     this.boot.beforeRoutes();
   }
+}
+
+/** Has Nest make this module's providers in the command line's preview, where it makes no other's. */
+function allowPreview(): void {
+  if (OFFLINE in globalThis) InitializeOnPreviewAllowlist.add(AuthModule);
 }
 
 function moduleWith(optionsProviders: Provider[], imports: AuthAsyncOptions['imports'] = []): DynamicModule {

@@ -1,5 +1,6 @@
 import type { Problems } from '../core/problems.js';
 import type { AuthRequest } from '../identity/auth-request.js';
+import { noteRuledClass } from './ruled-classes.js';
 import type { SecuredRule } from './secured/secured-rule.js';
 
 /** What a decorator leaves behind. Its arguments are judged at boot, where the place is known. */
@@ -61,6 +62,7 @@ export type RuleDecorator = ClassDecorator & MethodDecorator;
 
 export function declaring(declaration: Declaration): RuleDecorator {
   return (target: object, method?: string | symbol, descriptor?: PropertyDescriptor): void => {
+    noteRuledClass(method === undefined ? target : target.constructor);
     if (method === undefined) prepend(declaration, target);
     else declareOnMethod(declaration, target, method, descriptor?.value as object | undefined);
   };

@@ -6,10 +6,14 @@ import {
   type Type,
   VersioningType,
 } from '@nestjs/common';
-import { type AbstractHttpAdapter, NestFactory } from '@nestjs/core';
+import { type AbstractHttpAdapter, ModulesContainer, NestFactory } from '@nestjs/core';
+import { watchRuledClasses } from '../access/ruled-classes.js';
 import { AuthModule } from '../auth.module.js';
-import { type Inspector, inspectorOf, OFFLINE } from '../inspection/inspector.js';
+import { hasMethods } from '../core/values.js';
+import { type Inspector, INSPECTOR, inspectorOf, OFFLINE } from '../inspection/inspector.js';
+import { appClasses } from '../nest/app-classes.js';
 import { loadRootModule } from './module-file.js';
+import { note } from './output.js';
 
 /** Which application a command is about. */
 export interface Target {
@@ -24,7 +28,7 @@ export interface Target {
 
 /**
  * Creates the application's providers, and no more: it listens on no port and runs no lifecycle hook, so no job or consumer
- * starts. `offline` also keeps the module from its store.
+ * starts. `offline` also keeps the module from its store, and does without the application's providers where it can.
  */
 export async function openApplication(target: Target, offline = false): Promise<Inspector> {
   if (target.store !== undefined && target.module !== undefined) throw new Error('Give a module or --store, not both.');
@@ -35,7 +39,40 @@ export async function openApplication(target: Target, offline = false): Promise<
   // What the application prints must not mix with the report.
   console.log = console.info = console.debug = console.error;
 
-  const app = await create(target.store === undefined ? await loadRootModule(target.module) : moduleFor(target));
+  const ruled = watchRuledClasses();
+  const root = target.store === undefined ? await loadRootModule(target.module) : moduleFor(target);
+  const previewed = offline ? await preview(root, target, ruled) : undefined;
+  const inspector = previewed ?? prepare(await create(root, false), target);
+  opened.push(inspector);
+  return inspector;
+}
+
+/** Nest's preview makes none of the application's providers, so none connects. Returns undefined where that would miss something. */
+async function preview(root: Root, target: Target, ruled: ReadonlySet<object>): Promise<Inspector | undefined> {
+  let obstacle = 'Its rules cannot be checked without them';
+  try {
+    const app = await create(root, true);
+    if (hasMethods(app.get(INSPECTOR, { strict: false }), 'prepare')) {
+      const inspector = prepare(app, target);
+      const known = appClasses(app.get(ModulesContainer, { strict: false })).map(({ type }) => type);
+      const [unseen] = [...ruled].filter(
+        (each) => !known.some((type) => type === each || Object.prototype.isPrototypeOf.call(each, type)),
+      );
+      if (!unseen) return inspector;
+      obstacle = `A factory may make ${(unseen as Type).name}, which has a rule`;
+    } else {
+      obstacle = 'forRootAsync takes its options from them';
+    }
+  } catch {
+    // If it is a mistake of the application, it comes again.
+  }
+  note(
+    `Creating the application's providers. ${obstacle}. They may connect to a database, and TypeORM's migrationsRun migrates it.`,
+  );
+  return undefined;
+}
+
+function prepare(app: INestApplicationContext, target: Target): Inspector {
   const http = app as Partial<INestApplication>;
   const { prefix, uriVersioning } = target;
   if (prefix !== undefined) http.setGlobalPrefix?.(prefix);
@@ -48,7 +85,6 @@ export async function openApplication(target: Target, offline = false): Promise<
   else http.enableVersioning?.({ type: VersioningType.HEADER, header: 'version' });
   const inspector = inspectorOf(app);
   inspector.prepare();
-  opened.push(inspector);
   return inspector;
 }
 
@@ -64,8 +100,11 @@ const toAudit = (line: unknown, ...more: unknown[]): void => {
   if (more.at(-1) === 'Audit') console.error(`Audit: ${String(line)}`);
 };
 
-async function create(root: Type | ReturnType<typeof AuthModule.forRoot>): Promise<INestApplicationContext> {
-  const options: Pick<NestApplicationOptions, 'logger' | 'abortOnError'> = {
+type Root = Type | ReturnType<typeof AuthModule.forRoot>;
+
+async function create(root: Root, isPreview: boolean): Promise<INestApplicationContext> {
+  const options: Pick<NestApplicationOptions, 'logger' | 'abortOnError' | 'preview'> = {
+    preview: isPreview,
     logger: { log: toAudit, warn: toAudit, error: toAudit },
     abortOnError: false,
   };

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 
-const IDLE_MS = 1_000;
+// What failed work has left running must still see its value for a moment.
+const IDLE_MS = 5;
 
 /**
  * A value that follows a piece of work through its promises. On Node 20 that slows every promise of the process, so it is

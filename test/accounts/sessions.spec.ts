@@ -151,3 +151,18 @@ describe.each(PLATFORMS)('sessions on %s', (platform) => {
     expect(await use({ access_token: outside })).toBe(200);
   });
 });
+
+it('gives the sessions in pages, the latest first, to a caller who asks for that', async () => {
+  const app = await startAccounts();
+  const { access_token } = await app.signUp();
+  for (let count = 0; count < 4; count++) await app.login().expect(200);
+  const list = async (query) => (await app.get(`/auth/sessions${query}`, access_token).expect(200)).body;
+  const first = await list('?limit=3');
+  const second = await list(`?limit=3&cursor=${first.nextCursor}`);
+  expect([first.items.length, second.nextCursor, [...first.items, ...second.items]]).toEqual([
+    3,
+    undefined,
+    await list(''),
+  ]);
+  await app.get('/auth/sessions?limit=0', access_token).expect(400);
+});

@@ -57,6 +57,20 @@ describe('a sixth mail to one address in a quarter of an hour', () => {
     expect(await outcome(app.post('/auth/email/code', { email: EMAIL }))).toBe(202);
   });
 
+  it("gives the earlier challenge back for a day's twenty-first code too", async () => {
+    const app = await startWorld();
+    await app.person('guest');
+    const ask = async (challenge) =>
+      (await app.post('/auth/email/code', { email: EMAIL, challenge }).expect(202)).body.challenge;
+    let challenge, code;
+    for (let count = 0; count < 20; count++) {
+      app.clock.advance(901);
+      challenge = await ask();
+      ({ code } = await app.mailer.take('sign-in'));
+    }
+    await app.post('/auth/email/login', { challenge: await ask(challenge), code }).expect(200);
+  });
+
   it('leaves the last code good on the login page', async () => {
     const site = await startSite(() => ({ accounts: { emailCode: { register: true } } }));
     const agent = agentAt(site);

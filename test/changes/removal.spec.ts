@@ -153,6 +153,18 @@ describe.each([
     expect(await app.organizations.roleOf(older, userId)).toBe('member');
   });
 
+  it('a sign-up whose afterRegister has not returned in ten minutes is undone, and fails if it returns after all', async () => {
+    const hook = gate();
+    const app = await start({ afterRegister: () => hook.pass() });
+    const signUp = outcome(app.post('/auth/register', { username: 'user', password: PASSWORD }));
+    await hook.reached;
+    expect(await app.accounts.find('user')).toBeDefined();
+    app.clock.advance(600);
+    await eventually(async () => expect(await app.accounts.find('user')).toBeUndefined());
+    hook.open();
+    expect(await signUp).toBe('503 store_unavailable');
+  });
+
   it('a sign-up that cannot join its organization makes no account', async () => {
     const app = await startWorld({ accounts: users, organizations: { max: { members: 1 } } });
     const [owner, email] = [await app.person('owner'), 'guest@example.test'];

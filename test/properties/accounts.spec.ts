@@ -31,7 +31,7 @@ const race = fc.tuple(
 const plans = fc.array(fc.oneof({ weight: 3, arbitrary: single }, race), { minLength: 4, maxLength: 9 });
 
 /** Two instances on one store. Calls of the store and the hasher wait for `turns.scheduler`, where there is one. */
-async function startInstances(turns, mailer) {
+async function startInstances(turns, mailer, hasTransactions) {
   const turn = () => turns.scheduler?.schedule(Promise.resolve());
   const opened = await openStore(
     { location: { engine: 'sqlite', path: ':memory:' }, tablePrefix: 'auth_', migrate: true },
@@ -62,7 +62,7 @@ async function startInstances(turns, mailer) {
   const start = async () =>
     stepsAt(
       await startAccounts(accounts, {
-        store: opened.store,
+        store: { ...opened.store, ...(!hasTransactions && { transactions: undefined }) },
         apiKeys: true,
         tokenCache: false,
         signIn: { github: entry },
@@ -179,11 +179,11 @@ const accessIn = ({ account, sessions, keys }) => ({
   passwords: account?.password && !account.disabled ? [account.password] : [],
 });
 
-it(
-  'gives a session to nobody but those whom the model gives one, however the steps interleave on two instances',
-  async () => {
+it.each(['with transactions', 'with leases'])(
+  '%s, gives a session to nobody but those whom the model gives one, however the steps interleave on two instances',
+  async (way) => {
     const [turns, mailer] = [{}, new Postbox()];
-    const apps = await startInstances(turns, mailer);
+    const apps = await startInstances(turns, mailer, way === 'with transactions');
     let people = 0;
 
     const property = fc.asyncProperty(fc.scheduler(), plans, async (scheduler, plan) => {

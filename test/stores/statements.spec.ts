@@ -1,7 +1,7 @@
-import pg from 'pg';
-import { onCleanup, outcome } from '../support/app.js';
+import { eventually, outcome, PASSWORD, startAccounts } from '../support/app.js';
 import { CALLBACK } from '../support/authorization.js';
-import { describeWith, throwawayDatabase } from '../support/services.js';
+import { breakableDatabase } from '../support/breaker.js';
+import { describeWith } from '../support/services.js';
 import { startWorld } from '../support/world.js';
 
 /** Each makes this many rows, and gives the request that deals with them all, which checks its own result. */
@@ -27,6 +27,22 @@ const CASES = {
       for (const each of [held[0], held.at(-1)]) expect(await each.tries('GET /read')).toBe('401 token_revoked');
     };
   },
+  async 'a removed account'(app, rows) {
+    const [user, owner] = [await app.person(`user${rows}`), await app.person(`owner${rows}`)];
+    for (let row = 0; row < rows; row++) {
+      const id = await owner.organization();
+      await app.organizations.addMember(id, user.id, 'owner');
+      await Promise.all([
+        user.key({}, id),
+        user.invite(id, `a${row}@example.test`),
+        owner.invite(id, `b${row}@example.test`),
+        app.sessionOf(user),
+      ]);
+    }
+    return async () => {
+      await user.call('DELETE /auth/account').expect(204);
+    };
+  },
   async 'a registration after others have expired'(app, rows, query) {
     const register = async () =>
       expect(await outcome(app.post('/oauth/register', { redirect_uris: [CALLBACK] }))).toBe(201);
@@ -39,29 +55,40 @@ const CASES = {
   },
 };
 
+async function startCounting(start) {
+  const { store, breaker, query } = await breakableDatabase('postgres');
+  async function statementsOf(request) {
+    await eventually(async () => expect(await query('select id from auth_jobs')).toEqual([]));
+    breaker.arm(undefined);
+    await request();
+    return breaker.statements.length;
+  }
+  return { app: await start(store), query, statementsOf };
+}
+
 describeWith(['postgres'], 'the statements of a request', () => {
+  it('are at most 10 for register and login, and 5 for refresh', async () => {
+    const { app, statementsOf } = await startCounting((store) => startAccounts(true, { store }));
+    const body = { username: 'user', email: 'user@example.test', password: PASSWORD };
+    let tokens;
+    expect(await statementsOf(() => app.post('/auth/register', body).expect(201))).toBeLessThanOrEqual(10);
+    expect(await statementsOf(async () => (tokens = (await app.login('user').expect(200)).body))).toBeLessThanOrEqual(
+      10,
+    );
+    for (let count = 0; count < 3; count++) {
+      app.clock.advance(60);
+      const refresh = async () => (tokens = (await app.refresh(tokens.refresh_token).expect(200)).body);
+      expect(await statementsOf(refresh)).toBeLessThanOrEqual(5);
+    }
+  });
+
   it.each(Object.keys(CASES))('do not grow with the rows of %s', async (name) => {
-    const { url, query } = await throwawayDatabase('postgres');
-    const pool = new pg.Pool({ connectionString: url });
-    onCleanup(() => pool.end());
-    let count = 0;
-    pool.on('connect', (client) => {
-      const run = client.query.bind(client);
-      client.query = (statement, ...rest) => {
-        // The instance reads these at times of its own.
-        if (!/^select .* from "auth_(revision|signing_keys)"|"revision" >/.test(statement.text ?? statement)) count++;
-        return run(statement, ...rest);
-      };
-    });
-    const app = await startWorld({ store: { pool }, oauth: { registration: true } });
+    const { app, query, statementsOf } = await startCounting((store) =>
+      startWorld({ store, oauth: { registration: true } }),
+    );
 
     const counts = [];
-    for (const rows of [3, 30]) {
-      const request = await CASES[name](app, rows, query);
-      count = 0;
-      await request();
-      counts.push(count);
-    }
+    for (const rows of [3, 30]) counts.push(await statementsOf(await CASES[name](app, rows, query)));
     expect(counts[0]).toBeGreaterThan(0);
     expect(counts[1]).toBeLessThanOrEqual(counts[0]);
   });

@@ -7,6 +7,7 @@ import { throwawayDatabase } from './services.js';
 
 // An instance sends these at times of its own.
 const BACKGROUND = /^select .* from .auth_(revision|signing_keys). *(order by .*)?$|^select distinct .kind./;
+const CATCHING_UP = /from .auth_revocations. where .revision. >/;
 
 /** Counts a store's statements, and can make the database go away at one of them. */
 class Breaker {
@@ -15,25 +16,27 @@ class Breaker {
   /** The statement at which the database has gone. */
   cutAt;
   #plan;
+  #isInTransaction = false;
 
-  /** The database goes at the statement of this number from now, or at the first that matches. `isRun` loses only its answer. */
+  /** The database goes at the statement of this number from now. `isRun` loses only its answer. */
   arm(when, isRun = false) {
     Object.assign(this, { statements: [], cutAt: undefined });
     this.#plan = { when, isRun };
   }
 
   mend() {
-    this.isDown = false;
+    this.isDown = this.#isInTransaction = false;
     this.#plan = undefined;
   }
 
   /** Gives `run`, `lose` for a statement whose answer never comes, or `refuse`. */
   fateOf(sql) {
     if (this.isDown) return 'refuse';
-    if (BACKGROUND.test(sql)) return 'run';
+    if (/^(begin|commit|rollback$)/.test(sql)) this.#isInTransaction = sql.startsWith('begin');
+    if (BACKGROUND.test(sql) || (CATCHING_UP.test(sql) && !this.#isInTransaction)) return 'run';
     const number = this.statements.push(sql);
     const { when, isRun } = this.#plan ?? {};
-    if (!(when instanceof RegExp ? when.test(sql) : when === number)) return 'run';
+    if (when !== number) return 'run';
     Object.assign(this, { isDown: true, cutAt: sql });
     return isRun ? 'lose' : 'refuse';
   }

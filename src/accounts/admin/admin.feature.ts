@@ -62,7 +62,11 @@ function endpointsOf(
       refusals: [400, 404, 409],
     }),
     adminRemoveUser: at('DELETE', 'users/:id', 204, { summary: 'Delete an account', refusals: [404, 409] }),
-    adminSessions: at('GET', 'users/:id/sessions', 200, { summary: 'Its sessions', answer: listOf(object) }),
+    adminSessions: at('GET', 'users/:id/sessions', 200, {
+      summary: 'Its sessions. With limit or cursor, a page of them',
+      query,
+      answer: listOf(object),
+    }),
     adminEndSessions: at('DELETE', 'users/:id/sessions', 204, { summary: 'Sign it out everywhere' }),
     adminEndSession: at('DELETE', 'users/:id/sessions/:sessionId', 204, { summary: 'End one of its sessions' }),
     adminResetMfa: at('DELETE', 'users/:id/mfa', 204, { summary: 'Remove its second factors' }),

@@ -13,6 +13,7 @@ import { invalidField } from '../bodies/field-errors.js';
 import { actorIdOf } from '../endpoints/callers.js';
 import type { Action } from '../endpoints/endpoint.js';
 import type { RunningFeature } from '../feature.js';
+import { sessionList } from '../sessions/session-list.js';
 import { describeSession } from '../sessions/sessions.js';
 import type { Page } from '../users/account-query.js';
 import { cutPage, readPaging } from '../users/paging.js';
@@ -103,7 +104,8 @@ export function startAdmin(services: AccountServices, rule: SecuredRule): Runnin
     actions: {
       adminUsers: (request) => accounts.list(request),
       adminUser: async (request) => toAccount(await named(request)),
-      adminSessions: async (request) => (await sessions.listOf((await named(request)).id)).map(describeSession),
+      adminSessions: async (request) =>
+        sessionList((await sessions.listOf((await named(request)).id)).map(describeSession), request.query),
       adminKeys: async (request) => shared.apiKeys?.list(keysOf(await named(request)), request.query),
       adminAudit: (request) => auditPage(services.auditTrail, request.query),
       adminCreateUser: audited('create', async (request, event) =>

@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import type { AuthError } from '../../core/auth-error.js';
+import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
 import type { CounterStore } from '../../stores/auth-store.js';
 import type { Changes } from '../../stores/changes/changes.js';
@@ -21,6 +21,7 @@ const TRIES = 3;
 // With three tries each, that leaves a stranger one chance in 17,000 a day.
 const UNUSED_PER_DAY = 20;
 const DAY_MS = 86_400_000;
+const TOO_MANY = `it has had ${UNUSED_PER_DAY} codes in a day, and used none`;
 
 /** What the reader of a mail may sign in to. */
 export interface MailClaim {
@@ -67,9 +68,14 @@ export class MailedCodes {
     this.links = new OneTimeTokens(oneTimeTokens, 'sign-in-link', clock);
     this.post = outbox?.define('sign-in', {
       lastsMs: LIFETIME_MS,
-      contentOf: async ({ to, data: { challengeHash } }) => {
+      contentOf: async ({ to, data: { challengeHash } }, tries) => {
         const claim = await claimTo(to);
-        return claim && changes.run(challengeHash, () => this.issue(claim, challengeHash));
+        if (!claim) return undefined;
+        return changes.run(challengeHash, async () => {
+          // The request has counted the first.
+          if (tries > 1 && !(await this.countCode(to))) throw new FinalFailure(TOO_MANY);
+          return this.issue(claim, challengeHash);
+        });
       },
       unsent: ({ to = '' }) => counters.giveBack(`${CODE} ${addressKey(to)}`),
     });
@@ -82,6 +88,8 @@ export class MailedCodes {
     if (!outbox || !post) return text;
     await this.changes.run([], async () => {
       const ticket = await outbox.reserve('sign-in', `address ${addressKey(email)}`);
+      if (!(await this.countCode(email)))
+        throw new AuthError('rate_limited', { detail: `an address gets no mail: ${TOO_MANY}` });
       await this.challenges.keep(
         { hash: challengeHash, details: { addressKey: addressKey(email), codes: 0 } },
         2 * LIFETIME_MS,
@@ -109,12 +117,15 @@ export class MailedCodes {
     return { ...claim, spend };
   }
 
+  private async countCode(email: string): Promise<boolean> {
+    const now = Math.floor(this.clock.now());
+    return (await this.counters.take(`${CODE} ${addressKey(email)}`, UNUSED_PER_DAY, DAY_MS, now)).taken;
+  }
+
   private async issue(claim: MailClaim, challengeHash: string): Promise<Omit<Mail, 'kind'> | undefined> {
     const challenge = await this.challenges.take(challengeHash);
     if (!challenge) return undefined;
     const now = Math.floor(this.clock.now());
-    if (!(await this.counters.take(`${CODE} ${addressKey(claim.email)}`, UNUSED_PER_DAY, DAY_MS, now)).taken)
-      throw new FinalFailure(`it has had ${UNUSED_PER_DAY} codes in a day, and used none`);
 
     const code = String(randomInt(1_000_000)).padStart(6, '0');
     const link = newOpaqueToken();

@@ -66,7 +66,11 @@ function endpointsOf(
       path: 'sessions',
       status: 200,
       caller: 'signed in',
-      schema: { summary: "The caller's sessions", answer: listOf(session) },
+      schema: {
+        summary: "The caller's sessions. With limit or cursor, a page of them",
+        query: ['limit', 'cursor'],
+        answer: listOf(session),
+      },
     },
     removeSession: {
       method: 'DELETE',

@@ -3,6 +3,7 @@ import { dataReader } from '../../core/values.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
 import { callersSession } from '../endpoints/callers.js';
 import type { LogoutEndpoint } from '../endpoints/logout-endpoint.js';
+import { sessionList } from '../sessions/session-list.js';
 import { describeSession, type Sessions } from '../sessions/sessions.js';
 import type { TokenCookies } from '../sessions/token-cookies.js';
 
@@ -14,11 +15,14 @@ export class SessionEndpoints {
     private readonly cookies: TokenCookies | undefined,
   ) {}
 
-  async list(request: AuthRequest): Promise<object[]> {
+  async list(request: AuthRequest): Promise<object> {
     const current = callersSession(request);
     await this.sessions.requireOwn(current);
     const sessions = await this.sessions.listOf(current.accountId);
-    return sessions.map((session) => ({ ...describeSession(session), current: session.id === current.id }));
+    return sessionList(
+      sessions.map((session) => ({ ...describeSession(session), current: session.id === current.id })),
+      request.query,
+    );
   }
 
   async remove(request: AuthRequest, response: AuthResponse): Promise<void> {

@@ -24,7 +24,7 @@ export interface RunningJob {
   finish<T>(locks: string | readonly string[], work: () => Promise<T>): Promise<T>;
 }
 
-/** A job that its maker means to make needless. It runs only if that is given up, or if this instance dies. */
+/** A job that its maker means to make needless. It runs only if that is given up, takes ten minutes, or dies with this instance. */
 export interface HeldJob extends RunningJob, Reservation {}
 
 /** Both are parts of a change. `Input` is stored as JSON, and must stay readable for later releases. */

@@ -17,6 +17,8 @@ import { MemoryJobStore } from './memory-job-store.js';
 const POLL_MS = 1_000;
 const AT_ONCE = 25;
 const PATIENCE_AT_SHUTDOWN_MS = 5_000;
+// A hook that has not returned by then never will.
+const LONGEST_HOLD_MS = 10 * 60_000;
 // Every job that reserves a lock has had its last try by then.
 const RESERVED_MS = 2 * LOCKING_JOB_MS;
 
@@ -129,7 +131,7 @@ export class Jobs {
     const held = this.runner.handleOf(job, () => this.run(queue, job));
     await this.changes.reserve(locks, job.createdAt + RESERVED_MS);
     await this.insert([job]);
-    await this.changes.afterCommit(() => this.leases.add(job));
+    await this.changes.afterCommit(() => this.leases.add(job, job.createdAt + LONGEST_HOLD_MS));
     this.changes.ifInDoubt(() => void held.abandon());
     return held;
   }

@@ -11,7 +11,7 @@ const TICK_MS = 200;
 
 /** The jobs that this instance holds. It renews their leases, and repeats the writes about them that the store has missed. */
 export class Leases {
-  private readonly held = new Map<string, { job: LeasedJob; renewedAt: number }>();
+  private readonly held = new Map<string, { job: LeasedJob; renewedAt: number; until: number }>();
   private readonly unwritten = new Set<() => Promise<unknown>>();
   private readonly task = new PeriodicTask(
     TICK_MS,
@@ -25,8 +25,9 @@ export class Leases {
     private readonly clock: Clock,
   ) {}
 
-  add(job: LeasedJob): void {
-    this.held.set(job.id, { job, renewedAt: performance.now() });
+  /** At `until`, the lease is given back although this instance lives. */
+  add(job: LeasedJob, until = Infinity): void {
+    this.held.set(job.id, { job, renewedAt: performance.now(), until });
     this.wake();
   }
 
@@ -69,6 +70,11 @@ export class Leases {
   }
 
   private async tick(): Promise<void> {
+    for (const { job, until } of this.held.values()) {
+      if (this.clock.now() < until) continue;
+      await this.store.release(job, job.runAt);
+      this.forget(job);
+    }
     const now = performance.now();
     const old = [...this.held.values()].filter(({ renewedAt }) => now - renewedAt >= RENEW_AFTER_MS);
     const jobs = old.map(({ job }) => job);

@@ -9,6 +9,26 @@ export const COUNTERS: Cases = {
     same((await counters.take('C', 5, 60_000, T)).count, 1);
   },
 
+  async 'counters: are taken and settled together, where the store can'({ counters }) {
+    if (!counters.takeAll || !counters.settle) return;
+    const takeBoth = async (): Promise<unknown> =>
+      (
+        await counters.takeAll?.(
+          [
+            { name: 'a', limit: 1 },
+            { name: 'b', limit: 3 },
+          ],
+          60_000,
+          T,
+        )
+      )
+        ?.map(({ taken, count }) => [taken, count])
+        .join();
+    same([await takeBoth(), await takeBoth()], ['true,1,true,1', 'false,1,true,2']);
+    await counters.settle(['a'], ['b']);
+    same(await takeBoth(), 'true,1,true,2');
+  },
+
   async 'counters: expire, and are prolonged, given back and reset'({ counters }) {
     const take = (now: number): Promise<Count> => counters.take('c', 2, 60_000, now);
     await take(T);

@@ -1,5 +1,6 @@
 import { ACCOUNTS } from './accounts.js';
 import type { StoreContractCase } from './case.js';
+import { CHANGES } from './changes.js';
 import { COUNTERS } from './counters.js';
 import { FACTORS } from './factors.js';
 import { MANAGEMENT } from './management.js';
@@ -23,4 +24,5 @@ export const storeContract: readonly StoreContractCase[] = Object.entries({
   ...MANAGEMENT,
   ...FACTORS,
   ...ORGANIZATIONS,
+  ...CHANGES,
 }).map(([name, run]) => ({ name, run }));
