@@ -32,7 +32,8 @@ export async function jobs(): Promise<void> {
     const start = performance.now();
     const rows = [['mails sent', 'largest heap, MB']];
     const heaps: number[] = [];
-    for (let next = JOBS / 5; next <= JOBS && performance.now() - start < PATIENCE_MS; await sleep(200)) {
+    for (let next = JOBS / 5; next <= JOBS && performance.now() - start < PATIENCE_MS;) {
+      await sleep(200);
       const { length } = await sent();
       if (length < next) continue;
       const usages = await Promise.all(servers.map((server) => server.usage('heap')));

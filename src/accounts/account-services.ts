@@ -181,7 +181,7 @@ export async function createAccountServices(
       })
     : new StoredUsers(store, clock);
   const hooks = new HookRunner(settings.hooks && getterOf(settings.hooks, providers), changes);
-  const signUpUndo = new SignUpUndo(users, binder, jobs, hooks, endings);
+  const signUpUndo = new SignUpUndo(users, binder, store, jobs, hooks, endings);
   const ownership = new EmailOwnership(store);
   const states = new AccountStates();
   if (settings.requireVerifiedEmail) states.tests.addressUnconfirmed = unverifiedEmailOf;

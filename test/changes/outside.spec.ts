@@ -1,6 +1,7 @@
 import { ConflictException } from '@nestjs/common';
 import { eventually, outcome, PASSWORD } from '../support/app.js';
 import { breakableDatabase } from '../support/breaker.js';
+import { hurryJobs } from '../support/jobs.js';
 import { describeWith } from '../support/services.js';
 import { Users } from '../support/users.js';
 import { startWorld } from '../support/world.js';
@@ -76,7 +77,65 @@ describeWith(['postgres'], "the application's own code", () => {
   });
 });
 
+describeWith(['postgres'], "a job that finds its user's id given to someone else", () => {
+  /** The table loses a row, the store goes away, and the job fails until `resume`. */
+  async function start(hooks) {
+    const { store, breaker, query } = await breakableDatabase('postgres');
+    const app = await startWorld({ store, accounts: { users: Users, hooks } });
+    const users = app.nest.get(Users);
+    users.remove = (id) => ((breaker.isDown = true), delete users.remove, users.remove(id));
+    async function inPlaceOfIt(make) {
+      const { findById } = Users.prototype;
+      users.findById = () => Promise.reject(new Error('away'));
+      breaker.mend();
+      await eventually(async () => {
+        await hurryJobs(app, query);
+        expect(await query("select id from auth_jobs where holder is not null or kind = 'undo-user-writes'")).toEqual(
+          [],
+        );
+      });
+      await query('update auth_jobs set run_at = run_at + 60000');
+      users.findById = findById;
+      await make();
+      await hurryJobs(app, query);
+      await eventually(async () => expect(await query('select id from auth_jobs')).toEqual([]));
+    }
+    return { ...app, users, inPlaceOfIt };
+  }
+
+  it('does not undo their sign-up', async () => {
+    const hooks = { afterRegister: () => Promise.reject(new ConflictException()) };
+    const app = await start(hooks);
+    const register = () => outcome(app.post('/auth/register', { username: 'user', password: PASSWORD }));
+    expect(await register()).toBe(409);
+    hooks.afterRegister = () => undefined;
+    await app.inPlaceOfIt(async () => expect(await register()).toBe(201));
+    expect(app.users.rows).toMatchObject([{ id: 1, username: 'user' }]);
+  });
+
+  it.each([
+    ['has signed up here', (app) => app.person('user')],
+    ['the application has made', (app) => app.users.create({ email: 'other@example.test' })],
+  ])('does not remove a user who %s', async (_, make) => {
+    const app = await start({ onRemove: () => undefined });
+    const user = await app.person('user');
+    expect(await user.tries('DELETE /auth/account')).toBe('503 store_unavailable');
+    await app.inPlaceOfIt(() => make(app));
+    expect([app.users.rows.map(({ id }) => id), await user.tries('GET /whoami')]).toEqual([[1], '401 token_revoked']);
+  });
+});
+
 describe('with accounts.users', () => {
+  it('leaves a user alone whom the application has made a moment before a sign-up of that name', async () => {
+    const app = await startWorld({ accounts: { users: Users } });
+    const users = app.nest.get(Users);
+    users.create = (row) => (
+      users.rows.push({ id: 1, ...row }),
+      Promise.reject(Object.assign(new Error('taken'), { code: '23505' }))
+    );
+    await expect(app.accounts.create({ username: 'user' })).rejects.toMatchObject({ errorCode: 'account_exists' });
+    expect(users.rows).toHaveLength(1);
+  });
   it("takes back the first fields of an administrator's edit when the application refuses the last", async () => {
     const app = await startWorld({ accounts: { users: Users } });
     const [admin, user, users] = [

@@ -145,7 +145,7 @@ export class Revoker {
       this.channel?.send(revocations);
     };
     // Without transactions, it has been written already.
-    if (this.changes.isAtomic) void this.changes.afterCommit(tell);
+    if (this.changes.isAtomic) this.changes.afterCommit(tell);
     else tell();
   }
 }

@@ -171,7 +171,7 @@ export class AccountCreation {
         hasSessionsHere,
         beganAt,
       };
-      return { user, job: await this.undo.pending.hold(pending) };
+      return { user, job: await this.undo.prepare(pending) };
     });
     if (!job) return user;
 
@@ -179,7 +179,9 @@ export class AccountCreation {
       await this.hooks.run('afterRegister', withOwnFields(user), context);
       // The hook may have changed the account.
       const changed = (users === this.usual.users && (await users.findById(user.id))) || user;
-      await job.finish([user.id, ...locks], () => complete(changed));
+      await job.finish([user.id, ...locks], async () => {
+        if (!hasSessionsHere || (await this.undo.keep(user.id))) await complete(changed);
+      });
       return changed;
     } catch (error) {
       await job.abandon();

@@ -30,7 +30,8 @@ export class AccountDocuments<Kept extends object = NoDetails> {
     return this.documents.replace(accountKey(accountId), details, accountId);
   }
 
-  async remove(accountId: string): Promise<void> {
-    await this.documents.remove(accountKey(accountId));
+  /** Returns `false` when the account has none. */
+  remove(accountId: string): Promise<boolean> {
+    return this.documents.remove(accountKey(accountId));
   }
 }

@@ -109,7 +109,7 @@ export class HookRunner {
 
   /** Once the change is committed, reads the account anew, if there is a hook to give it to. */
   notifyOfUpdate(users: UserSource, id: string, context: HookContext): Promise<void> {
-    return this.changes.afterCommit(async () => {
+    return this.changes.lastly(async () => {
       const user = this.hooksFor && (await users.findById(id).catch(() => undefined));
       if (user) await this.notify('afterUpdate', user, context);
     });

@@ -115,7 +115,10 @@ export class AccountRemoval {
 
   private async resume(removal: Removal, job: RunningJob): Promise<void> {
     const context = { method: removal.method };
-    const user = await this.users.findById(removal.id);
+    // The application's table may have lost the row, and have given its id to someone else. A sign-up here then lifts the mark.
+    if (!(await this.marks.find(removal.id))) return job.finish([], () => this.record(removal));
+    const found = await this.users.findById(removal.id);
+    const user = found && (!found.own || sharesName(found, removal.loginKeys)) ? found : undefined;
     try {
       if (user) await this.hooks.run('onRemove', withOwnFields(user), context);
       await job.finish(removal.id, () => this.erase(removal, user));
@@ -126,10 +129,19 @@ export class AccountRemoval {
   }
 
   /** Without `user`, the application's table has lost its row already. */
-  private async erase({ id, address, loginKeys, events }: Removal, user: User | undefined): Promise<void> {
+  private async erase(removal: Removal, user: User | undefined): Promise<void> {
+    const { id, address, loginKeys } = removal;
     await this.endings.after('removed', id, { address });
     await this.lockouts.unlockNames(id, loginKeys);
     if (user) await this.users.remove(user);
+    this.record(removal);
+  }
+
+  private record({ events }: Removal): void {
     for (const event of events) this.events.emit(event);
   }
+}
+
+function sharesName(user: User, loginKeys: readonly string[]): boolean {
+  return loginKeys.length === 0 || loginKeysOf(user).some((key) => loginKeys.includes(key));
 }

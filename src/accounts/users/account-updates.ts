@@ -65,7 +65,7 @@ export class AccountUpdates {
       const user = await existingUser(this.users, id);
       const data = { fields: changed };
       this.events.emit({ action: 'update', outcome: 'success', userId: user.id, address: addressOf(context), data });
-      await this.changes.afterCommit(() => this.hooks.notify('afterUpdate', user, context));
+      await this.changes.lastly(() => this.hooks.notify('afterUpdate', user, context));
       return user;
     });
   }

@@ -64,7 +64,7 @@ export class SecurityStamps {
   }
 
   /** The change holds the account's lock. */
-  rotate(accountId: string): Promise<void> {
-    return this.stamps.remove(accountId);
+  async rotate(accountId: string): Promise<void> {
+    await this.stamps.remove(accountId);
   }
 }

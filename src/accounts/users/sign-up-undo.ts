@@ -1,16 +1,24 @@
+import { randomUUID } from 'node:crypto';
 import { failureOf } from '../../core/failure.js';
 import { causeOf } from '../../core/outage.js';
 import { quote } from '../../core/quote.js';
-import { FinalFailure, type JobKind, type RunningJob } from '../../stores/jobs/job.js';
+import type { AuthStore } from '../../stores/auth-store.js';
+import { FinalFailure, type HeldJob, type JobKind, type RunningJob } from '../../stores/jobs/job.js';
 import type { Jobs } from '../../stores/jobs/jobs.js';
 import { withOwnFields } from '../account.js';
 import { type Endings, ORGANIZATION_STEPS } from '../lifecycle/endings.js';
+import { AccountDocuments } from './account-documents.js';
 import type { HookRunner } from './account-hooks.js';
 import type { UserBinder } from './bind-users.js';
 import type { UserSource } from './user-source.js';
 
 /** An account whose `afterRegister` has not returned yet. It is stored as JSON, so its names must never change. */
-export interface PendingSignUp {
+interface PendingSignUp extends SignUpFacts {
+  /** That of the account's mark. An application's table may give the id to someone else, who has another mark or none. */
+  readonly mark: string;
+}
+
+interface SignUpFacts {
   readonly id: string;
   /** That of its `UserSource`. */
   readonly place: string | undefined;
@@ -25,15 +33,18 @@ export interface PendingSignUp {
 export class SignUpUndo {
   /** Features add to it. Each takes back what the account has got since that time, as a part of the change. */
   readonly steps: ((accountId: string, since: number) => Promise<void>)[] = [];
-  readonly pending: JobKind<PendingSignUp>;
+  private readonly pending: JobKind<PendingSignUp>;
+  private readonly marks: AccountDocuments<{ readonly mark: string }>;
 
   constructor(
     private readonly users: UserSource,
     private readonly binder: UserBinder,
+    store: AuthStore,
     jobs: Jobs,
     private readonly hooks: HookRunner,
     private readonly endings: Endings,
   ) {
+    this.marks = new AccountDocuments(store, 'sign-up-mark');
     this.pending = jobs.define('undo-sign-up', {
       describe: ({ id }) => `The account ${quote(id)} could not be completed, and could not be removed again`,
       run: (signUp, job) => this.undo(signUp, job),
@@ -41,10 +52,21 @@ export class SignUpUndo {
     });
   }
 
-  private async undo(
-    { id, place, login, method, hasSessionsHere, beganAt }: PendingSignUp,
-    job: RunningJob,
-  ): Promise<void> {
+  /** It is a part of the change that makes the account. The one that finishes the job calls `keep`. */
+  async prepare(signUp: SignUpFacts): Promise<HeldJob> {
+    const mark = randomUUID();
+    if (signUp.hasSessionsHere) await this.marks.replace(signUp.id, { mark });
+    return this.pending.hold({ ...signUp, mark });
+  }
+
+  /** Returns `false` if the account has been removed meanwhile. */
+  keep(accountId: string): Promise<boolean> {
+    return this.marks.remove(accountId);
+  }
+
+  private async undo(signUp: PendingSignUp, job: RunningJob): Promise<void> {
+    const { id, place, login, method, hasSessionsHere, beganAt } = signUp;
+    if (hasSessionsHere && (await this.marks.find(id))?.mark !== signUp.mark) return;
     const users = place === undefined ? this.users : this.binder.at(place);
     if (!users.canRemove) throw new FinalFailure('its provider has no method remove(id)');
     const found = await (users === this.users ? users.findById(id) : users.findByLogin(login ?? ''));

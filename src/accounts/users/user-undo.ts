@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isList } from '../../core/values.js';
 import type { AccountChanges } from '../../stores/auth-store.js';
-import { loginKey, plainName } from './login-name.js';
+import { loginKey, loginKeysOf, plainName } from './login-name.js';
 import type { OwnUsers } from './own-users.js';
 import { type UserEdit, withHash } from './user-source.js';
 
@@ -35,8 +35,10 @@ export function isPromotion(step: UndoStep): step is Step<'update'> {
 
 async function undoCreate(users: OwnUsers, { login, passwordHash }: Step<'create'>): Promise<void> {
   const user = login === '' ? undefined : await users.findByLogin(login);
-  // The name was free and has been locked since, so only the application itself could have made another such user.
-  if (users.canRemove && user?.passwordHash === passwordHash) await users.remove(user);
+  // The name was free and has been locked since, so only the application itself could have made another such user. Its
+  // table may find a user by a name that only looks alike.
+  const isOurs = user?.passwordHash === passwordHash && loginKeysOf(user).includes(loginKey(plainName(login)));
+  if (isOurs && users.canRemove) await users.remove(user);
 }
 
 async function undoUpdate(users: OwnUsers, { id, login, before, after }: Step<'update'>): Promise<void> {

@@ -20,7 +20,7 @@ export class AccountEvents {
     this.record?.(event);
     if (changes?.isUnderWay) {
       changes.noteEvent();
-      void changes.afterCommit(() => events.account.publish(event));
+      changes.afterCommit(() => events.account.publish(event));
     } else {
       events.account.publish(event);
     }

@@ -11,7 +11,8 @@ export class Interruption extends Error {
 /** What a change has done in one transaction. */
 export class Attempt {
   readonly locks = new Set<string>();
-  readonly afterCommit: (() => unknown)[] = [];
+  readonly afterCommit: (() => void)[] = [];
+  readonly lastly: (() => Promise<void>)[] = [];
   /** They run when the commit was sent and its answer is missing. */
   readonly ifInDoubt: (() => void)[] = [];
   /** How many of its writes outside the store it has passed. */

@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Clock } from '../../core/clock.js';
-import { log } from '../../core/log.js';
-import { causeOf } from '../../core/outage.js';
+import { failureOf } from '../../core/failure.js';
 import type { WorkContext } from '../../core/work-context.js';
 import type { AuthStore } from '../auth-store.js';
 import type { TransactionStore } from '../transaction-store.js';
@@ -44,8 +43,7 @@ export interface ChangeEnvironment {
 export class Change {
   /** The answers to reads: those from before the first write, those from before the second, and so on. */
   private readonly reads = [new Map<string, Promise<unknown>>()];
-  private readonly written: { readonly result: unknown }[] = [];
-  private readonly undoSteps: unknown[] = [];
+  private readonly written: { readonly step: unknown; readonly result: unknown }[] = [];
   private undo: Reservation | undefined;
   /** What each lock's last reservation had left in it. Another value means that someone has written outside since. */
   private readonly marks = new Map<string, number>();
@@ -121,19 +119,23 @@ export class Change {
     if (known) return Promise.resolve(known.result as T);
     if (!isAnswered) return attempt.part(() => Promise.reject(new Interruption()));
     const locks = [...attempt.locks];
-    const write = async (): Promise<void> => {
-      const steps = [...this.undoSteps, step] as Step[];
-      const undo = await this.attempt(locks, async (isOutdated) => {
+    const keepUndo = async (steps: readonly unknown[]): Promise<void> => {
+      const unreserved = locks.filter((name) => !this.finishes?.locks.includes(name));
+      this.undo = await this.attempt(locks, async (isOutdated) => {
         if (isOutdated) throw new Interruption();
         await this.undo?.settle();
-        return writeUndo(
-          steps,
-          locks.filter((name) => !this.finishes?.locks.includes(name)),
-        );
+        return writeUndo(steps as Step[], unreserved);
       });
-      this.undo = undo;
-      this.undoSteps.push(step);
-      this.written.push({ result: await call() });
+    };
+    const write = async (): Promise<void> => {
+      const earlier = this.written.map((each) => each.step);
+      await keepUndo([...earlier, step]);
+      const result = await call().catch(async (error: unknown) => {
+        // The table has what someone else has written, which must not be taken for ours.
+        if (failureOf(error).errorCode === 'account_exists') await keepUndo(earlier);
+        throw error;
+      });
+      this.written.push({ step, result });
       this.reads.push(new Map());
     };
     return attempt.part(() => Promise.reject(new Interruption(write)));
@@ -170,16 +172,8 @@ export class Change {
     if (this.isInDoubt) for (const check of attempt.ifInDoubt) check();
     if (!isCommitted) return;
     attempt.state = 'committed';
-    // All begin at once, so that no slow hook holds up a revocation.
-    await Promise.all(
-      attempt.afterCommit.map(async (step) => {
-        try {
-          await step();
-        } catch (error) {
-          log.error(`A step after a committed change failed: ${causeOf(error)}`);
-        }
-      }),
-    );
+    for (const step of attempt.afterCommit) step();
+    for (const step of attempt.lastly) await step();
   }
 
   private async wait(): Promise<void> {

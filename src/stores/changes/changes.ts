@@ -19,7 +19,7 @@ interface Companion {
  * others.
  *
  * The work of a change may run more than once. So it touches nothing but the store: what is for memory, Redis or a hook goes
- * through `afterCommit`, and what it needs of the application through `outside`.
+ * through `afterCommit` or `lastly`, and what it needs of the application through `outside`.
  */
 export class Changes {
   /** It reads and writes within the change that is under way, if there is one. */
@@ -70,10 +70,17 @@ export class Changes {
     return this.run(locks, () => Promise.resolve());
   }
 
-  /** Runs `step` once the change is committed, or now if none is under way. The change's caller waits for it. */
-  async afterCommit(step: () => unknown): Promise<void> {
+  /** Runs `step` as soon as the change is committed, or now if none is under way. */
+  afterCommit(step: () => void): void {
     const { scope } = this;
     if (scope) scope.attempt.afterCommit.push(step);
+    else step();
+  }
+
+  /** The same for a step that takes time, such as a hook. Those run last, one after the other, and the change's caller waits. */
+  async lastly(step: () => Promise<void>): Promise<void> {
+    const { scope } = this;
+    if (scope) scope.attempt.lastly.push(step);
     else await step();
   }
 
@@ -111,7 +118,7 @@ export class Changes {
     const companion = this.companions.current;
     if (!companion || companion.isDone) return;
     this.collect(companion.step, undefined);
-    void this.afterCommit(() => (companion.isDone = true));
+    this.afterCommit(() => (companion.isDone = true));
   }
 
   /** For `Jobs`: a change that settles this job. */

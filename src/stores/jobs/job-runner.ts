@@ -58,12 +58,12 @@ export class JobRunner {
     const handle: HeldJob = {
       locks,
       tries: job.tries,
-      finish: (names, work) => changes.finish(handle, names, work),
+      finish: (names, work) => changes.finish(handle, names, async () => work()),
       async settle() {
         if (!(await (changes.store.jobs ?? leases.store).remove(job))) throw new LostLease();
         // A time long past frees them. It differs each time, so that a change can tell that they have been reserved.
         await changes.reserve(locks, randomInt(1, 2 ** 31));
-        await changes.afterCommit(() => leases.forget(job));
+        changes.afterCommit(() => leases.forget(job));
       },
       async abandon(isCertain = false) {
         const running = isCertain && leases.isFresh(job) ? start() : startIfHeld(job, leases, start);
@@ -91,7 +91,7 @@ export class JobRunner {
     });
   }
 
-  private remove(job: LeasedJob, work?: () => Promise<void>): Promise<void> {
+  private remove(job: LeasedJob, work?: () => Promise<unknown>): Promise<void> {
     const handle = this.handleOf(job, () => Promise.resolve());
     return this.leases.insist(async () => {
       if (work || handle.locks.length > 0)

@@ -1,3 +1,4 @@
+import type { MaybeAsync } from '../../core/maybe-async.js';
 import type { Reservation } from '../changes/change.js';
 import type { JobRecord } from '../job-store.js';
 
@@ -14,14 +15,14 @@ export interface JobDefinition<Input> {
   /** How many an instance runs at a time. Default: 25. */
   readonly atOnce?: number;
   /** It is a part of the change that deletes the job after its last try. */
-  giveUp?(input: Input): Promise<void>;
+  giveUp?(input: Input): Promise<unknown>;
 }
 
 export interface RunningJob {
   /** 1 in the first try. */
   readonly tries: number;
   /** Runs `work` as a change that also deletes the job, and frees its locks. */
-  finish<T>(locks: string | readonly string[], work: () => Promise<T>): Promise<T>;
+  finish<T>(locks: string | readonly string[], work: () => MaybeAsync<T>): Promise<T>;
 }
 
 /** A job that its maker means to make needless. It runs only if that is given up, takes ten minutes, or dies with this instance. */

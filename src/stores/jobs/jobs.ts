@@ -114,7 +114,7 @@ export class Jobs {
     const record = this.recordOf(queue, { input });
     if (queue.room <= 0) {
       this.changes.collect(this.insert, record);
-      void this.changes.afterCommit(() => {
+      this.changes.afterCommit(() => {
         queue.hasMore = true;
         this.refill(queue);
       });
@@ -122,7 +122,7 @@ export class Jobs {
     }
     const job = { ...record, tries: 1, holder: randomUUID() };
     this.changes.collect(this.insert, job);
-    void this.changes.afterCommit(() => void this.run(queue, job));
+    this.changes.afterCommit(() => void this.run(queue, job));
     this.changes.ifInDoubt(() => void startIfHeld(job, this.leases, () => this.run(queue, job)));
   }
 
@@ -131,7 +131,7 @@ export class Jobs {
     const held = this.runner.handleOf(job, () => this.run(queue, job));
     await this.changes.reserve(locks, job.createdAt + RESERVED_MS);
     await this.insert([job]);
-    await this.changes.afterCommit(() => this.leases.add(job, job.createdAt + LONGEST_HOLD_MS));
+    this.changes.afterCommit(() => this.leases.add(job, job.createdAt + LONGEST_HOLD_MS));
     this.changes.ifInDoubt(() => void held.abandon());
     return held;
   }

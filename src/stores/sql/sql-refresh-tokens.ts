@@ -63,7 +63,9 @@ export async function rotateAtOnce(
     ), folded as (
       delete from ${tokens} where session_id = (select id from valid) and hash = any(${folded})
     ), added as (
-      insert into ${tokens} select * from json_populate_recordset(null::${tokens}, ${added}) where exists (select from valid)
+      insert into ${tokens} (hash, session_id, expires_at, used_at, family)
+      select hash, session_id, expires_at, used_at, family from json_populate_recordset(null::${tokens}, ${added})
+      where exists (select from valid)
       on conflict (hash) do update set expires_at = excluded.expires_at
     )
     update ${sessions} set
