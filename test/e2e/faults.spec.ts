@@ -70,12 +70,15 @@ describe('the folder of SQLite', () => {
     const options = optionsIn(temporaryFolder());
     const full = await startProcess(options, { fileBytes: 512 * 1024 });
     await register(full, 'holder').expect(201);
-    const { body: session } = await login(full, 'holder').expect(200);
+    let { body: session } = await login(full, 'holder').expect(200);
     let [count, answer] = [0, 201];
     while (answer === 201 && count < 100) answer = await outcome(register(full, `user${++count}`));
     expect(answer).toBe('503 store_unavailable');
     await eventually(() => expect(full.output()).toMatch(/store_unavailable: .*Is the disk full/));
-    expect(await outcome(refresh(full, session))).toBe('503 store_unavailable');
+    // A smaller write may still fit.
+    let refreshed;
+    for (let tries = 0; tries < 10 && (refreshed = await refresh(full, session)).ok; tries++) session = refreshed.body;
+    expect(await outcome(refreshed)).toBe('503 store_unavailable');
     await me(full, session.access_token).expect(200);
     await full.kill();
 

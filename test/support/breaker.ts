@@ -81,7 +81,8 @@ const CONNECT = {
   sqlite(url, breaker) {
     const guarded = (sql, run) => {
       const fate = sql === 'rollback' ? 'run' : breaker.fateOf(sql);
-      const answer = fate === 'refuse' || run();
+      // A transaction cannot begin without SQLite's saying so.
+      const answer = fate === 'refuse' || (fate === 'lose' && sql.startsWith('begin')) || run();
       if (fate === 'run') return answer;
       if (answer instanceof Promise) return answer.then(() => Promise.reject(gone()));
       throw gone();

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { inspectorOf } from '../../../src/inspection/inspector.js';
 import { PRIMARY_KEYS } from '../../../src/stores/sql/schema.js';
 import { breakableDatabase } from '../../support/breaker.js';
 import { hurryJobs } from '../../support/jobs.js';
@@ -56,6 +57,7 @@ export async function startCuttable(engine, { server, isCalling = false } = {}) 
 
   /** Waits until no job is left, and no lock is reserved. */
   async function settle() {
+    await inspectorOf(world.nest).auditIdle();
     for (let waited = 0; (await query('select id from auth_jobs')).length > 0; waited += 5) {
       if (waited > 15_000)
         throw new Error(`A job does not end: ${JSON.stringify(await query('select * from auth_jobs'))}`);
