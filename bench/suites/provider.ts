@@ -26,25 +26,32 @@ const client = {
 
 interface Contender {
   readonly url: string;
-  readonly cookie: string;
+  /** Of users who are signed in. */
+  readonly cookies: readonly string[];
 }
 
-const GRANTS: Record<string, (contender: Contender) => Promise<Record<string, string>>> = {
+type Fields = Promise<Record<string, string>>;
+
+/** By their title, which begins with the grant. The sign-ins of one account take turns, so they are measured apart. */
+const GRANTS: Record<string, (contender: Contender, index: number) => Fields> = {
   client_credentials: () => Promise.resolve({ scope: 'read' }),
-  async authorization_code({ url, cookie }) {
-    const asked = { client_id: client.id, response_type: 'code', scope: 'openid read', redirect_uri: CALLBACK };
-    const query = new URLSearchParams({ ...asked, code_challenge: challenge, code_challenge_method: 'S256' });
-    const { headers } = await fetch(`${url}/oauth/authorize?${query.toString()}`, {
-      headers: { cookie },
-      redirect: 'manual',
-    });
-    return {
-      code: new URL(headers.get('location') ?? '').searchParams.get('code') ?? '',
-      code_verifier: verifier,
-      redirect_uri: CALLBACK,
-    };
-  },
+  authorization_code: ({ url, cookies }, index) => codeFields(url, cookies[index]),
+  'authorization_code for one user': ({ url, cookies }) => codeFields(url, cookies[0]),
 };
+
+async function codeFields(url: string, cookie = ''): Fields {
+  const asked = { client_id: client.id, response_type: 'code', scope: 'openid read', redirect_uri: CALLBACK };
+  const query = new URLSearchParams({ ...asked, code_challenge: challenge, code_challenge_method: 'S256' });
+  const { headers } = await fetch(`${url}/oauth/authorize?${query.toString()}`, {
+    headers: { cookie },
+    redirect: 'manual',
+  });
+  return {
+    code: new URL(headers.get('location') ?? '').searchParams.get('code') ?? '',
+    code_verifier: verifier,
+    redirect_uri: CALLBACK,
+  };
+}
 
 /** The token endpoint beside oidc-provider's. Both sign JWTs with one RSA key, and store in PostgreSQL. */
 export function provider(): Promise<void> {
@@ -59,7 +66,7 @@ export function provider(): Promise<void> {
       challenge,
       audience,
     });
-    const contenders = new Map([['oidc-provider', { url: peer.url, cookie: '' }]]);
+    const contenders = new Map<string, Contender>([['oidc-provider', { url: peer.url, cookies: [] }]]);
     for (const platform of ['Express', 'Fastify'] as const) {
       const { url } = await startServer({
         guard: 'secured',
@@ -71,16 +78,19 @@ export function provider(): Promise<void> {
           oauth: { clients: [client] },
         },
       });
-      contenders.set(platform, { url, cookie: `__Host-access_token=${(await signUp(url, 'user1')).access_token}` });
+      const cookies: string[] = [];
+      while (cookies.length < REQUESTS)
+        cookies.push(`__Host-access_token=${(await signUp(url, `user${cookies.length}`)).access_token}`);
+      contenders.set(platform, { url, cookies });
     }
     for (const [grant, fieldsFor] of Object.entries(GRANTS)) {
       const rates = new Map([...contenders.keys()].map((name) => [name, [] as number[]]));
       for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
         for (const [name, contender] of round % 2 === 0 ? contenders : [...contenders].toReversed()) {
-          const forms = await Promise.all(Array.from({ length: REQUESTS }, () => fieldsFor(contender)));
+          const forms = await Promise.all(Array.from({ length: REQUESTS }, (_, index) => fieldsFor(contender, index)));
           const rate = await rateOf(
             contender.url,
-            forms.map((fields) => tokenRequest({ grant_type: grant, ...fields })),
+            forms.map((fields) => tokenRequest({ grant_type: grant.replace(/ .*/, ''), ...fields })),
           );
           if (round >= 0) rates.get(name)?.push(rate);
         }
