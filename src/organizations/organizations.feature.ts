@@ -63,7 +63,7 @@ function endpointsOf({ roles, creators }: OrganizationSettings): EndpointDefinit
       answer: organization,
       refusals: [400, 409],
     }),
-    removeOrganization: below('DELETE', '', OWNER, { summary: 'Delete it' }),
+    removeOrganization: below('DELETE', '', OWNER, { summary: 'Delete it', refusals: [409] }),
     members: below('GET', '/members', lowest, paged('Its members', member)),
     updateMember: below('PATCH', '/members/:userId', manager, {
       summary: "Change a member's role",

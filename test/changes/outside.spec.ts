@@ -88,17 +88,17 @@ describeWith(['postgres'], "a job that finds its user's id given to someone else
       const { findById } = Users.prototype;
       users.findById = () => Promise.reject(new Error('away'));
       breaker.mend();
-      await eventually(async () => {
-        await hurryJobs(app, query);
-        expect(await query("select id from auth_jobs where holder is not null or kind = 'undo-user-writes'")).toEqual(
-          [],
-        );
-      });
+
+      const unsettled = "select id from auth_jobs where holder is not null or kind = 'undo-user-writes'";
+      await eventually(async () => expect(await query(unsettled)).toEqual([]));
       await query('update auth_jobs set run_at = run_at + 60000');
+      await eventually(async () => expect(await query(unsettled)).toEqual([]));
       users.findById = findById;
       await make();
-      await hurryJobs(app, query);
-      await eventually(async () => expect(await query('select id from auth_jobs')).toEqual([]));
+      await eventually(async () => {
+        await hurryJobs(app, query);
+        expect(await query('select id from auth_jobs')).toEqual([]);
+      });
     }
     return { ...app, users, inPlaceOfIt };
   }
@@ -186,14 +186,19 @@ describe('with accounts.users', () => {
   it('serves others while the application takes its time over a write', async () => {
     const app = await startWorld({ accounts: { users: Users } });
     const [slow, other, users] = [await app.person('slow'), await app.person('other'), app.nest.get(Users)];
+    const admin = await app.person('admin', { roles: ['ADMIN'] });
+    const disable = ({ id }) => admin.tries(`PATCH /auth/admin/users/${id}`, { disabled: true });
     let finish;
-    users.update = (...values) =>
-      new Promise((resolve) => (finish = resolve)).then(() => Users.prototype.update.apply(users, values));
-    const disabling = app.accounts.disable(slow.id);
+    users.update = (...values) => {
+      delete users.update;
+      return new Promise((resolve) => (finish = resolve)).then(() => users.update(...values));
+    };
+    const disabling = disable(slow);
     await eventually(() => expect(finish).toBeDefined());
     const waiting = outcome(app.login(slow.email));
     await app.login(other.email).expect(200);
+    expect(await disable(other)).toBe(200);
     finish();
-    expect([await disabling, await waiting]).toEqual([undefined, '401 credentials_invalid']);
+    expect([await disabling, await waiting]).toEqual([200, '401 credentials_invalid']);
   });
 });

@@ -27,8 +27,8 @@ export class Administrators {
   }
 
   /**
-   * For a change that holds the account's lock, and would leave it as `next`: refuses to take away the last administrator. A
-   * plain user who changes their own account waits for nobody.
+   * For a change that holds the account's lock, and would leave it as `next`: refuses to take away the last administrator. Only
+   * changes to administrators wait for each other.
    */
   async requireOneLeft(user: User, next: User | undefined, request: AuthRequest): Promise<void> {
     const remaining = next?.disabled ? undefined : next;
@@ -37,7 +37,9 @@ export class Administrators {
       (roles: readonly string[]) => this.hasAdminRole(roles),
       (roles: readonly string[]) => this.rule.listsAreMetBy(roles),
     ].filter((counts) => !user.disabled && counts(user.roles) && !counts(remaining?.roles ?? []));
-    if (lost.length > 0 || !isOwn) await this.changes.lock('administrators');
+    const mayBeOne = (): Promise<boolean> => this.include(user, request).catch(() => true);
+    if (lost.length > 0 || (!isOwn && (await this.changes.outside('is an administrator', mayBeOne))))
+      await this.changes.lock('administrators');
     for (const counts of lost) if (!(await this.hasOther(user, counts))) throw new AuthError('last_admin');
     // Whoever changes another is an administrator who remains, unless the other has just removed them.
     if (!isOwn) return this.requireRemaining(request);

@@ -47,7 +47,7 @@ const ENDPOINTS: Record<SelfServiceEndpoint | 'removeIdentity', EndpointDefiniti
     path: 'account',
     status: 204,
     caller: 'recent',
-    schema: { summary: 'Delete the account' },
+    schema: { summary: 'Delete the account', refusals: [409] },
   },
   changeEmail: {
     method: 'POST',
