@@ -46,7 +46,9 @@ const gone = () => new Error('the database has gone away');
 
 const CONNECT = {
   postgres(url, breaker, max) {
-    const [pool, own] = [new pg.Pool({ connectionString: url, max }), new pg.Pool({ connectionString: url, max: 1 })];
+    // The server itself never goes, so no commit has to wait for its disk.
+    const settings = { connectionString: url, options: '-c synchronous_commit=off' };
+    const [pool, own] = [new pg.Pool({ ...settings, max }), new pg.Pool({ ...settings, max: 1 })];
     pool.on('connect', (client) => {
       const run = client.query.bind(client);
       client.query = async (statement, ...rest) => {

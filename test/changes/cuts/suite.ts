@@ -2,14 +2,7 @@ import { cutEverywhere, startCuttable } from './cutting.js';
 import { RECIPES } from './recipes.js';
 
 /** Those with the most kinds of statement, which is where the databases differ. */
-export const VARIED = [
-  'register with an invitation',
-  'login',
-  'refresh',
-  'resetPassword',
-  'confirmTotp',
-  'adminRemoveUser',
-];
+export const VARIED = ['register with an invitation', 'login', 'refresh', 'adminRemoveUser'];
 
 /** A test for each of these recipes, or with `CUTS=all` for every one. `optionsOf` gives those of `startCuttable`. */
 export function cutTests(engine, names = Object.keys(RECIPES), optionsOf = () => ({})) {
