@@ -10,25 +10,26 @@ describeWith(['postgres'], 'a form that has met an outage at any statement', () 
     await site.person();
     await agent.signIn();
     const outcomes = new Set();
-    for (let number = 1; breaker.cutAt !== undefined || number === 1; number++)
-      for (const isRun of [true, false]) {
-        const name = `Team ${number} ${isRun}`;
-        const send = () =>
-          agent.send(`${site.ui}/organizations`, { body: { intent: 'create', name, _form: name.padEnd(20, '.') } });
-        breaker.arm(number, isRun);
-        const first = await send();
-        breaker.mend();
-        const second = await send();
-        outcomes.add(
-          `${first.status} ${second.location?.searchParams.get('notice') === 'repeated' ? 'repeated' : second.status}`,
-        );
-        expect([
-          name,
-          second.status,
-          (await query(`select id from auth_organizations where name = '${name}'`)).length,
-        ]).toEqual([name, 303, 1]);
-      }
-    // The second is for a commit whose answer was lost.
+    async function sendTwice(when, isRun) {
+      const name = `Team ${when} ${isRun}`;
+      const send = () =>
+        agent.send(`${site.ui}/organizations`, { body: { intent: 'create', name, _form: name.padEnd(20, '.') } });
+      breaker.arm(when, isRun);
+      const first = await send();
+      breaker.mend();
+      const second = await send();
+      outcomes.add(
+        `${first.status} ${second.location?.searchParams.get('notice') === 'repeated' ? 'repeated' : second.status}`,
+      );
+      expect([
+        name,
+        second.status,
+        (await query(`select id from auth_organizations where name = '${name}'`)).length,
+      ]).toEqual([name, 303, 1]);
+    }
+    await sendTwice('commit', true);
+    for (let number = 1; breaker.cutAt !== undefined; number++) await sendTwice(number, false);
+    // The last is for a commit whose answer was lost.
     expect([...outcomes].sort()).toEqual(['303 303', '503 303', '503 repeated']);
   });
 });

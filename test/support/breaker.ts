@@ -16,27 +16,29 @@ class Breaker {
   /** The statement at which the database has gone. */
   cutAt;
   #plan;
-  #isInTransaction = false;
+  #inTransaction = new WeakSet();
 
-  /** The database goes at the statement of this number from now. `isRun` loses only its answer. */
+  /** The database goes at the statement of this number from now, or at the first of this text. `isRun` loses only its answer. */
   arm(when, isRun = false) {
     Object.assign(this, { statements: [], cutAt: undefined });
     this.#plan = { when, isRun };
   }
 
   mend() {
-    this.isDown = this.#isInTransaction = false;
+    this.isDown = false;
+    this.#inTransaction.delete(this);
     this.#plan = undefined;
   }
 
   /** Gives `run`, `lose` for a statement whose answer never comes, or `refuse`. */
-  fateOf(sql) {
+  fateOf(sql, connection = this) {
     if (this.isDown) return 'refuse';
-    if (/^(begin|commit|rollback$)/.test(sql)) this.#isInTransaction = sql.startsWith('begin');
-    if (BACKGROUND.test(sql) || (CATCHING_UP.test(sql) && !this.#isInTransaction)) return 'run';
+    if (/^(begin|commit|rollback$)/.test(sql))
+      this.#inTransaction[sql.startsWith('begin') ? 'add' : 'delete'](connection);
+    if (BACKGROUND.test(sql) || (CATCHING_UP.test(sql) && !this.#inTransaction.has(connection))) return 'run';
     const number = this.statements.push(sql);
     const { when, isRun } = this.#plan ?? {};
-    if (when !== number) return 'run';
+    if (when !== number && when !== sql) return 'run';
     Object.assign(this, { isDown: true, cutAt: sql });
     return isRun ? 'lose' : 'refuse';
   }
@@ -52,7 +54,7 @@ const CONNECT = {
     pool.on('connect', (client) => {
       const run = client.query.bind(client);
       client.query = async (statement, ...rest) => {
-        const fate = breaker.fateOf(statement.text ?? statement);
+        const fate = breaker.fateOf(statement.text ?? statement, client);
         const answer = fate === 'refuse' || (await run(statement, ...rest));
         if (fate === 'run') return answer;
         client.connection.stream.destroy();
@@ -69,7 +71,7 @@ const CONNECT = {
       for (const method of ['query', 'execute']) {
         const run = connection[method].bind(connection);
         connection[method] = (options, ...rest) => {
-          const [fate, done] = [breaker.fateOf(options.sql), rest.pop()];
+          const [fate, done] = [breaker.fateOf(options.sql, connection), rest.pop()];
           const fail = () => (connection.stream.destroy(), done(gone()));
           return fate === 'refuse' ? fail() : run(options, ...rest, fate === 'run' ? done : fail);
         };
