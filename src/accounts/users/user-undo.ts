@@ -37,7 +37,7 @@ async function undoCreate(users: OwnUsers, { login, passwordHash }: Step<'create
   const user = login === '' ? undefined : await users.findByLogin(login);
   // The name was free and has been locked since, so only the application itself could have made another such user. Its
   // table may find a user by a name that only looks alike.
-  const isOurs = user?.passwordHash === passwordHash && loginKeysOf(user).includes(loginKey(plainName(login)));
+  const isOurs = user?.passwordHash === passwordHash && loginKeysOf(user).includes(keyOf(login));
   if (isOurs && users.canRemove) await users.remove(user);
 }
 
@@ -55,7 +55,7 @@ async function undoEdit(users: OwnUsers, { id, before, after }: Step<'edit'>): P
   const user = await users.findById(id);
   if (!user) return;
   const nameOf = (field: 'username' | 'email'): string | undefined =>
-    loginKey(plainName(user[field] ?? '')) === loginKey(plainName(after[field] ?? '')) ? before[field] : user[field];
+    keyOf(user[field]) === keyOf(after[field]) ? before[field] : user[field];
   const written = Object.entries(before.profile).filter(
     ([name, value]) => isSame(user.own?.[name], after.profile[name]) && !isSame(value, after.profile[name]),
   );
@@ -65,6 +65,10 @@ async function undoEdit(users: OwnUsers, { id, before, after }: Step<'edit'>): P
     emailVerified: user.emailVerified === after.emailVerified ? before.emailVerified : user.emailVerified,
     profile: Object.fromEntries(written),
   });
+}
+
+function keyOf(name: string | undefined): string {
+  return loginKey(plainName(name ?? ''));
 }
 
 // As JSON, which the step has been through. A table may give roles in another order.

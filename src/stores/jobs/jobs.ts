@@ -120,14 +120,14 @@ export class Jobs {
       });
       return;
     }
-    const job = { ...record, tries: 1, holder: randomUUID() };
+    const job = leasedForFirstTry(record);
     this.changes.collect(this.insert, job);
     this.changes.afterCommit(() => void this.run(queue, job));
     this.changes.ifInDoubt(() => void startIfHeld(job, this.leases, () => this.run(queue, job)));
   }
 
   private async hold(queue: Queue, input: unknown, locks: readonly string[]): Promise<HeldJob> {
-    const job = { ...this.recordOf(queue, { input, locks }), tries: 1, holder: randomUUID() };
+    const job = leasedForFirstTry(this.recordOf(queue, { input, locks }));
     const held = this.runner.handleOf(job, () => this.run(queue, job));
     await this.changes.reserve(locks, job.createdAt + RESERVED_MS);
     await this.insert([job]);
@@ -186,4 +186,8 @@ export class Jobs {
     const tracked = work.finally(() => this.running.delete(tracked));
     this.running.add(tracked);
   }
+}
+
+function leasedForFirstTry(record: JobRecord): LeasedJob {
+  return { ...record, tries: 1, holder: randomUUID() };
 }
