@@ -1,7 +1,7 @@
 const HEAVY =
   'node_modules/(kysely|libsql|@node-rs|class-validator|class-transformer|rate-limiter-flexible|jwks-rsa|jose|otpauth|uqr|valibot|@valibot)/';
 
-const BELOW_ACCOUNTS = ['core', 'tokens', 'issuers', 'identity', 'access', 'stores', 'rate-limit'];
+const BELOW_ACCOUNTS = ['core', 'egress', 'tokens', 'issuers', 'identity', 'access', 'stores', 'rate-limit', 'audit'];
 
 const folders = (...names) => `^src/(${names.join('|')})/`;
 
@@ -23,11 +23,13 @@ module.exports = {
       from: { path: folders('client') },
       to: { pathNot: folders('client') },
     },
+    layer('egress', 'core'),
     layer('tokens', 'core'),
     layer('issuers', 'core', 'tokens'),
     layer('identity', 'core', 'tokens', 'issuers'),
     layer('access', 'core', 'tokens', 'identity'),
     layer('transports', 'core', 'identity', 'access'),
+    layer('follower', 'core', 'tokens', 'issuers', 'identity', 'access'),
     layer('policy', 'core', 'identity', 'access'),
     layer('stores', 'core', 'tokens'),
     layer('rate-limit', 'core', 'identity', 'access', 'stores'),
@@ -36,11 +38,11 @@ module.exports = {
     layer('monitoring', 'core', 'tokens', 'stores', 'audit'),
     layer('outbound', 'core', 'tokens', 'issuers', 'identity'),
     layer('store', 'core', 'stores'),
-    // The type of a feature names its pages and its audit events, and the endpoints are checked against the client's types.
-    layer('accounts', ...BELOW_ACCOUNTS, 'pages', 'audit', 'client'),
+    // The type of a feature names its pages, and the endpoints are checked against the client's types.
+    layer('accounts', ...BELOW_ACCOUNTS, 'pages', 'client'),
     layer('pages', ...BELOW_ACCOUNTS, 'accounts'),
     layer('feature', ...BELOW_ACCOUNTS, 'accounts', 'pages'),
-    layer('features', ...BELOW_ACCOUNTS, 'accounts', 'pages'),
+    layer('features', ...BELOW_ACCOUNTS, 'accounts', 'pages', 'follower'),
     layer('migration', 'core', 'tokens', 'identity', 'stores', 'accounts'),
     {
       name: 'only-the-list-knows-the-features',

@@ -9,6 +9,7 @@ import { memory } from './suites/memory.js';
 import { migration } from './suites/migration.js';
 import { fresh, peers, repeated } from './suites/requests.js';
 import { revocation } from './suites/revocation.js';
+import { log, members, webhooks } from './suites/organizations.js';
 import { policies } from './suites/policies.js';
 import { provider } from './suites/provider.js';
 import { boot, scale } from './suites/scale.js';
@@ -26,6 +27,9 @@ const SUITES = new Map(
     fresh,
     features,
     tenants,
+    members,
+    log,
+    webhooks,
     scale,
     startup,
     burst,

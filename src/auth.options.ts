@@ -6,19 +6,20 @@ import type { Account } from './accounts/account.js';
 import type { AuditOptions } from './audit/audit.options.js';
 import type { CacheOptions } from './cache/cache.options.js';
 import type { MaybeAsync } from './core/maybe-async.js';
+import type { EgressOptions } from './egress/egress.options.js';
 import type { ApplicationFeature } from './feature/define-feature.js';
 import type { AuthRequest } from './identity/auth-request.js';
 import type { Principal } from './identity/principal.js';
+import type { OutsideResourceOptions } from './identity/resources.js';
 import type { RoleOptions } from './identity/role-model.js';
-import type { Policy } from './policy/policy.js';
 import type { TokenCacheOptions } from './identity/token-cache.js';
 import type { TokenOptions } from './identity/token-reader.js';
 import type { IssuerOptions } from './issuers/issuer.options.js';
-import type { OutsideResourceOptions } from './identity/resources.js';
 import type { IssuerResolver } from './issuers/tenant-resolver.js';
 import type { MetricsOptions } from './monitoring/metrics.options.js';
 import type { OpenApiOptions } from './openapi/openapi.options.js';
 import type { OutboundOptions } from './outbound/outbound.options.js';
+import type { Policy } from './policy/policy.js';
 import type { RateLimitOptions } from './rate-limit/rate-limit.decorator.js';
 import type { RedisClient, RedisOptions } from './stores/redis/redis.options.js';
 import type { StoreOption } from './stores/store.options.js';
@@ -71,6 +72,8 @@ export interface AuthOptions extends FeatureRootOptions {
   resources?: readonly OutsideResourceOptions[];
   /** The services that this application calls, by name. */
   outbound?: Readonly<Record<string, OutboundOptions>>;
+  /** Where the addresses that customers give may lead. */
+  egress?: EgressOptions;
   /** The application's own features, from `defineFeature`. Needs `accounts`. */
   features?: readonly ApplicationFeature[];
   hooks?: AuthHooks;

@@ -51,6 +51,8 @@ export { withToken } from './transports/microservices/with-token.js';
 
 export type { Account, AccountUpdate, NewAccount } from './accounts/account.js';
 export type { AccountsOptions, EndpointName } from './wiring/feature-list.js';
+export type { OrganizationMember } from './accounts/organizations-port.js';
+export type { AccountExport } from './accounts/users/account-export.js';
 export type { Session } from './accounts/sessions/sessions.js';
 export type { LoginAnswer, TokenAnswer } from './accounts/sign-in/sign-in-answers.js';
 export type { AccountDraft, AccountHooks, HookContext } from './accounts/users/account-hooks.js';
@@ -95,6 +97,8 @@ export type {
 export type { CommonSignInOptions, SignInProfile } from './accounts/sign-in/sign-in-protocol.js';
 export type { AuditOptions } from './audit/audit.options.js';
 export type { CacheOptions } from './cache/cache.options.js';
+export type { EgressOptions } from './egress/egress.options.js';
+export type { FollowOptions } from './issuers/follow.options.js';
 export type { OutsideResourceOptions, ResourceOptions } from './identity/resources.js';
 export type { TokenCacheOptions } from './identity/token-cache.js';
 export type { TokenOptions } from './identity/token-reader.js';
@@ -117,8 +121,11 @@ export type { RequireHttpsOptions } from './transports/require-https.options.js'
 export * from './features/admin/index.js';
 export * from './features/api-keys/index.js';
 export * from './features/captcha/index.js';
+export * from './features/custom-roles/index.js';
 export * from './features/email-code/index.js';
+export * from './features/followers/index.js';
 export * from './features/ldap/index.js';
+export * from './features/listeners/index.js';
 export * from './features/mfa/index.js';
 export * from './features/openid-provider/index.js';
 export * from './features/organizations/index.js';
@@ -127,6 +134,9 @@ export * from './features/passkeys/index.js';
 export * from './features/password/index.js';
 export * from './features/providers/index.js';
 export * from './features/saml/index.js';
+export * from './features/self-service/index.js';
 export * from './features/sessions/index.js';
+export * from './features/teams/index.js';
+export * from './features/webhooks/index.js';
 
 export type { SignUpMode } from './accounts/users/sign-up-gate.js';

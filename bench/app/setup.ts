@@ -1,4 +1,4 @@
-import type { AuthOptions, SecuredOptions } from 'nestjs-secured';
+import type { AuthOptions, MemberOptions, SecuredOptions } from 'nestjs-secured';
 
 export const ISSUER = 'https://id.example.test';
 export const AUDIENCE = 'bench';
@@ -34,8 +34,8 @@ export interface Setup {
   readonly postgres?: string;
   /** In place of a role and an owner. */
   readonly rule?: SecuredOptions;
-  /** In place of both: the path names an organization of the caller. */
-  readonly isForMembers?: boolean;
+  /** In place of both. The parameter `userId` then names an organization. */
+  readonly member?: MemberOptions;
   /** What the tokens of its accounts say in place of the truth. */
   readonly amr?: readonly string[];
   /** How many routes there are besides the measured one. */

@@ -17,7 +17,10 @@ const optionsOn = (store: string): AuthOptions => ({ accounts: true, organizatio
 
 function contender(store: string, by: 'token' | 'key' | 'member'): Contender {
   return {
-    setup: { options: optionsOn(store), ...(by === 'member' ? { isForMembers: true } : { rule: { roles: ['USER'] } }) },
+    setup: {
+      options: optionsOn(store),
+      ...(by === 'member' ? { member: { field: 'userId' } } : { rule: { roles: ['USER'] } }),
+    },
     async requests(url) {
       const { access_token: token } = await signUp(url, randomBytes(6).toString('hex'));
       const init = {
@@ -62,7 +65,7 @@ async function memory(database: Database): Promise<void> {
   const sign = createSigner({ key: secret, expiresIn: '2h' });
   const server = await startServer({
     guard: 'secured',
-    isForMembers: true,
+    member: { field: 'userId' },
     options: { ...optionsOn(database.url), jwt: { secret } },
   });
   const before = await server.usage('heap');

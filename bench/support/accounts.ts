@@ -24,7 +24,16 @@ export async function signIn(url: string, username: string): Promise<SignedIn> {
   return { ...(await succeeded<SignedIn>(answer)), ...(inCookie !== undefined && { access_token: inCookie }) };
 }
 
-export async function signUp(url: string, username: string): Promise<SignedIn> {
-  await succeeded(post(`${url}/auth/register`, { username, password: PASSWORD }));
+/** With `invitation`, the name is the invited address. */
+export async function signUp(url: string, username: string, invitation?: string): Promise<SignedIn> {
+  const names: Record<string, string> = invitation === undefined ? { username } : { email: username, invitation };
+  await succeeded(post(`${url}/auth/register`, { ...names, password: PASSWORD }));
   return signIn(url, username);
+}
+
+/** `line` is a method and a path. */
+export function call<T>(url: string, token: string, line: string, body?: object): Promise<T> {
+  const [method = '', path = ''] = line.split(' ');
+  const headers = { authorization: `Bearer ${token}`, ...(body && { 'content-type': 'application/json' }) };
+  return succeeded(fetch(url + path, { method, headers, ...(body && { body: JSON.stringify(body) }) }));
 }

@@ -6,6 +6,9 @@ import { DocumentsController } from './documents.controller.js';
 import { Document, Folder, Share } from './entities.js';
 import { FoldersController } from './folders.controller.js';
 import { documents, folders } from './policies.js';
+import { seats } from './seats.js';
+import { FOLLOWER_SECRET, ISSUER } from './settings.js';
+import { SharesCleaner } from './shares.cleaner.js';
 
 const entities = [Document, Folder, Share];
 
@@ -27,12 +30,33 @@ const mailer = {
     TypeOrmModule.forFeature(entities),
     AuthModule.forRoot({
       policies: [documents, folders],
-      accounts: { mailer, devUser: true, selfService: true, mfa: true, admin: { impersonation: true } },
-      organizations: { permissions: { admin: ['documents:remove'] } },
+      jwt: { issuer: ISSUER, audience: 'saas' },
+      accounts: {
+        mailer,
+        devUser: true,
+        cookies: { bearer: true },
+        pages: { title: 'Documents' },
+        selfService: { export: true, erase: true },
+        mfa: true,
+        admin: { impersonation: true, organizations: true },
+      },
+      organizations: {
+        permissions: { admin: ['documents:remove', 'notices:clear'] },
+        teams: true,
+        customRoles: true,
+        audit: true,
+        ownInvitations: true,
+        hooks: seats,
+      },
       apiKeys: { prefix: 'saas', scopes: ['documents:export'] },
       audit: { sink: 'store' },
+      webhooks: { organizations: { events: ['document.remove'] } },
+      // This lets you try a receiver on your own machine. An application allows no host.
+      egress: { allowHosts: ['127.0.0.1'] },
+      followers: [{ name: 'board', secret: FOLLOWER_SECRET }],
     }),
   ],
   controllers: [DocumentsController, FoldersController],
+  providers: [SharesCleaner],
 })
 export class AppModule {}

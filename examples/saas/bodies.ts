@@ -6,6 +6,7 @@ export class NewFolder {
   @IsString() orgId!: string;
   @IsString() ownerId!: string;
   @IsOptional() @IsIn(['private', 'organization']) visibility?: Visibility;
+  @IsOptional() @IsUUID() teamId?: string;
   @IsOptional() @IsUUID() parentId?: string;
 }
 

@@ -9,6 +9,8 @@ export class Folder {
   @Index() @Column('text') orgId!: string;
   @Index() @Column('text') ownerId!: string;
   @Column('text', { default: 'private' }) visibility!: Visibility;
+  /** The members of this team may read it. */
+  @Index() @Column('text', { nullable: true }) teamId!: string | null;
   @Index() @Column('text', { nullable: true }) parentId!: string | null;
   @ManyToOne(() => Folder) parent!: Relation<Folder> | null;
 }

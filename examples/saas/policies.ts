@@ -9,9 +9,10 @@ export const folders = policy(Folder, {
     read: [
       { ...inMyOrganization, ownerId: me.id },
       { ...inMyOrganization, visibility: 'organization' },
+      { ...inMyOrganization, teamId: { in: me.teams() } },
       { ...inMyOrganization, parent: can('read') },
     ],
-    create: { ...inMyOrganization, ownerId: me.id, parent: [null, can('read')] },
+    create: { ...inMyOrganization, ownerId: me.id, teamId: [null, { in: me.teams() }], parent: [null, can('read')] },
   },
   maxDepth: 4,
 });

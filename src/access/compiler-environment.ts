@@ -5,7 +5,7 @@ import type { AspectCompiler } from './aspect.js';
 import type { Check } from './check.js';
 import type { PolicyDeclaration } from './declarations.js';
 import type { Handler } from './handler.js';
-import type { MemberRoles, MembershipSource } from './member/member-roles.js';
+import type { MembershipEnvironment } from './member/member-roles.js';
 import type { Providers } from './owner/orm-loaders.js';
 
 /** What rules are compiled against. */
@@ -15,8 +15,8 @@ export interface CompilerEnvironment {
   readonly issuers: readonly string[] | undefined;
   readonly resources: readonly ProtectedResource[];
   readonly providers: Providers;
-  /** It is undefined without the option `organizations`. `source` may be called only after the boot. */
-  readonly memberships: { readonly roles: MemberRoles; readonly source: () => MembershipSource } | undefined;
+  /** It is undefined without the option `organizations`, and without an issuer to follow. */
+  readonly memberships: MembershipEnvironment | undefined;
   readonly policies: {
     check(declaration: PolicyDeclaration, handler: Handler, problems: Problems): Check | undefined;
     /** Adds the mistakes in the policies themselves. */

@@ -10,7 +10,7 @@ import { clearDeclarations, type Declaration, declareOnMethod } from './declarat
 import type { Handler } from './handler.js';
 
 export interface GeneratedRoute {
-  readonly method: 'GET' | 'POST' | 'PATCH' | 'DELETE';
+  readonly method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   readonly path: string | string[];
   readonly declaration: Declaration | readonly Declaration[];
   /** Whether it stays out of the application's versioning, as a well-known address must. */

@@ -1,19 +1,20 @@
 import { plainAddress } from '../core/address.js';
 import { failureOf } from '../core/failure.js';
-import { isList } from '../core/values.js';
+import { isList, isRecord } from '../core/values.js';
 import type { AuthRequest, AuthResponse } from '../identity/auth-request.js';
 import type { SessionRecord } from '../stores/auth-store.js';
 import type { AccountCore } from './account-core.js';
 import { type Account, toAccount } from './account.js';
-import { invalidField } from './bodies/field-errors.js';
+import { FieldErrors, invalidField } from './bodies/field-errors.js';
 import { LOGIN, PASSWORD, readTexts } from './bodies/text-rules.js';
 import { describeSession, type Session } from './sessions/sessions.js';
 import type { LoginAnswer, TokenAnswer } from './sign-in/sign-in-answers.js';
 import type { SignedIn } from './sign-in/sign-in.js';
+import type { AccountExport } from './users/account-export.js';
 import { BY_APPLICATION } from './users/account-hooks.js';
 import { type Page, readAccountQuery } from './users/account-query.js';
 import { tidyName } from './users/login-name.js';
-import { existingUser, usableId, withHash } from './users/user-source.js';
+import { existingUser, usableId, usersByIds, withHash } from './users/user-source.js';
 
 /** The HTTP call on whose behalf the application signs someone in. */
 export interface HttpCall {
@@ -26,10 +27,13 @@ export interface HttpCall {
 /** What `AccountsService` does. Its arguments come unchecked. It is apart from that class, which is always loaded. */
 export interface AccountCalls extends Pick<
   AccountCore,
-  'creation' | 'administration' | 'removal' | 'updates' | 'unlinking' | 'factors'
+  'creation' | 'administration' | 'updates' | 'unlinking' | 'factors' | 'identities'
 > {
   find(idOrLogin: unknown): Promise<Account | undefined>;
+  findMany(ids: unknown): Promise<Account[]>;
   list(query: unknown): Promise<Page<Account>>;
+  remove(id: unknown, options: unknown): Promise<void>;
+  export(id: unknown): Promise<AccountExport>;
   setPassword(id: unknown, password: unknown): Promise<void>;
   checkPassword(id: unknown, password: unknown, call: HttpCall): Promise<boolean>;
   sessions(id: unknown): Promise<Session[]>;
@@ -46,7 +50,7 @@ export function accountCalls(core: AccountCore): AccountCalls {
     administration,
     updates,
     unlinking,
-    removal: core.removal,
+    identities: core.identities,
     factors: core.factors,
 
     async find(idOrLogin) {
@@ -55,6 +59,22 @@ export function accountCalls(core: AccountCore): AccountCalls {
       return user ? toAccount(user) : undefined;
     },
 
+    async findMany(ids) {
+      if (!isList(ids)) throw invalidField('ids', 'ids must be a list');
+      return (await usersByIds(core, [...new Set(ids.map(usableId))])).flatMap((user) =>
+        user ? [toAccount(user)] : [],
+      );
+    },
+    async remove(id, options) {
+      // `ids.map(remove)` gives a number here.
+      const given = isRecord(options) ? options : {};
+      const errors = new FieldErrors();
+      errors.addUnknown(given, ['erase']);
+      if (typeof (given.erase ?? false) !== 'boolean') errors.add('erase', 'erase must be true or false');
+      errors.throwIfAny();
+      await core.removal.remove(id, BY_APPLICATION, { erase: given.erase === true });
+    },
+    export: async (id) => core.exports.of(await existingUser(users, id)),
     async list(query) {
       const { items, nextCursor } = await users.list(readAccountQuery(query));
       return { items: items.map(toAccount), nextCursor };

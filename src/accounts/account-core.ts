@@ -3,7 +3,10 @@ import type { AccessDecider } from '../access/access-decider.js';
 import type { Refusals } from '../access/refusals.js';
 import type { RouteSource } from '../access/route-table.js';
 import type { AuditEvent } from '../audit/audit-event.js';
+import type { AuditRecorder } from '../audit/audit-recorder.js';
 import type { Clock } from '../core/clock.js';
+import { Egress } from '../egress/egress.js';
+import type { EgressSettings } from '../egress/egress.options.js';
 import type { DpopProofs } from '../identity/dpop.js';
 import type { RequestIdentity } from '../identity/request-identity.js';
 import type { RevocationList } from '../identity/revocation-list.js';
@@ -20,6 +23,7 @@ import { RedisCounterStore } from '../stores/redis/redis-counter-store.js';
 import { RevocationChannel } from '../stores/redis/revocation-channel.js';
 import type { Storage } from '../stores/storage.js';
 import type { JwtSettings } from '../tokens/jwt.options.js';
+import type { ProtectedResource } from '../tokens/protected-resource.js';
 import type { TokenOpener } from '../tokens/token-opener.js';
 import type { TokenSigner } from '../tokens/token-signer.js';
 import type { Account } from './account.js';
@@ -62,14 +66,17 @@ import { SignInAnswers } from './sign-in/sign-in-answers.js';
 import { SignInPipeline } from './sign-in/sign-in-pipeline.js';
 import { AccountAdministration } from './users/account-administration.js';
 import { AccountCreation } from './users/account-creation.js';
+import { AccountExports } from './users/account-export.js';
 import { HookRunner } from './users/account-hooks.js';
 import { AccountRemoval } from './users/account-removal.js';
 import { UserBinder } from './users/bind-users.js';
 import { EmailOwnership } from './users/email-ownership.js';
+import { Erasure } from './users/erasure.js';
 import { FormerNames } from './users/former-names.js';
 import { IdentityLinks } from './users/identity-links.js';
 import { OutsideChanges } from './users/outside-changes.js';
 import { ProfileUpdates } from './users/profile-updates.js';
+import { ProviderIdentities } from './users/provider-identities.js';
 import { stampsOf } from './users/security-stamps.js';
 import { SignUpBrowsers } from './users/sign-up-browsers.js';
 import { SignUpGate } from './users/sign-up-gate.js';
@@ -85,6 +92,7 @@ export interface ModuleServices {
   /** What the ids of callers begin with who are not from our own tokens. An empty one stands for any id. */
   readonly outsidePrefixes: readonly string[];
   readonly trustedOrigins: readonly string[];
+  readonly resources: readonly ProtectedResource[];
   readonly storage: Storage;
   readonly redis: RedisConnection | undefined;
   readonly signer: TokenSigner;
@@ -104,6 +112,7 @@ export interface ModuleServices {
   readonly routes: () => RouteSource;
   /** With the audit sink `store`. */
   readonly auditTrail: { query(query: object): Promise<Pick<AuditEvent, keyof AuditEvent>[]> } | undefined;
+  readonly recorder: AuditRecorder;
   readonly clock: Clock;
 }
 
@@ -112,6 +121,7 @@ interface CoreSettings {
   readonly endpoints: Endpoints;
   /** By the endpoint's name. It is filled as the features start. */
   readonly actions: ReadonlyMap<string, Action>;
+  readonly egress: EgressSettings;
   /** The application's provider whose users have sessions here. */
   readonly ownUsers: Type | undefined;
 }
@@ -201,6 +211,11 @@ export async function createAccountCore(module: ModuleServices, configured: Core
   const stepUp = new StepUp(sessions, subjects, renewal, answers, cookies);
   const signUpGate = new SignUpGate(settings.signUp, added);
   const callers = new OwnAccounts(sessions, users, limiter);
+  const idPrefix = jwt.idPrefix ?? '';
+  const erasure = new Erasure(added.eventColumns, users, changes, jobs, idPrefix, () => module.recorder.flush());
+  const egress = new Egress(configured.egress);
+  module.storage.closers.push(() => egress.close());
+  const exclusive = new ExclusiveWork(changes, jobs);
   const factors = new Factors(added, store, users, changes, stamps, endings, lockouts, outbox, events, clock);
 
   return {
@@ -212,12 +227,15 @@ export async function createAccountCore(module: ModuleServices, configured: Core
     users,
     binder,
     changes,
-    exclusive: new ExclusiveWork(changes, jobs),
+    exclusive,
+    egress,
     hooks,
     signUpGate,
     signUpUndo,
-    removal: new AccountRemoval(added.removalChecks, users, changes, jobs, endings, lockouts, hooks, events),
+    removal: new AccountRemoval(added.removalChecks, users, changes, jobs, endings, erasure, lockouts, hooks, events),
+    exports: new AccountExports(added.exportParts, store, sessions, links, module.auditTrail, idPrefix),
     links,
+    identities: new ProviderIdentities(added, users, links, changes, exclusive, events),
     ownership,
     outsideChanges,
     policy,

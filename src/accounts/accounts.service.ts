@@ -3,6 +3,7 @@ import type { AccountCalls, HttpCall } from './account-calls.js';
 import { type Account, type AccountUpdate, type NewAccount, toAccount } from './account.js';
 import type { Session } from './sessions/sessions.js';
 import type { LoginAnswer, TokenAnswer } from './sign-in/sign-in-answers.js';
+import type { AccountExport } from './users/account-export.js';
 import { BY_APPLICATION } from './users/account-hooks.js';
 import type { AccountQuery, Page } from './users/account-query.js';
 import type { UserId } from './users/user-provider.js';
@@ -27,6 +28,17 @@ export class AccountsService {
   /** By id, username or email. */
   async find(idOrLogin: UserId): Promise<Account | undefined> {
     return this.calls.find(idOrLogin);
+  }
+
+  /** Those that exist, in the order of `ids`. */
+  async findMany(ids: readonly UserId[]): Promise<Account[]> {
+    return this.calls.findMany(ids);
+  }
+
+  /** By the name of a provider in `signIn`, and that provider's id of the user. */
+  async findByIdentity(provider: string, subject: string | number): Promise<Account | undefined> {
+    const user = await this.calls.identities.find(provider, subject);
+    return user && toAccount(user);
   }
 
   /** The oldest first; with `search`, by name. */
@@ -81,9 +93,22 @@ export class AccountsService {
     await this.calls.administration.setDisabled(id, false, BY_APPLICATION);
   }
 
-  /** Ends the account's sessions, deletes it, and frees its names. Rejects with `in_use` if a foreign key points at it. */
-  async remove(id: UserId): Promise<void> {
-    await this.calls.removal.remove(id, BY_APPLICATION);
+  /**
+   * Ends the account's sessions, deletes it, and frees its names. Rejects with `in_use` if a foreign key points at it.
+   * `erase` also takes their names and addresses out of invitations, jobs and the audit trail.
+   */
+  async remove(id: UserId, options?: { erase?: boolean }): Promise<void> {
+    await this.calls.remove(id, options);
+  }
+
+  /** All that the module keeps about the account, without any secret. */
+  async export(id: UserId): Promise<AccountExport> {
+    return this.calls.export(id);
+  }
+
+  /** Lets that user of a provider in `signIn` sign in to this account. Rejects with `account_exists` if another has them. */
+  async link(id: UserId, provider: string, subject: string | number): Promise<void> {
+    await this.calls.identities.link(id, provider, subject);
   }
 
   /** Takes away the link to the provider of this name, also if it is the account's last way in. */

@@ -1,15 +1,18 @@
 import { asList, isList } from '../core/values.js';
 import type { CredentialScheme, KeyVerifier } from '../identity/credential-scheme.js';
+import type { TextColumn } from '../stores/tables.js';
 import type { ExternalCheck } from './credentials/external-passwords.js';
 import type { FactorAdditions } from './factors/factors.js';
 import type { StateTests } from './lifecycle/account-states.js';
 import type { EndingAdditions } from './lifecycle/endings.js';
 import type { EmailConfirmation } from './mail/mailed-tokens.js';
-import type { AdminPort, BotCheck, LinkPreviewer, OrganizationsPort, PagesPort, SignUpStep } from './ports.js';
+import type { OrganizationPart, OrganizationsPort } from './organizations-port.js';
+import type { AdminPort, BotCheck, KeyChecksPort, LinkPreviewer, PagesPort, SignUpStep } from './ports.js';
 import type { RenewalCondition } from './sessions/session-renewal.js';
 import type { LoginHandler } from './sessions/subject.js';
 import type { SignInAdditions } from './sign-in/sign-in-pipeline.js';
 import type { ReauthenticationMethod, SignInMethod } from './sign-in/sign-in.js';
+import type { ExportPart } from './users/account-export.js';
 import type { RemovalCheck } from './users/account-removal.js';
 import type { SignUpUndoStep } from './users/sign-up-undo.js';
 import type { UnlinkCleanUp } from './users/unlinking.js';
@@ -35,9 +38,14 @@ export interface Additions extends SignInAdditions, FactorAdditions, EndingAddit
   readonly stateTests: readonly StateTests[];
   readonly removalChecks: readonly RemovalCheck[];
   readonly unlinkCleanUps: readonly UnlinkCleanUp[];
+  readonly exportParts: readonly ExportPart[];
+  /** Where a feature keeps copies of events, from which an erasure takes names. */
+  readonly eventColumns: readonly TextColumn[];
+  readonly organizationParts: readonly OrganizationPart[];
   /** The ways beside a token in which a request proves who sends it. */
   readonly credentials: readonly CredentialScheme[];
   readonly keyVerifier?: KeyVerifier;
+  readonly keyChecks?: KeyChecksPort;
   /** The option `apiKeys.userScopes`: a user whose claims name no scope has none, and not all. */
   readonly usersHaveScopes?: boolean | undefined;
   /** The source of each provider's identities, by its name in `signIn`. */
@@ -63,6 +71,9 @@ export function noAdditions(): Additions {
     stateTests: [],
     removalChecks: [],
     unlinkCleanUps: [],
+    exportParts: [],
+    eventColumns: [],
+    organizationParts: [],
     credentials: [],
   };
 }

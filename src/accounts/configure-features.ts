@@ -1,6 +1,7 @@
 import { OptionReader } from '../core/option-reader.js';
 import type { Problems } from '../core/problems.js';
 import type { Fields } from '../core/values.js';
+import type { EgressSettings } from '../egress/egress.options.js';
 import type { StoreSettings } from '../stores/store.options.js';
 import type { Endpoint } from './endpoints/endpoint.js';
 import { readEndpoints } from './endpoints/endpoints.options.js';
@@ -17,6 +18,7 @@ export interface ConfiguredAccounts {
   /** Those that are on. */
   readonly features: readonly (ConfiguredFeature & { readonly id: string })[];
   readonly endpoints: Endpoints;
+  readonly egress: EgressSettings;
 }
 
 type Given = Omit<FeatureOptions, 'accounts' | 'shared' | 'earlier'>;
@@ -46,7 +48,7 @@ export async function configureFeatures(given: Given): Promise<ConfiguredAccount
   const memberRoles = features.map((feature) => feature.memberRoles).find(Boolean);
   const endpoints = readEndpoints(options, definitions, shared, memberRoles);
   for (const feature of features) feature.check?.(endpoints, features);
-  return { isOn: accounts !== undefined, shared, features, endpoints };
+  return { isOn: accounts !== undefined, shared, features, endpoints, egress: given.egress };
 }
 
 /** Puts each feature after those that it names, and leaves the order as it is otherwise. */

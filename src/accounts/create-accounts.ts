@@ -31,14 +31,14 @@ export interface Accounts {
 
 /** Loaded on demand, so that an application which only verifies tokens never loads what accounts need. */
 export async function createAccounts(
-  { isOn, shared, features, endpoints }: ConfiguredAccounts,
+  { isOn, shared, features, endpoints, egress }: ConfiguredAccounts,
   module: ModuleServices,
 ): Promise<Accounts> {
   const { providers } = module;
   const ownUsers = shared.users ?? features.find(({ users }) => users)?.users;
   const actions = new Map<string, Action>();
   const added = noAdditions();
-  const core = await createAccountCore(module, { shared, endpoints, actions, ownUsers }, added);
+  const core = await createAccountCore(module, { shared, endpoints, actions, egress, ownUsers }, added);
 
   const running: RunningFeature[] = [];
   for (const feature of features) {

@@ -7,6 +7,7 @@ import type { OptionReader } from '../core/option-reader.js';
 import type { Problems } from '../core/problems.js';
 import type { Texts } from '../core/texts.js';
 import type { Fields } from '../core/values.js';
+import type { EgressSettings } from '../egress/egress.options.js';
 import type { RoleModel } from '../identity/role-model.js';
 import type { FeaturePages } from '../pages/page-request.js';
 import type { AuthStore } from '../stores/auth-store.js';
@@ -49,6 +50,7 @@ export interface FeatureOptions<Types extends FeatureTypes = FeatureTypes> {
   /** The features that come before it, and are on. */
   readonly earlier: readonly ConfiguredFeature[];
   readonly roles: RoleModel;
+  readonly egress: EgressSettings;
   readonly clock: Clock;
 }
 
@@ -65,6 +67,8 @@ export interface Feature<Types extends FeatureTypes = FeatureTypes> {
   readonly options?: { readonly accounts?: readonly string[]; readonly root?: readonly string[] };
   /** @internal The application can inject it. Its constructor gets the `implementation`, or undefined when the feature is off. */
   readonly service?: new (implementation: never) => object;
+  /** @internal The tables that it may have. `migrateStore` knows no options, and so makes them all. */
+  readonly tables?: FeatureTables | undefined;
   /** @internal The texts of its pages. */
   readonly texts?: () => Promise<{ readonly TEXTS: Texts }>;
   /** @internal Returns undefined when the feature is off. */
@@ -89,6 +93,8 @@ export interface ConfiguredFeature {
   readonly signsUp?: boolean;
   /** The roles that `@Member` may ask for. */
   readonly memberRoles?: MemberRoles;
+  /** The option `organizations` and its `max`, from which the features that build on it read their own. */
+  readonly organizationOptions?: { readonly options: OptionReader<Fields>; readonly max: OptionReader<Fields> };
   /** The optional parts that the store must have, and for which option. */
   readonly needs?: readonly { readonly option: string; readonly part: keyof AuthStore }[];
   /** The option for whose sake it stores secrets. */

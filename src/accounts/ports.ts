@@ -1,25 +1,12 @@
 import type { HttpException } from '@nestjs/common';
 import type { Navigation } from '../access/browser-answer.js';
-import type { MemberRoles, MembershipSource } from '../access/member/member-roles.js';
 import type { Fields } from '../core/values.js';
 import type { AuthRequest, Reply } from '../identity/auth-request.js';
+import type { VerifiedToken } from '../identity/token-cache.js';
 import type { AccountEventMessage } from '../stores/changes/account-events.js';
 import type { MailKind } from './mail/mailer.js';
 import type { MailPages } from './mail/outbox.js';
 import type { User } from './users/user-source.js';
-
-/** What the feature `organizations` offers the others, which cannot import it. */
-export interface OrganizationsPort extends MembershipSource {
-  readonly roles: MemberRoles;
-  /** It tells `watch`, before it reads an owner, under which targets a change to that owner is announced. */
-  hasEnabledOwner(organizationId: string, watch: (targets: readonly string[]) => void): Promise<boolean>;
-  /** Whether an invitation to this address could be accepted now. */
-  hasInvited(email: string): Promise<boolean>;
-  /** Whether this `Principal.id` is, or was, that of one of our own tokens. */
-  isOwnUser(userId: string): Promise<boolean>;
-  /** Runs `work` under the organization's lock, if the caller manages it then. It gets the caller's role. */
-  asManager<T>(organizationId: string, request: AuthRequest, work: (role: string) => Promise<T>): Promise<T>;
-}
 
 /** What the feature `admin` offers. */
 export interface AdminPort {
@@ -102,4 +89,11 @@ export interface BotCheck {
   require(request: AuthRequest): Promise<void>;
   /** Runs a login, and requires a captcha for it after failures with this name or from this address. */
   guardLogin<T>(request: AuthRequest, login: string, attempt: () => Promise<T>): Promise<T>;
+}
+
+/** What the feature `api-keys` offers, for followers. */
+export interface KeyChecksPort {
+  readonly prefix: string;
+  /** From the store as it is now. A change to what it has read is announced under one of `targets`. */
+  checkAnew(key: string): Promise<VerifiedToken & { readonly targets: readonly string[] }>;
 }

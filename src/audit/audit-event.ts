@@ -21,10 +21,12 @@ export interface AuditEvent {
    * admin.
    */
   actorId?: string;
-  /** In a change to an account: the username or email of each, as it was then. */
+  /** The organization whose business it is: that of a change to one, or the one that `@Member` or `@Can` has found. */
+  organizationId?: string;
+  /** The username or email of each, as it was then. A sign-in has them, a change to an account, and an event of an organization. */
   userName?: string;
   actorName?: string;
-  /** In a change to an account: by which way it was made, such as `admin`, `application`, `self-service` or `provider`. */
+  /** The way of a sign-in, such as `password` or `passkey`. Or by which way an account was changed, such as `admin` or `application`. */
   method?: string;
   address?: string;
   /** Such as `DELETE /users/:id`. The module's own events have no route and no duration. */

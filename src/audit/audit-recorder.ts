@@ -3,6 +3,7 @@ import type { Clock } from '../core/clock.js';
 import type { AuthEvents } from '../core/events.js';
 import type { AuditEvent } from './audit-event.js';
 import type { AuditQueue } from './audit-queue.js';
+import type { EventFeed } from './event-feed.js';
 import type { Redactor } from './redactor.js';
 
 type Stated = 'action' | 'level' | 'outcome';
@@ -23,12 +24,15 @@ export class AuditRecorder {
 
   constructor(
     readonly queue: AuditQueue,
+    readonly feed: EventFeed,
     readonly redactor: Redactor,
     private readonly clock: Clock,
   ) {}
 
   record(draft: Draft): void {
-    this.queue.push(this.eventOf(draft));
+    const event = this.eventOf(draft);
+    this.queue.push(event);
+    this.feed.publishLater(event);
   }
 
   private eventOf(draft: Draft): AuditEvent {
@@ -48,15 +52,21 @@ export class AuditRecorder {
     });
   }
 
+  /** Waits a few seconds for what is in memory. Tells whether nothing is left. */
+  async flush(): Promise<boolean> {
+    return !(await Promise.all([this.queue.flush(), this.feed.queue.flush()])).includes(false);
+  }
+
   /** While the application's own connections, which a sink may need, are still open. */
   async beforeApplicationShutdown(): Promise<void> {
-    this.hasGivenUp = !(await this.queue.flush());
+    this.hasGivenUp = !(await this.flush());
   }
 
   /** For the requests that were still running then. */
   async close(): Promise<void> {
-    if (!this.hasGivenUp) await this.queue.flush();
+    if (!this.hasGivenUp) await this.flush();
     this.queue.abandon();
+    this.feed.queue.abandon();
   }
 
   onApplicationShutdown(): Promise<void> {

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { OptionReader } from '../core/option-reader.js';
 import { InvalidValue, Problems } from '../core/problems.js';
-import { idText } from '../core/values.js';
+import { dataReader, idText } from '../core/values.js';
 import type { AuditStore } from '../stores/auth-store.js';
 import type { AuditEvent } from './audit-event.js';
 import { idAt } from './audit-recorder.js';
@@ -11,6 +11,7 @@ export interface AuditQuery {
   userId?: string | number;
   /** What this administrator has done, or whoever else has acted on another's account. */
   actorId?: string | number;
+  organizationId?: string;
   action?: string | undefined;
   /** Inclusive. */
   from?: Date | string | undefined;
@@ -39,7 +40,7 @@ export class AuditTrail {
     const problems = new Problems();
     const options = new OptionReader<AuditQuery>(
       query,
-      ['userId', 'actorId', 'action', 'from', 'to', 'before', 'limit'],
+      ['userId', 'actorId', 'organizationId', 'action', 'from', 'to', 'before', 'limit'],
       'AuditTrail.query',
       problems,
     );
@@ -47,6 +48,7 @@ export class AuditTrail {
       // A missing id must not list everyone's events.
       userId: options.neverUndefined('userId').read('userId', toIndexed),
       actorId: options.neverUndefined('actorId').read('actorId', toIndexed),
+      organizationId: options.neverUndefined('organizationId').read('organizationId', toIndexed),
       action: options.read('action', toIndexed),
       from: options.read('from', toId),
       below: [options.read('to', toId), options.read('before', toIndexed)].sort()[0],
@@ -56,13 +58,22 @@ export class AuditTrail {
     const found: AuditEvent[] = [];
     for (let { below } = filter; ;) {
       const page = (await this.store.query({ ...filter, below })) as unknown as AuditEvent[];
-      found.push(
-        ...page.filter(({ actorId = '' }) => filter.actorId === undefined || indexable(actorId) === filter.actorId),
-      );
+      const fits = (event: AuditEvent): boolean =>
+        (['actorId', 'organizationId'] as const).every(
+          (name) => filter[name] === undefined || indexable(event[name] ?? '') === filter[name],
+        );
+      found.push(...page.map(withOrganization).filter(fits));
       if (page.length < filter.limit || found.length >= filter.limit) return found.slice(0, filter.limit);
       below = page.at(-1)?.id;
     }
   }
+}
+
+/** Earlier releases have the organization of the module's own events only among their data. */
+function withOrganization(event: AuditEvent): AuditEvent {
+  const isOwn = /^auth\.(organization_|member_|invite|api_key_)/.test(event.action) && event.route === undefined;
+  const organizationId = isOwn ? dataReader('organizationId')(event.data) : undefined;
+  return typeof organizationId === 'string' ? { organizationId, ...event } : event;
 }
 
 function toIndexed(value: unknown): string {

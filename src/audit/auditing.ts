@@ -3,6 +3,7 @@ import { defer, type Observable, tap } from 'rxjs';
 import { type AspectCompiler, written } from '../access/aspect.js';
 import { callContextOf } from '../access/condition.js';
 import { CONNECT, type Handler, routeName } from '../access/handler.js';
+import { organizationOfCall } from '../access/member/call-organization.js';
 import type { Aspect, Invocation } from '../access/route.js';
 import { plainAddress } from '../core/address.js';
 import { events, type Outcome } from '../core/events.js';
@@ -108,13 +109,17 @@ class HandlerAudit implements Aspect {
     const outcome = failure?.outcome ?? 'success';
     const durationMs = Math.round((performance.now() - call.start) * 100) / 100;
     if (settings.metrics) events.audited.publish({ action, outcome, durationMs });
+    const caller = callerOf(invocation.request);
+    const organizationId = organizationOfCall(invocation.context);
     recorder.record({
       action,
       level: settings.level ?? 'info',
       ...failure,
       outcome,
-      userId: callerOf(invocation.request)?.principal.id,
-      actorId: callerOf(invocation.request)?.credential.actorId,
+      userId: caller?.principal.id,
+      userName: organizationId && (caller?.principal.username ?? caller?.principal.email),
+      actorId: caller?.credential.actorId,
+      organizationId,
       address: plainAddress(invocation.request.ip),
       route: routeName(this.handler),
       durationMs,

@@ -56,6 +56,7 @@ export function toRecord(event: AuditEvent, retentionMs: number | undefined): Au
     id: event.id,
     userId: event.userId && indexable(event.userId),
     actorId: event.actorId && indexable(event.actorId),
+    organizationId: event.organizationId && indexable(event.organizationId),
     action: indexable(event.action),
     details: { ...event },
     expiresAt: retentionMs === undefined ? Number.MAX_SAFE_INTEGER : Date.parse(event.time) + retentionMs,

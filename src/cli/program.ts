@@ -103,7 +103,10 @@ export function createProgram(version: string, deliver: (report: Report, asJson:
     'reset <user>',
     'remove its authenticator app, passkeys and recovery codes, and end its sessions',
   ).action(run(resetMfa));
-  onStore(user, 'remove <user>', 'delete it').option('--yes', 'without asking').action(run(removeUser));
+  onStore(user, 'remove <user>', 'delete it')
+    .option('--yes', 'without asking')
+    .option('--erase', 'also take their names and addresses out of invitations, jobs and the audit trail')
+    .action(run(removeUser));
   onStore(user, 'roles <user> [roles...]', "show or replace an account's roles")
     .option('--none', 'take all roles away')
     .action(run(userRoles));

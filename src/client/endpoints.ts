@@ -72,12 +72,34 @@ export interface ApiKey {
   createdBy?: string;
 }
 
+export interface CustomRole {
+  id: string;
+  name: string;
+  permissions: string[];
+  createdAt: string;
+}
+
 export interface AccessRequest {
   client: { id: string; name: string; verified: boolean; logo?: string; host?: string };
   scopes: string[];
   resources: string[];
   keepsAccess: boolean;
   destination?: string;
+}
+
+export interface OrganizationEvent {
+  id: string;
+  time: string;
+  action: string;
+  outcome: string;
+  userId?: string;
+  userName?: string;
+  actorId?: string;
+  actorName?: string;
+  address?: string;
+  resourceType?: string;
+  errorCode?: string;
+  [field: string]: unknown;
 }
 
 export interface Organization {
@@ -88,12 +110,18 @@ export interface Organization {
   role?: string;
 }
 
+export interface ManagedOrganization extends Organization {
+  metadata?: Record<string, unknown>;
+}
+
 export interface Member {
   userId: string;
   role: string;
   joinedAt: string;
   username?: string;
   email?: string;
+  teams?: string[];
+  customRoles?: string[];
 }
 
 export interface Invitation {
@@ -105,6 +133,13 @@ export interface Invitation {
   token?: string;
 }
 
+export interface ReceivedInvitation {
+  id: string;
+  organization: { id: string; name: string };
+  role: string;
+  expiresAt: string;
+}
+
 export interface Passkey {
   id: string;
   name: string;
@@ -112,6 +147,32 @@ export interface Passkey {
   suspended: boolean;
   createdAt: string;
   lastUsedAt?: string;
+}
+
+export interface Team {
+  id: string;
+  name: string;
+  createdAt: string;
+}
+
+export interface Webhook {
+  id: string;
+  url: string;
+  events: string[];
+  enabled: boolean;
+  createdAt: string;
+}
+
+export interface Delivery {
+  id: string;
+  type: string;
+  status: 'pending' | 'delivered' | 'failed';
+  tries: number;
+  createdAt: string;
+  body: Record<string, unknown>;
+  statusCode?: number;
+  error?: string;
+  triedAt?: string;
 }
 
 /** One method for each endpoint: first its path parameters, then its body or its query. Times are in ISO 8601. */
@@ -161,7 +222,7 @@ export interface Endpoints {
       disabled?: boolean;
     },
   ): Promise<Account>;
-  adminRemoveUser(id: string): Promise<void>;
+  adminRemoveUser(id: string, body?: { erase?: boolean }): Promise<void>;
   adminSessions(id: string, query: Paging): Promise<Session[] | Page<Session>>;
   adminSessions(id: string): Promise<Session[]>;
   adminEndSessions(id: string): Promise<void>;
@@ -173,6 +234,7 @@ export interface Endpoints {
   adminAudit(query?: {
     userId?: string;
     actorId?: string;
+    organizationId?: string;
     user?: string;
     actor?: string;
     action?: string;
@@ -192,6 +254,7 @@ export interface Endpoints {
       userName?: string;
       actorId?: string;
       actorName?: string;
+      organizationId?: string;
       organizationName?: string;
       method?: string;
       address?: string;
@@ -213,6 +276,10 @@ export interface Endpoints {
   removeOrganizationKey(id: string, keyId: string): Promise<void>;
   adminKeys(id: string, query?: { limit?: number; cursor?: string; expired?: boolean }): Promise<Page<ApiKey>>;
   adminRemoveKey(id: string, keyId: string): Promise<void>;
+  customRoles(id: string, query?: Paging): Promise<Page<CustomRole>>;
+  createCustomRole(id: string, body: { name: string; permissions: string[] }): Promise<CustomRole>;
+  updateCustomRole(id: string, roleId: string, body?: { name?: string; permissions?: string[] }): Promise<CustomRole>;
+  removeCustomRole(id: string, roleId: string): Promise<void>;
   emailCode(body: { email: string; challenge?: string; captcha?: string }): Promise<{ challenge: string }>;
   emailLogin(body?: { challenge?: string; code?: string; token?: string }): Promise<SignedIn>;
   verifyEmail(body: { token: string; password?: string }): Promise<void>;
@@ -234,18 +301,43 @@ export interface Endpoints {
   decideConsent(body: { request: string; decision: 'allow' | 'deny' }): Promise<{ url: string }>;
   deviceRequest(query: { user_code: string }): Promise<AccessRequest>;
   decideDevice(body: { user_code: string; decision: 'allow' | 'deny' }): Promise<void>;
+  organizationAudit(
+    id: string,
+    query?: {
+      action?: string;
+      userId?: string;
+      actorId?: string;
+      from?: string;
+      to?: string;
+      format?: 'json' | 'csv';
+      limit?: number;
+      cursor?: string;
+    },
+  ): Promise<Page<OrganizationEvent>>;
+  adminOrganizations(query?: { limit?: number; cursor?: string; search?: string }): Promise<Page<Organization>>;
+  adminOrganization(id: string): Promise<ManagedOrganization>;
+  adminUpdateOrganization(
+    id: string,
+    body?: { name?: string; slug?: string; metadata?: Record<string, unknown> },
+  ): Promise<ManagedOrganization>;
+  adminRemoveOrganization(id: string): Promise<void>;
+  adminMembers(id: string, query?: { limit?: number; cursor?: string; search?: string }): Promise<Page<Member>>;
+  adminUpdateMember(id: string, userId: string, body: { role: string }): Promise<Member>;
+  adminRemoveMember(id: string, userId: string): Promise<void>;
   organizations(query?: Paging): Promise<Page<Organization>>;
   createOrganization(body: { name: string; slug?: string }): Promise<Organization>;
   organization(id: string): Promise<Organization>;
   updateOrganization(id: string, body?: { name?: string; slug?: string }): Promise<Organization>;
   removeOrganization(id: string): Promise<void>;
-  members(id: string, query?: Paging): Promise<Page<Member>>;
-  updateMember(id: string, userId: string, body: { role: string }): Promise<Member>;
+  members(id: string, query?: { limit?: number; cursor?: string; search?: string }): Promise<Page<Member>>;
+  updateMember(id: string, userId: string, body?: { role?: string; customRoles?: string[] }): Promise<Member>;
   removeMember(id: string, userId: string): Promise<void>;
   invitations(id: string, query?: Paging): Promise<Page<Invitation>>;
   invite(id: string, body: { email: string; role?: string }): Promise<Invitation>;
   removeInvitation(id: string, invitationId: string): Promise<void>;
-  acceptInvitation(body: { token: string }): Promise<{ organizationId: string; role: string }>;
+  acceptInvitation(body?: { token?: string; id?: string }): Promise<{ organizationId: string; role: string }>;
+  ownInvitations(query?: Paging): Promise<Page<ReceivedInvitation>>;
+  declineInvitation(id: string): Promise<void>;
   passkeys(): Promise<Passkey[]>;
   passkeyOptions(body?: { mfa_token?: string | undefined }): Promise<Record<string, unknown>>;
   addPasskey(body: {
@@ -298,6 +390,7 @@ export interface Endpoints {
     challenge?: string;
     passkey?: Record<string, unknown>;
   }): Promise<Tokens>;
+  exportAccount(): Promise<{ account: Account; [field: string]: unknown }>;
   updateAccount(body?: { username?: string | null; [field: string]: unknown }): Promise<OwnAccount>;
   removeAccount(): Promise<void>;
   changeEmail(body?: { email?: string; cancel?: boolean }): Promise<{ message: string }>;
@@ -310,6 +403,24 @@ export interface Endpoints {
   sessions(query: Paging): Promise<Session[] | Page<Session>>;
   sessions(): Promise<Session[]>;
   removeSession(id: string): Promise<void>;
+  teams(id: string, query?: Paging): Promise<Page<Team>>;
+  createTeam(id: string, body: { name: string }): Promise<Team>;
+  updateTeam(id: string, teamId: string, body: { name: string }): Promise<Team>;
+  removeTeam(id: string, teamId: string): Promise<void>;
+  teamMembers(id: string, teamId: string, query?: Paging): Promise<Page<Member>>;
+  addTeamMember(id: string, teamId: string, userId: string): Promise<void>;
+  removeTeamMember(id: string, teamId: string, userId: string): Promise<void>;
+  webhooks(id: string, query?: Paging): Promise<Page<Webhook>>;
+  createWebhook(id: string, body: { url: string; events?: string[] }): Promise<Webhook & { secret: string }>;
+  updateWebhook(
+    id: string,
+    webhookId: string,
+    body?: { url?: string; events?: string[]; enabled?: boolean },
+  ): Promise<Webhook>;
+  removeWebhook(id: string, webhookId: string): Promise<void>;
+  rotateWebhookSecret(id: string, webhookId: string): Promise<Webhook & { secret: string }>;
+  webhookDeliveries(id: string, webhookId: string, query?: Paging): Promise<Page<Delivery>>;
+  resendDelivery(id: string, webhookId: string, deliveryId: string): Promise<Delivery>;
 }
 
 /** A star is a parameter. */
@@ -338,6 +449,10 @@ export const ROUTES: Record<keyof Endpoints, string> = {
   removeOrganizationKey: 'DELETE organizations/*/api-keys/*',
   adminKeys: 'GET admin/users/*/api-keys',
   adminRemoveKey: 'DELETE admin/users/*/api-keys/*',
+  customRoles: 'GET organizations/*/roles',
+  createCustomRole: 'POST organizations/*/roles',
+  updateCustomRole: 'PATCH organizations/*/roles/*',
+  removeCustomRole: 'DELETE organizations/*/roles/*',
   emailCode: 'POST email/code',
   emailLogin: 'POST email/login',
   verifyEmail: 'POST email/verify',
@@ -354,6 +469,14 @@ export const ROUTES: Record<keyof Endpoints, string> = {
   decideConsent: 'POST consents/request',
   deviceRequest: 'GET consents/device',
   decideDevice: 'POST consents/device',
+  organizationAudit: 'GET organizations/*/audit',
+  adminOrganizations: 'GET admin/organizations',
+  adminOrganization: 'GET admin/organizations/*',
+  adminUpdateOrganization: 'PATCH admin/organizations/*',
+  adminRemoveOrganization: 'DELETE admin/organizations/*',
+  adminMembers: 'GET admin/organizations/*/members',
+  adminUpdateMember: 'PATCH admin/organizations/*/members/*',
+  adminRemoveMember: 'DELETE admin/organizations/*/members/*',
   organizations: 'GET organizations',
   createOrganization: 'POST organizations',
   organization: 'GET organizations/*',
@@ -366,6 +489,8 @@ export const ROUTES: Record<keyof Endpoints, string> = {
   invite: 'POST organizations/*/invitations',
   removeInvitation: 'DELETE organizations/*/invitations/*',
   acceptInvitation: 'POST invitations/accept',
+  ownInvitations: 'GET invitations',
+  declineInvitation: 'DELETE invitations/*',
   passkeys: 'GET passkeys',
   passkeyOptions: 'POST passkeys/options',
   addPasskey: 'POST passkeys',
@@ -382,6 +507,7 @@ export const ROUTES: Record<keyof Endpoints, string> = {
   signInWithToken: 'POST sign-in/*/token',
   exchange: 'POST sign-in/exchange',
   reauthenticate: 'POST reauthenticate',
+  exportAccount: 'GET account/export',
   updateAccount: 'PATCH account',
   removeAccount: 'DELETE account',
   changeEmail: 'POST email/change',
@@ -391,4 +517,18 @@ export const ROUTES: Record<keyof Endpoints, string> = {
   me: 'GET me',
   sessions: 'GET sessions',
   removeSession: 'DELETE sessions/*',
+  teams: 'GET organizations/*/teams',
+  createTeam: 'POST organizations/*/teams',
+  updateTeam: 'PATCH organizations/*/teams/*',
+  removeTeam: 'DELETE organizations/*/teams/*',
+  teamMembers: 'GET organizations/*/teams/*/members',
+  addTeamMember: 'PUT organizations/*/teams/*/members/*',
+  removeTeamMember: 'DELETE organizations/*/teams/*/members/*',
+  webhooks: 'GET organizations/*/webhooks',
+  createWebhook: 'POST organizations/*/webhooks',
+  updateWebhook: 'PATCH organizations/*/webhooks/*',
+  removeWebhook: 'DELETE organizations/*/webhooks/*',
+  rotateWebhookSecret: 'POST organizations/*/webhooks/*/secret',
+  webhookDeliveries: 'GET organizations/*/webhooks/*/deliveries',
+  resendDelivery: 'POST organizations/*/webhooks/*/deliveries/*/resend',
 };

@@ -49,7 +49,11 @@ export interface Client extends Omit<Endpoints, Wrapped> {
   autofillPasskey(options?: { signal?: AbortSignal }): Promise<SignedIn | undefined>;
   reauthenticateWithPasskey(): Promise<{ expires_in: number }>;
   /** Calls an endpoint of one of the application's own features, below `path`. It keeps the tokens of a sign-in. */
-  call<Body = unknown>(method: 'GET' | 'POST' | 'PATCH' | 'DELETE', path: string, input?: object): Promise<Body>;
+  call<Body = unknown>(
+    method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE',
+    path: string,
+    input?: object,
+  ): Promise<Body>;
   /** Where to send the browser, to sign in through a provider. `confirm` is for a step-up. */
   signInUrl(provider: string, query?: { returnTo?: string; code_challenge?: string; confirm?: 'true' }): string;
 }

@@ -29,3 +29,8 @@ export function plainAddress(ip: string | undefined): string | undefined {
 function withoutPort(ip = ''): string {
   return ip.replace(/^\[(.*)\](:\d+)?$|^([\d.]+):\d+$/, '$1$3');
 }
+
+/** `hostname` is that of a `URL`. */
+export function isLoopback(hostname: string): boolean {
+  return hostname === 'localhost' || hostname === '[::1]' || /^127(\.\d+){3}$/.test(hostname);
+}

@@ -23,7 +23,8 @@ export interface AuthEvents {
     /** Who has done it, where that is an administrator or someone else than `userId`. */
     actorId?: string | undefined;
     actorName?: string | undefined;
-    /** Of a change to an account, as in `HookContext`. */
+    organizationId?: string | undefined;
+    /** Of a sign-in or a change to an account, as in `HookContext`. */
     method?: string | undefined;
     address?: string | undefined;
     errorCode?: AuthErrorCode | undefined;

@@ -20,3 +20,6 @@ export function merged(revocation: Revocation, other: Pick<Revocation, 'below' |
     expiresAt: Math.max(revocation.expiresAt, other?.expiresAt ?? 0),
   };
 }
+
+/** The longest that an instance may believe what it has cached, in case the announcement of a change is lost. */
+export const CACHED_MS = 60_000;

@@ -77,3 +77,8 @@ export function parseJson(text: string): unknown {
     return undefined;
   }
 }
+
+/** Whether it is an id as `randomUUID` makes them. No other text needs to be looked up. */
+export function isUuid(value: unknown): value is string {
+  return typeof value === 'string' && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(value);
+}

@@ -102,7 +102,7 @@ function readFeature(options: OptionReader<Fields>, declaration: FeatureDeclarat
 function readEndpoint(options: OptionReader<Fields>, given: Fields): Endpoint {
   if (typeof options.raw('key') !== 'symbol') options.problem('must come from defineEndpoint.');
   options.required('method', 'path', 'caller').neverUndefined('input', 'secured');
-  const method = options.oneOf('method', ['GET', 'POST', 'PATCH', 'DELETE']);
+  const method = options.oneOf('method', ['GET', 'POST', 'PUT', 'PATCH', 'DELETE']);
   const caller = options.oneOf('caller', [...CALLERS, 'recent']);
   options.integer('status', 200, 299);
   for (const side of ['input', 'output'].filter(

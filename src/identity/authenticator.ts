@@ -13,7 +13,7 @@ import type { TokenVerifier } from './token-verifier.js';
 
 /** From a token to its Principal. A token seen before is answered at once, without a promise. */
 export class Authenticator {
-  /** With the option `apiKeys`. */
+  /** With the option `apiKeys`, or else those of an issuer that is followed. */
   keys: KeyVerifier | undefined;
   constructor(
     private readonly verifier: TokenVerifier,
@@ -93,8 +93,8 @@ export class Authenticator {
   }
 
   unlessRevoked(verified: VerifiedToken): VerifiedToken {
-    const { own, principal } = verified;
-    if (own && this.revocations.covers(principal.claims)) {
+    const { own, followed, principal } = verified;
+    if (own ? this.revocations.covers(principal.claims) : followed?.covers(principal.claims)) {
       throw new AuthError('token_revoked', {
         detail: `the session or the account of ${quote(principal.id)} ended or changed`,
       });

@@ -18,3 +18,8 @@ export interface KeyVerifier {
   owns(text: string): boolean;
   verify(key: string): MaybeAsync<VerifiedToken>;
 }
+
+/** A token that a codec has given the same prefix has dots, or is far longer. */
+export function looksLikeKey(text: string, prefix: string): boolean {
+  return text.startsWith(`${prefix}_`) && /^[\w-]{0,100}$/.test(text);
+}

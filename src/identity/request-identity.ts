@@ -68,7 +68,7 @@ export class RequestIdentity {
   /** Takes the kinds of credential that the features add. */
   accept(schemes: readonly CredentialScheme[], keys: KeyVerifier | undefined): void {
     this.schemes = schemes;
-    this.authenticator.keys = keys;
+    if (keys) this.authenticator.keys = keys;
   }
 
   /** What `@CurrentUser()` would hold for this principal. It runs no hook. */

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import type { FollowedIssuer } from '../tokens/token-source.js';
 import type { Credential } from './credential.js';
 import type { Principal } from './principal.js';
 
@@ -6,6 +7,8 @@ export interface VerifiedToken {
   readonly principal: Principal;
   /** Whether this application signed it. */
   readonly own: boolean;
+  /** For a token of an issuer that is followed. */
+  readonly followed?: FollowedIssuer | undefined;
   /** Where its source is configured, for the log. */
   readonly place: string;
   readonly expiresAt: number;

@@ -14,7 +14,7 @@ interface Verified {
   readonly claims: Claims;
   /** The header's `typ`. */
   readonly type: unknown;
-  readonly source: Pick<TokenSource, 'own' | 'idPrefix'>;
+  readonly source: Pick<TokenSource, 'own' | 'followed' | 'idPrefix'>;
   /** Whether its only audience here is a protected resource. */
   readonly isForResource: boolean;
 }
@@ -22,8 +22,10 @@ interface Verified {
 /** Tells which kind of credential a token is, and for whom it acts. */
 export function credentialOfToken(token: Verified): Credential {
   const { claims, source } = token;
-  if (!source.own) return { kind: kindOfToken(token, undefined) };
+  if (!isOfThisModule(source)) return { kind: kindOfToken(token, undefined) };
   const actorId = actorIn(claims, source.idPrefix);
+  // The account and the session are the issuer's, and mean nothing here.
+  if (!source.own) return { kind: kindOfToken(token, actorId), actorId };
   return {
     kind: kindOfToken(token, actorId),
     accountId: claims.sub_type === undefined ? idText(claims.sub) : undefined,
@@ -38,7 +40,7 @@ function kindOfToken(token: Verified, actorId: string | undefined): CredentialKi
   const isByConsent = claims.token_use === TOKEN_USE.delegated;
   if (isForResource) return isByConsent ? 'scopedResourceToken' : 'resourceToken';
   if (isByConsent) return 'clientToken';
-  if (!source.own) return 'outsideToken';
+  if (!isOfThisModule(source)) return 'outsideToken';
   if (actorId !== undefined) return 'impersonation';
   if (isClientToken(claims)) return 'serviceToken';
   if (sessionOf(claims) === undefined) return claims.client_id === undefined ? 'signedToken' : 'firstPartyToken';
@@ -48,8 +50,12 @@ function kindOfToken(token: Verified, actorId: string | undefined): CredentialKi
 /** Whether a user has granted it to a client. `client_id` does not tell, because `jwt.claims` may give one to a session. */
 export function isOfUserGrant({ claims, type, source }: Verified): boolean {
   if (claims.token_use === TOKEN_USE.delegated || claims.token_use === TOKEN_USE.firstParty) return true;
-  if (!source.own || claims.client_id === undefined || sessionOf(claims) === undefined) return false;
+  if (!isOfThisModule(source) || claims.client_id === undefined || sessionOf(claims) === undefined) return false;
   return claims.gty === PASSWORD_MARK.gty || type === CLIENT_TOKEN_TYPE;
+}
+
+function isOfThisModule({ own, followed }: Verified['source']): boolean {
+  return own || followed !== undefined;
 }
 
 /** A session's `act` is the application's own claim, and means nothing here. */

@@ -85,6 +85,7 @@ export class TokenVerifier {
         requireExpiry,
         this.clock.now(),
       );
+      if (!isForResource) source.followed?.checkAudience(stated);
       return andThen(source.enrich?.(opened.issued, stated, validUntil) ?? stated, (claims) => {
         const dpopKey = source.takesDpop ? dpopKeyIn(claims) : undefined;
         checkRequirements(deepFreeze(claims), source, dpopKey !== undefined);
@@ -93,6 +94,7 @@ export class TokenVerifier {
         return {
           principal: isOfUserGrant(token) ? withGrantedScopes(principal) : principal,
           own: source.own,
+          followed: source.followed,
           place: source.place,
           expiresAt: Math.min(validUntil, source.approvedUntil ?? Infinity),
           proof,

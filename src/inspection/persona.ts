@@ -22,7 +22,15 @@ export interface Persona {
    * Their role in the organization that the request names, or with `of: 'another'` in another one. Default: `testToken`
    * asks the store. A policy needs the organization's `id`.
    */
-  member?: { role?: string; of?: 'this' | 'another'; id?: string };
+  member?: {
+    role?: string;
+    of?: 'this' | 'another';
+    id?: string;
+    /** The ids of their teams there. */
+    teams?: readonly string[];
+    /** Those that custom roles give them there. */
+    permissions?: readonly string[];
+  };
   claims?: Claims;
 }
 

@@ -53,9 +53,11 @@ export function principalOf(
     ...more,
     ...options.record('claims'),
   };
-  const member = options.optIn<NonNullable<Persona['member']>>('member', ['role', 'of', 'id']);
+  const member = options.optIn<NonNullable<Persona['member']>>('member', ['role', 'of', 'id', 'teams', 'permissions']);
   const membership = member && {
     role: member.text('role') ?? OWNER,
+    teams: member.list('teams'),
+    permissions: member.list('permissions'),
     organization: member.text('id') ?? member.oneOf('of', ['this', 'another']) !== 'another',
   };
   problems.throwAsTypeError();

@@ -2,6 +2,7 @@ import type { Duration } from '../core/duration.js';
 import type { Algorithm } from '../tokens/algorithms.js';
 import type { ClaimMappingOptions } from '../tokens/claim-mapping.js';
 import type { KeyInput, SecretInput } from '../tokens/read-key.js';
+import type { FollowOptions } from './follow.options.js';
 import type { ClaimRequirement } from './requirements.js';
 
 /** An outside source of tokens. */
@@ -40,6 +41,8 @@ export interface IssuerOptions {
   keys?: KeyPolicyOptions;
   /** Accepts its tokens that are bound to a key, each with its DPoP proof. */
   dpop?: boolean;
+  /** Keeps up with the logouts, memberships and API keys of an issuer that uses this module too. */
+  follow?: FollowOptions;
   /** Allows plain `http:` to hosts other than loopback. */
   allowHttp?: boolean;
   /** Makes the requests to this provider, for a proxy or extra headers. */
@@ -89,6 +92,7 @@ export const ISSUER_OPTIONS = [
   'passphrase',
   'keys',
   'dpop',
+  'follow',
   'allowHttp',
   'fetch',
 ] as const;

@@ -1,6 +1,7 @@
+import { isLoopback } from '../core/address.js';
 import { InvalidValue } from '../core/problems.js';
 import { quote } from '../core/quote.js';
-import { isRecord, parseJson, type Fields } from '../core/values.js';
+import { type Fields, isRecord, parseJson } from '../core/values.js';
 
 const LARGEST_ANSWER = 1024 * 1024;
 const CLOSED = 'it is no longer in use';
@@ -98,8 +99,7 @@ export function toSafeUrl(text: string, allowHttp: boolean): string {
   const { protocol, hostname, username, password } = new URL(text);
   if (username !== '' || password !== '')
     throw new InvalidValue('holds a user name or password. Send them through the fetch option.');
-  const loopback = hostname === 'localhost' || hostname === '[::1]' || /^127(\.\d+){3}$/.test(hostname);
-  if (protocol === 'http:' && !loopback && !allowHttp) {
+  if (protocol === 'http:' && !isLoopback(hostname) && !allowHttp) {
     throw new InvalidValue(`${quote(text)} is plain http:. Use https:, or set allowHttp: true on a network you trust.`);
   }
   return text;

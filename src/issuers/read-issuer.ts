@@ -7,6 +7,7 @@ import { type ClaimMappingOptions, MAPPED_FIELDS, readClaimMapping } from '../to
 import { readDecryptionKeys } from '../tokens/encryption.js';
 import { toSecretText } from '../tokens/secret-file.js';
 import type { TokenSource } from '../tokens/token-source.js';
+import { type FollowSettings, readFollow } from './follow.options.js';
 import { Introspection } from './introspection.js';
 import { type IntrospectionOptions, ISSUER_OPTIONS, type IssuerOptions, KEY_OPTIONS } from './issuer.options.js';
 import { otherIssuersOf, withOtherIssuers } from './other-issuers.js';
@@ -20,6 +21,7 @@ type Options = OptionReader<IssuerOptions>;
 
 export interface OutsideSource extends TokenSource, Pick<ProviderProfile, 'browser'> {
   readonly statesIdPrefix: boolean;
+  readonly follow?: FollowSettings | undefined;
   readonly decryptionKeys: readonly KeyObject[];
 }
 
@@ -48,7 +50,9 @@ export function readIssuer(entry: unknown, place: string, problems: Problems, cl
   const hasKeyOption = KEY_OPTIONS.some((name) => options.names(name));
   const introspection = options.raw('introspection');
   const onlyIntrospects = isRecord(introspection) && 'url' in introspection && !hasKeyOption;
-  const usualKeys = onlyIntrospects ? undefined : readKeys(options, provider, clock);
+  const follow = readFollow(options, (value) => provider.toUrl(value), hasKeyOption);
+  // A followed issuer sends its keys with its changes.
+  const usualKeys = onlyIntrospects || (follow && !hasKeyOption) ? undefined : readKeys(options, provider, clock);
   const keys = usualKeys && preset ? withOtherIssuers(usualKeys, entry as IssuerOptions, options, clock) : usualKeys;
   const idPrefix = options.textOrEmpty('idPrefix');
   return {
@@ -68,6 +72,7 @@ export function readIssuer(entry: unknown, place: string, problems: Problems, cl
     mapping: readClaimMapping(options.section<ClaimMappingOptions>('claims', MAPPED_FIELDS)),
     decryptionKeys: readDecryptionKeys(options),
     keys,
+    follow,
     introspect,
     enrich: readUserinfo(options, provider, clock),
     hint: preset?.hint,

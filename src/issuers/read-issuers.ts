@@ -40,5 +40,10 @@ export function readIssuers(
       "is the second. An opaque token names no issuer, so one provider would be sent another's tokens. Keep one.",
     );
   }
+  for (const { place } of sources.filter(({ follow }) => follow).slice(1))
+    problems.add(
+      `${place}.follow`,
+      'is the second. An API key names no issuer, and an organization has one home. Keep one.',
+    );
   return { sources, resolvers };
 }

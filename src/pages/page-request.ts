@@ -213,9 +213,14 @@ export class PageRequest {
     input?: Sent<E, Given>,
     params?: ParamsOf<E>,
   ): Promise<OutputOf<E>> {
+    return (await this.callByName(endpoint, input, params)) as OutputOf<E>;
+  }
+
+  /** @internal As `call`, also for an endpoint of another feature, whose definition cannot be imported. */
+  callByName(endpoint: EndpointRef, input: unknown, params?: Readonly<Record<string, string>>): Promise<unknown> {
     const header = (name: string, value: string): unknown => name === 'Set-Cookie' && this.cookies.push(value);
     Object.assign(this.request, { [JOURNEY]: this.journey ?? { returnTo: this.returnTo, waitsForMail: false } });
-    return (await this.site.endpoints.call(endpoint, this.request, { input, params }, { header })) as OutputOf<E>;
+    return this.site.endpoints.call(endpoint, this.request, { input, params }, { header });
   }
 
   /** @internal Runs a call that sends a mail, and waits a moment for the mail. `firstTry` is undefined if there is none. */

@@ -18,6 +18,13 @@ const FAULTS: readonly (readonly [RegExp, Sentence])[] = [
   [/^must consist of printable/, (t) => t('This has a character that cannot be shown. Please type it anew.')],
   [/^must be an email address$/, (t) => t('Enter an email address, such as name@example.com.')],
   [/^may be an email address only/, (t) => t('A username can be an email address only if it is that of the account.')],
+  [/^is in use already$/, (t) => t('This name is in use already.')],
+  [/^must begin with https/, (t) => t('Enter an address that begins with https://.')],
+  [
+    /^must (lead to a public host|not hold a user name)/,
+    (t) => t('Enter an address on the public internet, without a password in it.'),
+  ],
+  [/^must be one or more of auth\./, (t) => t('Choose at least one.')],
   [/^is taken$/, (t) => t('Another account has this already.')],
   [/^(is too common|must not be a repetition)/, (t) => t('This password is too easy to guess. Choose another one.')],
   [/^must not contain the account's name$/, (t) => t('The password must not contain your name or your address.')],
@@ -46,6 +53,7 @@ const FAULTS: readonly (readonly [RegExp, Sentence])[] = [
 
 /** What the API says where its code alone would tell too little. */
 const MESSAGES: readonly (readonly [RegExp, Sentence])[] = [
+  [/^You can pass on only what you have/, (t) => t('You can pass on only the permissions that you have yourself.')],
   [/^The current password is wrong/, (t) => t('That is not the password of this account.')],
   [/^The code is (wrong|unknown|of another)|^This code is unknown/, (t) => t('The code is wrong, used or expired.')],
   [/^The passkey is not accepted/, (t) => t('The passkey is not accepted. Try again.')],

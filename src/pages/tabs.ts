@@ -1,6 +1,7 @@
 import type { Endpoint, ParamsOf } from '../accounts/endpoints/endpoint.js';
 import type { Content } from '../core/html.js';
 import type { Translate } from '../core/texts.js';
+import type { Query } from './page-addresses.js';
 import type { FormHandler, PageRequest } from './page-request.js';
 import { links } from './view/parts.js';
 
@@ -17,8 +18,12 @@ export async function tabs(page: PageRequest): Promise<Content> {
   return [all.length > 1 && links(page.t('Sections'), all, 'tabs'), await page.slot(current)];
 }
 
-/**
- * A form that calls an endpoint for its `item`, which is the endpoint's parameter `parameter`. The address has any `id`. `notice` gets
+/** The address of the tab that is open on an organization's page, with `query` in place of what it shows now. */
+export function organizationLink(page: PageRequest, query: Query = {}): string {
+  return page.link('organizations', { ...idIn(page), tab: page.query('tab'), ...query });
+}
+
+/** A form that calls an endpoint for its `item`, which is the endpoint's parameter `parameter`. The address has any `id`. `notice` gets
  * the form's `label`, which is what the person knows the item by.
  */
 export function onItem<E extends Endpoint>(

@@ -1,4 +1,4 @@
-import type { MemberRoles } from '../access/member/member-roles.js';
+import type { MembershipEnvironment } from '../access/member/member-roles.js';
 import { InvalidValue } from '../core/problems.js';
 import { kindOf } from '../core/quote.js';
 import { didYouMean } from '../core/suggest.js';
@@ -28,6 +28,8 @@ export class Reliances {
   /** The fields and relations that tie rows to callers. */
   readonly ties = new Map<PolicyAdapter, Set<string>>();
   readonly compared = new Map<PolicyAdapter, Set<PolicyField>>();
+  /** The fields that are compared with `me.organizations()`. */
+  readonly organizationFields = new Map<PolicyAdapter, Set<PolicyField>>();
   readonly sent = new Set<string>();
   needsMemberships = false;
 }
@@ -49,7 +51,7 @@ export function unknownName({ name: model, names }: PolicyAdapter, name: string)
 export class ConditionReader {
   constructor(
     private readonly policies: ReadonlyMap<PolicyAdapter, Policy>,
-    private readonly roles: MemberRoles | undefined,
+    private readonly memberships: MembershipEnvironment | undefined,
     private readonly reliances: Reliances,
   ) {}
 
@@ -160,8 +162,9 @@ export class ConditionReader {
 
   private among(adapter: PolicyAdapter, field: PolicyField, given: unknown): Tree {
     const term = termOf(given);
-    if (term?.$term === 'organizations') this.reliances.needsMemberships = true;
-    if (term) return this.compare(adapter, field, listOperand(field, term, this.roles));
+    if (term?.$term === 'organizations') note(this.reliances.organizationFields, adapter, field);
+    if (term?.$term === 'organizations' || term?.$term === 'teams') this.reliances.needsMemberships = true;
+    if (term) return this.compare(adapter, field, listOperand(field, term, this.memberships));
     if (!isList(given)) throw new InvalidValue(`in takes a list, and ${field.name} has ${kindOf(given)}.`);
     if (
       given.length < 2 ||

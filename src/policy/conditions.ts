@@ -35,7 +35,7 @@ type Operand<T> = T | CallerValue | (T extends Date ? Term<'now'> : never);
 
 type ValueTest<T> =
   | Operand<T>
-  | { in: readonly (Operand<T> | null)[] | Term<'claim' | 'organizations'> }
+  | { in: readonly (Operand<T> | null)[] | Term<'claim' | 'organizations' | 'teams'> }
   | ([T] extends [boolean] ? never : Partial<Record<'lt' | 'lte' | 'gt' | 'gte', Bound<T>>>);
 
 // Drivers give a decimal or a large integer as text, so a text may be a number.
@@ -125,6 +125,8 @@ export const me = {
   /** The ids of the caller's organizations: all, or those where they have this role or a higher one, or this permission. */
   organizations: (...as: [string | { permission: string }] | []): Term<'organizations'> => term('organizations', as),
 
+  /** The ids of the caller's teams, in all of their organizations. */
+  teams: (): Term<'teams'> => term('teams', undefined),
   is: (facts: CallerFacts): Term<'is'> => term('is', facts),
 } as const;
 

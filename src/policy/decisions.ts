@@ -14,12 +14,16 @@ export function keyIn({ rows }: CompiledPolicy, id: unknown): Value | undefined 
   return id === '' || typeof id === 'boolean' ? undefined : toOperand(rows.key, id);
 }
 
-/** The row, if the viewer may read it and do `action` with it. One that they may not read is refused like one that is not there. */
+/**
+ * The row, if the viewer may read it and do `action` with it. One that they may not read is refused like one that is not there.
+ * `onReadable` gets a row that they may read, also before a refusal.
+ */
 export async function admit(
   policy: CompiledPolicy,
   action: string,
   target: { readonly row: object } | { readonly id: unknown; readonly request?: object },
   viewer: Viewer,
+  onReadable?: (row: object) => void,
 ): Promise<object | AuthError> {
   const { rows, name } = policy;
   const read = policy.actions.get('read');
@@ -30,11 +34,14 @@ export async function admit(
     return key === undefined ? { passes: false } : rows.load(key, each, viewer, target.request);
   };
   const { row, passes } = await load(rule);
+  const readAlone = async (): Promise<{ row?: object; passes: boolean }> => {
+    if (read === undefined || action === 'read') return { passes: false };
+    if (row) return { row, passes: await rows.decide(read, row, viewer) };
+    return rows.isInQuery(rule) ? load(read) : { passes: false };
+  };
+  const { row: seen, passes: isReadable } = row && passes ? { row, passes } : await readAlone();
+  if (seen && isReadable) onReadable?.(seen);
   if (row && passes) return row;
-  const isReadable =
-    read !== undefined &&
-    action !== 'read' &&
-    (row ? await rows.decide(read, row, viewer) : rows.isInQuery(rule) && (await load(read)).passes);
   const id =
     'id' in target && idText(target.id) === undefined ? kindOf(target.id) : quote('id' in target ? target.id : key);
   return isReadable

@@ -1,11 +1,13 @@
 import { defer, mergeMap, tap } from 'rxjs';
 import { type Call, type Check, firstRefusal, NO_EVENT, STRANGER, type Verdict } from '../access/check.js';
+import { isAudited, noteOrganization } from '../access/member/call-organization.js';
 import { keepOwned } from '../access/owner/owned-entity.js';
 import type { RequestField } from '../access/owner/request-field.js';
 import { AuthError } from '../core/auth-error.js';
 import { log } from '../core/log.js';
 import { InvalidValue } from '../core/problems.js';
 import { isList, isRecord, pathReader, propertyReader } from '../core/values.js';
+import type { PolicyField } from './adapter.js';
 import type { CompiledPolicy } from './compiled-policy.js';
 import { admit, keyIn, PolicyFilter } from './decisions.js';
 import { foresee } from './evaluate.js';
@@ -14,7 +16,7 @@ import type { PolicyUse } from './policy-check.js';
 import type { PolicySet } from './policy-set.js';
 import { handOver } from './policy.decorators.js';
 import { hideFields, rowsIn } from './results.js';
-
+import { type Cell, cellReader } from './values.js';
 import { type Body, Write } from './writes.js';
 
 type Behaviour = Omit<Check, 'description'>;
@@ -53,6 +55,11 @@ export class Enforcement {
     };
   }
 
+  /** The field that names a row's organization, if the handler's audit event needs that. */
+  private get auditedField(): PolicyField | undefined {
+    return isAudited(this.use.handler) ? this.set.organizationFieldOf(this.policy.rows.adapter) : undefined;
+  }
+
   private filtering(index: number): Behaviour {
     const { policy, use } = this;
     return {
@@ -88,6 +95,8 @@ export class Enforcement {
     const writes = use.body !== false && !READS.includes(use.handler.verb);
     const findsByBody = id.isInBody || [...set.reliances.sent].some((path) => path.startsWith('body.'));
     const rule = policy.admission(use.action);
+    const field = this.auditedField;
+    const organizationOf = field && cellReader(policy.rows.adapter, field);
     return {
       mayReadBody: true,
       foresee: ({ principal }) => foresee(rule, principal),
@@ -96,7 +105,8 @@ export class Enforcement {
         if (findsByBody) call.noteBodyRead?.();
         const viewer = await this.viewerOf(call);
         const given = id.read(call.input);
-        const row = await admit(policy, use.action, { id: given, request: call.request }, viewer);
+        const note = organizationOf && ((found: object) => noteAmong(call, [organizationOf(found)]));
+        const row = await admit(policy, use.action, { id: given, request: call.request }, viewer, note);
         if (row instanceof AuthError) return row;
         keepOwned(call.context, row);
         call.noteBodyRead?.();
@@ -118,6 +128,7 @@ export class Enforcement {
 
   private creating(): Behaviour {
     const { set, policy } = this;
+    const field = this.auditedField;
     const writesOf = (call: Call, viewer: Viewer): Write[] => {
       const { whole, stated } = this.bodyOf(call);
       // The path may name a field too, and then must not say something else than the body.
@@ -135,7 +146,13 @@ export class Enforcement {
       foresee: ({ principal }) => foresee(policy.rule('create'), principal),
       test: async (call): Promise<Verdict> => {
         call.noteBodyRead?.();
-        return firstRefusal(writesOf(call, await this.viewerOf(call)), (write) => write.judgeCreation());
+        const viewer = await this.viewerOf(call);
+        const writes = writesOf(call, viewer);
+        const refusal = await firstRefusal(writes, (write) => write.judgeCreation());
+        // The body is the caller's word, which must not put an event into the log of an organization that they are not in.
+        const named = field && !refusal ? writes.map((write) => write.stated(field)) : [];
+        if (named.every((id) => viewer.memberships?.has(String(id)))) noteAmong(call, named);
+        return refusal;
       },
       explain: async (call) => {
         const viewer = await this.viewerOf(call);
@@ -192,4 +209,8 @@ export class Enforcement {
     const sent = { query: input.query, params: input.params, body: input.body, headers: request.headers };
     return this.set.viewer(caller === STRANGER ? undefined : caller.principal, sent);
   }
+}
+
+function noteAmong({ context }: Call, organizationIds: readonly Cell[]): void {
+  for (const id of organizationIds) if (typeof id === 'string') noteOrganization(context, id);
 }

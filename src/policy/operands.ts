@@ -1,4 +1,5 @@
-import type { MemberRoles } from '../access/member/member-roles.js';
+import { MemberDemand } from '../access/member/member-demand.js';
+import type { MemberAccess, MembershipEnvironment, Memberships } from '../access/member/member-roles.js';
 import { hasSecondFactor } from '../access/secured/step-up-checks.js';
 import type { Clock } from '../core/clock.js';
 import { OptionReader, toText } from '../core/option-reader.js';
@@ -19,8 +20,8 @@ export type Sent = Partial<Record<'query' | 'params' | 'body' | 'headers', unkno
 export interface Viewer {
   /** It is undefined for a stranger. */
   readonly principal: Principal | undefined;
-  /** The caller's role by organization, if a policy asks for it. */
-  readonly memberships: ReadonlyMap<string, string> | undefined;
+  /** They are read only if a policy asks for them. */
+  readonly memberships: Memberships | undefined;
   readonly sent: Sent | undefined;
   readonly clock: Clock;
   /** It is set when it is first needed, so that one decision has one time. */
@@ -90,8 +91,8 @@ export function singleOperand(field: PolicyField, { $term: kind, of }: Term<stri
     return { words: `the sent ${word(of as string)}`, from: 'request', read: (viewer) => convert(read(viewer.sent)) };
   }
   throw new InvalidValue(
-    kind === 'organizations'
-      ? `me.organizations() is a list. Write { ${field.name}: { in: me.organizations() } }.`
+    kind === 'organizations' || kind === 'teams'
+      ? `me.${kind}() is a list. Write { ${field.name}: { in: me.${kind}() } }.`
       : `${field.name} is a field, and ${kind}() is for a relation or a row.`,
   );
 }
@@ -109,14 +110,17 @@ export function sentReader(path: unknown): (sent: Sent | undefined) => unknown {
 export function listOperand(
   field: PolicyField,
   { $term: kind, of }: Term<string>,
-  roles: MemberRoles | undefined,
+  memberships: MembershipEnvironment | undefined,
 ): Operand {
   if (field.type === 'date' || field.type === 'boolean')
     throw new InvalidValue(`${field.name} is a ${field.type}, and cannot be in a list of the caller's.`);
-  if (kind === 'organizations') return organizations(field, of as unknown[], roles);
+  if (kind === 'organizations') return organizations(field, of as unknown[], memberships);
+  if (kind === 'teams') return teams(field, memberships);
   // With a list from the request, one call could try many keys.
   if (kind !== 'claim')
-    throw new InvalidValue(`in takes a list, me.claim() or me.organizations(). Write one value without in.`);
+    throw new InvalidValue(
+      `in takes a list, me.claim(), me.organizations() or me.teams(). Write one value without in.`,
+    );
   const claim = dataReader(toText(of));
   return {
     words: `in the claim ${word(of as string)}`,
@@ -128,14 +132,40 @@ export function listOperand(
   };
 }
 
-function organizations(field: PolicyField, as: unknown[], roles: MemberRoles | undefined): Operand {
-  if (!roles) throw new InvalidValue('me.organizations() needs the option organizations. Set it.');
-  const passing = passingRoles(as, roles);
+function organizations(field: PolicyField, as: unknown[], memberships: MembershipEnvironment | undefined): Operand {
+  if (!memberships) throw new InvalidValue('me.organizations() needs the option organizations. Set it.');
+  const demand = demandOf(as);
+  const [mistake] = memberships.roles ? demand.mistakes(memberships.roles) : [];
+  if (mistake) throw new InvalidValue(mistake.text);
+  return fromMemberships(field, `in the caller's organizations${demand.describe(memberships.roles)}`, (id, access) =>
+    demand.isMetBy(access) ? [id] : [],
+  );
+}
+
+function demandOf(as: unknown[]): MemberDemand {
+  if (as.length === 0) return new MemberDemand(undefined, undefined);
+  const [wanted] = as;
+  const name = isRecord(wanted) ? wanted.permission : wanted;
+  if (typeof name !== 'string')
+    throw new InvalidValue(`me.organizations() takes a role or { permission }, and has ${kindOf(name)}.`);
+  return isRecord(wanted) ? new MemberDemand(undefined, [name]) : new MemberDemand([name], undefined);
+}
+
+function teams(field: PolicyField, memberships: MembershipEnvironment | undefined): Operand {
+  if (!memberships || (memberships.roles && !memberships.roles.extensions.hasTeams))
+    throw new InvalidValue('me.teams() needs the option organizations.teams. Set it.');
+  return fromMemberships(field, "in the caller's teams", (_, access) => access.teams ?? []);
+}
+
+function fromMemberships(
+  field: PolicyField,
+  words: string,
+  idsOf: (organizationId: string, access: MemberAccess) => readonly string[],
+): Operand {
   // The memberships of a user stay one object until they change.
   const known = new WeakMap<object, ValueSet>();
   return {
-    // It lists every role that passes, so that the lock shows a change of the options too.
-    words: `in the caller's organizations${as.length > 0 ? ` as ${passing.map(word).join(' or ')}` : ''}`,
+    words,
     from: 'caller',
     read({ memberships }) {
       if (!memberships) return undefined;
@@ -143,28 +173,12 @@ function organizations(field: PolicyField, as: unknown[], roles: MemberRoles | u
         known.get(memberships) ??
         setOf(
           field,
-          [...memberships].flatMap(([id, role]) => (passing.includes(role) ? [id] : [])),
+          [...memberships].flatMap(([id, access]) => idsOf(id, access)),
         );
       known.set(memberships, ids);
       return ids;
     },
   };
-}
-
-function passingRoles(as: unknown[], roles: MemberRoles): readonly string[] {
-  if (as.length === 0) return roles.names;
-  const [wanted] = as;
-  const [kind, name] = isRecord(wanted) ? ['permissions', wanted.permission] : ['roles', wanted];
-  if (typeof name !== 'string')
-    throw new InvalidValue(`me.organizations() takes a role or { permission }, and has ${kindOf(name)}.`);
-  const known = kind === 'roles' ? roles.names : roles.names.flatMap((role) => roles.permissionsOf(role));
-  if (!known.includes(name))
-    throw new InvalidValue(
-      `${quote(name)} is not in organizations.${kind}.${didYouMean(name, known) || ' Add it there.'}`,
-    );
-  return roles.names.filter((held) =>
-    kind === 'roles' ? roles.includes(held, name) : roles.permissionsOf(held).includes(name),
-  );
 }
 
 function setOf(field: PolicyField, given: readonly unknown[]): ValueSet {

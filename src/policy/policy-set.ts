@@ -1,10 +1,10 @@
-import { type MemberRoles, type MembershipSource, statedMembership } from '../access/member/member-roles.js';
+import { type MembershipEnvironment, type Memberships, statedMembership } from '../access/member/member-roles.js';
 import type { Clock } from '../core/clock.js';
 import { andThen, type MaybeAsync } from '../core/maybe-async.js';
 import { Problems } from '../core/problems.js';
 import type { Principal } from '../identity/principal.js';
 import type { ProviderFinder } from '../nest/provider-finder.js';
-import type { PolicyAdapter } from './adapter.js';
+import type { PolicyAdapter, PolicyField } from './adapter.js';
 import { CompiledPolicy } from './compiled-policy.js';
 import { Reliances } from './condition-reader.js';
 import type { Sent, Viewer } from './operands.js';
@@ -15,9 +15,7 @@ import { RuleBuilder } from './rule-builder.js';
 export interface PolicyEnvironment {
   readonly providers: ProviderFinder;
   readonly clock: Clock;
-  /** Both are undefined without the option `organizations`. */
-  readonly roles: MemberRoles | undefined;
-  readonly memberships: MembershipSource | undefined;
+  readonly memberships: MembershipEnvironment | undefined;
 }
 
 const NO_TIES: ReadonlySet<string> = new Set();
@@ -72,10 +70,19 @@ export class PolicySet {
     problems.throwIfAny();
   }
 
-  private membershipsOf(principal: Principal): MaybeAsync<ReadonlyMap<string, string> | undefined> {
+  /** Returns undefined unless conditions name just one field of the row as its organization. */
+  organizationFieldOf(adapter: PolicyAdapter): PolicyField | undefined {
+    const [field, ...others] = this.reliances.organizationFields.get(adapter) ?? [];
+    return others.every(({ name }) => name === field?.name) ? field : undefined;
+  }
+
+  private membershipsOf(principal: Principal): MaybeAsync<Memberships | undefined> {
+    const source = this.environment.memberships?.source();
     const stated = statedMembership(principal);
-    if (!stated) return this.environment.memberships?.rolesOf(principal.id);
+    if (!source || !stated) return source?.membershipsOf(principal.id);
     // A made-up caller who is in "this" organization is in none that a row could name.
-    return typeof stated.organization === 'string' ? new Map([[stated.organization, stated.role]]) : undefined;
+    return typeof stated.organization === 'string'
+      ? new Map([[stated.organization, source.roles.accessOf(stated.role, stated)]])
+      : undefined;
   }
 }

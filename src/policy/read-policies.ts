@@ -1,5 +1,5 @@
 import type { InjectionToken } from '@nestjs/common';
-import type { MemberRoles } from '../access/member/member-roles.js';
+import type { MembershipEnvironment } from '../access/member/member-roles.js';
 import { OptionReader } from '../core/option-reader.js';
 import { InvalidValue, type Problems } from '../core/problems.js';
 import { kindOf, reasonOf } from '../core/quote.js';
@@ -29,7 +29,7 @@ export interface ReadPolicy extends Definition {
 
 export function readPolicies(
   listed: readonly WrittenPolicy[],
-  { providers, roles }: { providers: ProviderFinder; roles: MemberRoles | undefined },
+  { providers, memberships }: { providers: ProviderFinder; memberships: MembershipEnvironment | undefined },
   reliances: Reliances,
   problems: Problems,
 ): ReadPolicy[] {
@@ -58,7 +58,7 @@ export function readPolicies(
     });
     return found ?? [];
   });
-  const reader = new ConditionReader(byAdapter, roles, reliances);
+  const reader = new ConditionReader(byAdapter, memberships, reliances);
   return opened.map(({ options, ...found }) => {
     const conditions = readConditions(found, options, reader);
     reportCycle(conditions.actions, options);

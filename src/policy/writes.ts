@@ -3,14 +3,14 @@ import type { Verdict } from '../access/check.js';
 import { AuthError } from '../core/auth-error.js';
 import { quote } from '../core/quote.js';
 import { idText } from '../core/values.js';
-import type { PolicyAdapter } from './adapter.js';
+import type { PolicyAdapter, PolicyField } from './adapter.js';
 import { type Mention, mentionsIn, slotOf, UNCLEAR, valueOf } from './body-fields.js';
 import type { CompiledPolicy } from './compiled-policy.js';
 import { Draft, givenCell, slotOfLeaf } from './draft.js';
 import { fixed, type Viewer } from './operands.js';
 import type { PolicySet } from './policy-set.js';
 import { leavesOf, type Rule } from './rule.js';
-import { cellReader, rawReader, toOperand } from './values.js';
+import { type Cell, cellReader, rawReader, toOperand } from './values.js';
 
 /** A body, and the object in it that should hold the row's fields. */
 export interface Body {
@@ -44,6 +44,12 @@ export class Write {
       new Map([...this.mentions.keys()].map((slot) => [slot, this.outcomeOf(slot)])),
       undefined,
     );
+  }
+
+  /** What the body sets this field to. */
+  stated(field: PolicyField): Cell {
+    const slot = slotOf(this.adapter, field.name);
+    return this.mentions.has(slot) ? givenCell(field, this.outcomeOf(slot)) : undefined;
   }
 
   async judgeCreation(): Promise<Verdict> {

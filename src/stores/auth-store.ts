@@ -278,6 +278,7 @@ export interface AuditRecord {
   readonly id: string;
   readonly userId: string | undefined;
   readonly actorId?: string | undefined;
+  readonly organizationId?: string | undefined;
   readonly action: string;
   readonly details: Details;
   readonly expiresAt: number;
@@ -285,8 +286,9 @@ export interface AuditRecord {
 
 export interface AuditFilter {
   readonly userId: string | undefined;
-  /** A store may pass over it. The events of other actors are then read, and left out afterwards. */
+  /** A store may pass over this and the next. Other events are then read, and left out afterwards. */
   readonly actorId?: string | undefined;
+  readonly organizationId?: string | undefined;
   readonly action: string | undefined;
   /** The least `id`, and one that is above all. */
   readonly from: string | undefined;

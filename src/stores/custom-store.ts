@@ -30,8 +30,9 @@ const PARTS: { [P in Part]: readonly (keyof NonNullable<AuthStore[P]>)[] } = {
 const OPTIONAL_METHODS: Partial<Record<string, readonly string[]>> = {
   oneTimeTokens: ['find'],
   sessions: ['findById'],
+  jobs: ['removeAll'],
   counters: ['takeAll', 'settle'],
-  organizations: ['invitationsTo'],
+  organizations: ['invitationsTo', 'findBySlug', 'list', 'membersAmong'],
 };
 const OPTIONAL_PARTS = ['audit', 'management', 'factors', 'organizations', 'apiKeys'];
 // A job is written in the transaction of its change, so a store has both or neither.
@@ -62,7 +63,7 @@ export function toCustomStore(value: unknown): AuthStore {
   for (const [part, methods = []] of Object.entries(OPTIONAL_METHODS)) {
     const owner = (value as Fields)[part] as Fields;
     for (const method of methods)
-      if (hasMethods(owner, method)) (store[part] as Fields)[method] = guarded(owner, method, `${part}.`);
+      if (store[part] && hasMethods(owner, method)) (store[part] as Fields)[method] = guarded(owner, method, `${part}.`);
   }
   if (transactions && isAtomic) store.transactions = guardedTransactions(transactions);
   return store as unknown as AuthStore;

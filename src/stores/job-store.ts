@@ -16,7 +16,7 @@ export type LeasedJob = JobRecord & { readonly holder: string };
 
 export interface Backlog {
   readonly waiting: number;
-  /** Those of them that have failed a try. */
+  /** Those of them that have failed a try. This and `oldestAt` leave out kinds with a colon, which wait for a customer's server. */
   readonly failing: number;
   /** The earliest `createdAt`. */
   readonly oldestAt: number | undefined;
@@ -36,5 +36,7 @@ export interface JobStore {
   release(job: LeasedJob, runAt: number): Promise<void>;
   /** Returns `false`, and changes nothing, if the job is gone or has another holder. */
   remove(job: LeasedJob): Promise<boolean>;
+  /** Does what `remove` does for each, in one round trip. Without it, they go one by one. */
+  removeAll?(jobs: readonly LeasedJob[]): Promise<void>;
   backlog(): Promise<Backlog>;
 }

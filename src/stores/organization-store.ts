@@ -36,6 +36,12 @@ export interface OrganizationStore {
   insert(organization: OrganizationRecord, owner: MemberRecord): Promise<boolean>;
   /** Those that exist, in any order. */
   findAll(ids: readonly string[]): Promise<OrganizationRecord[]>;
+  /** Only `OrganizationsService.findBySlug` needs it. */
+  findBySlug?(slug: string): Promise<OrganizationRecord | undefined>;
+  /** Up to `limit`, by `slug`, from after `after`. `search` is a part of the name or the slug. Only `admin.organizations` needs it. */
+  list?(after: string, limit: number, search?: string): Promise<OrganizationRecord[]>;
+  /** Those of these users who are members, in any order. Without it, each is looked up alone. */
+  membersAmong?(organizationId: string, userIds: readonly string[]): Promise<MemberRecord[]>;
   /** Returns `false` when the slug is taken. */
   update(id: string, changes: Pick<OrganizationRecord, 'name' | 'slug'>): Promise<boolean>;
   /** With its members and its invitations. */
@@ -55,7 +61,7 @@ export interface OrganizationStore {
   findInvitation(hash: string): Promise<InvitationRecord | undefined>;
   /** By `id`, expired ones too. `sweep` deletes those. */
   invitations(organizationId: string): Promise<InvitationRecord[]>;
-  /** Those to one of these addresses in any letter case, expired ones too. Only `accounts.signUp: 'invited'` needs it. */
+  /** Those to one of these addresses in any letter case, expired ones too. `accounts.signUp: 'invited'` and a user's own invitations need it. */
   invitationsTo?(emails: readonly string[]): Promise<InvitationRecord[]>;
   /** Of calls made together, one gets `true`. */
   removeInvitation(id: string): Promise<boolean>;

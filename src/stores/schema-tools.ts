@@ -13,10 +13,10 @@ const TOOLS = [
 export function warnOfSchemaTools(tablePrefix: string, problems: Problems): void {
   for (const { name, files } of TOOLS) {
     const texts = files.flatMap(contentsOf);
-    if (texts.length === 0 || texts.some((text) => text.includes(tablePrefix))) continue;
+    if (texts.length === 0 || texts.some((text) => text.replaceAll('\\', '').includes(tablePrefix))) continue;
     problems.warn(
       'store',
-      `${name} would drop the tables ${tablePrefix}* if it manages this database. Tell it to leave them, as docs/stores.md shows under "Beside Drizzle or Prisma".`,
+      `${name} would drop the tables ${tablePrefix}* if it manages this database. Tell it to leave them, as docs/own-tables.md shows.`,
     );
   }
 }

@@ -23,8 +23,8 @@ export class Storage {
   readonly watcher: StoreWatcher;
   /** It is undefined when the keys come from the options, or the application signs nothing. */
   readonly rotation: KeyRotation | undefined;
-  /** Called with each sweep, for what mirrors the store in memory. */
-  readonly sweepers: ((time: number) => void)[] = [];
+  /** Called with each sweep, for what mirrors the store in memory, and for the tables of features. */
+  readonly sweepers: ((time: number) => MaybeAsync<void>)[] = [];
   /** Awaited before the store closes, for what still has to be written. */
   readonly closers: (() => MaybeAsync<void>)[] = [];
   private readonly sweeping = new PeriodicTask(
@@ -86,7 +86,7 @@ export class Storage {
 
   private async sweep(): Promise<void> {
     const time = Math.floor(this.clock.now() - this.jwt.clockSkewMs);
-    for (const sweeper of this.sweepers) sweeper(time);
+    for (const sweeper of this.sweepers) await sweeper(time);
     await this.store.sweep(time);
   }
 }

@@ -39,6 +39,16 @@ export interface Table<Row extends object> {
   remove(where: Where<Row>): Promise<number>;
 }
 
+/** @internal What the built-in features can do with a table beyond that. */
+export interface OwnTable<Row extends object> extends Table<Row> {
+  /** In no order, and however many they are. It is for rows whose number an option limits. */
+  all(where: Where<Row>): Promise<Row[]>;
+  /** As `update`, for columns that are in no key, and with fewer round trips. */
+  set(where: Where<Row>, changes: Partial<Row>): Promise<void>;
+  /** In few statements. It fails if a key is taken. */
+  insertAll(rows: readonly Row[]): Promise<void>;
+}
+
 /** The migrations of one feature. The store keeps each one that it has run, so it knows the tables without the feature. */
 export interface FeatureTables {
   readonly feature: string;
@@ -53,9 +63,24 @@ export interface TableShape {
   readonly accountColumn: string | undefined;
 }
 
-/** It is stored, so it must never change. `app_` keeps it apart from every table that a later release may add. */
-export function storedName(feature: string, table: string | number): string {
-  return `auth_app_${feature}_${table}`;
+// No id of an application's feature has a dot.
+const BUILT_IN = 'auth.';
+
+/** The tables of a built-in feature. `name` is stored, so it must never change. Released migrations are never edited. */
+export function builtInTables(name: string, migrations: readonly Migration[]): FeatureTables {
+  return { feature: BUILT_IN + name, migrations };
+}
+
+/** It is stored, so it must never change. `app_` keeps an application's tables apart from every one that a later release may add. */
+export function storedName(feature: string, table: string): string {
+  return feature.startsWith(BUILT_IN) ? `auth_${table}` : `auth_app_${feature}_${table}`;
+}
+
+/** The name of the index or the key that a migration makes. */
+export function storedIndexName(feature: string, suffix: string | number): string {
+  return feature.startsWith(BUILT_IN)
+    ? `auth_${feature.slice(BUILT_IN.length)}_${suffix}`
+    : storedName(feature, String(suffix));
 }
 
 /** By the names that the feature has given them. */
@@ -73,4 +98,11 @@ export function shapesOf({ feature, migrations }: FeatureTables): Map<string, Ta
     });
   }
   return shapes;
+}
+
+/** A column of text, by its names in the database. `key` is the table's whole primary key, and is text too. */
+export interface TextColumn {
+  readonly table: string;
+  readonly key: string;
+  readonly column: string;
 }

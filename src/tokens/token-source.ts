@@ -3,11 +3,21 @@ import type { ClaimMapping } from './claim-mapping.js';
 import type { Claims, DecodedToken } from './decode-token.js';
 import type { KeySet } from './verification-key.js';
 
+/** What the check of a token needs of an issuer that is followed. */
+export interface FollowedIssuer {
+  /** Whether the issuer has revoked the token. */
+  covers(claims: Claims): boolean;
+  /** Throws for an audience that the issuer would not accept for all of its routes, unless this application has named it. */
+  checkAudience(claims: Claims): void;
+}
+
 /** Someone whose tokens are accepted: this application, or an outside issuer. */
 export interface TokenSource extends ClaimPolicy {
   /** The accepted values of `iss`. Without any, the signature alone identifies the source. */
   readonly issuers: readonly string[] | undefined;
   readonly own: boolean;
+  /** For an issuer that this application follows. Its tokens mean what our own do, and it tells which are revoked. */
+  readonly followed?: FollowedIssuer;
   /** Whether the guard checks the proofs of its tokens that are bound to a key. */
   readonly takesDpop: boolean;
   readonly idPrefix: string;

@@ -25,6 +25,7 @@ import { addFirstGlobalGuard } from '../nest/guards.js';
 import { ProviderFinder } from '../nest/provider-finder.js';
 import { beforeDocument } from '../nest/swagger.js';
 import { describeOperations } from '../openapi/describe-operations.js';
+import type { PolicyEngine } from '../policy/policy-engine.js';
 import { ApplicationRoutes } from '../transports/application-routes.js';
 import { PathGate } from '../transports/http/path-gate.js';
 import { Transports } from '../transports/transports.js';
@@ -33,9 +34,8 @@ import { GeneratedControllers } from './generated-controllers.js';
 import { CONTEXT } from './identity.providers.js';
 import { ASPECTS, type AspectServices, aspectsOf } from './operations.providers.js';
 import { GIVEN_OPTIONS } from './options.providers.js';
-import { readSettings, type Settings, SETTINGS } from './settings.js';
-import type { PolicyEngine } from '../policy/policy-engine.js';
 import { POLICY_ENGINE, policyCompiler } from './policy.providers.js';
+import { membershipsOf, readSettings, type Settings, SETTINGS } from './settings.js';
 
 /** For compiling before the application's providers exist. */
 const NO_PROVIDERS: Providers = { find: () => () => ({}), isProvider: () => true, instances: () => [] };
@@ -145,12 +145,11 @@ function routesOf(
   source?: MembershipSource,
   engine: PolicyEngine | null = null,
 ): ApplicationRoutes {
-  const roles = settings.memberRoles;
   return new ApplicationRoutes(app, settings.rules, {
     adminRole: settings.roles.admin,
     issuers: settings.issuerNames,
     resources: settings.resources,
-    memberships: roles && { roles, source: () => source as MembershipSource },
+    memberships: membershipsOf(settings, source),
     policies: policyCompiler(settings, engine),
     providers,
     aspects,

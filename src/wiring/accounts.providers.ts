@@ -12,12 +12,13 @@ import { hashingLimits, HashingQueue } from '../accounts/credentials/hashing-que
 import { type PasswordHasher, Passwords } from '../accounts/credentials/passwords.js';
 import { ENDPOINT_RUNNER, EndpointRunner } from '../accounts/endpoints/endpoint-runner.js';
 import type { Action } from '../accounts/endpoints/mounted-endpoint.js';
+import { AuditRecorder } from '../audit/audit-recorder.js';
 import { AuditTrail } from '../audit/audit-trail.service.js';
 import { Clock } from '../core/clock.js';
 import { key, provide, provideWith } from '../core/provide.js';
 import { RequestIdentity } from '../identity/request-identity.js';
-import { RevocationList } from '../identity/revocation-list.js';
 import { sendResourceMetadata } from '../identity/resources.js';
+import { RevocationList } from '../identity/revocation-list.js';
 import { ProviderFinder } from '../nest/provider-finder.js';
 import { CallerAddresses } from '../rate-limit/caller-addresses.js';
 import { RateCounters } from '../rate-limit/rate-counters.js';
@@ -49,6 +50,7 @@ export const accountsProviders: Provider[] = [
       redis: REDIS,
       proofs: DPOP,
       trail: AuditTrail,
+      recorder: AuditRecorder,
       moduleRef: ModuleRef,
       signer: TokenSigner,
       opener: TokenOpener,
@@ -65,7 +67,7 @@ export const accountsProviders: Provider[] = [
       clock: Clock,
     },
     async ({ settings, storage, redis, proofs, trail, moduleRef, ...services }) => {
-      const { accounts, jwt, roles, tokenReader, outsidePrefixes, audit } = settings;
+      const { accounts, jwt, roles, tokenReader, outsidePrefixes, resources, audit } = settings;
       if (!accounts || !storage) return null;
       const { createAccounts } = await import('../accounts/create-accounts.js');
       const module: ModuleServices = {
@@ -73,6 +75,7 @@ export const accountsProviders: Provider[] = [
         jwt,
         roles,
         outsidePrefixes,
+        resources,
         storage,
         trustedOrigins: tokenReader?.trustedOrigins ?? [],
         redis: redis ?? undefined,

@@ -46,8 +46,16 @@ export const identityProviders: Provider[] = [
   provide(
     Authenticator,
     [SETTINGS, TokenVerifier, RevocationList, Clock],
-    ({ cachedTokens }, verifier, revocations, clock) =>
-      new Authenticator(verifier, cachedTokens > 0 ? new TokenCache(cachedTokens) : undefined, revocations, clock),
+    ({ cachedTokens, follower }, verifier, revocations, clock) => {
+      const authenticator = new Authenticator(
+        verifier,
+        cachedTokens > 0 ? new TokenCache(cachedTokens) : undefined,
+        revocations,
+        clock,
+      );
+      authenticator.keys = follower?.apiKeys;
+      return authenticator;
+    },
   ),
   provide(
     TokenService,

@@ -80,7 +80,7 @@ export const inspectionProviders: Provider[] = [
         await running?.beforeApplicationShutdown();
         await recorder.close();
       },
-      auditIdle: () => recorder.queue.flush(),
+      auditIdle: () => recorder.flush(),
       async transfer(isStandIn) {
         // It says how to turn them on.
         await accounts.find('');

@@ -4,6 +4,7 @@ import { Problems } from '../core/problems.js';
 import type { Fields } from '../core/values.js';
 import { openStore } from '../stores/open-store.js';
 import { readStoreOption, type SqlPool, type SqlStoreOptions } from '../stores/store.options.js';
+import { FEATURES } from './feature-list.js';
 
 /**
  * Brings the tables up to date without starting the application, for a store with `migrate: false`.
@@ -21,6 +22,6 @@ export async function migrateStore(
   const own = features ? (await import('../feature/read-features.js')).readFeatures(options, []) : [];
   if ('custom' in settings) options.problemWith('store', 'is a store of your own, which has no migrations here.');
   problems.throwAsTypeError();
-  const tables = own.flatMap((feature) => feature.tables ?? []);
+  const tables = [...FEATURES, ...own].flatMap((feature) => feature.tables ?? []);
   await (await openStore({ ...settings, migrate: true, features: tables }, Date.now())).close();
 }

@@ -5,7 +5,8 @@ import { AuditRecorder } from '../audit/audit-recorder.js';
 import { AuditTrail } from '../audit/audit-trail.service.js';
 import { auditing } from '../audit/auditing.js';
 import { destinationOf } from '../audit/destinations.js';
-import { ownEventRecorder } from '../audit/own-events.js';
+import { EventFeed } from '../audit/event-feed.js';
+import { ownEvents } from '../audit/own-events.js';
 import { Redactor } from '../audit/redactor.js';
 import { type CacheStorage, memoryStorage, redisStorage } from '../cache/cache-storage.js';
 import { caching } from '../cache/caching.js';
@@ -36,11 +37,15 @@ export const ASPECTS = key<AspectCompiler[]>('Aspects');
 const CACHE = key<() => CacheStorage>('CacheStorage');
 
 /** In the order in which a call meets them. The audit is first, to see the refusals of the others. */
-export function aspectsOf({ requireHttps, rateLimit }: Settings, services: AspectServices): AspectCompiler[] {
+export function aspectsOf(
+  { requireHttps, rateLimit, endpoints }: Settings,
+  services: AspectServices,
+): AspectCompiler[] {
+  const limits = rateLimits(rateLimit, services);
   return [
     auditing(services.recorder),
     ...(requireHttps ? [requireHttps] : []),
-    rateLimits(rateLimit, services),
+    (site) => (endpoints[site.handler.endpoint ?? '']?.isUnlimited ? [] : limits(site)),
     caching(services.cache),
   ];
 }
@@ -55,7 +60,12 @@ export const operationsProviders: Provider[] = [
   provide(ResponseCache, [CACHE], (cache) => new ResponseCache(cache)),
   provide(AuditRecorder, [SETTINGS, STORAGE, ProviderFinder, Clock], ({ audit }, storage, providers, clock) => {
     const queue = new AuditQueue(destinationOf(audit, storage?.store.audit, providers), audit.maxQueue);
-    const recorder = new AuditRecorder(queue, new Redactor(audit.redact, audit.maxCharacters), clock);
+    const recorder = new AuditRecorder(
+      queue,
+      new EventFeed(storage?.changes),
+      new Redactor(audit.redact, audit.maxCharacters),
+      clock,
+    );
     storage?.closers.push(() => recorder.close());
     return recorder;
   }),
@@ -68,10 +78,7 @@ export const operationsProviders: Provider[] = [
     AccountEvents,
     [SETTINGS, AuditRecorder, STORAGE],
     ({ audit }, recorder, storage) =>
-      new AccountEvents(
-        storage?.changes,
-        audit.ownEvents && storage ? ownEventRecorder(audit, recorder, storage) : undefined,
-      ),
+      new AccountEvents(storage?.changes, storage ? ownEvents(audit, recorder, storage) : undefined),
   ),
   provide(
     ASPECTS,

@@ -7,7 +7,7 @@ import { Policies } from '../policy/policies.service.js';
 import { policyCheck } from '../policy/policy-check.js';
 import type { PolicyEngine } from '../policy/policy-engine.js';
 import { ACCOUNTS } from './accounts.providers.js';
-import { SETTINGS, type Settings } from './settings.js';
+import { membershipsOf, SETTINGS, type Settings } from './settings.js';
 
 export const POLICY_ENGINE = key<PolicyEngine | null>('PolicyEngine');
 
@@ -15,8 +15,8 @@ export const policyProviders: Provider[] = [
   provide(POLICY_ENGINE, [SETTINGS, ProviderFinder, Clock, ACCOUNTS], async (settings, providers, clock, accounts) => {
     if (settings.policies.length === 0) return null;
     const { PolicyEngine } = await import('../policy/policy-engine.js');
-    const memberships = accounts?.core.added.organizations;
-    return new PolicyEngine(settings.policies, { providers, clock, roles: settings.memberRoles, memberships });
+    const memberships = membershipsOf(settings, accounts?.core.added.organizations);
+    return new PolicyEngine(settings.policies, { providers, clock, memberships });
   }),
   provide(Policies, [POLICY_ENGINE], (engine) => new Policies(engine)),
 ];

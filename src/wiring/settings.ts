@@ -1,5 +1,6 @@
 import type { AspectCompiler } from '../access/aspect.js';
 import { readConfiguredDeclarations } from '../access/controllers-option.js';
+import type { MemberRoles, MembershipEnvironment, MembershipSource } from '../access/member/member-roles.js';
 import { readPaths } from '../access/paths/paths.options.js';
 import type { RuleSettings } from '../access/rule-compiler.js';
 import { readSecuredRule } from '../access/secured/secured-rule.js';
@@ -13,16 +14,17 @@ import type { CacheOptions } from '../cache/cache.options.js';
 import type { Clock } from '../core/clock.js';
 import { OptionReader } from '../core/option-reader.js';
 import type { Problems } from '../core/problems.js';
-import type { MemberRoles } from '../access/member/member-roles.js';
-import { kindOf } from '../core/quote.js';
-import { isPolicy, type WrittenPolicy } from '../policy/policy.js';
 import { key } from '../core/provide.js';
+import { kindOf } from '../core/quote.js';
 import { dataReader, type Fields } from '../core/values.js';
+import { readEgress } from '../egress/egress.options.js';
+import type { Follower } from '../follower/follower.js';
 import { resourceMetadataPaths } from '../identity/resources.js';
 import { ROLE_OPTIONS, RoleModel, type RoleOptions } from '../identity/role-model.js';
 import { type MetricsSettings, readMetricsOption } from '../monitoring/metrics.options.js';
 import { type OpenApiSettings, readOpenApiOption } from '../openapi/openapi.options.js';
 import { type OutboundSettings, readOutbound } from '../outbound/outbound.options.js';
+import { isPolicy, type WrittenPolicy } from '../policy/policy.js';
 import { type Limit, readLimit } from '../rate-limit/limit.js';
 import { JWT_OPTIONS, type JwtSettings, readJwtOptions } from '../tokens/jwt.options.js';
 import { readCorsOption } from '../transports/http/cors.options.js';
@@ -33,7 +35,7 @@ import { readTokenSettings, type TokenSettings } from './token-settings.js';
 
 const AUTH_OPTIONS = [
   ...['accounts', 'issuers', 'jwt', 'strategies', 'token', 'roles', 'defaultRule', 'controllers', 'paths', 'toUser'],
-  ...['policies', 'context', 'store', 'redis', 'resources', 'outbound', ...FEATURE_OPTIONS],
+  ...['policies', 'context', 'store', 'redis', 'resources', 'outbound', 'egress', ...FEATURE_OPTIONS],
   ...['features', 'hooks', 'tokenCache', 'rateLimit', 'cache', 'audit', 'metrics', 'cors', 'requireHttps', 'openApi'],
 ] as (keyof AuthOptions)[];
 
@@ -49,6 +51,8 @@ export interface Settings extends TokenSettings, StorageSettings {
   readonly policies: readonly WrittenPolicy[];
   /** It is undefined without the option `organizations`. */
   readonly memberRoles: MemberRoles | undefined;
+  /** It is undefined unless an issuer is followed. */
+  readonly follower: Follower | undefined;
   readonly toUser: AuthOptions['toUser'];
   readonly context: boolean;
   readonly outbound: ReadonlyMap<string, OutboundSettings>;
@@ -78,7 +82,15 @@ export async function readSettings(
   const roles = new RoleModel(options.section<RoleOptions>('roles', ROLE_OPTIONS));
   const jwt = readJwtOptions(options.section<JwtOptions>('jwt', JWT_OPTIONS));
   const own = options.has('features') ? (await import('../feature/read-features.js')).readFeatures(root, FEATURES) : [];
-  const configured = await configureFeatures({ root, jwt, methods, roles, clock, all: [...FEATURES, ...own] });
+  const configured = await configureFeatures({
+    root,
+    jwt,
+    methods,
+    roles,
+    egress: readEgress(options),
+    clock,
+    all: [...FEATURES, ...own],
+  });
   const { features } = configured;
   const accounts = features.length > 0 || configured.isOn ? configured : undefined;
   const tokenServer = features.map((feature) => feature.tokenServer).find(Boolean);
@@ -94,6 +106,7 @@ export async function readSettings(
   const cache = options.section<CacheOptions>('cache', ['max', 'maxBytes']);
   return {
     ...tokens,
+    ...(await withFollower(tokens, jwt, roles, clock)),
     accounts,
     tokenServer,
     jwt,
@@ -129,6 +142,37 @@ export async function readSettings(
     cors: readCorsOption(options),
     requireHttps: readRequireHttps(options),
   };
+}
+
+/** Puts the follower's source in the place of the entry that has `follow`. */
+async function withFollower(
+  { issuers, signs }: TokenSettings,
+  jwt: JwtSettings,
+  roles: RoleModel,
+  clock: Clock,
+): Promise<Pick<Settings, 'issuers' | 'follower'>> {
+  const entry = issuers.sources.find(({ follow }) => follow);
+  if (!entry?.follow) return { issuers, follower: undefined };
+  const others = issuers.sources.filter((source) => source !== entry);
+  const otherPrefixes = [...others.map(({ idPrefix }) => idPrefix), ...(signs ? [jwt.idPrefix ?? ''] : [])];
+  const follower = new (await import('../follower/follower.js')).Follower(entry, entry.follow, {
+    roles,
+    otherPrefixes,
+    clock,
+  });
+  return {
+    follower,
+    issuers: { ...issuers, sources: issuers.sources.map((source) => (source === entry ? follower.source : source)) },
+  };
+}
+
+/** Memberships are the application's own, or else those of the issuer that it follows. */
+export function membershipsOf(
+  { memberRoles, follower }: Settings,
+  own: MembershipSource | undefined,
+): MembershipEnvironment | undefined {
+  if (memberRoles) return { roles: memberRoles, source: () => own as MembershipSource };
+  return follower && { roles: undefined, source: () => follower };
 }
 
 function readPolicyList(options: OptionReader<AuthOptions>): WrittenPolicy[] {

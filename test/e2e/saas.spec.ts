@@ -3,22 +3,36 @@ import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import supertest from 'supertest';
 import { eventually, onCleanup, PASSWORD, temporaryFolder } from '../support/app.js';
+import { freePort } from '../support/free-port.js';
+import { startReceiver } from '../support/receiver.js';
 
-it('runs the SaaS example: documents in folders, a share, a link, a key and an administrator', async () => {
-  const main = fileURLToPath(new URL('../../build/examples/saas/main.js', import.meta.url));
+/** Returns a function that waits for the program to print something. */
+function run(name, env) {
+  const main = fileURLToPath(new URL(`../../build/examples/saas/${name}.js`, import.meta.url));
   const child = spawn(process.execPath, [main], {
     cwd: temporaryFolder(),
-    env: { ...process.env, PORT: '0', NO_COLOR: '1' },
+    env: { ...process.env, ...env, NO_COLOR: '1' },
   });
   const exited = once(child, 'exit');
   onCleanup(() => (child.kill(), exited));
   let output = '';
   child.stdout.on('data', (chunk) => (output += chunk));
-  const printed = (pattern) => eventually(() => pattern.exec(output)[1]);
+  return (pattern) => eventually(() => eventually(() => pattern.exec(output)[1]));
+}
+
+it('runs the SaaS example: documents, shares, a team, a role, a log, a webhook, a key and a second service', async () => {
+  const PORT = await freePort();
+  const env = { PORT, ISSUER: `http://127.0.0.1:${PORT}`, BOARD_PORT: '0' };
+  const [printed, printedByBoard] = [run('main', env), run('board/main', env)];
   const http = supertest(await printed(/(http:\S+)\/docs/));
+  const board = supertest(await printedByBoard(/(http:\S+)\/orgs/));
   const as = (token) => (line, body) =>
-    http[line.split(' ')[0].toLowerCase()](line.split(' ')[1]).auth(token, { type: 'bearer' }).send(body);
-  const login = async (body) => as((await http.post('/auth/login').send(body).expect(200)).body.access_token);
+    (line.includes('/notices') ? board : http)
+      [line.split(' ')[0].toLowerCase()](line.split(' ')[1])
+      .auth(token, { type: 'bearer' })
+      .send(body);
+  const login = async (body) =>
+    as((await http.post('/auth/login').set('Prefer', 'tokens=body').send(body).expect(200)).body.access_token);
   async function join(email, invitation) {
     await http.post('/auth/register').send({ email, password: PASSWORD, invitation }).expect(201);
     return login({ email, password: PASSWORD });
@@ -71,7 +85,37 @@ it('runs the SaaS example: documents in folders, a share, a link, a key and an a
   await key(`GET /orgs/${id}/export`).expect(200, ['Plan']);
   await key(`DELETE /documents/${plan}`).expect(403);
   await rival(`DELETE /documents/${plan}`).expect(404);
+  const organization = `/auth/organizations/${id}`;
+  const receiver = await startReceiver();
+  await owner(`POST ${organization}/webhooks`, { url: `${receiver.url}/in`, events: ['document.remove'] }).expect(201);
   await owner(`DELETE /documents/${plan}`).expect(204);
+  expect(JSON.parse((await receiver.got('/in'))[0].body)).toMatchObject({
+    type: 'document.remove',
+    data: { organizationId: id },
+  });
+  await eventually(async () =>
+    expect((await owner(`GET ${organization}/audit?format=csv`)).text).toContain('document.remove'),
+  );
+
+  const ownerId = (await owner('GET /auth/me')).body.id;
+  const teamId = (await owner(`POST ${organization}/teams`, { name: 'Design' }).expect(201)).body.id;
+  await owner(`PUT ${organization}/teams/${teamId}/members/${authorId}`).expect(204);
+  await create('/folders', { name: 'Sketches', ownerId: authorId, teamId });
+  const folderNames = async () => (await owner('GET /folders')).body.map(({ name }) => name);
+  expect(await folderNames()).not.toContain('Sketches');
+  await owner(`PUT ${organization}/teams/${teamId}/members/${ownerId}`).expect(204);
+  expect(await folderNames()).toContain('Sketches');
+
+  await member(`POST /orgs/${id}/notices`, { text: 'Hello' }).expect(201);
+  await rival(`GET /orgs/${id}/notices`).expect(403);
+  await member(`DELETE /orgs/${id}/notices`).expect(403);
+  const role = (
+    await owner(`POST ${organization}/roles`, { name: 'Janitor', permissions: ['notices:clear'] }).expect(201)
+  ).body;
+  await owner(`PATCH ${organization}/members/${authorId}`, { customRoles: [role.id] }).expect(200);
+  await eventually(() => member(`DELETE /orgs/${id}/notices`).expect(204));
+  await owner('POST /auth/logout').expect(204);
+  await eventually(() => owner(`GET /orgs/${id}/notices`).expect(401));
   const admin = await login({ username: 'admin', password: await printed(/password:? (\S{12,}?)[\s.]/) });
   expect((await admin('GET /auth/admin/users').expect(200)).body.items).toHaveLength(4);
 });

@@ -39,6 +39,10 @@ export class Saas {
     return membership;
   }
   @Member('orgId', 'admin') @Delete('orgs/:orgId') clear() {}
+  @Member('orgId')
+  @Audit({ action: 'report.run', includeRequest: true, dataExtractor: ({ body }) => ({ title: body?.title }) })
+  @Post('orgs/:orgId/reports')
+  report() {}
   @Member('orgId') @Post('projects') create(@Body() body) {
     return body;
   }

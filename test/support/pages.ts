@@ -124,6 +124,8 @@ export async function openTab(context, { hasScripts = true } = {}) {
     text: (selector = 'main') => page.locator(selector).first().innerText(),
     async seen(title) {
       expect([await page.text('h1'), faults]).toEqual([title, []]);
+      if (process.env.SCREENSHOTS)
+        await page.screenshot({ path: `${process.env.SCREENSHOTS}/${Date.now()}.png`, fullPage: true });
       const [headers, body] = [document.headers(), await document.text()];
       expect(headers).toMatchObject({
         'cache-control': 'no-store',

@@ -2,10 +2,10 @@ import { AuthModule, Member, Owner, Secured } from 'nestjs-secured';
 import type { Protection } from '../protection.js';
 import { AUDIENCE, ISSUER, type Setup } from '../setup.js';
 
-export function protect({ options, jwksUri, rule, amr, isForMembers }: Setup): Protection {
+export function protect({ options, jwksUri, rule, amr, member }: Setup): Protection {
   if (options && amr) options.jwt = { claims: () => ({ amr }) };
   return {
     imports: [AuthModule.forRoot(options ?? { issuers: [{ issuer: ISSUER, audience: AUDIENCE, jwksUri }] })],
-    rules: () => (isForMembers ? [Member('userId')] : rule ? [Secured(rule)] : [Secured('USER'), Owner('userId')]),
+    rules: () => (member ? [Member(member)] : rule ? [Secured(rule)] : [Secured('USER'), Owner('userId')]),
   };
 }

@@ -42,7 +42,8 @@ export function memberCheck(
     problems,
   ).neverUndefined(...MEMBER_OPTIONS);
   return problems.attempt(options.place, () => {
-    if (!memberships) throw new InvalidValue('needs the option organizations. Set it.');
+    if (!memberships)
+      throw new InvalidValue('needs the option organizations. Set it, or follow an issuer that has it.');
     if (handler.transport === 'service' && !handler.returnsPromise)
       throw new InvalidValue('may have to wait for the store. Make the method async.');
     if (options.names('header') === (options.names('field') || options.names('entity')))

@@ -3,29 +3,72 @@ import type { Principal } from '../../identity/principal.js';
 
 export const OWNER = 'owner';
 
+export const DEFAULT_MEMBER_ROLES = [OWNER, 'admin', 'member'];
+
+/** What a member has beyond their role. Followers get it as JSON, so its names must never change. */
+export interface MemberGrants {
+  /** The ids of their teams. It is undefined without `organizations.teams`. */
+  readonly teams?: readonly string[] | undefined;
+  /** Those of their custom roles. */
+  readonly permissions?: readonly string[] | undefined;
+}
+
+/** All that a member has in one organization. */
+export interface MemberAccess {
+  readonly role: string;
+  /** Their role and those below it. It is empty for a stored role that the options no longer have. */
+  readonly ranks: ReadonlySet<string>;
+  readonly permissions: readonly string[];
+  readonly teams: readonly string[] | undefined;
+}
+
+/** By the organization's id. */
+export type Memberships = ReadonlyMap<string, MemberAccess>;
+
+/** What the options add to the roles. */
+interface RoleExtensions {
+  /** The option `organizations.least`. */
+  readonly least?: ReadonlyMap<string, string>;
+  readonly hasTeams?: boolean;
+  readonly hasCustomRoles?: boolean;
+}
+
+const NONE: readonly string[] = Object.freeze([]);
+
 /** The roles within an organization. Each includes those after it. */
 export class MemberRoles {
-  private readonly granted = new Map<string, readonly string[]>();
+  /** Members who have nothing but a role share these. */
+  private readonly plain = new Map<string, MemberAccess>();
 
   /** `names` begin with the highest. */
   constructor(
     readonly names: readonly string[],
     permissions: ReadonlyMap<string, readonly string[]>,
+    readonly extensions: RoleExtensions = {},
   ) {
-    for (const [index, name] of names.entries())
-      this.granted.set(
-        name,
-        Object.freeze([...new Set(names.slice(index).flatMap((each) => permissions.get(each) ?? []))]),
-      );
+    for (const [index, role] of names.entries()) {
+      const ranks = names.slice(index);
+      this.plain.set(role, {
+        role,
+        ranks: new Set(ranks),
+        permissions: Object.freeze([...new Set(ranks.flatMap((each) => permissions.get(each) ?? []))]),
+        teams: extensions.hasTeams ? NONE : undefined,
+      });
+    }
   }
 
   get lowest(): string {
     return this.names.at(-1) ?? OWNER;
   }
 
-  /** The least role that manages members, invitations and keys. */
+  /** The least role that manages members, invitations and keys, unless `least` says otherwise. */
   get manager(): string {
     return this.names.includes('admin') ? 'admin' : OWNER;
+  }
+
+  /** The least role for the endpoint of this name. */
+  leastFor(endpoint: string, usual: 'lowest' | 'manager' | 'owner' = 'manager'): string {
+    return this.extensions.least?.get(endpoint) ?? (usual === 'owner' ? OWNER : this[usual]);
   }
 
   /** A stored role that the options no longer have includes none, and is included by all. */
@@ -36,18 +79,41 @@ export class MemberRoles {
   }
 
   permissionsOf(role: string | undefined): readonly string[] {
-    return this.granted.get(role ?? '') ?? [];
+    return this.plain.get(role ?? '')?.permissions ?? NONE;
+  }
+
+  /** A granted permission counts only while the options have it. */
+  accessOf(role: string, { teams = NONE, permissions = NONE }: MemberGrants = {}): MemberAccess {
+    const plain = this.plain.get(role);
+    if (!plain) return { role, ranks: new Set(), permissions: NONE, teams: undefined };
+    if (teams.length + permissions.length === 0) return plain;
+    const granted = permissions.filter((each) => this.permissionsOf(OWNER).includes(each));
+    return {
+      ...plain,
+      permissions: Object.freeze([...new Set([...plain.permissions, ...granted])]),
+      teams: teams.length > 0 ? Object.freeze([...teams]) : plain.teams,
+    };
   }
 }
 
 /** Knows who is in which organization. */
 export interface MembershipSource {
-  /** By the organization's id. For a user seen before it makes no promise. */
-  rolesOf(userId: string): MaybeAsync<ReadonlyMap<string, string>>;
+  /** On a follower they are the issuer's, as far as it has heard of them. */
+  readonly roles: MemberRoles;
+  /** For a user seen before it makes no promise. */
+  membershipsOf(userId: string): MaybeAsync<Memberships>;
+}
+
+/** Where rules find memberships. */
+export interface MembershipEnvironment {
+  /** It is undefined on a follower, which does not know the issuer's roles at boot. */
+  readonly roles: MemberRoles | undefined;
+  /** It may be called only after the boot. */
+  readonly source: () => MembershipSource;
 }
 
 /** The one membership of an organization's key or of a made-up caller, which no store has. */
-export interface StatedMembership {
+export interface StatedMembership extends MemberGrants {
   /** `true` stands for whichever the request names, and `false` for another. */
   readonly organization: string | boolean;
   readonly role: string;

@@ -2,69 +2,54 @@ import { AuthError } from '../../core/auth-error.js';
 import { andThen, isAsync, type MaybeAsync } from '../../core/maybe-async.js';
 import type { OptionReader } from '../../core/option-reader.js';
 import { kindOf, quote, word } from '../../core/quote.js';
-import { didYouMean } from '../../core/suggest.js';
 import { idText } from '../../core/values.js';
 import { callerOf } from '../../identity/caller.js';
 import type { Principal } from '../../identity/principal.js';
 import { standingOf } from '../../identity/token-watch.js';
 import type { Call, Check, Verdict } from '../check.js';
-import type { CompilerEnvironment } from '../compiler-environment.js';
 import type { Handler } from '../handler.js';
 import { keepOwned } from '../owner/owned-entity.js';
-import { OWNER, statedMembership } from './member-roles.js';
-import { type MemberOptions, MEMBERSHIP } from './member.decorator.js';
+import { isAudited, noteOrganization } from './call-organization.js';
+import { MemberDemand } from './member-demand.js';
+import { type MemberAccess, type MemberRoles, type MembershipEnvironment, statedMembership } from './member-roles.js';
+import { type MemberOptions, MEMBERSHIP, type Membership } from './member.decorator.js';
 
-/** What every form of `@Member` shares: which roles pass, and how others are refused. */
+/** What every form of `@Member` shares: which members pass, and how others are refused. */
 export class MemberRule {
-  /** The roles in an organization that pass. */
-  private readonly passing: ReadonlySet<string>;
-  private readonly demand: string;
-  private readonly refusalCode: (role: string) => 'role_missing' | 'permission_missing';
+  private readonly demand: MemberDemand;
+  private readonly words: string;
   private readonly bypassRoles: readonly string[];
   private readonly injects: boolean;
+  private readonly isAudited: boolean;
   /** Whether what it admits may stay open, as a socket or a stream does. A service may be called from either. */
   private readonly lasts: boolean;
 
   constructor(
     options: OptionReader<MemberOptions>,
     handler: Handler,
-    private readonly memberships: NonNullable<CompilerEnvironment['memberships']>,
+    private readonly memberships: MembershipEnvironment,
     adminRole: string,
   ) {
     const { roles: model } = memberships;
-    const known = { roles: model.names, permissions: model.permissionsOf(OWNER) };
-    const [roles, permissions] = (['roles', 'permissions'] as const).map((kind) => {
-      const names = options.list(kind);
-      for (const name of names?.filter((each) => !known[kind].includes(each)) ?? [])
-        options.problemWith(
-          kind,
-          `${quote(name)} is not in organizations.${kind}.${didYouMean(name, known[kind]) || ' Add it there.'}`,
-        );
-      return names;
-    });
-    const hasRole = (held: string): boolean => (roles ?? [model.lowest]).some((wanted) => model.includes(held, wanted));
-    const hasPermission = (held: string): boolean =>
-      permissions?.some((each) => model.permissionsOf(held).includes(each)) ?? true;
-    this.passing = new Set(model.names.filter((held) => hasRole(held) && hasPermission(held)));
-    this.refusalCode = (held) => (hasRole(held) ? 'permission_missing' : 'role_missing');
-    // It lists every role that passes, so that the lock shows a change of the options too.
-    this.demand = (roles ?? permissions) ? ` as ${[...this.passing].map(word).join(' or ')}` : '';
+    this.demand = new MemberDemand(options.list('roles'), options.list('permissions'));
+    for (const { kind, text } of model ? this.demand.mistakes(model) : []) options.problemWith(kind, text);
+    this.words = this.demand.describe(model);
     this.bypassRoles = options.boolean('adminBypass') ? [adminRole] : [];
     this.injects = handler.parameters.some(({ data }) => data === MEMBERSHIP);
+    this.isAudited = isAudited(handler);
     this.lasts = handler.streams === true || ['ws', 'rpc', 'service'].includes(handler.transport);
   }
 
   describe(subject: string): Pick<Check, 'description' | 'bypassRoles' | 'foresee' | 'observe'> {
     const bypass = this.bypassRoles.map((role) => `, or role ${word(role)}`).join('');
     return {
-      description: `member of ${subject}${this.demand}${bypass}`,
+      description: `member of ${subject}${this.words}${bypass}`,
       bypassRoles: this.bypassRoles,
       foresee: ({ principal }) => {
-        const { organization, role = '' } = statedMembership(principal) ?? {};
-        return (
-          this.bypasses(principal) ||
-          (typeof organization === 'boolean' ? organization && this.passing.has(role) : undefined)
-        );
+        if (this.bypasses(principal)) return true;
+        const stated = statedMembership(principal);
+        if (typeof stated?.organization !== 'boolean') return undefined;
+        return stated.organization && this.demand.isMetBy(this.model.accessOf(stated.role, stated));
       },
       observe: ({ principal }) => ({ id: principal.id }),
     };
@@ -78,44 +63,56 @@ export class MemberRule {
         detail: `expected an organization's id as ${where}, received ${kindOf(given)}`,
       });
     const { principal } = call.caller;
-    return andThen(this.roleOf(principal, id), (role) => {
-      const refusal = this.refusalOf(role, id);
-      if (refusal && !this.bypasses(principal)) return refusal;
-      if (this.injects)
-        keepOwned(
-          call.context,
-          { organizationId: id, role, permissions: this.memberships.roles.permissionsOf(role) },
-          MEMBERSHIP,
-        );
+    return andThen(this.accessOf(principal, id), (access) => {
+      const bypasses = this.bypasses(principal);
+      // What a stranger tries stays out of the organization's log, which they could otherwise fill.
+      if (this.isAudited && (access || bypasses)) noteOrganization(call.context, id);
+      const refusal = bypasses ? undefined : this.refusalOf(access, id);
+      if (refusal) return refusal;
+      if (this.injects) keepOwned(call.context, membershipOf(id, access), MEMBERSHIP);
       // Under Auth.runAs it is someone else's membership.
-      if (this.lasts && !this.bypasses(principal) && callerOf(call.request)?.principal === principal)
-        standingOf(call.request).set(`member ${id}${this.demand}`, () =>
-          andThen(this.roleOf(principal, id), (now) => this.refusalOf(now, id)),
+      if (this.lasts && !bypasses && callerOf(call.request)?.principal === principal)
+        standingOf(call.request).set(`member ${id}${this.words}`, () =>
+          andThen(this.accessOf(principal, id), (now) => this.refusalOf(now, id)),
         );
       return undefined;
     });
   }
 
-  private roleOf(principal: Principal, id: string): MaybeAsync<string | undefined> {
-    const stated = statedMembership(principal);
-    if (stated) return stated.organization === true || stated.organization === id ? stated.role : undefined;
-    const roles = this.memberships.source().rolesOf(principal.id);
-    return isAsync(roles) ? roles.then((known) => known.get(id)) : roles.get(id);
+  private get model(): MemberRoles {
+    return this.memberships.roles ?? this.memberships.source().roles;
   }
 
-  private refusalOf(role: string | undefined, id: string): Verdict {
-    if (role === undefined)
+  private accessOf(principal: Principal, id: string): MaybeAsync<MemberAccess | undefined> {
+    const stated = statedMembership(principal);
+    if (stated)
+      return stated.organization === true || stated.organization === id
+        ? this.model.accessOf(stated.role, stated)
+        : undefined;
+    const all = this.memberships.source().membershipsOf(principal.id);
+    return isAsync(all) ? all.then((known) => known.get(id)) : all.get(id);
+  }
+
+  private refusalOf(access: MemberAccess | undefined, id: string): Verdict {
+    if (!access)
       return new AuthError('not_member', {
         detail: `the caller is not in the organization ${quote(id)}, or there is none`,
       });
-    if (this.passing.has(role)) return undefined;
-    return new AuthError(this.refusalCode(role), {
-      message: `This needs a member${this.demand || ' with a known role'}.`,
-      detail: `expected a member of ${quote(id)}${this.demand}, received the role ${quote(role)}`,
+    if (this.demand.isMetBy(access)) return undefined;
+    // A follower cannot find these at boot.
+    const mistakes = this.demand.mistakes(this.model).map(({ text }) => `. At the issuer, ${text}`);
+    return new AuthError(this.demand.hasRole(access) ? 'permission_missing' : 'role_missing', {
+      message: `This needs a member${this.words || ' with a known role'}.`,
+      detail: `expected a member of ${quote(id)}${this.words}, received the role ${quote(access.role)}${mistakes.join('')}`,
     });
   }
 
   private bypasses({ roles }: Principal): boolean {
     return this.bypassRoles.some((role) => roles.includes(role));
   }
+}
+
+function membershipOf(organizationId: string, access: MemberAccess | undefined): Membership {
+  const { role, permissions = [], teams } = access ?? {};
+  return teams ? { organizationId, role, permissions, teams } : { organizationId, role, permissions };
 }

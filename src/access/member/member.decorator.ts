@@ -8,8 +8,10 @@ export interface Membership {
   readonly organizationId: string;
   /** Absent for an administrator who has passed by `adminBypass`, and is no member. */
   readonly role: string | undefined;
-  /** Those that `organizations.permissions` gives the role and the roles below it. */
+  /** Those that `organizations.permissions` gives the role and the roles below it, and those of their custom roles. */
   readonly permissions: readonly string[];
+  /** With `organizations.teams`: the ids of the caller's teams there. */
+  readonly teams?: readonly string[];
 }
 
 /** Needs one of `field`, `header` and `entity`. */
@@ -25,14 +27,14 @@ export interface MemberOptions<Service = unknown> {
   find?: (service: Service, id: string) => unknown;
   /** The caller has one of these roles in the organization, or a higher one. */
   roles?: string | readonly string[];
-  /** The caller's role there grants one of these. */
+  /** The caller's role there, or one of their custom roles, grants one of these. */
   permissions?: string | readonly string[];
   /** Whether the application's `roles.admin` passes without being a member. Default: `false`. */
   adminBypass?: boolean;
 }
 
 /**
- * Requires the caller to be in the organization that the request names. Needs the option `organizations`.
+ * Requires the caller to be in the organization that the request names. Needs the option `organizations`, or an issuer to `follow`.
  *
  * @example
  * \@Member('orgId', 'admin') @Delete('orgs/:orgId/projects/:id')

@@ -6,7 +6,7 @@ const DEEPEST = 16;
 
 /** With `bodyParser: false`, every field would seem to be missing. */
 export function requireParsedBody({ method, body, headers }: AuthRequest): void {
-  if (method !== 'POST' && method !== 'PATCH') return;
+  if (method !== 'POST' && method !== 'PUT' && method !== 'PATCH') return;
   const isSent = Number(headers['content-length']) > 0 || 'transfer-encoding' in headers;
   if (
     body !== undefined ||

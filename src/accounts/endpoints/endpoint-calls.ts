@@ -6,7 +6,7 @@ import type { Invocation, Route } from '../../access/route.js';
 import { AuthError } from '../../core/auth-error.js';
 import type { AuthRequest, AuthResponse, Reply } from '../../identity/auth-request.js';
 import { executionContextOf } from '../../nest/execution-context.js';
-import type { Endpoint, EndpointRef } from './endpoint.js';
+import type { EndpointRef } from './endpoint.js';
 import type { Action, Endpoints } from './mounted-endpoint.js';
 
 export interface EndpointInput {
@@ -43,7 +43,12 @@ export class EndpointCalls {
   }
 
   /** Returns the body of the answer. A refusal is reported, and thrown as it is. */
-  async call(endpoint: Endpoint, request: AuthRequest, input: EndpointInput, response: AuthResponse): Promise<unknown> {
+  async call(
+    endpoint: EndpointRef,
+    request: AuthRequest,
+    input: EndpointInput,
+    response: AuthResponse,
+  ): Promise<unknown> {
     const route = this.routeOf(endpoint);
     const action = this.actions.get(route?.handler.endpoint ?? '');
     if (!route || !action) throw new AuthError('not_found');

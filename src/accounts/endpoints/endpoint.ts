@@ -11,7 +11,7 @@ export type EndpointCaller = 'anyone' | 'optional' | 'signed in' | 'recent';
 
 /** What `defineEndpoint` takes. The members that are marked as internal are for the built-in features. */
 export interface EndpointDeclaration<Path extends string = string, Input = OptionalSchema, Output = OptionalSchema> {
-  readonly method: 'GET' | 'POST' | 'PATCH' | 'DELETE';
+  readonly method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   /** It is below `accounts.path`, and may have parameters such as `:id`. */
   readonly path: Path;
   readonly caller: EndpointCaller;
@@ -41,8 +41,15 @@ export interface EndpointDeclaration<Path extends string = string, Input = Optio
   readonly hasOtherCredential?: ((request: AuthRequest) => boolean) | undefined;
   /** @internal The access map names this as what the handler of an open endpoint checks itself. */
   readonly checks?: string;
-  /** @internal The least role that the caller has in the organization `:id`. */
-  readonly member?: 'lowest' | 'manager' | 'owner';
+  /**
+   * @internal The least role that the caller has in the organization `:id`, unless `organizations.least` gives another.
+   * With `any` the guard lets every member in, and the handler applies that option.
+   */
+  readonly member?: 'any' | 'lowest' | 'manager' | 'owner';
+  /** @internal The endpoint whose entry in `organizations.least` it takes, if it has none of its own. */
+  readonly sharesLeast?: string;
+  /** @internal The option `rateLimit` does not count it. */
+  readonly isUnlimited?: boolean;
   /** @internal Without it, the endpoint is not mounted. */
   readonly needs?: 'mailer' | 'recent sign-ins';
   /** @internal The endpoint whose options it shares, and below whose path it is. */

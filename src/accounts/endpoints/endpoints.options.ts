@@ -74,8 +74,7 @@ export function readEndpoints(
       endpoints[name] = {
         ...definition,
         path: joined(leader.path, definition.path),
-        memberRole:
-          definition.member && (definition.member === 'owner' ? OWNER : (memberRoles?.[definition.member] ?? OWNER)),
+        memberRole: leastRoleOf(name, definition, memberRoles),
         ...(definition.rule ? { leaderRule: leader.rule } : { rule: leader.rule }),
         ...(leader.rule && NEEDS_CALLER),
       };
@@ -86,6 +85,17 @@ export function readEndpoints(
     return other ? [[name, endpoint.sharesRule ? { ...endpoint, rule: other.rule } : endpoint]] : [];
   });
   return withRecentSignIns(Object.fromEntries(served), options, recentSignInSeconds);
+}
+
+function leastRoleOf(
+  name: string,
+  { member, sharesLeast }: Endpoint,
+  roles: MemberRoles | undefined,
+): string | undefined {
+  if (member === undefined) return undefined;
+  if (!roles) return OWNER;
+  if (member === 'any') return roles.lowest;
+  return roles.leastFor(roles.extensions.least?.has(name) ? name : (sharesLeast ?? name), member);
 }
 
 function readOnly(section: OptionReader<Fields>, names: readonly string[]): string[] | undefined {

@@ -99,3 +99,11 @@ const session = titled(
 
 /** It is the whole list, or with `limit` or `cursor` a page of it. */
 export const SESSION_LIST = v.union([listOf(session), pageSchema(session)]);
+
+export const MEMBER = titled(
+  'Member',
+  objectOf(
+    { userId: text, role: text, joinedAt: FIELD.time },
+    { ...NAME_FIELDS, teams: FIELD.texts, customRoles: FIELD.texts },
+  ),
+);

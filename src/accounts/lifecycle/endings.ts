@@ -38,7 +38,8 @@ type OrganizationStep = (typeof ORGANIZATION_STEPS)[number];
 export interface EndingOptions {
   /** The session that has made the change, and goes on. */
   readonly keptSession?: string | undefined;
-  /** Where the account's mail has gone, if the account itself may not be found any more. */
+  /** What the account was called, and where its mail has gone, if it may not be found any more. */
+  readonly name?: string | undefined;
   readonly address?: string | undefined;
   /** For an event that is carried out in parts. */
   readonly only?: Means;

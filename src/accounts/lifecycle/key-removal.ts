@@ -1,3 +1,4 @@
+import { organizationTarget } from '../../access/member/membership-cache.js';
 import type { ApiKeyRecord, KeyOwner } from '../../stores/api-key-store.js';
 import type { AuthStore } from '../../stores/auth-store.js';
 import { rowSetsOf } from '../../stores/bulk-store.js';
@@ -14,7 +15,7 @@ export class KeyRemoval {
     const { apiKeys } = this.store;
     if (!apiKeys || (await apiKeys.listOf({ ownerKind, ownerId })).length === 0) return;
     await apiKeys.removeOf({ ownerKind, ownerId });
-    await this.announcer.announceChange(ownerKind === 'account' ? ownerId : `organization:${ownerId}`);
+    await this.announcer.announceChange(ownerKind === 'account' ? ownerId : organizationTarget(ownerId));
   }
 
   /** Removes those of these organizations' keys that the user has made. `userId` is a `Principal.id`. */

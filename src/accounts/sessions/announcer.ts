@@ -1,11 +1,8 @@
 import type { Clock } from '../../core/clock.js';
-import type { Revocation } from '../../core/revocation.js';
+import { CACHED_MS, type Revocation } from '../../core/revocation.js';
 import type { RevocationList } from '../../identity/revocation-list.js';
 import type { Changes } from '../../stores/changes/changes.js';
 import type { RevocationChannel } from '../../stores/redis/revocation-channel.js';
-
-/** The longest that an instance may believe what `announceChange` is for, in case the announcement is lost. */
-export const CACHED_MS = 60_000;
 
 /** Tells this instance's list in memory, and the other instances through Redis, of what a change has revoked. */
 export class Announcer {

@@ -1,5 +1,5 @@
 import type { Clock } from '../../core/clock.js';
-import { EVERY_GENERATION } from '../../core/revocation.js';
+import { EVERY_GENERATION, type Revocation } from '../../core/revocation.js';
 import { RevocationList } from '../../identity/revocation-list.js';
 import type { AuthStore } from '../../stores/auth-store.js';
 import { rowSetsOf } from '../../stores/bulk-store.js';
@@ -11,6 +11,8 @@ import type { Announcer } from './announcer.js';
 
 /** Revokes sessions and tokens in the store, which every instance reads. `Endings` knows what to revoke after which event. */
 export class Revoker {
+  /** Each is told the ids of the sessions that end, as a part of that change. */
+  readonly afterEnd: ((sessionIds: readonly string[]) => Promise<void>)[] = [];
   private readonly store: AuthStore;
 
   /** `subjectLifetimeMs` is how long tokens without a session stay revoked. Their expiry is recorded nowhere. */
@@ -31,21 +33,21 @@ export class Revoker {
   }
 
   async endSessions(ids: readonly string[]): Promise<void> {
-    this.announcer.announce(await rowSetsOf(this.store).endSessions(ids));
+    await this.end(() => rowSetsOf(this.store).endSessions(ids));
   }
 
   async endSession(id: string): Promise<void> {
-    this.announcer.announce(await this.store.sessions.end({ id }));
+    await this.end(() => this.store.sessions.end({ id }));
   }
 
   async endSessionsOf(accountId: string, exceptId?: string): Promise<void> {
-    this.announcer.announce(await this.store.sessions.end({ accountId, ...(exceptId !== undefined && { exceptId }) }));
+    await this.end(() => this.store.sessions.end({ accountId, ...(exceptId !== undefined && { exceptId }) }));
   }
 
   /** In many small transactions, so it is no part of a change. */
   async endSessionsUntil(time: number): Promise<void> {
     const management = managementOf(this.store);
-    for (let ended; (ended = await management.endSessionsUntil(time)).length > 0;) this.announcer.announce(ended);
+    for (let count = 1; count > 0;) count = await this.end(() => management.endSessionsUntil(time));
   }
 
   /** Stops the access tokens of the account's sessions, which go on and get new ones by refreshing. */
@@ -74,6 +76,17 @@ export class Revoker {
       const expiresAt = Math.max(now + Math.max(lifetimeMs, this.subjectLifetimeMs), version + 1);
       await this.announcer.publish({ kind: 'subject', target, below, expiresAt });
     }
+  }
+
+  /** Returns how many have ended. It needs a transaction only where someone is to be told. */
+  private end(write: () => Promise<Revocation[]>): Promise<number> {
+    const work = async (): Promise<number> => {
+      const ended = await write();
+      this.announcer.announce(ended);
+      for (const tell of this.afterEnd) await tell(ended.map(({ target }) => target));
+      return ended.length;
+    };
+    return this.afterEnd.length > 0 ? this.changes.run([], work) : work();
   }
 
   /** What the list in memory does not have yet. A change reads that itself, because the watcher needs another connection. */

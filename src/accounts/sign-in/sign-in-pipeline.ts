@@ -10,6 +10,7 @@ import type { SessionDetails } from '../sessions/session-details.js';
 import type { TokenPair } from '../sessions/session-tokens.js';
 import { lostUser, type Sessions } from '../sessions/sessions.js';
 import { addressOf, type HookRunner } from '../users/account-hooks.js';
+import { accountName } from '../users/change-event.js';
 import type { OutsideChanges } from '../users/outside-changes.js';
 import { requireVerifiedEmail, type User } from '../users/user-source.js';
 import type { PausedSignIns } from './paused-sign-ins.js';
@@ -148,7 +149,9 @@ export class SignInPipeline {
 }
 
 function loginEvent({ user, context }: SignIn): Omit<AccountEventMessage, 'outcome'> {
-  return { action: 'login', userId: user.id, address: addressOf(context) };
+  const { method, provider } = context;
+  const about = { userId: user.id, userName: accountName(user), address: addressOf(context) };
+  return { action: 'login', ...about, method, ...(provider !== undefined && { data: { provider } }) };
 }
 
 /** What lets users recognise their sessions. */

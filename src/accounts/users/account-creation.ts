@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { Type } from '@nestjs/common';
 import type { Clock } from '../../core/clock.js';
 import type { MaybeAsync } from '../../core/maybe-async.js';
@@ -162,8 +163,10 @@ export class AccountCreation {
 
     // Locks that are taken before the application is called stay reserved while it answers.
     const first = [...nameLocks(users, loginKeysOf(draft)), ...(hasHook || users.provider ? [] : locks)];
+    // The change may run again, and a hook that it has asked meanwhile has been told this id.
+    const newId = randomUUID();
     const { user, job } = await this.changes.run(first, async () => {
-      const user = await users.create(draft, fields);
+      const user = await users.create({ ...draft, newId }, fields);
       await this.record(user, draft, context, hasSessionsHere);
       if (!hasHook) return complete(user).then(() => ({ user, job: undefined }));
       const { id, username, email } = user;

@@ -10,9 +10,11 @@ import type { Lockouts } from '../credentials/lockouts.js';
 import type { Endings } from '../lifecycle/endings.js';
 import { AccountDocuments } from './account-documents.js';
 import type { HookContext, HookRunner } from './account-hooks.js';
-import { changeEvent } from './change-event.js';
+import { accountName, changeEvent } from './change-event.js';
+import type { Erasure } from './erasure.js';
 import { loginKeysOf } from './login-name.js';
 import { UserProviderFailure } from './own-users.js';
+import type { Person } from './personal-data.js';
 import { existingUser, mailAddressOf, usableId, type User, type UserSource } from './user-source.js';
 
 /** It is a part of the change that decides on a removal, and throws to refuse it. */
@@ -23,16 +25,23 @@ export interface RemovalOptions {
   readonly confirm?: () => Promise<unknown>;
   /** A further event, which is committed with the removal. */
   readonly event?: AccountEventMessage;
+  /** Whether their names and addresses also go from what outlives the account. */
+  readonly erase?: boolean | undefined;
 }
 
 /** A removal that has been decided on. It is stored as JSON, so its names must never change. */
 interface Removal {
   readonly id: string;
   readonly method: string;
+  readonly name?: string | undefined;
   readonly address: string | undefined;
+  readonly erased?: Person | undefined;
   readonly loginKeys: readonly string[];
   readonly events: readonly AccountEventMessage[];
 }
+
+/** What is left to do after the commit: the erasure, if one was asked for. */
+type Rest = (() => Promise<void>) | undefined;
 
 /**
  * Removes accounts. That is one change, unless the application has to be called. Then a first change marks the account and
@@ -48,6 +57,7 @@ export class AccountRemoval {
     private readonly changes: Changes,
     jobs: Jobs,
     private readonly endings: Endings,
+    private readonly erasure: Erasure,
     private readonly lockouts: Lockouts,
     private readonly hooks: HookRunner,
     private readonly events: AccountEvents,
@@ -67,14 +77,15 @@ export class AccountRemoval {
   }
 
   /** `given` comes unchecked. */
-  async remove(given: unknown, context: HookContext, { confirm, event }: RemovalOptions = {}): Promise<void> {
+  async remove(given: unknown, context: HookContext, { confirm, event, erase }: RemovalOptions = {}): Promise<void> {
     const { users, hooks } = this;
     if (hooks.isSet) await hooks.run('beforeRemove', withOwnFields(await existingUser(users, given)), context);
     const callsApplication = users.provider !== undefined || (await hooks.has('onRemove', context));
     const id = usableId(given) ?? '';
     const lock = `removal ${id}`;
 
-    const { user, removal, job } = await this.changes.run([lock, id], async () => {
+    const erased = erase ? await this.erasure.personOf(await existingUser(users, given)) : undefined;
+    const { user, removal, job, rest } = await this.changes.run([lock, id], async () => {
       const user = await existingUser(users, given);
       await confirm?.();
       for (const check of this.checks) await check(user, context);
@@ -83,23 +94,27 @@ export class AccountRemoval {
       const removal = {
         id,
         method: context.method,
+        name: accountName(user),
         address: mailAddressOf(user),
+        erased,
         loginKeys: loginKeysOf(user),
         events: event ? [own, event] : [own],
       };
-      await (callsApplication ? this.marks.insert(id, {}) : this.erase(removal, user));
-      return { user, removal, job: callsApplication ? await this.removals.hold(removal, [lock]) : undefined };
+      if (!callsApplication) return { user, removal, rest: await this.clear(removal, user) };
+      await this.marks.insert(id, {});
+      return { user, removal, job: await this.removals.hold(removal, [lock]) };
     });
-    if (job) await this.complete(removal, user, job, context);
+    const finishErasure = job ? await this.complete(removal, user, job, context) : rest;
     await hooks.notify('afterRemove', user, context);
+    await finishErasure?.();
   }
 
-  private async complete(removal: Removal, user: User, job: HeldJob, context: HookContext): Promise<void> {
+  private async complete(removal: Removal, user: User, job: HeldJob, context: HookContext): Promise<Rest> {
     let isCleared = false;
     try {
       await this.hooks.run('onRemove', withOwnFields(user), context);
       isCleared = true;
-      await job.finish(user.id, () => this.erase(removal, user));
+      return await job.finish(user.id, () => this.clear(removal, user));
     } catch (error) {
       if (isCleared && !(await this.isRefusal(error, user))) await job.abandon();
       else await job.finish(user.id, () => this.marks.remove(user.id)).catch(() => job.abandon());
@@ -116,29 +131,32 @@ export class AccountRemoval {
   private async resume(removal: Removal, job: RunningJob): Promise<void> {
     const context = { method: removal.method };
     // The application's table may have lost the row, and have given its id to someone else. A sign-up here then lifts the mark.
-    if (!(await this.marks.find(removal.id))) return job.finish([], () => this.record(removal));
+    if (!(await this.marks.find(removal.id))) return (await job.finish([], () => this.conclude(removal)))?.();
     const found = await this.users.findById(removal.id);
     const user = found && (!found.own || sharesName(found, removal.loginKeys)) ? found : undefined;
+    let finishErasure: Rest;
     try {
       if (user) await this.hooks.run('onRemove', withOwnFields(user), context);
-      await job.finish(removal.id, () => this.erase(removal, user));
+      finishErasure = await job.finish(removal.id, () => this.clear(removal, user));
     } catch (error) {
       throw failureOf(error).statusCode < 500 ? new FinalFailure(causeOf(error)) : error;
     }
     if (user) await this.hooks.notify('afterRemove', user, context);
+    await finishErasure?.();
   }
 
   /** Without `user`, the application's table has lost its row already. */
-  private async erase(removal: Removal, user: User | undefined): Promise<void> {
-    const { id, address, loginKeys } = removal;
-    await this.endings.after('removed', id, { address });
+  private async clear(removal: Removal, user: User | undefined): Promise<Rest> {
+    const { id, name, address, loginKeys } = removal;
+    await this.endings.after('removed', id, { name, address });
     await this.lockouts.unlockNames(id, loginKeys);
     if (user) await this.users.remove(user);
-    this.record(removal);
+    return this.conclude(removal);
   }
 
-  private record({ events }: Removal): void {
+  private async conclude({ events, erased }: Removal): Promise<Rest> {
     for (const event of events) this.events.emit(event);
+    return erased && this.erasure.prepare(erased);
   }
 }
 

@@ -28,6 +28,6 @@ export function pageOf<Item>(all: readonly Item[], query: unknown, keyOf: (item:
   );
 }
 
-function toCursor(key: string): string {
+export function toCursor(key: string): string {
   return Buffer.from(key).toString('base64url');
 }

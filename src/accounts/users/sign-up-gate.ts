@@ -1,5 +1,5 @@
 import { AuthError } from '../../core/auth-error.js';
-import type { OrganizationsPort } from '../ports.js';
+import type { OrganizationsPort } from '../organizations-port.js';
 
 export type SignUpMode = 'open' | 'invited' | 'closed';
 

@@ -45,11 +45,11 @@ export class StoredUsers implements UserSource {
     return (await this.findById(idOrLogin)) ?? this.findByLogin(idOrLogin);
   }
 
-  async create(draft: UserDraft, fields = USUAL_FIELDS): Promise<User> {
+  async create({ newId = randomUUID(), ...draft }: UserDraft, fields = USUAL_FIELDS): Promise<User> {
     const profile = JSON.parse(JSON.stringify(draft.profile)) as User['profile'];
     const user: User = {
       ...draft,
-      id: idText(draft.id) ?? randomUUID(),
+      id: idText(draft.id) ?? newId,
       profile,
       disabled: false,
       createdAt: this.clock.now(),

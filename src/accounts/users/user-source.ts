@@ -17,6 +17,8 @@ export interface User extends AccountRecord {
 
 export type UserDraft = Pick<User, 'username' | 'email' | 'passwordHash' | 'roles' | 'profile' | 'emailVerified'> & {
   readonly id?: UserId | undefined;
+  /** The id that the store's own users get without `id`. Default: a new UUID. */
+  readonly newId?: string;
 };
 
 /** A user's names as they are to be, and the fields of the profile that change. */
@@ -112,4 +114,20 @@ export function unverifiedEmailOf({ id, emailVerified }: User): AuthError | unde
 export function requireVerifiedEmail(user: User): void {
   const refusal = unverifiedEmailOf(user);
   if (refusal) throw refusal;
+}
+
+const IDS_PER_QUERY = 1_000;
+
+/** In the order of `ids`. The store's own accounts take one query for a thousand, and the application's a call each. */
+export async function usersByIds(
+  source: { users: UserSource; store: AuthStore },
+  ids: readonly (string | undefined)[],
+): Promise<(User | undefined)[]> {
+  const bulk = bulkAccountsOf(source);
+  const wanted = [...new Set(ids)].filter((id) => id !== undefined);
+  const found = new Map<string | undefined, User | undefined>();
+  for (const id of bulk ? [] : wanted) found.set(id, await source.users.findById(id));
+  for (let at = 0; bulk && at < wanted.length; at += IDS_PER_QUERY)
+    for (const user of await bulk.findByIds(wanted.slice(at, at + IDS_PER_QUERY))) found.set(user.id, user);
+  return ids.map((id) => found.get(id));
 }

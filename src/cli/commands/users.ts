@@ -87,11 +87,11 @@ export async function resetMfa(name: string, options: Target): Promise<Report> {
   return report('Removed the second factors of', account);
 }
 
-export async function removeUser(name: string, options: Target & { yes?: boolean }): Promise<Report> {
+export async function removeUser(name: string, options: Target & { yes?: boolean; erase?: boolean }): Promise<Report> {
   const { accounts } = await openApplication(options);
   const account = await existing(accounts, name);
   if (!options.yes) await confirm(`Remove ${account.username ?? account.email ?? account.id} for good?`);
-  await accounts.remove(account.id);
+  await accounts.remove(account.id, { erase: options.erase === true });
   return report('Removed', account);
 }
 

@@ -35,6 +35,7 @@ const event = v.looseObject(
       userName: text,
       actorId: text,
       actorName: text,
+      organizationId: text,
       organizationName: text,
       method: text,
       address: text,
@@ -93,7 +94,8 @@ export const ADMIN = inClient({
   adminRemoveUser: defineEndpoint({
     ...deletes,
     path: 'admin/users/:id',
-    summary: 'Delete an account',
+    summary: "Delete an account. With erase, the person's names also go from invitations, jobs and the audit trail",
+    input: objectOf({}, { erase: flag }),
     refusals: [404, 409],
   }),
   adminSessions: defineEndpoint({
@@ -135,6 +137,7 @@ export const ADMIN = inClient({
       {
         userId: text,
         actorId: text,
+        organizationId: text,
         user: text,
         actor: text,
         action: text,

@@ -9,6 +9,8 @@ import type { Feature } from '../../accounts/feature.js';
 export interface AdminOptions extends SecuredOptions {
   /** Lets an administrator act as a user for a short time. */
   impersonation?: boolean;
+  /** Lets an administrator see and manage every organization. */
+  organizations?: boolean;
 }
 
 interface AdminTypes {
@@ -24,7 +26,7 @@ export const admin: Feature<AdminTypes> = {
   options: { accounts: ['admin'] },
   texts: () => import('./texts.js'),
   async configure({ accounts, root, roles }) {
-    const options = accounts?.optIn<AdminOptions>('admin', [...SECURED_OPTIONS, 'impersonation']);
+    const options = accounts?.optIn<AdminOptions>('admin', [...SECURED_OPTIONS, 'impersonation', 'organizations']);
     if (!options) return undefined;
     const stated = readSecuredOptions(options);
     // `mfa`, `maxAge`, a scope or an issuer says how an administrator must have come, and not who one is.
@@ -36,6 +38,8 @@ export const admin: Feature<AdminTypes> = {
       ? stated
       : { ...stated, lists: [{ field: 'roles', names: [roles.admin], all: false }, ...stated.lists] };
     const impersonation = options.boolean('impersonation') ?? false;
+    if (options.boolean('organizations') && !root.raw('organizations'))
+      options.problemWith('organizations', 'needs the option organizations. Set it.');
     if (!root.raw('audit'))
       root.problems.warn('accounts.admin', 'has no audit trail to say who has done what. Set the option audit.');
     return {

@@ -31,6 +31,7 @@ export class AuditSearch {
     const { user, actor, kind, ...filter } = read([
       'userId',
       'actorId',
+      'organizationId',
       'user',
       'actor',
       'action',
@@ -83,8 +84,8 @@ export class AuditSearch {
     ]);
     const names = new Map<string | undefined, string | undefined>();
     for (const id of new Set(ids)) if (id !== undefined) names.set(id, await this.nameBy(id));
-    const organizationOf = ({ data }: Event): string[] =>
-      asList(usableId(dataReader('organizationId')(data)) ?? []) as string[];
+    const organizationOf = ({ organizationId, data }: Event): string[] =>
+      asList(usableId(organizationId ?? dataReader('organizationId')(data)) ?? []) as string[];
     const organizationIds = [...new Set(events.flatMap(organizationOf))];
     const organizations = organizationIds.length > 0 ? await this.organizations?.findAll(organizationIds) : [];
     return events.map((event) => {

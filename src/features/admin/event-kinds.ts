@@ -1,3 +1,5 @@
+import { ORGANIZATION_ACTIONS } from '../../audit/event-patterns.js';
+
 /** The actions of each kind of event that the trail can be searched for, without their `auth.`. */
 export const EVENT_KINDS = {
   'sign-in': [
@@ -12,7 +14,14 @@ export const EVENT_KINDS = {
     'admin.logout',
   ],
   account: ['register', 'update', 'email_verify', 'disable', 'enable', 'remove', 'link', 'unlink'],
-  roles: ['role_change', 'member_role'],
+  roles: [
+    'role_change',
+    'member_role',
+    'member_custom_roles',
+    'custom_role_create',
+    'custom_role_update',
+    'custom_role_remove',
+  ],
   credentials: [
     ...[
       'password_change',
@@ -25,10 +34,9 @@ export const EVENT_KINDS = {
     ],
     ...['api_key_create', 'api_key_remove', 'consent_grant', 'consent_withdraw'],
   ],
-  organizations: [
-    ...['organization_create', 'organization_update', 'organization_remove'],
-    ...['member_add', 'member_role', 'member_remove', 'invite', 'invite_withdraw'],
-  ],
+  organizations: ORGANIZATION_ACTIONS.map((action) => action.slice('auth.'.length)).filter(
+    (action) => !action.startsWith('api_key'),
+  ),
   impersonation: ['admin.impersonate'],
 } as const;
 

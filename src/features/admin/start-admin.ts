@@ -105,8 +105,10 @@ export function startAdmin(core: AccountCore, rule: SecuredRule): RunningFeature
           );
           return toAccount(await userOf(request));
         }),
-      adminRemoveUser: ({ request }) =>
-        onUser('remove', request, ({ id }, event) => removal.remove(id, adminContext(request), { event })),
+      adminRemoveUser: ({ request, read }) =>
+        onUser('remove', request, ({ id }, event) =>
+          removal.remove(id, adminContext(request), { event, erase: read().erase }),
+        ),
       adminEndSessions: ({ request }) => change('logout', request, ({ id }) => administration.revokeSessions(id)),
       adminEndSession: ({ request, params }) =>
         change('logout', request, async ({ id }, event) => {

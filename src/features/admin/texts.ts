@@ -109,14 +109,6 @@ export const TEXTS: Texts = {
     '組織が削除されました。',
     '一个组织已删除。',
   ],
-  'Audit trail': [
-    'Protokoll',
-    'Registro de auditoría',
-    'Journal d’audit',
-    'Registro de auditoria',
-    '監査ログ',
-    '审计日志',
-  ],
   'Can sign in': [
     'Kann sich anmelden',
     'Puede iniciar sesión',
@@ -136,7 +128,6 @@ export const TEXTS: Texts = {
   ],
   Disable: ['Deaktivieren', 'Desactivar', 'Désactiver', 'Desativar', '無効にする', '停用'],
   Disabled: ['Deaktiviert', 'Desactivado', 'Désactivé', 'Desativado', '無効', '已停用'],
-  'Done by': ['Ausgeführt von', 'Hecho por', 'Effectué par', 'Feito por', '実行者', '操作人'],
   Enable: ['Aktivieren', 'Activar', 'Activer', 'Ativar', '有効にする', '启用'],
   Enabled: ['Aktiv', 'Activado', 'Activé', 'Ativado', '有効', '已启用'],
   'Everyone was signed out.': [
@@ -147,7 +138,6 @@ export const TEXTS: Texts = {
     '全員がログアウトされました。',
     '所有人均已退出登录。',
   ],
-  'From (UTC)': ['Von (UTC)', 'Desde (UTC)', 'Du (UTC)', 'De (UTC)', '開始日 (UTC)', '起始 (UTC)'],
   Handler: ['Handler', 'Controlador', 'Gestionnaire', 'Manipulador', 'ハンドラー', '处理程序'],
   Kind: ['Art', 'Tipo', 'Type', 'Tipo', '種類', '类型'],
   'Lift the lockout': [
@@ -204,7 +194,6 @@ export const TEXTS: Texts = {
     '2 段階認証を削除',
     '移除两步验证',
   ],
-  Roles: ['Rollen', 'Roles', 'Rôles', 'Funções', 'ロール', '角色'],
   Route: ['Route', 'Ruta', 'Route', 'Rota', 'ルート', '路由'],
   'Route or rule': [
     'Route oder Regel',
@@ -240,7 +229,6 @@ export const TEXTS: Texts = {
     'パスワードが違う場合と同じようにログインに失敗します。',
     '登录会失败，提示与密码错误相同。',
   ],
-  Someone: ['Jemand', 'Alguien', 'Quelqu’un', 'Alguém', '不明なユーザー', '某人'],
   'Start of a username or an email': [
     'Anfang von Benutzername oder E-Mail',
     'Inicio del usuario o del correo',
@@ -297,22 +285,6 @@ export const TEXTS: Texts = {
     'O endereço de {name} foi confirmado.',
     '{name} のアドレスが確認されました。',
     '{name} 的地址已确认。',
-  ],
-  'The API key {label} was removed.': [
-    'Der API-Schlüssel {label} wurde entfernt.',
-    'Se quitó la clave de API {label}.',
-    'La clé d’API {label} a été retirée.',
-    'A chave de API {label} foi removida.',
-    'API キー {label} が削除されました。',
-    'API 密钥 {label} 已移除。',
-  ],
-  'The application': [
-    'Die Anwendung',
-    'La aplicación',
-    'L’application',
-    'O aplicativo',
-    'アプリケーション',
-    '应用程序',
   ],
   'The email address must be confirmed before the first sign-in.': [
     'Die E-Mail-Adresse muss vor der ersten Anmeldung bestätigt werden.',
@@ -403,8 +375,6 @@ export const TEXTS: Texts = {
     'これはあなた自身のアカウントです。',
     '这是您自己的账户。',
   ],
-  Time: ['Zeit', 'Fecha', 'Date', 'Data', '日時', '时间'],
-  'To (UTC)': ['Bis (UTC)', 'Hasta (UTC)', 'Au (UTC)', 'Até (UTC)', '終了日 (UTC)', '截止 (UTC)'],
   Until: ['Bis', 'Hasta', 'Jusqu’au', 'Até', '期限', '截至'],
   Users: ['Benutzer', 'Usuarios', 'Utilisateurs', 'Usuários', 'ユーザー', '用户'],
   'Ways to sign in': [
@@ -415,7 +385,6 @@ export const TEXTS: Texts = {
     'ログイン方法',
     '登录方式',
   ],
-  'What happened': ['Was geschah', 'Qué ocurrió', 'Événement', 'O que aconteceu', '内容', '事件'],
   'What happened to this account': [
     'Was mit diesem Konto geschah',
     'Qué le ocurrió a esta cuenta',
@@ -505,14 +474,6 @@ export const TEXTS: Texts = {
     '{name} não conseguiu entrar.',
     '{name} はログインできませんでした。',
     '{name} 未能登录。',
-  ],
-  '{name} created the API key {label}.': [
-    '{name} hat den API-Schlüssel {label} erstellt.',
-    '{name} creó la clave de API {label}.',
-    '{name} a créé la clé d’API {label}.',
-    '{name} criou a chave de API {label}.',
-    '{name} が API キー {label} を作成しました。',
-    '{name} 创建了 API 密钥 {label}。',
   ],
   '{name} gave an application access.': [
     '{name} hat einer Anwendung Zugriff gegeben.',

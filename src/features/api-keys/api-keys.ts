@@ -7,6 +7,7 @@ import { actorIdOf, signedIn } from '../../accounts/endpoints/callers.js';
 import { keySubject } from '../../accounts/lifecycle/key-removal.js';
 import { hashOfToken } from '../../accounts/opaque-token.js';
 import type { Page } from '../../accounts/users/account-query.js';
+import { actorOfRequest } from '../../accounts/users/change-event.js';
 import { pageOf } from '../../accounts/users/paging.js';
 import { plainAddress } from '../../core/address.js';
 import { AuthError } from '../../core/auth-error.js';
@@ -83,6 +84,11 @@ export class ApiKeys {
     return { items: items.map((record) => this.describe(record)), ...rest };
   }
 
+  /** With those that have expired. */
+  async all(owner: KeyOwner): Promise<ListedKey[]> {
+    return (await this.store.listOf(owner)).map((record) => this.describe(record));
+  }
+
   remove(owner: KeyOwner, id: unknown, request: AuthRequest): Promise<void> {
     // For an organization's key, the caller holds that lock.
     return this.core.changes.run(owner.ownerKind === 'account' ? owner.ownerId : [], async () => {
@@ -142,6 +148,7 @@ export class ApiKeys {
       outcome: 'success',
       userId,
       ...(actorId !== userId && { actorId }),
+      ...(organizationId !== undefined && { organizationId, userName: actorOfRequest(request).actorName }),
       address: plainAddress(request.ip),
       data: { id, name, scopes, organizationId },
     });

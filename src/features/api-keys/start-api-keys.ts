@@ -5,19 +5,20 @@ import { invalidField } from '../../accounts/bodies/field-errors.js';
 import { signedIn } from '../../accounts/endpoints/callers.js';
 import { handlersFor } from '../../accounts/endpoints/handlers.js';
 import type { RunningFeature } from '../../accounts/feature.js';
-import type { AdminPort, OrganizationsPort } from '../../accounts/ports.js';
+import { actorOf, type OrganizationsPort } from '../../accounts/organizations-port.js';
+import type { AdminPort } from '../../accounts/ports.js';
 import { existingUser, type User } from '../../accounts/users/user-source.js';
 import { AuthError } from '../../core/auth-error.js';
 import { log } from '../../core/log.js';
 import { causeOf } from '../../core/outage.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
+import { KeyProofs } from '../../identity/key-proofs.js';
 import type { KeyOwner } from '../../stores/api-key-store.js';
 import { partOf } from '../../stores/custom-store.js';
 import { API_KEYS } from './api-keys.endpoints.js';
 import { ApiKeys, type ApiKeySettings } from './api-keys.js';
 import { KeyCallers } from './key-callers.js';
 import { KeyCheck } from './key-check.js';
-import { KeyProofs } from './key-proofs.js';
 import { KeyUses } from './key-uses.js';
 
 const ofAccount = ({ id }: User): KeyOwner => ({ ownerKind: 'account', ownerId: id });
@@ -42,14 +43,22 @@ export function startApiKeys(core: AccountCore, settings: ApiKeySettings): Runni
   const organizations = (): OrganizationsPort => added.organizations as OrganizationsPort;
   const admin = (): AdminPort => added.admin as AdminPort;
   const asManager = <T>(
+    endpoint: keyof typeof API_KEYS,
     ownerId: string,
     request: AuthRequest,
     work: (owner: KeyOwner, role: string) => Promise<T>,
   ): Promise<T> =>
-    organizations().asManager(ownerId, request, (role) => work({ ownerKind: 'organization', ownerId }, role));
+    organizations().change(endpoint, ownerId, actorOf(request), ({ own }) =>
+      work({ ownerKind: 'organization', ownerId }, own.role),
+    );
 
   return {
-    adds: { keyVerifier, usersHaveScopes: settings.userScopes },
+    adds: {
+      keyVerifier,
+      keyChecks: keyVerifier,
+      usersHaveScopes: settings.userScopes,
+      exportParts: [async (user) => ({ apiKeys: await keys.all(ofAccount(user)) })],
+    },
     handlers: handlersFor(API_KEYS, {
       apiKeys: async ({ request, sent }) => keys.list(await ownOf(request), sent()),
       async createApiKey({ request }) {
@@ -59,17 +68,17 @@ export function startApiKeys(core: AccountCore, settings: ApiKeySettings): Runni
       removeApiKey: async ({ request, params }) => keys.remove(await ownOf(request), params.id, request),
 
       organizationKeys: ({ request, params, sent }) =>
-        asManager(params.id, request, (owner) => keys.list(owner, sent())),
+        asManager('organizationKeys', params.id, request, (owner) => keys.list(owner, sent())),
       async createOrganizationKey({ request, params }) {
         await core.limiter.count('createApiKey', request);
-        return asManager(params.id, request, (owner, own) => {
+        return asManager('createOrganizationKey', params.id, request, (owner, own) => {
           const role = readRole(organizations().roles, pickFields(request.body, ['role']).role, own);
           const maker = signedIn(request);
           return keys.create(owner, request, { role, createdBy: maker.principal.id, isByOwnUser: maker.own });
         });
       },
       removeOrganizationKey: ({ request, params }) =>
-        asManager(params.id, request, (owner) => keys.remove(owner, params.keyId, request)),
+        asManager('removeOrganizationKey', params.id, request, (owner) => keys.remove(owner, params.keyId, request)),
 
       adminKeys: async ({ params, sent }) => keys.list(ofAccount(await existingUser(users, params.id)), sent()),
       adminRemoveKey: ({ request, params }) =>

@@ -57,7 +57,6 @@ export const TEXTS: Texts = {
     '新しいコードを発行',
     '获取新恢复码',
   ],
-  Off: ['Aus', 'Desactivada', 'Désactivée', 'Desativado', 'オフ', '关'],
   On: ['An', 'Activada', 'Activée', 'Ativado', 'オン', '开'],
   'Open in the app': [
     'In der App öffnen',

@@ -43,6 +43,8 @@ export interface OAuthClientOptions {
   /** For `authorization_code`: where its users are sent back to. On loopback, any port matches. */
   redirectUris?: readonly string[] | undefined;
   postLogoutRedirectUris?: readonly string[] | undefined;
+  /** Where it is told of each logout, by OpenID Connect Back-Channel Logout. */
+  backchannelLogoutUri?: string | undefined;
   /** For the consent page. Default: its id. */
   name?: string;
   /** A path of this application, or a `data:` address. */
@@ -68,6 +70,7 @@ export interface Client {
   readonly lifetimeSeconds: number | undefined;
   readonly redirectUris: readonly string[];
   readonly postLogoutRedirectUris: readonly string[];
+  readonly backchannelLogoutUri?: string | undefined;
   readonly name: string;
   readonly logo: string | undefined;
   readonly isFirstParty: boolean;
@@ -83,6 +86,7 @@ const CREDENTIALS = ['secret', 'secretHash', 'jwks'] as const;
 export const PROVIDER_FIELDS = [
   'redirectUris',
   'postLogoutRedirectUris',
+  'backchannelLogoutUri',
   'name',
   'logo',
   'firstParty',
@@ -135,6 +139,7 @@ export function readClient(options: OptionReader<OAuthClientOptions>): Client {
     id,
     redirectUris,
     postLogoutRedirectUris,
+    backchannelLogoutUri: options.neverUndefined('backchannelLogoutUri').read('backchannelLogoutUri', toLogoutUri),
     needsPkce,
     isSelfRegistered: false,
     name: options.text('name') ?? id,
@@ -164,6 +169,12 @@ function toGrants(value: unknown): GrantType[] {
   return isEmpty(value)
     ? []
     : toTextList(value).map((each) => toOneOf(each === DEVICE_GRANT ? 'device_code' : each, GRANTS));
+}
+
+// Back-Channel Logout §2.2
+function toLogoutUri(value: unknown): string {
+  if (/^https?:\/\/[^\s#]+$/.test(toText(value)) && URL.canParse(value as string)) return value as string;
+  throw new InvalidValue(`${quote(value)} is not a whole address without #.`);
 }
 
 function toClientId(value: unknown): string {

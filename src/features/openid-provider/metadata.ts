@@ -56,6 +56,10 @@ export function metadataOf(
     ...(provider && {
       authorization_endpoint: addresses.of(issuer, 'authorize'),
       end_session_endpoint: addresses.of(issuer, 'endSession'),
+      ...(provider.hasBackchannelLogout && {
+        backchannel_logout_supported: true,
+        backchannel_logout_session_supported: true,
+      }),
       device_authorization_endpoint: addresses.of(issuer, 'device'),
       registration_endpoint: addresses.of(issuer, 'registerClient'),
       client_id_metadata_document_supported: provider.registration !== undefined,

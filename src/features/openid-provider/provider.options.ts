@@ -2,6 +2,7 @@ import type { MaybeAsync } from '../../core/maybe-async.js';
 import { type OptionReader, toText } from '../../core/option-reader.js';
 import { InvalidValue } from '../../core/problems.js';
 import { quote } from '../../core/quote.js';
+import { asList, dataReader } from '../../core/values.js';
 import type { JwtSettings } from '../../tokens/jwt.options.js';
 import type { ProtectedResource } from '../../tokens/protected-resource.js';
 import { toScopes } from '../../tokens/scopes.js';
@@ -16,6 +17,8 @@ export interface OpenIdProviderOptions {
   deviceUrl?: string | undefined;
   /** Your own page that asks whether to sign out. It gets `returnTo`. */
   logoutUrl?: string | undefined;
+  /** Lets stored clients have `backchannelLogoutUri`. Default: whether one of `clients` has it. */
+  backchannelLogout?: boolean;
   /** Lets clients register themselves, by RFC 7591 and by metadata documents. */
   registration?: boolean | RegistrationOptions;
 }
@@ -45,11 +48,12 @@ export interface OpenIdSettings {
   readonly issuer: string;
   readonly ownPages: Readonly<Record<AuthorizationPage, string | undefined>>;
   readonly hasPages: boolean;
+  readonly hasBackchannelLogout: boolean;
   readonly registration: RegistrationSettings | undefined;
 }
 
 const URLS = ['loginUrl', 'consentUrl', 'deviceUrl', 'logoutUrl'] as const;
-export const PROVIDER_OPTIONS = [...URLS, 'registration'] as const;
+export const PROVIDER_OPTIONS = [...URLS, 'backchannelLogout', 'registration'] as const;
 
 /** What the provider needs of the option `accounts`. */
 export interface AccountsSupport {
@@ -60,7 +64,7 @@ export interface AccountsSupport {
 
 /** Returns undefined where nobody could be shown a page to sign in on. */
 export function readProviderOptions(
-  options: OptionReader<OpenIdProviderOptions>,
+  options: OptionReader<OpenIdProviderOptions & { clients?: unknown }>,
   { issuer, ring, algorithm }: JwtSettings,
   { hasUsers, hasPages, hasCookies }: AccountsSupport,
   resources: readonly ProtectedResource[],
@@ -101,6 +105,9 @@ export function readProviderOptions(
     issuer: issuer ?? '',
     ownPages: { login, consent, device, logout },
     hasPages,
+    hasBackchannelLogout:
+      options.boolean('backchannelLogout') ??
+      asList(options.raw('clients')).some((client) => dataReader('backchannelLogoutUri')(client) !== undefined),
     registration: registration && {
       scopes: registration.read('scopes', toScopes) ?? [...new Set(resources.flatMap(({ scopes }) => scopes))],
       max: registration.integer('max', 1, 100_000) ?? 2_000,

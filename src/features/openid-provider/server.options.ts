@@ -130,6 +130,8 @@ export function checkClient(
   needs('device_code', 'device');
   if (client.grants.includes('password') && !hasUsers)
     entry.problemWith('grants', 'has password, which needs the option accounts.');
+  if (client.backchannelLogoutUri !== undefined && !provider?.hasBackchannelLogout)
+    entry.problemWith('backchannelLogoutUri', 'needs oauth.backchannelLogout, and a page to sign in on. Set them.');
   if (client.keys && jwt.issuer === undefined)
     entry.problemWith('jwks', "needs jwt.issuer, the audience of the client's assertions.");
   return client;

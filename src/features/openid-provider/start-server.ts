@@ -8,6 +8,7 @@ import { originOf } from '../../identity/origin.js';
 import { SourceDirectory } from '../../identity/source-directory.js';
 import { TokenVerifier } from '../../identity/token-verifier.js';
 import { AuthorizationPages } from './authorization/authorization-pages.js';
+import { BackchannelLogout } from './authorization/backchannel-logout.js';
 import { IdentityClaims } from './authorization/identity-claims.js';
 import { createProvider, startProvider } from './authorization/start-provider.js';
 import { ClientAssertions } from './client-assertion.js';
@@ -55,7 +56,10 @@ export function startServer(accounts: AccountCore, settings: ServerSettings): Ru
   const issued = new IssuedTokens(accounts, authenticator);
   const identity = new IdentityClaims(accounts.principals, settings.claims);
   const userinfoEndpoint = new UserinfoEndpoint(authenticator, issued, users, identity, proofs);
-  const provider = settings.provider && createProvider(settings.provider, identity, accounts);
+  const logouts = settings.provider?.hasBackchannelLogout
+    ? new BackchannelLogout(accounts, settings.provider.issuer, (id) => clients.findOwn(id), accounts.egress)
+    : undefined;
+  const provider = settings.provider && createProvider(settings.provider, identity, logouts, accounts);
   const pages = settings.provider && new AuthorizationPages(settings.provider, accounts.added, addresses, refusals);
   const context = { settings, jwt, signer, revocations, accounts, refresh: accounts.settings.refresh, provider };
   const tokens = new TokenEndpoint(context, proofs);
@@ -114,7 +118,10 @@ export function startServer(accounts: AccountCore, settings: ServerSettings): Ru
     id.startsWith('https://') && URL.canParse(id) ? new URL(id).host : (await clients.find(id))?.name;
   return {
     implementation: clients,
-    adds: { clientName },
+    adds: {
+      clientName,
+      exportParts: provider ? [async ({ id }) => ({ consents: await provider.consents.list(id) })] : [],
+    },
     handlers: { ...handlers, ...ofProvider },
     onApplicationBootstrap,
   };

@@ -3,6 +3,7 @@ import { readEmail } from '../../accounts/bodies/credentials.js';
 import { invalidField } from '../../accounts/bodies/field-errors.js';
 import { signedIn } from '../../accounts/endpoints/callers.js';
 import { newOpaqueToken } from '../../accounts/opaque-token.js';
+import type { Actor } from '../../accounts/organizations-port.js';
 import type { LinkPreview, SignUpStep } from '../../accounts/ports.js';
 import type { Page } from '../../accounts/users/account-query.js';
 import { isSameAddress, loginKey, spellingsOf } from '../../accounts/users/login-name.js';
@@ -13,11 +14,14 @@ import type { Fields } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import { type Caller, callerOf } from '../../identity/caller.js';
 import type { InvitationRecord, OrganizationStore } from '../../stores/organization-store.js';
+import { collect } from '../../stores/row-sets.js';
+import type { HookCalls } from './hook-calls.js';
 import type { InvitationMails } from './invitation-mails.js';
 import type { Members } from './members.js';
+import type { Metadata } from './metadata.js';
 import { maySend, newInvitationId, type OpenInvitations } from './open-invitations.js';
-import { type Actor, locksOf, type OrganizationAccess } from './organization-access.js';
-import type { Invitation } from './organization.js';
+import { locksOf, type OrganizationAccess } from './organization-access.js';
+import { type Invitation, type ReceivedInvitation, toOrganization } from './organization.js';
 import type { OrganizationSettings } from './organizations.options.js';
 import type { People } from './people.js';
 
@@ -32,6 +36,8 @@ export class Invitations {
     private readonly members: Members,
     private readonly people: People,
     private readonly mails: InvitationMails,
+    private readonly hooks: HookCalls,
+    private readonly metadata: Metadata,
     private readonly settings: OrganizationSettings,
     private readonly clock: Clock,
   ) {}
@@ -50,15 +56,25 @@ export class Invitations {
     const { roles, max, invitationMs } = this.settings;
     const email = readEmail(given);
     const role = this.access.readRole(pickFields(given, ['role']).role ?? roles.lowest);
-    return this.access.change(id, actor, roles.manager, async (organization, own) => {
+    return this.access.change(id, actor, roles.leastFor('invite'), async ({ organization, own }) => {
       const open = await this.open.of(organization.id);
       const earlier = open.filter((each) => isSameAddress(each.email, email));
-      for (const each of [role, ...earlier.map((invitation) => invitation.role)]) this.access.requireRole(own, each);
+      for (const each of [role, ...earlier.map((invitation) => invitation.role)])
+        this.access.requireRole(own.role, each);
       if (open.length - earlier.length >= max.invitations)
         throw new AuthError('limit_reached', {
           message: `An organization can have ${max.invitations} open invitations. Withdraw one first.`,
         });
 
+      if (this.hooks.has('beforeInvite'))
+        await this.hooks.ask(
+          'beforeInvite',
+          actor,
+          async () => [await this.metadata.addTo(toOrganization(organization)), { email, role }],
+          {
+            memberCount: await this.store.countMembers(organization.id),
+          },
+        );
       const ticket = await this.mails.outbox?.reserve('invitation', `address ${loginKey(email)} of ${organization.id}`);
       const { text: token, hash } = newOpaqueToken();
       const createdAt = Math.floor(this.clock.now());
@@ -88,14 +104,19 @@ export class Invitations {
   }
 
   withdraw(id: unknown, invitationId: unknown, actor?: Actor): Promise<void> {
-    return this.access.change(id, actor, this.settings.roles.manager, async (organization, own) => {
-      const invitation = (await this.open.of(organization.id)).find((each) => each.id === invitationId);
-      if (!invitation)
-        throw new AuthError('not_found', { message: 'The organization has no open invitation with this id.' });
-      this.access.requireRole(own, invitation.role);
-      await this.store.removeInvitation(invitation.id);
-      this.access.record('invite_withdraw', organization.id, actor, { email: invitation.email });
-    });
+    return this.access.change(
+      id,
+      actor,
+      this.settings.roles.leastFor('removeInvitation'),
+      async ({ organization, own }) => {
+        const invitation = (await this.open.of(organization.id)).find((each) => each.id === invitationId);
+        if (!invitation)
+          throw new AuthError('not_found', { message: 'The organization has no open invitation with this id.' });
+        this.access.requireRole(own.role, invitation.role);
+        await this.store.removeInvitation(invitation.id);
+        this.access.record('invite_withdraw', organization.id, actor, { email: invitation.email });
+      },
+    );
   }
 
   async accept(token: string, caller: Caller, actor: Actor): Promise<{ organizationId: string; role: string }> {
@@ -103,11 +124,43 @@ export class Invitations {
     if (isSameAddress(invitation.email, await this.people.emailOf(caller)))
       return this.access.hold([actor.userId], [invitation.organizationId], async () => {
         await this.access.requireUnrevoked(actor);
-        return this.join(token, 'token', actor);
+        return this.join(await this.find(token, 'token'), 'token', actor);
       });
     throw new AuthError('not_owner', {
       message: 'This invitation is for another email address. Sign in with that one.',
       detail: "the caller's email is not the invitation's",
+    });
+  }
+
+  /** Those to this address that could be accepted now. */
+  async receivedBy(email: string | undefined): Promise<InvitationRecord[]> {
+    if (email === undefined) return [];
+    const found = (await this.store.invitationsTo?.(spellingsOf(email))) ?? [];
+    const open = await this.open.openAmong(found.filter((each) => isSameAddress(each.email, email)));
+    return collect(open, async (invitation) => ((await this.hasSender(invitation)) ? [invitation] : []));
+  }
+
+  async listReceived(email: string | undefined, query: unknown): Promise<Page<ReceivedInvitation>> {
+    const { items, ...rest } = pageOf(await this.receivedBy(email), query, (each) => each.id);
+    const organizations = await this.store.findAll(items.map(({ organizationId }) => organizationId));
+    const toReceived = ({ id, organizationId, role, expiresAt }: InvitationRecord): ReceivedInvitation => ({
+      id,
+      organization: { id: organizationId, name: organizations.find((each) => each.id === organizationId)?.name ?? '' },
+      role,
+      expiresAt: new Date(expiresAt),
+    });
+    return { items: items.map(toReceived), ...rest };
+  }
+
+  acceptOwn(id: string, caller: Caller, actor: Actor): Promise<{ organizationId: string; role: string }> {
+    return this.withOwn(id, caller, actor, (invitation) => this.join(invitation, 'id', actor));
+  }
+
+  decline(id: string, caller: Caller, actor: Actor): Promise<void> {
+    return this.withOwn(id, caller, actor, async ({ organizationId, email }) => {
+      await this.store.removeInvitation(id);
+      // They are no member, so the organization learns nothing about them but the address that it has invited.
+      this.access.record('invite_decline', organizationId, undefined, { email });
     });
   }
 
@@ -136,24 +189,38 @@ export class Invitations {
       locks: locksOf([], [invitation.organizationId]),
       finish: async (user, request) => {
         const userId = this.people.userIdOf(user.id);
-        await this.access.hold([userId], [invitation.organizationId], () =>
-          this.join(token, field, { userId, request }),
+        await this.access.hold([userId], [invitation.organizationId], async () =>
+          this.join(await this.find(token, field), field, { userId, request }),
         );
       },
     };
   }
 
-  async existsFor(email: string): Promise<boolean> {
-    const found = (await this.store.invitationsTo?.(spellingsOf(email))) ?? [];
-    for (const invitation of await this.open.openAmong(found.filter((each) => isSameAddress(each.email, email))))
-      if (await this.hasSender(invitation)) return true;
-    return false;
+  private async withOwn<T>(
+    id: string,
+    caller: Caller,
+    actor: Actor,
+    work: (invitation: InvitationRecord) => Promise<T>,
+  ): Promise<T> {
+    const email = await this.people.provedEmailOf(caller);
+    const find = async (): Promise<InvitationRecord> => {
+      const invitation = (await this.receivedBy(email)).find((each) => each.id === id);
+      if (invitation) return invitation;
+      throw new AuthError('not_found', { message: 'You have no open invitation with this id.' });
+    };
+    return this.access.hold([actor.userId], [(await find()).organizationId], async () => {
+      await this.access.requireUnrevoked(actor);
+      return work(await find());
+    });
   }
 
-  /** The change holds the user's lock and the organization's. */
-  private async join(token: string, field: string, actor: Actor): Promise<{ organizationId: string; role: string }> {
+  /** The change holds the user's lock and the organization's, and has read the invitation under them. */
+  private async join(
+    invitation: InvitationRecord,
+    field: string,
+    actor: Actor,
+  ): Promise<{ organizationId: string; role: string }> {
     const { userId } = actor;
-    const invitation = await this.find(token, field);
     if (await this.open.isClosedTo(userId, invitation)) throw unknownInvitation(field);
     const { id, organizationId, role, email } = invitation;
     const spend = async (): Promise<void> => {

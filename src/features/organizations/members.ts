@@ -1,16 +1,24 @@
 import { OWNER } from '../../access/member/member-roles.js';
+import { memberTarget } from '../../access/member/membership-cache.js';
+import { invalidField } from '../../accounts/bodies/field-errors.js';
 import { carryOut } from '../../accounts/lifecycle/table.js';
-import type { Page } from '../../accounts/users/account-query.js';
-import { cutPage, readPaging } from '../../accounts/users/paging.js';
-import { usableId, type User } from '../../accounts/users/user-source.js';
+import {
+  type Actor,
+  type OrganizationChange,
+  type OrganizationMember,
+  toUserId,
+} from '../../accounts/organizations-port.js';
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
-import type { MemberRecord, OrganizationRecord, OrganizationStore } from '../../stores/organization-store.js';
+import type { Fields } from '../../core/values.js';
+import type { MemberRecord, OrganizationStore } from '../../stores/organization-store.js';
 import type { RowSets } from '../../stores/row-sets.js';
-import { type MembershipCache, memberTarget } from './membership-cache.js';
+import type { HookCalls } from './hook-calls.js';
+import type { MemberList } from './member-list.js';
+import type { Metadata } from './metadata.js';
 import { type OpenInvitations, organizationsOf } from './open-invitations.js';
-import { type Actor, type OrganizationAccess, toUserId } from './organization-access.js';
-import type { OrganizationMember } from './organization.js';
+import type { OrganizationAccess } from './organization-access.js';
+import { toOrganization } from './organization.js';
 import { MOST_MEMBERSHIPS, type OrganizationSettings } from './organizations.options.js';
 import type { People } from './people.js';
 
@@ -22,27 +30,14 @@ export class Members {
     private readonly store: OrganizationStore,
     private readonly rows: RowSets,
     private readonly access: OrganizationAccess,
-    private readonly cache: MembershipCache,
+    private readonly list: MemberList,
+    private readonly hooks: HookCalls,
+    private readonly metadata: Metadata,
     private readonly invitations: OpenInvitations,
     private readonly people: People,
     private readonly settings: OrganizationSettings,
     private readonly clock: Clock,
   ) {}
-
-  announce(userId: string): Promise<void> {
-    return this.cache.announce(userId);
-  }
-
-  async list(id: unknown, query: unknown): Promise<Page<OrganizationMember>> {
-    const { limit, after } = readPaging(query);
-    const { items, ...rest } = cutPage(
-      await this.store.members((await this.access.existing(id)).id, after, limit + 1),
-      limit,
-      ({ userId }) => userId,
-    );
-    const accounts = await this.people.accountsOf(items.map(({ userId }) => userId));
-    return { items: items.map((member, index) => withNames(member, accounts[index])), ...rest };
-  }
 
   async roleOf(id: unknown, userId: unknown): Promise<string | undefined> {
     return (await this.access.memberOf(id, toUserId(userId)))?.role;
@@ -52,7 +47,7 @@ export class Members {
   async add(id: unknown, given: unknown, wanted: unknown): Promise<OrganizationMember> {
     const userId = toUserId(given);
     const role = this.access.readRole(wanted ?? this.settings.roles.lowest);
-    const add = async ({ id: organizationId }: OrganizationRecord): Promise<MemberRecord> => {
+    const add = async ({ organization: { id: organizationId } }: OrganizationChange): Promise<MemberRecord> => {
       const known = await this.access.memberOf(organizationId, userId);
       return known
         ? this.change(known, role, undefined)
@@ -69,47 +64,60 @@ export class Members {
   ): Promise<MemberRecord> {
     const { members: most } = this.settings.max;
     requireRoomFor(await this.store.membershipsOf(given.userId));
-    if ((await this.store.countMembers(given.organizationId)) >= most)
+    const memberCount = await this.store.countMembers(given.organizationId);
+    if (memberCount >= most)
       throw new AuthError('limit_reached', { message: `An organization can have ${most} members. Remove one first.` });
+    await this.hooks.ask('beforeAddMember', actor, () => this.forHook(given), { memberCount });
     await spend?.();
     const member = { ...given, createdAt: Math.floor(this.clock.now()) };
     await this.store.saveMember(member);
-    await this.announce(member.userId);
-    this.access.record('member_add', member.organizationId, actor, { role: member.role }, member.userId);
+    await this.access.announce(member.organizationId, member.userId);
+    await this.record('member_add', member, actor, { role: member.role });
+    await this.hooks.tell('afterAddMember', actor, () => this.forHook(member));
     return member;
   }
 
-  async setRole(id: unknown, userId: unknown, wanted: unknown, actor?: Actor): Promise<OrganizationMember> {
-    const role = this.access.readRole(wanted);
-    const changed = await this.access.change(
-      id,
-      actor,
-      this.settings.roles.manager,
-      async (_, own) => {
-        const member = await this.existing(id, userId);
-        for (const each of [member.role, role]) this.access.requireRole(own, each);
-        return this.change(member, role, actor);
-      },
-      userId,
+  /** Changes `role`, `customRoles` or both. */
+  async update(id: unknown, userId: unknown, given: Fields, actor?: Actor): Promise<OrganizationMember> {
+    const role =
+      given.role === undefined && given.customRoles !== undefined ? undefined : this.access.readRole(given.role);
+    const assigner = this.access.parts.find((part) => part.setCustomRoles !== undefined);
+    if (given.customRoles !== undefined && !assigner)
+      throw invalidField('customRoles', 'customRoles must be left out, because organizations have none here');
+    const update = async (change: OrganizationChange): Promise<MemberRecord> => {
+      const member = await this.access.existingMember(id, userId);
+      for (const each of [member.role, role ?? member.role]) this.access.requireRole(change.own.role, each);
+      if (given.customRoles !== undefined) await assigner?.setCustomRoles?.(change, member, given.customRoles);
+      return this.change(member, role ?? member.role, actor);
+    };
+    return this.describe(
+      await this.access.change(id, actor, this.settings.roles.leastFor('updateMember'), update, userId),
     );
-    return this.describe(changed);
   }
 
   remove(id: unknown, userId: unknown, actor?: Actor): Promise<void> {
-    const { lowest, manager } = this.settings.roles;
+    const { roles } = this.settings;
+    const remove = async ({ own }: OrganizationChange): Promise<void> => {
+      const member = await this.access.existingMember(id, userId);
+      this.access.requireRole(own.role, member.role);
+      if (await this.isLastOwner(member)) throw new AuthError('last_owner');
+      await this.drop(member, actor);
+    };
     return this.access.change(
       id,
       actor,
-      actor?.userId === userId ? lowest : manager,
-      async (_, own) => {
-        const member = await this.existing(id, userId);
-        this.access.requireRole(own, member.role);
-        if (await this.isLastOwner(member)) throw new AuthError('last_owner');
-        await this.drop(member);
-        this.access.record('member_remove', member.organizationId, actor, {}, member.userId);
-      },
+      actor?.userId === userId ? roles.lowest : roles.leastFor('removeMember'),
+      remove,
       userId,
     );
+  }
+
+  /** Records an event about a member, with their name. */
+  async record(action: string, member: MemberRecord, actor: Actor | undefined, data: Fields): Promise<void> {
+    this.access.record(action, member.organizationId, actor, data, {
+      userId: member.userId,
+      name: await this.people.nameOf(member),
+    });
   }
 
   /** Runs `work` as a change, while neither the user's memberships nor any of their organizations can change. */
@@ -160,11 +168,22 @@ export class Members {
     return false;
   }
 
-  /** Takes the memberships away, and nothing else. */
-  async delete(userId: string, memberships: readonly MemberRecord[]): Promise<void> {
-    if (memberships.length === 0) return;
-    await this.rows.removeMemberships(userId, organizationsOf(memberships));
-    await this.announce(userId);
+  /** Takes the memberships away, with their teams and custom roles. `name` is the user's, for the events. */
+  async delete(
+    userId: string,
+    memberships: readonly MemberRecord[],
+    name: string | undefined,
+    actor?: Actor,
+  ): Promise<void> {
+    const ids = organizationsOf(memberships);
+    if (ids[0] === undefined) return;
+    await this.rows.removeMemberships(userId, ids);
+    for (const part of this.access.parts) await part.removeMemberships?.(userId, ids);
+    await this.access.announce(ids[0], userId);
+    for (const member of memberships) {
+      this.access.record('member_remove', member.organizationId, actor, {}, { userId, name });
+      await this.hooks.tell('afterRemoveMember', actor, () => this.forHook(member));
+    }
   }
 
   private async change(member: MemberRecord, role: string, actor: Actor | undefined): Promise<MemberRecord> {
@@ -172,17 +191,17 @@ export class Members {
     if (await this.isLastOwner(member)) throw new AuthError('last_owner');
     await this.invitations.withdrawSentBy(member.userId, [member], role);
     await this.store.saveMember({ ...member, role });
-    await this.announce(member.userId);
-    this.access.record('member_role', member.organizationId, actor, { from: member.role, to: role }, member.userId);
+    await this.access.announce(member.organizationId, member.userId);
+    await this.record('member_role', member, actor, { from: member.role, to: role });
     return { ...member, role };
   }
 
-  private drop(member: MemberRecord): Promise<void> {
+  private drop(member: MemberRecord, actor: Actor | undefined): Promise<void> {
     const [{ userId }, memberships] = [member, [member]];
     return carryOut('memberRemoved', {
       deleteSentInvitations: () => this.invitations.withdrawSentBy(userId, memberships, undefined),
       deleteReceivedInvitations: () => this.invitations.withdrawSentTo(userId, memberships),
-      deleteMemberships: () => this.delete(userId, memberships),
+      deleteMemberships: async () => this.delete(userId, memberships, await this.people.nameOf(member), actor),
     });
   }
 
@@ -190,26 +209,16 @@ export class Members {
     return (await this.ownedAlone(member.userId, [member])).length > 0;
   }
 
-  private async existing(id: unknown, userId: unknown): Promise<MemberRecord> {
-    const text = usableId(userId);
-    const member = text === undefined ? undefined : await this.access.memberOf(id, text);
-    if (member) return member;
-    throw new AuthError('not_found', { message: 'The organization has no member with this id.' });
-  }
-
   private async describe(member: MemberRecord): Promise<OrganizationMember> {
-    return withNames(member, await this.people.accountOf(member.userId));
+    return (await this.list.describe([member]))[0] as OrganizationMember;
   }
-}
 
-function withNames({ userId, role, email, createdAt }: MemberRecord, account: User | undefined): OrganizationMember {
-  return {
-    userId,
-    role,
-    username: account?.username,
-    email: account ? account.email : email,
-    joinedAt: new Date(createdAt),
-  };
+  private async forHook({ organizationId, userId, role, email }: Omit<MemberRecord, 'createdAt'>): Promise<unknown[]> {
+    return [
+      await this.metadata.addTo(toOrganization(await this.access.existing(organizationId))),
+      { userId, role, email },
+    ];
+  }
 }
 
 export function requireRoomFor(memberships: readonly MemberRecord[]): void {

@@ -11,6 +11,7 @@ import { partOf } from '../../stores/custom-store.js';
 import { Documents } from '../../stores/documents.js';
 import type { InvitationRecord, MemberRecord, OrganizationStore } from '../../stores/organization-store.js';
 import type { RowSets } from '../../stores/row-sets.js';
+import { holderOf } from './organization.js';
 import type { People } from './people.js';
 
 // An invitation that a key has sent names the key in its id, which every store keeps. That id is a UUID of version 8
@@ -95,11 +96,6 @@ export class OpenInvitations {
     return (await this.removals.find(removalName(organizationId, userId)))?.details.closed.includes(id) ?? false;
   }
 
-  /** For an organization that has been deleted. */
-  forgetRemovals(organizationId: string): Promise<void> {
-    return this.authStore.documents.removeOf(holderOf(organizationId));
-  }
-
   private async keysOf(userId: string): Promise<ApiKeyRecord[]> {
     const ownerId = this.people.accountIdOf(userId);
     return ownerId === undefined
@@ -113,14 +109,9 @@ export function organizationsOf(memberships: readonly MemberRecord[]): string[] 
 }
 
 export function maySend(roles: MemberRoles, held: string | undefined, { role }: InvitationRecord): boolean {
-  return held !== undefined && roles.includes(held, roles.manager) && roles.includes(held, role);
+  return held !== undefined && roles.includes(held, roles.leastFor('invite')) && roles.includes(held, role);
 }
 
 function removalName(organizationId: string, userId: string): string {
   return hashOfToken(JSON.stringify([organizationId, userId]));
-}
-
-/** No account's id begins like this. */
-function holderOf(organizationId: string): string {
-  return `organization:${organizationId}`;
 }

@@ -1,34 +1,16 @@
-import { type MemberRoles, OWNER } from '../../access/member/member-roles.js';
+import { type MemberAccess, type MemberRoles, OWNER } from '../../access/member/member-roles.js';
+import { memberTarget, organizationTarget } from '../../access/member/membership-cache.js';
 import type { AccountCore } from '../../accounts/account-core.js';
 import { invalidField } from '../../accounts/bodies/field-errors.js';
-import { actorIdOf, requireUnrevoked, signedIn } from '../../accounts/endpoints/callers.js';
+import { requireUnrevoked, signedIn } from '../../accounts/endpoints/callers.js';
+import type { Actor, Holdings, OrganizationChange, OrganizationPart } from '../../accounts/organizations-port.js';
+import { accountName, actorOfRequest } from '../../accounts/users/change-event.js';
 import { usableId } from '../../accounts/users/user-source.js';
 import { plainAddress } from '../../core/address.js';
 import { AuthError } from '../../core/auth-error.js';
 import { quote } from '../../core/quote.js';
 import type { Fields } from '../../core/values.js';
-import type { AuthRequest } from '../../identity/auth-request.js';
-import { declarationOf } from '../../identity/credential.js';
 import type { MemberRecord, OrganizationRecord, OrganizationStore } from '../../stores/organization-store.js';
-
-/** A caller who changes something. The application itself is no actor, and may do anything. */
-export interface Actor {
-  readonly userId: string;
-  readonly request: AuthRequest;
-}
-
-export function actorOf(request: AuthRequest): Actor {
-  const { principal, credential } = signedIn(request);
-  if (declarationOf(credential).standsFor === 'organization')
-    throw new AuthError('session_required', { detail: "an organization's key changes no organization" });
-  return { userId: toUserId(principal.id), request };
-}
-
-export function toUserId(value: unknown, field = 'userId'): string {
-  const id = usableId(value);
-  if (id !== undefined && !/\p{Cs}/u.test(id)) return id;
-  throw invalidField(field, `${field} must be the id of a user, of at most 255 characters`);
-}
 
 /** In one order, so that two changes cannot wait for each other. */
 export function locksOf(userIds: readonly string[], organizationIds: readonly string[]): string[] {
@@ -41,10 +23,14 @@ export function locksOf(userIds: readonly string[], organizationIds: readonly st
 /** Lets one change to an organization run at a time, on all instances, and only for someone who may make it then. */
 export class OrganizationAccess {
   constructor(
-    private readonly core: Pick<AccountCore, 'changes' | 'revoker' | 'events'>,
+    private readonly core: Pick<AccountCore, 'changes' | 'revoker' | 'events' | 'announcer' | 'added'>,
     private readonly store: OrganizationStore,
     private readonly roles: MemberRoles,
   ) {}
+
+  get parts(): readonly OrganizationPart[] {
+    return this.core.added.organizationParts;
+  }
 
   async find(id: unknown): Promise<OrganizationRecord | undefined> {
     const text = usableId(id);
@@ -61,21 +47,36 @@ export class OrganizationAccess {
     return (await this.store.membershipsOf(userId)).find((member) => member.organizationId === organizationId);
   }
 
-  /** `work` gets the actor's role, which for the application is the highest. `about` is the user whose membership it changes. */
+  async existingMember(organizationId: unknown, userId: unknown): Promise<MemberRecord> {
+    const text = usableId(userId);
+    const member = text === undefined ? undefined : await this.memberOf(organizationId, text);
+    if (member) return member;
+    throw new AuthError('not_found', { message: 'The organization has no member with this id.' });
+  }
+
+  /** Adds what the other features give each member, such as teams. */
+  async withHoldings(members: readonly MemberRecord[]): Promise<(MemberRecord & Holdings)[]> {
+    const all = members.map((member) => ({ ...member }));
+    for (const part of members.length > 0 ? this.parts : [])
+      for (const [index, holdings] of ((await part.holdingsOf?.(members)) ?? []).entries())
+        Object.assign(all[index] ?? {}, holdings);
+    return all;
+  }
+
+  /** `least` is the role that the actor needs. `about` is the user whose membership it changes. */
   change<T>(
     id: unknown,
     actor: Actor | undefined,
     least: string,
-    work: (organization: OrganizationRecord, role: string) => Promise<T>,
+    work: (change: OrganizationChange) => Promise<T>,
     about?: unknown,
   ): Promise<T> {
     const userIds = [actor?.userId, usableId(about)].filter((each) => each !== undefined);
     return this.hold(userIds, [usableId(id) ?? ''], async () => {
-      const role = actor ? (await this.memberOf(id, actor.userId))?.role : OWNER;
-      if (role === undefined) throw new AuthError('not_member', { detail: `the caller is no longer in ${quote(id)}` });
-      this.requireRole(role, least);
+      const own = actor && !actor.isAdministrator ? await this.accessOf(id, actor) : this.roles.accessOf(OWNER);
+      this.requireRole(own.role, least);
       await this.requireUnrevoked(actor);
-      return work(await this.existing(id), role);
+      return work({ organization: await this.existing(id), actor, own });
     });
   }
 
@@ -103,23 +104,42 @@ export class OrganizationAccess {
     if (actor) await requireUnrevoked(actor.request, this.core.revoker);
   }
 
-  /** `userId` is whom it concerns, if not the actor. */
+  /** Holds at once here, and on other instances when they next read the store. Without `userId` it is for all members. */
+  announce(organizationId: string, userId?: string): Promise<void> {
+    return this.core.announcer.announceChange(
+      userId === undefined ? organizationTarget(organizationId) : memberTarget(userId),
+    );
+  }
+
+  /** `about` is whom it concerns, if not the actor. */
   record(
     action: string,
     organizationId: string,
     actor: Actor | undefined,
     data: Fields = {},
-    userId = actor?.userId,
+    about?: { readonly userId: string; readonly name: string | undefined },
   ): void {
-    const actorId = actorIdOf(actor?.request);
-    const address = plainAddress(actor?.request.ip);
+    const by = actorOfRequest(actor?.request);
+    const { userId, name } = about ?? {
+      userId: actor?.userId,
+      name: actor && accountName(signedIn(actor.request).principal),
+    };
     this.core.events.emit({
       action,
       outcome: 'success',
+      organizationId,
       userId,
-      ...(actorId !== userId && { actorId }),
-      address,
+      userName: name,
+      ...(by.actorId !== userId && by),
+      ...(actor?.isAdministrator && { method: 'admin' }),
+      address: plainAddress(actor?.request.ip),
       data: { organizationId, ...data },
     });
+  }
+
+  private async accessOf(id: unknown, { userId }: Actor): Promise<MemberAccess> {
+    const member = await this.memberOf(id, userId);
+    if (!member) throw new AuthError('not_member', { detail: `the caller is no longer in ${quote(id)}` });
+    return this.roles.accessOf(member.role, (await this.withHoldings([member]))[0]);
   }
 }

@@ -1,12 +1,16 @@
-import { MemberRoles, OWNER } from '../../access/member/member-roles.js';
-import { readSecuredRule, type AccessRule, type SecuredRule } from '../../access/secured/secured-rule.js';
+import type { Type } from '@nestjs/common';
+import { DEFAULT_MEMBER_ROLES, MemberRoles, OWNER } from '../../access/member/member-roles.js';
+import { type AccessRule, readSecuredRule, type SecuredRule } from '../../access/secured/secured-rule.js';
 import { toMailedPage } from '../../accounts/mail/mail.options.js';
 import type { Duration } from '../../core/duration.js';
-import { OptionReader, toTextList } from '../../core/option-reader.js';
+import { OptionReader, toOneOf, toTextList } from '../../core/option-reader.js';
 import { InvalidValue } from '../../core/problems.js';
-import { quote } from '../../core/quote.js';
+import { kindOf, quote } from '../../core/quote.js';
 import { didYouMean } from '../../core/suggest.js';
-import type { Fields } from '../../core/values.js';
+import { type Fields, isRecord } from '../../core/values.js';
+import { ORGANIZATION_HOOKS, type OrganizationHooks } from './organization-hooks.js';
+
+const LIMITS = ['organizations', 'members', 'invitations', 'teams', 'customRoles'] as const;
 
 export interface OrganizationsOptions {
   /**
@@ -21,11 +25,25 @@ export interface OrganizationsOptions {
    * signed in.
    */
   creators?: AccessRule | boolean;
+  /** The least role for an endpoint, by its name, such as `{ members: 'member' }`. */
+  least?: Readonly<Record<string, string>>;
   /**
-   * A number is `organizations`: how many one user may own. Default: 50, with 10,000 members and 200 open invitations
-   * each.
+   * A number is `organizations`: how many one user may own. Default: 50, each with 10,000 members, 200 open invitations,
+   * 200 teams and 50 custom roles.
    */
-  max?: number | { organizations?: number; members?: number; invitations?: number };
+  max?:
+    | number
+    | { organizations?: number; members?: number; invitations?: number; teams?: number; customRoles?: number };
+  /** Lets each organization put its members into teams. */
+  teams?: boolean;
+  /** Lets each organization define roles of its own, from `permissions`. */
+  customRoles?: boolean;
+  /** Lets each organization's admins read its events. Needs `audit: { sink: 'store' }`. */
+  audit?: boolean;
+  /** Lets users see, accept and decline the invitations to their address without the mailed link. */
+  ownInvitations?: boolean;
+  /** An object, or the class of a provider. */
+  hooks?: OrganizationHooks | Type<OrganizationHooks>;
   /** Your page that accepts an invitation. `{token}` in it is replaced; without that, `?token=` is added. */
   invitationUrl?: string | undefined;
   /** Default: 7 days. */
@@ -39,6 +57,10 @@ export interface OrganizationSettings {
   readonly max: Record<'organizations' | 'members' | 'invitations', number>;
   readonly invitationUrl: string | undefined;
   readonly invitationMs: number;
+  readonly hasOwnInvitations: boolean;
+  readonly hooks: object | undefined;
+  /** For the features that build on this one. */
+  readonly readers: Record<'options' | 'max', OptionReader<Fields>>;
 }
 
 export function readOrganizations(root: OptionReader<Fields>): OrganizationSettings | undefined {
@@ -49,22 +71,35 @@ export function readOrganizations(root: OptionReader<Fields>): OrganizationSetti
     'max',
     'invitationUrl',
     'invitationExpiresIn',
+    'least',
+    'teams',
+    'customRoles',
+    'audit',
+    'ownInvitations',
+    'hooks',
   ]);
   if (!options) return undefined;
-  options.neverUndefined('creators', 'invitationUrl');
-  const names = options.read('roles', toRoleList) ?? [OWNER, 'admin', 'member'];
+  options.neverUndefined('creators', 'invitationUrl', 'least', 'hooks');
+  const names = options.read('roles', toRoleList) ?? DEFAULT_MEMBER_ROLES;
   const permissions = new Map(options.entries('permissions', toTextList));
   for (const role of [...permissions.keys()].filter((each) => !names.includes(each)))
     options.problemWith('permissions', `${quote(role)} is no role of an organization.${didYouMean(role, names)}`);
   const given = options.raw('max');
-  const max = new OptionReader<OrganizationSettings['max']>(
+  const max = new OptionReader<Fields>(
     typeof given === 'number' ? { organizations: given } : given,
-    ['organizations', 'members', 'invitations'],
+    LIMITS,
     options.placeOf('max'),
     root.problems,
   );
   return {
-    roles: new MemberRoles(names, permissions),
+    roles: new MemberRoles(names, permissions, {
+      least: new Map(options.entries('least', (role) => toOneOf(role, names))),
+      hasTeams: options.raw('teams') === true,
+      hasCustomRoles: options.raw('customRoles') === true,
+    }),
+    hasOwnInvitations: options.boolean('ownInvitations') ?? false,
+    hooks: options.read('hooks', (hooks) => toHooks(hooks, options)),
+    readers: { options: options as OptionReader<Fields>, max },
     creators: options.read('creators', (rule) =>
       rule === true ? undefined : rule !== false && readSecuredRule(rule, options.placeOf('creators'), root.problems),
     ),
@@ -80,6 +115,14 @@ export function readOrganizations(root: OptionReader<Fields>): OrganizationSetti
 
 /** Of one user. They are read and cached together. */
 export const MOST_MEMBERSHIPS = 1_000;
+
+function toHooks(given: unknown, options: OptionReader<OrganizationsOptions>): object {
+  // A misspelt hook would never run. The instance of a class may have other members.
+  if (isRecord(given) && Object.getPrototypeOf(given) === Object.prototype)
+    options.section<OrganizationHooks>('hooks', ORGANIZATION_HOOKS);
+  if (isRecord(given) || typeof given === 'function') return given;
+  throw new InvalidValue(`must be an object, or the class of a provider, but is ${kindOf(given)}.`);
+}
 
 function toRoleList(value: unknown): string[] {
   const names = toTextList(value);

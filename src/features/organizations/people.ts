@@ -1,19 +1,18 @@
 import type { AccountCore } from '../../accounts/account-core.js';
+import { accountName } from '../../accounts/users/change-event.js';
 import { isAddress } from '../../accounts/users/login-name.js';
-import { mailAddressOf, type User } from '../../accounts/users/user-source.js';
+import { mailAddressOf, type User, usersByIds } from '../../accounts/users/user-source.js';
 import type { Caller } from '../../identity/caller.js';
 import { asClient } from '../../identity/client-token.js';
-import type { BulkStore } from '../../stores/bulk-store.js';
+import type { MemberRecord } from '../../stores/organization-store.js';
 
 /** Knows which members have an account here. The others are an outside issuer's users. */
 export class People {
   /** `idPrefix` is that of our own tokens, and nothing where the application signs none. */
   constructor(
-    private readonly core: Pick<AccountCore, 'users' | 'outsideChanges' | 'removal'>,
+    private readonly core: Pick<AccountCore, 'users' | 'store' | 'outsideChanges' | 'removal' | 'ownership' | 'events'>,
     private readonly idPrefix: string | undefined,
     private readonly outsidePrefixes: readonly string[],
-    /** It is undefined where the accounts are not in an SQL store of ours. */
-    private readonly bulk: BulkStore | undefined,
   ) {}
 
   userIdOf(accountId: string): string {
@@ -49,15 +48,17 @@ export class People {
   }
 
   /** In the order of `userIds`. */
-  async accountsOf(userIds: readonly string[]): Promise<(User | undefined)[]> {
-    if (!this.bulk) {
-      const accounts = [];
-      for (const userId of userIds) accounts.push(await this.accountOf(userId));
-      return accounts;
-    }
-    const found = await this.bulk.findByIds(userIds.flatMap((userId) => this.accountIdOf(userId) ?? []));
-    const byId = new Map<string | undefined, User>(found.map((account) => [account.id, account]));
-    return userIds.map((userId) => byId.get(this.accountIdOf(userId)));
+  accountsOf(userIds: readonly string[]): Promise<(User | undefined)[]> {
+    return usersByIds(
+      this.core,
+      userIds.map((userId) => this.accountIdOf(userId)),
+    );
+  }
+
+  /** For an event. It is not looked up where no event is kept. */
+  async nameOf({ userId, email }: Pick<MemberRecord, 'userId' | 'email'>): Promise<string | undefined> {
+    const account = this.core.events.isRecorded ? await this.accountOf(userId) : undefined;
+    return account ? accountName(account) : email;
   }
 
   /** Nothing is known against someone who has never had an account here. The application may have deleted one without a word. */
@@ -74,6 +75,13 @@ export class People {
     const { length } = this.idPrefix;
     const isAmbiguous = this.outsidePrefixes.some((prefix) => prefix.length >= length && userId.startsWith(prefix));
     return !isAmbiguous || (await this.accountOf(userId)) !== undefined;
+  }
+
+  /** The address whose mail the caller is known to read. Anyone can register another's, and its owner may well confirm it. */
+  async provedEmailOf({ credential: { accountId }, principal }: Caller): Promise<string | undefined> {
+    const user = accountId === undefined ? undefined : await this.core.users.findById(accountId);
+    if (!user) return principal.emailVerified === true ? principal.email : undefined;
+    return user.emailVerified && (await this.core.ownership.isProved(user)) ? user.email : undefined;
   }
 
   /** An account's address as it is now, and else the token's. One that its issuer calls unproved is none. */

@@ -1,19 +1,24 @@
+import { MembershipCache } from '../../access/member/membership-cache.js';
 import type { AccountCore } from '../../accounts/account-core.js';
 import type { RunningFeature } from '../../accounts/feature.js';
 import type { EndingOptions } from '../../accounts/lifecycle/endings.js';
-import type { OrganizationsPort } from '../../accounts/ports.js';
-import { bulkAccountsOf } from '../../accounts/users/user-source.js';
+import type { OrganizationsPort } from '../../accounts/organizations-port.js';
+import { usableId, type User } from '../../accounts/users/user-source.js';
 import { BootError } from '../../core/problems.js';
+import type { Fields } from '../../core/values.js';
+import { CATCH_UP_MS } from '../../identity/revocation-list.js';
 import { rowSetsOf } from '../../stores/bulk-store.js';
 import { partOf } from '../../stores/custom-store.js';
-import type { MemberRecord } from '../../stores/organization-store.js';
+import type { MemberRecord, OrganizationStore } from '../../stores/organization-store.js';
+import { HookCalls } from './hook-calls.js';
 import { InvitationMails } from './invitation-mails.js';
 import { Invitations } from './invitations.js';
+import { MemberList } from './member-list.js';
 import { Members } from './members.js';
-import { MembershipCache } from './membership-cache.js';
+import { Metadata } from './metadata.js';
 import { OpenInvitations, organizationsOf } from './open-invitations.js';
-import { actorOf, OrganizationAccess } from './organization-access.js';
-import { organizationHandlers } from './organization-handlers.js';
+import { OrganizationAccess } from './organization-access.js';
+import { adminHandlers, organizationHandlers } from './organization-handlers.js';
 import { Organizations } from './organizations.js';
 import type { OrganizationSettings } from './organizations.options.js';
 import type { OrganizationCalls } from './organizations.service.js';
@@ -22,19 +27,27 @@ import { People } from './people.js';
 export function startOrganizations(core: AccountCore, settings: OrganizationSettings): RunningFeature {
   const { keyRemoval, jwt, clock } = core;
   const store = partOf(core.store, 'organizations');
-  if (core.settings.signUp === 'invited' && !store.invitationsTo)
-    throw new BootError([
-      "store: its part organizations has no invitationsTo(emails), which accounts.signUp: 'invited' needs. Add it.",
-    ]);
+  requireMethods(core, store);
   const { roles } = settings;
-  const idPrefix = core.signer.source ? (jwt.idPrefix ?? '') : undefined;
-  const bulk = bulkAccountsOf(core);
-  const people = new People(core, idPrefix, core.outsidePrefixes, bulk);
+  const people = new People(core, core.signer.source ? (jwt.idPrefix ?? '') : undefined, core.outsidePrefixes);
   const open = new OpenInvitations(core.store, people, roles, clock);
-  const cache = new MembershipCache(core, store);
   const access = new OrganizationAccess(core, store, roles);
-  const members = new Members(store, rowSetsOf(core.store), access, cache, open, people, settings, clock);
-  const organizations = new Organizations(core, store, access, members, open, settings);
+  const hooks = new HookCalls(settings.hooks, core.providers, core.changes);
+  const metadata = new Metadata(core.store);
+  const memberList = new MemberList(store, access, people);
+  const members = new Members(
+    store,
+    rowSetsOf(core.store),
+    access,
+    memberList,
+    hooks,
+    metadata,
+    open,
+    people,
+    settings,
+    clock,
+  );
+  const organizations = new Organizations(core, store, access, members, open, people, hooks, metadata, settings);
   const { oneTimeTokens } = core.store;
   const mails = new InvitationMails(
     store,
@@ -46,16 +59,36 @@ export function startOrganizations(core: AccountCore, settings: OrganizationSett
     settings.invitationUrl,
     clock,
   );
-  const invitations = new Invitations(store, access, open, members, people, mails, settings, clock);
+  const invitations = new Invitations(store, access, open, members, people, mails, hooks, metadata, settings, clock);
 
+  const readMemberships: OrganizationsPort['readMemberships'] = async (userId) =>
+    access.withHoldings(usableId(userId) === undefined ? [] : await store.membershipsOf(userId));
+  const cache = new MembershipCache(
+    async (userId) =>
+      new Map((await readMemberships(userId)).map((each) => [each.organizationId, roles.accessOf(each.role, each)])),
+    core.revocations,
+    clock,
+  );
   const port: OrganizationsPort = {
     roles,
-    rolesOf: (userId) => cache.rolesOf(userId),
+    readMemberships,
+    membershipsOf(userId) {
+      const { source } = core.revocations;
+      return source?.isBehind ? source.catchUp(CATCH_UP_MS).then(() => cache.find(userId)) : cache.find(userId);
+    },
     hasEnabledOwner: (id, watch) => members.hasEnabledOwner(id, watch),
-    hasInvited: (email) => invitations.existsFor(email),
+    hasInvited: async (email) => (await invitations.receivedBy(email)).length > 0,
     isOwnUser: (userId) => people.isOwnUser(userId),
-    asManager: (id, request, work) => access.change(id, actorOf(request), roles.manager, (_, role) => work(role)),
+    existing: (id) => access.existing(id),
+    existingMember: (id, userId) => access.existingMember(id, userId),
+    membersAmong: (id, userIds) => memberList.among(id, userIds),
+    describeMembers: (all) => memberList.describe(all),
+    change: (endpoint, id, actor, work, about) => access.change(id, actor, roles.leastFor(endpoint), work, about),
+    record: async (action, { organization, actor }, data, about) =>
+      about ? members.record(action, about, actor, data) : access.record(action, organization.id, actor, data),
+    announce: (id, userId) => access.announce(id, userId),
   };
+
   const inAll =
     (work: (userId: string, memberships: MemberRecord[], options: EndingOptions) => Promise<void>) =>
     (accountId: string, options: EndingOptions): Promise<void> => {
@@ -66,19 +99,56 @@ export function startOrganizations(core: AccountCore, settings: OrganizationSett
     deleteOrganizationKeys: inAll((userId, all) => keyRemoval.removeMadeBy(userId, organizationsOf(all))),
     deleteSentInvitations: inAll((userId, all) => open.withdrawSentBy(userId, all, undefined)),
     deleteReceivedInvitations: inAll((userId, all, { address }) => open.withdrawSentTo(userId, all, address)),
-    deleteMemberships: inAll((userId, all) => members.delete(userId, all)),
+    deleteMemberships: inAll((userId, all, { name }) => members.delete(userId, all, name)),
   };
-  const implementation: OrganizationCalls = { organizations, members, invitations };
+
+  const exportPart = async ({ id }: User): Promise<Fields> => {
+    const all = await readMemberships(people.userIdOf(id));
+    const names = new Map((await store.findAll(organizationsOf(all))).map((each) => [each.id, each.name]));
+    return {
+      organizations: all.map(({ organizationId, role, teams, customRoles, createdAt }) => ({
+        id: organizationId,
+        name: names.get(organizationId),
+        role,
+        teams,
+        customRoles,
+        joinedAt: new Date(createdAt),
+      })),
+    };
+  };
+
+  const implementation: OrganizationCalls = { organizations, members, memberList, invitations, metadata };
   return {
     implementation,
-    handlers: organizationHandlers(implementation, core.limiter),
+    handlers: { ...organizationHandlers(implementation, people, core), ...adminHandlers(implementation, access) },
     adds: {
       organizations: port,
       organizationSteps,
+      exportParts: [exportPart],
       linkPreviewers: [{ kind: 'invitation', preview: (token, request) => invitations.preview(token, request) }],
       removalChecks: [({ id }) => members.requireNoLastOwner(people.userIdOf(id))],
       signUpSteps: [(body, email) => invitations.atSignUp(body, email)],
       signUpUndoSteps: [(id, since) => organizations.undoSince(people.userIdOf(id), since)],
     },
+    inspect(problems) {
+      hooks.inspect(problems);
+      return [];
+    },
   };
+}
+
+/** For a store of the application's own, which may be older than these options. */
+function requireMethods({ settings, endpoints }: AccountCore, store: OrganizationStore): void {
+  const lacking = [
+    settings.signUp === 'invited' && !store.invitationsTo && ['invitationsTo(emails)', "accounts.signUp: 'invited'"],
+    endpoints.ownInvitations && !store.invitationsTo && ['invitationsTo(emails)', 'organizations.ownInvitations'],
+    endpoints.adminOrganizations && !store.list && ['list(after, limit, search)', 'accounts.admin.organizations'],
+  ].filter((each) => Array.isArray(each));
+  if (lacking.length > 0)
+    throw new BootError(
+      lacking.map(
+        ([method = '', option = '']) =>
+          `store: its part organizations has no ${method}, which ${option} needs. Add it.`,
+      ),
+    );
 }

@@ -17,7 +17,7 @@ export const TEXTS: Texts = {
     'すべての組織',
     '所有组织',
   ],
-  Change: ['Ändern', 'Cambiar', 'Modifier', 'Alterar', '変更', '更改'],
+  Decline: ['Ablehnen', 'Rechazar', 'Refuser', 'Recusar', '辞退する', '拒绝'],
   'Delete this organization': [
     'Diese Organisation löschen',
     'Eliminar esta organización',
@@ -44,7 +44,6 @@ export const TEXTS: Texts = {
     'この組織から脱退',
     '退出此组织',
   ],
-  Members: ['Mitglieder', 'Miembros', 'Membres', 'Membros', 'メンバー', '成员'],
   'New organization': [
     'Neue Organisation',
     'Organización nueva',
@@ -53,6 +52,7 @@ export const TEXTS: Texts = {
     '新しい組織',
     '新组织',
   ],
+  Overview: ['Übersicht', 'Resumen', 'Aperçu', 'Visão geral', '概要', '概览'],
   'Pass this link on': [
     'Geben Sie diesen Link weiter',
     'Comparte este enlace',
@@ -61,7 +61,6 @@ export const TEXTS: Texts = {
     'このリンクを共有してください',
     '请转发此链接',
   ],
-  Settings: ['Einstellungen', 'Ajustes', 'Paramètres', 'Configurações', '設定', '设置'],
   'Short name': ['Kurzname', 'Nombre corto', 'Nom court', 'Nome curto', '短縮名', '简称'],
   'The invitation has been sent to {email}.': [
     'Die Einladung wurde an {email} gesendet.',
@@ -112,6 +111,14 @@ export const TEXTS: Texts = {
     'Você ainda não está em nenhuma organização.',
     'まだどの組織にも所属していません。',
     '您尚未加入任何组织。',
+  ],
+  'You have declined the invitation of {name}.': [
+    'Sie haben die Einladung von {name} abgelehnt.',
+    'Ha rechazado la invitación de {name}.',
+    'Vous avez refusé l’invitation de {name}.',
+    'Você recusou o convite de {name}.',
+    '{name} からの招待を辞退しました。',
+    '您已拒绝 {name} 的邀请。',
   ],
   'You have joined the organization.': [
     'Sie sind der Organisation beigetreten.',
@@ -184,13 +191,5 @@ export const TEXTS: Texts = {
     '{name} perde o acesso a esta organização. Os convites que enviou são cancelados.',
     '{name} はこの組織にアクセスできなくなり、送信済みの招待は取り消されます。',
     '{name} 将无法访问此组织，其发出的邀请将被撤回。',
-  ],
-  '{name} now has the role {role}.': [
-    '{name} hat jetzt die Rolle {role}.',
-    '{name} tiene ahora el rol {role}.',
-    '{name} a maintenant le rôle {role}.',
-    '{name} agora tem a função {role}.',
-    '{name} のロールは {role} になりました。',
-    '{name} 现在的角色是 {role}。',
   ],
 };

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { defineEndpoint } from '../../accounts/endpoints/endpoint.js';
 import { inClient } from '../../accounts/endpoints/in-client.js';
-import { FIELD, MESSAGE, objectOf } from '../../accounts/endpoints/schemas.js';
+import { ACCOUNT, FIELD, MESSAGE, objectOf } from '../../accounts/endpoints/schemas.js';
 import { SHARED } from '../../accounts/endpoints/shared.endpoints.js';
 
 const { text, email, password } = FIELD;
@@ -50,5 +50,18 @@ export const SELF_SERVICE = inClient({
     caller: 'recent',
     summary: 'Unlink a provider',
     refusals: [404, 409],
+  }),
+});
+
+export const ACCOUNT_EXPORT = inClient({
+  exportAccount: defineEndpoint({
+    method: 'GET',
+    path: 'export',
+    follows: 'account',
+    caller: 'signed in',
+    credential: 'person',
+    summary: 'All that is kept about the account',
+    output: v.looseObject({ account: ACCOUNT }),
+    refusals: [429],
   }),
 });

@@ -10,7 +10,7 @@ import { dangerous } from '../../pages/view/dangerous.js';
 import { emailField, newPasswordField, profileInputs, usernameField } from '../../pages/view/fields.js';
 import { form, itemButton } from '../../pages/view/form.js';
 import { badge, buttonLink, named, rows, section } from '../../pages/view/parts.js';
-import { SELF_SERVICE } from './self-service.endpoints.js';
+import { ACCOUNT_EXPORT, SELF_SERVICE } from './self-service.endpoints.js';
 
 const editable = ({ site }: PageRequest): ProfileField[] =>
   site.profileFields.filter(({ type }) => type !== 'password');
@@ -41,6 +41,12 @@ const profileTab: PagePart = {
           }),
         ),
       emailSection(page, account),
+      page.has(ACCOUNT_EXPORT.exportAccount) &&
+        section(
+          t('Your data'),
+          t('A file with all that is kept about your account.'),
+          buttonLink(page.site.addresses.endpoint('exportAccount'), t('Download'), 'plain'),
+        ),
       page.has(SELF_SERVICE.removeAccount) &&
         section(
           t('Delete account'),

@@ -1,6 +1,14 @@
 import type { Texts } from '../../core/texts.js';
 
 export const TEXTS: Texts = {
+  'A file with all that is kept about your account.': [
+    'Eine Datei mit allem, was zu Ihrem Konto gespeichert ist.',
+    'Un archivo con todo lo que se guarda sobre su cuenta.',
+    'Un fichier avec tout ce qui est conservé sur votre compte.',
+    'Um arquivo com tudo o que é guardado sobre sua conta.',
+    'アカウントについて保存されているすべての情報のファイルです。',
+    '包含您账户全部已存信息的文件。',
+  ],
   'A new address counts once you have confirmed it.': [
     'Eine neue Adresse gilt, sobald Sie sie bestätigt haben.',
     'La nueva dirección se usará cuando la confirmes.',
@@ -68,7 +76,6 @@ export const TEXTS: Texts = {
     '新邮箱',
   ],
   Profile: ['Profil', 'Perfil', 'Profil', 'Perfil', 'プロフィール', '个人资料'],
-  Waiting: ['Ausstehend', 'Pendiente', 'En attente', 'Pendente', '確認待ち', '等待确认'],
   'Your account goes for good, with its sessions, keys and memberships.': [
     'Ihr Konto wird endgültig gelöscht, mit Sitzungen, Schlüsseln und Mitgliedschaften.',
     'Tu cuenta se elimina para siempre, con sus sesiones, claves y membresías.',
@@ -101,6 +108,7 @@ export const TEXTS: Texts = {
     'アドレスは変更されません。',
     '您的地址保持不变。',
   ],
+  'Your data': ['Ihre Daten', 'Sus datos', 'Vos données', 'Seus dados', 'あなたのデータ', '您的数据'],
   '{name} is no longer linked.': [
     '{name} ist nicht mehr verknüpft.',
     'Se ha desvinculado {name}.',

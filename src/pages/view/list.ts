@@ -153,3 +153,9 @@ function pager(page: PageRequest, { start, count, total, previous, next }: Place
     `
   );
 }
+
+/** For the filter `to` of a list, whose last day counts too. */
+export function endOfDay(day: string | undefined): string | undefined {
+  const start = Date.parse(day ?? '');
+  return Number.isNaN(start) || !/^\d{4}-/.test(day ?? '') ? day : new Date(start + 86_400_000).toISOString();
+}

@@ -3,21 +3,27 @@ import type { Changes } from './changes.js';
 
 export type AccountEventMessage = AuthEvents['account'];
 
+/** Where events go besides the channel: the audit trail, listeners and webhooks. */
+export interface EventKeeper {
+  isKeeping(): boolean;
+  keep(event: AccountEventMessage): void;
+}
+
 /** What happens to the accounts of one application. An event of a change happens only if that is committed. */
 export class AccountEvents {
-  /** `record` is undefined without the option `audit`. */
+  /** Both are undefined where nothing is stored. */
   constructor(
     private readonly changes: Changes | undefined,
-    private readonly record: ((event: AccountEventMessage) => void) | undefined,
+    private readonly keeper: EventKeeper | undefined,
   ) {}
 
   get isRecorded(): boolean {
-    return this.record !== undefined;
+    return this.keeper?.isKeeping() ?? false;
   }
 
   emit(event: AccountEventMessage): void {
     const { changes } = this;
-    this.record?.(event);
+    if (this.isRecorded) this.keeper?.keep(event);
     if (changes?.isUnderWay) {
       changes.noteEvent();
       changes.afterCommit(() => events.account.publish(event));

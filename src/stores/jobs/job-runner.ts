@@ -7,7 +7,7 @@ import { causeOf } from '../../core/outage.js';
 import { ThrottledLog } from '../../core/throttled-log.js';
 import type { Changes } from '../changes/changes.js';
 import type { LeasedJob } from '../job-store.js';
-import { detailsOf, FinalFailure, type HeldJob, type JobDefinition } from './job.js';
+import { detailsOf, FinalFailure, groupOf, type HeldJob, type JobDefinition } from './job.js';
 import { LEASE_MS, type Leases } from './leases.js';
 
 const DAY_MS = 86_400_000;
@@ -47,7 +47,7 @@ export class JobRunner {
       else await this.fail(job, definition, error);
       return;
     }
-    events.job.publish({ kind: job.kind, outcome: 'success' });
+    events.job.publish({ kind: groupOf(job.kind) ?? job.kind, outcome: 'success' });
     if (this.leases.has(job)) await this.remove(job);
   }
 
@@ -79,14 +79,24 @@ export class JobRunner {
     const isOver = job.tries >= LEAST_TRIES && now - job.createdAt >= (definition.lastsMs ?? DAY_MS);
     const isLast = isOver || error instanceof FinalFailure;
     const ending = isLast ? `It is given up, after try ${job.tries}` : 'It is tried again';
-    this.log.write('error', `${job.kind} ${isLast}`, `${definition.describe(input)}: ${causeOf(error)}. ${ending}.`);
-    events.job.publish({ kind: job.kind, outcome: isLast ? 'given_up' : 'retry' });
+    // The jobs of a group wait for customers' servers, whose faults are not the operator's.
+    const group = groupOf(job.kind);
+    const kind = group ?? job.kind;
+    this.log.write(
+      group ? 'debug' : 'error',
+      `${kind} ${isLast}`,
+      `${definition.describe(input)}: ${causeOf(error)}. ${ending}.`,
+    );
+    events.job.publish({ kind, outcome: isLast ? 'given_up' : 'retry' });
     if (isLast) {
-      this.givenUp += 1;
+      if (!group) this.givenUp += 1;
       return this.remove(job, definition.giveUp?.bind(definition, input));
     }
     await this.leases.insist(async () => {
-      await this.leases.store.release(job, now + Math.min(1_000 * 2 ** job.tries, LONGEST_PAUSE_MS));
+      await this.leases.store.release(
+        job,
+        now + Math.min(1_000 * 2 ** job.tries, definition.longestPauseMs ?? LONGEST_PAUSE_MS),
+      );
       this.leases.forget(job);
     });
   }
@@ -98,7 +108,7 @@ export class JobRunner {
         await handle.finish([], work ?? (() => Promise.resolve())).catch((error: unknown) => {
           if (!(error instanceof LostLease)) throw error;
         });
-      else await this.leases.store.remove(job);
+      else await this.leases.remove(job);
       this.leases.forget(job);
     });
   }

@@ -12,6 +12,8 @@ export interface JobDefinition<Input> {
   describe(input: Input): string;
   /** After how long the last try is made. Default: a day. */
   readonly lastsMs?: number;
+  /** The pause between two tries doubles up to this. Default: five minutes. */
+  readonly longestPauseMs?: number;
   /** How many an instance runs at a time. Default: 25. */
   readonly atOnce?: number;
   /** It is a part of the change that deletes the job after its last try. */
@@ -34,6 +36,14 @@ export interface JobKind<Input> {
   add(input: Input): void;
   /** No other change gets `locks` until the job is finished. */
   hold(input: Input, locks?: readonly string[]): Promise<HeldJob>;
+}
+
+/** It stands between the name of a group and the key of one of its kinds. No other kind has it. */
+export const GROUP_MARK = ':';
+
+/** The name of the kind's group, or undefined for a kind on its own. */
+export function groupOf(kind: string): string | undefined {
+  return kind.includes(GROUP_MARK) ? kind.slice(0, kind.indexOf(GROUP_MARK)) : undefined;
 }
 
 /** A failure that no other try would mend. */

@@ -10,12 +10,22 @@ import type { Details } from '../auth-store.js';
 import type { Changes } from '../changes/changes.js';
 import type { JobRecord, JobStore, LeasedJob } from '../job-store.js';
 import { JobRunner, startIfHeld } from './job-runner.js';
-import { type HeldJob, type JobDefinition, type JobDetails, type JobKind, LOCKING_JOB_MS } from './job.js';
+import {
+  GROUP_MARK,
+  groupOf,
+  type HeldJob,
+  type JobDefinition,
+  type JobDetails,
+  type JobKind,
+  LOCKING_JOB_MS,
+} from './job.js';
 import { LEASE_MS, Leases } from './leases.js';
 import { MemoryJobStore } from './memory-job-store.js';
 
 const POLL_MS = 1_000;
 const AT_ONCE = 25;
+// While this many jobs run, each kind of a group gets one at a time. So none waits for the others, and sockets stay bounded.
+const CROWDED = 500;
 const TIMEOUT_AT_SHUTDOWN_MS = 5_000;
 // A hook that has not returned by then never will.
 const LONGEST_HOLD_MS = 10 * 60_000;
@@ -33,7 +43,7 @@ export interface JobsReport {
 interface Queue {
   readonly kind: string;
   readonly definition: JobDefinition<unknown>;
-  room: number;
+  running: number;
   /** Whether the store may have due jobs of this kind. */
   hasMore: boolean;
   isClaiming: boolean;
@@ -42,6 +52,7 @@ interface Queue {
 /** Work that is written with a change, and done after it. Each kind has room of its own, so that a slow one holds up no other. */
 export class Jobs {
   private readonly queues = new Map<string, Queue>();
+  private readonly groups = new Map<string, JobDefinition<unknown>>();
   private readonly leases: Leases;
   private readonly runner: JobRunner;
   private readonly running = new Set<Promise<unknown>>();
@@ -73,9 +84,14 @@ export class Jobs {
 
   /** `kind` is stored, so it must never change. An instance claims only the kinds that it has defined. */
   define<Input>(kind: string, definition: JobDefinition<Input>): JobKind<Input> {
-    const queue = { kind, definition, room: definition.atOnce ?? AT_ONCE, hasMore: false, isClaiming: false };
-    this.queues.set(kind, queue);
-    return { add: (input) => this.add(queue, input), hold: (input, locks = []) => this.hold(queue, input, locks) };
+    this.queues.set(kind, { kind, definition, running: 0, hasMore: false, isClaiming: false });
+    return { add: (input) => this.add(kind, input), hold: (input, locks = []) => this.hold(kind, input, locks) };
+  }
+
+  /** For work that waits for many customers' servers. Each `key` is a kind with room of its own, and none counts against the health. */
+  defineGroup<Input>(name: string, definition: JobDefinition<Input>): (key: string, input: Input) => void {
+    this.groups.set(name, definition);
+    return (key, input) => this.add(name + GROUP_MARK + key, input);
   }
 
   async report(): Promise<JobsReport> {
@@ -110,25 +126,39 @@ export class Jobs {
       log.error(`Shutting down with ${waiting} mails and other jobs undone. The store cannot keep them.`);
   }
 
-  private add(queue: Queue, input: unknown): void {
-    const record = this.recordOf(queue, { input });
-    if (queue.room <= 0) {
+  /** That of a group's kind is made when it is needed, and dropped when it is idle. */
+  private queueOf(kind: string): Queue {
+    const definition = this.groups.get(groupOf(kind) ?? '') as JobDefinition<unknown>;
+    const queue = this.queues.get(kind) ?? { kind, definition, running: 0, hasMore: false, isClaiming: false };
+    this.queues.set(kind, queue);
+    return queue;
+  }
+
+  private dropIfIdle({ kind, running, hasMore, isClaiming }: Queue): void {
+    if (running === 0 && !hasMore && !isClaiming && groupOf(kind)) this.queues.delete(kind);
+  }
+
+  private roomIn({ kind, definition, running }: Queue): number {
+    return (this.running.size >= CROWDED && groupOf(kind) ? 1 : (definition.atOnce ?? AT_ONCE)) - running;
+  }
+
+  private add(kind: string, input: unknown): void {
+    const record = this.recordOf(kind, { input });
+    const known = this.queues.get(kind);
+    if (known && this.roomIn(known) <= 0) {
       this.changes.collect(this.insert, record);
-      this.changes.afterCommit(() => {
-        queue.hasMore = true;
-        this.refill(queue);
-      });
+      this.changes.afterCommit(() => this.refill(Object.assign(this.queueOf(kind), { hasMore: true })));
       return;
     }
     const job = leasedForFirstTry(record);
     this.changes.collect(this.insert, job);
-    this.changes.afterCommit(() => void this.run(queue, job));
-    this.changes.ifInDoubt(() => void startIfHeld(job, this.leases, () => this.run(queue, job)));
+    this.changes.afterCommit(() => void this.run(job));
+    this.changes.ifInDoubt(() => void startIfHeld(job, this.leases, () => this.run(job)));
   }
 
-  private async hold(queue: Queue, input: unknown, locks: readonly string[]): Promise<HeldJob> {
-    const job = leasedForFirstTry(this.recordOf(queue, { input, locks }));
-    const held = this.runner.handleOf(job, () => this.run(queue, job));
+  private async hold(kind: string, input: unknown, locks: readonly string[]): Promise<HeldJob> {
+    const job = leasedForFirstTry(this.recordOf(kind, { input, locks }));
+    const held = this.runner.handleOf(job, () => this.run(job));
     await this.changes.reserve(locks, job.createdAt + RESERVED_MS);
     await this.insert([job]);
     this.changes.afterCommit(() => this.leases.add(job, job.createdAt + LONGEST_HOLD_MS));
@@ -139,7 +169,7 @@ export class Jobs {
   private readonly insert = (jobs: JobRecord[]): Promise<void> =>
     (this.changes.store.jobs ?? this.leases.store).insert(jobs, LEASE_MS);
 
-  private recordOf({ kind }: Queue, details: JobDetails): JobRecord {
+  private recordOf(kind: string, details: JobDetails): JobRecord {
     const now = Math.floor(this.clock.now());
     // The first try sees the input as a later one will.
     const stored = JSON.parse(JSON.stringify(details)) as Details;
@@ -148,10 +178,8 @@ export class Jobs {
 
   private async poll(): Promise<void> {
     for (const kind of await this.leases.store.dueKinds(Math.floor(this.clock.now()))) {
-      const queue = this.queues.get(kind);
-      if (!queue) continue;
-      queue.hasMore = true;
-      await this.claim(queue);
+      if (this.queues.has(kind) || this.groups.has(groupOf(kind) ?? ''))
+        await this.claim(Object.assign(this.queueOf(kind), { hasMore: true }));
     }
     if (events.jobBacklog.hasSubscribers) events.jobBacklog.publish(await this.report());
   }
@@ -160,23 +188,26 @@ export class Jobs {
     if (queue.isClaiming) return;
     queue.isClaiming = true;
     try {
-      while (this.isTakingWork && queue.hasMore && queue.room > 0) {
-        const { kind, room } = queue;
+      while (this.isTakingWork && queue.hasMore && this.roomIn(queue) > 0) {
+        const [{ kind }, room] = [queue, this.roomIn(queue)];
         const jobs = await this.leases.store.claim(kind, Math.floor(this.clock.now()), room, randomUUID(), LEASE_MS);
         queue.hasMore = jobs.length === room;
-        for (const job of jobs) void this.run(queue, job);
+        for (const job of jobs) void this.run(job);
       }
     } finally {
       queue.isClaiming = false;
+      this.dropIfIdle(queue);
     }
   }
 
-  private run(queue: Queue, job: LeasedJob): Promise<void> {
+  private run(job: LeasedJob): Promise<void> {
+    const queue = this.queueOf(job.kind);
     this.leases.add(job);
-    queue.room -= 1;
+    queue.running += 1;
     const running = this.runner.run(job, queue.definition).finally(() => {
-      queue.room += 1;
+      queue.running -= 1;
       if (queue.hasMore) this.refill(queue);
+      else this.dropIfIdle(queue);
     });
     this.track(running);
     return running;

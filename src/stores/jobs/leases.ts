@@ -2,6 +2,7 @@ import type { Clock } from '../../core/clock.js';
 import { log } from '../../core/log.js';
 import { causeOf, Outage } from '../../core/outage.js';
 import { PeriodicTask } from '../../core/periodic-task.js';
+import { GroupCommit } from '../group-commit.js';
 import type { JobRecord, JobStore, LeasedJob } from '../job-store.js';
 
 /** How long the jobs of an instance that has died stay untouched. */
@@ -18,6 +19,10 @@ export class Leases {
     new Outage('Keeping the leases of jobs', 'Another instance may run them again.'),
     () => this.tick(),
   );
+  private readonly removals = new GroupCommit<LeasedJob, undefined>(async (jobs) => {
+    await this.store.removeAll?.(jobs);
+    return [];
+  }, 1);
   private isClosed = false;
 
   constructor(
@@ -42,6 +47,11 @@ export class Leases {
 
   forget({ id }: JobRecord): void {
     this.held.delete(id);
+  }
+
+  /** Deletes a job that is done. */
+  async remove(job: LeasedJob): Promise<void> {
+    await (this.store.removeAll ? this.removals.add(job) : this.store.remove(job));
   }
 
   /** Makes the write now, or else again and again until the store is back. It never rejects. */

@@ -15,6 +15,11 @@ export class SecretBox {
     );
   }
 
+  /** Whether rows may still be sealed with another secret than the first. */
+  get hasEarlierSecrets(): boolean {
+    return this.keys.length > 1;
+  }
+
   /** `owner` says whose secret it is, so that a row which is copied to another account opens nothing. */
   seal(text: string, owner: string): string {
     const iv = randomBytes(IV_BYTES);

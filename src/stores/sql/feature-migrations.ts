@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { CreateTableBuilder } from 'kysely';
 import { BootError } from '../../core/problems.js';
-import { type ColumnType, type FeatureTables, type Migration, storedName } from '../tables.js';
+import { type ColumnType, type FeatureTables, type Migration, storedIndexName, storedName } from '../tables.js';
 import type { Sql } from './schema.js';
 
 const SQL_TYPES = { string: 'varchar(255)', text: 'text', integer: 'bigint', boolean: 'integer' } as const;
@@ -46,7 +46,7 @@ export async function migrateFeatures(sql: Sql, features: readonly FeatureTables
 
 async function apply({ schema }: Sql, { feature, version, step }: Pending): Promise<void> {
   const table = storedName(feature, 'table' in step ? step.table : step.createTable);
-  const index = schema.createIndex(storedName(feature, version)).on(table);
+  const index = schema.createIndex(storedIndexName(feature, version)).on(table);
   if ('addColumn' in step) return schema.alterTable(table).addColumn(step.addColumn, sqlTypeOf(step.type)).execute();
   if ('createIndex' in step) return (step.unique ? index.unique() : index).columns([...step.createIndex]).execute();
 
@@ -54,7 +54,7 @@ async function apply({ schema }: Sql, { feature, version, step }: Pending): Prom
   let creation: CreateTableBuilder<string, string> = schema.createTable(table);
   for (const [name, type] of Object.entries(columns))
     creation = creation.addColumn(name, sqlTypeOf(type), (column) => (type.endsWith('?') ? column : column.notNull()));
-  await creation.addPrimaryKeyConstraint(storedName(feature, `${version}_key`), [...primaryKey]).execute();
+  await creation.addPrimaryKeyConstraint(storedIndexName(feature, `${version}_key`), [...primaryKey]).execute();
   if (accountColumn !== undefined && accountColumn !== primaryKey[0]) await index.column(accountColumn).execute();
 }
 

@@ -9,6 +9,7 @@ import { tokenFamilies } from './migrations/008-token-families.js';
 import { jobs } from './migrations/009-jobs.js';
 import { featureMigrations } from './migrations/010-feature-migrations.js';
 import { auditActors } from './migrations/011-audit-actors.js';
+import { auditOrganizations } from './migrations/012-audit-organizations.js';
 import type { Sql } from './schema.js';
 
 // A migration's number is its place here. Users' databases have run these: append, and never edit or reorder.
@@ -25,6 +26,7 @@ const MIGRATIONS = [
   jobs,
   featureMigrations,
   auditActors,
+  auditOrganizations,
 ];
 
 export const LATEST_FORMAT = MIGRATIONS.length;

@@ -111,6 +111,7 @@ export interface Schema {
     id: string;
     user_id: string | null;
     actor_id: string | null;
+    organization_id: string | null;
     action: string;
     details: string;
     expires_at: number;

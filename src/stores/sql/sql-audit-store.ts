@@ -10,10 +10,11 @@ export class SqlAuditStore implements AuditStore {
   constructor(private readonly database: Database) {}
 
   async append(records: readonly AuditRecord[]): Promise<void> {
-    const rows = records.map(({ id, userId, actorId, action, details, expiresAt }) => ({
+    const rows = records.map(({ id, userId, actorId, organizationId, action, details, expiresAt }) => ({
       id,
       user_id: userId ?? null,
       actor_id: actorId ?? '',
+      organization_id: organizationId ?? null,
       action,
       details: JSON.stringify(details),
       expires_at: expiresAt,
@@ -30,7 +31,7 @@ export class SqlAuditStore implements AuditStore {
     await (this.database.isTransaction ? this.database.write(insert) : this.database.writeUnlessDuplicate(insert));
   }
 
-  query({ userId, actorId, action, from, below, limit }: AuditFilter): Promise<Details[]> {
+  query({ userId, actorId, organizationId, action, from, below, limit }: AuditFilter): Promise<Details[]> {
     return this.database.read(async (sql) => {
       let query = sql
         .selectFrom('auth_audit_events')
@@ -38,6 +39,7 @@ export class SqlAuditStore implements AuditStore {
         .orderBy('id', 'desc')
         .limit(raw.lit(limit));
       if (userId !== undefined) query = query.where('user_id', '=', userId);
+      if (organizationId !== undefined) query = query.where('organization_id', '=', organizationId);
       if (action !== undefined) query = query.where('action', '=', action);
       if (from !== undefined) query = query.where('id', '>=', from);
       if (below !== undefined) query = query.where('id', '<', below);

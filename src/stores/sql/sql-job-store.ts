@@ -9,6 +9,8 @@ type Row = Schema['auth_jobs'];
 // No instance may know a job's kind any more, as after a feature was turned off. The sweep then deletes it.
 const KEPT_MS = 30 * 86_400_000;
 
+const IS_OURS = raw`kind not like '%:%'`;
+
 export class SqlJobStore implements JobStore {
   constructor(private readonly database: Database) {}
 
@@ -75,14 +77,21 @@ export class SqlJobStore implements JobStore {
     return numDeletedRows > 0;
   }
 
+  async removeAll(jobs: readonly LeasedJob[]): Promise<void> {
+    const [ids, holders] = [jobs.map(({ id }) => id), jobs.map(({ holder }) => holder)];
+    await this.database.writeAtOnce((sql) => sql.deleteFrom('auth_jobs').where('id', 'in', ids).where('holder', 'in', holders).execute());
+  }
+
   async backlog(): Promise<Backlog> {
     const row = await this.database.read((sql) =>
       sql
         .selectFrom('auth_jobs')
         .select([
           raw<number>`count(*)`.as('waiting'),
-          raw<number>`count(case when tries > 1 or (tries = 1 and holder is null) then 1 end)`.as('failing'),
-          raw<number | null>`min(created_at)`.as('oldest'),
+          raw<number>`count(case when ${IS_OURS} and (tries > 1 or (tries = 1 and holder is null)) then 1 end)`.as(
+            'failing',
+          ),
+          raw<number | null>`min(case when ${IS_OURS} then created_at end)`.as('oldest'),
         ])
         .executeTakeFirstOrThrow(),
     );

@@ -1,7 +1,10 @@
 import { sql as raw } from 'kysely';
 import type { InvitationRecord, MemberRecord, OrganizationRecord, OrganizationStore } from '../organization-store.js';
-import type { Database } from './database.js';
+import { collect } from '../row-sets.js';
+import { type Database, inParts } from './database.js';
 import type { Schema } from './schema.js';
+
+const COLUMNS = ['id', 'name', 'slug', 'created_at as createdAt'] as const;
 
 export class SqlOrganizationStore implements OrganizationStore {
   constructor(private readonly database: Database) {}
@@ -15,14 +18,43 @@ export class SqlOrganizationStore implements OrganizationStore {
 
   findAll(ids: readonly string[]): Promise<OrganizationRecord[]> {
     return this.database.read(async (sql) =>
-      ids.length === 0
-        ? []
-        : sql
-            .selectFrom('auth_organizations')
-            .select(['id', 'name', 'slug', 'created_at as createdAt'])
-            .where('id', 'in', ids)
-            .execute(),
+      ids.length === 0 ? [] : sql.selectFrom('auth_organizations').select(COLUMNS).where('id', 'in', ids).execute(),
     );
+  }
+
+  findBySlug(slug: string): Promise<OrganizationRecord | undefined> {
+    return this.database.read((sql) =>
+      sql.selectFrom('auth_organizations').select(COLUMNS).where('slug', '=', slug).executeTakeFirst(),
+    );
+  }
+
+  list(after: string, limit: number, search?: string): Promise<OrganizationRecord[]> {
+    const pattern = `%${search?.replace(/[!%_]/g, '!$&') ?? ''}%`;
+    const matches = raw<boolean>`(lower(name) like lower(${pattern}) escape '!' or slug like lower(${pattern}) escape '!')`;
+    return this.database.read((sql) =>
+      sql
+        .selectFrom('auth_organizations')
+        .select(COLUMNS)
+        .where('slug', '>', after)
+        .$if(search !== undefined, (query) => query.where(matches))
+        .orderBy('slug')
+        .limit(raw.lit(limit))
+        .execute(),
+    );
+  }
+
+  async membersAmong(organizationId: string, userIds: readonly string[]): Promise<MemberRecord[]> {
+    const rows = await collect(inParts(userIds), (part) =>
+      this.database.read((sql) =>
+        sql
+          .selectFrom('auth_members')
+          .selectAll()
+          .where('organization_id', '=', organizationId)
+          .where('user_id', 'in', part)
+          .execute(),
+      ),
+    );
+    return rows.map(toMember);
   }
 
   update(id: string, { name, slug }: Pick<OrganizationRecord, 'name' | 'slug'>): Promise<boolean> {
@@ -143,7 +175,7 @@ export class SqlOrganizationStore implements OrganizationStore {
     );
   }
 
-  // No index serves it. The table holds only the invitations that are open, and this is asked only before a sign-up.
+  // No index serves it. The table holds only the invitations that are open, and no guard asks this.
   invitationsTo(emails: readonly string[]): Promise<InvitationRecord[]> {
     const lowered = emails.map((email) => raw<string>`lower(${email})`);
     return this.database.read(async (sql) =>

@@ -1,7 +1,7 @@
 import { merged, type Revocation } from '../../core/revocation.js';
 import type { RevocationStore } from '../auth-store.js';
+import { GroupCommit } from '../group-commit.js';
 import { type Database, inParts } from './database.js';
-import { GroupCommit } from './group-commit.js';
 import { nextRevision } from './revision.js';
 import type { Sql } from './schema.js';
 

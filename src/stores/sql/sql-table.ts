@@ -1,16 +1,27 @@
-import { type Expression, sql as raw, type SqlBool } from 'kysely';
+import { type Expression, type SelectQueryBuilder, sql as raw, type SqlBool } from 'kysely';
 import { AuthError } from '../../core/auth-error.js';
 import { kindOf, quote } from '../../core/quote.js';
 import { type Fields, isList, isRecord } from '../../core/values.js';
-import type { BulkStore } from '../bulk-store.js';
-import type { Table, TableShape } from '../tables.js';
+import type { AuthStore } from '../auth-store.js';
+import { bulkOf, type BulkStore } from '../bulk-store.js';
+import { type FeatureTables, type OwnTable, shapesOf, type Table, type TableShape } from '../tables.js';
 import { anyTable, type Sql } from './schema.js';
+import { insertRows } from './sql-bulk-store.js';
 
 const OPERATORS: Partial<Record<string, string>> = { lt: '<', lte: '<=', gt: '>', gte: '>=' };
 const MOST_ROWS = 1_000;
 
+type Selection = SelectQueryBuilder<Record<string, Fields>, string, Fields>;
+
+/** The table of this name, within the change that is under way. */
+export function ownTable<Row extends object>(store: AuthStore, tables: FeatureTables, name: string): OwnTable<Row> {
+  const [bulk, shape] = [bulkOf(store), shapesOf(tables).get(name)];
+  if (bulk && shape) return new SqlTable(bulk, shape) as never;
+  throw new TypeError(`The store has no table ${quote(name)}.`);
+}
+
 /** A feature's table. It checks every name and value against the migrations, so that all databases behave alike. */
-export class SqlTable implements Table<Fields> {
+export class SqlTable implements OwnTable<Fields> {
   constructor(
     private readonly store: BulkStore,
     private readonly shape: TableShape,
@@ -24,21 +35,47 @@ export class SqlTable implements Table<Fields> {
     where: Fields = {},
     { orderBy, descending, limit = 100 }: Parameters<Table<Fields>['list']>[1] = {},
   ): Promise<Fields[]> {
-    const { name, columns, primaryKey } = this.shape;
     if (!Number.isInteger(limit) || limit < 1 || limit > MOST_ROWS)
       throw this.misuse(`limit must be from 1 to ${MOST_ROWS}`);
     if (orderBy !== undefined && !/^(string|integer|boolean)$/.test(this.typeOf(orderBy)))
       throw this.misuse(`databases differ in how they order ${orderBy}, which is a text or may be null`);
-    const order = [...new Set([orderBy ?? [], primaryKey].flat())];
+    const order = [...new Set([orderBy ?? [], this.shape.primaryKey].flat())];
+    return this.select(where, (query) =>
+      order.reduce(
+        (ordered, column) => ordered.orderBy(column, descending ? 'desc' : 'asc'),
+        query.limit(raw.lit(limit)),
+      ),
+    );
+  }
+
+  all(where: Fields): Promise<Fields[]> {
+    return this.select(where, (query) => query);
+  }
+
+  async set(where: Fields, changes: Fields): Promise<void> {
+    const [condition, values] = [this.conditionOf(where, true), this.valuesOf(changes)];
+    await this.store.onDatabase((database) =>
+      database.writeAtOnce((sql) => anyTable(sql).updateTable(this.shape.name).set(values).where(condition).execute()),
+    );
+  }
+
+  async insertAll(rows: readonly Fields[]): Promise<void> {
+    const values = rows.map((row) => this.valuesOf(row));
+    if (values.length > 0)
+      await this.store.onDatabase((database) => database.write((sql) => insertRows(sql, this.shape.name, values)));
+  }
+
+  private async select(where: Fields, narrow: (query: Selection) => Selection): Promise<Fields[]> {
+    const { name, columns } = this.shape;
     const condition = this.conditionOf(where);
-    const rows = await this.read((sql) => {
-      const query = anyTable(sql)
-        .selectFrom(name)
-        .select([...columns.keys()])
-        .where(condition)
-        .limit(raw.lit(limit));
-      return order.reduce((ordered, column) => ordered.orderBy(column, descending ? 'desc' : 'asc'), query).execute();
-    });
+    const rows = await this.read((sql) =>
+      narrow(
+        anyTable(sql)
+          .selectFrom(name)
+          .select([...columns.keys()])
+          .where(condition),
+      ).execute(),
+    );
     for (const [column] of [...columns].filter(([, type]) => type.startsWith('boolean')))
       for (const row of rows) row[column] = row[column] === null ? null : row[column] === 1;
     return rows.map((row) => ({ ...row }));

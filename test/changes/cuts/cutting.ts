@@ -2,6 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { googleSignIn } from 'nestjs-secured';
 import { inspectorOf } from '../../../src/inspection/inspector.js';
 import { PRIMARY_KEYS } from '../../../src/stores/sql/schema.js';
+import { shapesOf } from '../../../src/stores/tables.js';
+import { FEATURES } from '../../../src/wiring/feature-list.js';
+import { startReceiver } from '../../support/receiver.js';
 import { newSdk } from '../../support/apps.js';
 import { breakableDatabase } from '../../support/breaker.js';
 import { hurryJobs } from '../../support/jobs.js';
@@ -11,12 +14,26 @@ import { Users } from '../../support/users.js';
 import { clientOf, startWorld } from '../../support/world.js';
 
 // They say nothing about an account: counts of guesses and mails, locks, and the number that instances watch.
-const BOOKKEEPING = ['auth_counters', 'auth_revision', 'auth_jobs', 'auth_migrations', 'auth_signing_keys'];
+const BOOKKEEPING = [
+  'auth_counters',
+  'auth_revision',
+  'auth_jobs',
+  'auth_migrations',
+  'auth_feature_migrations',
+  'auth_signing_keys',
+];
 // Made on first use, or anew by each try of a ceremony or a mail. The loss of one takes nothing from anybody.
 const INCIDENTAL =
   /^documents (.*-stamp|passkey-handle|user-fingerprint)$|^one_time_tokens (passkey-challenge|sign-in|authorization-code|invitation)$/;
 // A mail that is tried again has another.
 const MAILED = /^one_time_tokens (password-reset|email-verification|email-change|sign-in-(mail|link))$/;
+
+const FEATURE_KEYS = new Map(
+  FEATURES.flatMap(({ tables }) => (tables ? [...shapesOf(tables).values()] : [])).map(({ name, primaryKey }) => [
+    name,
+    primaryKey,
+  ]),
+);
 
 class NumberedUsers extends Users {
   last = 0;
@@ -43,12 +60,16 @@ export async function startCuttable(engine, { server, isCalling = false } = {}) 
     {
       store: database.store,
       audit: { sink: 'store' },
+      organizations: { teams: true, customRoles: true, ownInvitations: true, permissions: { admin: ['bill'] } },
+      webhooks: { organizations: true },
+      egress: { allowHosts: ['127.0.0.1'] },
       signIn: {
         github: entry,
         google: googleSignIn({ clientId: 'web', nativeClientIds: ['ios-app'], fetch: sdk.fetch }),
       },
       accounts: {
         ...{ mfa: { required: 'GUARDED' }, mail: { notices: true }, lockout: true, recentSignIn: '1d' },
+        admin: { roles: ['SUPPORT', 'ADMIN'], impersonation: true, organizations: true },
         ...(isCalling && { users: Users, hooks }),
       },
       jwt: { expiresIn: '1d' },
@@ -88,7 +109,7 @@ export async function startCuttable(engine, { server, isCalling = false } = {}) 
         if (row.action && row.action !== 'auth.refresh_replay' && JSON.parse(row.details).outcome !== 'success')
           continue;
         const kind = [table.slice('auth_'.length), row.action ?? row.purpose ?? row.kind].filter(Boolean).join(' ');
-        add(kind, PRIMARY_KEYS[table].map((column) => row[column]).join(), row);
+        add(kind, (PRIMARY_KEYS[table] ?? FEATURE_KEYS.get(table)).map((column) => row[column]).join(), row);
       }
     for (const row of users.rows) add('own users', row.id, row);
     for (const id of profiles) add('own profiles', id, id);
@@ -98,7 +119,7 @@ export async function startCuttable(engine, { server, isCalling = false } = {}) 
 
   /** Keeps the tables short, and the limits out of the way. */
   const tidy = (...names) => Promise.all(names.map((name) => query(`delete from auth_${name}`)));
-  return { ...stepsAt(world), sdk, breaker, state, settle, tidy };
+  return { ...stepsAt(world), receiver: await startReceiver(), sdk, breaker, state, settle, tidy };
 }
 
 /** What has happened between two states, without what differs from one run to the next. */

@@ -41,6 +41,36 @@ async function team(app) {
   return { id, owner, member, path: `/auth/organizations/${id}` };
 }
 
+/** An organization whose member is in a team and has a custom role. */
+async function equipped(app) {
+  const all = await team(app);
+  const { owner, member, path } = all;
+  const make = async (kind, body) => (await owner.call(`POST ${path}/${kind}`, body).expect(201)).body.id;
+  const [teamId, roleId] = [
+    await make('teams', { name: 'Design' }),
+    await make('roles', { name: 'Clerk', permissions: ['bill'] }),
+  ];
+  await owner.call(`PUT ${path}/teams/${teamId}/members/${member.id}`).expect(204);
+  await owner.call(`PATCH ${path}/members/${member.id}`, { customRoles: [roleId] }).expect(200);
+  return { ...all, teamPath: `${path}/teams/${teamId}`, rolePath: `${path}/roles/${roleId}`, roleId };
+}
+
+/** An organization with a webhook that has had one delivery. */
+async function hooked(app) {
+  const all = await team(app);
+  const { id } = (await all.owner.call(`POST ${all.path}/webhooks`, { url: app.receiver.url }).expect(201)).body;
+  const hookPath = `${all.path}/webhooks/${id}`;
+  return { ...all, hookPath, delivery: (await all.owner.call(`GET ${hookPath}/deliveries`)).body.items[0].id };
+}
+
+/** The owner's request, or with `isAdmin` an administrator's, about what `make` has made. */
+const managing = (make, lineOf, bodyOf, isAdmin) =>
+  async function (app) {
+    const made = await make(app);
+    const line = isAdmin ? lineOf(made).replace('/auth/', '/auth/admin/') : lineOf(made);
+    return by(isAdmin ? await admin(app) : made.owner, line, bodyOf?.(made, app));
+  };
+
 async function withFactor(app) {
   const user = await person(app);
   return { ...user, ...(await enroll(app, user.token)) };
@@ -233,7 +263,7 @@ export const RECIPES = {
     return by(owner, `PATCH ${path}`, { name: 'Crew' });
   },
   async removeOrganization(app) {
-    const { id, owner, path } = await team(app);
+    const { id, owner, path } = await equipped(app);
     await owner.key({}, id);
     return by(owner, `DELETE ${path}`);
   },
@@ -242,7 +272,7 @@ export const RECIPES = {
     return by(owner, `PATCH ${path}/members/${member.id}`, { role: 'member' });
   },
   async removeMember(app) {
-    const { id, owner, member, path } = await team(app);
+    const { id, owner, member, path } = await equipped(app);
     await owner.invite(id, newAddress());
     return by(owner, `DELETE ${path}/members/${member.id}`);
   },
@@ -261,6 +291,66 @@ export const RECIPES = {
     return by(guest, 'POST /auth/invitations/accept', { token: await owner.invite(id, guest.email) });
   },
 
+  async declineInvitation(app) {
+    const [{ id }, guest] = [await team(app), await person(app)];
+    return by(guest, `DELETE /auth/invitations/${(await app.organizations.invite(id, guest)).id}`);
+  },
+  'updateMember with custom roles': managing(
+    equipped,
+    ({ path, owner }) => `PATCH ${path}/members/${owner.id}`,
+    ({ roleId }) => ({ customRoles: [roleId] }),
+  ),
+  createTeam: managing(
+    team,
+    ({ path }) => `POST ${path}/teams`,
+    () => ({ name: 'Design' }),
+  ),
+  updateTeam: managing(
+    equipped,
+    ({ teamPath }) => `PATCH ${teamPath}`,
+    () => ({ name: 'Art' }),
+  ),
+  removeTeam: managing(equipped, ({ teamPath }) => `DELETE ${teamPath}`),
+  addTeamMember: managing(equipped, ({ teamPath, owner }) => `PUT ${teamPath}/members/${owner.id}`),
+  removeTeamMember: managing(equipped, ({ teamPath, member }) => `DELETE ${teamPath}/members/${member.id}`),
+  createCustomRole: managing(
+    team,
+    ({ path }) => `POST ${path}/roles`,
+    () => ({ name: 'Clerk', permissions: [] }),
+  ),
+  updateCustomRole: managing(
+    equipped,
+    ({ rolePath }) => `PATCH ${rolePath}`,
+    () => ({ permissions: [] }),
+  ),
+  removeCustomRole: managing(equipped, ({ rolePath }) => `DELETE ${rolePath}`),
+  createWebhook: managing(
+    team,
+    ({ path }) => `POST ${path}/webhooks`,
+    (_, app) => ({ url: app.receiver.url }),
+  ),
+  updateWebhook: managing(
+    hooked,
+    ({ hookPath }) => `PATCH ${hookPath}`,
+    () => ({ events: ['auth.webhook*'] }),
+  ),
+  removeWebhook: managing(hooked, ({ hookPath }) => `DELETE ${hookPath}`),
+  rotateWebhookSecret: managing(hooked, ({ hookPath }) => `POST ${hookPath}/secret`),
+  resendDelivery: managing(hooked, ({ hookPath, delivery }) => `POST ${hookPath}/deliveries/${delivery}/resend`),
+  adminUpdateOrganization: managing(
+    team,
+    ({ path }) => `PATCH ${path}`,
+    () => ({ name: 'Crew', metadata: { seats: 9 } }),
+    true,
+  ),
+  adminRemoveOrganization: managing(hooked, ({ path }) => `DELETE ${path}`, undefined, true),
+  adminUpdateMember: managing(
+    team,
+    ({ path, member }) => `PATCH ${path}/members/${member.id}`,
+    () => ({ role: 'member' }),
+    true,
+  ),
+  adminRemoveMember: managing(team, ({ path, member }) => `DELETE ${path}/members/${member.id}`, undefined, true),
   createApiKey: async (app) => by(await person(app), 'POST /auth/api-keys', { name: 'Script' }),
   async removeApiKey(app) {
     const user = await person(app);

@@ -1,6 +1,13 @@
 import { createPrivateKey } from 'node:crypto';
 import { hash as bcrypt } from '@node-rs/bcrypt';
-import { AccountsService, AuditTrail, OAuthClients, SigningKeys } from 'nestjs-secured';
+import {
+  AccountsService,
+  AuditTrail,
+  OAuthClients,
+  OrganizationsService,
+  SigningKeys,
+  TeamsService,
+} from 'nestjs-secured';
 import { defineEndpoint, defineFeature } from 'nestjs-secured/feature';
 import { eventually, outcome, TestClock, PASSWORD, startAccounts } from '../../support/app.js';
 import { addPasskey, Authenticator, codeAt, enroll, ORIGIN } from '../../support/factors.js';
@@ -44,7 +51,9 @@ export async function startOn(store, clock) {
       },
       oauth: {},
       features: [notes],
-      organizations: true,
+      organizations: { teams: true, customRoles: true, audit: true, permissions: { owner: ['pay'] } },
+      webhooks: { organizations: true },
+      egress: { resolve: () => [] },
       apiKeys: true,
       audit: { sink: 'store' },
       signIn: {
@@ -118,6 +127,16 @@ export async function live(app) {
   const invitation = { email: 'invited@example.test' };
   await app.post(`/auth/organizations/${organization.id}/invitations`, invitation, protectedSession).expect(201);
   invitation.token = await eventually(() => app.mails.find(({ kind }) => kind === 'invitation').token);
+  const make = async (kind, body) =>
+    (await app.post(`/auth/organizations/${organization.id}/${kind}`, body, protectedSession).expect(201)).body.id;
+  const [team, role] = [
+    await make('teams', { name: ODD_NAME }),
+    await make('roles', { name: ODD_NAME, permissions: ['pay'] }),
+  ];
+  const ownerId = (await accounts.find('protected')).id;
+  await app.nest.get(TeamsService).addMember(organization.id, team, ownerId);
+  await app.nest.get(OrganizationsService).setCustomRoles(organization.id, ownerId, [role]);
+  const webhook = await make('webhooks', { url: 'https://hooks.example.test', events: ['auth.member_add'] });
   const { key } = (await app.post('/auth/api-keys', { name: 'CI' }, protectedSession).expect(201)).body;
   const resetToken = await eventually(() => app.mails.find(({ kind }) => kind === 'password-reset').token);
   const [, noted] = (await app.post('/auth/notes', {}, linked.access_token).expect(200)).body;
@@ -135,7 +154,7 @@ export async function live(app) {
     refreshToken: underOldKey.refresh_token,
     spentToken: spent.refresh_token,
     resetToken,
-    tenant: { organization, invitation, key },
+    tenant: { organization, invitation, key, team, role, webhook },
     factors: { secret, recoveryCode: recoveryCodes[0], passkey },
     keys: (await app.get('/.well-known/jwks.json')).body,
   };
@@ -186,6 +205,18 @@ export async function expectWhole(url, held) {
     } = held.tenant;
     await app.post('/auth/register', { email, password: 'another password', invitation }).expect(201);
     await app.get(`/auth/organizations/${organization.id}`, key).expect(200, organization);
+    const read = async (part) =>
+      (await app.get(`/auth/organizations/${organization.id}/${part}`, key).expect(200)).body.items;
+    expect((await read('audit')).map(({ action }) => action)).toEqual(
+      expect.arrayContaining(['auth.organization_create', 'auth.invite']),
+    );
+    const { team, role, webhook } = held.tenant;
+    if (team) {
+      expect(await read(`teams/${team}/members`)).toMatchObject([{ username: 'protected', customRoles: [role] }]);
+      await eventually(async () =>
+        expect(await read(`webhooks/${webhook}/deliveries`)).toMatchObject([{ error: 'host_not_found' }]),
+      );
+    }
   }
   if (held.factors) await useFactors(app, held.factors);
   if (held.awaitsMail) {

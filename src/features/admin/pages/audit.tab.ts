@@ -1,13 +1,13 @@
 import { type Content, html } from '../../../core/html.js';
 import type { PagePart } from '../../../pages/page-request.js';
-import { cursorPager, filters } from '../../../pages/view/list.js';
+import { cursorPager, endOfDay, filters } from '../../../pages/view/list.js';
 import { badge, link, named, rows, table } from '../../../pages/view/parts.js';
 import { ADMIN } from '../admin.endpoints.js';
 import type { EventKind } from '../event-kinds.js';
 import { causeOfEvent, changesOf, doerOf, eventSentence, isPause, type TrailEvent } from './event-sentences.js';
 
 const SIZE = 25;
-const DAY_MS = 86_400_000;
+
 // An administrator's change has an event of its own kind beside these, which says more.
 const REPEATS = /^auth\.admin\.(create|update|remove|unlock|mfa_reset|api_key_remove)$/;
 
@@ -22,13 +22,7 @@ export const auditTab: PagePart = {
     const query = Object.fromEntries(
       ['user', 'actor', 'kind', 'from', 'userId', 'action', 'cursor'].map((name) => [name, page.query(name)]),
     );
-    // The last day counts too.
-    const last = Date.parse(page.query('to') ?? '');
-    const to =
-      Number.isNaN(last) || !/^\d{4}-/.test(page.query('to') ?? '')
-        ? page.query('to')
-        : new Date(last + DAY_MS).toISOString();
-    const found = await page.call(ADMIN.adminAudit, { ...query, to, limit: SIZE });
+    const found = await page.call(ADMIN.adminAudit, { ...query, to: endOfDay(page.query('to')), limit: SIZE });
     const items = found.items.filter((event) => query.action !== undefined || !isRepeat(event, found.items));
     const person = (id: string | undefined, name: string | undefined): Content =>
       id && link(page.link('admin', { tab: 'audit', user: name ?? id }), named(name ?? id));

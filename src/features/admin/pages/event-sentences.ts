@@ -2,6 +2,7 @@ import type { OutputOf } from '../../../accounts/endpoints/endpoint.js';
 import { type Content, html } from '../../../core/html.js';
 import type { Translate } from '../../../core/texts.js';
 import { asList, dataReader, type Fields, isRecord, scalarText } from '../../../core/values.js';
+import { organizationSentence } from '../../../pages/organization-events.js';
 import type { PageRequest } from '../../../pages/page-request.js';
 import { providerLabel } from '../../../pages/view/fields.js';
 import { named } from '../../../pages/view/parts.js';
@@ -24,7 +25,7 @@ export function eventSentence(page: PageRequest, event: TrailEvent): Content {
   const sentence = !event.action.startsWith('auth.')
     ? undefined
     : event.outcome === 'success'
-      ? successes(t, values, event)[action]
+      ? (successes(t, values, event)[action] ?? organizationSentence(page, event))
       : failures(t, values, action);
   return named(texts.find(event.action) ?? (typeof sentence === 'string' ? sentence : event.action));
 }

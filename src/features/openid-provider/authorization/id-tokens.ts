@@ -8,6 +8,7 @@ import type { KeyRing } from '../../../tokens/key-ring.js';
 import { TOKEN_USE } from '../../../tokens/token-use.js';
 import type { Client } from '../client.js';
 import { OAuthError } from '../oauth-error.js';
+import { publicSessionId } from './backchannel-logout.js';
 import type { IdentityClaims } from './identity-claims.js';
 
 /** OpenID Connect Core §2. They are for other programs, so they get none of our codecs, encryption or `jwt.claims`. */
@@ -24,7 +25,7 @@ export class OwnIdTokens {
     user: User,
     client: Client,
     scopes: readonly string[],
-    { amr, authTime, nonce }: Details,
+    { amr, authTime, nonce, parent }: Details,
     seconds: number,
   ): Promise<string> {
     const iat = Math.floor(this.clock.now() / 1000);
@@ -35,6 +36,8 @@ export class OwnIdTokens {
       iat,
       exp: iat + seconds,
       nonce,
+      sid:
+        client.backchannelLogoutUri !== undefined && typeof parent === 'string' ? publicSessionId(parent) : undefined,
       token_use: TOKEN_USE.id,
       auth_time: Math.floor(Number(authTime) / 1000),
       amr: isList(amr) && amr.length > 0 ? amr : undefined,

@@ -1,4 +1,5 @@
 import type { AuthorizationCodes } from './authorization-codes.js';
+import type { BackchannelLogout } from './backchannel-logout.js';
 import type { Consents } from './consents.js';
 import type { DeviceRequests } from './device-requests.js';
 import type { OwnIdTokens } from './id-tokens.js';
@@ -10,4 +11,6 @@ export interface OpenIdProvider {
   readonly devices: DeviceRequests;
   readonly consents: Consents;
   readonly idTokens: OwnIdTokens;
+  /** It is undefined unless a client of the options has `backchannelLogoutUri`, or `oauth.backchannelLogout` is set. */
+  readonly logouts: BackchannelLogout | undefined;
 }

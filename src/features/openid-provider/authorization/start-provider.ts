@@ -10,6 +10,7 @@ import { AuthorizationAnswers } from './authorization-answers.js';
 import { AuthorizationCodes } from './authorization-codes.js';
 import type { AuthorizationPages } from './authorization-pages.js';
 import { AuthorizeEndpoint } from './authorize-endpoint.js';
+import type { BackchannelLogout } from './backchannel-logout.js';
 import { BrowserSessions } from './browser-sessions.js';
 import { consentHandlers } from './consent-handlers.js';
 import { Consents } from './consents.js';
@@ -43,11 +44,13 @@ export function startProvider(
 export function createProvider(
   { issuer }: OpenIdSettings,
   identity: IdentityClaims,
+  logouts: BackchannelLogout | undefined,
   accounts: AccountCore,
 ): OpenIdProvider {
   const { store, changes, signer, clock } = accounts;
   return {
     issuer,
+    logouts,
     codes: new AuthorizationCodes(store.oneTimeTokens, clock),
     devices: new DeviceRequests(changes, clock),
     consents: new Consents(accounts),

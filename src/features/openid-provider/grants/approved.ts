@@ -55,7 +55,12 @@ export async function startApproved(
     audiences: namesAudiences ? approval.audiences : undefined,
     dpopKey: boundKey(client, dpopKey),
   };
-  const { stamp, spend } = approval;
+  const { stamp } = approval;
+  const isTold = client.backchannelLogoutUri !== undefined && parent !== undefined && details.scopes.includes('openid');
+  const spend = async (): Promise<void> => {
+    await approval.spend();
+    if (isTold) await provider.logouts?.note(parent, accountId, client);
+  };
   const signIn = {
     user,
     amr,
@@ -66,5 +71,5 @@ export async function startApproved(
     context: { method: 'oauth', request },
   };
   const { tokens } = await asGrantRefusal(pipeline.delegate(signIn));
-  return grant.respond(tokens, { amr, authTime, nonce });
+  return grant.respond(tokens, { amr, authTime, nonce, parent });
 }

@@ -5,8 +5,8 @@ import { withDeadline } from '../../../core/deadline.js';
 import { decodeText } from '../../../core/decode-text.js';
 import { quote } from '../../../core/quote.js';
 import { parseJson } from '../../../core/values.js';
+import { isPublicAddress } from '../../../egress/public-address.js';
 import type { RegistrationSettings } from '../provider.options.js';
-import { isPublicAddress } from './public-address.js';
 
 const TIMEOUT_MS = 5_000;
 

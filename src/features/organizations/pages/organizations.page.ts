@@ -4,9 +4,11 @@ import { form } from '../../../pages/view/form.js';
 import { allOf, list } from '../../../pages/view/list.js';
 import { badge, link, named, type Row, rows, section } from '../../../pages/view/parts.js';
 import { ORGANIZATIONS } from '../organizations.endpoints.js';
+import { adminTab } from './admin.tab.js';
 import { invitationPage } from './invitation.page.js';
 import { organizationForms, organizationView } from './organization.js';
 import { peopleForms } from './people.js';
+import { receivedForms, receivedSection } from './received.js';
 
 const create: FormHandler = async (page) => {
   const { id, name } = await page.call(ORGANIZATIONS.createOrganization, page.sent('name', 'slug'));
@@ -20,11 +22,12 @@ export function pagesOf(roles: readonly string[]): FeaturePages {
     serves: ORGANIZATIONS.organizations,
     navigation: { text: 'Organizations', position: 200 },
     show: (page) => (page.query('id') === undefined ? listView(page) : organizationView(page, roles)),
-    forms: { create, ...organizationForms, ...peopleForms },
+    forms: { create, ...organizationForms, ...peopleForms, ...receivedForms },
     once: ['create', 'invite'],
   };
   return {
     pages: { organizations, invitation: invitationPage },
+    parts: [adminTab(roles)],
     notices: { invited: 'The invitation is on its way.', joined: 'You have joined the organization.' },
   };
 }
@@ -54,6 +57,7 @@ async function listView(page: PageRequest): Promise<View> {
     title: t('Organizations'),
     isWide: true,
     body: [
+      await receivedSection(page),
       section(t('Your organizations'), undefined, all),
       (await page.permits(ORGANIZATIONS.createOrganization)) &&
         section(t('New organization'), t('You will be its owner.'), creation),

@@ -1,10 +1,10 @@
 import { signedIn } from '../../../accounts/endpoints/callers.js';
 import type { OutputOf } from '../../../accounts/endpoints/endpoint.js';
-import { accountName } from '../../../accounts/users/change-event.js';
 import { isSameAddress } from '../../../accounts/users/login-name.js';
 import type { Content } from '../../../core/html.js';
 import { originOf } from '../../../identity/origin.js';
 import { refuse } from '../../../pages/form-problem.js';
+import { memberName } from '../../../pages/members.js';
 import { tellOfMail } from '../../../pages/notices.js';
 import { withQuery } from '../../../pages/page-addresses.js';
 import type { FormHandler, PageRequest } from '../../../pages/page-request.js';
@@ -21,9 +21,8 @@ import { ORGANIZATIONS } from '../organizations.endpoints.js';
 type Member = OutputOf<typeof ORGANIZATIONS.updateMember>;
 type OpenInvitation = OutputOf<typeof ORGANIZATIONS.invite>;
 
-const nameOfMember = (member: Member): string => accountName(member) ?? member.userId;
 const membersOf = (page: PageRequest): Promise<Member[]> =>
-  allOf((paging) => page.call(ORGANIZATIONS.members, paging, idIn(page)));
+  allOf(async (paging) => (await page.read(ORGANIZATIONS.members, paging, idIn(page))) ?? { items: [] });
 
 export async function leave(page: PageRequest): Promise<Answer> {
   const { name } = await page.call(ORGANIZATIONS.organization, {}, idIn(page));
@@ -39,7 +38,7 @@ export const peopleForms: Record<string, FormHandler> = {
       userId: page.value('item') ?? '',
     });
     return page.tell(
-      page.t('{name} now has the role {role}.', { name: nameOfMember(member), role: page.texts.label(member.role) }),
+      page.t('{name} now has the role {role}.', { name: memberName(member), role: page.texts.label(member.role) }),
     );
   },
   removeMember: (page) =>
@@ -49,7 +48,7 @@ export const peopleForms: Record<string, FormHandler> = {
     const member = (await membersOf(page)).find(({ email }) => isSameAddress(page.value('email')?.trim(), email));
     if (member)
       throw refuse(
-        t('{name} is a member already. To give another role, change it in the list.', { name: nameOfMember(member) }),
+        t('{name} is a member already. To give another role, change it in the list.', { name: memberName(member) }),
       );
     const { result, firstTry } = await page.mailing(() =>
       page.call(ORGANIZATIONS.invite, page.sent('email', 'role'), idIn(page)),
@@ -82,11 +81,25 @@ export function roleField({ t, texts }: PageRequest, roles: readonly string[], v
   };
 }
 
+export function removalOf(page: PageRequest, member: Member): Content {
+  const [{ t }, name] = [page, memberName(member)];
+  return dangerous(page, {
+    intent: 'removeMember',
+    item: member.userId,
+    label: name,
+    summary: t('Remove'),
+    loses: [
+      t('{name} loses access to this organization. The invitations that they have sent are withdrawn.', { name }),
+    ],
+    submit: t('Yes, remove'),
+  });
+}
+
 export async function memberSection(page: PageRequest, grantable: readonly string[]): Promise<Content> {
   const { t, texts } = page;
   const toRow = (member: Member): Row => {
     const { userId, role, username, email } = member;
-    const name = nameOfMember(member);
+    const name = memberName(member);
     const isOwn = userId === page.user?.id;
     return {
       title: [named(name), badge(texts.label(role)), isOwn && badge(t('You'), 'good')],
@@ -99,37 +112,28 @@ export async function memberSection(page: PageRequest, grantable: readonly strin
           submit: t('Save'),
           isInline: true,
         }),
-        !isOwn &&
-          dangerous(page, {
-            intent: 'removeMember',
-            item: userId,
-            label: name,
-            summary: t('Remove'),
-            loses: [
-              t('{name} loses access to this organization. The invitations that they have sent are withdrawn.', {
-                name,
-              }),
-            ],
-            submit: t('Yes, remove'),
-          }),
+        !isOwn && removalOf(page, member),
       ],
     };
   };
   const all = list(page, {
     name: 'members',
     items: await membersOf(page),
-    textOf: (member) => `${nameOfMember(member)} ${member.email ?? ''} ${texts.label(member.role)}`,
+    textOf: (member) => `${memberName(member)} ${member.email ?? ''} ${texts.label(member.role)}`,
     timeOf: ({ joinedAt }) => joinedAt,
     show: (shown) => rows(shown.map(toRow)),
   });
   return section(t('Members'), undefined, all);
 }
 
-export function invitationSection(
+/** `invitations` is undefined for a member who may not see them, and who may still be allowed to invite. */
+export async function invitationSection(
   page: PageRequest,
-  invitations: readonly OpenInvitation[],
+  invitations: readonly OpenInvitation[] | undefined,
   grantable: readonly string[],
-): Content {
+): Promise<Content> {
+  const mayInvite = await page.permits(ORGANIZATIONS.invite, idIn(page));
+  if (!invitations && !mayInvite) return undefined;
   const { t, texts } = page;
   const toRow = ({ id, email, role, expiresAt }: OpenInvitation): Row => ({
     title: [named(email), badge(texts.label(role))],
@@ -149,11 +153,11 @@ export function invitationSection(
     t('Each works once, for its address.'),
     list(page, {
       name: 'invitations',
-      items: invitations,
+      items: invitations ?? [],
       textOf: ({ email }) => email,
       timeOf: ({ expiresAt }) => expiresAt,
       show: (shown) => rows(shown.map(toRow)),
     }),
-    form(page, { intent: 'invite', fields, submit: t('Invite'), isInline: true }),
+    mayInvite && form(page, { intent: 'invite', fields, submit: t('Invite'), isInline: true }),
   );
 }

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
-import { CACHED_MS } from '../../accounts/sessions/announcer.js';
-import type { Clock } from '../../core/clock.js';
-import type { RevocationList } from '../../identity/revocation-list.js';
+import type { Clock } from '../core/clock.js';
+import { CACHED_MS } from '../core/revocation.js';
+import type { RevocationList } from './revocation-list.js';
 
 const MOST_KEYS = 20_000;
 
@@ -40,6 +40,11 @@ export class KeyProofs {
       proof.targets.add(target);
       this.byTarget.set(target, (this.byTarget.get(target) ?? new Set<Proof>()).add(proof));
     }
+  }
+
+  /** Withdraws them all. */
+  clear(): void {
+    this.proofs.clear();
   }
 
   private withdraw(proof: Proof): void {

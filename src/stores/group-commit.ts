@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
 // Few enough for one statement's parameters on every database.
 const LARGEST_GROUP = 200;
 
@@ -8,15 +10,18 @@ interface Waiting<Item, Result> {
 }
 
 /**
- * Revocations lock one row until they commit, so they cannot run side by side. Those that arrive during one
- * transaction share the next. A lone one does not wait.
+ * The items that arrive during one trip to the database share the next. A lone one does not wait.
+ * That is for revocations, which lock one row until they commit, and for jobs that come by the hundred.
  */
 export class GroupCommit<Item, Result> {
   private readonly waiting: Waiting<Item, Result>[] = [];
   private isRunning = false;
 
-  /** `commit` gives a result for each item, in their order. */
-  constructor(private readonly commit: (items: Item[]) => Promise<readonly Result[]>) {}
+  /** `commit` gives a result for each item, in their order. With `gatherMs`, even a lone one waits that long for others. */
+  constructor(
+    private readonly commit: (items: Item[]) => Promise<readonly Result[]>,
+    private readonly gatherMs = 0,
+  ) {}
 
   add(item: Item): Promise<Result> {
     return new Promise((resolve, reject) => {
@@ -28,6 +33,7 @@ export class GroupCommit<Item, Result> {
   private async run(): Promise<void> {
     this.isRunning = true;
     while (this.waiting.length > 0) {
+      if (this.gatherMs > 0) await sleep(this.gatherMs);
       const group = this.waiting.splice(0, LARGEST_GROUP);
       try {
         const results = await this.commit(group.map(({ item }) => item));

@@ -1,0 +1,1 @@
+export { type CustomRole, CustomRolesService } from './custom-roles.service.js';

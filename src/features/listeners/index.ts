@@ -1,0 +1,1 @@
+export { OnAuthEvent } from './on-auth-event.decorator.js';

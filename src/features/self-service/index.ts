@@ -1,0 +1,1 @@
+export type { SelfServiceOptions } from './self-service.feature.js';

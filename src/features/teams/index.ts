@@ -1,0 +1,1 @@
+export { type Team, TeamsService } from './teams.service.js';

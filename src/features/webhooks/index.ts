@@ -1,0 +1,1 @@
+export type { OrganizationWebhooksOptions, WebhookEndpointOptions, WebhooksOptions } from './webhooks.options.js';
