@@ -144,9 +144,14 @@ export function webhooks(): Promise<void> {
     const url = `http://127.0.0.1:${(receiver.address() as AddressInfo).port}/`;
     const renamers: ((name: string) => Promise<unknown>)[] = [];
     while (renamers.length < CUSTOMERS) {
-      const owner = call.bind(undefined, server.url, (await signUp(server.url, `owner${renamers.length}`)).access_token);
+      const owner = call.bind(
+        undefined,
+        server.url,
+        (await signUp(server.url, `owner${renamers.length}`)).access_token,
+      );
       const path = `/auth/organizations/${((await owner('POST /auth/organizations', { name: 'x' })) as { id: string }).id}`;
-      for (let index = 0; index < WEBHOOKS; index++) await owner(`POST ${path}/webhooks`, { url, events: ['auth.organization_update'] });
+      for (let index = 0; index < WEBHOOKS; index++)
+        await owner(`POST ${path}/webhooks`, { url, events: ['auth.organization_update'] });
       renamers.push((name) => owner(`PATCH ${path}`, { name }));
     }
 

@@ -63,7 +63,8 @@ export function toCustomStore(value: unknown): AuthStore {
   for (const [part, methods = []] of Object.entries(OPTIONAL_METHODS)) {
     const owner = (value as Fields)[part] as Fields;
     for (const method of methods)
-      if (store[part] && hasMethods(owner, method)) (store[part] as Fields)[method] = guarded(owner, method, `${part}.`);
+      if (store[part] && hasMethods(owner, method))
+        (store[part] as Fields)[method] = guarded(owner, method, `${part}.`);
   }
   if (transactions && isAtomic) store.transactions = guardedTransactions(transactions);
   return store as unknown as AuthStore;

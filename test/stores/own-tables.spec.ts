@@ -52,6 +52,17 @@ const joined = async (query) =>
   (await query('select name from note join auth_organizations o on o.id = org_id'))[0].name;
 
 /** Each makes the table `note` with its tool, twice, and gives a note's organization by name. Without `isTold` it is not told of our tables. */
+let prismaEngine;
+
+async function loadPrismaEngine() {
+  const glue = await import('@prisma/schema-engine-wasm/schema_engine_bg');
+  const file = join(dirname(load.resolve('@prisma/schema-engine-wasm')), 'schema_engine_bg.wasm');
+  const { instance } = await WebAssembly.instantiate(readFileSync(file), { './schema_engine_bg.js': glue });
+  glue.__wbg_set_wasm(instance.exports);
+  instance.exports.__wbindgen_start();
+  return glue;
+}
+
 const RECIPES = {
   async TypeORM(url, isTold) {
     const { Column, DataSource, Entity, JoinColumn, ManyToOne, PrimaryColumn } = await import('typeorm');
@@ -132,23 +143,20 @@ const RECIPES = {
       model Organization {\n id String @id @db.VarChar(64)\n name String\n notes Note[]\n @@map("auth_organizations")\n }
       model Note {\n id Int @id\n orgId String @map("org_id") @db.VarChar(64)
         organization Organization @relation(fields: [orgId], references: [id])\n @@map("note")\n }`;
-    const glue = await import('@prisma/schema-engine-wasm/schema_engine_bg');
-    const file = join(dirname(load.resolve('@prisma/schema-engine-wasm')), 'schema_engine_bg.wasm');
-    const { instance } = await WebAssembly.instantiate(readFileSync(file), { './schema_engine_bg.js': glue });
-    glue.__wbg_set_wasm(instance.exports);
+    const glue = await (prismaEngine ??= loadPrismaEngine());
     const pool = new pg.Pool({ connectionString: url });
     onCleanup(() => pool.end());
-    const { bindMigrationAwareSqlAdapterFactory, ColumnTypeEnum } = load('@prisma/driver-adapter-utils');
-    const factory = new (load('@prisma/adapter-pg').PrismaPg)(pool, { schema: 'public' });
-    const connection = await factory.connect();
-    const queryRaw = connection.queryRaw.bind(connection);
-    // This build of the engine cannot read a null within an array, which the catalog has.
-    connection.queryRaw = async (statement) => {
-      const result = await queryRaw(statement);
-      console.log(JSON.stringify([result.columnTypes, result.rows[0]]).slice(0, 400), ColumnTypeEnum.Json);
+    // The adapter does not know the catalog's types "char" and name, nor their lists. They are texts.
+    const send = pool.query.bind(pool);
+    pool.query = async (...given) => {
+      const result = await send(...given);
+      for (const field of result.fields ?? [])
+        field.dataTypeID = { 18: 25, 19: 25, 1002: 1009, 1003: 1009 }[field.dataTypeID] ?? field.dataTypeID;
       return result;
     };
-    const adapter = bindMigrationAwareSqlAdapterFactory(Object.assign(factory, { connect: async () => connection }));
+    const { bindMigrationAwareSqlAdapterFactory } = load('@prisma/driver-adapter-utils');
+    const factory = new (load('@prisma/adapter-pg').PrismaPg)(pool, { schema: 'public' });
+    const adapter = bindMigrationAwareSqlAdapterFactory(factory);
     const engine = await glue.SchemaEngine.new({ datamodels: [['schema.prisma', content]] }, () => undefined, adapter);
     const ours = await query(
       "select schemaname || '.' || tablename as name from pg_tables where tablename like 'auth\\_%'",

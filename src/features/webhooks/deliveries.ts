@@ -42,7 +42,8 @@ export class Deliveries implements EventSubscriber {
     private readonly secrets: WebhookSecrets,
     private readonly onGone: (webhook: WebhookRow) => Promise<void>,
     private readonly settings: CustomerSettings,
-    clock: Clock) {
+    clock: Clock,
+  ) {
     this.rows = new DeliveryRows(webhooks, table, clock);
     this.enqueue = jobs.defineGroup<DeliveryJob>('webhook', {
       ...TRIES,
@@ -110,7 +111,12 @@ export class Deliveries implements EventSubscriber {
       .send(receiver, JSON.parse(row.body) as Message)
       .catch((error: unknown) => (error as NoAnswer).reason);
     const isDelivered = typeof answer === 'number' && isSuccess(answer);
-    await this.rows.record({ id, status: isDelivered ? 'delivered' : 'pending', tries: row.tries + 1, answer: String(answer) });
+    await this.rows.record({
+      id,
+      status: isDelivered ? 'delivered' : 'pending',
+      tries: row.tries + 1,
+      answer: String(answer),
+    });
     if (answer === GONE_STATUS) await this.onGone(webhook);
     if (!isDelivered) throw new (answer === GONE_STATUS ? FinalFailure : Error)(`the answer was ${answer}`);
   }

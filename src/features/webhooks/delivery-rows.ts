@@ -45,9 +45,13 @@ export class DeliveryRows {
 
   private async writeAll(outcomes: readonly Outcome[]): Promise<undefined[]> {
     const alike = new Map<string, string[]>();
-    for (const { id, ...values } of outcomes) alike.set(JSON.stringify(values), [...(alike.get(JSON.stringify(values)) ?? []), id]);
+    for (const { id, ...values } of outcomes)
+      alike.set(JSON.stringify(values), [...(alike.get(JSON.stringify(values)) ?? []), id]);
     for (const [values, ids] of alike)
-      await this.table.set({ id: { in: ids }, status: 'pending' }, { ...(JSON.parse(values) as Outcome), tried_at: Math.floor(this.clock.now()) });
+      await this.table.set(
+        { id: { in: ids }, status: 'pending' },
+        { ...(JSON.parse(values) as Outcome), tried_at: Math.floor(this.clock.now()) },
+      );
     return [];
   }
 }

@@ -79,7 +79,9 @@ export class SqlJobStore implements JobStore {
 
   async removeAll(jobs: readonly LeasedJob[]): Promise<void> {
     const [ids, holders] = [jobs.map(({ id }) => id), jobs.map(({ holder }) => holder)];
-    await this.database.writeAtOnce((sql) => sql.deleteFrom('auth_jobs').where('id', 'in', ids).where('holder', 'in', holders).execute());
+    await this.database.writeAtOnce((sql) =>
+      sql.deleteFrom('auth_jobs').where('id', 'in', ids).where('holder', 'in', holders).execute(),
+    );
   }
 
   async backlog(): Promise<Backlog> {

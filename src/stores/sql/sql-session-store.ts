@@ -1,6 +1,13 @@
 import { sql as raw } from 'kysely';
 import { EVERY_GENERATION, type Revocation } from '../../core/revocation.js';
-import type { Details, RefreshTokenRecord, Renewal, SessionFilter, SessionRecord, SessionStore } from '../auth-store.js';
+import type {
+  Details,
+  RefreshTokenRecord,
+  Renewal,
+  SessionFilter,
+  SessionRecord,
+  SessionStore,
+} from '../auth-store.js';
 import { GroupCommit } from '../group-commit.js';
 import { type Database, inParts } from './database.js';
 import type { Schema, Sql } from './schema.js';
