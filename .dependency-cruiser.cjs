@@ -42,7 +42,8 @@ module.exports = {
     layer('accounts', ...BELOW_ACCOUNTS, 'pages', 'client'),
     layer('pages', ...BELOW_ACCOUNTS, 'accounts'),
     layer('feature', ...BELOW_ACCOUNTS, 'accounts', 'pages'),
-    layer('features', ...BELOW_ACCOUNTS, 'accounts', 'pages', 'follower'),
+    layer('federation', ...BELOW_ACCOUNTS, 'accounts'),
+    layer('features', ...BELOW_ACCOUNTS, 'accounts', 'pages', 'follower', 'federation'),
     layer('migration', 'core', 'tokens', 'identity', 'stores', 'accounts'),
     {
       name: 'only-the-list-knows-the-features',

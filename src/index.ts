@@ -140,3 +140,4 @@ export * from './features/teams/index.js';
 export * from './features/webhooks/index.js';
 
 export type { SignUpMode } from './accounts/users/sign-up-gate.js';
+export * from './features/sso/index.js';

@@ -171,7 +171,7 @@ export async function createAccountCore(module: ModuleServices, configured: Core
   };
   const passwordCheck = new PasswordCheck(passwords, changes, outsideChanges, events, clock);
 
-  const tokens = new SessionTokens(signer, jwt, refresh);
+  const tokens = new SessionTokens(signer, jwt, refresh, added);
   const sessions = new Sessions(store.sessions, tokens, revoker, stamps, revocations, clock);
   const subjects = new Subjects(users, added.loginHandlers);
   const cookies =
@@ -278,6 +278,7 @@ export async function createAccountCore(module: ModuleServices, configured: Core
     ),
     administration: new AccountAdministration(users, changes, endings, lockouts, hooks, events, ownUsers !== undefined),
     updates: new ProfileUpdates(
+      added.addressChangeSteps,
       users,
       changes,
       formerNames,

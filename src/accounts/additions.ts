@@ -6,7 +6,7 @@ import type { FactorAdditions } from './factors/factors.js';
 import type { StateTests } from './lifecycle/account-states.js';
 import type { EndingAdditions } from './lifecycle/endings.js';
 import type { EmailConfirmation } from './mail/mailed-tokens.js';
-import type { OrganizationPart, OrganizationsPort } from './organizations-port.js';
+import type { OrganizationPart, OrganizationsPort, DomainsPort, TeamsPort } from './organizations-port.js';
 import type { AdminPort, BotCheck, KeyChecksPort, LinkPreviewer, PagesPort, SignUpStep } from './ports.js';
 import type { RenewalCondition } from './sessions/session-renewal.js';
 import type { LoginHandler } from './sessions/subject.js';
@@ -14,6 +14,7 @@ import type { SignInAdditions } from './sign-in/sign-in-pipeline.js';
 import type { ReauthenticationMethod, SignInMethod } from './sign-in/sign-in.js';
 import type { ExportPart } from './users/account-export.js';
 import type { RemovalCheck } from './users/account-removal.js';
+import type { AddressChangeStep } from './users/profile-updates.js';
 import type { SignUpUndoStep } from './users/sign-up-undo.js';
 import type { UnlinkCleanUp } from './users/unlinking.js';
 
@@ -38,6 +39,7 @@ export interface Additions extends SignInAdditions, FactorAdditions, EndingAddit
   readonly stateTests: readonly StateTests[];
   readonly removalChecks: readonly RemovalCheck[];
   readonly unlinkCleanUps: readonly UnlinkCleanUp[];
+  readonly addressChangeSteps: readonly AddressChangeStep[];
   readonly exportParts: readonly ExportPart[];
   /** Where a feature keeps copies of events, from which an erasure takes names. */
   readonly eventColumns: readonly TextColumn[];
@@ -51,6 +53,10 @@ export interface Additions extends SignInAdditions, FactorAdditions, EndingAddit
   /** The source of each provider's identities, by its name in `signIn`. */
   readonly providerSources?: ReadonlyMap<string, string | undefined>;
   readonly organizations?: OrganizationsPort;
+  readonly teams?: TeamsPort;
+  readonly domains?: DomainsPort;
+  /** With `organizations.sso`. The claim `idp` is then ours alone. */
+  readonly hasConnections?: boolean;
   readonly admin?: AdminPort;
   readonly pages?: PagesPort;
 }
@@ -71,6 +77,7 @@ export function noAdditions(): Additions {
     stateTests: [],
     removalChecks: [],
     unlinkCleanUps: [],
+    addressChangeSteps: [],
     exportParts: [],
     eventColumns: [],
     organizationParts: [],

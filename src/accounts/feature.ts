@@ -89,6 +89,8 @@ export interface ConfiguredFeature {
   readonly providers?: readonly unknown[];
   /** Fields of bodies that the audit trail must not keep. */
   readonly secretFields?: readonly unknown[];
+  /** Whether its sign-ins end in a code, which the feature `exchange` takes. */
+  readonly issuesCodes?: boolean;
   /** Whether it lets people sign up by a route of the application. */
   readonly signsUp?: boolean;
   /** The roles that `@Member` may ask for. */

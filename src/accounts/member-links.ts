@@ -45,16 +45,29 @@ export class MemberLinks<Column extends string> {
   }
 
   /** The member does not have it yet. */
-  async add(id: string, member: MemberRecord): Promise<void> {
-    const { organizationId, userId, createdAt } = member;
-    await this.remove(id, member);
-    await this.table.insertAll([
-      { [this.column]: id, organization_id: organizationId, user_id: userId, member_since: createdAt },
-    ]);
+  add(id: string, member: MemberRecord): Promise<void> {
+    return this.addEach(id, [member]);
   }
 
-  async remove(id: string, { userId }: MemberRecord): Promise<void> {
-    await this.table.remove({ [this.column]: id, user_id: userId });
+  /** None of these members, who are at most a thousand, has it yet. */
+  async addEach(id: string, members: readonly MemberRecord[]): Promise<void> {
+    await this.removeEach(id, members);
+    await this.table.insertAll(
+      members.map(({ organizationId, userId, createdAt }) => ({
+        [this.column]: id,
+        organization_id: organizationId,
+        user_id: userId,
+        member_since: createdAt,
+      })),
+    );
+  }
+
+  async removeEach(id: string, members: readonly MemberRecord[]): Promise<void> {
+    await this.table.remove({ [this.column]: id, user_id: { in: members.map(({ userId }) => userId) } });
+  }
+
+  remove(id: string, member: MemberRecord): Promise<void> {
+    return this.removeEach(id, [member]);
   }
 
   async removeAll(id: string): Promise<void> {

@@ -1,6 +1,6 @@
-import type { MemberAccess, MemberGrants, MembershipSource } from '../access/member/member-roles.js';
+import type { MemberAccess, MemberGrants, MembershipSource, MemberRoles } from '../access/member/member-roles.js';
+import type { OrganizationDemands } from '../access/member/organization-demands.js';
 import { AuthError } from '../core/auth-error.js';
-import type { OptionReader } from '../core/option-reader.js';
 import type { Fields } from '../core/values.js';
 import type { AuthRequest } from '../identity/auth-request.js';
 import { declarationOf } from '../identity/credential.js';
@@ -56,14 +56,61 @@ export interface OrganizationChange {
   readonly own: MemberAccess;
 }
 
-/** What another feature keeps for organizations. Each method but the first is a part of a change. */
+/** What another feature keeps for organizations. Those that write are a part of a change. */
 export interface OrganizationPart {
   /** In the order of `members`. They are at most a thousand, and either of one user or of one organization. */
   holdingsOf?(members: readonly MemberRecord[]): Promise<Holdings[]>;
+  /** What their organizations ask of these memberships of one user, in their order.  */
+  demandsOf?(members: readonly MemberRecord[]): Promise<(OrganizationDemands | undefined)[]>;
+  /** Whether the organization's directory has sent the person with this address away. */
+  hasDismissed?(organizationId: string, email: string): Promise<boolean>;
+  /** Whether a directory keeps this team, which then cannot be deleted by hand. */
+  keepsTeam?(teamId: string): Promise<boolean>;
+  afterJoin?(member: MemberRecord): Promise<void>;
   /** Gives the member exactly these. */
   setCustomRoles?(change: OrganizationChange, member: MemberRecord, ids: unknown): Promise<void>;
   removeMemberships?(userId: string, organizationIds: readonly string[]): Promise<void>;
   removeOrganization?(id: string): Promise<void>;
+}
+
+/** Changes members as the application would. Each is a part of a change that holds the organization's lock. */
+export interface MembersPort {
+  allOf(userId: string): Promise<MemberRecord[]>;
+  /** For one who is no member. The change holds their lock too. `data` goes into the event. */
+  admit(member: Omit<MemberRecord, 'createdAt'>, data: Fields): Promise<MemberRecord>;
+  setRole(member: MemberRecord, role: string): Promise<unknown>;
+  /** The change holds their lock too. */
+  remove(member: MemberRecord): Promise<void>;
+  invite(organizationId: string, email: string, role: string): Promise<{ id: string }>;
+  /** Accepts the organization's open invitation to this address, if there is one. The change holds the user's lock too. */
+  acceptInvited(organizationId: string, email: string, actor: Actor): Promise<boolean>;
+  /** It does nothing for an invitation that is no longer open. */
+  withdraw(organizationId: string, invitationId: string): Promise<void>;
+  /** Runs `work` while the user changes no organization. */
+  holdUser<T>(userId: string, work: () => Promise<T>): Promise<T>;
+  /** Runs `work` as a change, or as a part of one, under the organization's lock and that of this user, who need be no member. */
+  hold<T>(
+    organizationId: string,
+    userId: string | undefined,
+    work: (change: OrganizationChange) => Promise<T>,
+  ): Promise<T>;
+}
+
+/** What the feature `teams` offers. Each is a part of a change that holds the organization's lock. */
+export interface TeamsPort {
+  create(organizationId: string, name: string): Promise<{ id: string }>;
+  rename(organizationId: string, teamId: string, name: string): Promise<unknown>;
+  remove(organizationId: string, teamId: string): Promise<void>;
+  /** Puts up to a thousand members in, or takes them out. */
+  setMembers(organizationId: string, teamId: string, members: readonly MemberRecord[], isIn: boolean): Promise<void>;
+}
+
+/** What the feature `sso` offers. */
+export interface DomainsPort {
+  /** Whether the address is in one of the organization's verified domains. */
+  has(organizationId: string, email: string | undefined): Promise<boolean>;
+  /** Ends the account's sessions through the organization's connections. The change holds the account's lock. */
+  endSessions(organizationId: string, accountId: string): Promise<void>;
 }
 
 /** What the feature `organizations` offers the others, which cannot import it. Ids come unchecked. */
@@ -74,6 +121,10 @@ export interface OrganizationsPort extends MembershipSource {
   hasEnabledOwner(organizationId: string, watch: (targets: readonly string[]) => void): Promise<boolean>;
   /** Whether an invitation to this address could be accepted now. */
   hasInvited(email: string): Promise<boolean>;
+  /** The `Principal.id` of an account, and the other way round. */
+  userIdOf(accountId: string): string;
+  accountIdOf(userId: string): string | undefined;
+  readonly members: MembersPort;
   /** Whether this `Principal.id` is, or was, that of one of our own tokens. */
   isOwnUser(userId: string): Promise<boolean>;
   /** Both refuse with `not_found`. */
@@ -92,16 +143,21 @@ export interface OrganizationsPort extends MembershipSource {
   ): Promise<T>;
   /** Adds an event to the change. `about` is whom it concerns, if not the actor. */
   record(action: string, change: OrganizationChange, data: Fields, about?: MemberRecord): Promise<void>;
+  /** As `record`, for each of many members, who are named by the address that they have joined with. */
+  recordEach(action: string, organizationId: string, data: Fields, members: readonly MemberRecord[]): void;
   /** Has every instance and follower read anew what this member has, or without one what all members have. */
   announce(organizationId: string, userId?: string): Promise<void>;
 }
 
-/** For a feature that builds on organizations: its option within theirs, and its limit in `max`. Returns undefined when it is off. */
-export function limitOfPart(
-  earlier: readonly { readonly organizationOptions?: Record<'options' | 'max', OptionReader<Fields>> }[],
-  option: string,
-  usual: number,
-): number | undefined {
-  const { options, max } = earlier.find((each) => each.organizationOptions)?.organizationOptions ?? {};
-  return options?.boolean(option) ? (max?.integer(option, 1, 1_000) ?? usual) : undefined;
+/** The role that a connection or a directory gives by itself. It is never the owner's, nor above that of whoever sets it. */
+export function readGivenRole(
+  { names, lowest }: MemberRoles,
+  given: unknown,
+  field: string,
+  { role: own }: MemberAccess,
+): string {
+  const offered = names.slice(Math.max(names.indexOf(own), 1));
+  const role = given ?? lowest;
+  if (typeof role === 'string' && offered.includes(role)) return role;
+  throw invalidField(field, `${field} must be one of ${offered.join(', ')}`);
 }

@@ -21,6 +21,8 @@ export interface AdminPort {
 /** What the feature `pages` offers. */
 export interface PagesPort extends MailPages {
   address(name: string, query?: Readonly<Record<string, string | undefined>>): string;
+  /** The whole address of an endpoint. It is undefined without `pages.url`. */
+  publicAddress(endpoint: string): string | undefined;
   /** The path above all pages as the router has it, and the page that it leads to. */
   entrance(): { path: string; location: string } | undefined;
   showFailure(error: HttpException, request: AuthRequest, reply: Reply): void;

@@ -17,6 +17,9 @@ export const ORGANIZATION_ACTIONS = [
   ...['team_create', 'team_update', 'team_remove', 'team_member_add', 'team_member_remove'],
   ...['custom_role_create', 'custom_role_update', 'custom_role_remove'],
   ...['webhook_create', 'webhook_update', 'webhook_remove', 'webhook_rotate'],
+  ...['domain_add', 'domain_verify', 'domain_lapse', 'domain_remove', 'security_update', 'sso_bypass'],
+  ...['connection_create', 'connection_update', 'connection_remove'],
+  ...['directory_create', 'directory_update', 'directory_remove', 'directory_rotate'],
 ].map((action) => `auth.${action}`);
 
 const ACCOUNT_ACTIONS = [

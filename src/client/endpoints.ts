@@ -149,6 +149,79 @@ export interface Passkey {
   lastUsedAt?: string;
 }
 
+export interface Directory {
+  id: string;
+  url: string;
+  defaultRole: string;
+  hasToken: boolean;
+  createdAt: string;
+}
+
+export interface DirectoryRequest {
+  time: string;
+  method: string;
+  path: string;
+  status: number;
+  error?: string;
+  userName?: string;
+}
+
+export interface DirectoryGroup {
+  id: string;
+  name: string;
+  role?: string;
+  teamId?: string;
+}
+
+export interface Domain {
+  id: string;
+  domain: string;
+  record: { name: string; value: string };
+  verified: boolean;
+  lapsesAt?: string;
+}
+
+export interface Connection {
+  id: string;
+  type: 'oidc' | 'saml';
+  enabled: boolean;
+  redirectUri: string;
+  entityId: string;
+  signInUrl: string;
+  defaultRole: string;
+  trustMfa: boolean;
+  createdAt: string;
+  issuer?: string;
+  clientId?: string;
+  metadataUrl?: string;
+  certificateExpiresAt?: string;
+  testedAt?: string;
+}
+
+export interface ConnectionTest {
+  succeeded: boolean;
+  time: string;
+  claims: Record<string, unknown>;
+  email?: string;
+  name?: string;
+  subject?: string;
+  problem?:
+    | 'unreachable'
+    | 'denied'
+    | 'client_rejected'
+    | 'answer_invalid'
+    | 'email_missing'
+    | 'email_unverified'
+    | 'domain_unverified';
+  detail?: string;
+}
+
+export interface SecurityDemands {
+  requireSso: boolean;
+  requireMfa: boolean;
+  maxAge: number | null;
+}
+
 export interface Team {
   id: string;
   name: string;
@@ -284,6 +357,7 @@ export interface Endpoints {
   emailLogin(body?: { challenge?: string; code?: string; token?: string }): Promise<SignedIn>;
   verifyEmail(body: { token: string; password?: string }): Promise<void>;
   resendVerification(body: { email: string; captcha?: string }): Promise<{ message: string }>;
+  exchange(body: { code: string; code_verifier?: string }): Promise<SignedIn>;
   mfa(): Promise<{ methods: string[]; required: boolean; recoveryCodesLeft: number }>;
   beginTotp(body?: { mfa_token?: string | undefined }): Promise<{ secret: string; uri: string; qr: string }>;
   confirmTotp(body: { code: string; mfa_token?: string | undefined; stepUp?: boolean }): Promise<Enrolled>;
@@ -383,13 +457,28 @@ export interface Endpoints {
   resetPassword(body: { token: string; password: string }): Promise<void>;
   link(provider: string, body?: { returnTo?: string; code_challenge?: string }): Promise<{ url: string }>;
   signInWithToken(provider: string, body: { id_token: string; nonce: string; name?: string }): Promise<SignedIn>;
-  exchange(body: { code: string; code_verifier?: string }): Promise<SignedIn>;
   reauthenticate(body?: {
     password?: string;
     code?: string;
     challenge?: string;
     passkey?: Record<string, unknown>;
   }): Promise<Tokens>;
+  directories(id: string, query?: Paging): Promise<Page<Directory>>;
+  createDirectory(id: string, body?: { defaultRole?: string }): Promise<Directory & { token: string }>;
+  updateDirectory(id: string, directoryId: string, body?: { defaultRole?: string }): Promise<Directory>;
+  removeDirectory(id: string, directoryId: string): Promise<void>;
+  rotateDirectoryToken(id: string, directoryId: string): Promise<Directory & { token: string }>;
+  directoryRequests(
+    id: string,
+    directoryId: string,
+  ): Promise<{ requests: DirectoryRequest[]; errors: DirectoryRequest[] }>;
+  directoryGroups(id: string, directoryId: string, query?: Paging): Promise<Page<DirectoryGroup>>;
+  updateDirectoryGroup(
+    id: string,
+    directoryId: string,
+    groupId: string,
+    body: { role: string | null },
+  ): Promise<DirectoryGroup>;
   exportAccount(): Promise<{ account: Account; [field: string]: unknown }>;
   updateAccount(body?: { username?: string | null; [field: string]: unknown }): Promise<OwnAccount>;
   removeAccount(): Promise<void>;
@@ -403,6 +492,49 @@ export interface Endpoints {
   sessions(query: Paging): Promise<Session[] | Page<Session>>;
   sessions(): Promise<Session[]>;
   removeSession(id: string): Promise<void>;
+  domains(id: string, query?: Paging): Promise<Page<Domain>>;
+  addDomain(id: string, body: { domain: string }): Promise<Domain>;
+  verifyDomain(id: string, domainId: string): Promise<Domain>;
+  removeDomain(id: string, domainId: string): Promise<void>;
+  connections(id: string, query?: Paging): Promise<Page<Connection>>;
+  createConnection(
+    id: string,
+    body: {
+      type: 'oidc' | 'saml';
+      issuer?: string;
+      clientId?: string;
+      clientSecret?: string;
+      metadata?: string;
+      metadataUrl?: string;
+      defaultRole?: string;
+      trustMfa?: boolean;
+      draft?: boolean;
+    },
+  ): Promise<Connection>;
+  updateConnection(
+    id: string,
+    connectionId: string,
+    body?: {
+      issuer?: string;
+      clientId?: string;
+      clientSecret?: string;
+      metadata?: string;
+      metadataUrl?: string;
+      defaultRole?: string;
+      trustMfa?: boolean;
+      enabled?: boolean;
+    },
+  ): Promise<Connection>;
+  removeConnection(id: string, connectionId: string): Promise<void>;
+  testConnection(id: string, connectionId: string, body?: { returnTo?: string }): Promise<{ url: string }>;
+  connectionTest(id: string, connectionId: string): Promise<{ result?: ConnectionTest }>;
+  security(id: string): Promise<SecurityDemands>;
+  updateSecurity(
+    id: string,
+    body?: { requireSso?: boolean; requireMfa?: boolean; maxAge?: number | null },
+  ): Promise<SecurityDemands>;
+  ssoLookup(query: { email: string }): Promise<{ sso: boolean }>;
+  linkSso(body?: { returnTo?: string; code_challenge?: string }): Promise<{ url: string }>;
   teams(id: string, query?: Paging): Promise<Page<Team>>;
   createTeam(id: string, body: { name: string }): Promise<Team>;
   updateTeam(id: string, teamId: string, body: { name: string }): Promise<Team>;
@@ -457,6 +589,7 @@ export const ROUTES: Record<keyof Endpoints, string> = {
   emailLogin: 'POST email/login',
   verifyEmail: 'POST email/verify',
   resendVerification: 'POST email/resend',
+  exchange: 'POST sign-in/exchange',
   mfa: 'GET mfa',
   beginTotp: 'POST mfa/totp',
   confirmTotp: 'POST mfa/totp/confirm',
@@ -505,8 +638,15 @@ export const ROUTES: Record<keyof Endpoints, string> = {
   resetPassword: 'POST password/reset',
   link: 'POST sign-in/*/link',
   signInWithToken: 'POST sign-in/*/token',
-  exchange: 'POST sign-in/exchange',
   reauthenticate: 'POST reauthenticate',
+  directories: 'GET organizations/*/directories',
+  createDirectory: 'POST organizations/*/directories',
+  updateDirectory: 'PATCH organizations/*/directories/*',
+  removeDirectory: 'DELETE organizations/*/directories/*',
+  rotateDirectoryToken: 'POST organizations/*/directories/*/token',
+  directoryRequests: 'GET organizations/*/directories/*/requests',
+  directoryGroups: 'GET organizations/*/directories/*/groups',
+  updateDirectoryGroup: 'PATCH organizations/*/directories/*/groups/*',
   exportAccount: 'GET account/export',
   updateAccount: 'PATCH account',
   removeAccount: 'DELETE account',
@@ -517,6 +657,20 @@ export const ROUTES: Record<keyof Endpoints, string> = {
   me: 'GET me',
   sessions: 'GET sessions',
   removeSession: 'DELETE sessions/*',
+  domains: 'GET organizations/*/domains',
+  addDomain: 'POST organizations/*/domains',
+  verifyDomain: 'POST organizations/*/domains/*/verify',
+  removeDomain: 'DELETE organizations/*/domains/*',
+  connections: 'GET organizations/*/connections',
+  createConnection: 'POST organizations/*/connections',
+  updateConnection: 'PATCH organizations/*/connections/*',
+  removeConnection: 'DELETE organizations/*/connections/*',
+  testConnection: 'POST organizations/*/connections/*/test',
+  connectionTest: 'GET organizations/*/connections/*/test',
+  security: 'GET organizations/*/security',
+  updateSecurity: 'PATCH organizations/*/security',
+  ssoLookup: 'GET sso/lookup',
+  linkSso: 'POST sso/link',
   teams: 'GET organizations/*/teams',
   createTeam: 'POST organizations/*/teams',
   updateTeam: 'PATCH organizations/*/teams/*',

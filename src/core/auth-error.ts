@@ -15,6 +15,7 @@ const ERRORS = {
   credentials_invalid: [401, 'The name or the password is wrong.'],
   refresh_invalid: [401, 'The refresh token is not valid. Sign in again.'],
   step_up_required: [401, 'This needs a more recent or a stronger sign-in.'],
+  sso_required: [401, 'This organization needs a sign-in through its own provider.'],
   role_missing: [403, 'A required role is missing.'],
   permission_missing: [403, 'A required permission is missing.'],
   scope_missing: [403, 'A required scope is missing.'],
@@ -42,6 +43,8 @@ const ERRORS = {
   last_admin: [409, 'This is the last administrator. Make someone else one first.'],
   in_use: [409, 'Other data still refers to this. Remove that first.'],
   slug_taken: [409, 'Another organization has this slug.'],
+  domain_unverified: [409, 'The TXT record of this domain was not found.'],
+  domain_taken: [409, 'Another organization has verified this domain.'],
   limit_reached: [409, 'There can be no more of these. Remove one first.'],
   rate_limited: [429, 'Too many requests. Try again later.'],
   account_locked: [429, 'Too many failed sign-ins. Try again later.'],
@@ -69,11 +72,13 @@ export interface AuthErrorBody {
   sign_in_token?: string;
   /** With `sign_in_token`, if the request has set up a second factor before that stage paused the sign-in. */
   recoveryCodes?: string[];
+  /** With `sso_required`, and with a `step_up_required` that only the organization's provider can mend: where to sign in. */
+  url?: string;
 }
 
 export interface AuthErrorOptions {
   /** More for the caller. */
-  body?: Pick<AuthErrorBody, 'mfa_token' | 'methods' | 'sign_in_token'>;
+  body?: Pick<AuthErrorBody, 'mfa_token' | 'methods' | 'sign_in_token' | 'url'>;
   /** Replaces the code's standard text for the caller. */
   message?: string | undefined;
   /** For the log only: what was expected, what came, and what to change. */

@@ -40,6 +40,8 @@ export class NoAnswer extends Error {
   }
 }
 
+const FETCHED = { timeoutMs: 5_000, mostBytes: 1024 * 1024 };
+
 // Most servers close an idle connection after five seconds.
 const KEPT = { keepAlive: true, timeout: 4_000 };
 
@@ -74,6 +76,28 @@ export class Egress {
       throw error instanceof NoAnswer ? error : new NoAnswer(causeIn(error), error);
     }
   }
+
+  /** As `send`, for code that is written against `fetch`. It takes a form or no body. */
+  readonly fetch = async (address: unknown, { method = 'GET', headers, body }: RequestInit = {}): Promise<Response> => {
+    const form = body instanceof URLSearchParams ? body.toString() : undefined;
+    const answer = await this.send(String(address), {
+      method,
+      headers: {
+        ...(form !== undefined && { 'content-type': 'application/x-www-form-urlencoded' }),
+        ...(headers as Record<string, string>),
+      },
+      body: form,
+      ...FETCHED,
+    });
+    if (!answer.body) throw new Error('its answer is larger than 1 MiB');
+    const told = Object.entries(answer.headers).filter(([name]) =>
+      /^(content-type|location|www-authenticate)$/.test(name),
+    );
+    return new Response(answer.body.length > 0 ? new Uint8Array(answer.body) : null, {
+      status: answer.status,
+      headers: told as [string, string][],
+    });
+  };
 
   close(): void {
     for (const agent of [this.checked, ...Object.values(this.unchecked)]) agent.destroy();

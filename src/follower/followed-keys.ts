@@ -8,6 +8,7 @@ import { type KeyVerifier, looksLikeKey } from '../identity/credential-scheme.js
 import { CREDENTIAL_KINDS } from '../identity/credential.js';
 import { KeyProofs } from '../identity/key-proofs.js';
 import { toPrincipal } from '../identity/principal.js';
+import { stateProvenance } from '../identity/provenance.js';
 import type { RoleModel } from '../identity/role-model.js';
 import type { VerifiedToken } from '../identity/token-cache.js';
 import { checkRequirements } from '../tokens/claim-checks.js';
@@ -80,6 +81,7 @@ export class FollowedKeys implements KeyVerifier {
         detail: `${place} has described an API key that this release cannot judge`,
       });
     if (membership) stateMembership(principal, membership);
+    stateProvenance(claims, answer.provenance);
     const proof = this.proofs.vouch(hash);
     this.proofs.watch(proof, targets);
     // The answer may be older than an announcement that has overtaken it. It then serves this call alone.

@@ -2,6 +2,7 @@ import type { Credential } from '../identity/credential.js';
 import type { MemberGrants, StatedMembership } from '../access/member/member-roles.js';
 import type { AuthErrorCode } from '../core/auth-error.js';
 import type { Revocation } from '../core/revocation.js';
+import type { Provenance } from '../identity/provenance.js';
 import type { Claims } from '../tokens/decode-token.js';
 
 // What an issuer and its followers say to each other. They are upgraded apart, so a name never changes and a new field is optional.
@@ -46,6 +47,7 @@ export type IssuerKey =
       readonly credential: Pick<Credential, 'kind' | 'keyId' | 'makerId'>;
       /** For an organization's key. */
       readonly membership: StatedMembership | undefined;
+      readonly provenance?: Provenance | undefined;
       readonly expiresAt: number;
       /** A change to the key is announced under one of these. */
       readonly targets: readonly string[];

@@ -61,7 +61,8 @@ export class RevocationList {
   covers(claims: Claims): boolean {
     if (this.entries.session.size + this.entries.subject.size === 0) return false;
     const session = sessionOf(claims);
-    if (this.coversSession(session, claims.gen)) return true;
+    // All sessions through a customer's connection end together, as if that were a session too.
+    if (this.coversSession(session, claims.gen) || this.coversSession(claims.idp, claims.idp_gen)) return true;
     // A client's token is a session of its own.
     if (isClientToken(claims) && this.entries.session.has(targetOf(claims))) return true;
     if (session === undefined && this.coversImpersonation(claims)) return true;
@@ -69,7 +70,7 @@ export class RevocationList {
     return subject !== undefined && this.coversSubject(subject, claims.iat, claims.rvk);
   }
 
-  private coversSession(id: unknown, generation: unknown): boolean {
+  coversSession(id: unknown, generation: unknown): boolean {
     return typeof id === 'string' && (generation as number) < (this.entries.session.get(id)?.below ?? 0);
   }
 

@@ -54,7 +54,7 @@ export function isOfUserGrant({ claims, type, source }: Verified): boolean {
   return claims.gty === PASSWORD_MARK.gty || type === CLIENT_TOKEN_TYPE;
 }
 
-function isOfThisModule({ own, followed }: Verified['source']): boolean {
+export function isOfThisModule({ own, followed }: Verified['source']): boolean {
   return own || followed !== undefined;
 }
 

@@ -10,10 +10,11 @@ import { isTokenFor, type ProtectedResource } from '../tokens/protected-resource
 import { malformed, type OpenedToken, type TokenOpener } from '../tokens/token-opener.js';
 import type { TokenSource } from '../tokens/token-source.js';
 import { type Principal, toPrincipal } from './principal.js';
+import { provenanceIn, stateProvenance } from './provenance.js';
 import type { RoleModel } from './role-model.js';
 import type { SourceDirectory } from './source-directory.js';
 import type { VerifiedToken } from './token-cache.js';
-import { credentialOfToken, isOfUserGrant } from './token-credential.js';
+import { credentialOfToken, isOfUserGrant, isOfThisModule } from './token-credential.js';
 
 // RFC 6750 §2.1
 const BEARER_SYNTAX = /^[\w.~+/-]+=*$/;
@@ -91,6 +92,7 @@ export class TokenVerifier {
         checkRequirements(deepFreeze(claims), source, dpopKey !== undefined);
         const token = { claims, type: opened.jwt?.header.typ, source, isForResource };
         const principal = this.principalOf(claims, source);
+        if (isOfThisModule(source)) stateProvenance(claims, provenanceIn(claims));
         return {
           principal: isOfUserGrant(token) ? withGrantedScopes(principal) : principal,
           own: source.own,

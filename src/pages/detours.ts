@@ -1,10 +1,12 @@
 import type { HttpException } from '@nestjs/common';
+import { UnmetDemand } from '../access/member/organization-demands.js';
 import { SignInExpired } from '../accounts/sign-in/paused-sign-ins.js';
 import { isPause } from '../accounts/sign-in/sign-in.js';
 import { isAddress } from '../accounts/users/login-name.js';
 import { AuthError, type AuthErrorBody } from '../core/auth-error.js';
 import { isRecord } from '../core/values.js';
 import { FormProblem } from './form-problem.js';
+import type { PageAddresses } from './page-addresses.js';
 import type { PageRequest } from './page-request.js';
 
 /** For a refusal that another page can mend: the way there. */
@@ -35,6 +37,7 @@ export function detourFor(page: PageRequest, error: HttpException): (() => { loc
       page.kept.clear('pause');
       return { location: page.step('login', { notice: 'expired' }) };
     };
+  if (error instanceof UnmetDemand) return () => ({ location: pageForDemand(error, page.site.addresses, page.here()) });
   if (errorCode === 'step_up_required' && page.name !== 'confirm')
     return () => {
       keepDraft(page);
@@ -48,6 +51,17 @@ export function detourFor(page: PageRequest, error: HttpException): (() => { loc
       }),
     });
   return undefined;
+}
+
+/** The page on which a member can give their organization the sign-in that it asks for. */
+export function pageForDemand(
+  { demand, organizationId: organization, url }: UnmetDemand,
+  addresses: PageAddresses,
+  returnTo: string | undefined,
+): string {
+  if (url !== undefined)
+    return addresses.page('sso', { organization, returnTo, prompt: demand === 'recent' ? 'login' : undefined });
+  return addresses.page('confirm', { returnTo, need: demand === 'mfa' ? 'mfa' : undefined });
 }
 
 /** Leaves a form's values for its page, without the secrets among them. Returns `false` where they are too large. */

@@ -1,8 +1,10 @@
 import { BrowserAnswer, type Navigation } from '../access/browser-answer.js';
+import { UnmetDemand } from '../access/member/organization-demands.js';
 import { failureOf } from '../core/failure.js';
 import type { AuthRequest } from '../identity/auth-request.js';
 import { callerOf } from '../identity/caller.js';
 import { readCookie } from '../identity/cookie.js';
+import { pageForDemand } from './detours.js';
 import { PageRequest, type Site } from './page-request.js';
 import { failureView, toResponse } from './page-response.js';
 
@@ -43,6 +45,8 @@ export function navigation(site: Site): Navigation {
         addresses.page('login', { returnTo, notice: isRead ? undefined : 'expired' }),
       );
     }
+    if (refusal instanceof UnmetDemand && caller?.own)
+      return redirect(isRead ? 302 : 303, pageForDemand(refusal, addresses, returnTo));
     const demands = route.checks.flatMap(({ stepUp = [] }) => stepUp);
     // No sign-in here gives an `acr`.
     if (refusal.errorCode === 'step_up_required' && caller?.own && !demands.includes('acr'))

@@ -68,6 +68,8 @@ export interface PagePart extends WithForms {
   show?(page: PageRequest, fields: readonly Field[]): MaybeAsync<Content>;
   /** @internal The part is left out where this endpoint is not mounted. */
   readonly needs?: EndpointRef;
+  /** @internal It runs around each of the page's forms, and may answer in its place. */
+  around?(page: PageRequest, intent: string, run: () => Promise<Answer>): Promise<Answer>;
   /** @internal It is asked before the page is shown, and may answer in its place. */
   instead?(page: PageRequest): MaybeAsync<Answer | undefined>;
 }
@@ -129,6 +131,8 @@ export class PageRequest {
   notice: Notice | undefined;
   /** @internal Whether `draft` has waited for its sender to confirm who they are, and no form has said so yet. */
   isResumed = false;
+  /** @internal Whether a part has a form that may end at another site, or may send one of the page's there. */
+  hasWayOut = false;
   /** @internal Whether a form has a captcha. */
   hasCaptcha = false;
   /** @internal It takes the place of the `returnTo` that was sent. */

@@ -16,14 +16,14 @@ export interface PageResponse {
 }
 
 /** Only a page with a captcha may load anything from another host. */
-function policyOf({ hasCaptcha, site }: PageRequest, { leadsOut }: View): string {
+function policyOf({ hasCaptcha, hasWayOut, site }: PageRequest, { leadsOut }: View): string {
   const service = hasCaptcha ? site.lookups.captcha?.sources : undefined;
   const sources = service === undefined ? "'self'" : `'self' ${service}`;
   return [
     `default-src 'none'; style-src ${sources}; script-src ${sources}; img-src 'self' data:; font-src 'self'; connect-src ${sources}`,
     service && `frame-src ${service}`,
     "base-uri 'none'; frame-ancestors 'none'",
-    !leadsOut && "form-action 'self'",
+    !leadsOut && !hasWayOut && "form-action 'self'",
   ]
     .filter(Boolean)
     .join('; ');

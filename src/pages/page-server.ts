@@ -12,7 +12,7 @@ import { actingView, afterActing } from './acting.js';
 import { detourFor, keepDraft, resume } from './detours.js';
 import { FormProblem } from './form-problem.js';
 import { isRenewable } from './navigation.js';
-import { type PageDefinition, PageRequest, type Site } from './page-request.js';
+import { type PageDefinition, PageRequest, type Site, type FormHandler } from './page-request.js';
 import { failureView, type PageResponse, toResponse } from './page-response.js';
 import type { Answer } from './page.js';
 import type { RepeatedForms } from './repeated-forms.js';
@@ -84,7 +84,7 @@ export class PageServer {
     page.draft = { intent, values: page.body };
     try {
       if (!handler) throw new AuthError('not_found');
-      if (!owners.some((owner) => owner?.once?.includes(intent))) return await handler(page);
+      if (!owners.some((owner) => owner?.once?.includes(intent))) return await this.surrounded(page, intent, handler);
       return (await this.repeated.once(page, async () => handler(page))) ?? page.done('repeated');
     } catch (error) {
       if (!(error instanceof HttpException) || detourFor(page, error)) throw error;
@@ -93,6 +93,11 @@ export class PageServer {
       if (page.body._plain === undefined || !keepDraft(page)) return this.view(page);
       return { location: page.here({ token: linkedToken(page) }) };
     }
+  }
+
+  private surrounded(page: PageRequest, intent: string, handler: FormHandler): Promise<Answer> {
+    const run = async (): Promise<Answer> => handler(page);
+    return page.parts.find((part) => part.around !== undefined)?.around?.(page, intent, run) ?? run();
   }
 
   private async respond(page: PageRequest, work: () => MaybeAsync<Answer>): Promise<PageResponse> {

@@ -25,6 +25,19 @@ const FAULTS: readonly (readonly [RegExp, Sentence])[] = [
     (t) => t('Enter an address on the public internet, without a password in it.'),
   ],
   [/^must be one or more of auth\./, (t) => t('Choose at least one.')],
+  [/^must be a name such as/, (t) => t('Enter a domain, such as example.com.')],
+  [
+    /^must not be that of a public mail/,
+    (t) => t('Anyone can get an address at this domain. Enter that of your organization.'),
+  ],
+  [/^must be given, or else metadataUrl/, (t) => t('Give either the address of the metadata or its text.')],
+  [/^cannot be read: (.*)/s, (t, [, reason = '']) => t('This address cannot be read: {reason}', { reason })],
+  [
+    /^(is not (well-formed )?XML|describes no SAML)/,
+    (t) => t('This is not the metadata of a SAML provider. Download it again.'),
+  ],
+  [/^needs a verified domain/, (t) => t('First verify a domain, and switch a connection on.')],
+  [/^needs a connection with trustMfa/, (t) => t('This needs a connection whose provider asks for a second factor.')],
   [/^is taken$/, (t) => t('Another account has this already.')],
   [/^(is too common|must not be a repetition)/, (t) => t('This password is too easy to guess. Choose another one.')],
   [/^must not contain the account's name$/, (t) => t('The password must not contain your name or your address.')],
@@ -54,6 +67,8 @@ const FAULTS: readonly (readonly [RegExp, Sentence])[] = [
 /** What the API says where its code alone would tell too little. */
 const MESSAGES: readonly (readonly [RegExp, Sentence])[] = [
   [/^You can pass on only what you have/, (t) => t('You can pass on only the permissions that you have yourself.')],
+  [/^The name server has not/, (t) => t('A service that we need cannot be reached. Please try again shortly.')],
+  [/^This team is a group/, (t) => t('This team is a group of your directory. Delete it there.')],
   [/^The current password is wrong/, (t) => t('That is not the password of this account.')],
   [/^The code is (wrong|unknown|of another)|^This code is unknown/, (t) => t('The code is wrong, used or expired.')],
   [/^The passkey is not accepted/, (t) => t('The passkey is not accepted. Try again.')],
@@ -105,6 +120,8 @@ const CODES: Partial<Record<AuthErrorCode, (t: Translate, minutes: number) => st
   last_owner: (t) => t('An organization must keep an owner. Make someone else an owner first.'),
   last_admin: (t) => t('This is the last administrator. Make someone else one first.'),
   in_use: (t) => t('Other data still refers to this. Remove that first.'),
+  domain_unverified: (t) => t('The TXT record was not found. A new one can take some hours to spread.'),
+  domain_taken: (t) => t('Another organization has verified this domain.'),
   slug_taken: (t) => t('Another organization has this short name.'),
   rate_limited: (t, minutes) => t('Too many requests. Try again in {minutes} min.', { minutes }),
   account_locked: (t, minutes) => t('Too many failed sign-ins. Try again in {minutes} min.', { minutes }),

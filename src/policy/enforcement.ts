@@ -17,6 +17,7 @@ import type { PolicySet } from './policy-set.js';
 import { handOver } from './policy.decorators.js';
 import { hideFields, rowsIn } from './results.js';
 import { type Cell, cellReader } from './values.js';
+import { orUnmetDemand } from './withheld.js';
 import { type Body, Write } from './writes.js';
 
 type Behaviour = Omit<Check, 'description'>;
@@ -50,7 +51,13 @@ export class Enforcement {
       observe: ({ principal: { id, roles } }) => ({ id, roles }),
       variesBy: async (call) => {
         const viewer = await this.viewerOf(call);
-        return [[...(viewer.memberships ?? [])].sort(), sent.map((read) => read(viewer.sent))];
+        const held = [...(viewer.memberships ?? [])].map(([id, { role, permissions, teams }]) => [
+          id,
+          role,
+          permissions,
+          teams,
+        ]);
+        return [held.sort(), [...(viewer.withheld?.keys() ?? [])].sort(), sent.map((read) => read(viewer.sent))];
       },
     };
   }
@@ -106,8 +113,10 @@ export class Enforcement {
         const viewer = await this.viewerOf(call);
         const given = id.read(call.input);
         const note = organizationOf && ((found: object) => noteAmong(call, [organizationOf(found)]));
-        const row = await admit(policy, use.action, { id: given, request: call.request }, viewer, note);
-        if (row instanceof AuthError) return row;
+        const target = { id: given, request: call.request };
+        const row = await admit(policy, use.action, target, viewer, note);
+        if (row instanceof AuthError)
+          return orUnmetDemand(row, viewer, (other) => admit(policy, use.action, target, other));
         keepOwned(call.context, row);
         call.noteBodyRead?.();
         // The handler might act on the row that was not checked.
@@ -152,7 +161,12 @@ export class Enforcement {
         // The body is the caller's word, which must not put an event into the log of an organization that they are not in.
         const named = field && !refusal ? writes.map((write) => write.stated(field)) : [];
         if (named.every((id) => viewer.memberships?.has(String(id)))) noteAmong(call, named);
-        return refusal;
+        return (
+          refusal &&
+          orUnmetDemand(refusal, viewer, async (other) =>
+            firstRefusal(writesOf(call, other), (write) => write.judgeCreation()),
+          )
+        );
       },
       explain: async (call) => {
         const viewer = await this.viewerOf(call);

@@ -100,6 +100,7 @@ export function compare(test: Comparison & Sign, cell: Cell, viewer: Viewer): An
   if (!operand) return cell === undefined ? undefined : (cell === null) !== negated;
   const wanted = operand.constant ?? operand.read(viewer);
   if (isMissing(wanted, test)) return test.ifMissing;
+  if (operand.isImplied && !viewer.withheld) return negated;
   if (cell === undefined) return undefined;
   if (cell === null) return negated;
   const holds =

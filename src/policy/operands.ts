@@ -12,6 +12,7 @@ import { withoutRolePrefix } from '../identity/role-model.js';
 import type { PolicyField } from './adapter.js';
 import type { CallerFacts, Term } from './conditions.js';
 import { toOperand, type Value } from './values.js';
+import type { Withheld } from './withheld.js';
 
 /** The parts of a request that `sent` reads. */
 export type Sent = Partial<Record<'query' | 'params' | 'body' | 'headers', unknown>>;
@@ -22,6 +23,8 @@ export interface Viewer {
   readonly principal: Principal | undefined;
   /** They are read only if a policy asks for them. */
   readonly memberships: Memberships | undefined;
+  /** By the organization's id. These are not among `memberships`. */
+  readonly withheld: ReadonlyMap<string, Withheld> | undefined;
   readonly sent: Sent | undefined;
   readonly clock: Clock;
   /** It is set when it is first needed, so that one decision has one time. */
@@ -39,6 +42,8 @@ export interface Operand {
   readonly from: 'policy' | 'caller' | 'request';
   /** It is set where that is one value, which is written in the policy. */
   readonly constant?: Value | undefined;
+  /** Whether the module has added the test, which the policy does not have. */
+  readonly isImplied?: boolean;
   /** Returns undefined where the value is missing. */
   read(viewer: Viewer): Value | ValueSet | undefined;
 }
@@ -167,7 +172,7 @@ function fromMemberships(
   return {
     words,
     from: 'caller',
-    read({ memberships }) {
+    read({ memberships, withheld }) {
       if (!memberships) return undefined;
       const ids =
         known.get(memberships) ??
@@ -176,8 +181,27 @@ function fromMemberships(
           [...memberships].flatMap(([id, access]) => idsOf(id, access)),
         );
       known.set(memberships, ids);
+      // A weaker sign-in must not get anyone past a rule that shuts members out.
+      if (withheld) ids.isPartial = true;
       return ids;
     },
+  };
+}
+
+/** The organizations whose demands the caller does not meet. */
+export function withheldOperand(field: PolicyField): Operand {
+  const none = new ValueSet();
+  return {
+    words: '',
+    from: 'caller',
+    isImplied: true,
+    read: ({ withheld }) =>
+      withheld
+        ? setOf(
+            field,
+            [...withheld.keys()].filter((id) => toOperand(field, id) !== undefined),
+          )
+        : none,
   };
 }
 

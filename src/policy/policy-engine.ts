@@ -14,6 +14,7 @@ import { actionOf, listedPolicy, type PolicyUse } from './policy-check.js';
 import { type PolicyEnvironment, PolicySet } from './policy-set.js';
 import type { Policy, WrittenPolicy } from './policy.js';
 import { present } from './results.js';
+import { orUnmetDemand } from './withheld.js';
 import { Write } from './writes.js';
 
 /** Who asks, and with which request. */
@@ -75,17 +76,15 @@ export class PolicyEngine {
 
   async assert(asker: Asker, action: string, given: Policy, target: unknown, changes: unknown): Promise<unknown> {
     const policy = this.compiled(given, action);
+    const judge = async (viewer: Viewer): Promise<unknown> => {
+      if (action === 'create') return (await this.writeOf(policy, viewer, target).judgeCreation()) ?? target;
+      const row = await admit(policy, action, isRow(target) ? { row: target } : { id: target }, viewer);
+      return row instanceof AuthError ? row : ((await this.writeOf(policy, viewer, changes).judgeChange(row)) ?? row);
+    };
     const viewer = await this.viewerOf(asker);
-    const row =
-      action === 'create'
-        ? target
-        : await admit(policy, action, isRow(target) ? { row: target } : { id: target }, viewer);
-    if (row instanceof AuthError) throw row;
-    const refusal = await (action === 'create'
-      ? this.writeOf(policy, viewer, target).judgeCreation()
-      : this.writeOf(policy, viewer, changes).judgeChange(row as object));
-    if (refusal) throw refusal;
-    return row;
+    const outcome = await judge(viewer);
+    if (outcome instanceof AuthError) throw await orUnmetDemand(outcome, viewer, judge);
+    return outcome;
   }
 
   async filter(asker: Asker, action: string, given: Policy): Promise<Filter> {

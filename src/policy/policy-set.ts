@@ -7,10 +7,13 @@ import type { ProviderFinder } from '../nest/provider-finder.js';
 import type { PolicyAdapter, PolicyField } from './adapter.js';
 import { CompiledPolicy } from './compiled-policy.js';
 import { Reliances } from './condition-reader.js';
-import type { Sent, Viewer } from './operands.js';
+import { type Sent, type Viewer, withheldOperand } from './operands.js';
 import type { Policy, WrittenPolicy } from './policy.js';
-import { readPolicies } from './read-policies.js';
+import { readPolicies, type ReadPolicy } from './read-policies.js';
 import { RuleBuilder } from './rule-builder.js';
+import { combine } from './tree.js';
+import { cellReader } from './values.js';
+import { withhold } from './withheld.js';
 
 export interface PolicyEnvironment {
   readonly providers: ProviderFinder;
@@ -34,7 +37,7 @@ export class PolicySet {
   ) {
     const all = readPolicies(listed, environment, this.reliances, this.problems);
     // A cycle could not be written out.
-    const usable = this.problems.any ? [] : all;
+    const usable = this.problems.any ? [] : all.map((read) => this.heldToDemands(read));
     const builder = new RuleBuilder(new Map(usable.map((read) => [read.adapter, read])));
     for (const read of usable) {
       const compiled = new CompiledPolicy(read, builder, this.tiesOf(read.adapter), this.problems);
@@ -52,14 +55,11 @@ export class PolicySet {
   viewer(principal: Principal | undefined, sent: Sent | undefined): MaybeAsync<Viewer> {
     const { clock } = this.environment;
     if (!principal || !this.reliances.needsMemberships)
-      return { principal, memberships: undefined, sent, clock, now: undefined };
-    return andThen(this.membershipsOf(principal), (memberships) => ({
-      principal,
-      memberships,
-      sent,
-      clock,
-      now: undefined,
-    }));
+      return { principal, memberships: undefined, withheld: undefined, sent, clock, now: undefined };
+    return andThen(this.membershipsOf(principal), (all) => {
+      const { memberships, withheld } = all ? withhold(all, principal, clock) : {};
+      return { principal, memberships, withheld, sent, clock, now: undefined };
+    });
   }
 
   /** Asks the databases what only they know. Throws a `BootError`. */
@@ -74,6 +74,25 @@ export class PolicySet {
   organizationFieldOf(adapter: PolicyAdapter): PolicyField | undefined {
     const [field, ...others] = this.reliances.organizationFields.get(adapter) ?? [];
     return others.every(({ name }) => name === field?.name) ? field : undefined;
+  }
+
+  /** Closes the rows of an organization to a member who does not meet its demands, also those that they have as the author. */
+  private heldToDemands(read: ReadPolicy): ReadPolicy {
+    const field = this.organizationFieldOf(read.adapter);
+    const { roles } = this.environment.memberships ?? {};
+    // A follower cannot know at boot whether its issuer has any.
+    if (!field || (roles && !roles.extensions.hasDemands)) return read;
+    const part = {
+      kind: 'field',
+      field,
+      cell: cellReader(read.adapter, field),
+      operand: withheldOperand(field),
+    } as const;
+    const open = { kind: 'not', part } as const;
+    return {
+      ...read,
+      actions: new Map([...read.actions].map(([action, tree]) => [action, combine('all', [tree, open])])),
+    };
   }
 
   private membershipsOf(principal: Principal): MaybeAsync<Memberships | undefined> {

@@ -60,7 +60,9 @@ export class Write {
       return new AuthError('action_denied', {
         detail: `the policy of ${policy.name} does not allow create for this body`,
       });
-    const judged = leavesOf(rule).flatMap((leaf) => (leaf.kind === 'caller' ? [] : [slotOfLeaf(adapter, leaf)]));
+    const judged = leavesOf(rule).flatMap((leaf) =>
+      leaf.kind === 'caller' || (leaf.kind === 'field' && leaf.operand?.isImplied) ? [] : [slotOfLeaf(adapter, leaf)],
+    );
     return this.refuse(this.mentions.keys(), async (slot) => {
       const value = this.outcomeOf(slot);
       if (slot === policy.rows.key.name && value !== null) {

@@ -43,6 +43,8 @@ export interface Table<Row extends object> {
 export interface OwnTable<Row extends object> extends Table<Row> {
   /** In no order, and however many they are. It is for rows whose number an option limits. */
   all(where: Where<Row>): Promise<Row[]>;
+  /** By `orderBy`, without the first `offset`. */
+  slice(where: Where<Row>, orderBy: keyof Row & string, offset: number, limit: number): Promise<Row[]>;
   /** As `update`, for columns that are in no key, and with fewer round trips. */
   set(where: Where<Row>, changes: Partial<Row>): Promise<void>;
   /** In few statements. It fails if a key is taken. */
@@ -105,4 +107,17 @@ export interface TextColumn {
   readonly table: string;
   readonly key: string;
   readonly column: string;
+}
+
+/** All rows that match, a thousand at a time and by their ids, which are the table's key. */
+export async function* inPages<Row extends { id: string }>(
+  table: Table<Row>,
+  where: Where<Row>,
+): AsyncGenerator<Row[]> {
+  const limit = 1_000;
+  for (let after = '', count = limit; count === limit;) {
+    const rows = await table.list({ ...where, id: { gt: after } }, { limit });
+    [after, count] = [rows.at(-1)?.id ?? '', rows.length];
+    if (count > 0) yield rows;
+  }
 }

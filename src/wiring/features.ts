@@ -6,6 +6,7 @@ export { captcha } from '../features/captcha/captcha.feature.js';
 export { customRoles } from '../features/custom-roles/custom-roles.feature.js';
 export { emailCode } from '../features/email-code/email-code.feature.js';
 export { emailVerification } from '../features/email-verification/email-verification.feature.js';
+export { exchange } from '../features/exchange/exchange.feature.js';
 export { externalCredentials } from '../features/external-credentials/external-credentials.feature.js';
 export { followers } from '../features/followers/followers.feature.js';
 export { listeners } from '../features/listeners/listeners.feature.js';
@@ -20,7 +21,9 @@ export { ownHandlers, password } from '../features/password/password.feature.js'
 export { providers } from '../features/providers/providers.feature.js';
 export { reauthentication } from '../features/reauthentication/reauthentication.feature.js';
 export { samlEntries } from '../features/saml/saml.js';
+export { scim } from '../features/scim/scim.feature.js';
 export { selfService } from '../features/self-service/self-service.feature.js';
 export { sessions } from '../features/sessions/sessions.feature.js';
+export { sso } from '../features/sso/sso.feature.js';
 export { teams } from '../features/teams/teams.feature.js';
 export { webhooks } from '../features/webhooks/webhooks.feature.js';

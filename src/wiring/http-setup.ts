@@ -124,8 +124,13 @@ export class HttpSetup {
       (handler.endpoint === undefined && !this.accounts?.actionOf(handler))
     )
       return;
-    const { parserRefusal, largestForm } = this.settings.endpoints[handler.endpoint ?? ''] ?? {};
+    const { parserRefusal, largestForm, readsOwnBody } = this.settings.endpoints[handler.endpoint ?? ''] ?? {};
     for (const path of handler.paths) {
+      if (readsOwnBody) {
+        platform.leaveBodyUnread(handler.verb, path);
+        this.largeForms.push(largeFormAt(path, undefined));
+        continue;
+      }
       platform.allowEmptyBody(handler.verb, path);
       if (handler.verb !== 'POST') continue;
       if (largestForm !== undefined) {
@@ -150,7 +155,10 @@ export class HttpSetup {
     const { cors, rules, endpoints } = this.settings;
     if (cors) adapter.enableCors(cors);
     // Each of these hooks goes in front of the one before it.
-    if (adapter.getType() === 'express' && Object.values(endpoints).some((each) => each?.largestForm !== undefined))
+    if (
+      adapter.getType() === 'express' &&
+      Object.values(endpoints).some((each) => each?.largestForm ?? each?.readsOwnBody)
+    )
       readLargeForms(serverOf(adapter), this.largeForms);
     if (rules.paths.some(({ rule }) => rule)) {
       const server = serverOf(adapter);

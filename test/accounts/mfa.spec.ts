@@ -355,7 +355,7 @@ describeWith(['openssl'], 'no way in skips the second factor', () => {
     'features/providers/app-sign-in.ts': {
       "an app's ID token": async (app) => app.post('/auth/sign-in/google/token', await sdk.proof({ email: EMAIL })),
     },
-    'features/providers/sign-in-ending.ts': {
+    'federation/sign-in-ending.ts': {
       provider: async (app) => app.follow(await app.callbackAfter(await app.begin())),
       async SAML(app) {
         const respond = (request) => responseTo(request, { attributes: { email: EMAIL } });

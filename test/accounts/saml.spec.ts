@@ -7,6 +7,7 @@ import { freePort } from '../support/free-port.js';
 import { newCertificate, sharedFolder, startProgram } from '../support/programs.js';
 import { startFrontDoor, startServer } from '../support/provider.js';
 import { encrypted, IDP, metadataOf, requestIn, responseTo, signed, SP, SSO } from '../support/saml.js';
+import { startSimpleSaml } from '../support/simple-saml.js';
 import { describeWith, SERVICES, throwawayDatabase } from '../support/services.js';
 
 const folder = sharedFolder();
@@ -343,71 +344,21 @@ describeWith(['openssl', 'php', 'simpleSamlPhp', 'chromium'], 'saml() with Simpl
     ['encrypted', 'POST', true],
   ])(
     'signs in in Chromium across two instances, with a %s assertion, by the %s binding',
-    async (name, binding, encrypts) => {
-      const [port, door, home] = [await freePort(), await startFrontDoor(), join(folder, name + binding)];
-      // Another site than the application, so that the browser posts without our cookie.
-      const base = `http://localhost:${port}`;
-      mkdirSync(join(home, 'metadata'), { recursive: true });
-      const write = (file, variable, value) =>
-        writeFileSync(
-          join(home, file),
-          `<?php $${variable} = json_decode(<<<'END'\n${JSON.stringify(value)}\nEND, true);`,
-        );
-      write('config.php', 'config', {
-        ...{
-          baseurlpath: `${base}/`,
-          certdir: folder,
-          tempdir: home,
-          loggingdir: home,
-          metadatadir: join(home, 'metadata'),
-          secretsalt: SECRET,
-        },
-        ...{
-          'logging.handler': 'errorlog',
-          'enable.saml20-idp': true,
-          'module.enable': { exampleauth: true, core: true, saml: true },
-        },
-        ...{
-          'session.phpsession.savepath': home,
-          'session.cookie.secure': false,
-          'metadata.sources': [{ type: 'flatfile' }, { type: 'xml', file: join(home, 'sp.xml') }],
-        },
-      });
-      write('authsources.php', 'config', {
-        people: {
-          0: 'exampleauth:UserPass',
-          [`user1:${PASSWORD}`]: { uid: ['u-1'], mail: ['user1@example.test'], groups: ['A', 'B'] },
-        },
-      });
-      write('metadata/saml20-idp-hosted.php', 'metadata', {
-        [IDP]: {
-          host: '__DEFAULT__',
-          privatekey: 'idp.key',
-          certificate: 'idp.crt',
-          auth: 'people',
-          'assertion.encryption': encrypts,
-          'validate.authnrequest': encrypts,
-          SingleSignOnServiceBinding: [`urn:oasis:names:tc:SAML:2.0:bindings:HTTP-${binding}`],
-        },
-      });
-      const server = await startProgram(
-        SERVICES.php,
-        ['-d', 'display_errors=0', '-S', `127.0.0.1:${port}`, '-t', join(SERVICES.simpleSamlPhp, 'www')],
-        port,
-        { SIMPLESAMLPHP_CONFIG_DIR: home },
-      );
-      onCleanup(server.stop);
+    async (_, binding, encrypts) => {
+      const door = await startFrontDoor();
+      const people = { user1: { uid: ['u-1'], mail: ['user1@example.test'], groups: ['A', 'B'] } };
+      const { base, metadataUrl, server, trust } = await startSimpleSaml(idp, people, { binding, encrypts });
 
       const { url: store } = await throwawayDatabase('sqlite');
       const corp = saml({
-        ...{ entityId: SP, metadataUrl: `http://127.0.0.1:${port}/saml2/idp/metadata.php`, returnTo: '/whoami' },
+        ...{ entityId: SP, metadataUrl, returnTo: '/whoami' },
         ...(encrypts && { privateKey: own.key, certificate: own.cert }),
         profile: ({ uid }) => ({ subject: uid }),
         roles: ({ groups }) => groups,
       });
       for (const platform of ['express', 'express'])
         door.apps.push(await startAccounts({ cookies: { secure: false } }, { store, signIn: { corp } }, { platform }));
-      writeFileSync(join(home, 'sp.xml'), await (await fetch(`${door.url}/auth/sign-in/corp/metadata`)).text());
+      await trust(`${door.url}/auth/sign-in/corp/metadata`);
 
       const page = await (await openBrowser()).newPage();
       const posted = page.waitForRequest(

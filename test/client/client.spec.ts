@@ -25,13 +25,28 @@ it('has a method for each endpoint, at its path', async () => {
     google: googleSignIn({ clientId: 'web', nativeClientIds: ['app'] }),
   };
   const site = await startSite((_, origin) => ({
-    ...{ signIn, organizations: true, apiKeys: true, oauth: true, audit: { sink: 'store' } },
-    accounts: { selfService: true, mfa: true, emailCode: true, passkeys: { origin }, admin: { impersonation: true } },
+    ...{ signIn, apiKeys: true, oauth: true, audit: { sink: 'store' }, webhooks: { organizations: true } },
+    organizations: {
+      teams: true,
+      customRoles: true,
+      permissions: { admin: ['bill'] },
+      audit: true,
+      ownInvitations: true,
+      sso: true,
+      scim: true,
+    },
+    accounts: {
+      selfService: { export: true },
+      mfa: true,
+      emailCode: true,
+      passkeys: { origin },
+      admin: { impersonation: true, organizations: true },
+    },
   }));
   const mounted = site.nest
     .get(AccessMap)
     .routes()
-    .filter(({ path }) => /^\/api\/auth\/(?!ui\/)/.test(path));
+    .filter(({ path }) => /^\/api\/auth\/(?!ui\/|scim\/)/.test(path));
   const known = Object.entries(ROUTES).map(([name, route]) => `${name} ${route}`);
   const all = mounted.map(
     ({ handler, method, path }) => `${handler.split('.')[1]} ${method} ${path.slice(10).replace(/:\w+/g, '*')}`,
@@ -44,7 +59,7 @@ it('has a method for each endpoint, at its path', async () => {
       .map((each) => each.split(' ')[0])
       .sort()
       .join(),
-  ).toBe('callback,signIn,validate');
+  ).toBe('callback,signIn,sso,ssoCallback,ssoCallbackByPost,ssoMetadata,validate');
 });
 
 it('in Node, pauses for a second factor, names refusals, and gives the token to baseUrl alone', async () => {

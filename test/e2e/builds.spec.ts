@@ -87,6 +87,7 @@ it.each(['module', 'commonjs'])('registers, signs in and lets the process end, l
       'ResponseCache',
       'Secured',
       'SigningKeys',
+      'SsoService',
       'TeamsService',
       'TokenService',
       'addSecuritySchemes',

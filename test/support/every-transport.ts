@@ -72,6 +72,8 @@ export async function everyTransport() {
       const socket = await openSocket('ws', app, { headers: { authorization } });
       const ask = (name) =>
         new Promise((resolve) => {
+          // It may have closed with its last answer.
+          if (socket.socket.readyState > socket.socket.OPEN) return resolve('closed');
           const read = (text) => resolve(((data) => data.errorCode ?? data)(JSON.parse(text).data));
           socket.socket.once('message', read).once('close', () => resolve('closed'));
           socket.send(name, {});

@@ -16,7 +16,7 @@ const SERVERS = {
 
 const PROGRAMS = {
   redisServer: 'redis-server',
-  slapd: 'slapd',
+  slapd: 'slapd', dnsmasq: 'dnsmasq',
   php: 'php',
   mongod: 'mongod',
   openssl: 'openssl',

@@ -50,7 +50,7 @@ export function memberCheck(
       throw new InvalidValue('must say where the organization is. Give one of field, header and entity.');
     if (!options.names('entity') && (options.has('entityField') || options.has('find')))
       throw new InvalidValue('has entityField or find, but no entity to load. Add it.');
-    const rule = new MemberRule(options, handler, memberships, environment.adminRole);
+    const rule = new MemberRule(options, handler, memberships, environment);
     if (options.names('entity')) return byEntity(options, rule, handler, environment);
     return options.names('header') ? byHeader(options, rule) : byField(options, rule, handler);
   });

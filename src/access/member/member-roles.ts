@@ -1,5 +1,7 @@
 import type { MaybeAsync } from '../../core/maybe-async.js';
+import type { AuthRequest } from '../../identity/auth-request.js';
 import type { Principal } from '../../identity/principal.js';
+import type { OrganizationDemands } from './organization-demands.js';
 
 export const OWNER = 'owner';
 
@@ -11,6 +13,7 @@ export interface MemberGrants {
   readonly teams?: readonly string[] | undefined;
   /** Those of their custom roles. */
   readonly permissions?: readonly string[] | undefined;
+  readonly demands?: OrganizationDemands | undefined;
 }
 
 /** All that a member has in one organization. */
@@ -20,6 +23,8 @@ export interface MemberAccess {
   readonly ranks: ReadonlySet<string>;
   readonly permissions: readonly string[];
   readonly teams: readonly string[] | undefined;
+  /** None of it counts for a sign-in that does not meet these. */
+  readonly demands: OrganizationDemands | undefined;
 }
 
 /** By the organization's id. */
@@ -31,6 +36,7 @@ interface RoleExtensions {
   readonly least?: ReadonlyMap<string, string>;
   readonly hasTeams?: boolean;
   readonly hasCustomRoles?: boolean;
+  readonly hasDemands?: boolean;
 }
 
 const NONE: readonly string[] = Object.freeze([]);
@@ -53,6 +59,7 @@ export class MemberRoles {
         ranks: new Set(ranks),
         permissions: Object.freeze([...new Set(ranks.flatMap((each) => permissions.get(each) ?? []))]),
         teams: extensions.hasTeams ? NONE : undefined,
+        demands: undefined,
       });
     }
   }
@@ -83,15 +90,16 @@ export class MemberRoles {
   }
 
   /** A granted permission counts only while the options have it. */
-  accessOf(role: string, { teams = NONE, permissions = NONE }: MemberGrants = {}): MemberAccess {
+  accessOf(role: string, { teams = NONE, permissions = NONE, demands }: MemberGrants = {}): MemberAccess {
     const plain = this.plain.get(role);
-    if (!plain) return { role, ranks: new Set(), permissions: NONE, teams: undefined };
-    if (teams.length + permissions.length === 0) return plain;
+    if (!plain) return { role, ranks: new Set(), permissions: NONE, teams: undefined, demands };
+    if (teams.length + permissions.length === 0) return demands ? { ...plain, demands } : plain;
     const granted = permissions.filter((each) => this.permissionsOf(OWNER).includes(each));
     return {
       ...plain,
       permissions: Object.freeze([...new Set([...plain.permissions, ...granted])]),
       teams: teams.length > 0 ? Object.freeze([...teams]) : plain.teams,
+      demands,
     };
   }
 }
@@ -102,6 +110,8 @@ export interface MembershipSource {
   readonly roles: MemberRoles;
   /** For a user seen before it makes no promise. */
   membershipsOf(userId: string): MaybeAsync<Memberships>;
+  /** Records that an owner has got in without the organization's provider. */
+  noteBypass?(organizationId: string, request: AuthRequest): Promise<void>;
 }
 
 /** Where rules find memberships. */

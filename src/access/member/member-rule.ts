@@ -1,4 +1,5 @@
 import { AuthError } from '../../core/auth-error.js';
+import type { Clock } from '../../core/clock.js';
 import { andThen, isAsync, type MaybeAsync } from '../../core/maybe-async.js';
 import type { OptionReader } from '../../core/option-reader.js';
 import { kindOf, quote, word } from '../../core/quote.js';
@@ -7,12 +8,21 @@ import { callerOf } from '../../identity/caller.js';
 import type { Principal } from '../../identity/principal.js';
 import { standingOf } from '../../identity/token-watch.js';
 import type { Call, Check, Verdict } from '../check.js';
+import type { CompilerEnvironment } from '../compiler-environment.js';
 import type { Handler } from '../handler.js';
 import { keepOwned } from '../owner/owned-entity.js';
+import { hasSecondFactor } from '../secured/step-up-checks.js';
 import { isAudited, noteOrganization } from './call-organization.js';
 import { MemberDemand } from './member-demand.js';
-import { type MemberAccess, type MemberRoles, type MembershipEnvironment, statedMembership } from './member-roles.js';
+import {
+  type MemberAccess,
+  type MemberRoles,
+  type MembershipEnvironment,
+  statedMembership,
+  OWNER,
+} from './member-roles.js';
 import { type MemberOptions, MEMBERSHIP, type Membership } from './member.decorator.js';
+import { UnmetDemand, unmetDemand } from './organization-demands.js';
 
 /** What every form of `@Member` shares: which members pass, and how others are refused. */
 export class MemberRule {
@@ -23,12 +33,15 @@ export class MemberRule {
   private readonly isAudited: boolean;
   /** Whether what it admits may stay open, as a socket or a stream does. A service may be called from either. */
   private readonly lasts: boolean;
+  /** Whether it guards one of the endpoints by which an organization is managed. */
+  private readonly manages: boolean;
+  private readonly clock: Clock;
 
   constructor(
     options: OptionReader<MemberOptions>,
     handler: Handler,
     private readonly memberships: MembershipEnvironment,
-    adminRole: string,
+    { adminRole, clock }: Pick<CompilerEnvironment, 'adminRole' | 'clock'>,
   ) {
     const { roles: model } = memberships;
     this.demand = new MemberDemand(options.list('roles'), options.list('permissions'));
@@ -37,6 +50,8 @@ export class MemberRule {
     this.bypassRoles = options.boolean('adminBypass') ? [adminRole] : [];
     this.injects = handler.parameters.some(({ data }) => data === MEMBERSHIP);
     this.isAudited = isAudited(handler);
+    this.manages = handler.endpoint !== undefined;
+    this.clock = clock;
     this.lasts = handler.streams === true || ['ws', 'rpc', 'service'].includes(handler.transport);
   }
 
@@ -67,13 +82,13 @@ export class MemberRule {
       const bypasses = this.bypasses(principal);
       // What a stranger tries stays out of the organization's log, which they could otherwise fill.
       if (this.isAudited && (access || bypasses)) noteOrganization(call.context, id);
-      const refusal = bypasses ? undefined : this.refusalOf(access, id);
-      if (refusal) return refusal;
+      const refusal = bypasses ? undefined : this.refusalOf(access, id, principal);
+      if (refusal) return this.mayMend(call, access, refusal) ? this.noteBypass(call, id) : refusal;
       if (this.injects) keepOwned(call.context, membershipOf(id, access), MEMBERSHIP);
       // Under Auth.runAs it is someone else's membership.
       if (this.lasts && !bypasses && callerOf(call.request)?.principal === principal)
         standingOf(call.request).set(`member ${id}${this.words}`, () =>
-          andThen(this.accessOf(principal, id), (now) => this.refusalOf(now, id)),
+          andThen(this.accessOf(principal, id), (now) => this.refusalOf(now, id, principal)),
         );
       return undefined;
     });
@@ -93,11 +108,33 @@ export class MemberRule {
     return isAsync(all) ? all.then((known) => known.get(id)) : all.get(id);
   }
 
-  private refusalOf(access: MemberAccess | undefined, id: string): Verdict {
+  /** A provider that is broken, or a demand that nobody can meet, must not shut out the one who can mend it. */
+  private mayMend(
+    { caller: { credential, principal } }: Call,
+    access: MemberAccess | undefined,
+    refusal: AuthError,
+  ): boolean {
+    return (
+      this.manages &&
+      refusal instanceof UnmetDemand &&
+      access?.role === OWNER &&
+      credential.kind === 'session' &&
+      hasSecondFactor(principal.claims)
+    );
+  }
+
+  private async noteBypass({ request }: Call, id: string): Promise<undefined> {
+    await this.memberships.source().noteBypass?.(id, request);
+  }
+
+  private refusalOf(access: MemberAccess | undefined, id: string, principal: Principal): Verdict {
     if (!access)
       return new AuthError('not_member', {
         detail: `the caller is not in the organization ${quote(id)}, or there is none`,
       });
+    const { demands } = access;
+    const unmet = demands && unmetDemand(demands, principal, this.clock);
+    if (unmet) return new UnmetDemand(unmet, id, demands);
     if (this.demand.isMetBy(access)) return undefined;
     // A follower cannot find these at boot.
     const mistakes = this.demand.mistakes(this.model).map(({ text }) => `. At the issuer, ${text}`);

@@ -40,6 +40,13 @@ export function optionalText(input: unknown, field: string): string | undefined 
   throw invalidField(field, `${field} must be a string`);
 }
 
+/** Returns undefined for a field that is missing. */
+export function readFlag(input: unknown, field: string): boolean | undefined {
+  const value = pickFields(input, [field])[field];
+  if (value === undefined || typeof value === 'boolean') return value;
+  throw invalidField(field, `${field} must be true or false`);
+}
+
 function faultIn(value: unknown, depth: number): string | undefined {
   if (typeof value === 'string')
     return /[\0\p{Cs}]/u.test(value) ? 'must be valid Unicode without NUL characters' : undefined;

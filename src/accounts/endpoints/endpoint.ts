@@ -74,6 +74,8 @@ export interface EndpointDeclaration<Path extends string = string, Input = Optio
   readonly isForm?: boolean;
   /** @internal It takes a form of this many bytes, whatever the limit of the application's body parser. */
   readonly largestForm?: number | undefined;
+  /** @internal No parser touches its body, whatever its type. The handler reads it, with `ownBodyOf`. */
+  readonly readsOwnBody?: boolean;
   /** @internal The body to send for a request that the body parser has refused. */
   readonly parserRefusal?: (refusal: AuthError) => object;
   /** @internal Default: `auth`. */

@@ -51,6 +51,8 @@ type StepAction = (accountId: string, options: EndingOptions) => Promise<unknown
 export interface EndingAdditions {
   /** They are undefined without the option `organizations`. */
   readonly organizationSteps?: Readonly<Record<OrganizationStep, StepAction>>;
+  /** It is undefined without `organizations.scim`. */
+  readonly endDirectoryTokens?: StepAction;
 }
 
 const MAILED = ['password-reset', 'email-verification', 'email-change'];
@@ -88,6 +90,7 @@ export class Endings {
       voidResets: (id) => stamps.recovery.rotate(id),
       deleteMailedTokens: (id) => this.cancelMailedTokens(id),
       deleteKeys: (id) => keys.removeOf(id),
+      endDirectoryTokens: async (id, options) => added.endDirectoryTokens?.(id, options),
       deleteConsents: (id) => this.deleteConsents(id),
       deleteDocuments: (id) => store.documents.removeOf(id).then(() => bulkOf(store)?.deleteRowsOfAccount(id)),
     };

@@ -4,6 +4,9 @@ import { ELSEWHERE, ends, FACTORS_CHANGED, GONE, type Row, SIGNED_OUT, stays, su
 export const STANDING_WAYS = {
   password: 'a password',
   providerLink: "a provider's link",
+  connectionLink: "a link at an organization's connection",
+  connection: 'a connection that the user has set up',
+  directoryToken: "a directory's token that the user has got",
   passkey: 'a passkey',
   factor: 'an authenticator app',
   consent: 'a consent',
@@ -34,6 +37,25 @@ const SESSIONS_ENDED = [
 /** Those that say nothing about who has held the account. */
 const ROUTINE = ['passwordChanged', ...SIGNED_OUT, 'rolesChanged', 'factorAdded'] as const;
 
+const EVERY_EVENT = [
+  ...ROUTINE,
+  ...TAKEN_BACK,
+  'factorsReset',
+  ...SIGN_IN_REFUSED,
+  ...GONE,
+  'leftDirectory',
+  ...ELSEWHERE,
+] as const;
+
+const LINK = {
+  ...suspended(['recovered', 'addressProved'], 'Someone else may have added it. The user can link it again.'),
+  ...suspended(SIGN_IN_REFUSED, 'The sign-in does not go through.'),
+  ...suspended(['leftDirectory'], "It never opens a directory's account."),
+  ...ends(GONE, 'It has no account.'),
+  ...stays([...ROUTINE, 'factorsReset', ...ELSEWHERE], 'It is how the user signs in again.'),
+  ...stays(['adopted'], 'An account that has one is never taken over.'),
+};
+
 /** What each event does to each of them. */
 export const STANDING_ROWS = {
   password: {
@@ -43,13 +65,15 @@ export const STANDING_ROWS = {
     ...stays([...SIGNED_OUT, 'rolesChanged', ...FACTORS_CHANGED, ...ELSEWHERE], 'It is how the user signs in again.'),
     ...stays(['adopted'], 'An account that has one is never taken over.'),
   },
-  providerLink: {
-    ...suspended(['recovered', 'addressProved'], 'Someone else may have added it. The user can link it again.'),
-    ...suspended(SIGN_IN_REFUSED, 'The sign-in does not go through.'),
-    ...suspended(['leftDirectory'], "It never opens a directory's account."),
-    ...ends(GONE, 'It has no account.'),
-    ...stays([...ROUTINE, 'factorsReset', ...ELSEWHERE], 'It is how the user signs in again.'),
-    ...stays(['adopted'], 'An account that has one is never taken over.'),
+  providerLink: LINK,
+  connectionLink: LINK,
+  connection: stays(
+    EVERY_EVENT,
+    "It belongs to the organization, whose people would all be shut out. After a takeover, look through the organization's log.",
+  ),
+  directoryToken: {
+    ...stays(EVERY_EVENT, 'It belongs to the organization, and outlives whoever has set it up.'),
+    ...ends(['recovered'], 'Someone else may have seen it. The owner makes a new one.'),
   },
   passkey: {
     ...suspended(

@@ -27,6 +27,7 @@ const STEPS = [
   'deleteMailedTokens',
   'deleteKeys',
   'deleteOrganizationKeys',
+  'endDirectoryTokens',
   'deleteConsents',
   'deleteSentInvitations',
   'deleteReceivedInvitations',
@@ -63,6 +64,9 @@ const MECHANISMS = {
   // The event itself writes the hash.
   password: {},
   providerLink: { ends: ['deleteDocuments'], suspended: ['suspendLinks'] },
+  connectionLink: { ends: ['deleteDocuments'], suspended: ['suspendLinks'] },
+  connection: {},
+  directoryToken: { ends: ['endDirectoryTokens'] },
   passkey: { ends: ['deleteFactors'], suspended: ['suspendPasskeys'] },
   factor: { ends: ['deleteFactors'] },
   consent: { ends: ['deleteConsents'] },

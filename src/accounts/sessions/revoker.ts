@@ -60,6 +60,12 @@ export class Revoker {
     await this.announcer.publish({ kind: 'session', target: jti, below: EVERY_GENERATION, expiresAt });
   }
 
+  /** Stops the tokens of all sessions that came through a customer's connection before this generation of it. */
+  revokeConnection(id: string, generation: number): Promise<void> {
+    const expiresAt = Math.floor(this.clock.now()) + this.subjectLifetimeMs;
+    return this.announcer.publish({ kind: 'session', target: id, below: generation, expiresAt });
+  }
+
   /** Stops the tokens without a session that were issued to `target` until now. */
   revokeSubject(target: string, lifetimeMs = 0): Promise<void> {
     return this.revokeSubjects([target], lifetimeMs);

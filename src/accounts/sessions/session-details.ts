@@ -1,5 +1,14 @@
 import type { SessionRecord } from '../../stores/auth-store.js';
 
+/** The customer's connection that a sign-in has come through. It is stored as JSON, so its names must never change. */
+export interface SessionConnection {
+  readonly id: string;
+  /** The session ends when the connection's rises. */
+  readonly generation: number;
+  /** When the provider last saw the user's credentials. */
+  readonly authTime: number;
+}
+
 /** What a session keeps. It is stored as JSON, and earlier releases have stored less. So its names must never change. */
 export interface SessionDetails {
   readonly address?: string | undefined;
@@ -10,6 +19,7 @@ export interface SessionDetails {
   /** When a provider wants the session to end. */
   readonly endsAt?: number | undefined;
 
+  readonly connection?: SessionConnection | undefined;
   /** For a handler with `@Login`: its name, and the name that finds a user who cannot be found by id. */
   readonly handler?: string | undefined;
   readonly login?: string | undefined;

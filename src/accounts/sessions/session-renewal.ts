@@ -56,14 +56,14 @@ export class SessionRenewal {
   reauthenticate(
     current: SessionRef,
     subject: Subject,
-    { amr, authTime, spend }: NewProof,
+    { amr, authTime, connection, spend }: NewProof,
     event: AccountEventMessage,
   ): Promise<TokenPair> {
     return untilRenewed(async () => {
       const session = await this.sessions.requireOwn(current);
       const now = this.clock.now();
       if (now >= this.tokens.endOf(session)) throw invalid(`the session ${session.id} has reached refresh.maxAge`);
-      const details = { ...session.details, amr, authTime: authTime ?? now };
+      const details = { ...session.details, amr, authTime: authTime ?? now, ...(connection && { connection }) };
       const next = this.tokens.newRefreshToken(session, subject, now);
       const tokens = await this.tokens.pair(
         { ...session, details },
@@ -106,7 +106,8 @@ export class SessionRenewal {
     const { session, token } = found;
     if (now >= this.tokens.endOf(session)) throw invalid(`the session ${session.id} has reached refresh.maxAge`);
     if (now >= token.expiresAt) throw invalid(`a token of the session ${session.id} has expired`);
-    if (this.sessions.hasLostClient(session)) throw invalid(`the client of the session ${session.id} was removed`);
+    if (this.sessions.hasLostOrigin(session))
+      throw invalid(`the client of the session ${session.id} was removed, or its connection has ended it`);
     const subject = rules.subjectOf(session);
 
     const isRepeat = token.usedAt !== undefined;

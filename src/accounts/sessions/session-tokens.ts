@@ -7,6 +7,7 @@ import { type Account, withOwnFields } from '../account.js';
 import type { AccountsSettings } from '../shared.options.js';
 import type { User } from '../users/user-source.js';
 import { nextRefreshToken } from './refresh-token.js';
+import { sessionDetails } from './session-details.js';
 import type { Subject } from './subject.js';
 
 /** RFC 6749 §5.1 */
@@ -25,6 +26,7 @@ export class SessionTokens {
     private readonly signer: TokenSigner,
     private readonly jwt: JwtSettings<Account>,
     private readonly refresh: AccountsSettings['refresh'],
+    private readonly added: { readonly hasConnections?: boolean },
   ) {}
 
   /**
@@ -60,7 +62,7 @@ export class SessionTokens {
     refreshToken: string,
     now: number,
   ): Promise<TokenPair> {
-    const { amr, authTime = session.createdAt } = session.details;
+    const { amr, authTime = session.createdAt, connection } = sessionDetails(session);
     const claims = {
       ...(await accountClaims(user, this.jwt, { amr, authTime })),
       ...(await subject.claims?.(user)),
@@ -75,6 +77,11 @@ export class SessionTokens {
       sub: user.id,
       sid: session.id,
       gen: session.generation,
+      ...((connection ?? this.added.hasConnections) && {
+        idp: connection?.id,
+        idp_time: connection && Math.floor(connection.authTime / 1000),
+      }),
+      idp_gen: connection?.generation,
       iat,
       exp,
     };

@@ -92,7 +92,7 @@ export class Sessions {
     const sessions = await this.store.listOf(accountId);
     const now = this.clock.now();
     return sessions
-      .filter((session) => now < Math.max(session.expiresAt, session.accessExpiresAt) && !this.hasLostClient(session))
+      .filter((session) => now < Math.max(session.expiresAt, session.accessExpiresAt) && !this.hasLostOrigin(session))
       .sort((a, b) => b.createdAt - a.createdAt);
   }
 
@@ -132,7 +132,7 @@ export class Sessions {
   /** The session of a refresh token that has not expired. */
   async findByToken(text: string): Promise<FoundSession | undefined> {
     const found = await findRefreshToken(this.store, text);
-    const isLive = found && this.clock.now() < found.token.expiresAt && !this.hasLostClient(found.session);
+    const isLive = found && this.clock.now() < found.token.expiresAt && !this.hasLostOrigin(found.session);
     return isLive ? { session: found.session, isFresh: found.token.usedAt === undefined } : undefined;
   }
 
@@ -148,8 +148,11 @@ export class Sessions {
     throw lostUser(refusal, session.accountId);
   }
 
-  /** A later client of the same id is another client. */
-  hasLostClient({ createdAt, details: { clientId, clientVersion } }: SessionRecord): boolean {
+  /** Whether the connection that it came through has ended its sessions, or its client is gone. A later client of the same id is another. */
+  hasLostOrigin(session: SessionRecord): boolean {
+    const { createdAt } = session;
+    const { clientId, clientVersion, connection } = sessionDetails(session);
+    if (this.revocations.coversSession(connection?.id, connection?.generation)) return true;
     if (typeof clientId !== 'string') return false;
     return this.revocations.coversSubject(asClient(clientId), Math.floor(createdAt / 1000), clientVersion);
   }

@@ -43,6 +43,8 @@ export interface Checks {
   readonly redirectUri: string;
   /** Whether the provider is to ask for the user's credentials although it has a session. */
   readonly isFresh?: boolean;
+  /** The address that the person has typed, which the provider need not ask for again. */
+  readonly loginHint?: string | undefined;
 }
 
 /** The tokens that an OAuth provider has issued for a user. */

@@ -2,7 +2,7 @@ import { AuthError, type AuthErrorCode, type AuthErrorOptions } from '../../core
 import type { MaybeAsync } from '../../core/maybe-async.js';
 import type { Fields } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import type { SessionDetails } from '../sessions/session-details.js';
+import type { SessionDetails, SessionConnection } from '../sessions/session-details.js';
 import type { TokenPair } from '../sessions/session-tokens.js';
 import type { Subject } from '../sessions/subject.js';
 import type { HookContext } from '../users/account-hooks.js';
@@ -90,6 +90,7 @@ export interface NewProof {
   readonly amr: readonly string[];
   /** Default: now. */
   readonly authTime?: number | undefined;
+  readonly connection?: SessionConnection | undefined;
   readonly spend?: Spend | undefined;
 }
 

@@ -119,9 +119,10 @@ export class AccountCreation {
     proved: Omit<Draft, 'roles'>,
     context: HookContext,
     roles = this.settings.defaultRoles,
-    options: Pick<CreationOptions, 'complete'> = {},
+    options: Pick<CreationOptions, 'complete'> & { readonly isInvited?: boolean } = {},
   ): Promise<User> {
-    await this.gate.requireByAddress(proved.emailVerified ? proved.email : undefined);
+    if (options.isInvited) this.gate.requireByToken(true);
+    else await this.gate.requireByAddress(proved.emailVerified ? proved.email : undefined);
     let draft: Draft = { ...proved, roles: toRoles(roles) };
     const changes = await this.hooks.run('beforeRegister', structuredDraft(draft), context);
     if (isRecord(changes)) draft = this.changedDraft(draft, changes, {}, this.usual);

@@ -72,6 +72,10 @@ export class IdentityLinks {
     await this.links.remove(identity);
   }
 
+  removeAll(identities: readonly string[]): Promise<void> {
+    return this.links.removeAll(identities);
+  }
+
   async suspendAllOf(accountId: string): Promise<void> {
     await this.suspensions.insert(accountId, {});
     await this.stamps.rotate(accountId);

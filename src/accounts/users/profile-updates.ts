@@ -26,9 +26,13 @@ export interface UpdatePreconditions {
   readonly isOwnAddress?: boolean;
 }
 
+/** It is a part of the change that gives an account another address. `before` has the old one. */
+export type AddressChangeStep = (before: User) => Promise<void>;
+
 /** Changes the names and the profile of accounts. Its arguments come unchecked. */
 export class ProfileUpdates {
   constructor(
+    private readonly addressSteps: readonly AddressChangeStep[],
     private readonly users: UserSource,
     private readonly changes: Changes,
     private readonly formerNames: FormerNames,
@@ -133,6 +137,7 @@ export class ProfileUpdates {
       await this.endings.after('addressUnconfirmed', user.id);
     if (!isNewEmail) return;
     if (isOwnAddress) await this.ownership.record({ ...user, ...edit });
+    for (const step of this.addressSteps) await step(user);
     await this.endings.cancelMailedTokens(user.id);
     this.outbox?.notify('email-changed', user, context);
   }

@@ -45,7 +45,7 @@ export class ApiKeys {
   async create(
     owner: KeyOwner,
     request: AuthRequest,
-    more: Pick<KeyDetails, 'role' | 'createdBy' | 'isByOwnUser'> = {},
+    more: Pick<KeyDetails, 'role' | 'createdBy' | 'isByOwnUser' | 'provenance'> = {},
   ): Promise<ListedKey & { key: string }> {
     const { body } = request;
     const name = readLabel(body, 'name');

@@ -5,6 +5,7 @@ import { AuthError } from '../../core/auth-error.js';
 import { quote } from '../../core/quote.js';
 import type { Caller } from '../../identity/caller.js';
 import type { Principal } from '../../identity/principal.js';
+import { stateProvenance } from '../../identity/provenance.js';
 import type { VerifiedToken } from '../../identity/token-cache.js';
 import type { ApiKeyRecord } from '../../stores/api-key-store.js';
 import { withoutClaims } from '../../tokens/claim-mapping.js';
@@ -31,7 +32,7 @@ export class KeyCallers {
         message: "The API key's owner is gone.",
         detail: `the API key ${id} has no owner`,
       });
-    const { scopes } = details as KeyDetails;
+    const { scopes, provenance } = details as KeyDetails;
     const credential = { kind: scopes ? 'scopedKey' : 'ownKey', keyId: id, accountId: user.id } as const;
     await this.core.states.require(credential.kind, user);
 
@@ -40,7 +41,9 @@ export class KeyCallers {
       ...withoutClaims('scopes'),
       scope: this.core.principals.heldAmong(scopes, claims).join(' '),
     };
-    return { principal: this.core.principals.principalOf({ ...claims, ...narrowed }), credential };
+    const principal = this.core.principals.principalOf({ ...claims, ...narrowed });
+    stateProvenance(principal.claims, provenance);
+    return { principal, credential };
   }
 
   /** `watch` is told under which targets a change to what is read here is announced. */

@@ -1,4 +1,5 @@
 import { type MemberRoles, OWNER } from '../../access/member/member-roles.js';
+import { hasSecondFactor } from '../../access/secured/step-up-checks.js';
 import type { AccountCore } from '../../accounts/account-core.js';
 import { pickFields } from '../../accounts/bodies/body-fields.js';
 import { invalidField } from '../../accounts/bodies/field-errors.js';
@@ -13,6 +14,7 @@ import { log } from '../../core/log.js';
 import { causeOf } from '../../core/outage.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import { KeyProofs } from '../../identity/key-proofs.js';
+import { provenanceOf } from '../../identity/provenance.js';
 import type { KeyOwner } from '../../stores/api-key-store.js';
 import { partOf } from '../../stores/custom-store.js';
 import { API_KEYS } from './api-keys.endpoints.js';
@@ -63,7 +65,9 @@ export function startApiKeys(core: AccountCore, settings: ApiKeySettings): Runni
       apiKeys: async ({ request, sent }) => keys.list(await ownOf(request), sent()),
       async createApiKey({ request }) {
         const { user, confirm } = await callers.of(request, 'createApiKey');
-        return changes.run(user.id, async () => keys.create(ofAccount(await confirm()), request));
+        const { claims } = signedIn(request).principal;
+        const provenance = { connection: provenanceOf(claims)?.connection, hadFactor: hasSecondFactor(claims) };
+        return changes.run(user.id, async () => keys.create(ofAccount(await confirm()), request, { provenance }));
       },
       removeApiKey: async ({ request, params }) => keys.remove(await ownOf(request), params.id, request),
 

@@ -2,7 +2,7 @@ import { OWNER } from '../../access/member/member-roles.js';
 import type { Feature } from '../../accounts/feature.js';
 import { MEMBER_LINK_COLUMNS } from '../../accounts/member-links.js';
 import { NAMED_COLUMNS } from '../../accounts/named-rows.js';
-import { limitOfPart } from '../../accounts/organizations-port.js';
+import { limitOfPart } from '../../accounts/organization-parts.js';
 import { builtInTables } from '../../stores/tables.js';
 import { CustomRolesService } from './custom-roles.service.js';
 

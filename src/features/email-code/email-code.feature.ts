@@ -23,7 +23,7 @@ interface EmailCodeTypes {
 export const emailCode: Feature<EmailCodeTypes> = {
   id: 'email-code',
   // Where a user proves again who they are, the others would take its `code` for theirs.
-  after: ['providers', 'mfa', 'passkeys'],
+  after: ['providers', 'exchange', 'mfa', 'passkeys'],
   options: { accounts: ['emailCode'] },
   texts: () => import('./texts.js'),
   async configure({ accounts }) {

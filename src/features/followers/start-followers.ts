@@ -16,6 +16,7 @@ import {
   type IssuerMemberships,
 } from '../../follower/protocol.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
+import { provenanceOf } from '../../identity/provenance.js';
 
 const SHARED = {
   caller: 'anyone',
@@ -72,11 +73,12 @@ export function startFollowers(core: AccountCore, secrets: readonly string[]): R
     const userId = dataReader('userId')(body);
     const all = typeof userId === 'string' ? await added.organizations?.readMemberships(userId) : undefined;
     return {
-      memberships: (all ?? []).map(({ organizationId, role, teams, permissions }) => ({
+      memberships: (all ?? []).map(({ organizationId, role, teams, permissions, demands }) => ({
         organizationId,
         role,
         teams,
         permissions,
+        demands,
       })),
     };
   }
@@ -91,6 +93,7 @@ export function startFollowers(core: AccountCore, secrets: readonly string[]): R
         claims: principal.claims,
         credential: { kind, keyId, makerId },
         membership: statedMembership(principal),
+        provenance: provenanceOf(principal.claims),
         expiresAt,
         targets,
       };

@@ -28,7 +28,7 @@ const PLACE = 'accounts.mfa';
 export const mfa: Feature<MfaTypes> = {
   id: 'mfa',
   // Where a user proves again who they are, a provider takes any `code` that this feature does not.
-  after: ['providers'],
+  after: ['providers', 'exchange'],
   options: { accounts: ['mfa'] },
   texts: () => import('./texts.js'),
   async configure({ accounts, shared }) {

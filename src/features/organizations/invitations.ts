@@ -156,6 +156,15 @@ export class Invitations {
     return this.withOwn(id, caller, actor, (invitation) => this.join(invitation, 'id', actor));
   }
 
+  /** For an address that the organization's own provider has vouched for. The change holds the user's lock and the organization's. */
+  async acceptVouched(organizationId: string, email: string, actor: Actor): Promise<boolean> {
+    const invitation = (await this.open.of(organizationId)).find((each) => isSameAddress(each.email, email));
+    if (!invitation || !(await this.hasSender(invitation)) || (await this.open.isClosedTo(actor.userId, invitation)))
+      return false;
+    await this.join(invitation, 'email', actor);
+    return true;
+  }
+
   decline(id: string, caller: Caller, actor: Actor): Promise<void> {
     return this.withOwn(id, caller, actor, async ({ organizationId, email }) => {
       await this.store.removeInvitation(id);

@@ -14,6 +14,7 @@ import type { Fields } from '../../core/values.js';
 import type { MemberRecord, OrganizationStore } from '../../stores/organization-store.js';
 import type { RowSets } from '../../stores/row-sets.js';
 import type { HookCalls } from './hook-calls.js';
+import type { MemberCounts } from './member-counts.js';
 import type { MemberList } from './member-list.js';
 import type { Metadata } from './metadata.js';
 import { type OpenInvitations, organizationsOf } from './open-invitations.js';
@@ -29,6 +30,7 @@ export class Members {
   constructor(
     private readonly store: OrganizationStore,
     private readonly rows: RowSets,
+    private readonly counts: MemberCounts,
     private readonly access: OrganizationAccess,
     private readonly list: MemberList,
     private readonly hooks: HookCalls,
@@ -56,23 +58,22 @@ export class Members {
     return this.describe(await this.access.change(id, undefined, OWNER, add, userId));
   }
 
-  /** The caller holds the user's lock and the organization's. `spend` runs once there is room. */
+  /** The caller holds the user's lock and the organization's. `spend` runs once there is room, and `data` goes into the event. */
   async admit(
     given: Omit<MemberRecord, 'createdAt'>,
     actor: Actor | undefined,
     spend?: () => Promise<void>,
+    data?: Fields,
   ): Promise<MemberRecord> {
-    const { members: most } = this.settings.max;
     requireRoomFor(await this.store.membershipsOf(given.userId));
-    const memberCount = await this.store.countMembers(given.organizationId);
-    if (memberCount >= most)
-      throw new AuthError('limit_reached', { message: `An organization can have ${most} members. Remove one first.` });
+    const memberCount = await this.counts.take(given.organizationId, this.hooks.has('beforeAddMember'));
     await this.hooks.ask('beforeAddMember', actor, () => this.forHook(given), { memberCount });
     await spend?.();
     const member = { ...given, createdAt: Math.floor(this.clock.now()) };
     await this.store.saveMember(member);
     await this.access.announce(member.organizationId, member.userId);
-    await this.record('member_add', member, actor, { role: member.role });
+    await this.record('member_add', member, actor, { role: member.role, ...data });
+    for (const part of this.access.parts) await part.afterJoin?.(member);
     await this.hooks.tell('afterAddMember', actor, () => this.forHook(member));
     return member;
   }
@@ -100,7 +101,6 @@ export class Members {
     const remove = async ({ own }: OrganizationChange): Promise<void> => {
       const member = await this.access.existingMember(id, userId);
       this.access.requireRole(own.role, member.role);
-      if (await this.isLastOwner(member)) throw new AuthError('last_owner');
       await this.drop(member, actor);
     };
     return this.access.change(
@@ -186,7 +186,8 @@ export class Members {
     }
   }
 
-  private async change(member: MemberRecord, role: string, actor: Actor | undefined): Promise<MemberRecord> {
+  /** The change holds the organization's lock. */
+  async change(member: MemberRecord, role: string, actor: Actor | undefined): Promise<MemberRecord> {
     if (role === member.role) return member;
     if (await this.isLastOwner(member)) throw new AuthError('last_owner');
     await this.invitations.withdrawSentBy(member.userId, [member], role);
@@ -196,7 +197,9 @@ export class Members {
     return { ...member, role };
   }
 
-  private drop(member: MemberRecord, actor: Actor | undefined): Promise<void> {
+  /** The change holds the user's lock and the organization's. */
+  async drop(member: MemberRecord, actor: Actor | undefined): Promise<void> {
+    if (await this.isLastOwner(member)) throw new AuthError('last_owner');
     const [{ userId }, memberships] = [member, [member]];
     return carryOut('memberRemoved', {
       deleteSentInvitations: () => this.invitations.withdrawSentBy(userId, memberships, undefined),

@@ -63,6 +63,15 @@ export class OrganizationAccess {
     return all;
   }
 
+  /** All memberships of a user, with what they have there and what is asked of them. */
+  async membershipsOf(userId: string): Promise<(MemberRecord & Holdings)[]> {
+    const all = await this.withHoldings(usableId(userId) === undefined ? [] : await this.store.membershipsOf(userId));
+    for (const part of all.length > 0 ? this.parts : [])
+      for (const [index, demands] of ((await part.demandsOf?.(all)) ?? []).entries())
+        Object.assign(all[index] ?? {}, demands && { demands });
+    return all;
+  }
+
   /** `least` is the role that the actor needs. `about` is the user whose membership it changes. */
   change<T>(
     id: unknown,

@@ -3,6 +3,7 @@ import { DEFAULT_MEMBER_ROLES, MemberRoles, OWNER } from '../../access/member/me
 import { type AccessRule, readSecuredRule, type SecuredRule } from '../../access/secured/secured-rule.js';
 import { toMailedPage } from '../../accounts/mail/mail.options.js';
 import type { Duration } from '../../core/duration.js';
+import type { MaybeAsync } from '../../core/maybe-async.js';
 import { OptionReader, toOneOf, toTextList } from '../../core/option-reader.js';
 import { InvalidValue } from '../../core/problems.js';
 import { kindOf, quote } from '../../core/quote.js';
@@ -11,6 +12,15 @@ import { type Fields, isRecord } from '../../core/values.js';
 import { ORGANIZATION_HOOKS, type OrganizationHooks } from './organization-hooks.js';
 
 const LIMITS = ['organizations', 'members', 'invitations', 'teams', 'customRoles'] as const;
+
+export interface SsoOptions {
+  /** Where a sign-in may end, as for an entry of `signIn`. The first is the default. Default: `/`. */
+  returnTo?: string | readonly string[];
+  /** A page to send failures to, with `?error=` and the code. Default: the ready pages, or the refusal as JSON. */
+  errorUrl?: string;
+  /** Returns the TXT records of a name, as `resolveTxt` of `node:dns/promises` does. Default: the system's DNS servers. */
+  resolveTxt?: (name: string) => MaybeAsync<readonly (string | readonly string[])[]>;
+}
 
 export interface OrganizationsOptions {
   /**
@@ -40,6 +50,10 @@ export interface OrganizationsOptions {
   customRoles?: boolean;
   /** Lets each organization's admins read its events. Needs `audit: { sink: 'store' }`. */
   audit?: boolean;
+  /** Lets each organization's owner verify its domains, connect its own OpenID or SAML provider, and require that. */
+  sso?: boolean | SsoOptions;
+  /** Lets each organization's directory manage its members and teams by SCIM 2. Needs `sso`. */
+  scim?: boolean;
   /** Lets users see, accept and decline the invitations to their address without the mailed link. */
   ownInvitations?: boolean;
   /** An object, or the class of a provider. */
@@ -75,6 +89,8 @@ export function readOrganizations(root: OptionReader<Fields>): OrganizationSetti
     'teams',
     'customRoles',
     'audit',
+    'sso',
+    'scim',
     'ownInvitations',
     'hooks',
   ]);
@@ -96,6 +112,7 @@ export function readOrganizations(root: OptionReader<Fields>): OrganizationSetti
       least: new Map(options.entries('least', (role) => toOneOf(role, names))),
       hasTeams: options.raw('teams') === true,
       hasCustomRoles: options.raw('customRoles') === true,
+      hasDemands: Boolean(options.raw('sso')),
     }),
     hasOwnInvitations: options.boolean('ownInvitations') ?? false,
     hooks: options.read('hooks', (hooks) => toHooks(hooks, options)),

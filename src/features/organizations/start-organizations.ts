@@ -1,18 +1,21 @@
+import { OWNER } from '../../access/member/member-roles.js';
 import { MembershipCache } from '../../access/member/membership-cache.js';
 import type { AccountCore } from '../../accounts/account-core.js';
 import type { RunningFeature } from '../../accounts/feature.js';
 import type { EndingOptions } from '../../accounts/lifecycle/endings.js';
 import type { OrganizationsPort } from '../../accounts/organizations-port.js';
-import { usableId, type User } from '../../accounts/users/user-source.js';
+import { type User } from '../../accounts/users/user-source.js';
 import { BootError } from '../../core/problems.js';
 import type { Fields } from '../../core/values.js';
 import { CATCH_UP_MS } from '../../identity/revocation-list.js';
 import { rowSetsOf } from '../../stores/bulk-store.js';
 import { partOf } from '../../stores/custom-store.js';
 import type { MemberRecord, OrganizationStore } from '../../stores/organization-store.js';
+import { bypassRecorder } from './bypass-record.js';
 import { HookCalls } from './hook-calls.js';
 import { InvitationMails } from './invitation-mails.js';
 import { Invitations } from './invitations.js';
+import { MemberCounts } from './member-counts.js';
 import { MemberList } from './member-list.js';
 import { Members } from './members.js';
 import { Metadata } from './metadata.js';
@@ -38,6 +41,7 @@ export function startOrganizations(core: AccountCore, settings: OrganizationSett
   const members = new Members(
     store,
     rowSetsOf(core.store),
+    new MemberCounts(store, core.store, settings.max.members),
     access,
     memberList,
     hooks,
@@ -61,8 +65,7 @@ export function startOrganizations(core: AccountCore, settings: OrganizationSett
   );
   const invitations = new Invitations(store, access, open, members, people, mails, hooks, metadata, settings, clock);
 
-  const readMemberships: OrganizationsPort['readMemberships'] = async (userId) =>
-    access.withHoldings(usableId(userId) === undefined ? [] : await store.membershipsOf(userId));
+  const readMemberships: OrganizationsPort['readMemberships'] = (userId) => access.membershipsOf(userId);
   const cache = new MembershipCache(
     async (userId) =>
       new Map((await readMemberships(userId)).map((each) => [each.organizationId, roles.accessOf(each.role, each)])),
@@ -78,12 +81,32 @@ export function startOrganizations(core: AccountCore, settings: OrganizationSett
     },
     hasEnabledOwner: (id, watch) => members.hasEnabledOwner(id, watch),
     hasInvited: async (email) => (await invitations.receivedBy(email)).length > 0,
+    noteBypass: bypassRecorder(access, clock),
+    userIdOf: (accountId) => people.userIdOf(accountId),
+    accountIdOf: (userId) => people.accountIdOf(userId),
+    members: {
+      allOf: (userId) => store.membershipsOf(userId),
+      admit: (member, data) => members.admit(member, undefined, undefined, data),
+      setRole: (member, role) => members.change(member, role, undefined),
+      remove: (member) => members.drop(member, undefined),
+      invite: (id, email, role) => invitations.send(id, { email, role }),
+      acceptInvited: (id, email, actor) => invitations.acceptVouched(id, email, actor),
+      holdUser: (userId, work) => access.hold([userId], [], work),
+      hold: (id, userId, work) => access.change(id, undefined, OWNER, work, userId),
+      async withdraw(id, invitationId) {
+        if ((await open.of(id)).some((each) => each.id === invitationId)) await invitations.withdraw(id, invitationId);
+      },
+    },
+    recordEach(action, id, data, all) {
+      for (const { userId, email } of all) access.record(action, id, undefined, data, { userId, name: email });
+    },
     isOwnUser: (userId) => people.isOwnUser(userId),
     existing: (id) => access.existing(id),
     existingMember: (id, userId) => access.existingMember(id, userId),
     membersAmong: (id, userIds) => memberList.among(id, userIds),
     describeMembers: (all) => memberList.describe(all),
-    change: (endpoint, id, actor, work, about) => access.change(id, actor, roles.leastFor(endpoint), work, about),
+    change: (endpoint, id, actor, work, about) =>
+      access.change(id, actor, core.endpoints[endpoint]?.memberRole ?? roles.leastFor(endpoint), work, about),
     record: async (action, { organization, actor }, data, about) =>
       about ? members.record(action, about, actor, data) : access.record(action, organization.id, actor, data),
     announce: (id, userId) => access.announce(id, userId),

@@ -47,6 +47,7 @@ export function startPages(
   const pages: PagesPort = {
     navigation: navigation(site),
     address: (name, query) => addresses.page(name, query),
+    publicAddress: (endpoint) => settings.url && new URL(settings.url).origin + addresses.endpoint(endpoint),
     entrance: () => addresses.entrance(),
     languageOf: (request) => languages.of(request),
     mailLook(chosen) {

@@ -31,7 +31,7 @@ const PLACE = 'accounts.passkeys';
 export const passkeys: Feature<PasskeysTypes> = {
   id: 'passkeys',
   // A refusal lists the authenticator app first among the factors.
-  after: ['mfa', 'providers'],
+  after: ['mfa', 'providers', 'exchange'],
   options: { accounts: ['passkeys'] },
   texts: () => import('./texts.js'),
   async configure({ accounts }) {

@@ -102,7 +102,7 @@ const loginForm: PagePart = {
     return form(page, {
       intent: 'password',
       hasCaptcha,
-      fields: [name, passwordField(page, { hint })],
+      fields: [name, passwordField(page, { hint, mayBeBlank: page.has('sso') })],
       submit: t('Sign in'),
     });
   },

@@ -7,11 +7,11 @@ import { AuthError } from '../../core/auth-error.js';
 import { failureOf } from '../../core/failure.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import { OneTimeTokens } from '../../stores/one-time-tokens.js';
-import { wrongIdToken } from './id-tokens.js';
-import type { LinkedAccounts } from './linked-accounts.js';
+import { wrongIdToken } from '../../federation/oidc/id-tokens.js';
+import type { LinkedAccounts } from '../../federation/linked-accounts.js';
 import type { ProviderFlow } from './provider-flow.js';
 import type { PROVIDERS } from './providers.endpoints.js';
-import type { SignInCodes } from './sign-in-codes.js';
+import type { SignInCodes } from '../../federation/sign-in-codes.js';
 
 // Google's tokens last an hour, and Apple's up to a day. Each is remembered for as long as it lasts.
 const LONGEST_LIFE_MS = 7 * 86_400_000;

@@ -1,9 +1,10 @@
 import type { HttpException } from '@nestjs/common';
 import type { PagesPort } from '../../accounts/ports.js';
 import { dataReader, scalarText } from '../../core/values.js';
+import { beyondLogin } from '../../federation/trips.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
-import type { AuthorizationRequest } from './authorization-requests.js';
-import { AnotherAccount } from './linked-accounts.js';
+import type { AuthorizationRequest } from '../../federation/authorization-requests.js';
+import { AnotherAccount } from '../../federation/linked-accounts.js';
 
 /** A trip to a provider that has ended in a refusal. */
 export interface FailedTrip {
@@ -18,13 +19,7 @@ export const FAILED_TRIPS = new WeakMap<object, FailedTrip>();
 /** Returns the page that explains a refusal: the one from which the trip began, with the way on that it had. */
 export function pageAfter(error: HttpException, request: AuthRequest, provider: string, pages: PagesPort): string {
   const { pending, isCancelled } = FAILED_TRIPS.get(error) ?? {};
-  const login = pages.address('login');
-  const wanted = pending?.returnTo ?? scalarText(dataReader('returnTo')(request.query));
-  // The pages begin their trips with a `returnTo` that leads through the login page.
-  const returnTo =
-    wanted?.split('?')[0] === login
-      ? (new URLSearchParams(wanted.slice(login.length)).get('returnTo') ?? undefined)
-      : wanted;
+  const returnTo = beyondLogin(pending?.returnTo ?? scalarText(dataReader('returnTo')(request.query)), pages);
   const cause = isCancelled ? 'cancelled' : error instanceof AnotherAccount ? 'another' : undefined;
   const query = { provider: pending && provider, cause };
   if (pending?.session) return pages.address('account', { tab: 'security', ...query });

@@ -8,4 +8,4 @@ export { linkedin } from './presets/linkedin.js';
 export { microsoft, type MicrosoftOptions } from './presets/microsoft.js';
 export { slack, type SlackOptions } from './presets/slack.js';
 export { ProviderTokens } from './provider-tokens.service.js';
-export type { SignInOptions } from './providers.options.js';
+export type { SignInOptions } from '../../federation/oidc/oidc.options.js';

@@ -1,20 +1,17 @@
 import { HttpException } from '@nestjs/common';
-import { optionalText } from '../../accounts/bodies/body-fields.js';
-import { invalidField } from '../../accounts/bodies/field-errors.js';
 import type { Onward } from '../../accounts/sign-in/onward.js';
-import { returnAddress } from '../../accounts/sign-in/return-to.js';
 import type { SignInProtocol } from '../../accounts/sign-in/sign-in-protocol.js';
 import { identityKey } from '../../accounts/users/identity-links.js';
 import { AuthError } from '../../core/auth-error.js';
 import type { AuthRequest, AuthResponse } from '../../identity/auth-request.js';
 import { originOf } from '../../identity/origin.js';
-import type { AuthorizationRequests } from './authorization-requests.js';
+import { type AuthorizationRequests, readWayBack } from '../../federation/authorization-requests.js';
 import { FAILED_TRIPS } from './failed-trips.js';
 import type { KeptTokens } from './kept-tokens.js';
-import type { LinkedAccounts } from './linked-accounts.js';
-import type { SignInEnding } from './sign-in-ending.js';
+import type { LinkedAccounts } from '../../federation/linked-accounts.js';
+import type { SignInEnding } from '../../federation/sign-in-ending.js';
 import type { SignInEntry } from './sign-in-entries.js';
-import type { Purpose } from './sign-in-purpose.js';
+import type { Purpose } from '../../federation/sign-in-purpose.js';
 
 /** It is our own parameter of the address that begins a sign-in. It has the state of one that has been begun already. */
 export const RESUME = 'resume';
@@ -39,19 +36,8 @@ export class ProviderFlow {
     loginPage: string | undefined,
   ): Promise<{ onward: Onward; address: string }> {
     const { name, redirectUri = callbackOf(request) } = this.settings;
-    const [requested, challenge] = ['returnTo', 'code_challenge'].map((field) => optionalText(input, field));
-    if (challenge !== undefined && !/^[\w-]{43}$/.test(challenge))
-      throw invalidField('code_challenge', 'code_challenge must be of the method S256');
-    const pending = {
-      provider: name,
-      redirectUri,
-      returnTo: returnAddress(requested, [...this.settings.returnTo, ...(loginPage === undefined ? [] : [loginPage])]),
-      challenge,
-      ...purpose,
-    };
-    // A script on one of our own pages could read the code there, and so get the tokens that cookies keep from it.
-    if (purpose.isOfApp && pending.returnTo.startsWith('/'))
-      throw invalidField('returnTo', 'returnTo must be the whole address of an app, since there is a code_challenge');
+    const allowed = [...this.settings.returnTo, ...(loginPage === undefined ? [] : [loginPage])];
+    const pending = { provider: name, redirectUri, ...readWayBack(input, allowed, purpose.isOfApp), ...purpose };
     const checks = this.pending.newChecks(redirectUri);
     const onward = await this.protocol.authorizationRequest({ ...checks, isFresh: purpose.freshSince !== undefined });
     await this.pending.keep(pending, checks, response);

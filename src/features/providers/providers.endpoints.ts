@@ -28,14 +28,6 @@ export const PROVIDERS = inClient({
     output: SIGNED_IN,
     refusals: [400, 401, 403, 404, 409, 429],
   }),
-  exchange: defineEndpoint({
-    ...common,
-    method: 'POST',
-    path: 'sign-in/exchange',
-    summary: 'Exchange the code of a sign-in',
-    input: objectOf({ code: text }, { code_verifier: text }),
-    output: SIGNED_IN,
-  }),
 });
 
 const callback = { ...common, method: 'GET', path: 'sign-in/:provider/callback', status: 302 } as const;

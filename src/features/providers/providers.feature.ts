@@ -1,6 +1,6 @@
 import type { Feature } from '../../accounts/feature.js';
 import { ProviderTokens } from './provider-tokens.service.js';
-import type { SignInOptions } from './providers.options.js';
+import type { SignInOptions } from '../../federation/oidc/oidc.options.js';
 import { readSignIn } from './sign-in-entries.js';
 import { warnOfLinksByEmail, warnOfOpenSignUps } from './sign-up-warnings.js';
 
@@ -22,6 +22,7 @@ export const providers: Feature<{ signIn: SignInOptions }> = {
       pages: () => import('./providers.pages.js'),
       needs: keeping.map((option) => ({ option, part: 'management' })),
       sealsSecrets: keeping[0],
+      issuesCodes: true,
       secretFields: ['SAMLResponse', 'nonce'],
       check(endpoints, features) {
         if (!accounts) return;

@@ -4,8 +4,6 @@ import { dataReader, type Fields, scalarText } from '../../core/values.js';
 import { FormProblem, refuse } from '../../pages/form-problem.js';
 import type { Query } from '../../pages/page-addresses.js';
 import type { FeaturePages, FormHandler, PageRequest } from '../../pages/page-request.js';
-import type { Answer } from '../../pages/page.js';
-import { signedInNow } from '../../pages/sign-in.js';
 import { providerLabel } from '../../pages/view/fields.js';
 import { buttonLink } from '../../pages/view/parts.js';
 import { PROVIDERS, REDIRECTS } from './providers.endpoints.js';
@@ -22,19 +20,8 @@ function providerLinks(page: PageRequest, purpose: Query, names = page.site.prov
   );
 }
 
-/** Takes what a provider has sent the browser back with: a code, for an account that a stage has paused, or an error. */
-async function onReturn(page: PageRequest): Promise<Answer | undefined> {
-  const code = page.query('code');
-  if (code !== undefined && page.has(PROVIDERS.exchange)) {
-    await page.call(PROVIDERS.exchange, { code });
-    return signedInNow(page);
-  }
-  explainFailure(page);
-  return undefined;
-}
-
 /** Says on the page from which a trip to a provider began why it has failed. */
-function explainFailure(page: PageRequest): void {
+function explainFailure(page: PageRequest): undefined {
   const error = page.query('error');
   if (error === undefined) return;
   const { t } = page;
@@ -80,7 +67,7 @@ async function confirmationLinks(page: PageRequest): Promise<Html[]> {
 
 export const PAGES: FeaturePages = {
   parts: [
-    { page: 'login', position: 0, instead: onReturn },
+    { page: 'login', position: 0, instead: explainFailure },
     {
       page: 'login',
       slot: 'alternatives',
@@ -92,10 +79,7 @@ export const PAGES: FeaturePages = {
       page: 'confirm',
       slot: 'providers',
       show: confirmationLinks,
-      instead(page) {
-        explainFailure(page);
-        return undefined;
-      },
+      instead: explainFailure,
     },
     {
       page: 'account',

@@ -2,24 +2,21 @@ import type { Clock } from '../../core/clock.js';
 import { OptionReader, toText, toTextList } from '../../core/option-reader.js';
 import { Problems } from '../../core/problems.js';
 import type { Fields } from '../../core/values.js';
+import type { LinkRules } from '../../federation/linked-accounts.js';
 import { toSafeUrl } from '../../issuers/provider-http.js';
 import { presetOf } from '../../issuers/provider-profile.js';
 import { toReturnPage } from '../../accounts/sign-in/return-to.js';
 import { type ConfiguredProtocol, PROTOCOL, type ProtocolReader } from '../../accounts/sign-in/sign-in-protocol.js';
-import { OAUTH_SIGN_IN_OPTIONS, readOAuthSignIn, type SignInOptions } from './providers.options.js';
+import { OAUTH_SIGN_IN_OPTIONS, readOAuthSignIn, type SignInOptions } from '../../federation/oidc/oidc.options.js';
 
 /** An entry of `signIn`, checked and with its defaults. */
-export interface SignInEntry {
-  readonly name: string;
+export interface SignInEntry extends LinkRules {
   readonly protocol: ConfiguredProtocol;
   readonly redirectUri: string | undefined;
   readonly returnTo: readonly string[];
   readonly errorUrl: string | undefined;
-  readonly allowed: { readonly emails: readonly string[]; readonly domains: readonly string[] } | undefined;
-  readonly register: boolean;
+
   readonly statesRegister: boolean;
-  /** It is undefined where the application has not said. */
-  readonly linkByEmail: boolean | undefined;
 }
 
 const COMMON = ['redirectUri', 'returnTo', 'errorUrl', 'allowedEmails', 'allowedDomains', 'register', 'linkByEmail'];
@@ -81,7 +78,7 @@ const OAUTH: ProtocolReader = {
       keepsTokens: settings.keepTokens,
       servesApps: settings.nativeClientIds.length > 0,
       setsRoles: settings.roles !== undefined,
-      start: async () => new (await import('./provider-client.js')).ProviderClient(settings, clock),
+      start: async () => new (await import('../../federation/oidc/provider-client.js')).ProviderClient(settings, clock),
     };
   },
 };

@@ -1,2 +1,2 @@
 export { saml, type SamlEntry } from './saml.js';
-export type { SamlAssertion, SamlAttributes, SamlOptions } from './saml.options.js';
+export type { SamlAssertion, SamlAttributes, SamlOptions } from '../../federation/saml/saml.options.js';

@@ -1,10 +1,13 @@
 import type { Feature } from '../../accounts/feature.js';
 import { PROTOCOL, type ProtocolReader } from '../../accounts/sign-in/sign-in-protocol.js';
 import type { OptionReader } from '../../core/option-reader.js';
-import { loadOptional } from '../../core/optional-package.js';
-import { InvalidValue } from '../../core/problems.js';
-import { quote } from '../../core/quote.js';
-import { LONGEST_RESPONSE, readSamlOptions, SAML_OPTIONS, type SamlOptions } from './saml.options.js';
+import { loadSamlLibraries } from '../../federation/saml/libraries.js';
+import {
+  LONGEST_RESPONSE,
+  readSamlOptions,
+  SAML_OPTIONS,
+  type SamlOptions,
+} from '../../federation/saml/saml.options.js';
 
 /** An entry of `signIn` that `saml()` has made. */
 export interface SamlEntry extends SamlOptions {
@@ -26,16 +29,11 @@ const SAML: ProtocolReader = {
       mayVouchForAnyEmail: settings.profile !== undefined,
       setsRoles: settings.roles !== undefined,
       async start(store) {
-        const library = await loadOptional(
-          settings.place,
-          '@node-saml/node-saml',
-          () => import('@node-saml/node-saml'),
-        );
-        const xml = await loadOptional(settings.place, '@xmldom/xmldom', () => import('@xmldom/xmldom'));
-        return new (await import('./saml-client.js')).SamlClient(
+        const { library, parser } = await loadSamlLibraries(settings.place);
+        return new (await import('../../federation/saml/saml-client.js')).SamlClient(
           settings,
           library,
-          new xml.DOMParser({ errorHandler: refuse }),
+          parser,
           store,
           clock,
         );
@@ -43,11 +41,6 @@ const SAML: ProtocolReader = {
     };
   },
 };
-
-// The parser would log what is wrong, and go on.
-function refuse(_level: string, message: unknown): never {
-  throw new InvalidValue(`is not well-formed XML: ${quote(String(message).split('\n')[0])}.`);
-}
 
 /**
  * Sign-in through a SAML 2.0 identity provider. Needs the package `@node-saml/node-saml`.

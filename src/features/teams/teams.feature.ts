@@ -1,7 +1,7 @@
 import type { Feature } from '../../accounts/feature.js';
 import { MEMBER_LINK_COLUMNS } from '../../accounts/member-links.js';
 import { NAMED_COLUMNS } from '../../accounts/named-rows.js';
-import { limitOfPart } from '../../accounts/organizations-port.js';
+import { limitOfPart } from '../../accounts/organization-parts.js';
 import { builtInTables } from '../../stores/tables.js';
 import { TeamsService } from './teams.service.js';
 

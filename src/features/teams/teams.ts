@@ -7,12 +7,18 @@ import type {
   OrganizationChange,
   OrganizationMember,
   OrganizationsPort,
+  OrganizationPart,
 } from '../../accounts/organizations-port.js';
 import type { Page } from '../../accounts/users/account-query.js';
 import { cutPage, pageOf, readPaging } from '../../accounts/users/paging.js';
+import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
+import type { MemberRecord } from '../../stores/organization-store.js';
 import { TEAMS } from './teams.endpoints.js';
 import type { Team } from './teams.service.js';
+
+// For more members, one announcement has everybody's memberships read anew.
+const MOST_ANNOUNCED = 20;
 
 /** Makes teams and puts members into them. Its arguments come unchecked. */
 export class Teams {
@@ -20,6 +26,7 @@ export class Teams {
     private readonly organizations: OrganizationsPort,
     private readonly teams: NamedRows<NamedRow>,
     private readonly links: MemberLinks<'team_id'>,
+    private readonly parts: readonly OrganizationPart[],
     private readonly clock: Clock,
   ) {}
 
@@ -60,6 +67,11 @@ export class Teams {
 
   remove(id: unknown, teamId: unknown, actor?: Actor): Promise<void> {
     return this.change('removeTeam', id, teamId, actor, async (change, team) => {
+      for (const part of this.parts)
+        if (await part.keepsTeam?.(team.id))
+          throw new AuthError('in_use', {
+            message: "This team is a group of the organization's directory. Delete it there.",
+          });
       await this.links.removeAll(team.id);
       await this.teams.table.remove({ id: team.id });
       await this.organizations.announce(team.organization_id);
@@ -98,6 +110,18 @@ export class Teams {
       },
       userId,
     );
+  }
+
+  /** As `setMember` for many, within a change that holds the organization's lock. */
+  async setMembers(id: string, teamId: string, members: readonly MemberRecord[], isIn: boolean): Promise<void> {
+    const { name } = await this.teams.existing(id, teamId);
+    const held = await this.links.of(members);
+    const moved = members.filter((_, index) => held[index]?.includes(teamId) !== isIn);
+    if (moved.length === 0) return;
+    await (isIn ? this.links.addEach(teamId, moved) : this.links.removeEach(teamId, moved));
+    if (moved.length > MOST_ANNOUNCED) await this.organizations.announce(id);
+    else for (const { userId } of moved) await this.organizations.announce(id, userId);
+    this.organizations.recordEach(isIn ? 'team_member_add' : 'team_member_remove', id, { teamId, name }, moved);
   }
 
   private change<T>(

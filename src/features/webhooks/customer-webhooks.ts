@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { readFlag } from '../../accounts/bodies/body-fields.js';
 import { readAddress } from '../../accounts/bodies/customer-address.js';
 import { invalidField } from '../../accounts/bodies/field-errors.js';
 import type { Actor, OrganizationChange, OrganizationsPort } from '../../accounts/organizations-port.js';
@@ -71,9 +72,7 @@ export class CustomerWebhooks {
   }
 
   async update(id: string, webhookId: unknown, given: Fields, actor: Actor): Promise<Webhook> {
-    const { enabled } = given;
-    if (enabled !== undefined && typeof enabled !== 'boolean')
-      throw invalidField('enabled', 'enabled must be true or false');
+    const enabled = readFlag(given, 'enabled');
     const changes = {
       ...(given.events !== undefined && { events: this.readEvents(given.events) }),
       ...(given.url !== undefined && { url: await readAddress(this.destinations, given.url, 'url') }),

@@ -1,6 +1,6 @@
 import type { Clock } from '../../core/clock.js';
 import { type SecretBox, unreadable } from '../../stores/keys/secret-box.js';
-import type { OwnTable } from '../../stores/tables.js';
+import { type OwnTable, inPages } from '../../stores/tables.js';
 import type { WebhookRow } from './webhook-tables.js';
 
 /** Keeps the secrets of organizations' webhooks encrypted. */
@@ -27,11 +27,7 @@ export class WebhookSecrets {
 
   /** Encrypts each anew that has an earlier `jwt.keyEncryptionSecret`, so that this one can be dropped. */
   async reseal(): Promise<void> {
-    for (
-      let after = '', rows;
-      (rows = await this.table.list({ id: { gt: after } }, { limit: 1_000 })).length > 0;
-      after = rows.at(-1)?.id ?? ''
-    )
+    for await (const rows of inPages(this.table, {}))
       for (const { id, secret } of rows) {
         const opened = this.box.open(secret, `webhook ${id}`);
         if (opened?.outdated) await this.table.update({ id, secret }, { secret: this.seal(id, opened.text) });

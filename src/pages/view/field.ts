@@ -6,11 +6,25 @@ export interface Field {
   readonly name: string;
   readonly label: string;
   /** Default: `text`. `checkboxes` has one box for each of `choices`. */
-  readonly type?: 'text' | 'email' | 'password' | 'number' | 'search' | 'date' | 'checkbox' | 'checkboxes' | 'select';
+  readonly type?:
+    | 'text'
+    | 'email'
+    | 'password'
+    | 'number'
+    | 'search'
+    | 'date'
+    | 'checkbox'
+    | 'checkboxes'
+    | 'select'
+    | 'textarea';
   readonly autocomplete?: string | undefined;
   readonly value?: unknown;
   readonly choices?: readonly (readonly [value: string, label: string])[] | undefined;
   readonly isOptional?: boolean;
+  /** @internal The browser lets it be sent blank, although it is not marked as optional. */
+  readonly mayBeBlank?: boolean;
+  /** @internal For a `textarea`: the label of a button that fills it from a file. */
+  readonly upload?: string;
   readonly hint?: Content;
   /** For a field in a row, whose purpose the row shows. */
   readonly hidesLabel?: boolean;

@@ -71,5 +71,7 @@ const BRANDS = new Map([
 ]);
 
 export function providerLabel({ texts }: PageRequest, name: string): string {
+  // An organization's connection has only an id.
+  if (name.startsWith('sso:')) return texts.of('Single sign-on');
   return texts.find(name) ?? BRANDS.get(name) ?? texts.label(name);
 }

@@ -1,5 +1,5 @@
 import { attributes, type Attributes, html, type Html } from '../../core/html.js';
-import { asList } from '../../core/values.js';
+import { asList, scalarText } from '../../core/values.js';
 import type { Query } from '../page-addresses.js';
 import type { PageRequest } from '../page-request.js';
 import { captchaWidget } from './captcha.js';
@@ -149,20 +149,32 @@ function labelled(page: PageRequest, field: Field, error: string | undefined, is
         ${notes}
       </div>
     `;
+  const area = html`
+    <textarea ${attributes({ ...shared, rows: 4, spellcheck: 'false', required: !isOptional && !field.mayBeBlank })}>
+${scalarText(value)}</textarea>
+    ${
+      field.upload !== undefined &&
+      html`
+        <input type="file" aria-label="${field.upload}" data-fills="${id}" hidden />
+      `
+    }
+  `;
   const control =
-    type === 'select'
-      ? html`
-          <select ${attributes(shared)}>
-            ${choices.map(
-              ([each, text]) => html`
-                <option ${attributes({ value: each, selected: each === value })}>${text}</option>
-              `,
-            )}
-          </select>
-        `
-      : html`
-          <input ${attributes({ ...shared, ...inputAttributes(field) })} />
-        `;
+    type === 'textarea'
+      ? area
+      : type === 'select'
+        ? html`
+            <select ${attributes(shared)}>
+              ${choices.map(
+                ([each, text]) => html`
+                  <option ${attributes({ value: each, selected: each === value })}>${text}</option>
+                `,
+              )}
+            </select>
+          `
+        : html`
+            <input ${attributes({ ...shared, ...inputAttributes(field) })} />
+          `;
   const mark =
     isOptional &&
     !['search', 'select', 'date'].includes(type) &&
@@ -182,6 +194,7 @@ function inputAttributes({
   value,
   autocomplete = 'off',
   isOptional,
+  mayBeBlank,
   isLiteral,
   isNumeric,
 }: Field): Attributes {
@@ -192,7 +205,7 @@ function inputAttributes({
     ...(type === 'email' ? { type: 'text', inputmode: 'email' } : { type, inputmode: isNumeric && 'numeric' }),
     autocomplete,
     value: isShown && value,
-    required: !isOptional,
+    required: !isOptional && !mayBeBlank,
     step: type === 'number' && 'any',
     ...((isLiteral ?? type === 'email') && { autocapitalize: 'none', spellcheck: 'false' }),
   };

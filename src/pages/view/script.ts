@@ -14,8 +14,17 @@ history.replaceState(null, '', location.href);
 if (navigator.clipboard)
   for (const button of document.querySelectorAll('[data-copied]')) {
     button.hidden = false;
-    button.onclick = () => navigator.clipboard.writeText(document.querySelector('.secret').textContent).then(() => (button.textContent = button.dataset.copied));
+    button.onclick = () => navigator.clipboard.writeText(button.parentNode.previousElementSibling.textContent).then(() => (button.textContent = button.dataset.copied));
   }
+
+for (const input of document.querySelectorAll('[data-fills]')) {
+  input.hidden = false;
+  input.onchange = async () => {
+    const bytes = new Uint8Array(await input.files[0].arrayBuffer());
+    const encoding = bytes[0] === 255 || !bytes[1] ? 'utf-16le' : bytes[0] === 254 || !bytes[0] ? 'utf-16be' : 'utf-8';
+    document.getElementById(input.dataset.fills).value = new TextDecoder(encoding).decode(bytes);
+  };
+}
 
 const sending = new Set();
 let autofill;

@@ -37,9 +37,9 @@ small { margin-inline-start: 0.25rem; font-size: 0.8125rem; font-weight: 400; }
 .divider { display: flex; align-items: center; gap: 0.75rem; }
 .divider::before, .divider::after { content: ''; flex: 1; border-top: 1px solid var(--line); }
 .field { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.375rem; }
-input, select, button, .button { min-height: 2.75rem; padding: 0.5rem 0.75rem; border: 1px solid var(--edge); border-radius: 0.5rem;
+input, select, textarea, button, .button { min-height: 2.75rem; padding: 0.5rem 0.75rem; border: 1px solid var(--edge); border-radius: 0.5rem;
   background: var(--card); color: inherit; font: inherit; }
-input, select { font-size: 1rem; }
+input, select, textarea { font-size: 1rem; min-width: 0; max-width: 100%; }
 input:focus-visible, select:focus-visible { outline-offset: -1px; }
 [aria-invalid] { border-color: var(--bad); outline-color: var(--bad); }
 fieldset { display: grid; margin: 0; padding: 0; border: 0; }

@@ -48,6 +48,10 @@ export class SqlTable implements OwnTable<Fields> {
     );
   }
 
+  slice(where: Fields, orderBy: string, offset: number, limit: number): Promise<Fields[]> {
+    return this.select(where, (query) => query.orderBy(orderBy).limit(raw.lit(limit)).offset(raw.lit(offset)));
+  }
+
   all(where: Fields): Promise<Fields[]> {
     return this.select(where, (query) => query);
   }

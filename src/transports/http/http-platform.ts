@@ -1,6 +1,7 @@
 import type { AbstractHttpAdapter } from '@nestjs/core';
 import { asList } from '../../core/values.js';
 import type { AuthRequest, Reply } from '../../identity/auth-request.js';
+import { hideBody } from './large-forms.js';
 
 type Next = (error?: unknown) => void;
 
@@ -70,6 +71,18 @@ export class HttpPlatform {
         const mapped = map(error, request, reply);
         if (mapped !== undefined) fastify.errorHandler(mapped, request, reply);
       };
+    });
+  }
+
+  /** Keeps Fastify from parsing a route's body. On Express, `readLargeForms` does that. */
+  leaveBodyUnread(method: string, path: string): void {
+    if (!this.isFastify()) return;
+    const hide = (request: AuthRequest, _: unknown, done: Next): void => {
+      hideBody(request);
+      done();
+    };
+    this.adapter.getInstance<Fastify>().addHook('onRoute', (route) => {
+      if (route.url === path && route.method === method) route.onRequest = [...asList(route.onRequest ?? []), hide];
     });
   }
 

@@ -9,7 +9,8 @@ type FormRequest = AuthRequest & IncomingMessage & { _body?: boolean; rawBody?: 
 /** A route that takes a larger form than the application's body parser does. */
 export interface LargeForm {
   readonly path: RegExp;
-  readonly mostBytes: number;
+  /** It is undefined for a route whose handler reads any body itself. */
+  readonly mostBytes: number | undefined;
 }
 
 /** Express has one limit for all routes, so these forms are read before its parser comes. That one leaves a request that has been read. */
@@ -17,8 +18,13 @@ export function readLargeForms(server: Server, routes: readonly LargeForm[]): vo
   server.prepend((given, _reply, next) => {
     const request = given as FormRequest;
     const { 'content-type': type = '', 'content-length': length, 'content-encoding': encoding } = request.headers;
-    const route = request.method === 'POST' ? routes.find(({ path }) => path.test(request.url)) : undefined;
-    const isPlainForm = route && /^application\/x-www-form-urlencoded\b/i.test(type) && encoding === undefined;
+    const route = request.method === 'GET' ? undefined : routes.find(({ path }) => path.test(request.url));
+    if (route && route.mostBytes === undefined) hideBody(request);
+    const isPlainForm =
+      request.method === 'POST' &&
+      route?.mostBytes !== undefined &&
+      /^application\/x-www-form-urlencoded\b/i.test(type) &&
+      encoding === undefined;
     // Node hands over no more than the stated length. Any other request gets the parser's own answer.
     if (!isPlainForm || !(Number(length) <= route.mostBytes)) {
       next();
@@ -31,7 +37,12 @@ export function readLargeForms(server: Server, routes: readonly LargeForm[]): vo
   });
 }
 
-export function largeFormAt(path: string, mostBytes: number): LargeForm {
+/** A parser then takes the request for one without a body. Node has read these headers already. */
+export function hideBody({ headers }: AuthRequest): void {
+  for (const name of ['content-type', 'content-length', 'transfer-encoding']) Reflect.deleteProperty(headers, name);
+}
+
+export function largeFormAt(path: string, mostBytes: number | undefined): LargeForm {
   const pattern = path.replace(/[^\w/:-]/g, '\\$&').replace(/:\w+/g, '[^/]+');
   return { path: new RegExp(`^${pattern}/?(\\?|$)`, 'i'), mostBytes };
 }

@@ -1,4 +1,4 @@
-import { sessionDetails } from '../../../accounts/sessions/session-details.js';
+import { sessionDetails, type SessionConnection } from '../../../accounts/sessions/session-details.js';
 import type { Spend } from '../../../accounts/sign-in/sign-in.js';
 import type { Client } from '../client.js';
 import type { Approver } from './browser-sessions.js';
@@ -13,6 +13,7 @@ export interface Approval extends RequestedAccess {
   /** When that session began, and when its provider wants it to end. */
   readonly signedInAt?: number;
   readonly endsAt?: number | undefined;
+  readonly connection?: SessionConnection | undefined;
   readonly stamp: string;
   /** It is undefined for a client that is `firstParty`. */
   readonly consent: string | undefined;
@@ -31,7 +32,7 @@ export function approvalOf(
   { scopes, audiences, namesAudiences }: RequestedAccess,
   consent: string | undefined,
 ): Approval {
-  const { amr = [], endsAt } = sessionDetails(session);
+  const { amr = [], endsAt, connection } = sessionDetails(session);
   return {
     scopes,
     audiences,
@@ -41,6 +42,7 @@ export function approvalOf(
     parent: session.id,
     signedInAt: session.createdAt,
     endsAt,
+    connection,
     stamp,
     consent,
     instance: client.instance,

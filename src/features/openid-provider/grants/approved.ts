@@ -51,6 +51,7 @@ export async function startApproved(
     parent,
     signedInAt,
     endsAt,
+    connection: approval.connection,
     scopes: await grant.narrowTo(user),
     audiences: namesAudiences ? approval.audiences : undefined,
     dpopKey: boundKey(client, dpopKey),

@@ -57,6 +57,7 @@ async function overview(
     { name: 'slug', label: t('Short name'), value: slug, isLiteral: true },
   ];
   return [
+    await page.slot('warnings'),
     (await may('members')) && (await memberSection(page, (await may('updateMember')) ? grantable : [])),
     await invitationSection(page, invitations, grantable),
     await page.slot('organization', [roleField(page, belowOwner)]),

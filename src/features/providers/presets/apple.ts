@@ -3,8 +3,8 @@ import { Problems } from '../../../core/problems.js';
 import { PRESET, type PresetRecord } from '../../../issuers/provider-profile.js';
 import { type KeyInput, readPrivateKey } from '../../../tokens/read-key.js';
 import { SigningKey } from '../../../tokens/signing-key.js';
-import type { SignInOptions } from '../providers.options.js';
-import { APPLE_ISSUER, appleProfile } from './apple-profile.js';
+import type { SignInOptions } from '../../../federation/oidc/oidc.options.js';
+import { APPLE_ISSUER, appleProfile } from '../../../federation/oidc/apple-profile.js';
 
 export interface AppleOptions extends Omit<SignInOptions, 'clientSecret'> {
   teamId: string | undefined;

@@ -1,4 +1,4 @@
-import type { SignInOptions } from '../providers.options.js';
+import type { SignInOptions } from '../../../federation/oidc/oidc.options.js';
 
 /**
  * Facebook Login. Facebook does not say whether an email is verified, so it does not count as such. Any option may be replaced.

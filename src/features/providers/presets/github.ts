@@ -1,7 +1,7 @@
 import { log } from '../../../core/log.js';
 import { isList, isRecord } from '../../../core/values.js';
 import { isStatus } from '../../../issuers/provider-http.js';
-import type { SignInOptions } from '../providers.options.js';
+import type { SignInOptions } from '../../../federation/oidc/oidc.options.js';
 
 /**
  * Sign-in with GitHub, which speaks OAuth 2 without OpenID Connect. Any option may be replaced.

@@ -1,5 +1,5 @@
-import type { SignInOptions } from '../providers.options.js';
-import { usualProfile } from '../usual-profile.js';
+import type { SignInOptions } from '../../../federation/oidc/oidc.options.js';
+import { usualProfile } from '../../../federation/oidc/usual-profile.js';
 
 /**
  * Sign-in with GitLab. For an instance of your own, give its address as `issuer`. Any option may be replaced.

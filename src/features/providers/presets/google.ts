@@ -1,4 +1,4 @@
-import type { SignInOptions } from '../providers.options.js';
+import type { SignInOptions } from '../../../federation/oidc/oidc.options.js';
 import { restricted } from './restricted.js';
 
 export interface GoogleSignInOptions extends SignInOptions {

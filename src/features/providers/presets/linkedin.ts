@@ -1,4 +1,4 @@
-import type { SignInOptions } from '../providers.options.js';
+import type { SignInOptions } from '../../../federation/oidc/oidc.options.js';
 
 /**
  * Sign In with LinkedIn using OpenID Connect, which has neither PKCE nor a nonce. Any option may be replaced.

@@ -2,8 +2,8 @@ import { OptionReader } from '../../../core/option-reader.js';
 import { scalarText } from '../../../core/values.js';
 import { matching } from '../../../issuers/presets/preset.js';
 import { PRESET, type PresetRecord } from '../../../issuers/provider-profile.js';
-import type { SignInOptions } from '../providers.options.js';
-import { usualProfile } from '../usual-profile.js';
+import type { SignInOptions } from '../../../federation/oidc/oidc.options.js';
+import { usualProfile } from '../../../federation/oidc/usual-profile.js';
 
 export interface MicrosoftOptions extends SignInOptions {
   /**

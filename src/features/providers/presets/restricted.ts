@@ -4,8 +4,8 @@ import { Problems } from '../../../core/problems.js';
 import { quote } from '../../../core/quote.js';
 import { type Fields, scalarText } from '../../../core/values.js';
 import { PRESET, type PresetRecord } from '../../../issuers/provider-profile.js';
-import type { SignInOptions } from '../providers.options.js';
-import { usualProfile } from '../usual-profile.js';
+import type { SignInOptions } from '../../../federation/oidc/oidc.options.js';
+import { usualProfile } from '../../../federation/oidc/usual-profile.js';
 
 /** A provider's option that admits only the users of some domains or workspaces. */
 export interface Restriction {

@@ -1,0 +1,3 @@
+import type { Texts } from '../../core/texts.js';
+
+export const TEXTS: Texts = {};
