@@ -22,7 +22,7 @@ export class MemberLinks<Column extends string> {
     table: OwnTable<MemberLinkRow & Record<Column, string>>,
     private readonly column: Column,
   ) {
-    this.table = table as never;
+    this.table = table;
   }
 
   /** The ids that each member has, in the order of `members`. */

@@ -21,7 +21,10 @@ export class EventFeed {
   /** `changes` is undefined where nothing is stored, and then nothing subscribes. */
   constructor(private readonly changes: Changes | undefined) {
     const write = async (batch: readonly AuditEvent[]): Promise<void> =>
-      changes?.run([], () => Promise.resolve(batch.forEach((event) => this.publish(event))));
+      changes?.run([], () => {
+        for (const event of batch) this.publish(event);
+        return Promise.resolve();
+      });
     // It must not run in the context of whichever request has come first.
     this.queue = new AuditQueue({ batchSize: 100, tries: Infinity, write: AsyncResource.bind(write) }, MOST_WAITING);
   }

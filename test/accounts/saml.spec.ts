@@ -1,10 +1,10 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { AccountsService, saml } from 'nestjs-secured';
-import { bootError, onCleanup, outcome, PASSWORD, PLATFORMS, SECRET, startAccounts } from '../support/app.js';
+import { bootError, outcome, PASSWORD, PLATFORMS, SECRET, startAccounts } from '../support/app.js';
 import { openBrowser } from '../support/browser.js';
-import { freePort } from '../support/free-port.js';
-import { newCertificate, sharedFolder, startProgram } from '../support/programs.js';
+
+import { newCertificate, sharedFolder } from '../support/programs.js';
 import { startFrontDoor, startServer } from '../support/provider.js';
 import { encrypted, IDP, metadataOf, requestIn, responseTo, signed, SP, SSO } from '../support/saml.js';
 import { startSimpleSaml } from '../support/simple-saml.js';

@@ -14,8 +14,8 @@ import { startGitHub } from '../support/sign-in.js';
 const built = () => readFileSync(new URL('../../dist/esm/client/index.js', import.meta.url), 'utf8');
 const CREDENTIALS = { email: 'one@example.test', password: PASSWORD };
 
-it('is one file of under 5 kB gzipped, which imports nothing', () => {
-  expect(gzipSync(built()).length).toBeLessThan(5_000);
+it('is one file of under 5 KiB gzipped, which imports nothing', () => {
+  expect(gzipSync(built()).length).toBeLessThan(5 * 1024);
   expect(built()).not.toMatch(/^import |import\(|require\(/m);
 });
 

@@ -26,11 +26,10 @@ it('runs the SaaS example: documents, shares, a team, a role, a log, a webhook, 
   const [printed, printedByBoard] = [run('main', env), run('board/main', env)];
   const http = supertest(await printed(/(http:\S+)\/docs/));
   const board = supertest(await printedByBoard(/(http:\S+)\/orgs/));
-  const as = (token) => (line, body) =>
-    (line.includes('/notices') ? board : http)
-      [line.split(' ')[0].toLowerCase()](line.split(' ')[1])
-      .auth(token, { type: 'bearer' })
-      .send(body);
+  const as = (token) => (line, body) => {
+    const [server, [method, path]] = [line.includes('/notices') ? board : http, line.split(' ')];
+    return server[method.toLowerCase()](path).auth(token, { type: 'bearer' }).send(body);
+  };
   const login = async (body) =>
     as((await http.post('/auth/login').set('Prefer', 'tokens=body').send(body).expect(200)).body.access_token);
   async function join(email, invitation) {

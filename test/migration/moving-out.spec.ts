@@ -40,7 +40,8 @@ for (const engines of [
           await Promise.all(tables.map(async (table) => [table, (await query(`select * from ${table}`)).length])),
         );
       const before = await counts(databases[0]);
-      expect(Object.values(before)).not.toContain(0);
+      // A link at a connection would need a provider that is still there when the stored formats are opened.
+      expect(tables.filter((table) => before[table] === 0)).toEqual(['auth_connection_links']);
       for (const [index, target] of databases.slice(1).entries()) {
         const { data } = await copyWholeStore({ from: databases[index].url, to: target.url });
         expect([data.tables, await counts(target)]).toEqual([before, before]);

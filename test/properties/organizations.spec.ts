@@ -1,3 +1,4 @@
+import { startSso } from '../support/sso.js';
 import fc from 'fast-check';
 import { startSaas } from '../support/organizations.js';
 import { holds, TIMEOUT } from '../support/properties.js';
@@ -77,6 +78,59 @@ it(
             expect((await caller.call(`GET /orgs/${id}`)).body.role).toBe(world.roles[step.target]);
         }
         await app.organizations.remove(id);
+      }),
+    );
+  },
+  TIMEOUT,
+);
+
+/** One person at a customer, said plainly. `session` is whether their last sign-in through the provider still holds. */
+const AT_CUSTOMER = {
+  signIn: (world) => world.enabled && Object.assign(world, { session: true, member: world.member || !world.sentAway }),
+  provision: (world) => !world.active && Object.assign(world, { active: true, member: true, known: true }),
+  deactivate: (world) =>
+    world.known && Object.assign(world, { active: false, member: false, sentAway: true, session: false }),
+  remove: (world) => world.member && Object.assign(world, { member: false, sentAway: true }),
+  toggle: (world) => Object.assign(world, { enabled: !world.enabled, session: false }),
+  require: (world) => (world.enabled || world.required) && Object.assign(world, { required: !world.required }),
+};
+
+it(
+  "lets in just those whom a customer's provider, directory and demands let in",
+  async () => {
+    const app = await startSso();
+    let serial = 0;
+    const plans = fc.array(fc.constantFrom('signIn', ...Object.keys(AT_CUSTOMER)), { minLength: 6, maxLength: 14 });
+    await holds(
+      15,
+      fc.asyncProperty(plans, async (plan) => {
+        const acme = await app.customer(`acme${++serial}.test`);
+        const plain = await app.person('ann', { email: `ann@${acme.domain}` });
+        const world = { enabled: true };
+        let [bySso, record] = [];
+        const setActive = (value) =>
+          acme.patch(`/Users/${record.id}`, { op: 'replace', path: 'active', value }).expect(200);
+        for (const action of plan) {
+          if (!AT_CUSTOMER[action](world)) continue;
+          await {
+            signIn: async () => (bySso = await acme.signIn('ann')),
+            provision: async () => (record ? setActive(true) : (record = await acme.provision('ann'))),
+            deactivate: () => setActive(false),
+            remove: () => app.organizations.removeMember(acme.id, plain.id),
+            toggle: () => acme.owner.call(`PATCH ${acme.connectionPath}`, { enabled: world.enabled }).expect(200),
+            require: () => acme.demand({ requireSso: world.required }),
+          }[action]();
+          const asMember = (answer) => (world.member ? answer : '403 not_member');
+          expect([
+            action,
+            await plain.tries(`GET /orgs/${acme.id}`),
+            await bySso?.tries(`GET /orgs/${acme.id}`),
+          ]).toEqual([
+            action,
+            asMember(world.required ? '401 sso_required' : 200),
+            bySso && (world.session ? asMember(200) : '401 token_revoked'),
+          ]);
+        }
       }),
     );
   },

@@ -16,7 +16,8 @@ const SERVERS = {
 
 const PROGRAMS = {
   redisServer: 'redis-server',
-  slapd: 'slapd', dnsmasq: 'dnsmasq',
+  slapd: 'slapd',
+  dnsmasq: 'dnsmasq',
   php: 'php',
   mongod: 'mongod',
   openssl: 'openssl',

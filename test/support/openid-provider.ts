@@ -41,7 +41,11 @@ export async function startOpenIdProvider(resourceServer = {}, more = {}) {
     claims: { email: ['email', 'email_verified'] },
     findAccount: (_, sub) => ({
       accountId: sub,
-      claims: () => ({ sub, email: `${sub}@example.test`, email_verified: !sub.startsWith('unverified') }),
+      claims: () => ({
+        sub,
+        email: sub.includes('@') ? sub : `${sub}@example.test`,
+        email_verified: !sub.startsWith('unverified'),
+      }),
     }),
     extraTokenClaims: (_, token) => (token.clientId === 'crm' ? { max_contacts: '25' } : undefined),
     features: {
@@ -85,6 +89,7 @@ export async function startOpenIdProvider(resourceServer = {}, more = {}) {
   return {
     url,
     state,
+    provider,
     count: (path) => requests.filter((each) => each === path).length,
     token: async (clientId, parameters) =>
       (await (await post('/token', clientId, { grant_type: 'client_credentials', ...parameters })).json()).access_token,

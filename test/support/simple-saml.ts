@@ -7,15 +7,30 @@ import { IDP } from './saml.js';
 import { SERVICES } from './services.js';
 
 /** SimpleSAMLphp as an identity provider. `people` has each one's attributes by their name, and `trust` takes the address of our metadata. */
-export async function startSimpleSaml({ keyFile, certFile }, people, { binding = 'Redirect', encrypts = false, host = 'localhost', hosted = {} } = {}) {
+export async function startSimpleSaml(
+  { keyFile, certFile },
+  people,
+  { binding = 'Redirect', encrypts = false, host = 'localhost', hosted = {} } = {},
+) {
   const [port, home] = [await freePort(), temporaryFolder()];
   // Another site than the application, so that the browser posts without our cookie.
   const base = `http://${host}:${port}`;
   mkdirSync(join(home, 'metadata'));
-  const write = (file, variable, value) => writeFileSync(join(home, file), `<?php $${variable} = json_decode(<<<'END'\n${JSON.stringify(value)}\nEND, true);`);
+  const write = (file, variable, value) =>
+    writeFileSync(join(home, file), `<?php $${variable} = json_decode(<<<'END'\n${JSON.stringify(value)}\nEND, true);`);
   write('config.php', 'config', {
-    ...{ baseurlpath: `${base}/`, tempdir: home, loggingdir: home, metadatadir: join(home, 'metadata'), secretsalt: SECRET },
-    ...{ 'logging.handler': 'errorlog', 'enable.saml20-idp': true, 'module.enable': { exampleauth: true, core: true, saml: true } },
+    ...{
+      baseurlpath: `${base}/`,
+      tempdir: home,
+      loggingdir: home,
+      metadatadir: join(home, 'metadata'),
+      secretsalt: SECRET,
+    },
+    ...{
+      'logging.handler': 'errorlog',
+      'enable.saml20-idp': true,
+      'module.enable': { exampleauth: true, core: true, saml: true },
+    },
     ...{ 'session.phpsession.savepath': home, 'session.cookie.secure': false },
     'metadata.sources': [{ type: 'flatfile' }, { type: 'xml', file: join(home, 'sp.xml') }],
   });

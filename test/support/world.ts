@@ -61,7 +61,7 @@ export async function startWorld({ accounts, oauth, jwt, ...options } = {}, setu
         ...accounts,
       },
       jwt: { issuer: OURS, keyEncryptionSecret: SECRET, ...jwt },
-      oauth: {
+      oauth: oauth !== false && {
         ...{ loginUrl: '/login', consentUrl: '/consent', resources: [{ path: '/mcp', scopes: ['read'] }] },
         clients: [clientOf('partner'), clientOf('own', { firstParty: true })],
         ...oauth,

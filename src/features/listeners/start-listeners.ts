@@ -40,7 +40,10 @@ export function startListeners(
     });
     recorder.feed.subscribe({
       wants: ({ action }) => matchesAction(patterns, action),
-      keep: (events) => Promise.resolve(events.forEach((event) => jobs.add(event))),
+      keep(events) {
+        for (const event of events) jobs.add(event);
+        return Promise.resolve();
+      },
     });
   }
 

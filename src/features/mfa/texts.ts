@@ -1,6 +1,14 @@
 import type { Texts } from '../../core/texts.js';
 
 export const TEXTS: Texts = {
+  '{count} left': [
+    'Noch {count}',
+    'Quedan: {count}',
+    'Restants : {count}',
+    'Restantes: {count}',
+    '残り {count}',
+    '剩余 {count} 个',
+  ],
   'A second proof at each sign-in.': [
     'Ein zweiter Nachweis bei jeder Anmeldung.',
     'Una segunda prueba en cada inicio de sesión.',
@@ -57,7 +65,6 @@ export const TEXTS: Texts = {
     '新しいコードを発行',
     '获取新恢复码',
   ],
-  On: ['An', 'Activada', 'Activée', 'Ativado', 'オン', '开'],
   'Open in the app': [
     'In der App öffnen',
     'Abrir en la aplicación',
@@ -171,13 +178,5 @@ export const TEXTS: Texts = {
     'Sim, substituí-los',
     'はい、置き換えます',
     '是，替换',
-  ],
-  '{count} left': [
-    'Noch {count}',
-    'Quedan: {count}',
-    'Restants : {count}',
-    'Restantes: {count}',
-    '残り {count}',
-    '剩余 {count} 个',
   ],
 };

@@ -17,7 +17,10 @@ export function bypassRecorder(
     const key = `${organizationId} ${signedIn(request).credential.sessionId ?? ''}`;
     if (clock.now() < (recorded.get(key) ?? 0)) return;
     // As a change, so that nobody gets in whose event is lost.
-    await access.hold([], [], () => Promise.resolve(access.record('sso_bypass', organizationId, actorOf(request))));
+    await access.hold([], [], () => {
+      access.record('sso_bypass', organizationId, actorOf(request));
+      return Promise.resolve();
+    });
     recorded.set(key, clock.now() + QUIET_MS);
   };
 }

@@ -17,14 +17,6 @@ export const TEXTS: Texts = {
     '{provider} で続ける',
     '使用 {provider} 继续',
   ],
-  'It took too long, or began in another browser. Please try again.': [
-    'Es hat zu lange gedauert oder begann in einem anderen Browser. Bitte versuchen Sie es erneut.',
-    'Tardó demasiado o empezó en otro navegador. Vuelve a intentarlo.',
-    'Cela a pris trop de temps ou a commencé dans un autre navigateur. Veuillez réessayer.',
-    'Demorou demais ou começou em outro navegador. Tente de novo.',
-    '時間切れか、別のブラウザで開始されました。もう一度お試しください。',
-    '操作超时，或是在其他浏览器中开始的。请重试。',
-  ],
   'It was cancelled at {provider}.': [
     'Der Vorgang wurde bei {provider} abgebrochen.',
     'Se canceló en {provider}.',
@@ -49,23 +41,7 @@ export const TEXTS: Texts = {
     'その {provider} のアカウントは、別のアカウントに連携されています。',
     '该 {provider} 账户已属于此处的另一个账户。',
   ],
-  'That is another account. Confirm with the one that is signed in here.': [
-    'Das ist ein anderes Konto. Bestätigen Sie mit dem, das hier angemeldet ist.',
-    'Esa es otra cuenta. Confirma con la que está abierta aquí.',
-    'C’est un autre compte. Confirmez avec celui qui est connecté ici.',
-    'Essa é outra conta. Confirme com a que está conectada aqui.',
-    '別のアカウントです。ログイン中のアカウントで確認してください。',
-    '那是另一个账户。请使用当前登录的账户确认。',
-  ],
   'the provider': ['dem Anbieter', 'el proveedor', 'le fournisseur', 'provedor', 'プロバイダー', '提供方'],
-  'The sign-in through the provider did not succeed.': [
-    'Die Anmeldung über den Anbieter ist nicht gelungen.',
-    'No se pudo iniciar sesión con el proveedor.',
-    'La connexion par le fournisseur n’a pas abouti.',
-    'O login pelo provedor não foi concluído.',
-    'プロバイダーでのログインに失敗しました。',
-    '通过提供方登录未成功。',
-  ],
   'There is an account with this email. Sign in to it first, and link the provider there.': [
     'Es gibt ein Konto mit dieser E-Mail-Adresse. Melden Sie sich zuerst dort an und verknüpfen Sie dann den Anbieter.',
     'Hay una cuenta con este correo. Entra primero en ella y vincula allí el proveedor.',
@@ -73,14 +49,6 @@ export const TEXTS: Texts = {
     'Existe uma conta com este e-mail. Entre nela primeiro e vincule o provedor lá.',
     'このメールアドレスのアカウントがあります。先にログインしてから、プロバイダーを連携してください。',
     '已有账户使用此邮箱。请先登录该账户，再关联提供方。',
-  ],
-  'Try another way, or contact us.': [
-    'Versuchen Sie einen anderen Weg oder wenden Sie sich an uns.',
-    'Prueba de otra forma o contacta con nosotros.',
-    'Essayez un autre moyen ou contactez-nous.',
-    'Tente de outra forma ou fale conosco.',
-    '別の方法を試すか、お問い合わせください。',
-    '请尝试其他方式或联系我们。',
   ],
   'You can now sign in with {provider}.': [
     'Sie können sich jetzt mit {provider} anmelden.',

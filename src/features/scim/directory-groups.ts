@@ -22,6 +22,9 @@ const MOST_GROUPS = 1_000;
 // A page of groups ends with the one that takes it past this.
 const MEMBERS_PER_PAGE = 100_000;
 
+// It is stored with the group's attributes, and is what an empty group shows until a PATCH removes the attribute itself.
+const NO_MEMBERS = { members: [] };
+
 /** The resource `Groups`. With `organizations.teams`, each is a team. */
 export class DirectoryGroups implements ResourceKind<DirectoryGroupRow> {
   readonly type = GROUP;
@@ -60,24 +63,25 @@ export class DirectoryGroups implements ResourceKind<DirectoryGroupRow> {
           : await this.tables.members.all({ group_id: row.id, ...(named && { member_id: { in: named } }) });
       count += places.length;
       const members = places.sort((a, b) => (a.member_id < b.member_id ? -1 : 1)).map(attributesOf);
-      resources.push(toResource(directory, GROUP, row, { members }));
+      resources.push(toResource(directory, GROUP, row, members.length > 0 ? { members } : {}));
     }
     return resources;
   }
 
   create({ directory }: ScimCall, body: unknown): Promise<DirectoryGroupRow> {
     const { members, ...resource } = readResource(GROUP, body);
-    return this.save(directory, undefined, () => resource, MemberChanges.exactly(members));
+    return this.save(directory, undefined, () => ({ ...resource, ...NO_MEMBERS }), MemberChanges.exactly(members));
   }
 
   replace({ directory }: ScimCall, id: string, body: unknown): Promise<DirectoryGroupRow> {
     const { members, ...resource } = readResource(GROUP, body);
-    return this.save(directory, id, () => resource, MemberChanges.exactly(members));
+    return this.save(directory, id, () => ({ ...resource, ...NO_MEMBERS }), MemberChanges.exactly(members));
   }
 
   patch({ directory }: ScimCall, id: string, body: unknown): Promise<DirectoryGroupRow> {
     const operations = readOperations(GROUP, body, id);
     const isOfMembers = ({ path }: Operation): boolean => path[0]?.name === 'members';
+    const removesAll = ({ op, where, value }: Operation): boolean => op === 'remove' && !where && value === undefined;
     const changes = new MemberChanges();
     for (const operation of operations.filter(isOfMembers)) changes.apply(operation);
     return this.save(
@@ -87,7 +91,7 @@ export class DirectoryGroups implements ResourceKind<DirectoryGroupRow> {
         patched(
           GROUP,
           before,
-          operations.filter((each) => !isOfMembers(each)),
+          operations.filter((each) => !isOfMembers(each) || removesAll(each)),
         ),
       changes,
     );

@@ -91,12 +91,7 @@ export class DirectoryUsers implements ResourceKind<DirectoryUserRow> {
 
   async patch(call: ScimCall, id: string, body: unknown): Promise<DirectoryUserRow> {
     const operations = readOperations(USER, body, id);
-    // Only `active: true` brings someone back, and not the removal of `active: false`.
-    const edit: Edit = (before = {}) => ({
-      ...(before.active === false && { active: false }),
-      ...patched(USER, before, operations),
-    });
-    return (await this.save(call, id, edit)) as DirectoryUserRow;
+    return (await this.save(call, id, (before = {}) => patched(USER, before, operations))) as DirectoryUserRow;
   }
 
   async remove(call: ScimCall, id: string): Promise<void> {
@@ -128,17 +123,14 @@ export class DirectoryUsers implements ResourceKind<DirectoryUserRow> {
       row: ResourceRow | undefined;
     }> => {
       const before = id === undefined ? undefined : await existingRow(this.table, directory, USER, id);
-      const resource = edit(before && attributesOf(before));
+      const resource = edit(before && { active: before.active, ...attributesOf(before) });
       const row = resource && resourceRow(directory, before, resource, 'userName', this.core.clock.now());
       if (row && row.name_key !== before?.name_key && (await this.table.find({ name_key: row.name_key })))
         throw new ScimError('uniqueness', 'Another user of this directory has this userName.');
       const addresses = addressesIn(resource ?? (before ? attributesOf(before) : {}));
-      return {
-        before,
-        resource,
-        row,
-        stated: { isActive: resource !== undefined && resource.active !== false, addresses },
-      };
+      // Only `active: true` brings someone back, and not the removal of `active: false`.
+      const isActive = resource !== undefined && (resource.active ?? before?.active) === true;
+      return { before, resource, row, stated: { isActive, addresses } };
     };
     const basisOf = ({ before, stated }: Awaited<ReturnType<typeof read>>): string =>
       JSON.stringify([stated, before?.active, before?.user_id, before?.address_key]);

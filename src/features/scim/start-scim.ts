@@ -19,7 +19,6 @@ import { DirectoryUsers } from './directory-users.js';
 import { GroupGrants } from './grants.js';
 import { Provisioning } from './provisioning.js';
 import { RequestLog } from './request-log.js';
-import type { ResourceKind } from './resource-kind.js';
 import { addressKey, attributesOf } from './resource-rows.js';
 import { scimAction } from './scim-action.js';
 import { ScimRouter } from './scim-router.js';
@@ -50,7 +49,7 @@ export function startScim(core: AccountCore, protocol: readonly string[]): Runni
   const groups = new DirectoryGroups(core, directories, tables, grants);
   const users = new DirectoryUsers(core, organizations, directories, tables, provisioning);
   const requests = new RequestLog(tables.requests, core.clock);
-  const action = scimAction(core, directories, new ScimRouter([users, groups] as unknown as ResourceKind[]), requests);
+  const action = scimAction(core, directories, new ScimRouter([users, groups]), requests);
   core.storage.sweepers.push((time) => requests.sweep(time));
 
   const part: OrganizationPart = {

@@ -15,7 +15,7 @@ import { Discovery, withoutLastSlash } from '../../issuers/discovery.js';
 import { ProviderHttp, toSafeUrl } from '../../issuers/provider-http.js';
 import { unreadable } from '../../stores/keys/secret-box.js';
 import type { Claims } from '../../tokens/decode-token.js';
-import { addressesOf, secretOwnerOf } from './connection-rows.js';
+import { addressesOf, secretOwnerOf, versionOf } from './connection-rows.js';
 import { providerOf } from './provider-settings.js';
 import type { ConnectionRow } from './sso-tables.js';
 
@@ -46,7 +46,7 @@ export class ConnectionClients {
 
   /** The row has just been read, so a change to it holds at once. */
   of(row: ConnectionRow): SignInProtocol {
-    const version = `${row.provider ?? ''} ${row.secret ?? ''}`;
+    const version = versionOf(row);
     const known = this.kept.get(row.id);
     if (known?.version === version) return known.client;
     const client = this.create(row);

@@ -47,3 +47,8 @@ export function toConnection(row: ConnectionRow): Connection {
 export function secretOwnerOf({ id }: Pick<ConnectionRow, 'id'>): string {
   return `connection ${id}`;
 }
+
+/** It changes with anything that the provider is asked by. */
+export function versionOf({ provider, secret }: ConnectionRow): string {
+  return `${provider ?? ''} ${secret ?? ''}`;
+}

@@ -11,7 +11,7 @@ import type { AuthRequest, Reply } from '../../identity/auth-request.js';
 import { OneTimeTokens } from '../../stores/one-time-tokens.js';
 import { type ConnectionAccounts, NotVouchedFor } from './connection-accounts.js';
 import type { ConnectionClients } from './connection-clients.js';
-import { addressesOf } from './connection-rows.js';
+import { addressesOf, versionOf } from './connection-rows.js';
 import type { Connections } from './connections.js';
 import type { ConnectionRow } from './sso-tables.js';
 import type { TestResult } from './sso.endpoints.js';
@@ -63,8 +63,9 @@ export class ConnectionTests {
     return `${row.base_url}?test=${text}`;
   }
 
-  async resultOf({ id }: ConnectionRow): Promise<TestResult | undefined> {
-    return (await this.results.find(resultHash(id)))?.details;
+  /** One that was made with other settings does not count. */
+  async resultOf(row: ConnectionRow): Promise<TestResult | undefined> {
+    return (await this.results.find(resultHash(row)))?.details;
   }
 
   async begin(ticket: string, reply: Reply): Promise<TestStep> {
@@ -158,7 +159,7 @@ export class ConnectionTests {
       ...outcome,
       claims: Object.fromEntries(claims),
     };
-    const hash = resultHash(row.id);
+    const hash = resultHash(row);
     await this.core.changes.run(hash, async () => {
       await this.results.take(hash);
       await this.results.keep({ hash, details: result }, RESULT_MS);
@@ -169,7 +170,7 @@ export class ConnectionTests {
 
 const testNameOf = ({ id }: ConnectionRow): string => `sso-test:${id}`;
 const runningHash = ({ id }: ConnectionRow, state: string): string => hashOfToken(`sso test ${id} ${state}`);
-const resultHash = (id: string): string => hashOfToken(`sso test result ${id}`);
+const resultHash = (row: ConnectionRow): string => hashOfToken(`sso test result ${row.id} ${versionOf(row)}`);
 
 function shortened(text: unknown): string | undefined {
   return scalarText(text)?.slice(0, 200);

@@ -1,7 +1,6 @@
 import type { Texts } from '../../core/texts.js';
 
 export const TEXTS: Texts = {
-  Add: ['Hinzufügen', 'Añadir', 'Ajouter', 'Adicionar', '追加', '添加'],
   'Add members': [
     'Mitglieder hinzufügen',
     'Añadir miembros',

@@ -69,14 +69,6 @@ export const TEXTS: Texts = {
     'まだ何も送信されていません。',
     '尚未发送任何内容。',
   ],
-  'Replace the secret': [
-    'Geheimnis ersetzen',
-    'Reemplazar el secreto',
-    'Remplacer le secret',
-    'Substituir o segredo',
-    'シークレットを交換',
-    '更换密钥',
-  ],
   'Send again': ['Erneut senden', 'Enviar de nuevo', 'Renvoyer', 'Enviar de novo', '再送する', '重新发送'],
   'Send events to it': [
     'Ereignisse dorthin senden',
@@ -151,14 +143,6 @@ export const TEXTS: Texts = {
     '尝试次数：{count}',
   ],
   Webhooks: ['Webhooks', 'Webhooks', 'Webhooks', 'Webhooks', 'Webhook', 'Webhook'],
-  'Yes, replace it': [
-    'Ja, ersetzen',
-    'Sí, reemplazarlo',
-    'Oui, le remplacer',
-    'Sim, substituir',
-    'はい、交換します',
-    '是的，更换',
-  ],
   'Your receiver checks signatures with it.': [
     'Ihr Empfänger prüft damit die Signaturen.',
     'Su receptor comprueba las firmas con él.',

@@ -1,3 +1,4 @@
+import { ssoOptions, withCustomers } from '../../support/sso.js';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { googleSignIn } from 'nestjs-secured';
 import { inspectorOf } from '../../../src/inspection/inspector.js';
@@ -16,6 +17,7 @@ import { clientOf, startWorld } from '../../support/world.js';
 // They say nothing about an account: counts of guesses and mails, locks, and the number that instances watch.
 const BOOKKEEPING = [
   'auth_counters',
+  'auth_directory_requests',
   'auth_revision',
   'auth_jobs',
   'auth_migrations',
@@ -56,13 +58,17 @@ export async function startCuttable(engine, { server, isCalling = false } = {}) 
   const profiles = new Set();
   const hooks = { afterRegister: ({ id }) => void profiles.add(id), onRemove: ({ id }) => void profiles.delete(id) };
   const grants = ['authorization_code', 'refresh_token', 'device_code'];
+  const { records, options } = ssoOptions({
+    customRoles: true,
+    ownInvitations: true,
+    permissions: { admin: ['bill'] },
+  });
   const world = await startWorld(
     {
       store: database.store,
       audit: { sink: 'store' },
-      organizations: { teams: true, customRoles: true, ownInvitations: true, permissions: { admin: ['bill'] } },
+      ...options,
       webhooks: { organizations: true },
-      egress: { allowHosts: ['127.0.0.1'] },
       signIn: {
         github: entry,
         google: googleSignIn({ clientId: 'web', nativeClientIds: ['ios-app'], fetch: sdk.fetch }),
@@ -119,7 +125,15 @@ export async function startCuttable(engine, { server, isCalling = false } = {}) 
 
   /** Keeps the tables short, and the limits out of the way. */
   const tidy = (...names) => Promise.all(names.map((name) => query(`delete from auth_${name}`)));
-  return { ...stepsAt(world), receiver: await startReceiver(), sdk, breaker, state, settle, tidy };
+  return {
+    ...withCustomers(stepsAt(world), records),
+    receiver: await startReceiver(),
+    sdk,
+    breaker,
+    state,
+    settle,
+    tidy,
+  };
 }
 
 /** What has happened between two states, without what differs from one run to the next. */

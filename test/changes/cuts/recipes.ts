@@ -1,3 +1,4 @@
+import { comeBack } from '../../support/sso.js';
 import { PASSWORD } from '../../support/app.js';
 import { CALLBACK, s256, VERIFIER } from '../../support/authorization.js';
 import { addPasskey, Authenticator, codeAt, enroll } from '../../support/factors.js';
@@ -69,6 +70,33 @@ const managing = (make, lineOf, bodyOf, isAdmin) =>
     const made = await make(app);
     const line = isAdmin ? lineOf(made).replace('/auth/', '/auth/admin/') : lineOf(made);
     return by(isAdmin ? await admin(app) : made.owner, line, bodyOf?.(made, app));
+  };
+
+const customer = (app) => app.customer(`${newName()}.test`);
+
+/** An organization that has one person by its provider, who is in a group of its directory. */
+async function provided(app) {
+  const all = await customer(app);
+  const [user] = [await all.provision('ann'), await all.signIn('ann')];
+  const { body: group } = await all
+    .scim('POST /Groups', { displayName: 'Sales', members: [{ value: user.id }] })
+    .expect(201);
+  await all.owner.call(`PATCH ${all.directoryPath}/groups/${group.id}`, { role: 'admin' }).expect(200);
+  return { ...all, user, group };
+}
+
+async function unverified(app) {
+  const all = await team(app);
+  const { id, record } = (await all.owner.call(`POST ${all.path}/domains`, { domain: `${newName()}.test` })).body;
+  app.records.set(record.name, record.value);
+  return { ...all, domainId: id };
+}
+
+/** A request by the directory of an organization that `make` has set up. */
+const byDirectory = (make, lineOf, bodyOf) =>
+  async function (app) {
+    const made = await make(app);
+    return { undone, send: () => made.scim(lineOf(made), bodyOf?.(made)) };
   };
 
 async function withFactor(app) {
@@ -337,6 +365,73 @@ export const RECIPES = {
   removeWebhook: managing(hooked, ({ hookPath }) => `DELETE ${hookPath}`),
   rotateWebhookSecret: managing(hooked, ({ hookPath }) => `POST ${hookPath}/secret`),
   resendDelivery: managing(hooked, ({ hookPath, delivery }) => `POST ${hookPath}/deliveries/${delivery}/resend`),
+  addDomain: managing(
+    team,
+    ({ path }) => `POST ${path}/domains`,
+    () => ({ domain: 'acme.test' }),
+  ),
+  verifyDomain: managing(unverified, ({ path, domainId }) => `POST ${path}/domains/${domainId}/verify`),
+  removeDomain: managing(provided, ({ path, proved }) => `DELETE ${path}/domains/${proved.id}`),
+  createConnection: managing(
+    customer,
+    ({ path }) => `POST ${path}/connections`,
+    ({ idp }) => idp.settings,
+  ),
+  updateConnection: managing(
+    provided,
+    ({ connectionPath }) => `PATCH ${connectionPath}`,
+    ({ idp }) => ({ ...idp.settings, issuer: `${idp.url}/next` }),
+  ),
+  removeConnection: managing(provided, ({ connectionPath }) => `DELETE ${connectionPath}`),
+  testConnection: managing(customer, ({ connectionPath }) => `POST ${connectionPath}/test`),
+  linkSso: async (app) => by(await (await customer(app)).signIn('ann'), 'POST /auth/sso/link'),
+  async ssoCallback(app) {
+    const { idp, begin, domain } = await customer(app);
+    const send = async () => {
+      const begun = await begin();
+      return begun.status >= 400 ? begun : comeBack(app, idp, begun, { email: `ann@${domain}` });
+    };
+    return { undone, send, later: new RegExp(`${SESSION.source}|^members|member_add|^revocations`) };
+  },
+  updateSecurity: managing(
+    customer,
+    ({ path }) => `PATCH ${path}/security`,
+    () => ({ requireSso: true }),
+  ),
+  createDirectory: managing(team, ({ path }) => `POST ${path}/directories`),
+  updateDirectory: managing(
+    customer,
+    ({ directoryPath }) => `PATCH ${directoryPath}`,
+    () => ({ defaultRole: 'admin' }),
+  ),
+  rotateDirectoryToken: managing(customer, ({ directoryPath }) => `POST ${directoryPath}/token`),
+  removeDirectory: managing(provided, ({ directoryPath }) => `DELETE ${directoryPath}`),
+  updateDirectoryGroup: managing(
+    provided,
+    ({ directoryPath, group }) => `PATCH ${directoryPath}/groups/${group.id}`,
+    () => ({ role: null }),
+  ),
+  scimCreate: byDirectory(
+    customer,
+    () => 'POST /Users',
+    ({ domain }) => ({ userName: `ann@${domain}` }),
+  ),
+  'scimCreate with an invitation': byDirectory(
+    customer,
+    () => 'POST /Users',
+    ({ domain }) => ({ userName: `ann@outside.${domain}` }),
+  ),
+  scimReplace: byDirectory(
+    provided,
+    ({ group }) => `PUT /Groups/${group.id}`,
+    () => ({ displayName: 'Nobody' }),
+  ),
+  scimPatch: byDirectory(
+    provided,
+    ({ user }) => `PATCH /Users/${user.id}`,
+    () => ({ Operations: [{ op: 'replace', path: 'active', value: false }] }),
+  ),
+  scimDelete: byDirectory(provided, ({ group }) => `DELETE /Groups/${group.id}`),
   adminUpdateOrganization: managing(
     team,
     ({ path }) => `PATCH ${path}`,
@@ -433,4 +528,5 @@ export const UNCHANGING = [
   'authorizeByPost',
   'endSessionByPost',
   'callbackByPost',
+  'ssoCallbackByPost',
 ];

@@ -25,6 +25,9 @@ export const EVENTS = {
   passwordChanged: { happen: (app, { id }) => app.accounts.setPassword(id, 'another good password') },
   recovered: { happen: (app, { email }) => app.reset(email) },
   addressProved: {
+    cannotHave: Object.fromEntries(
+      ['connectionLink', 'session 2'].map((means) => [means, 'Linking it has shown that the address is their own.']),
+    ),
     // An administrator's tick confirms the address, and does not show that its owner has chosen the password.
     async account(app, email) {
       const support = await app.someone({ roles: ['ADMIN'] });
@@ -84,10 +87,16 @@ export const EVENTS = {
   adopted: {
     options: { accounts: { credentials: Directory } },
     cannotHave: Object.fromEntries(
-      ['basic', 'password', 'firstPartyToken 2', 'pausedSignIn', 'providerLink', 'passkey'].map((means) => [
-        means,
-        'An account with a password or another way in is never taken over.',
-      ]),
+      [
+        'basic',
+        'password',
+        'firstPartyToken 2',
+        'pausedSignIn',
+        'providerLink',
+        'connectionLink',
+        'session 2',
+        'passkey',
+      ].map((means) => [means, 'An account with a password or another way in is never taken over.']),
     ),
     account: (app, email) => app.accounts.create({ username: email, email, emailVerified: true }),
     async happen(app, { id, email }) {
@@ -99,7 +108,7 @@ export const EVENTS = {
   leftDirectory: {
     options: { accounts: { credentials: Directory } },
     cannotHave: Object.fromEntries(
-      ['providerLink', 'passkey', 'resetLink', 'mailedCode'].map((means) => [
+      ['providerLink', 'connectionLink', 'session 2', 'passkey', 'resetLink', 'mailedCode'].map((means) => [
         means,
         "It opens no directory's account at any time, since nobody says who has left.",
       ]),

@@ -1,3 +1,4 @@
+import { ssoOptions, startIdp, withCustomers } from '../../support/sso.js';
 import { Injectable } from '@nestjs/common';
 import { PassportStrategy } from '@nestjs/passport';
 import { SignJWT } from 'jose';
@@ -40,6 +41,7 @@ export async function startInstances({ accounts, ...options } = {}) {
   const { entry, stepsAt } = await startGitHub({ register: false });
   const [clock, mailer, store] = [new TestClock(), new Postbox(), `sqlite:${temporaryFolder()}/auth.db`];
   const shared = [Users, Directory].map((Class) => ({ provide: Class, useValue: new Class() }));
+  const [sso, idp] = [ssoOptions(), await startIdp()];
   let people = 0;
 
   async function start() {
@@ -48,18 +50,19 @@ export async function startInstances({ accounts, ...options } = {}) {
       {
         accounts: { mailer, mfa: { required: ['STAFF'] }, ...accounts },
         ...{ store, signIn: { github: entry }, issuers: [{ ...outside, idPrefix: '' }], strategies: ['vouched'] },
+        ...sso.options,
         ...options,
       },
       { ...setup, clock, providers: [...setup.providers, ...shared, Vouched] },
     );
     /** A session as of now, with whatever proof the account needs. */
     const signIn = (user) => app.sessionOf(user, { amr: ['pwd', 'otp', 'mfa'] });
-    const newAddress = () => `person${++people}@example.test`;
+    const newAddress = () => `person${++people}@company${people}.test`;
     const someone = async (more) =>
       signIn(await app.accounts.create({ email: newAddress(), emailVerified: true, password: PASSWORD, ...more }));
     const confirmAgain = async (id) =>
       (await someone({ roles: ['ADMIN'] })).call(`PATCH /auth/admin/users/${id}`, { emailVerified: true }).expect(200);
-    return { ...stepsAt(app), ...at(app), signIn, someone, newAddress, confirmAgain };
+    return { ...withCustomers(stepsAt(app), sso.records, idp), ...at(app), signIn, someone, newAddress, confirmAgain };
   }
   return [await start(), await start()];
 }

@@ -1,3 +1,4 @@
+import { comeBack } from '../../support/sso.js';
 import { outcome, PASSWORD } from '../../support/app.js';
 import { addPasskey, codeAt, enroll, mailedCode } from '../../support/factors.js';
 import { RESOURCE, tokensIn } from '../../support/world.js';
@@ -7,6 +8,30 @@ const bearer = ({ token }) => ({ authorization: `Bearer ${token}` });
 const isOk = async (request) => (await request).ok;
 const isProved = async (request) => [200, '403 mfa_required'].includes(await outcome(request));
 const unusedCode = (app, { secret }) => codeAt(secret, app.clock.now() + 30_000);
+
+/** Another's organization, which has the user's domain, and to which their own session has linked them. */
+async function linkedTo(app, user) {
+  const customer = await app.customer(user.email.split('@')[1], { owner: await app.someone() });
+  const link = async (at) =>
+    customer.signIn({ email: user.email }, at, (await at.signIn(user)).call('POST /auth/sso/link'));
+  return { ...customer, link, session: await link(app) };
+}
+
+/** The user's own organization, which goes on under a second owner. */
+async function setUpBy(app, user) {
+  const domain = `people.${user.email.split('@')[1]}`;
+  const customer = await app.customer(domain, { owner: user });
+  await app.organizations.addMember(customer.id, (await app.someone()).id, 'owner');
+  return customer;
+}
+
+const ofSession = (user) => ({
+  ...bearer(user),
+  async renew(app) {
+    const answer = await app.post('/auth/refresh', { refresh_token: user.refresh_token });
+    return bearer({ token: tokensIn(answer).access_token });
+  },
+});
 
 function ofClient(client, more) {
   return async (_, user) => {
@@ -23,13 +48,7 @@ function ofClient(client, more) {
  * by which its holder tries to get a working one back.
  */
 export const CREDENTIALS = {
-  session: async (_, user) => ({
-    ...bearer(user),
-    async renew(app) {
-      const answer = await app.post('/auth/refresh', { refresh_token: user.refresh_token });
-      return bearer({ token: tokensIn(answer).access_token });
-    },
-  }),
+  session: [async (_, user) => ofSession(user), async (app, user) => ofSession((await linkedTo(app, user)).session)],
   async basic(_, user) {
     const held = {
       authorization: `Basic ${btoa(`${user.email}:${PASSWORD}`)}`,
@@ -96,6 +115,29 @@ export const STANDING_WAYS = {
         return (await app.get('/whoami', tokensIn(answer).access_token)).body.id === user.id;
       },
     };
+  },
+  async connectionLink(first, user) {
+    const { idp, begin, link } = await linkedTo(first, user);
+    return {
+      restore: link,
+      // Under another address, since the account's own would link it anew.
+      async works(app) {
+        const answer = await comeBack(app, idp, await begin(app), { sub: user.email, email: `alias-${user.email}` });
+        if (!answer.redirect) return false;
+        const code = app.codeOf(answer);
+        return code
+          ? isProved(app.exchange(code))
+          : (await app.get('/whoami', tokensIn(answer).access_token)).body.id === user.id;
+      },
+    };
+  },
+  async connection(first, user) {
+    const { signIn } = await setUpBy(first, user);
+    return { works: async (app) => typeof (await signIn('ann', app)) === 'object' };
+  },
+  async directoryToken(first, user) {
+    const { scim } = await setUpBy(first, user);
+    return { works: (at) => isOk(scim('GET /Users', undefined, { at })) };
   },
   async passkey(app, user) {
     const passkey = await addPasskey(app, user.token);

@@ -19,14 +19,16 @@ CREATE TABLE `auth_accounts` (
   KEY `auth_accounts_age` (`created_at`,`id`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_accounts` VALUES ('08313bad-a408-4748-a71b-4f9367015bff','o\'neil\\ 😀','one@example.test','$argon2id$v=19$m=19456,t=2,p=1$LdPlJl9QIlc5PLUeyrpMfg$4qrYKjolVcqsWXrq3e7hAQmlEvVcLqUKWE9icblJiQA','[\"ADMIN\"]','{\"city\":\"Łódź\"}',0,1798228095738,1,'6f276e65696c5c20f09f988000400fa0f6f9e093e57a3d','6f6e65406578616d706c652e7465737400400fa0f6f9e093e57a3d');
-INSERT INTO `auth_accounts` VALUES ('2bdcc5f9-75a0-4349-8019-c51b06f77e43','imported',NULL,'$2b$04$y952Simu7Me.nxC6ivGpM.c376VKcBkQlQzRNGygEWhiq.h1pZfX6','[\"USER\"]','{}',0,1798228095775,0,'696d706f7274656400ef5252edd28273043ddb','');
-INSERT INTO `auth_accounts` VALUES ('6c498f5d-77cf-4148-8a08-80cd57119d9b','protected',NULL,'$argon2id$v=19$m=19456,t=2,p=1$LdPlJl9QIlc5PLUeyrpMfg$4qrYKjolVcqsWXrq3e7hAQmlEvVcLqUKWE9icblJiQA','[\"USER\"]','{}',0,1798228696767,0,'70726f7465637465640079a9741df9dde4ef5a65','');
-INSERT INTO `auth_accounts` VALUES ('8289c58a-7de7-4095-9c6c-7102d975f1ce','locked',NULL,'$argon2id$v=19$m=19456,t=2,p=1$LdPlJl9QIlc5PLUeyrpMfg$4qrYKjolVcqsWXrq3e7hAQmlEvVcLqUKWE9icblJiQA','[\"USER\"]','{}',0,1798228095812,0,'6c6f636b656400d729e0aa03bb1ee4215a','');
-INSERT INTO `auth_accounts` VALUES ('b8a7f5fd-cdbb-446b-a595-fa296df4e946','demoted',NULL,'$argon2id$v=19$m=19456,t=2,p=1$LdPlJl9QIlc5PLUeyrpMfg$4qrYKjolVcqsWXrq3e7hAQmlEvVcLqUKWE9icblJiQA','[]','{}',0,1798228096132,0,'64656d6f74656400c140e28ebffa320f49e4','');
-INSERT INTO `auth_accounts` VALUES ('d6934ef2-2760-4976-82ff-d2a2245f61a4',NULL,'waiting@example.test','$argon2id$v=19$m=19456,t=2,p=1$LdPlJl9QIlc5PLUeyrpMfg$4qrYKjolVcqsWXrq3e7hAQmlEvVcLqUKWE9icblJiQA','[\"USER\"]','{}',0,1798228697660,0,'','77616974696e67406578616d706c652e746573740085be027a3f697e4d21c3');
-INSERT INTO `auth_accounts` VALUES ('dd46f189-3c57-4f4a-8944-b89f0c85383f','disabled',NULL,'$argon2id$v=19$m=19456,t=2,p=1$LdPlJl9QIlc5PLUeyrpMfg$4qrYKjolVcqsWXrq3e7hAQmlEvVcLqUKWE9icblJiQA','[\"USER\"]','{}',1,1798228095783,0,'64697361626c65640002814aef424c512e013d','');
-INSERT INTO `auth_accounts` VALUES ('f4c8b7fa-a13d-46c5-b9c8-135c35ae32e5',NULL,NULL,'','[\"USER\"]','{}',0,1798228696619,0,'','');
+INSERT INTO `auth_accounts` VALUES ('31230eec-7a8c-419c-851b-e71637dcf103','disabled',NULL,'$argon2id$v=19$m=19456,t=2,p=1$8MrpM2w2IYGDLF7Y4P1P6g$QB+SZEMEXQ1doc7Cp0M4Yg7rfWRk2WKtX5GG07WbzQI','[\"USER\"]','{}',1,1798791452769,0,'64697361626c656400b188d1c54c1ebfd07be5','');
+INSERT INTO `auth_accounts` VALUES ('3b22fe2e-1681-42d1-a3ef-f4786393b5ab',NULL,NULL,'','[\"USER\"]','{}',0,1798792052961,0,'','');
+INSERT INTO `auth_accounts` VALUES ('7f3bee74-ebea-4379-ae42-05cd899513f2','demoted',NULL,'$argon2id$v=19$m=19456,t=2,p=1$8MrpM2w2IYGDLF7Y4P1P6g$QB+SZEMEXQ1doc7Cp0M4Yg7rfWRk2WKtX5GG07WbzQI','[]','{}',0,1798791452876,0,'64656d6f74656400aac5b150c67681bc80d2','');
+INSERT INTO `auth_accounts` VALUES ('8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','protected',NULL,'$argon2id$v=19$m=19456,t=2,p=1$8MrpM2w2IYGDLF7Y4P1P6g$QB+SZEMEXQ1doc7Cp0M4Yg7rfWRk2WKtX5GG07WbzQI','[\"USER\"]','{}',0,1798792052991,0,'70726f7465637465640078cfaa9eabbd49b6e55f','');
+INSERT INTO `auth_accounts` VALUES ('a069ef03-6e17-4883-8e48-8c26820dc12b','locked',NULL,'$argon2id$v=19$m=19456,t=2,p=1$8MrpM2w2IYGDLF7Y4P1P6g$QB+SZEMEXQ1doc7Cp0M4Yg7rfWRk2WKtX5GG07WbzQI','[\"USER\"]','{}',0,1798791452781,0,'6c6f636b65640043ff6968b8954738ae23','');
+INSERT INTO `auth_accounts` VALUES ('a5780066-18e7-4132-8e97-6b7517dcfecb',NULL,'waiting@example.test','$argon2id$v=19$m=19456,t=2,p=1$8MrpM2w2IYGDLF7Y4P1P6g$QB+SZEMEXQ1doc7Cp0M4Yg7rfWRk2WKtX5GG07WbzQI','[\"USER\"]','{}',0,1798792053336,0,'','77616974696e67406578616d706c652e7465737400b8a40787bf12ff104c98');
+INSERT INTO `auth_accounts` VALUES ('b68caf31-5404-444b-b8bb-4631d87aa0fc','imported',NULL,'$2b$04$tiAPBLoZbyRniDbQ/GNWm.x/VgQGtOyzfS3ryNtfqNidn360hrDD.','[\"USER\"]','{}',0,1798791452766,0,'696d706f7274656400fe6827a4e4968ab8fefa','');
+INSERT INTO `auth_accounts` VALUES ('d5411598-7e79-40c8-b45e-2dda99fb4154',NULL,'bob@acme.test','','[\"USER\"]','{}',0,1798792053235,1,'','626f624061636d652e746573740069a65581c2bac3917a19');
+INSERT INTO `auth_accounts` VALUES ('debb4f35-43d7-44ba-80bd-6f10de14f4e3',NULL,'ann@private.test','','[\"USER\"]','{}',0,1798792053213,0,'','616e6e40707269766174652e7465737400d703279b45a74d859ee4');
+INSERT INTO `auth_accounts` VALUES ('fcae108e-f843-404f-80d0-50868b5e19cc','o\'neil\\ 😀','one@example.test','$argon2id$v=19$m=19456,t=2,p=1$8MrpM2w2IYGDLF7Y4P1P6g$QB+SZEMEXQ1doc7Cp0M4Yg7rfWRk2WKtX5GG07WbzQI','[\"ADMIN\"]','{\"city\":\"Łódź\"}',0,1798791452753,1,'6f276e65696c5c20f09f98800005061e65a99a91ced029','6f6e65406578616d706c652e746573740005061e65a99a91ced029');
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_api_keys` (
@@ -44,7 +46,7 @@ CREATE TABLE `auth_api_keys` (
   KEY `auth_api_keys_expiry` (`expires_at`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_api_keys` VALUES ('6349e930-6169-4c66-a8a5-5680d7e83718','c4111c8f3ee58f20e8ec007abe0e548548ce83d9b7ef2325143848c74245956a','account','6c498f5d-77cf-4148-8a08-80cd57119d9b','{\"name\":\"CI\",\"hint\":\"KNFU\"}',1798228697556,9007199254740991,NULL);
+INSERT INTO `auth_api_keys` VALUES ('fc12e0cf-c4b9-42fc-afbf-96fd62006068','a0ddfed5795046d1a69a5c9e492262660d8aaa97fc671c07527ae0cf27551941','account','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','{\"name\":\"CI\",\"hint\":\"LU49\",\"provenance\":{\"hadFactor\":false}}',1798792053316,9007199254740991,NULL);
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_app_notes_notes` (
@@ -55,7 +57,7 @@ CREATE TABLE `auth_app_notes_notes` (
   KEY `auth_app_notes_1` (`owner`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_app_notes_notes` VALUES (1,'f4c8b7fa-a13d-46c5-b9c8-135c35ae32e5','o\'neil\\ 😀');
+INSERT INTO `auth_app_notes_notes` VALUES (1,'3b22fe2e-1681-42d1-a3ef-f4786393b5ab','o\'neil\\ 😀');
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_audit_events` (
@@ -74,38 +76,98 @@ CREATE TABLE `auth_audit_events` (
   KEY `auth_audit_events_owner` (`organization_id`,`id`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_audit_events` VALUES ('0001a2aebf330a000000000000305eedc8dffc','08313bad-a408-4748-a71b-4f9367015bff','auth.register','{\"id\":\"0001a2aebf330a000000000000305eedc8dffc\",\"time\":\"2026-12-25T19:48:15.754Z\",\"action\":\"auth.register\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"08313bad-a408-4748-a71b-4f9367015bff\",\"userName\":\"o\'neil\\\\ 😀\",\"method\":\"application\",\"data\":{\"roles\":[\"ADMIN\"]}}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aebf3323000000000001305eedc8dffc','2bdcc5f9-75a0-4349-8019-c51b06f77e43','auth.register','{\"id\":\"0001a2aebf3323000000000001305eedc8dffc\",\"time\":\"2026-12-25T19:48:15.779Z\",\"action\":\"auth.register\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"2bdcc5f9-75a0-4349-8019-c51b06f77e43\",\"userName\":\"imported\",\"method\":\"application\",\"data\":{\"roles\":[\"USER\"]}}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aebf332e000000000002305eedc8dffc','dd46f189-3c57-4f4a-8944-b89f0c85383f','auth.register','{\"id\":\"0001a2aebf332e000000000002305eedc8dffc\",\"time\":\"2026-12-25T19:48:15.790Z\",\"action\":\"auth.register\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"dd46f189-3c57-4f4a-8944-b89f0c85383f\",\"userName\":\"disabled\",\"method\":\"application\",\"data\":{\"roles\":[\"USER\"]}}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aebf3335000000000003305eedc8dffc','dd46f189-3c57-4f4a-8944-b89f0c85383f','auth.disable','{\"id\":\"0001a2aebf3335000000000003305eedc8dffc\",\"time\":\"2026-12-25T19:48:15.797Z\",\"action\":\"auth.disable\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"dd46f189-3c57-4f4a-8944-b89f0c85383f\",\"userName\":\"disabled\",\"method\":\"application\"}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aebf3348000000000004305eedc8dffc','8289c58a-7de7-4095-9c6c-7102d975f1ce','auth.register','{\"id\":\"0001a2aebf3348000000000004305eedc8dffc\",\"time\":\"2026-12-25T19:48:15.816Z\",\"action\":\"auth.register\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"8289c58a-7de7-4095-9c6c-7102d975f1ce\",\"userName\":\"locked\",\"method\":\"password\",\"address\":\"127.0.0.1\",\"data\":{\"roles\":[\"USER\"]}}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aebf335e000000000005305eedc8dffc','8289c58a-7de7-4095-9c6c-7102d975f1ce','auth.login','{\"id\":\"0001a2aebf335e000000000005305eedc8dffc\",\"time\":\"2026-12-25T19:48:15.838Z\",\"action\":\"auth.login\",\"level\":\"warn\",\"outcome\":\"denied\",\"userId\":\"8289c58a-7de7-4095-9c6c-7102d975f1ce\",\"address\":\"127.0.0.1\",\"errorCode\":\"credentials_invalid\"}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aebf3378000000000006305eedc8dffc','8289c58a-7de7-4095-9c6c-7102d975f1ce','auth.login','{\"id\":\"0001a2aebf3378000000000006305eedc8dffc\",\"time\":\"2026-12-25T19:48:15.864Z\",\"action\":\"auth.login\",\"level\":\"warn\",\"outcome\":\"denied\",\"userId\":\"8289c58a-7de7-4095-9c6c-7102d975f1ce\",\"address\":\"127.0.0.1\",\"errorCode\":\"credentials_invalid\"}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aebf3399000000000007305eedc8dffc','8289c58a-7de7-4095-9c6c-7102d975f1ce','auth.login','{\"id\":\"0001a2aebf3399000000000007305eedc8dffc\",\"time\":\"2026-12-25T19:48:15.897Z\",\"action\":\"auth.login\",\"level\":\"warn\",\"outcome\":\"denied\",\"userId\":\"8289c58a-7de7-4095-9c6c-7102d975f1ce\",\"address\":\"127.0.0.1\",\"errorCode\":\"credentials_invalid\"}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aebf33ae000000000008305eedc8dffc','8289c58a-7de7-4095-9c6c-7102d975f1ce','auth.login','{\"id\":\"0001a2aebf33ae000000000008305eedc8dffc\",\"time\":\"2026-12-25T19:48:15.918Z\",\"action\":\"auth.login\",\"level\":\"warn\",\"outcome\":\"denied\",\"userId\":\"8289c58a-7de7-4095-9c6c-7102d975f1ce\",\"address\":\"127.0.0.1\",\"errorCode\":\"credentials_invalid\"}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aebf33d2000000000009305eedc8dffc','8289c58a-7de7-4095-9c6c-7102d975f1ce','auth.login','{\"id\":\"0001a2aebf33d2000000000009305eedc8dffc\",\"time\":\"2026-12-25T19:48:15.954Z\",\"action\":\"auth.login\",\"level\":\"warn\",\"outcome\":\"denied\",\"userId\":\"8289c58a-7de7-4095-9c6c-7102d975f1ce\",\"address\":\"127.0.0.1\",\"errorCode\":\"credentials_invalid\"}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aebf342000000000000a305eedc8dffc','08313bad-a408-4748-a71b-4f9367015bff','auth.login','{\"id\":\"0001a2aebf342000000000000a305eedc8dffc\",\"time\":\"2026-12-25T19:48:16.032Z\",\"action\":\"auth.login\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"08313bad-a408-4748-a71b-4f9367015bff\",\"userName\":\"o\'neil\\\\ 😀\",\"address\":\"127.0.0.1\",\"method\":\"password\"}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aebf344800000000000b305eedc8dffc','08313bad-a408-4748-a71b-4f9367015bff','auth.login','{\"id\":\"0001a2aebf344800000000000b305eedc8dffc\",\"time\":\"2026-12-25T19:48:16.072Z\",\"action\":\"auth.login\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"08313bad-a408-4748-a71b-4f9367015bff\",\"userName\":\"o\'neil\\\\ 😀\",\"address\":\"127.0.0.1\",\"method\":\"password\"}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aebf347900000000000c305eedc8dffc','08313bad-a408-4748-a71b-4f9367015bff','auth.logout','{\"id\":\"0001a2aebf347900000000000c305eedc8dffc\",\"time\":\"2026-12-25T19:48:16.121Z\",\"action\":\"auth.logout\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"08313bad-a408-4748-a71b-4f9367015bff\",\"address\":\"127.0.0.1\",\"data\":{\"everywhere\":false}}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aebf348900000000000d305eedc8dffc','b8a7f5fd-cdbb-446b-a595-fa296df4e946','auth.register','{\"id\":\"0001a2aebf348900000000000d305eedc8dffc\",\"time\":\"2026-12-25T19:48:16.137Z\",\"action\":\"auth.register\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"b8a7f5fd-cdbb-446b-a595-fa296df4e946\",\"userName\":\"demoted\",\"method\":\"password\",\"address\":\"127.0.0.1\",\"data\":{\"roles\":[\"USER\"]}}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aebf34d200000000000e305eedc8dffc','b8a7f5fd-cdbb-446b-a595-fa296df4e946','auth.login','{\"id\":\"0001a2aebf34d200000000000e305eedc8dffc\",\"time\":\"2026-12-25T19:48:16.210Z\",\"action\":\"auth.login\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"b8a7f5fd-cdbb-446b-a595-fa296df4e946\",\"userName\":\"demoted\",\"address\":\"127.0.0.1\",\"method\":\"password\"}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aebf34e900000000000f305eedc8dffc','b8a7f5fd-cdbb-446b-a595-fa296df4e946','auth.role_change','{\"id\":\"0001a2aebf34e900000000000f305eedc8dffc\",\"time\":\"2026-12-25T19:48:16.233Z\",\"action\":\"auth.role_change\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"b8a7f5fd-cdbb-446b-a595-fa296df4e946\",\"userName\":\"demoted\",\"method\":\"application\",\"data\":{\"from\":[\"USER\"],\"to\":[]}}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aec85e2f000000000010305eedc8dffc','f4c8b7fa-a13d-46c5-b9c8-135c35ae32e5','auth.register','{\"id\":\"0001a2aec85e2f000000000010305eedc8dffc\",\"time\":\"2026-12-25T19:58:16.623Z\",\"action\":\"auth.register\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"f4c8b7fa-a13d-46c5-b9c8-135c35ae32e5\",\"method\":\"provider\",\"address\":\"127.0.0.1\",\"data\":{\"roles\":[\"USER\"]}}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aec85e3f000000000011305eedc8dffc','f4c8b7fa-a13d-46c5-b9c8-135c35ae32e5','auth.link','{\"id\":\"0001a2aec85e3f000000000011305eedc8dffc\",\"time\":\"2026-12-25T19:58:16.639Z\",\"action\":\"auth.link\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"f4c8b7fa-a13d-46c5-b9c8-135c35ae32e5\",\"data\":{\"provider\":\"company\"}}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aec85e6c000000000012305eedc8dffc','f4c8b7fa-a13d-46c5-b9c8-135c35ae32e5','auth.login','{\"id\":\"0001a2aec85e6c000000000012305eedc8dffc\",\"time\":\"2026-12-25T19:58:16.684Z\",\"action\":\"auth.login\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"f4c8b7fa-a13d-46c5-b9c8-135c35ae32e5\",\"address\":\"127.0.0.1\",\"method\":\"provider\",\"data\":{\"provider\":\"company\"}}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aec85ed0000000000013305eedc8dffc','6c498f5d-77cf-4148-8a08-80cd57119d9b','auth.register','{\"id\":\"0001a2aec85ed0000000000013305eedc8dffc\",\"time\":\"2026-12-25T19:58:16.784Z\",\"action\":\"auth.register\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"6c498f5d-77cf-4148-8a08-80cd57119d9b\",\"userName\":\"protected\",\"method\":\"password\",\"address\":\"127.0.0.1\",\"data\":{\"roles\":[\"USER\"]}}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aec85f32000000000014305eedc8dffc','6c498f5d-77cf-4148-8a08-80cd57119d9b','auth.login','{\"id\":\"0001a2aec85f32000000000014305eedc8dffc\",\"time\":\"2026-12-25T19:58:16.882Z\",\"action\":\"auth.login\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"6c498f5d-77cf-4148-8a08-80cd57119d9b\",\"userName\":\"protected\",\"address\":\"127.0.0.1\",\"method\":\"password\"}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aec85fbc000000000015305eedc8dffc','6c498f5d-77cf-4148-8a08-80cd57119d9b','auth.factor_add','{\"id\":\"0001a2aec85fbc000000000015305eedc8dffc\",\"time\":\"2026-12-25T19:58:17.020Z\",\"action\":\"auth.factor_add\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"6c498f5d-77cf-4148-8a08-80cd57119d9b\",\"userName\":\"protected\",\"method\":\"self-service\",\"address\":\"127.0.0.1\",\"data\":{\"kind\":\"passkey\"}}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aec86017000000000016305eedc8dffc','6c498f5d-77cf-4148-8a08-80cd57119d9b','auth.factor_add','{\"id\":\"0001a2aec86017000000000016305eedc8dffc\",\"time\":\"2026-12-25T19:58:17.111Z\",\"action\":\"auth.factor_add\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"6c498f5d-77cf-4148-8a08-80cd57119d9b\",\"userName\":\"protected\",\"method\":\"self-service\",\"address\":\"127.0.0.1\",\"data\":{\"kind\":\"totp\"}}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aec8603e000000000017305eedc8dffc','6c498f5d-77cf-4148-8a08-80cd57119d9b','auth.organization_create','{\"id\":\"0001a2aec8603e000000000017305eedc8dffc\",\"time\":\"2026-12-25T19:58:17.150Z\",\"action\":\"auth.organization_create\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"88c06326-ac84-4f78-a6eb-df849901f146\",\"userId\":\"6c498f5d-77cf-4148-8a08-80cd57119d9b\",\"userName\":\"protected\",\"address\":\"127.0.0.1\",\"data\":{\"organizationId\":\"88c06326-ac84-4f78-a6eb-df849901f146\",\"name\":\"o\'neil\\\\ 😀\"}}',9007199254740991,'','88c06326-ac84-4f78-a6eb-df849901f146');
-INSERT INTO `auth_audit_events` VALUES ('0001a2aec8606c000000000018305eedc8dffc','6c498f5d-77cf-4148-8a08-80cd57119d9b','auth.invite','{\"id\":\"0001a2aec8606c000000000018305eedc8dffc\",\"time\":\"2026-12-25T19:58:17.196Z\",\"action\":\"auth.invite\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"88c06326-ac84-4f78-a6eb-df849901f146\",\"userId\":\"6c498f5d-77cf-4148-8a08-80cd57119d9b\",\"userName\":\"protected\",\"address\":\"127.0.0.1\",\"data\":{\"organizationId\":\"88c06326-ac84-4f78-a6eb-df849901f146\",\"email\":\"invited@example.test\",\"role\":\"member\"}}',9007199254740991,'','88c06326-ac84-4f78-a6eb-df849901f146');
-INSERT INTO `auth_audit_events` VALUES ('0001a2aec860ae000000000019305eedc8dffc','6c498f5d-77cf-4148-8a08-80cd57119d9b','auth.team_create','{\"id\":\"0001a2aec860ae000000000019305eedc8dffc\",\"time\":\"2026-12-25T19:58:17.262Z\",\"action\":\"auth.team_create\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"88c06326-ac84-4f78-a6eb-df849901f146\",\"userId\":\"6c498f5d-77cf-4148-8a08-80cd57119d9b\",\"userName\":\"protected\",\"address\":\"127.0.0.1\",\"data\":{\"organizationId\":\"88c06326-ac84-4f78-a6eb-df849901f146\",\"teamId\":\"1af5790d-b153-4c51-ae01-cce562e7f90e\",\"name\":\"o\'neil\\\\ 😀\"}}',9007199254740991,'','88c06326-ac84-4f78-a6eb-df849901f146');
-INSERT INTO `auth_audit_events` VALUES ('0001a2aec860d200000000001a305eedc8dffc','6c498f5d-77cf-4148-8a08-80cd57119d9b','auth.custom_role_create','{\"id\":\"0001a2aec860d200000000001a305eedc8dffc\",\"time\":\"2026-12-25T19:58:17.298Z\",\"action\":\"auth.custom_role_create\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"88c06326-ac84-4f78-a6eb-df849901f146\",\"userId\":\"6c498f5d-77cf-4148-8a08-80cd57119d9b\",\"userName\":\"protected\",\"address\":\"127.0.0.1\",\"data\":{\"organizationId\":\"88c06326-ac84-4f78-a6eb-df849901f146\",\"roleId\":\"791c7c86-b61e-4205-b035-855e46d23c1c\",\"name\":\"o\'neil\\\\ 😀\",\"permissions\":[\"pay\"]}}',9007199254740991,'','88c06326-ac84-4f78-a6eb-df849901f146');
-INSERT INTO `auth_audit_events` VALUES ('0001a2aec8610f00000000001b305eedc8dffc','6c498f5d-77cf-4148-8a08-80cd57119d9b','auth.team_member_add','{\"id\":\"0001a2aec8610f00000000001b305eedc8dffc\",\"time\":\"2026-12-25T19:58:17.359Z\",\"action\":\"auth.team_member_add\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"88c06326-ac84-4f78-a6eb-df849901f146\",\"userId\":\"6c498f5d-77cf-4148-8a08-80cd57119d9b\",\"userName\":\"protected\",\"data\":{\"organizationId\":\"88c06326-ac84-4f78-a6eb-df849901f146\",\"teamId\":\"1af5790d-b153-4c51-ae01-cce562e7f90e\",\"name\":\"o\'neil\\\\ 😀\"}}',9007199254740991,'','88c06326-ac84-4f78-a6eb-df849901f146');
-INSERT INTO `auth_audit_events` VALUES ('0001a2aec8613800000000001c305eedc8dffc','6c498f5d-77cf-4148-8a08-80cd57119d9b','auth.member_custom_roles','{\"id\":\"0001a2aec8613800000000001c305eedc8dffc\",\"time\":\"2026-12-25T19:58:17.400Z\",\"action\":\"auth.member_custom_roles\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"88c06326-ac84-4f78-a6eb-df849901f146\",\"userId\":\"6c498f5d-77cf-4148-8a08-80cd57119d9b\",\"userName\":\"protected\",\"data\":{\"organizationId\":\"88c06326-ac84-4f78-a6eb-df849901f146\",\"customRoles\":[\"791c7c86-b61e-4205-b035-855e46d23c1c\"],\"from\":[],\"to\":[\"o\'neil\\\\ 😀\"]}}',9007199254740991,'','88c06326-ac84-4f78-a6eb-df849901f146');
-INSERT INTO `auth_audit_events` VALUES ('0001a2aec8618e00000000001d305eedc8dffc','6c498f5d-77cf-4148-8a08-80cd57119d9b','auth.webhook_create','{\"id\":\"0001a2aec8618e00000000001d305eedc8dffc\",\"time\":\"2026-12-25T19:58:17.486Z\",\"action\":\"auth.webhook_create\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"88c06326-ac84-4f78-a6eb-df849901f146\",\"userId\":\"6c498f5d-77cf-4148-8a08-80cd57119d9b\",\"userName\":\"protected\",\"address\":\"127.0.0.1\",\"data\":{\"organizationId\":\"88c06326-ac84-4f78-a6eb-df849901f146\",\"webhookId\":\"3ed95f99-adaa-4be0-a021-a1038a1b36df\",\"host\":\"hooks.example.test\"}}',9007199254740991,'','88c06326-ac84-4f78-a6eb-df849901f146');
-INSERT INTO `auth_audit_events` VALUES ('0001a2aec861dd00000000001e305eedc8dffc','6c498f5d-77cf-4148-8a08-80cd57119d9b','auth.api_key_create','{\"id\":\"0001a2aec861dd00000000001e305eedc8dffc\",\"time\":\"2026-12-25T19:58:17.565Z\",\"action\":\"auth.api_key_create\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"6c498f5d-77cf-4148-8a08-80cd57119d9b\",\"address\":\"127.0.0.1\",\"data\":{\"id\":\"6349e930-6169-4c66-a8a5-5680d7e83718\",\"name\":\"CI\"}}',9007199254740991,'',NULL);
-INSERT INTO `auth_audit_events` VALUES ('0001a2aec8625a00000000001f305eedc8dffc','d6934ef2-2760-4976-82ff-d2a2245f61a4','auth.register','{\"id\":\"0001a2aec8625a00000000001f305eedc8dffc\",\"time\":\"2026-12-25T19:58:17.690Z\",\"action\":\"auth.register\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"d6934ef2-2760-4976-82ff-d2a2245f61a4\",\"userName\":\"waiting@example.test\",\"method\":\"password\",\"address\":\"127.0.0.1\",\"data\":{\"roles\":[\"USER\"]}}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d0535857000000000000430b19b629cc','fcae108e-f843-404f-80d0-50868b5e19cc','auth.register','{\"id\":\"0001a2d0535857000000000000430b19b629cc\",\"time\":\"2027-01-01T08:17:32.759Z\",\"action\":\"auth.register\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"fcae108e-f843-404f-80d0-50868b5e19cc\",\"userName\":\"o\'neil\\\\ 😀\",\"method\":\"application\",\"data\":{\"roles\":[\"ADMIN\"]}}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d053585f000000000001430b19b629cc','b68caf31-5404-444b-b8bb-4631d87aa0fc','auth.register','{\"id\":\"0001a2d053585f000000000001430b19b629cc\",\"time\":\"2027-01-01T08:17:32.767Z\",\"action\":\"auth.register\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"b68caf31-5404-444b-b8bb-4631d87aa0fc\",\"userName\":\"imported\",\"method\":\"application\",\"data\":{\"roles\":[\"USER\"]}}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d0535863000000000002430b19b629cc','31230eec-7a8c-419c-851b-e71637dcf103','auth.register','{\"id\":\"0001a2d0535863000000000002430b19b629cc\",\"time\":\"2027-01-01T08:17:32.771Z\",\"action\":\"auth.register\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"31230eec-7a8c-419c-851b-e71637dcf103\",\"userName\":\"disabled\",\"method\":\"application\",\"data\":{\"roles\":[\"USER\"]}}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d0535865000000000003430b19b629cc','31230eec-7a8c-419c-851b-e71637dcf103','auth.disable','{\"id\":\"0001a2d0535865000000000003430b19b629cc\",\"time\":\"2027-01-01T08:17:32.773Z\",\"action\":\"auth.disable\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"31230eec-7a8c-419c-851b-e71637dcf103\",\"userName\":\"disabled\",\"method\":\"application\"}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d0535870000000000004430b19b629cc','a069ef03-6e17-4883-8e48-8c26820dc12b','auth.register','{\"id\":\"0001a2d0535870000000000004430b19b629cc\",\"time\":\"2027-01-01T08:17:32.784Z\",\"action\":\"auth.register\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"a069ef03-6e17-4883-8e48-8c26820dc12b\",\"userName\":\"locked\",\"method\":\"password\",\"address\":\"127.0.0.1\",\"data\":{\"roles\":[\"USER\"]}}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d053587d000000000005430b19b629cc','a069ef03-6e17-4883-8e48-8c26820dc12b','auth.login','{\"id\":\"0001a2d053587d000000000005430b19b629cc\",\"time\":\"2027-01-01T08:17:32.797Z\",\"action\":\"auth.login\",\"level\":\"warn\",\"outcome\":\"denied\",\"userId\":\"a069ef03-6e17-4883-8e48-8c26820dc12b\",\"address\":\"127.0.0.1\",\"errorCode\":\"credentials_invalid\"}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d0535885000000000006430b19b629cc','a069ef03-6e17-4883-8e48-8c26820dc12b','auth.login','{\"id\":\"0001a2d0535885000000000006430b19b629cc\",\"time\":\"2027-01-01T08:17:32.805Z\",\"action\":\"auth.login\",\"level\":\"warn\",\"outcome\":\"denied\",\"userId\":\"a069ef03-6e17-4883-8e48-8c26820dc12b\",\"address\":\"127.0.0.1\",\"errorCode\":\"credentials_invalid\"}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d053588f000000000007430b19b629cc','a069ef03-6e17-4883-8e48-8c26820dc12b','auth.login','{\"id\":\"0001a2d053588f000000000007430b19b629cc\",\"time\":\"2027-01-01T08:17:32.815Z\",\"action\":\"auth.login\",\"level\":\"warn\",\"outcome\":\"denied\",\"userId\":\"a069ef03-6e17-4883-8e48-8c26820dc12b\",\"address\":\"127.0.0.1\",\"errorCode\":\"credentials_invalid\"}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d0535896000000000008430b19b629cc','a069ef03-6e17-4883-8e48-8c26820dc12b','auth.login','{\"id\":\"0001a2d0535896000000000008430b19b629cc\",\"time\":\"2027-01-01T08:17:32.822Z\",\"action\":\"auth.login\",\"level\":\"warn\",\"outcome\":\"denied\",\"userId\":\"a069ef03-6e17-4883-8e48-8c26820dc12b\",\"address\":\"127.0.0.1\",\"errorCode\":\"credentials_invalid\"}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d053589e000000000009430b19b629cc','a069ef03-6e17-4883-8e48-8c26820dc12b','auth.login','{\"id\":\"0001a2d053589e000000000009430b19b629cc\",\"time\":\"2027-01-01T08:17:32.830Z\",\"action\":\"auth.login\",\"level\":\"warn\",\"outcome\":\"denied\",\"userId\":\"a069ef03-6e17-4883-8e48-8c26820dc12b\",\"address\":\"127.0.0.1\",\"errorCode\":\"credentials_invalid\"}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05358a700000000000a430b19b629cc','fcae108e-f843-404f-80d0-50868b5e19cc','auth.login','{\"id\":\"0001a2d05358a700000000000a430b19b629cc\",\"time\":\"2027-01-01T08:17:32.839Z\",\"action\":\"auth.login\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"fcae108e-f843-404f-80d0-50868b5e19cc\",\"userName\":\"o\'neil\\\\ 😀\",\"address\":\"127.0.0.1\",\"method\":\"password\"}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05358b500000000000b430b19b629cc','fcae108e-f843-404f-80d0-50868b5e19cc','auth.login','{\"id\":\"0001a2d05358b500000000000b430b19b629cc\",\"time\":\"2027-01-01T08:17:32.853Z\",\"action\":\"auth.login\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"fcae108e-f843-404f-80d0-50868b5e19cc\",\"userName\":\"o\'neil\\\\ 😀\",\"address\":\"127.0.0.1\",\"method\":\"password\"}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05358c300000000000c430b19b629cc','fcae108e-f843-404f-80d0-50868b5e19cc','auth.logout','{\"id\":\"0001a2d05358c300000000000c430b19b629cc\",\"time\":\"2027-01-01T08:17:32.867Z\",\"action\":\"auth.logout\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"fcae108e-f843-404f-80d0-50868b5e19cc\",\"address\":\"127.0.0.1\",\"data\":{\"everywhere\":false}}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05358ce00000000000d430b19b629cc','7f3bee74-ebea-4379-ae42-05cd899513f2','auth.register','{\"id\":\"0001a2d05358ce00000000000d430b19b629cc\",\"time\":\"2027-01-01T08:17:32.878Z\",\"action\":\"auth.register\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"7f3bee74-ebea-4379-ae42-05cd899513f2\",\"userName\":\"demoted\",\"method\":\"password\",\"address\":\"127.0.0.1\",\"data\":{\"roles\":[\"USER\"]}}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05358df00000000000e430b19b629cc','7f3bee74-ebea-4379-ae42-05cd899513f2','auth.login','{\"id\":\"0001a2d05358df00000000000e430b19b629cc\",\"time\":\"2027-01-01T08:17:32.895Z\",\"action\":\"auth.login\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"7f3bee74-ebea-4379-ae42-05cd899513f2\",\"userName\":\"demoted\",\"address\":\"127.0.0.1\",\"method\":\"password\"}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05358e600000000000f430b19b629cc','7f3bee74-ebea-4379-ae42-05cd899513f2','auth.role_change','{\"id\":\"0001a2d05358e600000000000f430b19b629cc\",\"time\":\"2027-01-01T08:17:32.902Z\",\"action\":\"auth.role_change\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"7f3bee74-ebea-4379-ae42-05cd899513f2\",\"userName\":\"demoted\",\"method\":\"application\",\"data\":{\"from\":[\"USER\"],\"to\":[]}}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c80e2000000000010430b19b629cc','3b22fe2e-1681-42d1-a3ef-f4786393b5ab','auth.register','{\"id\":\"0001a2d05c80e2000000000010430b19b629cc\",\"time\":\"2027-01-01T08:27:32.962Z\",\"action\":\"auth.register\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"3b22fe2e-1681-42d1-a3ef-f4786393b5ab\",\"method\":\"provider\",\"address\":\"127.0.0.1\",\"data\":{\"roles\":[\"USER\"]}}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c80e7000000000011430b19b629cc','3b22fe2e-1681-42d1-a3ef-f4786393b5ab','auth.link','{\"id\":\"0001a2d05c80e7000000000011430b19b629cc\",\"time\":\"2027-01-01T08:27:32.967Z\",\"action\":\"auth.link\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"3b22fe2e-1681-42d1-a3ef-f4786393b5ab\",\"data\":{\"provider\":\"company\"}}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c80f5000000000012430b19b629cc','3b22fe2e-1681-42d1-a3ef-f4786393b5ab','auth.login','{\"id\":\"0001a2d05c80f5000000000012430b19b629cc\",\"time\":\"2027-01-01T08:27:32.981Z\",\"action\":\"auth.login\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"3b22fe2e-1681-42d1-a3ef-f4786393b5ab\",\"address\":\"127.0.0.1\",\"method\":\"provider\",\"data\":{\"provider\":\"company\"}}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c8101000000000013430b19b629cc','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','auth.register','{\"id\":\"0001a2d05c8101000000000013430b19b629cc\",\"time\":\"2027-01-01T08:27:32.993Z\",\"action\":\"auth.register\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"8b3a1160-01e7-44a6-a83d-0ad3e6551ea6\",\"userName\":\"protected\",\"method\":\"password\",\"address\":\"127.0.0.1\",\"data\":{\"roles\":[\"USER\"]}}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c810c000000000014430b19b629cc','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','auth.login','{\"id\":\"0001a2d05c810c000000000014430b19b629cc\",\"time\":\"2027-01-01T08:27:33.004Z\",\"action\":\"auth.login\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"8b3a1160-01e7-44a6-a83d-0ad3e6551ea6\",\"userName\":\"protected\",\"address\":\"127.0.0.1\",\"method\":\"password\"}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c8126000000000015430b19b629cc','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','auth.factor_add','{\"id\":\"0001a2d05c8126000000000015430b19b629cc\",\"time\":\"2027-01-01T08:27:33.030Z\",\"action\":\"auth.factor_add\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"8b3a1160-01e7-44a6-a83d-0ad3e6551ea6\",\"userName\":\"protected\",\"method\":\"self-service\",\"address\":\"127.0.0.1\",\"data\":{\"kind\":\"passkey\"}}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c8140000000000016430b19b629cc','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','auth.factor_add','{\"id\":\"0001a2d05c8140000000000016430b19b629cc\",\"time\":\"2027-01-01T08:27:33.056Z\",\"action\":\"auth.factor_add\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"8b3a1160-01e7-44a6-a83d-0ad3e6551ea6\",\"userName\":\"protected\",\"method\":\"self-service\",\"address\":\"127.0.0.1\",\"data\":{\"kind\":\"totp\"}}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c8149000000000017430b19b629cc','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','auth.organization_create','{\"id\":\"0001a2d05c8149000000000017430b19b629cc\",\"time\":\"2027-01-01T08:27:33.065Z\",\"action\":\"auth.organization_create\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"cccb46fa-3bcb-4d74-9897-524208bd2609\",\"userId\":\"8b3a1160-01e7-44a6-a83d-0ad3e6551ea6\",\"userName\":\"protected\",\"address\":\"127.0.0.1\",\"data\":{\"organizationId\":\"cccb46fa-3bcb-4d74-9897-524208bd2609\",\"name\":\"o\'neil\\\\ 😀\"}}',9007199254740991,'','cccb46fa-3bcb-4d74-9897-524208bd2609');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c8168000000000018430b19b629cc','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','auth.invite','{\"id\":\"0001a2d05c8168000000000018430b19b629cc\",\"time\":\"2027-01-01T08:27:33.096Z\",\"action\":\"auth.invite\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"cccb46fa-3bcb-4d74-9897-524208bd2609\",\"userId\":\"8b3a1160-01e7-44a6-a83d-0ad3e6551ea6\",\"userName\":\"protected\",\"address\":\"127.0.0.1\",\"data\":{\"organizationId\":\"cccb46fa-3bcb-4d74-9897-524208bd2609\",\"email\":\"invited@example.test\",\"role\":\"member\"}}',9007199254740991,'','cccb46fa-3bcb-4d74-9897-524208bd2609');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c818c000000000019430b19b629cc','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','auth.team_create','{\"id\":\"0001a2d05c818c000000000019430b19b629cc\",\"time\":\"2027-01-01T08:27:33.132Z\",\"action\":\"auth.team_create\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"cccb46fa-3bcb-4d74-9897-524208bd2609\",\"userId\":\"8b3a1160-01e7-44a6-a83d-0ad3e6551ea6\",\"userName\":\"protected\",\"address\":\"127.0.0.1\",\"data\":{\"organizationId\":\"cccb46fa-3bcb-4d74-9897-524208bd2609\",\"teamId\":\"03b8db83-fcb7-4b9f-b836-0a8e2b7be32e\",\"name\":\"o\'neil\\\\ 😀\"}}',9007199254740991,'','cccb46fa-3bcb-4d74-9897-524208bd2609');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c819400000000001a430b19b629cc','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','auth.custom_role_create','{\"id\":\"0001a2d05c819400000000001a430b19b629cc\",\"time\":\"2027-01-01T08:27:33.140Z\",\"action\":\"auth.custom_role_create\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"cccb46fa-3bcb-4d74-9897-524208bd2609\",\"userId\":\"8b3a1160-01e7-44a6-a83d-0ad3e6551ea6\",\"userName\":\"protected\",\"address\":\"127.0.0.1\",\"data\":{\"organizationId\":\"cccb46fa-3bcb-4d74-9897-524208bd2609\",\"roleId\":\"565d6bf4-a430-483b-a5f0-3006e5650937\",\"name\":\"o\'neil\\\\ 😀\",\"permissions\":[\"pay\"]}}',9007199254740991,'','cccb46fa-3bcb-4d74-9897-524208bd2609');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c819a00000000001b430b19b629cc','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','auth.team_member_add','{\"id\":\"0001a2d05c819a00000000001b430b19b629cc\",\"time\":\"2027-01-01T08:27:33.146Z\",\"action\":\"auth.team_member_add\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"cccb46fa-3bcb-4d74-9897-524208bd2609\",\"userId\":\"8b3a1160-01e7-44a6-a83d-0ad3e6551ea6\",\"userName\":\"protected\",\"data\":{\"organizationId\":\"cccb46fa-3bcb-4d74-9897-524208bd2609\",\"teamId\":\"03b8db83-fcb7-4b9f-b836-0a8e2b7be32e\",\"name\":\"o\'neil\\\\ 😀\"}}',9007199254740991,'','cccb46fa-3bcb-4d74-9897-524208bd2609');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c81a000000000001c430b19b629cc','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','auth.member_custom_roles','{\"id\":\"0001a2d05c81a000000000001c430b19b629cc\",\"time\":\"2027-01-01T08:27:33.152Z\",\"action\":\"auth.member_custom_roles\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"cccb46fa-3bcb-4d74-9897-524208bd2609\",\"userId\":\"8b3a1160-01e7-44a6-a83d-0ad3e6551ea6\",\"userName\":\"protected\",\"data\":{\"organizationId\":\"cccb46fa-3bcb-4d74-9897-524208bd2609\",\"customRoles\":[\"565d6bf4-a430-483b-a5f0-3006e5650937\"],\"from\":[],\"to\":[\"o\'neil\\\\ 😀\"]}}',9007199254740991,'','cccb46fa-3bcb-4d74-9897-524208bd2609');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c81ae00000000001d430b19b629cc','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','auth.webhook_create','{\"id\":\"0001a2d05c81ae00000000001d430b19b629cc\",\"time\":\"2027-01-01T08:27:33.166Z\",\"action\":\"auth.webhook_create\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"cccb46fa-3bcb-4d74-9897-524208bd2609\",\"userId\":\"8b3a1160-01e7-44a6-a83d-0ad3e6551ea6\",\"userName\":\"protected\",\"address\":\"127.0.0.1\",\"data\":{\"organizationId\":\"cccb46fa-3bcb-4d74-9897-524208bd2609\",\"webhookId\":\"284be454-3c0b-479f-901d-cac0f2335800\",\"host\":\"hooks.example.test\"}}',9007199254740991,'','cccb46fa-3bcb-4d74-9897-524208bd2609');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c81b400000000001e430b19b629cc','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','auth.organization_create','{\"id\":\"0001a2d05c81b400000000001e430b19b629cc\",\"time\":\"2027-01-01T08:27:33.172Z\",\"action\":\"auth.organization_create\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"userId\":\"8b3a1160-01e7-44a6-a83d-0ad3e6551ea6\",\"userName\":\"protected\",\"data\":{\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"name\":\"Acme\"}}',9007199254740991,'','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c81ba00000000001f430b19b629cc',NULL,'auth.domain_add','{\"id\":\"0001a2d05c81ba00000000001f430b19b629cc\",\"time\":\"2027-01-01T08:27:33.178Z\",\"action\":\"auth.domain_add\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"data\":{\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"domainId\":\"23f77a0e-f0bd-4017-8c84-4f39d14970d5\",\"name\":\"acme.test\"}}',9007199254740991,'','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c81bb000000000020430b19b629cc',NULL,'auth.domain_verify','{\"id\":\"0001a2d05c81bb000000000020430b19b629cc\",\"time\":\"2027-01-01T08:27:33.179Z\",\"action\":\"auth.domain_verify\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"data\":{\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"domainId\":\"23f77a0e-f0bd-4017-8c84-4f39d14970d5\",\"name\":\"acme.test\"}}',9007199254740991,'','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c81c0000000000021430b19b629cc',NULL,'auth.connection_create','{\"id\":\"0001a2d05c81c0000000000021430b19b629cc\",\"time\":\"2027-01-01T08:27:33.184Z\",\"action\":\"auth.connection_create\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"data\":{\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"connectionId\":\"4d097d89-6eec-4711-874e-6dc2321ebc11\",\"protocol\":\"oidc\",\"issuer\":\"https://id.acme.test\",\"enabled\":false,\"defaultRole\":\"member\",\"trustMfa\":false}}',9007199254740991,'','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c81c8000000000022430b19b629cc',NULL,'auth.connection_update','{\"id\":\"0001a2d05c81c8000000000022430b19b629cc\",\"time\":\"2027-01-01T08:27:33.192Z\",\"action\":\"auth.connection_update\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"data\":{\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"connectionId\":\"4d097d89-6eec-4711-874e-6dc2321ebc11\",\"protocol\":\"oidc\",\"issuer\":\"https://id.acme.test\",\"enabled\":true,\"defaultRole\":\"member\",\"trustMfa\":false}}',9007199254740991,'','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c81d6000000000023430b19b629cc','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','auth.directory_create','{\"id\":\"0001a2d05c81d6000000000023430b19b629cc\",\"time\":\"2027-01-01T08:27:33.206Z\",\"action\":\"auth.directory_create\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"userId\":\"8b3a1160-01e7-44a6-a83d-0ad3e6551ea6\",\"userName\":\"protected\",\"address\":\"127.0.0.1\",\"data\":{\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"directoryId\":\"c0c35dd9-f81a-40e4-9435-3f3f1ce65e5a\",\"defaultRole\":\"member\"}}',9007199254740991,'','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c81df000000000024430b19b629cc','debb4f35-43d7-44ba-80bd-6f10de14f4e3','auth.register','{\"id\":\"0001a2d05c81df000000000024430b19b629cc\",\"time\":\"2027-01-01T08:27:33.215Z\",\"action\":\"auth.register\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"debb4f35-43d7-44ba-80bd-6f10de14f4e3\",\"userName\":\"ann@acme.test\",\"method\":\"directory\",\"address\":\"127.0.0.1\",\"data\":{\"roles\":[\"USER\"]}}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c81e8000000000025430b19b629cc','debb4f35-43d7-44ba-80bd-6f10de14f4e3','auth.member_add','{\"id\":\"0001a2d05c81e8000000000025430b19b629cc\",\"time\":\"2027-01-01T08:27:33.224Z\",\"action\":\"auth.member_add\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"userId\":\"debb4f35-43d7-44ba-80bd-6f10de14f4e3\",\"userName\":\"ann@acme.test\",\"data\":{\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"role\":\"member\",\"directoryId\":\"c0c35dd9-f81a-40e4-9435-3f3f1ce65e5a\"}}',9007199254740991,'','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c81f4000000000026430b19b629cc','d5411598-7e79-40c8-b45e-2dda99fb4154','auth.register','{\"id\":\"0001a2d05c81f4000000000026430b19b629cc\",\"time\":\"2027-01-01T08:27:33.236Z\",\"action\":\"auth.register\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"d5411598-7e79-40c8-b45e-2dda99fb4154\",\"userName\":\"bob@acme.test\",\"method\":\"directory\",\"address\":\"127.0.0.1\",\"data\":{\"roles\":[\"USER\"]}}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c81f9000000000027430b19b629cc','d5411598-7e79-40c8-b45e-2dda99fb4154','auth.member_add','{\"id\":\"0001a2d05c81f9000000000027430b19b629cc\",\"time\":\"2027-01-01T08:27:33.241Z\",\"action\":\"auth.member_add\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"userId\":\"d5411598-7e79-40c8-b45e-2dda99fb4154\",\"userName\":\"bob@acme.test\",\"data\":{\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"role\":\"member\",\"directoryId\":\"c0c35dd9-f81a-40e4-9435-3f3f1ce65e5a\"}}',9007199254740991,'','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c8205000000000028430b19b629cc',NULL,'auth.team_create','{\"id\":\"0001a2d05c8205000000000028430b19b629cc\",\"time\":\"2027-01-01T08:27:33.253Z\",\"action\":\"auth.team_create\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"data\":{\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"teamId\":\"0511d181-5a2e-4b18-83c3-59c5b07c390a\",\"name\":\"Sales\"}}',9007199254740991,'','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c8209000000000029430b19b629cc','debb4f35-43d7-44ba-80bd-6f10de14f4e3','auth.team_member_add','{\"id\":\"0001a2d05c8209000000000029430b19b629cc\",\"time\":\"2027-01-01T08:27:33.257Z\",\"action\":\"auth.team_member_add\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"userId\":\"debb4f35-43d7-44ba-80bd-6f10de14f4e3\",\"userName\":\"ann@acme.test\",\"data\":{\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"teamId\":\"0511d181-5a2e-4b18-83c3-59c5b07c390a\",\"name\":\"Sales\"}}',9007199254740991,'','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c821b00000000002a430b19b629cc','d5411598-7e79-40c8-b45e-2dda99fb4154','auth.member_remove','{\"id\":\"0001a2d05c821b00000000002a430b19b629cc\",\"time\":\"2027-01-01T08:27:33.275Z\",\"action\":\"auth.member_remove\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"userId\":\"d5411598-7e79-40c8-b45e-2dda99fb4154\",\"userName\":\"bob@acme.test\",\"data\":{\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\"}}',9007199254740991,'','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c822300000000002b430b19b629cc',NULL,'auth.security_update','{\"id\":\"0001a2d05c822300000000002b430b19b629cc\",\"time\":\"2027-01-01T08:27:33.283Z\",\"action\":\"auth.security_update\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"data\":{\"organizationId\":\"7ae27f47-8d7c-4f57-a8fb-33cee7d740ac\",\"from\":{\"requireSso\":false,\"requireMfa\":false,\"maxAge\":null},\"to\":{\"requireSso\":true,\"requireMfa\":false,\"maxAge\":null}}}',9007199254740991,'','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c822d00000000002c430b19b629cc','debb4f35-43d7-44ba-80bd-6f10de14f4e3','auth.update','{\"id\":\"0001a2d05c822d00000000002c430b19b629cc\",\"time\":\"2027-01-01T08:27:33.293Z\",\"action\":\"auth.update\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"debb4f35-43d7-44ba-80bd-6f10de14f4e3\",\"userName\":\"ann@private.test\",\"method\":\"application\",\"data\":{\"fields\":[\"email\",\"emailVerified\"],\"from\":{\"email\":\"ann@acme.test\",\"emailVerified\":true},\"to\":{\"email\":\"ann@private.test\",\"emailVerified\":false}}}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c823500000000002d430b19b629cc','debb4f35-43d7-44ba-80bd-6f10de14f4e3','auth.member_add','{\"id\":\"0001a2d05c823500000000002d430b19b629cc\",\"time\":\"2027-01-01T08:27:33.301Z\",\"action\":\"auth.member_add\",\"level\":\"info\",\"outcome\":\"success\",\"organizationId\":\"cccb46fa-3bcb-4d74-9897-524208bd2609\",\"userId\":\"debb4f35-43d7-44ba-80bd-6f10de14f4e3\",\"userName\":\"ann@private.test\",\"data\":{\"organizationId\":\"cccb46fa-3bcb-4d74-9897-524208bd2609\",\"role\":\"member\"}}',9007199254740991,'','cccb46fa-3bcb-4d74-9897-524208bd2609');
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c824500000000002e430b19b629cc','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','auth.api_key_create','{\"id\":\"0001a2d05c824500000000002e430b19b629cc\",\"time\":\"2027-01-01T08:27:33.317Z\",\"action\":\"auth.api_key_create\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"8b3a1160-01e7-44a6-a83d-0ad3e6551ea6\",\"address\":\"127.0.0.1\",\"data\":{\"id\":\"fc12e0cf-c4b9-42fc-afbf-96fd62006068\",\"name\":\"CI\"}}',9007199254740991,'',NULL);
+INSERT INTO `auth_audit_events` VALUES ('0001a2d05c825a00000000002f430b19b629cc','a5780066-18e7-4132-8e97-6b7517dcfecb','auth.register','{\"id\":\"0001a2d05c825a00000000002f430b19b629cc\",\"time\":\"2027-01-01T08:27:33.338Z\",\"action\":\"auth.register\",\"level\":\"info\",\"outcome\":\"success\",\"userId\":\"a5780066-18e7-4132-8e97-6b7517dcfecb\",\"userName\":\"waiting@example.test\",\"method\":\"password\",\"address\":\"127.0.0.1\",\"data\":{\"roles\":[\"USER\"]}}',9007199254740991,'',NULL);
+/*!40101 SET @saved_cs_client     = @@character_set_client */;
+/*!40101 SET character_set_client = utf8mb4 */;
+CREATE TABLE `auth_bound_members` (
+  `domain_id` varchar(255) NOT NULL,
+  `organization_id` varchar(255) NOT NULL,
+  `user_id` varchar(255) NOT NULL,
+  `member_since` bigint(20) NOT NULL,
+  PRIMARY KEY (`domain_id`,`user_id`),
+  KEY `auth_sso_9` (`organization_id`,`user_id`)
+) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
+/*!40101 SET character_set_client = @saved_cs_client */;
+INSERT INTO `auth_bound_members` VALUES ('23f77a0e-f0bd-4017-8c84-4f39d14970d5','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac','debb4f35-43d7-44ba-80bd-6f10de14f4e3',1798792053223);
+/*!40101 SET @saved_cs_client     = @@character_set_client */;
+/*!40101 SET character_set_client = utf8mb4 */;
+CREATE TABLE `auth_connection_links` (
+  `connection_id` varchar(255) NOT NULL,
+  `link_key` varchar(255) NOT NULL,
+  `account_id` varchar(255) NOT NULL,
+  PRIMARY KEY (`connection_id`,`link_key`),
+  KEY `auth_sso_6` (`account_id`)
+) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
+/*!40101 SET character_set_client = @saved_cs_client */;
+/*!40101 SET @saved_cs_client     = @@character_set_client */;
+/*!40101 SET character_set_client = utf8mb4 */;
+CREATE TABLE `auth_connections` (
+  `id` varchar(255) NOT NULL,
+  `organization_id` varchar(255) NOT NULL,
+  `type` varchar(255) NOT NULL,
+  `base_url` longtext NOT NULL,
+  `provider` longtext DEFAULT NULL,
+  `secret` longtext DEFAULT NULL,
+  `default_role` varchar(255) NOT NULL,
+  `trust_mfa` int(11) NOT NULL,
+  `enabled_at` bigint(20) DEFAULT NULL,
+  `generation` bigint(20) NOT NULL,
+  `link_epoch` bigint(20) NOT NULL,
+  `tested_at` bigint(20) DEFAULT NULL,
+  `checked_at` bigint(20) DEFAULT NULL,
+  `created_at` bigint(20) NOT NULL,
+  PRIMARY KEY (`id`),
+  KEY `auth_sso_5` (`organization_id`)
+) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
+/*!40101 SET character_set_client = @saved_cs_client */;
+INSERT INTO `auth_connections` VALUES ('4d097d89-6eec-4711-874e-6dc2321ebc11','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac','oidc','https://auth.example.test/auth/sso','{\"issuer\":\"https://id.acme.test\",\"clientId\":\"app\"}','YvUK5gQKUxTKcp3sWAoCePa2g0Tg6_jRCkv25w6hjCTqO5xs','member',0,1798792053192,0,0,NULL,NULL,1798792053184);
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_counters` (
@@ -116,28 +178,33 @@ CREATE TABLE `auth_counters` (
   KEY `auth_counters_expiry` (`expires_at`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_counters` VALUES ('email-verification #85be027a3f697e4d21c3503d063070e9e734a63b648c1943128a0490ce0c6d2a',0,0);
-INSERT INTO `auth_counters` VALUES ('guess 14493f5f5470ed48c3f103d917ec52ae9005fa3913128031d0fac2a49ac3cc41',5,1798228995824);
-INSERT INTO `auth_counters` VALUES ('guess 14493f5f5470ed48c3f103d917ec52ae9005fa3913128031d0fac2a49ac3cc41 127.0.0.1',5,1798228995946);
+INSERT INTO `auth_counters` VALUES ('email-verification #b8a40787bf12ff104c98e60fdfe46198e9091c68eca3c599a3c889c4daa7b8ba',0,0);
+INSERT INTO `auth_counters` VALUES ('guess 14493f5f5470ed48c3f103d917ec52ae9005fa3913128031d0fac2a49ac3cc41',5,1798792352790);
+INSERT INTO `auth_counters` VALUES ('guess 14493f5f5470ed48c3f103d917ec52ae9005fa3913128031d0fac2a49ac3cc41 127.0.0.1',5,1798792352828);
 INSERT INTO `auth_counters` VALUES ('guess 18168b370f3593cf585f5a938912a4aa302808b779aa87f159954a2405726e13',0,0);
 INSERT INTO `auth_counters` VALUES ('guess 5d385507c3871753189788f55555f0d799dbb14f122994cbafbd6fcc54a69112',0,0);
 INSERT INTO `auth_counters` VALUES ('guess 9b2bbce6c72dd9bbd9c7a9976d5d76d1fcc2bb9832dec246375bb92006beccc3',0,0);
-INSERT INTO `auth_counters` VALUES ('guess codes#79a9741df9dde4ef5a6517fe21b4841408a9cb233bfe790c2c31164d0677a1bd',0,0);
-INSERT INTO `auth_counters` VALUES ('invitation #920e890b20ed1463461218cc1e06be7116811e26d487e3936fdad949cf51e40f',1,1798229597191);
-INSERT INTO `auth_counters` VALUES ('lock #02814aef424c512e013dba3c9096d3ee0d29413157147720bfd3c99e18b8ea33',0,0);
-INSERT INTO `auth_counters` VALUES ('lock #346b8632e10d385f9670c440f7bc26e5fe2cd239f05febbfa62777d544be6601',0,0);
-INSERT INTO `auth_counters` VALUES ('lock #400fa0f6f9e093e57a3db73d76a6ea22afc5f3f4cd0b57782c1a6335a59c3043',0,0);
-INSERT INTO `auth_counters` VALUES ('lock #51c94c6f33abc6edf0f5a4d8b065e5d31d8493b3a04026888825777614387ed5',0,0);
-INSERT INTO `auth_counters` VALUES ('lock #5f928ff5d484a18c744abc6728a7f188a48f999a58bfc6666a0601a2f22b5148',0,0);
-INSERT INTO `auth_counters` VALUES ('lock #79a9741df9dde4ef5a6517fe21b4841408a9cb233bfe790c2c31164d0677a1bd',0,0);
-INSERT INTO `auth_counters` VALUES ('lock #85be027a3f697e4d21c3503d063070e9e734a63b648c1943128a0490ce0c6d2a',0,0);
-INSERT INTO `auth_counters` VALUES ('lock #c140e28ebffa320f49e447994d0a3c94501af565181b3b5abe67a88a8e024dfd',0,0);
+INSERT INTO `auth_counters` VALUES ('guess codes#78cfaa9eabbd49b6e55facdfa2030b7aaba1c3024d6048d18015aaff550c9c12',0,0);
+INSERT INTO `auth_counters` VALUES ('invitation #dbf25a3b8246498f468d8b0926241dc9206db921573a6af3489648a4c147e1c8',1,1798792953082);
+INSERT INTO `auth_counters` VALUES ('lock #05061e65a99a91ced029dce28030ee33c30e32f295c14973e9feb4d2fcabcc49',0,0);
+INSERT INTO `auth_counters` VALUES ('lock #0e02e5d4c346c889a91bcb13ed7e99154968c79fb01d585f3ff8c956b55ed75a',0,0);
+INSERT INTO `auth_counters` VALUES ('lock #10f48e1fe82cb6639f6112c383920e5f8ad1d6527a04bb344adfd833b06e60f0',0,0);
+INSERT INTO `auth_counters` VALUES ('lock #3060bb6edd40a97392c92ee9cd341ea6f57729861053fa22d8c0a570b214adc6',0,0);
+INSERT INTO `auth_counters` VALUES ('lock #37ffe48553e7368186ff88dd288a659c2dc79f5520b98830911e78f839015b9d',0,0);
+INSERT INTO `auth_counters` VALUES ('lock #69a65581c2bac3917a199adedbb902adc5eee6b29baf3c79618e91032be85815',0,0);
+INSERT INTO `auth_counters` VALUES ('lock #78cfaa9eabbd49b6e55facdfa2030b7aaba1c3024d6048d18015aaff550c9c12',0,0);
+INSERT INTO `auth_counters` VALUES ('lock #7fcd34f96337533c1f0bb6c71ac008ebdbc56956e0d3cfb5e9fe4357d9c12fce',0,0);
+INSERT INTO `auth_counters` VALUES ('lock #a772a6dd6f7e0b6992ceecc3c665eca8e9f93256800e33f95238342f937d98c7',0,0);
+INSERT INTO `auth_counters` VALUES ('lock #aac5b150c67681bc80d25549318edcf9fd8a43be2de49f84e8329cbf73128dea',0,0);
+INSERT INTO `auth_counters` VALUES ('lock #b188d1c54c1ebfd07be57afd523abbfd299e1920e65574b9380f4366b5e60605',0,0);
+INSERT INTO `auth_counters` VALUES ('lock #b8a40787bf12ff104c98e60fdfe46198e9091c68eca3c599a3c889c4daa7b8ba',0,0);
+INSERT INTO `auth_counters` VALUES ('lock #d703279b45a74d859ee49eb3d0c2e4e30bb62e7a36d94e71ccb7e97114e99aaf',0,0);
 INSERT INTO `auth_counters` VALUES ('lock #e9cecc75ceaf4d672ec108eae482ee53c424fba243a1d58d04ba828b2a482182',0,0);
-INSERT INTO `auth_counters` VALUES ('lock #fa28d0e41fb23daab61c263b6532d5c9ab677d197acd9ffbce7dfc5d60cdc543',1,1576958858);
-INSERT INTO `auth_counters` VALUES ('locked 14493f5f5470ed48c3f103d917ec52ae9005fa3913128031d0fac2a49ac3cc41',1,1798228995951);
-INSERT INTO `auth_counters` VALUES ('mail 90dc90b2-da3c-42bb-b43c-dc4437e14c72',1,1798229597191);
-INSERT INTO `auth_counters` VALUES ('mail b3b01273-0b4d-426f-b187-b3d97cf30180',1,1798229596736);
-INSERT INTO `auth_counters` VALUES ('password-reset #400fa0f6f9e093e57a3db73d76a6ea22afc5f3f4cd0b57782c1a6335a59c3043',1,1798229596736);
+INSERT INTO `auth_counters` VALUES ('lock #fa28d0e41fb23daab61c263b6532d5c9ab677d197acd9ffbce7dfc5d60cdc543',1,1235348947);
+INSERT INTO `auth_counters` VALUES ('locked 14493f5f5470ed48c3f103d917ec52ae9005fa3913128031d0fac2a49ac3cc41',1,1798792352829);
+INSERT INTO `auth_counters` VALUES ('mail 19ac1d8d-0b03-4f4a-9c81-af96fa303784',1,1798792953082);
+INSERT INTO `auth_counters` VALUES ('mail c716d63f-68b4-49de-96dd-6f2669f09678',1,1798792952989);
+INSERT INTO `auth_counters` VALUES ('password-reset #05061e65a99a91ced029dce28030ee33c30e32f295c14973e9feb4d2fcabcc49',1,1798792952989);
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_custom_role_members` (
@@ -150,7 +217,7 @@ CREATE TABLE `auth_custom_role_members` (
   KEY `auth_roles_5` (`organization_id`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_custom_role_members` VALUES ('791c7c86-b61e-4205-b035-855e46d23c1c','88c06326-ac84-4f78-a6eb-df849901f146','6c498f5d-77cf-4148-8a08-80cd57119d9b',1798228697138);
+INSERT INTO `auth_custom_role_members` VALUES ('565d6bf4-a430-483b-a5f0-3006e5650937','cccb46fa-3bcb-4d74-9897-524208bd2609','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6',1798792053063);
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_custom_roles` (
@@ -163,7 +230,108 @@ CREATE TABLE `auth_custom_roles` (
   KEY `auth_roles_2` (`organization_id`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_custom_roles` VALUES ('791c7c86-b61e-4205-b035-855e46d23c1c','88c06326-ac84-4f78-a6eb-df849901f146','o\'neil\\ 😀',1798228697293,'[\"pay\"]');
+INSERT INTO `auth_custom_roles` VALUES ('565d6bf4-a430-483b-a5f0-3006e5650937','cccb46fa-3bcb-4d74-9897-524208bd2609','o\'neil\\ 😀',1798792053138,'[\"pay\"]');
+/*!40101 SET @saved_cs_client     = @@character_set_client */;
+/*!40101 SET character_set_client = utf8mb4 */;
+CREATE TABLE `auth_directories` (
+  `id` varchar(255) NOT NULL,
+  `organization_id` varchar(255) NOT NULL,
+  `url` longtext NOT NULL,
+  `token_hash` varchar(255) DEFAULT NULL,
+  `token_holder` varchar(255) NOT NULL,
+  `default_role` varchar(255) NOT NULL,
+  `created_at` bigint(20) NOT NULL,
+  PRIMARY KEY (`id`),
+  KEY `auth_scim_2` (`organization_id`),
+  KEY `auth_scim_3` (`token_holder`)
+) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
+/*!40101 SET character_set_client = @saved_cs_client */;
+INSERT INTO `auth_directories` VALUES ('c0c35dd9-f81a-40e4-9435-3f3f1ce65e5a','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac','http://127.0.0.1:39043/auth/scim/c0c35dd9-f81a-40e4-9435-3f3f1ce65e5a','ce47f7ce98e8e3b614ad1c690e90f32e27cde9ac4572c2deeae01dc4031e7b49','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','member',1798792053206);
+/*!40101 SET @saved_cs_client     = @@character_set_client */;
+/*!40101 SET character_set_client = utf8mb4 */;
+CREATE TABLE `auth_directory_dismissals` (
+  `organization_id` varchar(255) NOT NULL,
+  `address_key` varchar(255) NOT NULL,
+  PRIMARY KEY (`organization_id`,`address_key`)
+) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
+/*!40101 SET character_set_client = @saved_cs_client */;
+INSERT INTO `auth_directory_dismissals` VALUES ('7ae27f47-8d7c-4f57-a8fb-33cee7d740ac','30faa530b67544f2623be2eca0e7df1f2e2eccf0057dcfe852b4905717c50b91');
+/*!40101 SET @saved_cs_client     = @@character_set_client */;
+/*!40101 SET character_set_client = utf8mb4 */;
+CREATE TABLE `auth_directory_groups` (
+  `id` varchar(255) NOT NULL,
+  `directory_id` varchar(255) NOT NULL,
+  `organization_id` varchar(255) NOT NULL,
+  `name_key` varchar(255) NOT NULL,
+  `external_key` varchar(255) DEFAULT NULL,
+  `attributes` longtext NOT NULL,
+  `created_at` bigint(20) NOT NULL,
+  `updated_at` bigint(20) NOT NULL,
+  `team_id` varchar(255) DEFAULT NULL,
+  `role` varchar(255) DEFAULT NULL,
+  PRIMARY KEY (`id`),
+  KEY `auth_scim_12` (`directory_id`,`id`),
+  KEY `auth_scim_13` (`team_id`)
+) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
+/*!40101 SET character_set_client = @saved_cs_client */;
+INSERT INTO `auth_directory_groups` VALUES ('01a2d05c-8202-701b-aeed-bf662fcd0041','c0c35dd9-f81a-40e4-9435-3f3f1ce65e5a','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac','5f4b28ea5aeb5a1264f051c5799eca1dfd3345fc367593b5cb808580573bfcec',NULL,'{\"displayName\":\"Sales\",\"members\":[]}',1798792053250,1798792053250,'0511d181-5a2e-4b18-83c3-59c5b07c390a',NULL);
+/*!40101 SET @saved_cs_client     = @@character_set_client */;
+/*!40101 SET character_set_client = utf8mb4 */;
+CREATE TABLE `auth_directory_members` (
+  `group_id` varchar(255) NOT NULL,
+  `member_id` varchar(255) NOT NULL,
+  `account_id` varchar(255) DEFAULT NULL,
+  `attributes` longtext NOT NULL,
+  PRIMARY KEY (`group_id`,`member_id`),
+  KEY `auth_scim_14` (`account_id`),
+  KEY `auth_scim_15` (`member_id`)
+) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
+/*!40101 SET character_set_client = @saved_cs_client */;
+INSERT INTO `auth_directory_members` VALUES ('01a2d05c-8202-701b-aeed-bf662fcd0041','01a2d05c-81e1-7016-b68f-51aa32845019','debb4f35-43d7-44ba-80bd-6f10de14f4e3','{\"value\":\"01a2d05c-81e1-7016-b68f-51aa32845019\"}');
+/*!40101 SET @saved_cs_client     = @@character_set_client */;
+/*!40101 SET character_set_client = utf8mb4 */;
+CREATE TABLE `auth_directory_requests` (
+  `id` varchar(255) NOT NULL,
+  `directory_id` varchar(255) NOT NULL,
+  `is_error` int(11) NOT NULL,
+  `details` longtext NOT NULL,
+  PRIMARY KEY (`id`),
+  KEY `auth_scim_18` (`directory_id`,`id`)
+) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
+/*!40101 SET character_set_client = @saved_cs_client */;
+INSERT INTO `auth_directory_requests` VALUES ('01a2d05c-81ed-7017-a383-4a2d6ae48b6a','c0c35dd9-f81a-40e4-9435-3f3f1ce65e5a',0,'{\"method\":\"POST\",\"path\":\"/Users\",\"status\":201,\"time\":\"2027-01-01T08:27:33.229Z\"}');
+INSERT INTO `auth_directory_requests` VALUES ('01a2d05c-81fc-701a-9dbe-112b8a431223','c0c35dd9-f81a-40e4-9435-3f3f1ce65e5a',0,'{\"method\":\"POST\",\"path\":\"/Users\",\"status\":201,\"time\":\"2027-01-01T08:27:33.244Z\"}');
+INSERT INTO `auth_directory_requests` VALUES ('01a2d05c-820c-701c-bb25-c83fc2352e61','c0c35dd9-f81a-40e4-9435-3f3f1ce65e5a',0,'{\"method\":\"POST\",\"path\":\"/Groups\",\"status\":201,\"time\":\"2027-01-01T08:27:33.260Z\"}');
+INSERT INTO `auth_directory_requests` VALUES ('01a2d05c-821e-701d-bd72-0f00a2621798','c0c35dd9-f81a-40e4-9435-3f3f1ce65e5a',0,'{\"method\":\"DELETE\",\"path\":\"/Users/01a2d05c-81f6-7019-b2a9-957f647183b3\",\"status\":204,\"time\":\"2027-01-01T08:27:33.278Z\"}');
+/*!40101 SET @saved_cs_client     = @@character_set_client */;
+/*!40101 SET character_set_client = utf8mb4 */;
+CREATE TABLE `auth_directory_users` (
+  `id` varchar(255) NOT NULL,
+  `directory_id` varchar(255) NOT NULL,
+  `organization_id` varchar(255) NOT NULL,
+  `name_key` varchar(255) NOT NULL,
+  `external_key` varchar(255) DEFAULT NULL,
+  `attributes` longtext NOT NULL,
+  `created_at` bigint(20) NOT NULL,
+  `updated_at` bigint(20) NOT NULL,
+  `active` int(11) NOT NULL,
+  `work_key` varchar(255) DEFAULT NULL,
+  `address_key` varchar(255) DEFAULT NULL,
+  `user_id` varchar(255) DEFAULT NULL,
+  `account_id` varchar(255) DEFAULT NULL,
+  `invitation_id` varchar(255) DEFAULT NULL,
+  `granted_role` varchar(255) DEFAULT NULL,
+  PRIMARY KEY (`id`),
+  UNIQUE KEY `auth_scim_6` (`name_key`),
+  KEY `auth_scim_4` (`account_id`),
+  KEY `auth_scim_5` (`directory_id`,`id`),
+  KEY `auth_scim_7` (`external_key`),
+  KEY `auth_scim_8` (`work_key`),
+  KEY `auth_scim_9` (`address_key`),
+  KEY `auth_scim_10` (`user_id`)
+) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
+/*!40101 SET character_set_client = @saved_cs_client */;
+INSERT INTO `auth_directory_users` VALUES ('01a2d05c-81e1-7016-b68f-51aa32845019','c0c35dd9-f81a-40e4-9435-3f3f1ce65e5a','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac','4228b26c56c106173da43fbbe62a73d9a107c07c37ef31ea6f8cd176eceefb61',NULL,'{\"active\":true,\"userName\":\"ann@acme.test\",\"title\":\"o\'neil\\\\ 😀\"}',1798792053217,1798792053217,1,NULL,'27a4a138bedf31047df06b2f7f09eea1e8160c973051f226d8016d8ae8f30031','debb4f35-43d7-44ba-80bd-6f10de14f4e3','debb4f35-43d7-44ba-80bd-6f10de14f4e3',NULL,NULL);
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_documents` (
@@ -175,16 +343,36 @@ CREATE TABLE `auth_documents` (
   KEY `auth_documents_account` (`account_id`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_documents` VALUES ('email-ownership','#400fa0f6f9e093e57a3db73d76a6ea22afc5f3f4cd0b57782c1a6335a59c3043','08313bad-a408-4748-a71b-4f9367015bff','{\"email\":\"18168b370f3593cf585f5a938912a4aa302808b779aa87f159954a2405726e13\"}');
+INSERT INTO `auth_documents` VALUES ('email-doubt','#d703279b45a74d859ee49eb3d0c2e4e30bb62e7a36d94e71ccb7e97114e99aaf','debb4f35-43d7-44ba-80bd-6f10de14f4e3','{}');
+INSERT INTO `auth_documents` VALUES ('email-ownership','#05061e65a99a91ced029dce28030ee33c30e32f295c14973e9feb4d2fcabcc49','fcae108e-f843-404f-80d0-50868b5e19cc','{\"email\":\"18168b370f3593cf585f5a938912a4aa302808b779aa87f159954a2405726e13\"}');
+INSERT INTO `auth_documents` VALUES ('email-ownership','#69a65581c2bac3917a199adedbb902adc5eee6b29baf3c79618e91032be85815','d5411598-7e79-40c8-b45e-2dda99fb4154','{\"email\":\"2bbeb3de67aee674b013a0e423d895cedef775d8085d15b1729efcebc57804e0\"}');
+INSERT INTO `auth_documents` VALUES ('email-ownership','#d703279b45a74d859ee49eb3d0c2e4e30bb62e7a36d94e71ccb7e97114e99aaf','debb4f35-43d7-44ba-80bd-6f10de14f4e3','{\"email\":\"e4d5f987a8d70fa3da8c16531c1fff966f7db6137d582d6445b833650ca0ac5a\"}');
 INSERT INTO `auth_documents` VALUES ('foreign-hash','bcrypt 4',NULL,'{\"family\":\"bcrypt\",\"work\":4,\"decoy\":\"$2b$04$.....................................................\"}');
-INSERT INTO `auth_documents` VALUES ('identity','4f3ecd7fe8f268c256a983725ba66a573f6790c25b31a392f39647ecccec9547','f4c8b7fa-a13d-46c5-b9c8-135c35ae32e5','{\"provider\":\"company\",\"stamp\":\"f86abcf2-9d72-4926-96b2-88902563e5fa\"}');
-INSERT INTO `auth_documents` VALUES ('links-stamp','#346b8632e10d385f9670c440f7bc26e5fe2cd239f05febbfa62777d544be6601','f4c8b7fa-a13d-46c5-b9c8-135c35ae32e5','{\"value\":\"f86abcf2-9d72-4926-96b2-88902563e5fa\"}');
-INSERT INTO `auth_documents` VALUES ('oauth-client','crm',NULL,'{\"secretHash\":\"$argon2id$v=19$m=19456,t=2,p=1$YAy6ZeJywR7/Jo+Ulp3W0w$WhLCVhp5w21CWBAYdVV79sWJQVhHUhFXV05xnc1yat0\",\"grants\":[\"client_credentials\"],\"scopes\":[\"read\"],\"roles\":[]}');
+INSERT INTO `auth_documents` VALUES ('identity','4f3ecd7fe8f268c256a983725ba66a573f6790c25b31a392f39647ecccec9547','3b22fe2e-1681-42d1-a3ef-f4786393b5ab','{\"provider\":\"company\",\"stamp\":\"79cfdcd1-b6ea-45e1-a1c2-fd65c8cfe326\"}');
+INSERT INTO `auth_documents` VALUES ('links-stamp','#0e02e5d4c346c889a91bcb13ed7e99154968c79fb01d585f3ff8c956b55ed75a','3b22fe2e-1681-42d1-a3ef-f4786393b5ab','{\"value\":\"79cfdcd1-b6ea-45e1-a1c2-fd65c8cfe326\"}');
+INSERT INTO `auth_documents` VALUES ('oauth-client','crm',NULL,'{\"secretHash\":\"$argon2id$v=19$m=19456,t=2,p=1$GvtIrfNJRbbgziGYPFHdjA$QP3juzD5RtJc3oj+/TS2QdwyhJvJBLjdUG9HtI9rLUI\",\"grants\":[\"client_credentials\"],\"scopes\":[\"read\"],\"roles\":[]}');
 INSERT INTO `auth_documents` VALUES ('oauth-configured-clients','recorded',NULL,'{}');
-INSERT INTO `auth_documents` VALUES ('passkey-handle','#79a9741df9dde4ef5a6517fe21b4841408a9cb233bfe790c2c31164d0677a1bd','6c498f5d-77cf-4148-8a08-80cd57119d9b','{\"handle\":\"b7bKxcZyavAHmmuVRLMkZuZxHUgQVhikrAqd6rgUriQ\"}');
-INSERT INTO `auth_documents` VALUES ('passkeys-stamp','#79a9741df9dde4ef5a6517fe21b4841408a9cb233bfe790c2c31164d0677a1bd','6c498f5d-77cf-4148-8a08-80cd57119d9b','{\"value\":\"432b0bfb-e083-482a-b8ae-4b0ce9a07bea\"}');
-INSERT INTO `auth_documents` VALUES ('recovery-stamp','#400fa0f6f9e093e57a3db73d76a6ea22afc5f3f4cd0b57782c1a6335a59c3043','08313bad-a408-4748-a71b-4f9367015bff','{\"value\":\"b270eff5-a742-49ae-b182-a7a50d5d8a2b\"}');
-INSERT INTO `auth_documents` VALUES ('sign-in-stamp','#346b8632e10d385f9670c440f7bc26e5fe2cd239f05febbfa62777d544be6601','f4c8b7fa-a13d-46c5-b9c8-135c35ae32e5','{\"value\":\"0d3ec0a4-2b1f-4dae-9a48-6f4e60602703\"}');
+INSERT INTO `auth_documents` VALUES ('passkey-handle','#78cfaa9eabbd49b6e55facdfa2030b7aaba1c3024d6048d18015aaff550c9c12','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','{\"handle\":\"Mlfp2kvS2PpKa1Hv79H5uw0Uh4YiPUa8tOQB6wIA6X0\"}');
+INSERT INTO `auth_documents` VALUES ('passkeys-stamp','#78cfaa9eabbd49b6e55facdfa2030b7aaba1c3024d6048d18015aaff550c9c12','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','{\"value\":\"0f4fb015-50b4-4932-bb79-3ec0deb6b2e9\"}');
+INSERT INTO `auth_documents` VALUES ('recovery-stamp','#05061e65a99a91ced029dce28030ee33c30e32f295c14973e9feb4d2fcabcc49','fcae108e-f843-404f-80d0-50868b5e19cc','{\"value\":\"de030b13-41aa-40e8-9439-758ef87fc459\"}');
+INSERT INTO `auth_documents` VALUES ('sign-in-stamp','#0e02e5d4c346c889a91bcb13ed7e99154968c79fb01d585f3ff8c956b55ed75a','3b22fe2e-1681-42d1-a3ef-f4786393b5ab','{\"value\":\"49a53248-9f10-4305-8750-f2bb26358d84\"}');
+/*!40101 SET @saved_cs_client     = @@character_set_client */;
+/*!40101 SET character_set_client = utf8mb4 */;
+CREATE TABLE `auth_domains` (
+  `id` varchar(255) NOT NULL,
+  `organization_id` varchar(255) NOT NULL,
+  `name` varchar(255) NOT NULL,
+  `proof` varchar(255) NOT NULL,
+  `verified_name` varchar(255) DEFAULT NULL,
+  `checked_at` bigint(20) DEFAULT NULL,
+  `missing_since` bigint(20) DEFAULT NULL,
+  `created_at` bigint(20) NOT NULL,
+  PRIMARY KEY (`id`),
+  UNIQUE KEY `auth_sso_3` (`verified_name`),
+  KEY `auth_sso_2` (`organization_id`)
+) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
+/*!40101 SET character_set_client = @saved_cs_client */;
+INSERT INTO `auth_domains` VALUES ('23f77a0e-f0bd-4017-8c84-4f39d14970d5','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac','acme.test','3f2fba56481d9fd99711fb34c28c0d55','acme.test',NULL,NULL,1798792053178);
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_factors` (
@@ -200,18 +388,18 @@ CREATE TABLE `auth_factors` (
   KEY `auth_factors_kind` (`kind`,`id`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_factors` VALUES ('030cc48bfe9e57e3123a0a0be4ead042720fee95af703c4e2512a42089c7a543','6c498f5d-77cf-4148-8a08-80cd57119d9b','passkey',0,'{\"credentialId\":\"xMoKDqYdqFY7oAHswAxw75GWAvwIlF64\",\"publicKey\":\"pQECAyYgASFYIMTe2_Ev4YSZxvbZV2VyIlpSphVlEqU_3sBLKzm0XsbjIlggkW0MVaPwNiETKSTal4bq-kWADoFwpcaGBWVxuE2eNQs\",\"transports\":[],\"name\":\"Passkey\",\"backedUp\":false,\"userHandle\":\"b7bKxcZyavAHmmuVRLMkZuZxHUgQVhikrAqd6rgUriQ\",\"stamp\":\"432b0bfb-e083-482a-b8ae-4b0ce9a07bea\"}',1798228696984,NULL);
-INSERT INTO `auth_factors` VALUES ('196de29eab186e489475a1368dca232d5ac6f6711b4b4c21afa7bb7fe27daaec','6c498f5d-77cf-4148-8a08-80cd57119d9b','recovery',0,'',1798228697104,NULL);
-INSERT INTO `auth_factors` VALUES ('398790a78db4b0aafdfcfd19036dba6519f58d2cdd3b6d940a781c392dad51c1','6c498f5d-77cf-4148-8a08-80cd57119d9b','recovery',0,'',1798228697104,NULL);
-INSERT INTO `auth_factors` VALUES ('74462f67b7d0d579a832c37a9351ea00335143eea903879b6869258294821823','6c498f5d-77cf-4148-8a08-80cd57119d9b','recovery',0,'',1798228697104,NULL);
-INSERT INTO `auth_factors` VALUES ('800236be264b1180a90c35c150af6733dba5bbdf69870b4234bbc9fca9da7852','6c498f5d-77cf-4148-8a08-80cd57119d9b','recovery',0,'',1798228697104,NULL);
-INSERT INTO `auth_factors` VALUES ('8a4f35ac5d18df93a4bb9ebabad52d282166c2abf87303455fe1db8ef6c9e43c','6c498f5d-77cf-4148-8a08-80cd57119d9b','recovery',0,'',1798228697104,NULL);
-INSERT INTO `auth_factors` VALUES ('8b20f47dd6d7f20b515c58f2d83ac9985df6eff6c394d670136cffbc8c56cb5f','6c498f5d-77cf-4148-8a08-80cd57119d9b','recovery',0,'',1798228697104,NULL);
-INSERT INTO `auth_factors` VALUES ('9378a8c84bb8df577e19233d9b29e8027be31e1ea0e4e1ec9964a10a76f4c10e','6c498f5d-77cf-4148-8a08-80cd57119d9b','recovery',0,'',1798228697104,NULL);
-INSERT INTO `auth_factors` VALUES ('a55f5ca8ef32b8b6b3597ec8b52950734fd95eba4c740958cecf4309016d631b','6c498f5d-77cf-4148-8a08-80cd57119d9b','recovery',0,'',1798228697104,NULL);
-INSERT INTO `auth_factors` VALUES ('b31552ba38d7830590b0edf621e5f2201b5682c6d796d7b046498729b1c45ae0','6c498f5d-77cf-4148-8a08-80cd57119d9b','totp',59940956,'A2KQ0uEln7cIVTvOlo1sdKuvKLu96jbner0gmj2AMSOP8C-SybcSAmDHCiUCJclEDF1_dIQkApCU0QzJ',1798228697088,1798228697088);
-INSERT INTO `auth_factors` VALUES ('bf99e6cece9d7fcd101a7f558acd8b2d748f9e9bb2cb751c2f59c84c3a9c84d9','6c498f5d-77cf-4148-8a08-80cd57119d9b','recovery',0,'',1798228697104,NULL);
-INSERT INTO `auth_factors` VALUES ('eeb8350f4cf45c6327d902b0c008bbaf7326597e14ec649176ad321ee55ed12b','6c498f5d-77cf-4148-8a08-80cd57119d9b','recovery',0,'',1798228697104,NULL);
+INSERT INTO `auth_factors` VALUES ('1322bf9169e3df3b82cce495ececed2bb3b4c1eacddf16739a4c781a56c4a834','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','recovery',0,'',1798792053054,NULL);
+INSERT INTO `auth_factors` VALUES ('16ca64161ecda244402812d5f3acf48e9bd9ec1acb8fc172cba48b341fcfc491','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','recovery',0,'',1798792053054,NULL);
+INSERT INTO `auth_factors` VALUES ('24af98c00f028e45163681a634891145489e361401b5dfeca6ee23e4f270b5be','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','recovery',0,'',1798792053054,NULL);
+INSERT INTO `auth_factors` VALUES ('6af0f7e344e1f61b2b1cf1618b5c6df34ebb77ed932cfe5a7ca214c5890464dc','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','passkey',0,'{\"credentialId\":\"KRep-EeoJv5F39A7kXbpeGPQNeURNgOb\",\"publicKey\":\"pQECAyYgASFYIG93JIr7x0sgnJNWbryyOueWxZojIEjQuTG3rnyy5W5YIlggRH-t2Cd4pyDiB9bbFYNfSvBnDbnoEzwIyM6zIQZf2pk\",\"transports\":[],\"name\":\"Passkey\",\"backedUp\":false,\"userHandle\":\"Mlfp2kvS2PpKa1Hv79H5uw0Uh4YiPUa8tOQB6wIA6X0\",\"stamp\":\"0f4fb015-50b4-4932-bb79-3ec0deb6b2e9\"}',1798792053026,NULL);
+INSERT INTO `auth_factors` VALUES ('79de886388433c582594e53cf495b701df13cc3092870d4cfc5303285e255f74','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','recovery',0,'',1798792053054,NULL);
+INSERT INTO `auth_factors` VALUES ('80b9e19ce390f7188ec8dce405618b7f4fee5ffdd4f9136d3b280c6f40735460','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','recovery',0,'',1798792053054,NULL);
+INSERT INTO `auth_factors` VALUES ('8a81686daf94ee50a7cf8152602fd7f90888380636cbd4919e3ce97d1524fcb2','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','totp',59959735,'5Ehwn9TNSYMEofxq_schfCSG4dYnOiTWCA1y29Z4HfR-PgPlA4r6QhQSZyYct_ntldyH-pry5L7TLVE-',1798792053047,1798792053047);
+INSERT INTO `auth_factors` VALUES ('a82d2568d8eaf20929876182d1ae6be8cb275e434350d44a49d5aa605566ca63','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','recovery',0,'',1798792053054,NULL);
+INSERT INTO `auth_factors` VALUES ('bc4ef5491ef23853f733300ae3cfd533027440f50d065375b11ab348e73f04b4','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','recovery',0,'',1798792053054,NULL);
+INSERT INTO `auth_factors` VALUES ('c08c0d37269567c2023dae5743fae32f0165c4c26d71122958749d52b4046a9b','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','recovery',0,'',1798792053054,NULL);
+INSERT INTO `auth_factors` VALUES ('dbbb358452140a7d3dff98b0cab54e55c2016bbbfb5892fb659eddcde50aea0f','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','recovery',0,'',1798792053054,NULL);
+INSERT INTO `auth_factors` VALUES ('f506615fe151eaf7b19ff98bf0ad1ad70c947afe1b99d9a9c77b013744c0f0ed','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','recovery',0,'',1798792053054,NULL);
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_feature_migrations` (
@@ -222,22 +410,61 @@ CREATE TABLE `auth_feature_migrations` (
   PRIMARY KEY (`feature`,`version`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_feature_migrations` VALUES ('auth.roles',1,'{\"createTable\":\"custom_roles\",\"columns\":{\"id\":\"string\",\"organization_id\":\"string\",\"name\":\"string\",\"created_at\":\"integer\",\"permissions\":\"text\"},\"primaryKey\":[\"id\"]}',1798228093375);
-INSERT INTO `auth_feature_migrations` VALUES ('auth.roles',2,'{\"table\":\"custom_roles\",\"createIndex\":[\"organization_id\"]}',1798228093375);
-INSERT INTO `auth_feature_migrations` VALUES ('auth.roles',3,'{\"createTable\":\"custom_role_members\",\"columns\":{\"role_id\":\"string\",\"organization_id\":\"string\",\"user_id\":\"string\",\"member_since\":\"integer\"},\"primaryKey\":[\"role_id\",\"user_id\"]}',1798228093375);
-INSERT INTO `auth_feature_migrations` VALUES ('auth.roles',4,'{\"table\":\"custom_role_members\",\"createIndex\":[\"user_id\",\"organization_id\"]}',1798228093375);
-INSERT INTO `auth_feature_migrations` VALUES ('auth.roles',5,'{\"table\":\"custom_role_members\",\"createIndex\":[\"organization_id\"]}',1798228093375);
-INSERT INTO `auth_feature_migrations` VALUES ('auth.teams',1,'{\"createTable\":\"teams\",\"columns\":{\"id\":\"string\",\"organization_id\":\"string\",\"name\":\"string\",\"created_at\":\"integer\"},\"primaryKey\":[\"id\"]}',1798228093375);
-INSERT INTO `auth_feature_migrations` VALUES ('auth.teams',2,'{\"table\":\"teams\",\"createIndex\":[\"organization_id\"]}',1798228093375);
-INSERT INTO `auth_feature_migrations` VALUES ('auth.teams',3,'{\"createTable\":\"team_members\",\"columns\":{\"team_id\":\"string\",\"organization_id\":\"string\",\"user_id\":\"string\",\"member_since\":\"integer\"},\"primaryKey\":[\"team_id\",\"user_id\"]}',1798228093375);
-INSERT INTO `auth_feature_migrations` VALUES ('auth.teams',4,'{\"table\":\"team_members\",\"createIndex\":[\"user_id\",\"organization_id\"]}',1798228093375);
-INSERT INTO `auth_feature_migrations` VALUES ('auth.teams',5,'{\"table\":\"team_members\",\"createIndex\":[\"organization_id\"]}',1798228093375);
-INSERT INTO `auth_feature_migrations` VALUES ('auth.webhooks',1,'{\"createTable\":\"webhooks\",\"columns\":{\"id\":\"string\",\"organization_id\":\"string\",\"url\":\"text\",\"events\":\"text\",\"secret\":\"text\",\"former_secret\":\"text?\",\"former_until\":\"integer?\",\"enabled\":\"boolean\",\"created_at\":\"integer\"},\"primaryKey\":[\"id\"]}',1798228093375);
-INSERT INTO `auth_feature_migrations` VALUES ('auth.webhooks',2,'{\"table\":\"webhooks\",\"createIndex\":[\"organization_id\"]}',1798228093375);
-INSERT INTO `auth_feature_migrations` VALUES ('auth.webhooks',3,'{\"createTable\":\"webhook_deliveries\",\"columns\":{\"id\":\"string\",\"webhook_id\":\"string\",\"body\":\"text\",\"status\":\"string\",\"tries\":\"integer\",\"answer\":\"string?\",\"tried_at\":\"integer?\"},\"primaryKey\":[\"id\"]}',1798228093375);
-INSERT INTO `auth_feature_migrations` VALUES ('auth.webhooks',4,'{\"table\":\"webhook_deliveries\",\"createIndex\":[\"webhook_id\",\"id\"]}',1798228093375);
-INSERT INTO `auth_feature_migrations` VALUES ('notes',1,'{\"createTable\":\"notes\",\"columns\":{\"id\":\"integer\",\"owner\":\"string\"},\"primaryKey\":[\"id\"],\"accountColumn\":\"owner\"}',1798228093375);
-INSERT INTO `auth_feature_migrations` VALUES ('notes',2,'{\"table\":\"notes\",\"addColumn\":\"text\",\"type\":\"text?\"}',1798228093375);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.roles',1,'{\"createTable\":\"custom_roles\",\"columns\":{\"id\":\"string\",\"organization_id\":\"string\",\"name\":\"string\",\"created_at\":\"integer\",\"permissions\":\"text\"},\"primaryKey\":[\"id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.roles',2,'{\"table\":\"custom_roles\",\"createIndex\":[\"organization_id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.roles',3,'{\"createTable\":\"custom_role_members\",\"columns\":{\"role_id\":\"string\",\"organization_id\":\"string\",\"user_id\":\"string\",\"member_since\":\"integer\"},\"primaryKey\":[\"role_id\",\"user_id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.roles',4,'{\"table\":\"custom_role_members\",\"createIndex\":[\"user_id\",\"organization_id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.roles',5,'{\"table\":\"custom_role_members\",\"createIndex\":[\"organization_id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.scim',1,'{\"createTable\":\"directories\",\"columns\":{\"id\":\"string\",\"organization_id\":\"string\",\"url\":\"text\",\"token_hash\":\"string?\",\"token_holder\":\"string\",\"default_role\":\"string\",\"created_at\":\"integer\"},\"primaryKey\":[\"id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.scim',2,'{\"table\":\"directories\",\"createIndex\":[\"organization_id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.scim',3,'{\"table\":\"directories\",\"createIndex\":[\"token_holder\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.scim',4,'{\"createTable\":\"directory_users\",\"columns\":{\"id\":\"string\",\"directory_id\":\"string\",\"organization_id\":\"string\",\"name_key\":\"string\",\"external_key\":\"string?\",\"attributes\":\"text\",\"created_at\":\"integer\",\"updated_at\":\"integer\",\"active\":\"boolean\",\"work_key\":\"string?\",\"address_key\":\"string?\",\"user_id\":\"string?\",\"account_id\":\"string?\",\"invitation_id\":\"string?\",\"granted_role\":\"string?\"},\"primaryKey\":[\"id\"],\"accountColumn\":\"account_id\"}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.scim',5,'{\"table\":\"directory_users\",\"createIndex\":[\"directory_id\",\"id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.scim',6,'{\"table\":\"directory_users\",\"createIndex\":[\"name_key\"],\"unique\":true}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.scim',7,'{\"table\":\"directory_users\",\"createIndex\":[\"external_key\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.scim',8,'{\"table\":\"directory_users\",\"createIndex\":[\"work_key\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.scim',9,'{\"table\":\"directory_users\",\"createIndex\":[\"address_key\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.scim',10,'{\"table\":\"directory_users\",\"createIndex\":[\"user_id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.scim',11,'{\"createTable\":\"directory_groups\",\"columns\":{\"id\":\"string\",\"directory_id\":\"string\",\"organization_id\":\"string\",\"name_key\":\"string\",\"external_key\":\"string?\",\"attributes\":\"text\",\"created_at\":\"integer\",\"updated_at\":\"integer\",\"team_id\":\"string?\",\"role\":\"string?\"},\"primaryKey\":[\"id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.scim',12,'{\"table\":\"directory_groups\",\"createIndex\":[\"directory_id\",\"id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.scim',13,'{\"table\":\"directory_groups\",\"createIndex\":[\"team_id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.scim',14,'{\"createTable\":\"directory_members\",\"columns\":{\"group_id\":\"string\",\"member_id\":\"string\",\"account_id\":\"string?\",\"attributes\":\"text\"},\"primaryKey\":[\"group_id\",\"member_id\"],\"accountColumn\":\"account_id\"}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.scim',15,'{\"table\":\"directory_members\",\"createIndex\":[\"member_id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.scim',16,'{\"createTable\":\"directory_dismissals\",\"columns\":{\"organization_id\":\"string\",\"address_key\":\"string\"},\"primaryKey\":[\"organization_id\",\"address_key\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.scim',17,'{\"createTable\":\"directory_requests\",\"columns\":{\"id\":\"string\",\"directory_id\":\"string\",\"is_error\":\"boolean\",\"details\":\"text\"},\"primaryKey\":[\"id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.scim',18,'{\"table\":\"directory_requests\",\"createIndex\":[\"directory_id\",\"id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.sso',1,'{\"createTable\":\"domains\",\"columns\":{\"id\":\"string\",\"organization_id\":\"string\",\"name\":\"string\",\"proof\":\"string\",\"verified_name\":\"string?\",\"checked_at\":\"integer?\",\"missing_since\":\"integer?\",\"created_at\":\"integer\"},\"primaryKey\":[\"id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.sso',2,'{\"table\":\"domains\",\"createIndex\":[\"organization_id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.sso',3,'{\"table\":\"domains\",\"createIndex\":[\"verified_name\"],\"unique\":true}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.sso',4,'{\"createTable\":\"connections\",\"columns\":{\"id\":\"string\",\"organization_id\":\"string\",\"type\":\"string\",\"base_url\":\"text\",\"provider\":\"text?\",\"secret\":\"text?\",\"default_role\":\"string\",\"trust_mfa\":\"boolean\",\"enabled_at\":\"integer?\",\"generation\":\"integer\",\"link_epoch\":\"integer\",\"tested_at\":\"integer?\",\"checked_at\":\"integer?\",\"created_at\":\"integer\"},\"primaryKey\":[\"id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.sso',5,'{\"table\":\"connections\",\"createIndex\":[\"organization_id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.sso',6,'{\"createTable\":\"connection_links\",\"columns\":{\"connection_id\":\"string\",\"link_key\":\"string\",\"account_id\":\"string\"},\"primaryKey\":[\"connection_id\",\"link_key\"],\"accountColumn\":\"account_id\"}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.sso',7,'{\"createTable\":\"organization_security\",\"columns\":{\"organization_id\":\"string\",\"require_sso\":\"boolean\",\"require_mfa\":\"boolean\",\"max_age\":\"integer?\"},\"primaryKey\":[\"organization_id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.sso',8,'{\"createTable\":\"bound_members\",\"columns\":{\"domain_id\":\"string\",\"organization_id\":\"string\",\"user_id\":\"string\",\"member_since\":\"integer\"},\"primaryKey\":[\"domain_id\",\"user_id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.sso',9,'{\"table\":\"bound_members\",\"createIndex\":[\"organization_id\",\"user_id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.sso',10,'{\"createTable\":\"former_members\",\"columns\":{\"account_id\":\"string\",\"organization_id\":\"string\"},\"primaryKey\":[\"account_id\",\"organization_id\"],\"accountColumn\":\"account_id\"}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.sso',11,'{\"table\":\"former_members\",\"createIndex\":[\"organization_id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.teams',1,'{\"createTable\":\"teams\",\"columns\":{\"id\":\"string\",\"organization_id\":\"string\",\"name\":\"string\",\"created_at\":\"integer\"},\"primaryKey\":[\"id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.teams',2,'{\"table\":\"teams\",\"createIndex\":[\"organization_id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.teams',3,'{\"createTable\":\"team_members\",\"columns\":{\"team_id\":\"string\",\"organization_id\":\"string\",\"user_id\":\"string\",\"member_since\":\"integer\"},\"primaryKey\":[\"team_id\",\"user_id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.teams',4,'{\"table\":\"team_members\",\"createIndex\":[\"user_id\",\"organization_id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.teams',5,'{\"table\":\"team_members\",\"createIndex\":[\"organization_id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.webhooks',1,'{\"createTable\":\"webhooks\",\"columns\":{\"id\":\"string\",\"organization_id\":\"string\",\"url\":\"text\",\"events\":\"text\",\"secret\":\"text\",\"former_secret\":\"text?\",\"former_until\":\"integer?\",\"enabled\":\"boolean\",\"created_at\":\"integer\"},\"primaryKey\":[\"id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.webhooks',2,'{\"table\":\"webhooks\",\"createIndex\":[\"organization_id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.webhooks',3,'{\"createTable\":\"webhook_deliveries\",\"columns\":{\"id\":\"string\",\"webhook_id\":\"string\",\"body\":\"text\",\"status\":\"string\",\"tries\":\"integer\",\"answer\":\"string?\",\"tried_at\":\"integer?\"},\"primaryKey\":[\"id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('auth.webhooks',4,'{\"table\":\"webhook_deliveries\",\"createIndex\":[\"webhook_id\",\"id\"]}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('notes',1,'{\"createTable\":\"notes\",\"columns\":{\"id\":\"integer\",\"owner\":\"string\"},\"primaryKey\":[\"id\"],\"accountColumn\":\"owner\"}',1798791452343);
+INSERT INTO `auth_feature_migrations` VALUES ('notes',2,'{\"table\":\"notes\",\"addColumn\":\"text\",\"type\":\"text?\"}',1798791452343);
+/*!40101 SET @saved_cs_client     = @@character_set_client */;
+/*!40101 SET character_set_client = utf8mb4 */;
+CREATE TABLE `auth_former_members` (
+  `account_id` varchar(255) NOT NULL,
+  `organization_id` varchar(255) NOT NULL,
+  PRIMARY KEY (`account_id`,`organization_id`),
+  KEY `auth_sso_11` (`organization_id`)
+) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
+/*!40101 SET character_set_client = @saved_cs_client */;
+INSERT INTO `auth_former_members` VALUES ('d5411598-7e79-40c8-b45e-2dda99fb4154','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac');
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_invitations` (
@@ -256,7 +483,7 @@ CREATE TABLE `auth_invitations` (
   KEY `auth_invitations_expiry` (`expires_at`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_invitations` VALUES ('7ff369fd-fba6-4b8c-8ff4-f108799433ff','a32a8a425e04627bc573f1b92ddfd0b97d4d9a0515a3f0439f4eac690fb4782b','88c06326-ac84-4f78-a6eb-df849901f146','invited@example.test','member','6c498f5d-77cf-4148-8a08-80cd57119d9b',1,1798228697194,1798833497194);
+INSERT INTO `auth_invitations` VALUES ('46c22da2-3fe9-40ad-bf3c-827492df37ce','a56daa23b81c8d905edad4edda4e0caf33277a28ea5a44d38b57eaa3890ed2d6','cccb46fa-3bcb-4d74-9897-524208bd2609','invited@example.test','member','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6',1,1798792053095,1799396853095);
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_jobs` (
@@ -275,7 +502,8 @@ CREATE TABLE `auth_jobs` (
   KEY `auth_jobs_expiry` (`expires_at`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_jobs` VALUES ('bd2bed1a-1054-4773-9f10-9c484dc32038','mail-email-verification','{\"input\":{\"ticket\":{\"recipient\":\"d6934ef2-2760-4976-82ff-d2a2245f61a4\",\"id\":\"9fc87d11-43ab-465a-a132-62532c2ca990\"},\"to\":\"waiting@example.test\",\"data\":{\"accountId\":\"d6934ef2-2760-4976-82ff-d2a2245f61a4\",\"addressKey\":\"60879bc1381b9da6f9ee99283d298eee0704def04d08e360137ab8b52dae5a64\"}}}',1798228697691,1798228699810,1,NULL,0,1800820697691);
+INSERT INTO `auth_jobs` VALUES ('38abafec-7513-44ff-9f8d-04fd4d9e4a8f','mail-email-verification','{\"input\":{\"ticket\":{\"recipient\":\"a5780066-18e7-4132-8e97-6b7517dcfecb\",\"id\":\"807f2c84-e86d-47aa-aa89-ef69a57d71c7\"},\"to\":\"waiting@example.test\",\"data\":{\"accountId\":\"a5780066-18e7-4132-8e97-6b7517dcfecb\",\"addressKey\":\"60879bc1381b9da6f9ee99283d298eee0704def04d08e360137ab8b52dae5a64\"}}}',1798792053338,1798792055348,1,NULL,0,1801384053338);
+INSERT INTO `auth_jobs` VALUES ('d73bfb6f-3f7c-4ee1-a579-dc1e3c987d30','webhook:284be454-3c0b-479f-901d-cac0f2335800','{\"input\":{\"id\":\"0001a2d05c823500000000002d430b19b629cc1338b43a7480\",\"webhookId\":\"284be454-3c0b-479f-901d-cac0f2335800\"}}',1798792053306,1798792055324,1,NULL,0,1801384053306);
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_logins` (
@@ -285,14 +513,16 @@ CREATE TABLE `auth_logins` (
   KEY `auth_logins_account` (`account_id`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_logins` VALUES ('18168b370f3593cf585f5a938912a4aa302808b779aa87f159954a2405726e13','08313bad-a408-4748-a71b-4f9367015bff');
-INSERT INTO `auth_logins` VALUES ('c27278b29c0108dee3dc19d7cf0cfeb7e633c6edbd05f9b20658c70e99154251','08313bad-a408-4748-a71b-4f9367015bff');
-INSERT INTO `auth_logins` VALUES ('5f54227b74fbba7743c47cd286b4873f2e17331518d56facfc03e34cde4a0950','2bdcc5f9-75a0-4349-8019-c51b06f77e43');
-INSERT INTO `auth_logins` VALUES ('9b2bbce6c72dd9bbd9c7a9976d5d76d1fcc2bb9832dec246375bb92006beccc3','6c498f5d-77cf-4148-8a08-80cd57119d9b');
-INSERT INTO `auth_logins` VALUES ('14493f5f5470ed48c3f103d917ec52ae9005fa3913128031d0fac2a49ac3cc41','8289c58a-7de7-4095-9c6c-7102d975f1ce');
-INSERT INTO `auth_logins` VALUES ('5d385507c3871753189788f55555f0d799dbb14f122994cbafbd6fcc54a69112','b8a7f5fd-cdbb-446b-a595-fa296df4e946');
-INSERT INTO `auth_logins` VALUES ('60879bc1381b9da6f9ee99283d298eee0704def04d08e360137ab8b52dae5a64','d6934ef2-2760-4976-82ff-d2a2245f61a4');
-INSERT INTO `auth_logins` VALUES ('17eb3c0168d0d7b21ede5481150f17233427d89833ec121b4dbc4fb96cfab71e','dd46f189-3c57-4f4a-8944-b89f0c85383f');
+INSERT INTO `auth_logins` VALUES ('17eb3c0168d0d7b21ede5481150f17233427d89833ec121b4dbc4fb96cfab71e','31230eec-7a8c-419c-851b-e71637dcf103');
+INSERT INTO `auth_logins` VALUES ('5d385507c3871753189788f55555f0d799dbb14f122994cbafbd6fcc54a69112','7f3bee74-ebea-4379-ae42-05cd899513f2');
+INSERT INTO `auth_logins` VALUES ('9b2bbce6c72dd9bbd9c7a9976d5d76d1fcc2bb9832dec246375bb92006beccc3','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6');
+INSERT INTO `auth_logins` VALUES ('14493f5f5470ed48c3f103d917ec52ae9005fa3913128031d0fac2a49ac3cc41','a069ef03-6e17-4883-8e48-8c26820dc12b');
+INSERT INTO `auth_logins` VALUES ('60879bc1381b9da6f9ee99283d298eee0704def04d08e360137ab8b52dae5a64','a5780066-18e7-4132-8e97-6b7517dcfecb');
+INSERT INTO `auth_logins` VALUES ('5f54227b74fbba7743c47cd286b4873f2e17331518d56facfc03e34cde4a0950','b68caf31-5404-444b-b8bb-4631d87aa0fc');
+INSERT INTO `auth_logins` VALUES ('2bbeb3de67aee674b013a0e423d895cedef775d8085d15b1729efcebc57804e0','d5411598-7e79-40c8-b45e-2dda99fb4154');
+INSERT INTO `auth_logins` VALUES ('dc85ffb815eaf085059cca74c7dac8b82deeab7d4238424975cf215d18e7a0a1','debb4f35-43d7-44ba-80bd-6f10de14f4e3');
+INSERT INTO `auth_logins` VALUES ('18168b370f3593cf585f5a938912a4aa302808b779aa87f159954a2405726e13','fcae108e-f843-404f-80d0-50868b5e19cc');
+INSERT INTO `auth_logins` VALUES ('c27278b29c0108dee3dc19d7cf0cfeb7e633c6edbd05f9b20658c70e99154251','fcae108e-f843-404f-80d0-50868b5e19cc');
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_members` (
@@ -305,7 +535,10 @@ CREATE TABLE `auth_members` (
   KEY `auth_members_user` (`user_id`,`organization_id`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_members` VALUES ('88c06326-ac84-4f78-a6eb-df849901f146','6c498f5d-77cf-4148-8a08-80cd57119d9b','owner',NULL,1798228697138);
+INSERT INTO `auth_members` VALUES ('7ae27f47-8d7c-4f57-a8fb-33cee7d740ac','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','owner',NULL,1798792053171);
+INSERT INTO `auth_members` VALUES ('7ae27f47-8d7c-4f57-a8fb-33cee7d740ac','debb4f35-43d7-44ba-80bd-6f10de14f4e3','member','ann@acme.test',1798792053223);
+INSERT INTO `auth_members` VALUES ('cccb46fa-3bcb-4d74-9897-524208bd2609','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6','owner',NULL,1798792053063);
+INSERT INTO `auth_members` VALUES ('cccb46fa-3bcb-4d74-9897-524208bd2609','debb4f35-43d7-44ba-80bd-6f10de14f4e3','member',NULL,1798792053300);
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_migrations` (
@@ -314,18 +547,18 @@ CREATE TABLE `auth_migrations` (
   PRIMARY KEY (`version`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_migrations` VALUES (1,1798228093375);
-INSERT INTO `auth_migrations` VALUES (2,1798228093375);
-INSERT INTO `auth_migrations` VALUES (3,1798228093375);
-INSERT INTO `auth_migrations` VALUES (4,1798228093375);
-INSERT INTO `auth_migrations` VALUES (5,1798228093375);
-INSERT INTO `auth_migrations` VALUES (6,1798228093375);
-INSERT INTO `auth_migrations` VALUES (7,1798228093375);
-INSERT INTO `auth_migrations` VALUES (8,1798228093375);
-INSERT INTO `auth_migrations` VALUES (9,1798228093375);
-INSERT INTO `auth_migrations` VALUES (10,1798228093375);
-INSERT INTO `auth_migrations` VALUES (11,1798228093375);
-INSERT INTO `auth_migrations` VALUES (12,1798228093375);
+INSERT INTO `auth_migrations` VALUES (1,1798791452343);
+INSERT INTO `auth_migrations` VALUES (2,1798791452343);
+INSERT INTO `auth_migrations` VALUES (3,1798791452343);
+INSERT INTO `auth_migrations` VALUES (4,1798791452343);
+INSERT INTO `auth_migrations` VALUES (5,1798791452343);
+INSERT INTO `auth_migrations` VALUES (6,1798791452343);
+INSERT INTO `auth_migrations` VALUES (7,1798791452343);
+INSERT INTO `auth_migrations` VALUES (8,1798791452343);
+INSERT INTO `auth_migrations` VALUES (9,1798791452343);
+INSERT INTO `auth_migrations` VALUES (10,1798791452343);
+INSERT INTO `auth_migrations` VALUES (11,1798791452343);
+INSERT INTO `auth_migrations` VALUES (12,1798791452343);
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_one_time_tokens` (
@@ -339,8 +572,20 @@ CREATE TABLE `auth_one_time_tokens` (
   KEY `auth_one_time_tokens_expiry` (`expires_at`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_one_time_tokens` VALUES ('3cd1e8f2587b6c4557de327a244e5864908dd42877d0827c3d0aa6cc3de9bc3e','password-reset','08313bad-a408-4748-a71b-4f9367015bff','{\"to\":\"18168b370f3593cf585f5a938912a4aa302808b779aa87f159954a2405726e13\",\"stamp\":\"b270eff5-a742-49ae-b182-a7a50d5d8a2b\"}',1798230496798);
-INSERT INTO `auth_one_time_tokens` VALUES ('f1b7183b9e6141892090bebd9f671e9c99bace96501743ca0b48348638f2cf47','email-verification','d6934ef2-2760-4976-82ff-d2a2245f61a4','{\"to\":\"60879bc1381b9da6f9ee99283d298eee0704def04d08e360137ab8b52dae5a64\"}',1798315097778);
+INSERT INTO `auth_one_time_tokens` VALUES ('80b337a89f1d7ee8209e1044fbfcaa1f62303b23cfe4ee832f82fe39e0e49eea','former-name','debb4f35-43d7-44ba-80bd-6f10de14f4e3','{}',1801384053288);
+INSERT INTO `auth_one_time_tokens` VALUES ('858b2c9b2a18f0e0c4921dd78a911b18d363845a6d95f8342761a28ed3dae742','email-verification','a5780066-18e7-4132-8e97-6b7517dcfecb','{\"to\":\"60879bc1381b9da6f9ee99283d298eee0704def04d08e360137ab8b52dae5a64\"}',1798878453345);
+INSERT INTO `auth_one_time_tokens` VALUES ('b49f44f76b3af21cccc52b446da1c269c7e367914a13a72c721262dc105474e9','password-reset','fcae108e-f843-404f-80d0-50868b5e19cc','{\"to\":\"18168b370f3593cf585f5a938912a4aa302808b779aa87f159954a2405726e13\",\"stamp\":\"de030b13-41aa-40e8-9439-758ef87fc459\"}',1798793852993);
+/*!40101 SET @saved_cs_client     = @@character_set_client */;
+/*!40101 SET character_set_client = utf8mb4 */;
+CREATE TABLE `auth_organization_security` (
+  `organization_id` varchar(255) NOT NULL,
+  `require_sso` int(11) NOT NULL,
+  `require_mfa` int(11) NOT NULL,
+  `max_age` bigint(20) DEFAULT NULL,
+  PRIMARY KEY (`organization_id`)
+) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
+/*!40101 SET character_set_client = @saved_cs_client */;
+INSERT INTO `auth_organization_security` VALUES ('7ae27f47-8d7c-4f57-a8fb-33cee7d740ac',1,0,NULL);
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_organizations` (
@@ -352,7 +597,8 @@ CREATE TABLE `auth_organizations` (
   UNIQUE KEY `auth_organizations_slug` (`slug`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_organizations` VALUES ('88c06326-ac84-4f78-a6eb-df849901f146','o\'neil\\ 😀','o-neil',1798228697138);
+INSERT INTO `auth_organizations` VALUES ('7ae27f47-8d7c-4f57-a8fb-33cee7d740ac','Acme','acme',1798792053171);
+INSERT INTO `auth_organizations` VALUES ('cccb46fa-3bcb-4d74-9897-524208bd2609','o\'neil\\ 😀','o-neil',1798792053063);
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_refresh_tokens` (
@@ -366,11 +612,11 @@ CREATE TABLE `auth_refresh_tokens` (
   KEY `auth_refresh_tokens_expiry` (`expires_at`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_refresh_tokens` VALUES ('1ff39d21750ec56467ba4dedd392c3325525f00358482cae4bff9deaeb04e160','303a899c-d586-415e-ac72-c3ea5defed10',1800820096208,NULL,'97058678c522e3f31ccc59577e5e35335c916a8cc7f76e140e9502ac4e9130e4');
-INSERT INTO `auth_refresh_tokens` VALUES ('459251859ddc5e724139fd1491578bf14985341862d56e00e886861de425b565','c43ec02a-fc32-48b2-9f26-5cfbc5799f65',1800820095986,1798228096093,'36d7e3502110e67bad91788bf81a47e763425d3dcc9ad32f5e472ee08db13ac2');
-INSERT INTO `auth_refresh_tokens` VALUES ('626ad6c73355b5a0c969584bd65f9cac871cdc364e4ce9141f9982532846f8ad','d40ed016-fa82-4b97-9742-cf603faa5b5b',1800820696683,NULL,'42f6c8962ba547997d3f1fb60b9338e84e1979543c741d5aa0c7a2b148c46148');
-INSERT INTO `auth_refresh_tokens` VALUES ('e5a76d92456754e264a968197c6a51f04f20fbb262b7073b359d231fbf8ef6d0','d1a1f0cf-c0aa-4804-ade8-ca926e850d58',1800820696880,NULL,'7a529f6eb2be169f123752b06b460db51e47a3fd8d6dbf727e874aeadbbc4818');
-INSERT INTO `auth_refresh_tokens` VALUES ('fa83297a839c4bbca75580471d999b55e293f59a5355aa1f9941f2dd575d9121','c43ec02a-fc32-48b2-9f26-5cfbc5799f65',1800820096093,NULL,'36d7e3502110e67bad91788bf81a47e763425d3dcc9ad32f5e472ee08db13ac2');
+INSERT INTO `auth_refresh_tokens` VALUES ('3fa07c2136051bc87dfb473d5efbb30ced6eb09ea65faff3e61e19272a80f397','1f50ef27-529b-496d-b150-fa3853caeb5e',1801383452838,1798791452859,'f1dd4b175d9a455df00782fb9c4f16697c8f17ff3add4142c5ad90f900d5a124');
+INSERT INTO `auth_refresh_tokens` VALUES ('516d9786fc2bd5df43406a60208e0eae671f64b16a8db56fd7d113c326aee4ee','1f50ef27-529b-496d-b150-fa3853caeb5e',1801383452859,NULL,'f1dd4b175d9a455df00782fb9c4f16697c8f17ff3add4142c5ad90f900d5a124');
+INSERT INTO `auth_refresh_tokens` VALUES ('6a8e6d492b0266d5dee2399237b89294ea569a85a25304b55b8a02e9bfe3a22d','5cd59baa-03fc-4f9e-ac1d-ebd181498d04',1801384052980,NULL,'488423c4b383b929f7b3b59b29f81e9e185559d6d5650ab844e0a967af741653');
+INSERT INTO `auth_refresh_tokens` VALUES ('6b664f2f8199b7dc500c952b426e259dea6c2a3aee463d3543054b232b5611e7','83b72e7e-ed6b-4ed5-9efd-8a39f33fd50a',1801383452894,NULL,'c44c40aea6d633f7fab901cdc66e889b439428ab69c5183fa206a16c33943733');
+INSERT INTO `auth_refresh_tokens` VALUES ('e8288562050e021eb96b3d5b48c94949b5c3b2b9e485df552ba3c169bcbb75d2','44e23153-61e6-4438-a357-25b2f9128557',1801384053003,NULL,'2b31f8fc11e31367bd56f5132ee19dcb1be5efa19f676b36737dac046bb37af0');
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_revision` (
@@ -379,7 +625,7 @@ CREATE TABLE `auth_revision` (
   PRIMARY KEY (`id`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_revision` VALUES (1,13);
+INSERT INTO `auth_revision` VALUES (1,23);
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_revocations` (
@@ -393,13 +639,16 @@ CREATE TABLE `auth_revocations` (
   KEY `auth_revocations_expiry` (`expires_at`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_revocations` VALUES ('session','303a899c-d586-415e-ac72-c3ea5defed10',1,1798228996000,5);
-INSERT INTO `auth_revocations` VALUES ('session','429fa6fc-0f82-453b-86b9-21663139ef67',2147483647,1798228996000,4);
-INSERT INTO `auth_revocations` VALUES ('subject','6c498f5d-77cf-4148-8a08-80cd57119d9b',1798228698,1800820697111,10);
-INSERT INTO `auth_revocations` VALUES ('subject','b8a7f5fd-cdbb-446b-a595-fa296df4e946',1798228097,1800820096240,5);
-INSERT INTO `auth_revocations` VALUES ('subject','client:removed',1798228097,1800820096502,7);
-INSERT INTO `auth_revocations` VALUES ('subject','dd46f189-3c57-4f4a-8944-b89f0c85383f',1798228096,1800820095800,3);
-INSERT INTO `auth_revocations` VALUES ('subject','member:6c498f5d-77cf-4148-8a08-80cd57119d9b',0,1798228817398,13);
+INSERT INTO `auth_revocations` VALUES ('session','27da1da6-45e3-41e5-9ba1-3cae58d76b1b',2147483647,1798792352000,4);
+INSERT INTO `auth_revocations` VALUES ('session','83b72e7e-ed6b-4ed5-9efd-8a39f33fd50a',1,1798792352000,5);
+INSERT INTO `auth_revocations` VALUES ('subject','31230eec-7a8c-419c-851b-e71637dcf103',1798791453,1801383452774,3);
+INSERT INTO `auth_revocations` VALUES ('subject','7f3bee74-ebea-4379-ae42-05cd899513f2',1798791453,1801383452903,5);
+INSERT INTO `auth_revocations` VALUES ('subject','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6',1798792054,1801384053056,10);
+INSERT INTO `auth_revocations` VALUES ('subject','client:removed',1798791453,1801383452940,7);
+INSERT INTO `auth_revocations` VALUES ('subject','member:8b3a1160-01e7-44a6-a83d-0ad3e6551ea6',0,1798792173171,14);
+INSERT INTO `auth_revocations` VALUES ('subject','member:d5411598-7e79-40c8-b45e-2dda99fb4154',0,1798792173275,20);
+INSERT INTO `auth_revocations` VALUES ('subject','member:debb4f35-43d7-44ba-80bd-6f10de14f4e3',0,1798792173300,23);
+INSERT INTO `auth_revocations` VALUES ('subject','organization:7ae27f47-8d7c-4f57-a8fb-33cee7d740ac',0,1798792173283,21);
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_sessions` (
@@ -417,10 +666,10 @@ CREATE TABLE `auth_sessions` (
   KEY `auth_sessions_expiry` (`expires_at`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_sessions` VALUES ('303a899c-d586-415e-ac72-c3ea5defed10','b8a7f5fd-cdbb-446b-a595-fa296df4e946',1,0,1798228096208,1798228096208,1800820096208,1798228996000,'{\"address\":\"127.0.0.1\",\"amr\":[\"pwd\"]}');
-INSERT INTO `auth_sessions` VALUES ('c43ec02a-fc32-48b2-9f26-5cfbc5799f65','08313bad-a408-4748-a71b-4f9367015bff',0,1,1798228095986,1798228096093,1800820096093,1798228996000,'{\"address\":\"127.0.0.1\",\"amr\":[\"pwd\"]}');
-INSERT INTO `auth_sessions` VALUES ('d1a1f0cf-c0aa-4804-ade8-ca926e850d58','6c498f5d-77cf-4148-8a08-80cd57119d9b',0,0,1798228696880,1798228696880,1800820696880,1798229596000,'{\"address\":\"127.0.0.1\",\"amr\":[\"pwd\"]}');
-INSERT INTO `auth_sessions` VALUES ('d40ed016-fa82-4b97-9742-cf603faa5b5b','f4c8b7fa-a13d-46c5-b9c8-135c35ae32e5',0,0,1798228696683,1798228696683,1800820696683,1798229596000,'{\"address\":\"127.0.0.1\",\"amr\":[\"fed\"]}');
+INSERT INTO `auth_sessions` VALUES ('1f50ef27-529b-496d-b150-fa3853caeb5e','fcae108e-f843-404f-80d0-50868b5e19cc',0,1,1798791452838,1798791452859,1801383452859,1798792352000,'{\"address\":\"127.0.0.1\",\"amr\":[\"pwd\"]}');
+INSERT INTO `auth_sessions` VALUES ('44e23153-61e6-4438-a357-25b2f9128557','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6',0,0,1798792053003,1798792053003,1801384053003,1798792953000,'{\"address\":\"127.0.0.1\",\"amr\":[\"pwd\"]}');
+INSERT INTO `auth_sessions` VALUES ('5cd59baa-03fc-4f9e-ac1d-ebd181498d04','3b22fe2e-1681-42d1-a3ef-f4786393b5ab',0,0,1798792052980,1798792052980,1801384052980,1798792952000,'{\"address\":\"127.0.0.1\",\"amr\":[\"fed\"]}');
+INSERT INTO `auth_sessions` VALUES ('83b72e7e-ed6b-4ed5-9efd-8a39f33fd50a','7f3bee74-ebea-4379-ae42-05cd899513f2',1,0,1798791452894,1798791452894,1801383452894,1798792352000,'{\"address\":\"127.0.0.1\",\"amr\":[\"pwd\"]}');
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_signing_keys` (
@@ -434,8 +683,8 @@ CREATE TABLE `auth_signing_keys` (
   PRIMARY KEY (`serial`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_signing_keys` VALUES (1,'a83SBGIbj9AM3y2k1j8Rb3tXZkkMys03GnNc0PhYGmc','ES256','-----BEGIN ENCRYPTED PRIVATE KEY-----\nMIHsMFcGCSqGSIb3DQEFDTBKMCkGCSqGSIb3DQEFDDAcBAjE1hBcCIItzQICCAAw\nDAYIKoZIhvcNAgkFADAdBglghkgBZQMEASoEEKrWWRqVq4gFGmyjKLtoG4IEgZAu\nmrjEWlfHUivm56YDvhOJUmTaC1M79DSzzYcjued81tLqYc384I6nfaUvsiOYomdE\nPFsTuA6uzwZDOPbj5njWEYnPYr6V+47lv3jh2/Wi57NWpLkogdUVWn0LAOKu7u+M\nLge7GT5A/mvo0kCpYwL6fOEDLH0dyQlwMfnTj2nA8ooicXNX45jveXRKsDlZ9uE=\n-----END ENCRYPTED PRIVATE KEY-----\n',1798228095504,1798228095504,900000);
-INSERT INTO `auth_signing_keys` VALUES (2,'GtwxOJYHbPR8AGDYy-vMHVajmqYW4nKfw7MR817tZ7A','ES256','-----BEGIN ENCRYPTED PRIVATE KEY-----\nMIHsMFcGCSqGSIb3DQEFDTBKMCkGCSqGSIb3DQEFDDAcBAhgQ8Qb94uupgICCAAw\nDAYIKoZIhvcNAgkFADAdBglghkgBZQMEASoEEP4nCdWMDN1xqkJOG+gZStEEgZC+\nIB+Dbp+hVtuSyx7zAE7bYro68vjrxzwaL+kklDbMx/y+iQ/6wtyRq9vltZFvvpNV\nZIR2OXk7HAt0hwEN7BZLI83FPphRErGhKsT2on3yQtzJ0a6Q4J8tK28EYHpEgZlG\nTDt1FKDl1SoNHKY0pyCiCSGHY49A6hdh7NcJMMmtgUtaud/2u/PHYAhMlIHvy4E=\n-----END ENCRYPTED PRIVATE KEY-----\n',1798228096522,1798228696522,900000);
+INSERT INTO `auth_signing_keys` VALUES (1,'_JGXF_K1XdxE4Wj_nmBK6FUsblTHJLjWgoABXHzn3gA','ES256','-----BEGIN ENCRYPTED PRIVATE KEY-----\nMIHsMFcGCSqGSIb3DQEFDTBKMCkGCSqGSIb3DQEFDDAcBAjfrrRXWYhrkAICCAAw\nDAYIKoZIhvcNAgkFADAdBglghkgBZQMEASoEELfmrDdDZRSVPjtBwmouoX4EgZB2\ny08A+vAGOCd3/do9WO3HvKaFRhz0PdE3BS4hxRpiXhFgkjSk3FcgLRuAm+fEQhXG\nVMWiVhIKYIcHdzbXzO1dJVU+C6R34LpONoYrtNOj0sNT+sZPEf/6l+8bTUf8w2HH\nk35jOlMER1XP6LNNwl77S46kIofnq4CdmRozvrNDfqOIWu0AZTxGKbC6ydnj5JU=\n-----END ENCRYPTED PRIVATE KEY-----\n',1798791452689,1798791452689,900000);
+INSERT INTO `auth_signing_keys` VALUES (2,'WbdeYAG9pbSFga3biviUK5uKpI4P9i2i2pVUKeWO9U8','ES256','-----BEGIN ENCRYPTED PRIVATE KEY-----\nMIHsMFcGCSqGSIb3DQEFDTBKMCkGCSqGSIb3DQEFDDAcBAiErUKydWHR0QICCAAw\nDAYIKoZIhvcNAgkFADAdBglghkgBZQMEASoEENAGH3cBU0VeDRRVpRQUCHwEgZBK\nWY44+0+65VO/T4o+yd5vfnETKwYj22qwAKAEdw9POGZ+hM4gOsctr2PlhiDu9m6g\ngSwrkyQ5r6xxS2I96UO6dS9a8rkxliXB67pwPDKBtICEO9NvLECnKFf+rxpvCXqq\n3W3WYFeDNqVVk80scEw+Zx9NMAf6EW7tBmATritUK+BfO9IxSR7S2oH3PxbsbsU=\n-----END ENCRYPTED PRIVATE KEY-----\n',1798791452943,1798792052943,900000);
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_team_members` (
@@ -448,7 +697,8 @@ CREATE TABLE `auth_team_members` (
   KEY `auth_teams_5` (`organization_id`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_team_members` VALUES ('1af5790d-b153-4c51-ae01-cce562e7f90e','88c06326-ac84-4f78-a6eb-df849901f146','6c498f5d-77cf-4148-8a08-80cd57119d9b',1798228697138);
+INSERT INTO `auth_team_members` VALUES ('03b8db83-fcb7-4b9f-b836-0a8e2b7be32e','cccb46fa-3bcb-4d74-9897-524208bd2609','8b3a1160-01e7-44a6-a83d-0ad3e6551ea6',1798792053063);
+INSERT INTO `auth_team_members` VALUES ('0511d181-5a2e-4b18-83c3-59c5b07c390a','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac','debb4f35-43d7-44ba-80bd-6f10de14f4e3',1798792053223);
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_teams` (
@@ -460,7 +710,8 @@ CREATE TABLE `auth_teams` (
   KEY `auth_teams_2` (`organization_id`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_teams` VALUES ('1af5790d-b153-4c51-ae01-cce562e7f90e','88c06326-ac84-4f78-a6eb-df849901f146','o\'neil\\ 😀',1798228697259);
+INSERT INTO `auth_teams` VALUES ('03b8db83-fcb7-4b9f-b836-0a8e2b7be32e','cccb46fa-3bcb-4d74-9897-524208bd2609','o\'neil\\ 😀',1798792053131);
+INSERT INTO `auth_teams` VALUES ('0511d181-5a2e-4b18-83c3-59c5b07c390a','7ae27f47-8d7c-4f57-a8fb-33cee7d740ac','Sales',1798792053252);
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_webhook_deliveries` (
@@ -475,6 +726,7 @@ CREATE TABLE `auth_webhook_deliveries` (
   KEY `auth_webhooks_4` (`webhook_id`,`id`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
+INSERT INTO `auth_webhook_deliveries` VALUES ('0001a2d05c823500000000002d430b19b629cc1338b43a7480','284be454-3c0b-479f-901d-cac0f2335800','{\"type\":\"auth.member_add\",\"id\":\"0001a2d05c823500000000002d430b19b629cc\",\"timestamp\":\"2027-01-01T08:27:33.301Z\",\"data\":{\"organizationId\":\"cccb46fa-3bcb-4d74-9897-524208bd2609\",\"role\":\"member\",\"outcome\":\"success\",\"userId\":\"debb4f35-43d7-44ba-80bd-6f10de14f4e3\",\"userName\":\"ann@private.test\"}}','pending',1,'host_not_found',1798792053321);
 /*!40101 SET @saved_cs_client     = @@character_set_client */;
 /*!40101 SET character_set_client = utf8mb4 */;
 CREATE TABLE `auth_webhooks` (
@@ -491,4 +743,4 @@ CREATE TABLE `auth_webhooks` (
   KEY `auth_webhooks_2` (`organization_id`)
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_nopad_bin ROW_FORMAT=DYNAMIC;
 /*!40101 SET character_set_client = @saved_cs_client */;
-INSERT INTO `auth_webhooks` VALUES ('3ed95f99-adaa-4be0-a021-a1038a1b36df','88c06326-ac84-4f78-a6eb-df849901f146','https://hooks.example.test/','[\"auth.member_add\"]','iEZALxAbW7JD5bqtif2yeEm2gTSAQythbgaJstHHuW18RSVIHrrQcZzvettfHnBkv07L7Ys5UZyGiRi2ihqZreBjBKfWXZL1LNJf5G3c',NULL,NULL,1,1798228697475);
+INSERT INTO `auth_webhooks` VALUES ('284be454-3c0b-479f-901d-cac0f2335800','cccb46fa-3bcb-4d74-9897-524208bd2609','https://hooks.example.test/','[\"auth.member_add\"]','5SNVzyq7r3CUQZ8HSGyEO1hAT81Qe6FDmmNoQ2btpuVhLMi7Jx6Q2waRc-JCL0mH1kCOTaKswSlUKD02DH7VmX96JAJSlvZlXlFfYJO_',NULL,NULL,1,1798792053166);

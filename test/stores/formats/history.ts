@@ -5,6 +5,7 @@ import {
   AuditTrail,
   OAuthClients,
   OrganizationsService,
+  SsoService,
   SigningKeys,
   TeamsService,
 } from 'nestjs-secured';
@@ -51,7 +52,14 @@ export async function startOn(store, clock) {
       },
       oauth: {},
       features: [notes],
-      organizations: { teams: true, customRoles: true, audit: true, permissions: { owner: ['pay'] } },
+      organizations: {
+        teams: true,
+        customRoles: true,
+        audit: true,
+        sso: { resolveTxt: () => [] },
+        scim: true,
+        permissions: { owner: ['pay'] },
+      },
       webhooks: { organizations: true },
       egress: { resolve: () => [] },
       apiKeys: true,
@@ -78,6 +86,43 @@ export async function startOn(store, clock) {
   const clientToken = (id, secret) =>
     app.call('post', '/oauth/token').auth(id, secret).type('form').send({ grant_type: 'client_credentials' });
   return { ...app, mails, mailer, signInThroughProvider, clientToken };
+}
+
+/** A second organization, which has its own provider and directory. `hooked` is one whose webhook is to have a delivery. */
+async function liveAsCustomer(app, ownerId, session, hooked) {
+  const [organizations, sso] = [OrganizationsService, SsoService].map((service) => app.nest.get(service));
+  const { id } = await organizations.create({ name: 'Acme', ownerId });
+  await sso.addVerifiedDomain(id, 'acme.test');
+  const connection = await sso.createConnection(id, {
+    type: 'oidc',
+    issuer: 'https://id.acme.test',
+    clientId: 'app',
+    clientSecret: 'a secret',
+  });
+  await sso.updateConnection(id, connection.id, { enabled: true });
+  const { url, token } = (await app.post(`/auth/organizations/${id}/directories`, {}, session).expect(201)).body;
+  const base = new URL(url).pathname;
+  const create = async (kind, body) => (await app.post(`${base}/${kind}`, body, token).expect(201)).body;
+  const [ann, bob] = [
+    await create('Users', { userName: 'ann@acme.test', title: ODD_NAME }),
+    await create('Users', { userName: 'bob@acme.test' }),
+  ];
+  await create('Groups', { displayName: 'Sales', members: [{ value: ann.id }] });
+  await app.call('delete', `${base}/Users/${bob.id}`, token).expect(204);
+  await sso.setSecurity(id, { requireSso: true });
+  const { id: annId } = await app.nest.get(AccountsService).find(ann.userName);
+  await app.nest.get(AccountsService).update(annId, { email: 'ann@private.test' });
+  await organizations.addMember(hooked, annId);
+  return { id, annId, base, token };
+}
+
+async function useCustomer(app, { id, annId, base, token }) {
+  const { Resources } = (await app.get(`${base}/Users`, token).expect(200)).body;
+  expect(Resources).toMatchObject([{ title: ODD_NAME, groups: [{ display: 'Sales' }] }]);
+  const { access_token } = await app.nest.get(AccountsService).startSession(annId);
+  expect((await app.get(`/auth/organizations/${id}`, access_token)).body.errorCode).toBe('sso_required');
+  // The secret is opened before the provider is looked for.
+  expect((await app.get('/auth/sso?email=cem@acme.test')).body.errorCode).toBe('issuer_unavailable');
 }
 
 /** Fills the store, and gives what its users are left holding. */
@@ -137,6 +182,7 @@ export async function live(app) {
   await app.nest.get(TeamsService).addMember(organization.id, team, ownerId);
   await app.nest.get(OrganizationsService).setCustomRoles(organization.id, ownerId, [role]);
   const webhook = await make('webhooks', { url: 'https://hooks.example.test', events: ['auth.member_add'] });
+  const customer = await liveAsCustomer(app, ownerId, protectedSession, organization.id);
   const { key } = (await app.post('/auth/api-keys', { name: 'CI' }, protectedSession).expect(201)).body;
   const resetToken = await eventually(() => app.mails.find(({ kind }) => kind === 'password-reset').token);
   const [, noted] = (await app.post('/auth/notes', {}, linked.access_token).expect(200)).body;
@@ -155,6 +201,7 @@ export async function live(app) {
     spentToken: spent.refresh_token,
     resetToken,
     tenant: { organization, invitation, key, team, role, webhook },
+    customer,
     factors: { secret, recoveryCode: recoveryCodes[0], passkey },
     keys: (await app.get('/.well-known/jwks.json')).body,
   };
@@ -214,10 +261,11 @@ export async function expectWhole(url, held) {
     if (team) {
       expect(await read(`teams/${team}/members`)).toMatchObject([{ username: 'protected', customRoles: [role] }]);
       await eventually(async () =>
-        expect(await read(`webhooks/${webhook}/deliveries`)).toMatchObject([{ error: 'host_not_found' }]),
+        expect(await read(`webhooks/${webhook}/deliveries`)).toMatchObject([{ error: 'host_not_found' }, {}]),
       );
     }
   }
+  if (held.customer) await useCustomer(app, held.customer);
   if (held.factors) await useFactors(app, held.factors);
   if (held.awaitsMail) {
     const token = await eventually(() => app.mails.find(({ to }) => to === held.awaitsMail).token);

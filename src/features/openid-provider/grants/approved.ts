@@ -57,7 +57,7 @@ export async function startApproved(
     dpopKey: boundKey(client, dpopKey),
   };
   const { stamp } = approval;
-  const isTold = client.backchannelLogoutUri !== undefined && parent !== undefined && details.scopes.includes('openid');
+  const isTold = client.backchannelLogoutUri !== undefined && details.scopes.includes('openid');
   const spend = async (): Promise<void> => {
     await approval.spend();
     if (isTold) await provider.logouts?.note(parent, accountId, client);

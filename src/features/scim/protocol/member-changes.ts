@@ -26,9 +26,11 @@ export class MemberChanges {
   apply({ op, path, where, part, value }: Operation): void {
     if (path.length > 1 || part || (where && op !== 'remove'))
       throw new ScimError('mutability', 'A member can be added or removed, and not changed.');
-    if (op === 'remove' && where) return this.remove(idsIn(where));
     // The RFC would have a removal with a value take all members. Entra means only those that it names.
-    if (op === 'remove' && value !== undefined && value !== null) return this.remove([...membersIn(value).keys()]);
+    if (op === 'remove' && (where ?? value ?? undefined) !== undefined) {
+      this.remove(where ? idsIn(where) : [...membersIn(value).keys()]);
+      return;
+    }
     if (op !== 'add') {
       this.isWhole = true;
       this.added.clear();

@@ -104,7 +104,9 @@ async function testSection(page: PageRequest, { testedAt }: Connection): Promise
   page.hasWayOut = true;
   return section(
     `3. ${t('Test')}`,
-    t('Sign in at your provider, to see what it tells us. That changes no account.'),
+    html`
+      <span id="test">${t('Sign in at your provider, to see what it tells us. That changes no account.')}</span>
+    `,
     result
       ? resultView(page, result)
       : testedAt && rows([{ title: badge(t('It works'), 'good'), facts: [page.texts.time(testedAt)] }]),
@@ -118,7 +120,7 @@ function resultView(page: PageRequest, { time, problem, detail, email = '', name
     unreachable: t('We could not reach the provider, or it is none. Check its address.'),
     denied: t('The provider did not let this user in. Assign them to the application there.'),
     client_rejected: t('The provider does not accept the client ID or the client secret.'),
-    answer_invalid: t("The provider's answer does not fit these settings. Compare them on both sides."),
+    answer_invalid: t('The answer of the provider does not fit these settings. Compare them on both sides.'),
     email_missing: t('The provider sent no email address. Have it send one as "email".'),
     email_unverified: t('The provider does not vouch for the address {email}.', { email }),
     domain_unverified: t('The address {email} is not at one of your verified domains.', { email }),
@@ -193,7 +195,7 @@ export const connectionForms: Record<string, FormHandler> = {
     return page.done('saved');
   },
   testConnection: async (page) => ({
-    location: (await page.call(SSO.testConnection, { returnTo: page.here() }, connectionIn(page))).url,
+    location: (await page.call(SSO.testConnection, { returnTo: `${page.here()}#test` }, connectionIn(page))).url,
   }),
   async enableConnection(page) {
     await page.call(

@@ -130,7 +130,7 @@ const onAccount: PagePart = {
     page.hasWayOut = true;
     return section(
       t('Single sign-on'),
-      t("Sign in with your organization's provider."),
+      t('Sign in through the provider of your organization.'),
       itemButton(page, 'linkSso', undefined, t('Link it')),
     );
   },
