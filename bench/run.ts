@@ -14,6 +14,7 @@ import { policies } from './suites/policies.js';
 import { provider } from './suites/provider.js';
 import { boot, scale } from './suites/scale.js';
 import { soak } from './suites/soak.js';
+import { connections, demands, directories } from './suites/sso.js';
 import { writes } from './suites/writes.js';
 import { startup } from './suites/startup.js';
 import { tenants } from './suites/tenants.js';
@@ -30,6 +31,9 @@ const SUITES = new Map(
     members,
     log,
     webhooks,
+    connections,
+    demands,
+    directories,
     scale,
     startup,
     burst,

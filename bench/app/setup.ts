@@ -30,6 +30,8 @@ export interface Setup {
 
   /** A file to which the mailer adds each address. */
   readonly mailFile?: string;
+  /** With `organizations.sso`: the address that is asked for TXT records, in place of the DNS. */
+  readonly txtUrl?: string;
   /** For Better Auth, in place of its memory. */
   readonly postgres?: string;
   /** In place of a role and an owner. */

@@ -7,7 +7,7 @@ import type { AuthOptions } from 'nestjs-secured';
 import { ISSUER } from '../app/setup.js';
 import { call, signUp } from '../support/accounts.js';
 import { type Database, insert, withDatabases } from '../support/databases.js';
-import { atLeast, atMost, median, printTable, printTarget, ratios, timed, whole } from '../support/figures.js';
+import { atLeast, atMost, median, printTable, printTarget, ratios, timedInTurn, whole } from '../support/figures.js';
 import { type Server, startServer, stopServers } from '../support/servers.js';
 import { type Contender, ordersOf, sideBySide } from '../support/side-by-side.js';
 
@@ -79,7 +79,7 @@ async function startOwned(
 export function log(): Promise<void> {
   return withDatabases(async (create) => {
     for (const engine of ['PostgreSQL', 'MariaDB', 'SQLite'] as const) {
-      const pages: { read: () => Promise<unknown>; times: number[] }[] = [];
+      const pages: (() => Promise<unknown>)[] = [];
       for (const count of [10_000, 1_000_000]) {
         const database = await create(engine);
         const { server, token, id } = await startOwned(database, {
@@ -106,14 +106,9 @@ export function log(): Promise<void> {
           };
         });
         await database.run(engine === 'MariaDB' ? 'analyze table auth_audit_events' : 'analyze');
-        pages.push({ read: () => call(server.url, token, `GET /auth/organizations/${id}/audit`), times: [] });
+        pages.push(() => call(server.url, token, `GET /auth/organizations/${id}/audit`));
       }
-      for (let round = -200; round < 500; round++)
-        for (const { read, times } of round % 2 === 0 ? pages : pages.toReversed()) {
-          const ms = await timed(read);
-          if (round >= 0) times.push(ms);
-        }
-      const [few = [], many = []] = pages.map(({ times }) => times);
+      const [few = [], many = []] = await timedInTurn(500, pages);
       atMost(
         `${engine}: a page among a million events, of one among 10,000 (${median(few).toFixed(1)} ms)`,
         ratios(many, few),

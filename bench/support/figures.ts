@@ -43,3 +43,14 @@ export function atLeast(name: string, values: readonly number[], least: number):
 export function atMost(name: string, values: readonly number[], most: number): void {
   printTarget(name, spread(values), `≤ ${most}`, median(values) <= most);
 }
+
+/** The times of each piece of work. They take turns, after some rounds that do not count. */
+export async function timedInTurn(rounds: number, works: readonly (() => Promise<unknown>)[]): Promise<number[][]> {
+  const runners = works.map((work) => ({ work, times: [] as number[] }));
+  for (let round = -Math.ceil(rounds * 0.4); round < rounds; round++)
+    for (const { work, times } of round % 2 === 0 ? runners : runners.toReversed()) {
+      const ms = await timed(work);
+      if (round >= 0) times.push(ms);
+    }
+  return runners.map(({ times }) => times);
+}

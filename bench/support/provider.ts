@@ -12,7 +12,7 @@ const server = createServer((_, response) => response.setHeader('connection', 'c
   .listen(0, '127.0.0.1')
   .unref();
 await once(server, 'listening');
-const sign = createSigner({
+export const sign = createSigner({
   key: pair.privateKey.export({ type: 'pkcs8', format: 'pem' }),
   algorithm: 'RS256',
   kid: 'k1',

@@ -9,6 +9,7 @@ import { documents, folders } from './policies.js';
 import { seats } from './seats.js';
 import { FOLLOWER_SECRET, ISSUER } from './settings.js';
 import { SharesCleaner } from './shares.cleaner.js';
+import { resolveTxt } from './txt-records.js';
 
 const entities = [Document, Folder, Share];
 
@@ -46,12 +47,14 @@ const mailer = {
         customRoles: true,
         audit: true,
         ownInvitations: true,
+        sso: { resolveTxt, returnTo: ['/docs'] },
+        scim: true,
         hooks: seats,
       },
       apiKeys: { prefix: 'saas', scopes: ['documents:export'] },
       audit: { sink: 'store' },
       webhooks: { organizations: { events: ['document.remove'] } },
-      // This lets you try a receiver on your own machine. An application allows no host.
+      // This lets you try a receiver and a provider on your own machine. An application allows no host.
       egress: { allowHosts: ['127.0.0.1'] },
       followers: [{ name: 'board', secret: FOLLOWER_SECRET }],
     }),

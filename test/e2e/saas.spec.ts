@@ -1,10 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import supertest from 'supertest';
 import { eventually, onCleanup, PASSWORD, temporaryFolder } from '../support/app.js';
+import { openBrowser } from '../support/browser.js';
 import { freePort } from '../support/free-port.js';
+import { openTab } from '../support/pages.js';
 import { startReceiver } from '../support/receiver.js';
+import { describeWith } from '../support/services.js';
 
 /** Returns a function that waits for the program to print something. */
 function run(name, env) {
@@ -117,4 +121,45 @@ it('runs the SaaS example: documents, shares, a team, a role, a log, a webhook, 
   await eventually(() => owner(`GET /orgs/${id}/notices`).expect(401));
   const admin = await login({ username: 'admin', password: await printed(/password:? (\S{12,}?)[\s.]/) });
   expect((await admin('GET /auth/admin/users').expect(200)).body.items).toHaveLength(4);
+});
+
+describeWith(['chromium'], 'the SaaS example and its provider', () => {
+  it('sign in a person whom a directory has sent, by the steps that are printed', async () => {
+    const PORT = await freePort();
+    const ISSUER = `http://127.0.0.1:${PORT}`;
+    const env = { PORT, ISSUER, PROVIDER_PORT: '0', TXT_FILE: `${temporaryFolder()}/records` };
+    const [printed, steps] = [run('main', env), run('../../../examples/saas/provider', env)];
+    const http = supertest(await printed(/(http:\S+)\/docs/));
+    const person = { email: 'owner@example.test', password: PASSWORD };
+    await http.post('/auth/register').send(person).expect(201);
+    const { access_token } = (await http.post('/auth/login').set('Prefer', 'tokens=body').send(person)).body;
+    const owner = async (method, path, body) =>
+      (await http[method](path).auth(access_token, { type: 'bearer' }).send(body)).body;
+    const path = `/auth/organizations/${(await owner('post', '/auth/organizations', { name: 'Acme' })).id}`;
+    const domain = await owner('post', `${path}/domains`, { domain: 'acme.test' });
+    const verify = () => owner('post', `${path}/domains/${domain.id}/verify`);
+    expect((await verify()).errorCode).toBe('domain_unverified');
+    writeFileSync(env.TXT_FILE, `${domain.record.value}\n`);
+    expect((await verify()).verified).toBe(true);
+    const connection = await owner('post', `${path}/connections`, {
+      type: 'oidc',
+      issuer: await steps(/the issuer (\S+),/),
+      clientId: await steps(/the client (\S+)/),
+      clientSecret: await steps(/the secret (\S+)/),
+    });
+    await owner('patch', `${path}/connections/${connection.id}`, { enabled: true });
+    const { url, token } = await owner('post', `${path}/directories`, {});
+    await supertest(url)
+      .post('/Users')
+      .auth(token, { type: 'bearer' })
+      .send({ userName: 'someone@acme.test' })
+      .expect(201);
+
+    const page = await openTab(await openBrowser());
+    await page.goto(`${ISSUER}/auth/sso?email=someone@acme.test&returnTo=/docs`);
+    await page.getByRole('button', { name: 'Sign in' }).click();
+    await page.waitForURL(`${ISSUER}/docs`);
+    const mine = await page.evaluate(() => fetch('/auth/organizations').then((response) => response.json()));
+    expect(mine.items).toMatchObject([{ name: 'Acme', role: 'member' }]);
+  });
 });

@@ -1,5 +1,4 @@
 import { AuthError } from '../../core/auth-error.js';
-import type { OrganizationsPort } from '../organizations-port.js';
 
 export type SignUpMode = 'open' | 'invited' | 'closed';
 
@@ -7,7 +6,7 @@ export type SignUpMode = 'open' | 'invited' | 'closed';
 export class SignUpGate {
   constructor(
     private readonly mode: SignUpMode,
-    private readonly added: { readonly organizations?: Pick<OrganizationsPort, 'hasInvited'> },
+    private readonly added: { readonly organizations?: { hasInvited(email: string): Promise<boolean> } },
   ) {}
 
   /** `provedEmail` is an address that is known to be the person's. Anyone can type one that has been invited. */
