@@ -33,7 +33,9 @@ const EVERY_FEATURE: AuthOptions = {
     admin: true,
     basic: true,
   },
-  organizations: true,
+  organizations: { teams: true, customRoles: true, sso: true, scim: true },
+  webhooks: { organizations: true },
+  followers: [{ name: 'bench', secret: randomBytes(32).toString('hex') }],
   apiKeys: true,
   oauth: { registration: true },
 };
@@ -85,14 +87,16 @@ export async function peers(): Promise<void> {
 export async function fresh(): Promise<void> {
   const all = Array.from({ length: DISTINCT_TOKENS }, () => requestFor(OWN_ORDERS, newToken()));
   const requests = (): Promise<Buffer[]> => Promise.resolve(all);
-  for (const platform of PLATFORMS) {
-    const against = await sideBySide('every token new', platform, {
-      'fast-jwt': { setup: { guard: 'fast-jwt' }, requests, isEachOnce: true },
-      [OUTSIDE]: { setup: { rule }, requests, isEachOnce: true },
-    });
-    atLeast('of fast-jwt', against(OUTSIDE, 'fast-jwt'), 0.97);
-    await stopServers();
-  }
+  for (const platform of PLATFORMS)
+    for (const [title, cores] of Object.entries({ 'on one core': '0', "with a share of the load's core": '0,1' })) {
+      const contenders = {
+        'fast-jwt': { setup: { guard: 'fast-jwt' as const }, requests, isEachOnce: true },
+        [OUTSIDE]: { setup: { rule }, requests, isEachOnce: true },
+      };
+      const against = await sideBySide(`every token new, ${title}`, platform, contenders, cores);
+      atLeast('of fast-jwt', against(OUTSIDE, 'fast-jwt'), 1);
+      await stopServers();
+    }
 }
 
 async function withBetterAuthSession(url: string): Promise<Buffer[]> {

@@ -38,7 +38,7 @@ const keyEncryptionSecret = randomBytes(32).toString('hex');
 export function withCustomers(store: string, more: AuthOptions = {}): Setup {
   const options: AuthOptions = {
     accounts: { rateLimit: false, recentSignIn: '2h' },
-    organizations: { scim: true, teams: true, max: { organizations: 2_000, members: 100_000 } },
+    organizations: { scim: true, teams: true, max: { organizations: 1_000, members: 100_000 } },
     store,
     jwt: { issuer: ISSUER, algorithm: 'ES256', keyEncryptionSecret, expiresIn: '2h' },
     egress: { allowHosts: ['127.0.0.1'] },

@@ -27,11 +27,12 @@ export async function startScript<Said>(
   name: string,
   setup: unknown,
   flags: readonly string[] = [],
+  cores = '0',
 ): Promise<Said & Pick<Server, 'usage' | 'kill'>> {
   const script = fileURLToPath(new URL(`../app/${name}.js`, import.meta.url));
   // V8 shrinks the heap of a process that idles, which would slow whichever contender waited longest for its turn.
   const command = [process.execPath, '--expose-gc', '--no-memory-reducer', ...flags, script, JSON.stringify(setup)];
-  const [program = '', ...parameters] = PINNED ? ['taskset', '-c', '0', ...command] : command;
+  const [program = '', ...parameters] = PINNED ? ['taskset', '-c', cores, ...command] : command;
   const child = spawn(program, parameters, { stdio: ['ignore', 'inherit', 'inherit', 'ipc'] });
   running.add(child);
   child.on('exit', () => running.delete(child));

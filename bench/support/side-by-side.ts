@@ -25,12 +25,14 @@ export async function sideBySide(
   title: string,
   platform: Platform,
   contenders: Record<string, Contender>,
+  cores?: string,
 ): Promise<Comparison> {
   const entries = Object.entries(contenders);
   const { urls } = await startScript<{ urls: string[] }>(
     'side-by-side',
     entries.map(([, { setup }]) => ({ guard: 'secured', ...KEYS, ...setup, platform })),
     [SMALL_COLLECTIONS],
+    cores,
   );
   const runners = [];
   for (const [index, [name, contender]] of entries.entries()) {

@@ -9,6 +9,7 @@ import { publishAdmission, publishCall, publishRefusal } from './decision-events
 import { effectiveCaller, showCaller } from './effective-caller.js';
 import { routeName } from './handler.js';
 import { testBeforeInterceptors } from './late-checks.js';
+import { hasPassed, notePassed } from './passed-routes.js';
 import type { Refusals } from './refusals.js';
 import type { Invocation } from './route.js';
 
@@ -77,6 +78,10 @@ export class AccessDecider {
   }
 
   private decide(invocation: Invocation, found: Identification): Admission {
+    if (found.principal && hasPassed(invocation, found)) {
+      const { checks } = invocation.route;
+      return checks.every(readsOnlyClaims) ? found : judge(invocation, checks, found);
+    }
     const caller = effectiveCaller(invocation.demands ?? invocation.route, found);
     if (caller !== found || (caller.principal && hasCeiling(caller.credential))) narrow(invocation, caller);
     if (!caller.principal) {
@@ -88,7 +93,9 @@ export class AccessDecider {
     }
     if (invocation.route.hasOtherCredential?.(invocation.request)) return caller;
 
-    return judge(invocation, invocation.route.checks, caller);
+    const admission = judge(invocation, invocation.route.checks, caller);
+    if (admission === caller) notePassed(invocation, caller);
+    return admission;
   }
 
   private decideOnStranger({ route, request }: Invocation, stranger: Anonymous): void {
@@ -123,6 +130,10 @@ function judge({ request, input, context, rechecks }: Invocation, checks: readon
     rechecks ? testBeforeInterceptors(check, call, rechecks) : check.test(call),
   );
   return isAsync(verdict) ? verdict.then((refusal) => unless(refusal, caller)) : unless(verdict, caller);
+}
+
+function readsOnlyClaims(check: Check): boolean {
+  return check.readsOnlyClaims === true;
 }
 
 function unless(refusal: AuthError | undefined, caller: Caller): Caller {

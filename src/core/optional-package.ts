@@ -53,3 +53,13 @@ function installedVersion(name: string): string | undefined {
     return undefined;
   }
 }
+
+/** The exports of a CommonJS package that the application has loaded itself. It loads nothing. */
+export function ifLoaded(name: string): unknown {
+  try {
+    const require = createRequire(import.meta.url);
+    return require.cache[require.resolve(name)]?.exports;
+  } catch {
+    return undefined;
+  }
+}

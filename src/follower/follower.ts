@@ -16,7 +16,7 @@ import { readKeySet } from '../issuers/jwks.js';
 import type { OutsideSource } from '../issuers/read-issuer.js';
 import type { Claims, DecodedToken } from '../tokens/decode-token.js';
 import type { FollowedIssuer } from '../tokens/token-source.js';
-import { signatureError, type VerificationKey, type Voucher } from '../tokens/verification-key.js';
+import { signatureError, type VerificationKey, type Voucher, signerIn } from '../tokens/verification-key.js';
 import { FollowedKeys } from './followed-keys.js';
 import { IssuerClient } from './issuer-client.js';
 import { IssuerFeed } from './issuer-feed.js';
@@ -116,15 +116,15 @@ export class Follower implements MembershipSource, FollowedIssuer {
 
   /** A token counts for as long as its key does, and the issuer's last answer. After that it is checked anew, which asks the issuer. */
   private signerOf(token: DecodedToken): MaybeAsync<Voucher> {
-    const find = (): VerificationKey | undefined => this.keys.find((key) => key.signed(token));
     const findAnew = async (): Promise<VerificationKey> => {
       // The issuer may have made the key a moment ago.
       if (!this.keys.some(({ kid }) => kid === token.header.kid)) await this.feed.catchUp();
-      const key = find();
+      const key = this.keys.find((each) => each.signed(token));
       if (key) return key;
       throw signatureError(token, this.keys, this.entry.place);
     };
-    const signer = this.settings.hasKeys && this.entry.keys ? this.entry.keys.signerOf(token) : (find() ?? findAnew());
+    const signer =
+      this.settings.hasKeys && this.entry.keys ? this.entry.keys.signerOf(token) : signerIn(this.keys, token, findAnew);
     return andThen(signer, (key) => new JointProof(key, this.feed));
   }
 

@@ -8,7 +8,7 @@ import type { AuthRequest } from './auth-request.js';
 import type { KeyVerifier } from './credential-scheme.js';
 import type { DpopProofs } from './dpop.js';
 import { CATCH_UP_MS, type RevocationList } from './revocation-list.js';
-import type { TokenCache, VerifiedToken } from './token-cache.js';
+import type { CachedToken, TokenCache, VerifiedToken } from './token-cache.js';
 import type { TokenVerifier } from './token-verifier.js';
 
 /** From a token to its Principal. A token seen before is answered at once, without a promise. */
@@ -29,9 +29,15 @@ export class Authenticator {
   /** The usual request's short way through `authenticate`. Returns undefined where there is more to do. */
   recognise(token: string): VerifiedToken | undefined {
     const cached = events.cache.hasSubscribers ? undefined : this.cache?.get(token, this.clock.now());
-    if (!cached || ((cached.own || cached.credential.keyId !== undefined) && this.revocations.source?.isBehind))
-      return undefined;
-    return asBearer(this.unlessRevoked(cached));
+    return cached && this.isCurrent(cached) ? asBearer(this.unlessRevoked(cached)) : undefined;
+  }
+
+  /** As `recognise`, for the whole header that a token comes in. */
+  recogniseHeader(header: string): CachedToken | undefined {
+    const cached = events.cache.hasSubscribers ? undefined : this.cache?.inHeader(header, this.clock.now());
+    if (!cached || !this.isCurrent(cached.verified)) return undefined;
+    asBearer(this.unlessRevoked(cached.verified));
+    return cached;
   }
 
   /** RFC 9449 §7.1 */
@@ -53,6 +59,11 @@ export class Authenticator {
     return this.admit(cached);
   }
 
+  /** Whether this instance has heard of all that could have ended it. */
+  private isCurrent({ own, credential }: VerifiedToken): boolean {
+    return !((own || credential.keyId !== undefined) && this.revocations.source?.isBehind);
+  }
+
   private check(token: string): MaybeAsync<VerifiedToken> {
     return this.keys?.owns(token) ? this.keys.verify(token) : this.verifier.verify(token);
   }
@@ -65,12 +76,10 @@ export class Authenticator {
 
   private verify(token: string): VerifiedToken | Promise<VerifiedToken> {
     const checked = events.verification.hasSubscribers ? this.timed(token) : this.check(token);
-    if (!isAsync(checked)) {
-      this.cache?.offer(token, checked);
-      return this.admit(checked);
-    }
+    const hasWaited = isAsync(checked);
     return andThen(checked, (verified) => {
-      this.cache?.set(token, verified);
+      if (hasWaited && !verified.isQuick) this.cache?.set(token, verified);
+      else this.cache?.offer(token, verified);
       return this.admit(verified);
     });
   }

@@ -1,8 +1,9 @@
 import type { ModulesContainer } from '@nestjs/core';
 import { PassportStrategy } from '@nestjs/passport';
 import passport from 'passport';
-import { Strategy } from 'passport-jwt';
+
 import { AuthError } from '../core/auth-error.js';
+import { ifLoaded } from '../core/optional-package.js';
 import { isProvided } from '../nest/app-classes.js';
 import { checkStrategyLookup, registeredStrategy } from '../nest/passport.js';
 import type { AuthRequest } from './auth-request.js';
@@ -14,8 +15,19 @@ interface StrategyActions {
   error(error: unknown): void;
 }
 
-// Typed by hand, so that the package's declarations need no @types/passport-jwt.
-const PassportJwt = PassportStrategy(Strategy, 'jwt') as unknown as new (options: object) => StrategyActions;
+// Passport gives a strategy its actions for each request.
+class Named {
+  readonly name = 'jwt';
+}
+
+/** The class of passport-jwt loads a verifier of some eighty files, which is never called here. So it is the base only where it is loaded anyway. */
+function inheritFromPassportJwt(): void {
+  const { Strategy } = (ifLoaded('passport-jwt') ?? {}) as { Strategy?: { prototype: object } };
+  if (Strategy) Object.setPrototypeOf(Named.prototype, Strategy.prototype);
+}
+
+// Typed by hand, so that the package's declarations need no types of Passport.
+const PassportJwt = PassportStrategy(Named, 'jwt') as unknown as new () => StrategyActions;
 
 /**
  * The Passport strategy named `jwt`. It shares the guard's verdict, so a token is verified once per request.
@@ -32,8 +44,8 @@ export class JwtStrategy extends PassportJwt {
     private readonly modules: ModulesContainer,
   ) {
     const displaced = registeredStrategy('jwt');
-    // passport-jwt insists on both, though only the authenticate() replaced below would call them.
-    super({ jwtFromRequest: () => null, secretOrKeyProvider: () => undefined });
+    inheritFromPassportJwt();
+    super();
     this.displaced = displaced;
     checkStrategyLookup('jwt');
   }

@@ -64,9 +64,14 @@ export function toPrincipal(
 export function copyOf(principal: Principal): Principal {
   return {
     ...principal,
-    roles: principal.roles.slice(),
-    permissions: principal.permissions.slice(),
-    scopes: principal.scopes.slice(),
-    groups: principal.groups.slice(),
+    roles: copyList(principal.roles),
+    permissions: copyList(principal.permissions),
+    scopes: copyList(principal.scopes),
+    groups: copyList(principal.groups),
   };
+}
+
+// Most are empty, and this runs for each request.
+function copyList(list: readonly string[]): string[] {
+  return list.length === 0 ? [] : [...list];
 }

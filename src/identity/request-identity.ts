@@ -102,7 +102,11 @@ export class RequestIdentity {
       return this.authenticator
         .authenticateBound(bound, request, proofs)
         .then((verified) => this.admit(request, verified, bound, verified));
-    const token = this.keyIn(request) ?? reader?.read(request, request[PRESENTED]);
+    const key = this.keyIn(request);
+    const header = key === undefined && request[PRESENTED] === undefined ? reader?.headerOf(request) : undefined;
+    const seen = header !== undefined && this.authenticator.recogniseHeader(header);
+    if (seen) return this.admit(request, seen.verified, seen.token, seen.verified);
+    const token = key ?? reader?.read(request, request[PRESENTED]);
     if (typeof token === 'object') {
       return pickCookie(token, this.authenticator, this.opener).then((picked) =>
         this.admit(request, picked.verified, picked.token, picked.verified),

@@ -79,9 +79,15 @@ export class TokenReader {
     return `expected a token in ${places.filter(Boolean).join(' or ')}${otherScheme ? '; the header came without that prefix or without a token' : ''}`;
   }
 
-  private fromHeader({ headers }: AuthRequest): string | undefined {
+  /** The header that is looked at first, with its prefix. */
+  headerOf({ headers }: AuthRequest): string | undefined {
     const value = this.header === undefined ? undefined : headers[this.header];
-    if (typeof value !== 'string') return undefined;
+    return typeof value === 'string' ? value : undefined;
+  }
+
+  private fromHeader(request: AuthRequest): string | undefined {
+    const value = this.headerOf(request);
+    if (value === undefined) return undefined;
     const { prefix } = this;
     // RFC 9110 §11.1: the scheme is case-insensitive.
     if (!value.startsWith(prefix) && value.slice(0, prefix.length).toLowerCase() !== prefix.toLowerCase())

@@ -102,6 +102,8 @@ export class TokenVerifier {
           proof,
           credential: credentialOfToken(token),
           dpopKey,
+          isQuick: source.keys !== undefined && source.enrich === undefined && opened.issued === opened.jwt?.raw,
+          passed: [],
         };
       });
     });

@@ -2,7 +2,7 @@ import { AuthError } from '../core/auth-error.js';
 import { quote } from '../core/quote.js';
 import { algorithmNamed, ALGORITHMS, isHmac, type Algorithm } from '../tokens/algorithms.js';
 import type { DecodedToken } from '../tokens/decode-token.js';
-import { signatureError, type KeySet, type VerificationKey } from '../tokens/verification-key.js';
+import { signatureError, signerIn, type KeySet, type VerificationKey } from '../tokens/verification-key.js';
 import type { PublishedKeys } from './published-keys.js';
 
 /** The keys that a provider publishes at one or more addresses. */
@@ -24,7 +24,7 @@ export class RemoteKeySet implements KeySet {
       });
     }
     const known = this.current();
-    return known.find((key) => key.signed(token)) ?? this.signerAfterRefresh(token, known);
+    return signerIn(known, token, () => this.signerAfterRefresh(token, known));
   }
 
   async health(): Promise<'up' | 'degraded' | 'down'> {

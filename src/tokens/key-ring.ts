@@ -3,7 +3,7 @@ import type { MaybeAsync } from '../core/maybe-async.js';
 import type { Fields } from '../core/values.js';
 import type { DecodedToken } from './decode-token.js';
 import type { OwnKey, SigningKey } from './signing-key.js';
-import { signatureError, type KeySet, type VerificationKey } from './verification-key.js';
+import { signatureError, type KeySet, type VerificationKey, signerIn } from './verification-key.js';
 
 /** How long others may keep the published keys, unless keys rotate faster. */
 export const KEYS_MAX_AGE_SECONDS = 300;
@@ -35,10 +35,10 @@ export function publicKeysOf(keys: readonly OwnKey[]): JsonWebKey[] {
  * A token that names none of the keys may still be ours: from before the application used this module, or with its own
  * `kid`.
  */
-export function signerAmong(keys: readonly OwnKey[], token: DecodedToken): VerificationKey {
+export function signerAmong(keys: readonly OwnKey[], token: DecodedToken): VerificationKey | Promise<VerificationKey> {
   const named = keys.find(({ kid }) => kid !== undefined && kid === token.header.kid);
   const candidates = (named ? [named] : keys).map((key) => key.verification);
-  const signer = candidates.find((key) => key.signed(token));
-  if (!signer) throw signatureError(token, candidates, 'the key in jwt');
-  return signer;
+  return signerIn(candidates, token, () => {
+    throw signatureError(token, candidates, 'the key in jwt');
+  });
 }

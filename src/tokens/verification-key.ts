@@ -1,10 +1,11 @@
 import type { KeyObject } from 'node:crypto';
 import { AuthError } from '../core/auth-error.js';
+import { andThen, type MaybeAsync } from '../core/maybe-async.js';
 import { InvalidValue } from '../core/problems.js';
 import { quote } from '../core/quote.js';
 import { type Algorithm, algorithmNamed, algorithmsFor } from './algorithms.js';
 import type { DecodedToken } from './decode-token.js';
-import { isSignature } from './signature.js';
+import { isSignature, isSignatureSoon, type Signed } from './signature.js';
 
 /** One key that tokens may be signed with. */
 export class VerificationKey {
@@ -34,14 +35,39 @@ export class VerificationKey {
   }
 
   signed(token: DecodedToken): boolean {
+    const claimed = this.claimedBy(token);
+    return claimed !== undefined && isSignature(claimed);
+  }
+
+  /** As `signed`, and under load on another thread. */
+  signedSoon(token: DecodedToken): boolean | Promise<boolean> {
+    const claimed = this.claimedBy(token);
+    return claimed !== undefined && isSignatureSoon(claimed);
+  }
+
+  private claimedBy(token: DecodedToken): Signed | undefined {
     const { raw, header, signature: text } = token;
     // RFC 7515 §4.1.11: we understand no extension.
-    if (!this.fits(token) || header.crit !== undefined) return false;
+    if (!this.fits(token) || header.crit !== undefined) return undefined;
     const signature = Buffer.from(text, 'base64url');
     // The last base64url character has spare bits. Refusing all but one spelling keeps a token's text unique.
-    if (signature.toString('base64url') !== text) return false;
-    return isSignature(signature, raw.slice(0, -text.length - 1), this.key, algorithmNamed(header.alg));
+    if (signature.toString('base64url') !== text) return undefined;
+    return { signature, input: raw.slice(0, -text.length - 1), key: this.key, algorithm: algorithmNamed(header.alg) };
   }
+}
+
+/** The first of `keys` that has signed the token, or else what `otherwise` gives or throws. */
+export function signerIn(
+  keys: readonly VerificationKey[],
+  token: DecodedToken,
+  otherwise: () => MaybeAsync<VerificationKey>,
+  from = 0,
+): VerificationKey | Promise<VerificationKey> {
+  const key = keys[from];
+  return andThen(key?.signedSoon(token) ?? false, (isSigner) => {
+    if (!key) return otherwise();
+    return isSigner ? key : signerIn(keys, token, otherwise, from + 1);
+  });
 }
 
 /** What has vouched for a token. */
@@ -59,11 +85,10 @@ export interface KeySet {
 
 export function fixedKeySet(keys: readonly VerificationKey[], place: string): KeySet {
   return {
-    signerOf(token) {
-      const signer = keys.find((key) => key.signed(token));
-      if (!signer) throw signatureError(token, keys, place);
-      return signer;
-    },
+    signerOf: (token) =>
+      signerIn(keys, token, () => {
+        throw signatureError(token, keys, place);
+      }),
   };
 }
 

@@ -46,10 +46,10 @@ export const identityProviders: Provider[] = [
   provide(
     Authenticator,
     [SETTINGS, TokenVerifier, RevocationList, Clock],
-    ({ cachedTokens, follower }, verifier, revocations, clock) => {
+    ({ cachedTokens, follower, tokenReader }, verifier, revocations, clock) => {
       const authenticator = new Authenticator(
         verifier,
-        cachedTokens > 0 ? new TokenCache(cachedTokens) : undefined,
+        cachedTokens > 0 ? new TokenCache(cachedTokens, tokenReader?.prefix ?? '') : undefined,
         revocations,
         clock,
       );

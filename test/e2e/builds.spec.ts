@@ -8,7 +8,7 @@ import { SECRET, temporaryFolder } from '../support/app.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const HEAVY =
-  /node_modules\/(kysely|libsql|@node-rs\/\w+|pg|mysql2|ioredis|nodemailer|prom-client|graphql|ws|socket\.io|@grpc\/\w+|class-validator|class-transformer|rate-limiter-flexible|jwks-rsa|jose|fast-jwt|otpauth|uqr|valibot|ldapts|@simplewebauthn|@node-saml|@xmldom)\//;
+  /node_modules\/(kysely|libsql|@node-rs\/\w+|pg|mysql2|ioredis|nodemailer|prom-client|graphql|ws|socket\.io|@grpc\/\w+|class-validator|class-transformer|rate-limiter-flexible|jwks-rsa|jose|passport-jwt|jsonwebtoken|fast-jwt|otpauth|uqr|valibot|ldapts|@simplewebauthn|@node-saml|@xmldom)\//;
 
 /** Boots the built package in a process of its own, and gives what `report` returns. */
 function inApplication(type, options, report) {

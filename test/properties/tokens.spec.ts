@@ -1,8 +1,12 @@
+import { execFileSync } from 'node:child_process';
 import { createSecretKey } from 'node:crypto';
+import { closeSync, openSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { CompactSign, jwtVerify } from 'jose';
 import { AuthError, TokenService } from 'nestjs-secured';
-import { SECRET, startApp } from '../support/app.js';
+import { SECRET, startApp, temporaryFolder } from '../support/app.js';
 import { holds, TIMEOUT } from '../support/properties.js';
 import { AUDIENCE, ISSUER, newKey, signWith } from '../support/provider.js';
 
@@ -84,6 +88,26 @@ describe.each(ALGORITHMS)('with %s', (alg) => {
     },
     TIMEOUT,
   );
+
+  it('judges a crowd of new tokens alike, also while the thread pool is full', async () => {
+    const verify = await verifierFor(alg, key.publicKey, { tokenCache: false });
+    const [good, forged] = await Promise.all(
+      [key, stranger].map(({ privateKey }) => signWith(privateKey, { alg }, {})),
+    );
+    const crowd = Array.from({ length: 90 }, (_, index) => [good, forged, good.slice(0, -4)][index % 3]);
+    const expected = crowd.map((token) => (token === good ? 'u1' : undefined));
+    expect(await Promise.all(crowd.map(verify))).toEqual(expected);
+
+    // Opening a pipe holds its thread until someone opens the other end.
+    const pipe = `${temporaryFolder()}/pipe`;
+    execFileSync('mkfifo', [pipe]);
+    const blocked = Array.from({ length: Number(process.env.UV_THREADPOOL_SIZE ?? 4) }, () => open(pipe, 'r'));
+    const verdicts = await Promise.race([Promise.all(crowd.map(verify)), sleep(10_000, 'stuck', { ref: false })]);
+    const writer = openSync(pipe, 'r+');
+    for (const handle of await Promise.all(blocked)) await handle.close();
+    closeSync(writer);
+    expect(verdicts).toEqual(expected);
+  });
 
   it(
     'judges alike with the cache, without it, and as jose does, while time passes',

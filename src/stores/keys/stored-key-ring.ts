@@ -1,6 +1,7 @@
 import type { JsonWebKey } from 'node:crypto';
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
+import { orElse } from '../../core/maybe-async.js';
 import type { DecodedToken } from '../../tokens/decode-token.js';
 import type { JwtSettings } from '../../tokens/jwt.options.js';
 import { type KeyRing, KEYS_MAX_AGE_SECONDS, publicKeysOf, signerAmong } from '../../tokens/key-ring.js';
@@ -62,16 +63,19 @@ export class StoredKeyRing implements KeyRing {
     return current.key;
   }
 
-  signerOf(token: DecodedToken): VerificationKey {
+  signerOf(token: DecodedToken): VerificationKey | Promise<VerificationKey> {
     const keys = this.verifying();
-    try {
-      return signerAmong(keys, token);
-    } catch (error) {
-      const { kid } = token.header;
-      const mayBeNew = typeof kid === 'string' && THUMBPRINT.test(kid) && !keys.some((key) => key.kid === kid);
-      if (!mayBeNew || !this.watcher.isCutOff) throw error;
-      throw new AuthError('store_unavailable', { detail: `the key ${kid} may be one that another instance has added` });
-    }
+    return orElse(
+      () => signerAmong(keys, token),
+      (error) => {
+        const { kid } = token.header;
+        const mayBeNew = typeof kid === 'string' && THUMBPRINT.test(kid) && !keys.some((key) => key.kid === kid);
+        if (!mayBeNew || !this.watcher.isCutOff) throw error;
+        throw new AuthError('store_unavailable', {
+          detail: `the key ${kid} may be one that another instance has added`,
+        });
+      },
+    );
   }
 
   publicKeys(): JsonWebKey[] {
