@@ -20,7 +20,7 @@ export default defineConfig(
   js.configs.recommended,
   {
     files: ['**/*.{js,cjs}'],
-    languageOptions: { globals: { process: 'readonly', console: 'readonly', module: 'writable' } },
+    languageOptions: { globals: { URL: 'readonly', process: 'readonly', console: 'readonly', module: 'writable' } },
   },
   {
     files: ['{src,examples,bench}/**/*.ts'],

@@ -17,6 +17,7 @@ export interface Setup {
     | 'fast-jwt'
     | 'better-auth'
     | 'secured'
+    | 'product'
     | 'accounts';
   readonly platform?: Platform;
   readonly jwksUri?: string;

@@ -33,7 +33,7 @@ const EVERY_FEATURE: AuthOptions = {
     admin: true,
     basic: true,
   },
-  organizations: { teams: true, customRoles: true, sso: true, scim: true },
+  organizations: { teams: true, customRoles: true, permissions: { admin: ['orders:read'] }, sso: true, scim: true },
   webhooks: { organizations: true },
   followers: [{ name: 'bench', secret: randomBytes(32).toString('hex') }],
   apiKeys: true,

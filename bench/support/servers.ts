@@ -35,7 +35,10 @@ export async function startScript<Said>(
   const [program = '', ...parameters] = PINNED ? ['taskset', '-c', cores, ...command] : command;
   const child = spawn(program, parameters, { stdio: ['ignore', 'inherit', 'inherit', 'ipc'] });
   running.add(child);
-  child.on('exit', () => running.delete(child));
+  child.on('exit', (code) => {
+    running.delete(child);
+    if (code) throw new Error(`The server has ended with the code ${code}.`);
+  });
   const answer = async <T>(): Promise<T> =>
     (await once(child, 'message', { signal: AbortSignal.timeout(60_000) }))[0] as T;
   return {
