@@ -1,5 +1,9 @@
+import { isIP } from 'node:net';
 import { LOG_MAILER } from '../accounts/mail/mail.options.js';
 import type { AccountsSettings } from '../accounts/shared.options.js';
+import type { EgressSettings } from '../egress/egress.options.js';
+import { isPublicAddress } from '../egress/public-address.js';
+import type { Limit } from '../rate-limit/limit.js';
 import { sqlitePathOf } from '../stores/keys/sealing-secrets.js';
 import { IN_MEMORY, type StoreSettings } from '../stores/store.options.js';
 import type { JwtSettings } from '../tokens/jwt.options.js';
@@ -18,6 +22,10 @@ export interface Deployment {
   readonly accounts: AccountsSettings | undefined;
   readonly sealsSecrets: boolean;
   readonly hasRedis: boolean;
+  /** It is undefined for an application without organizations, whose customers give no addresses. */
+  readonly egress: EgressSettings | undefined;
+  /** The one limit on all routes. */
+  readonly rateLimit: Limit | undefined;
 }
 
 /** Returns undefined where the point does not apply. */
@@ -83,7 +91,43 @@ const POINTS: Record<string, Point> = {
       return ['ok', hasRedis ? 'They are counted in Redis.' : 'They are counted on this machine.'];
     return ['consider', 'Each instance limits requests on its own. With more than one, set redis.'];
   },
+
+  'shared addresses'({ accounts, rateLimit }) {
+    const office = 'so a whole office behind one address shares it.';
+    if (rateLimit && !rateLimit.perUser && !rateLimit.keyGenerator)
+      return ['consider', `rateLimit counts by address, ${office} Set rateLimit.perUser.`];
+    if (!accounts?.rateLimit) return undefined;
+    if (accounts.rateLimit.countsSuccesses)
+      return ['consider', `accounts.rateLimit counts every sign-in, ${office} Leave out its requests.`];
+    return ['ok', 'Sign-ins that succeed do not use up the limit of an address.'];
+  },
+
+  jobs({ accounts, store }) {
+    if (!accounts || !store) return undefined;
+    if ('custom' in store && !store.custom.jobs)
+      return [
+        'consider',
+        'They wait in memory, so a restart loses mails and events. Add the parts transactions and jobs to your store.',
+      ];
+    return ['ok', 'They wait in the store, for any instance.'];
+  },
+
+  egress({ egress }) {
+    if (!egress) return undefined;
+    const hosts = [...egress.allowHosts];
+    if (hosts.length === 0) return ['ok', "Customers' addresses lead only to public hosts."];
+    const local = hosts.filter(isLocalHost);
+    if (local.length > 0)
+      return ['mend', `Any customer can send requests to ${local.join(', ')}. Remove that from egress.allowHosts.`];
+    return ['consider', `Any customer can send requests to ${hosts.join(', ')}. Keep that only if it is meant.`];
+  },
 };
+
+/** Whether an entry of `allowHosts` is this machine, or a private address. A name says nothing of where it leads. */
+function isLocalHost(entry: string): boolean {
+  const host = entry.replace(/:\d+$/, '').replace(/^\[|\]$/g, '');
+  return isIP(host) ? !isPublicAddress(host) : /(^|\.)localhost\.?$/.test(host);
+}
 
 export function checkDeployment(deployment: Deployment): Finding[] {
   return Object.entries(POINTS).flatMap(([point, check]) => {

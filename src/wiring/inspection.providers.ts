@@ -74,6 +74,8 @@ export const inspectionProviders: Provider[] = [
           jwt: signs ? jwt : undefined,
           accounts: users,
           hasRedis: redis !== undefined,
+          egress: settings.memberRoles && settings.accounts?.egress,
+          rateLimit: settings.rateLimit,
         });
       },
       async flush() {

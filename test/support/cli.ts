@@ -17,7 +17,7 @@ export function project() {
   return {
     folder,
     write,
-    /** `routes` maps a method's name to its decorators, as source text. */
+    /** `options` is an object, or source text. `routes` maps a method's name to its decorators, as source text. */
     build(options, routes = {}) {
       const handlers = Object.entries(routes).map(
         ([name, decorators]) =>
@@ -32,7 +32,7 @@ export function project() {
         Controller()(Api);
         console.log('noise');
         exports.AppModule = class AppModule {};
-        Module({ imports: [AuthModule.forRoot(${JSON.stringify(options)})], controllers: [Api] })(exports.AppModule);`,
+        Module({ imports: [AuthModule.forRoot(${typeof options === 'string' ? options : JSON.stringify(options)})], controllers: [Api] })(exports.AppModule);`,
       );
     },
     run: (args, input = '') =>

@@ -7,11 +7,26 @@ import { counted, type Report } from '../output.js';
 const COLOURS = { ok: 'green', consider: 'yellow', mend: 'red' } as const;
 const SETTING = "'trust proxy' (Express) or trustProxy (Fastify) to your proxy's address or the number of proxies";
 
+const NO_MAIN: Verdict = { state: 'consider', text: 'Found no dist/main.js to read. Name the file with --main.' };
+
+type Verdict = Omit<Finding, 'point'>;
+
+/** The file that starts the application. It must not be run, so its text is searched. */
+interface Main {
+  readonly file: string;
+  /** It is without the comments that have lines of their own. */
+  readonly code: string;
+}
+
 export async function doctor(options: Target & { main?: string; proxy: boolean }): Promise<Report> {
   const inspector = await openApplication(options, true);
+  const ofOptions = await inspector.checklist();
+  const main = readMain(options.main);
+  const hasJobs = ofOptions.some(({ point }) => point === 'jobs');
   const findings = [
-    ...(await inspector.checklist()),
-    { point: 'proxy trust', ...proxyTrust(options.main, options.proxy) },
+    ...ofOptions,
+    ...(hasJobs ? [{ point: 'shutdown', ...(main ? shutdown(main) : NO_MAIN) }] : []),
+    { point: 'proxy trust', ...(main ? proxyTrust(main, options.proxy) : NO_MAIN) },
   ];
   const open = findings.filter(({ state }) => state === 'mend').length;
   const lines = columns(findings.map(({ state, point, text }) => [state, point, text]));
@@ -25,13 +40,22 @@ export async function doctor(options: Target & { main?: string; proxy: boolean }
   };
 }
 
-/** It is set where the application starts, which must not be run. So that file's text is searched. */
-function proxyTrust(given: string | undefined, hasProxy: boolean): Omit<Finding, 'point'> {
+function readMain(given: string | undefined): Main | undefined {
   const file = given ?? ['dist/main.js', 'dist/src/main.js'].find((each) => existsSync(each));
   if (given !== undefined && !existsSync(given)) throw new Error(`--main: there is no file ${given}.`);
-  if (file === undefined)
-    return { state: 'consider', text: 'Found no dist/main.js to read. Name the file with --main.' };
-  const code = readFileSync(file, 'utf8').replace(/^\s*(\/\/.*|\/\*[^]*?\*\/)/gm, '');
+  if (file === undefined) return undefined;
+  return { file, code: readFileSync(file, 'utf8').replace(/^\s*(\/\/.*|\/\*[^]*?\*\/)/gm, '') };
+}
+
+function shutdown({ file, code }: Main): Verdict {
+  if (/\benableShutdownHooks\s*\(/.test(code)) return { state: 'ok', text: `${file} lets running jobs finish.` };
+  return {
+    state: 'consider',
+    text: `${file} does not call enableShutdownHooks(), so a stop cuts jobs off and loses waiting audit events. Call it.`,
+  };
+}
+
+function proxyTrust({ file, code }: Main, hasProxy: boolean): Verdict {
   const [, call, value = ''] = /(enable\(\s*)?(?:["'`]trust proxy["'`]|\btrustProxy\b["']?)\s*[,:]?\s*(\w*)/.exec(
     code,
   ) ?? [undefined, undefined, 'false'];
