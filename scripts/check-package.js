@@ -78,9 +78,9 @@ const [nest11, nest12] = await Promise.all(['nest11', 'nest12'].map((name) => fr
 await onNewestNode(nest12);
 for (const nest of [11, 12]) await tutorial(nest, tarball);
 
-// Of the last commit. npm builds the package for each such install, so the second application gets a copy of the first's.
-const built = (app) => join(app, 'node_modules/nestjs-secured/dist');
-for (const app of [nest11, nest12]) rmSync(built(app), { recursive: true });
-await install(nest12, `git+${pathToFileURL(resolve('.')).href}`);
-cpSync(built(nest12), built(nest11), { recursive: true });
-await Promise.all([exercise(nest11, 'nest11, from git'), exercise(nest12, 'nest12, from git')]);
+// Of the last commit, which npm builds for each install.
+for (const [name, app] of Object.entries({ nest11, nest12 })) {
+  rmSync(join(app, 'node_modules/nestjs-secured'), { recursive: true });
+  await install(app, `git+${pathToFileURL(resolve('.')).href}`);
+  await exercise(app, `${name}, from git`);
+}

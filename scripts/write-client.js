@@ -1,12 +1,8 @@
 // Writes the client's routes and types from the definitions of the endpoints. With --check, it fails if they differ.
-import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { register } from 'node:module';
+import { readdirSync } from 'node:fs';
+import { writeGenerated } from './generated-files.js';
 
-register('../test/support/module-hooks.js', import.meta.url, { data: { nest: 12 } });
 const { jsonSchemaOf } = await import('../src/accounts/endpoints/json-schema.ts');
-
-const TARGET = 'src/client/endpoints.ts';
 
 const endpoints = {};
 for (const file of readdirSync('src', { recursive: true }).sort())
@@ -88,12 +84,4 @@ ${routes.join('\n')}
 };
 `;
 
-const formatter = ['node_modules/oxfmt/bin/oxfmt', `--stdin-filepath=${TARGET}`];
-const format = (input) => execFileSync(process.execPath, formatter, { input, encoding: 'utf8' });
-// The formatter changes its own result once more.
-const text = format(format(source));
-if (!process.argv.includes('--check')) writeFileSync(TARGET, text);
-else if (text !== readFileSync(TARGET, 'utf8')) {
-  console.error(`${TARGET} differs from the definitions of the endpoints. Run "npm run client".`);
-  process.exitCode = 1;
-}
+writeGenerated('src/client/endpoints.ts', source, 'npm run client');

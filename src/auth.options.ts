@@ -44,10 +44,13 @@ export interface AuthOptions extends FeatureRootOptions {
   accounts?: boolean | AccountsOptions;
   /** Outside sources of tokens. */
   issuers?: readonly (IssuerOptions | IssuerResolver)[];
+  /** How this application signs its own tokens. Default: with a generated key. */
   jwt?: JwtOptions;
   /** Names of the application's own Passport strategies, tried in order when no token is sent. */
   strategies?: readonly string[];
+  /** Where in a request the token is looked for. Default: `Authorization: Bearer`. */
   token?: TokenOptions;
+  /** What each role includes and grants. */
   roles?: RoleOptions;
   /** The rule for handlers that have none. Default: signed in. */
   defaultRule?: AccessRule;
@@ -76,7 +79,9 @@ export interface AuthOptions extends FeatureRootOptions {
   egress?: EgressOptions;
   /** The application's own features, from `defineFeature`. Needs `accounts`. */
   features?: readonly ApplicationFeature[];
+  /** Your own code, for a known caller or a refusal. */
   hooks?: AuthHooks;
+  /** How many verified tokens are remembered. `false` verifies each request anew. */
   tokenCache?: boolean | TokenCacheOptions;
   /** One count for all routes together, beside any `@RateLimit`. */
   rateLimit?: RateLimitOptions | false;
@@ -84,9 +89,9 @@ export interface AuthOptions extends FeatureRootOptions {
   cache?: CacheOptions;
   /** Where `@Audit` writes. With it, the module's own events are recorded too. */
   audit?: boolean | AuditOptions;
-  /** Needs prom-client. */
+  /** Writes Prometheus metrics. Needs prom-client. */
   metrics?: boolean | MetricsOptions;
-  /** `true` allows any origin, without credentials. */
+  /** Lets the pages of other origins call the application. `true` allows any origin, without credentials. */
   cors?: boolean | CorsOptions;
   /** Refuses calls over plain HTTP with `https_required`. */
   requireHttps?: boolean | RequireHttpsOptions;

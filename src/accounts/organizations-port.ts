@@ -1,6 +1,7 @@
 import type { MemberAccess, MemberGrants, MembershipSource, MemberRoles } from '../access/member/member-roles.js';
 import type { OrganizationDemands } from '../access/member/organization-demands.js';
 import { AuthError } from '../core/auth-error.js';
+import type { OrganizationAction } from '../core/event-actions.js';
 import type { Fields } from '../core/values.js';
 import type { AuthRequest } from '../identity/auth-request.js';
 import { declarationOf } from '../identity/credential.js';
@@ -142,9 +143,9 @@ export interface OrganizationsPort extends MembershipSource {
     about?: unknown,
   ): Promise<T>;
   /** Adds an event to the change. `about` is whom it concerns, if not the actor. */
-  record(action: string, change: OrganizationChange, data: Fields, about?: MemberRecord): Promise<void>;
+  record(action: OrganizationAction, change: OrganizationChange, data: Fields, about?: MemberRecord): Promise<void>;
   /** As `record`, for each of many members, who are named by the address that they have joined with. */
-  recordEach(action: string, organizationId: string, data: Fields, members: readonly MemberRecord[]): void;
+  recordEach(action: OrganizationAction, organizationId: string, data: Fields, members: readonly MemberRecord[]): void;
   /** Has every instance and follower read anew what this member has, or without one what all members have. */
   announce(organizationId: string, userId?: string): Promise<void>;
 }

@@ -1,5 +1,6 @@
 import type { HttpException } from '@nestjs/common';
 import type { Navigation } from '../access/browser-answer.js';
+import type { AdminAction } from '../core/event-actions.js';
 import type { Fields } from '../core/values.js';
 import type { AuthRequest, Reply } from '../identity/auth-request.js';
 import type { VerifiedToken } from '../identity/token-cache.js';
@@ -12,7 +13,7 @@ import type { User } from './users/user-source.js';
 export interface AdminPort {
   /** Runs `work` as a change to the account `:id`, if the caller may manage it, and records the event `admin.<action>`. */
   change<T>(
-    action: string,
+    action: AdminAction,
     request: AuthRequest,
     work: (user: User, event: AccountEventMessage) => Promise<T>,
   ): Promise<T>;

@@ -26,7 +26,7 @@ import type { UserProvider } from './users/user-provider.js';
 export const DEFAULT_LOCKOUT: Quota = { count: 5, seconds: 15 * 60 };
 
 export interface PasswordOptions {
-  /** Default: 8. */
+  /** The fewest characters of a new password. Default: 8. */
   minLength?: number;
   /**
    * Refuses common passwords, repeats, sequences and the account's own names. A list adds words of your own, such as
@@ -35,7 +35,7 @@ export interface PasswordOptions {
   rejectCommon?: boolean | readonly string[];
   /** Refuses passwords that Have I Been Pwned knows. `url` names a mirror of its range API. An outage lets a password pass. */
   rejectBreached?: boolean | { url?: string };
-  /** An object, or the class of a provider. Default: argon2id. */
+  /** Hashes passwords in your own way. An object, or the class of a provider. Default: argon2id. */
   hasher?: PasswordHasher | Type<PasswordHasher>;
   /**
    * How many passwords are hashed at a time. Default: half of `UV_THREADPOOL_SIZE`, so 2, and at most one per core.
@@ -45,14 +45,26 @@ export interface PasswordOptions {
   maxWaiting?: number;
 }
 
-export type LockoutOptions = { attempts?: number; duration?: Duration };
+export type LockoutOptions = {
+  /** How many wrong passwords from one address lock a name for it. Default: 5. */
+  attempts?: number;
+  /** How long the name stays locked. Default: 15 minutes. */
+  duration?: Duration;
+};
 
-export type AccountsRateLimitOptions = { requests?: number; window?: Duration; windowInSeconds?: number };
+export type AccountsRateLimitOptions = {
+  /** If it is set, a sign-in that succeeds counts too. Default: 60. */
+  requests?: number;
+  /** The time over which requests are counted. Default: a minute. */
+  window?: Duration;
+  /** Another way to give `window`. */
+  windowInSeconds?: number;
+};
 
 export interface RefreshOptions {
-  /** Default: 30 days. */
+  /** How long a refresh token is valid. Default: 30 days. */
   expiresIn?: Duration;
-  /** Default: `true`. */
+  /** Whether each refresh gives a new refresh token. Default: `true`. */
   rotate?: boolean;
   /** How long a used token may be repeated. Default: 10 seconds. */
   grace?: Duration;
@@ -64,17 +76,19 @@ export interface RefreshOptions {
 
 /** The options of `accounts` that no one feature owns. */
 export interface SharedOptions {
-  /** Default: `auth`. */
+  /** The path that the endpoints are under. Default: `auth`. */
   path?: string;
   /**
    * A class-validator class or a Standard Schema with further fields for register. They are kept in `Account.profile`.
    */
   registerDto?: Type<object> | StandardSchema;
+  /** What a new password must be like, and how passwords are hashed. */
   password?: PasswordOptions;
-  /** Default: 5 attempts, 15 minutes. */
+  /** Locks a name after wrong passwords. Default: 5 attempts, 15 minutes. */
   lockout?: boolean | LockoutOptions;
   /** Per address, on each endpoint that takes a password, an email or a mailed token. Default: 60 requests a minute, among which a sign-in that succeeds does not count. */
   rateLimit?: boolean | AccountsRateLimitOptions;
+  /** How long sessions last, and how they are refreshed. */
   refresh?: RefreshOptions;
   /** How long after a sign-in the user may change their email, or delete the account. Default: 5 minutes. */
   recentSignIn?: Duration;
@@ -85,6 +99,7 @@ export interface SharedOptions {
    * password and confirm an email.
    */
   mailer?: Mailer | Type<Mailer> | string | undefined;
+  /** The sender, the links and the words of mails. Needs `mailer`. */
   mail?: MailOptions;
   /** Who may get an account, by any way in. `invited` needs `organizations`. Administrators and `AccountsService` always can make one. Default: `open`. */
   signUp?: SignUpMode;
@@ -92,7 +107,7 @@ export interface SharedOptions {
   requireVerifiedEmail?: boolean;
   /** The class of a provider that keeps the users in the application's own tables. */
   users?: Type<UserProvider>;
-  /** An object, or the class of a provider. */
+  /** Your own code at each step. An object, or the class of a provider. */
   hooks?: AccountHooks | Type<AccountHooks>;
 }
 

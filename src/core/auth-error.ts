@@ -1,61 +1,8 @@
 import { HttpException } from '@nestjs/common';
 import { STATUS_CODES } from 'node:http';
+import { type AuthErrorCode, ERRORS } from './error-codes.js';
 
-const ERRORS = {
-  validation_failed: [400, 'The request is not valid.'],
-  token_missing: [401, 'This route needs an access token.'],
-  token_malformed: [401, 'The access token is malformed.'],
-  token_expired: [401, 'The access token has expired.'],
-  token_not_yet_valid: [401, 'The access token is not valid yet.'],
-  signature_invalid: [401, 'The signature of the access token is not valid.'],
-  issuer_untrusted: [401, 'The issuer of the access token is not trusted.'],
-  audience_mismatch: [401, 'The access token is meant for another audience.'],
-  token_rejected: [401, 'The token is not accepted here.'],
-  token_revoked: [401, 'The access token has been revoked.'],
-  credentials_invalid: [401, 'The name or the password is wrong.'],
-  refresh_invalid: [401, 'The refresh token is not valid. Sign in again.'],
-  step_up_required: [401, 'This needs a more recent or a stronger sign-in.'],
-  sso_required: [401, 'This organization needs a sign-in through its own provider.'],
-  role_missing: [403, 'A required role is missing.'],
-  permission_missing: [403, 'A required permission is missing.'],
-  scope_missing: [403, 'A required scope is missing.'],
-  group_missing: [403, 'A required group is missing.'],
-  not_owner: [403, 'This belongs to someone else.'],
-  not_member: [403, 'You are not a member of this organization.'],
-  action_denied: [403, 'You may not do this.'],
-  field_denied: [403, 'You may not change one of these fields in this way.'],
-  claim_mismatch: [403, 'A value in the request does not match the access token.'],
-  claim_invalid: [403, 'A required claim is missing or has the wrong type.'],
-  condition_failed: [403, 'A condition for this route is not met.'],
-  csrf_failed: [403, 'A request from another origin cannot be authenticated by a cookie.'],
-  email_unverified: [403, 'The email address has not been confirmed yet.'],
-  https_required: [403, 'This route can only be reached over HTTPS.'],
-  sign_in_refused: [403, 'The sign-in through the provider was refused.'],
-  sign_up_closed: [403, 'New accounts cannot be created here.'],
-  captcha_required: [403, 'This needs a solved captcha.'],
-  mfa_required: [403, 'This account needs its second factor to sign in.'],
-  mfa_enrollment_required: [403, 'This account must set up a second factor before it can sign in.'],
-  session_required: [403, 'Only the user, in a session of their own, can do this.'],
-  not_found: [404, 'Not found.'],
-  account_exists: [409, 'An account with this username or email already exists.'],
-  last_sign_in_method: [409, 'This is the only way to sign in to the account. Add another first.'],
-  last_owner: [409, 'An organization must keep an owner. Make someone else an owner first.'],
-  last_admin: [409, 'This is the last administrator. Make someone else one first.'],
-  in_use: [409, 'Other data still refers to this. Remove that first.'],
-  slug_taken: [409, 'Another organization has this slug.'],
-  domain_unverified: [409, 'The TXT record of this domain was not found.'],
-  domain_taken: [409, 'Another organization has verified this domain.'],
-  limit_reached: [409, 'There can be no more of these. Remove one first.'],
-  rate_limited: [429, 'Too many requests. Try again later.'],
-  account_locked: [429, 'Too many failed sign-ins. Try again later.'],
-  filter_unused: [500, 'The answer was not filtered for you, and so was not sent.'],
-  issuer_unavailable: [503, 'The identity provider cannot be reached. Try again later.'],
-  store_unavailable: [503, 'The account store cannot be reached. Try again later.'],
-  server_busy: [503, 'Too many passwords are being checked. Try again shortly.'],
-} as const;
-
-/** The stable reason for a refusal. */
-export type AuthErrorCode = keyof typeof ERRORS;
+export type { AuthErrorCode };
 
 /** What a refused caller receives. */
 export interface AuthErrorBody {

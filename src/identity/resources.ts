@@ -18,7 +18,7 @@ export interface ResourceOptions {
 }
 
 export interface OutsideResourceOptions extends ResourceOptions {
-  /** Default: every entry of `issuers`. */
+  /** The issuers that give its tokens. Default: every entry of `issuers`. */
   issuer?: string | readonly string[] | undefined;
 }
 

@@ -24,7 +24,7 @@ export interface VerifiedToken {
 }
 
 export interface TokenCacheOptions {
-  /** Default: 10,000. */
+  /** How many tokens are remembered. Default: 10,000. */
   max?: number;
 }
 

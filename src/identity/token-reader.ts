@@ -11,13 +11,13 @@ import { checkOrigin, toOrigin } from './csrf.js';
 
 /** Where a token is looked for: in the header, then the cookie, then the query. */
 export interface TokenOptions {
-  /** Default: `Authorization`. `false` reads no header. */
+  /** The header that holds the token. Default: `Authorization`. `false` reads no header. */
   header?: string | false;
-  /** Default: `Bearer`, in any letter case. May be `''`. */
+  /** What precedes the token there. Default: `Bearer`, in any letter case. May be `''`. */
   prefix?: string;
-  /** `false` turns off the cookie that a preset reads. */
+  /** The name of a cookie that holds it. `false` turns off the cookie that a preset reads. */
   cookie?: string | false;
-  /** Addresses end up in logs and browser histories; prefer the header. */
+  /** The name of a query parameter that holds it. Addresses end up in logs and browser histories; prefer the header. */
   query?: string;
   /** Other origins whose pages may send writes that the cookie authenticates. */
   trustedOrigins?: readonly string[];

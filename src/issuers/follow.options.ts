@@ -5,6 +5,7 @@ import { toSecretText } from '../tokens/secret-file.js';
 
 /** For an issuer that uses this module too, and lists this application among its `followers`. */
 export interface FollowOptions {
+  /** The secret of one of the issuer's `followers`. */
   secret: string | undefined;
   /** Where the issuer is reached, if not under the address that its tokens name. */
   url?: string | undefined;

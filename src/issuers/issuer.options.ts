@@ -13,22 +13,27 @@ export interface IssuerOptions {
   audience: string | readonly string[] | false | undefined;
   /** Where the discovery document is, for a provider reached under another address than its tokens name. */
   discoveryUrl?: string | undefined;
+  /** The address of its key set. Default: from discovery. */
   jwksUri?: string | readonly string[] | undefined;
   /** A key set as an object, as JSON text, or as a file's URL or path. */
   jwks?: { keys: readonly object[] } | string | Uint8Array | URL | undefined;
+  /** Its public key, in place of a key set. */
   publicKey?: KeyInput | undefined;
+  /** The secret that it signs with, in place of a key set. */
   secret?: SecretInput | undefined;
+  /** For an issuer that decodes its secret first. Default: the text as UTF-8. */
   secretEncoding?: 'base64' | 'hex';
-  /** Default: those that fit the key's type. */
+  /** The accepted algorithms. Default: those that fit the key's type. */
   algorithms?: readonly Algorithm[];
+  /** Where in a token the Principal's fields are. */
   claims?: ClaimMappingOptions;
   /** Claims that every token must have, such as `{ hd: 'example.com' }`. */
   require?: Readonly<Record<string, ClaimRequirement | undefined>>;
   /** Put before the subject to form `Principal.id`. */
   idPrefix?: string;
-  /** Default: 30 seconds. */
+  /** The leeway on `exp` and `nbf`. Default: 30 seconds. */
   clockSkew?: Duration | undefined;
-  /** Default: `true`. */
+  /** Whether a token needs `exp`. Default: `true`. */
   requireExpiry?: boolean;
   /** Checks opaque tokens with the provider (RFC 7662). */
   introspection?: IntrospectionOptions;
@@ -38,6 +43,7 @@ export interface IssuerOptions {
   decryptionKey?: KeyInput | readonly KeyInput[] | undefined;
   /** For an encrypted `decryptionKey`. */
   passphrase?: string | undefined;
+  /** When its key set is fetched, and for how long that serves. */
   keys?: KeyPolicyOptions;
   /** Accepts its tokens that are bound to a key, each with its DPoP proof. */
   dpop?: boolean;
@@ -50,9 +56,11 @@ export interface IssuerOptions {
 }
 
 export interface IntrospectionOptions {
-  /** Default: from discovery. */
+  /** The endpoint. Default: from discovery. */
   url?: string | undefined;
+  /** This application's id at the provider. */
   clientId: string | undefined;
+  /** This application's secret at the provider. It is sent by HTTP Basic. */
   clientSecret: string | undefined;
   /** How long an answer is kept, and so how late a revocation is noticed. Default: 1 minute. */
   cacheFor?: Duration;
@@ -64,7 +72,7 @@ export interface IntrospectionOptions {
 export interface KeyPolicyOptions {
   /** The least time between two fetches that tokens cause. Default: 5 seconds. */
   cooldown?: Duration;
-  /** Default: 10 minutes. */
+  /** How often the set is fetched in the background. Default: 10 minutes. */
   refreshEvery?: Duration;
   /** How long after the last good fetch its keys still count. Default: 24 hours. */
   maxStale?: Duration;

@@ -10,10 +10,11 @@ export interface ProviderEndpointsOptions {
   issuer?: string | undefined;
   /** Where the discovery document is, if not under `issuer`. */
   discoveryUrl?: string | undefined;
+  /** The provider's token endpoint, in place of `issuer`. */
   tokenUrl?: string | undefined;
   /** Allows plain `http:` beyond loopback. */
   allowHttp?: boolean;
-  /** Default: 5 seconds. */
+  /** How long to wait for the provider. Default: 5 seconds. */
   timeout?: Duration;
   /** Makes the requests to this provider, for a proxy or extra headers. */
   fetch?: typeof fetch;

@@ -6,7 +6,7 @@ import { hasMethods } from '../core/values.js';
 export interface MetricsOptions {
   /** A `Registry` of prom-client. Default: its global one. */
   registry?: { registerMetric(metric: never): void };
-  /** Default: `auth_`. */
+  /** What the name of each metric begins with. Default: `auth_`. */
   prefix?: string;
   /** Serves the registry there, to `roles.admin` unless an entry of `paths` says otherwise. Default: nowhere. */
   path?: string;

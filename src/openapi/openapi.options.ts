@@ -2,7 +2,7 @@ import type { OptionReader } from '../core/option-reader.js';
 
 /** The names of the security schemes in the document. */
 export interface OpenApiOptions {
-  /** Default: `bearer`, as `addBearerAuth()` has it. */
+  /** The name of the scheme for tokens. Default: `bearer`, as `addBearerAuth()` has it. */
   bearer?: string;
   /** The scheme that carries the scopes. Default: `oauth2` with the option `oauth`, else none. */
   oauth2?: string;

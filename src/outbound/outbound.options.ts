@@ -22,18 +22,23 @@ export interface OutboundOptions extends ProviderEndpointsOptions {
   baseUrl?: string | undefined;
   /** Sends the token of the current caller instead of one of this application's own. */
   relay?: boolean;
+  /** This application's id at the provider. */
   clientId?: string | undefined;
+  /** This application's secret at the provider. */
   clientSecret?: string | undefined;
   /** Where the secret goes. Default: `basic`. */
   authMethod?: 'basic' | 'post';
   /** For `private_key_jwt`. */
   privateKey?: KeyInput | undefined;
+  /** Opens an encrypted `privateKey`. */
   passphrase?: string | undefined;
   /** The certificate of `privateKey`, by whose thumbprint Entra finds the key. */
   certificate?: string | Uint8Array | URL | undefined;
+  /** The algorithm by which `privateKey` signs. */
   algorithm?: Algorithm;
-  /** Default: none, which leaves the provider to try the client's keys. */
+  /** The id of `privateKey`. Default: none, which leaves the provider to try the client's keys. */
   kid?: string;
+  /** The scopes to ask for. */
   scopes?: string | readonly string[];
   /** Auth0's parameter of that name. */
   audience?: string | undefined;

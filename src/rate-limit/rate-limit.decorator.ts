@@ -5,9 +5,11 @@ import type { Duration } from '../core/duration.js';
 import type { MaybeAsync } from '../core/maybe-async.js';
 
 export interface RateLimitOptions {
+  /** How many requests may come in one `window`. */
   requests: number;
   /** Whole seconds. Default: one minute. */
   window?: Duration;
+  /** Another way to give `window`. */
   windowInSeconds?: number;
   /** Counts each user apart, and strangers by their address. Default: by address. */
   perUser?: boolean;

@@ -21,8 +21,9 @@ export type SqlPool = { connect(): unknown; totalCount: number } | { getConnecti
 export interface SqlStoreOptions {
   /** `sqlite:./file.db`, `sqlite::memory:`, `postgres://…` or `mysql://…` */
   url?: string | undefined;
+  /** A pool of pg or mysql2, in place of `url`. It stays yours to close. */
   pool?: SqlPool;
-  /** Default: `auth_`. */
+  /** What the name of each table begins with. Default: `auth_`. */
   tablePrefix?: string | undefined;
   /** `false` leaves migrations to `migrateStore`. */
   migrate?: boolean;

@@ -7,14 +7,23 @@ export type ClaimSelector = string | readonly string[] | ((claims: Claims) => un
 
 /** Where each field of the Principal is found. Of several names, a text takes the first found and a list takes all. */
 export interface ClaimMappingOptions {
+  /** Default: `sub`, `user_name`, `client_id`. */
   id?: ClaimSelector;
+  /** Default: `preferred_username`, `username`, `user_name`. */
   username?: ClaimSelector;
+  /** Default: `email`. */
   email?: ClaimSelector;
+  /** Default: `email_verified`. */
   emailVerified?: ClaimSelector;
+  /** Default: `client_id`, `azp`. */
   clientId?: ClaimSelector;
+  /** Default: `roles`, `authorities`, `role`. */
   roles?: ClaimSelector;
+  /** Default: `permissions`. */
   permissions?: ClaimSelector;
+  /** Default: `scope`, `scp`, `scopes`. */
   scopes?: ClaimSelector;
+  /** Default: `groups`. */
   groups?: ClaimSelector;
 }
 

@@ -33,10 +33,11 @@ const ECDH_CURVES: readonly string[] = [...Object.values(CURVES), 'x25519', 'x44
 export interface EncryptionOptions {
   /** The recipient's RSA, EC or X25519 key, or a shared secret as a Buffer or a KeyObject. */
   key: KeyInput | undefined;
+  /** Opens an encrypted private key. */
   passphrase?: string | undefined;
-  /** Default: `RSA-OAEP-256`, `ECDH-ES+A256KW` or `dir`, by the key. */
+  /** How the content key is wrapped. Default: `RSA-OAEP-256`, `ECDH-ES+A256KW` or `dir`, by the key. */
   algorithm?: KeyManagement;
-  /** Default: `A256GCM`, or what fits a secret's length. */
+  /** How the content is encrypted. Default: `A256GCM`, or what fits a secret's length. */
   method?: Method;
 }
 

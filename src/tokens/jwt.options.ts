@@ -26,9 +26,9 @@ export interface SigningOptions<Subject> extends OwnKeysOptions {
   issuer?: string | undefined;
   /** Written as `aud`, and then required. */
   audience?: string | readonly string[] | undefined;
-  /** Default: 15 minutes. */
+  /** How long an access token is valid. Default: 15 minutes. */
   expiresIn?: Duration | undefined;
-  /** Default: none. */
+  /** The leeway on `exp` and `nbf`. Default: none. */
   clockSkew?: Duration | undefined;
   /** More claims for the access token of an account. */
   claims?: (account: Subject) => MaybeAsync<Claims>;

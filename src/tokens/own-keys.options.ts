@@ -13,9 +13,11 @@ import { OwnKey, SigningKey } from './signing-key.js';
 interface KeyMaterial {
   /** At least 32 bytes. */
   secret?: SecretInput | undefined;
+  /** The key that signs. */
   privateKey?: KeyInput | undefined;
+  /** Opens an encrypted `privateKey`. */
   passphrase?: string | undefined;
-  /** Default: the usual one for the key, and RS256 for a generated key. */
+  /** The algorithm to sign by. Default: the usual one for the key, and RS256 for a generated key. */
   algorithm?: Algorithm;
 }
 
@@ -23,7 +25,7 @@ interface KeyMaterial {
 export interface JwtKey extends KeyMaterial {
   /** Enough for a key that no longer signs. */
   publicKey?: KeyInput | undefined;
-  /** Default: the key's thumbprint (RFC 7638), and none for a secret. */
+  /** The key's id. Default: the key's thumbprint (RFC 7638), and none for a secret. */
   kid?: string;
 }
 

@@ -25,6 +25,6 @@ export interface FeatureRootOptions extends AllOf<MemberOf<Types, 'root'>> {
 export type EndpointName = 'jwks' | MemberOf<Types, 'endpoints'>;
 
 export interface AccountsOptions extends SharedOptions, AllOf<MemberOf<Types, 'accounts'>> {
-  /** `false` mounts none, for an application that has endpoints in its own shape. */
+  /** Takes, by the name of an endpoint, `false` to remove it, or `path` and the options of `@Secured`. `false` in its place mounts none, for an application that has endpoints in its own shape. */
   endpoints?: boolean | EndpointsOptions<EndpointName>;
 }

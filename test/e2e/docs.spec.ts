@@ -55,13 +55,20 @@ it('links only to files and headings that exist', () => {
     for (const [link, file, heading] of text.matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)) {
       const target = join(root, file ? join(dirname(path), file) : path);
       expect([path, link, existsSync(target)]).toEqual([path, link, true]);
-      if (heading)
-        expect(readFileSync(target, 'utf8').toLowerCase().replaceAll('-', ' ')).toContain(
-          `# ${heading.replaceAll('-', ' ')}\n`,
-        );
+      if (heading) expect([path, link, anchorsOf(target).includes(heading)]).toEqual([path, link, true]);
     }
   }
 });
+
+/** As GitHub makes them of the headings. */
+function anchorsOf(file) {
+  return [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+}
 
 it('quotes only tests that exist', () => {
   const { text } = pages.find(({ path }) => path === 'docs/security.md');
@@ -70,4 +77,15 @@ it('quotes only tests that exist', () => {
   expect(
     quotes.filter(([, title, file]) => !readFileSync(join(root, file), 'utf8').includes(title)).map(([link]) => link),
   ).toEqual([]);
+});
+
+it('lists every page of the manual once', () => {
+  const { text } = pages.find(({ path }) => path === 'docs/README.md');
+  const listed = [...text.matchAll(/^- \[[^\]]+\]\(([\w-]+\.md)\)/gm)].map(([, name]) => `docs/${name}`);
+  expect([...listed, 'docs/README.md'].sort()).toEqual(
+    pages
+      .map(({ path }) => path)
+      .filter((path) => path.startsWith('docs/'))
+      .sort(),
+  );
 });

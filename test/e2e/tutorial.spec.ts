@@ -33,5 +33,5 @@ it('gives the answers that the tutorial shows', async () => {
     import { AppModule } from './app.module.js';
     await (await NestFactory.create(AppModule)).listen(process.env.PORT, '127.0.0.1');`,
   );
-  expect(await followTutorial(folder)).toBe(8);
+  expect(await followTutorial(folder)).toBe(12);
 }, 180_000);

@@ -11,14 +11,21 @@ import type { AccessContext, AccessEvaluator } from '../condition.js';
 
 /** Every part given must hold. Of each list the caller needs any entry, or all with its `requireAll…`. */
 export interface SecuredOptions {
+  /** The caller has one of these roles. */
   roles?: Role | readonly Role[];
+  /** The caller has one of these permissions. */
   permissions?: string | readonly string[];
+  /** The caller has one of these scopes. */
   scopes?: string | readonly string[];
+  /** The caller is in one of these groups. */
   groups?: string | readonly string[];
   /** All of `roles`. */
   requireAll?: boolean;
+  /** The caller needs all of `permissions`. */
   requireAllPermissions?: boolean;
+  /** The caller needs all of `scopes`. */
   requireAllScopes?: boolean;
+  /** The caller needs all of `groups`. */
   requireAllGroups?: boolean;
   /** The token's `iss` is this, or one of these. */
   issuer?: string | readonly string[];
@@ -30,6 +37,7 @@ export interface SecuredOptions {
   acr?: string | readonly string[];
   /** Only `true` passes. */
   condition?: (context: AccessContext) => MaybeAsync<boolean>;
+  /** A provider whose `canAccess` must return `true`. */
   evaluator?: Type<AccessEvaluator>;
   /** What a refused caller is told. */
   message?: string;

@@ -21,6 +21,7 @@ export interface EndpointOptions extends SecuredOptions {
 
 /** `false` removes an endpoint, and `only` all that it does not list. */
 export type EndpointsOptions<Name extends string> = Partial<Record<Name, boolean | EndpointOptions>> & {
+  /** Mounts just these. */
   only?: readonly Name[];
 };
 

@@ -1,5 +1,6 @@
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
+import type { EventAction } from '../../core/event-actions.js';
 import type { Fields } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import type { AuthStore } from '../../stores/auth-store.js';
@@ -152,7 +153,7 @@ export class Factors {
     });
   }
 
-  private announce(action: string, user: User, context: HookContext, data?: Fields): void {
+  private announce(action: EventAction, user: User, context: HookContext, data?: Fields): void {
     this.events.emit(changeEvent(action, user, context, data));
     this.outbox?.notify('factor-changed', user, context);
   }

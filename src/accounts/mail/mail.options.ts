@@ -13,9 +13,9 @@ export interface MailOptions {
   resetUrl?: string | undefined;
   /** Your page that confirms an email, in the same form. */
   verifyUrl?: string | undefined;
-  /** Default: 30 minutes. */
+  /** How long a reset link is valid. Default: 30 minutes. */
   resetExpiresIn?: Duration;
-  /** Default: 24 hours. */
+  /** How long a link that confirms an email is valid. Default: 24 hours. */
   verifyExpiresIn?: Duration;
   /** Tells the owner when the account's password, email or second factor has changed. With `newDevice`, also of a sign-in from a new browser. */
   notices?: boolean | { newDevice?: boolean };

@@ -4,15 +4,15 @@ import { quote } from '../../core/quote.js';
 import { toFieldName } from '../../identity/token-reader.js';
 
 export interface CookieOptions {
-  /** Default: `lax`. `none` is for a front end on another site. */
+  /** Whether requests from other sites carry them. Default: `lax`. `none` is for a front end on another site. */
   sameSite?: 'strict' | 'lax' | 'none';
   /** Sends the cookies to every subdomain of this. Default: to this host only. */
   domain?: string | undefined;
   /** `false` lets them travel over plain HTTP. Default: `true`. */
   secure?: boolean;
-  /** Default: `access_token`, after the strictest of the prefixes `__Host-` and `__Secure-` that fits. */
+  /** The name of the access token's cookie. Default: `access_token`, after the strictest of the prefixes `__Host-` and `__Secure-` that fits. */
   accessName?: string;
-  /** Default: `refresh_token`, after the same prefix. */
+  /** The name of the refresh token's cookie. Default: `refresh_token`, after the same prefix. */
   refreshName?: string;
   /** Lets an app on the same back end have its tokens in the body, by the header `Prefer: tokens=body`. */
   bearer?: boolean;

@@ -28,6 +28,7 @@ export interface CommonSignInOptions {
   errorUrl?: string;
   /** With either list, only a verified email on one of them signs in. */
   allowedEmails?: readonly string[] | undefined;
+  /** Admits those with a verified email in one of these domains. See `allowedEmails`. */
   allowedDomains?: readonly string[] | undefined;
   /** `false` signs in only those who have an account. Default: `true`. */
   register?: boolean;

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { EventAction } from '../../core/event-actions.js';
 import type { Fields } from '../../core/values.js';
 import type { AccountEvents } from '../../stores/changes/account-events.js';
 import type { Changes } from '../../stores/changes/changes.js';
@@ -87,7 +88,7 @@ export class AccountAdministration {
     });
   }
 
-  private emit(action: string, user: User, context: HookContext, data?: Fields): void {
+  private emit(action: EventAction, user: User, context: HookContext, data?: Fields): void {
     this.events.emit(changeEvent(action, user, context, data));
   }
 }

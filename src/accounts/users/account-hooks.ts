@@ -51,9 +51,11 @@ export interface AccountHooks {
    * no request, so it must be safe to repeat.
    */
   onRemove?(account: Account, context: HookContext): unknown;
-  /** A failure of this and the next two is only logged. */
+  /** Follows a sign-in. A failure is logged. */
   afterSignIn?(account: Account, context: HookContext): unknown;
+  /** Follows a change of names, profile, roles, password or state. A failure is logged. */
   afterUpdate?(account: Account, context: HookContext): unknown;
+  /** Follows a removal. A failure is logged. */
   afterRemove?(account: Account, context: HookContext): unknown;
 }
 

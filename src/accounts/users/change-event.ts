@@ -1,3 +1,4 @@
+import type { EventAction } from '../../core/event-actions.js';
 import type { Fields } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
 import { callerOf } from '../../identity/caller.js';
@@ -28,7 +29,7 @@ export function actorOfRequest(request: AuthRequest | undefined): Pick<AccountEv
 }
 
 /** The event of a change to an account. It says whose that is, and who has made the change. */
-export function changeEvent(action: string, user: User, context: HookContext, data?: Fields): AccountEventMessage {
+export function changeEvent(action: EventAction, user: User, context: HookContext, data?: Fields): AccountEventMessage {
   return {
     action,
     outcome: 'success',

@@ -1,4 +1,4 @@
-import { ORGANIZATION_ACTIONS } from '../../audit/event-patterns.js';
+import { ORGANIZATION_ACTIONS } from '../../core/event-actions.js';
 
 /** The actions of each kind of event that the trail can be searched for, without their `auth.`. */
 export const EVENT_KINDS = {
@@ -34,9 +34,7 @@ export const EVENT_KINDS = {
     ],
     ...['api_key_create', 'api_key_remove', 'consent_grant', 'consent_withdraw'],
   ],
-  organizations: ORGANIZATION_ACTIONS.map((action) => action.slice('auth.'.length)).filter(
-    (action) => !action.startsWith('api_key'),
-  ),
+  organizations: ORGANIZATION_ACTIONS.filter((action) => !action.startsWith('api_key')),
   impersonation: ['admin.impersonate'],
 } as const;
 

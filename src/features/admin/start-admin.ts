@@ -13,6 +13,7 @@ import { accountName, actorOfRequest } from '../../accounts/users/change-event.j
 import { existingUser, mailAddressOf, type User, withHash } from '../../accounts/users/user-source.js';
 import { plainAddress } from '../../core/address.js';
 import { AuthError } from '../../core/auth-error.js';
+import type { AdminAction } from '../../core/event-actions.js';
 import { failureOf } from '../../core/failure.js';
 import { dataReader } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
@@ -42,7 +43,7 @@ export function startAdmin(core: AccountCore, rule: SecuredRule): RunningFeature
 
   /** Records who has tried to do it. `work` commits the event of a success with its change. */
   const audited = async <T>(
-    action: string,
+    action: AdminAction,
     request: AuthRequest,
     work: (event: AccountEventMessage) => Promise<T>,
   ): Promise<T> => {

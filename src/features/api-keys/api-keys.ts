@@ -12,6 +12,7 @@ import { pageOf } from '../../accounts/users/paging.js';
 import { plainAddress } from '../../core/address.js';
 import { AuthError } from '../../core/auth-error.js';
 import { toSeconds } from '../../core/duration.js';
+import type { OrganizationAction } from '../../core/event-actions.js';
 import { Problems } from '../../core/problems.js';
 import { asList } from '../../core/values.js';
 import type { AuthRequest } from '../../identity/auth-request.js';
@@ -137,7 +138,7 @@ export class ApiKeys {
   }
 
   private record(
-    action: string,
+    action: OrganizationAction,
     { id, ownerKind, ownerId, details: { name, scopes } }: ApiKeyRecord,
     request: AuthRequest,
   ): void {

@@ -5,9 +5,11 @@ import type { AuthRequest } from '../../identity/auth-request.js';
 import { toSafeUrl } from '../../issuers/provider-http.js';
 
 export interface CaptchaOptions {
+  /** The service that sets the captcha. */
   provider?: 'turnstile' | 'hcaptcha' | 'recaptcha';
   /** The pages show the provider's widget with it. */
   siteKey?: string | undefined;
+  /** The secret key from that service. */
   secret?: string | undefined;
   /** Where answers are checked, for a proxy or a test. Default: the provider's own address. */
   url?: string;

@@ -5,6 +5,7 @@ import { toFollowerSecret } from '../../issuers/follow.options.js';
 
 /** Another application that accepts this one's tokens, and keeps up with its logouts, memberships and API keys. */
 export interface FollowerOptions {
+  /** A name that tells it from the other followers. */
   name: string;
   /** The follower's `follow.secret`. While you replace it, give both. */
   secret: string | readonly string[] | undefined;

@@ -22,7 +22,9 @@ export type GrantType = (typeof GRANTS)[number];
 
 /** A client with none of `secret`, `secretHash` and `jwks` is public. */
 export interface OAuthClientOptions {
+  /** Up to 200 ASCII characters. */
   id: string;
+  /** A client without `secret`, `secretHash` and `jwks` is a public one. */
   secret?: string | undefined;
   /** In any format that accounts take, such as Spring's `{bcrypt}…`. */
   secretHash?: string | undefined;
@@ -30,18 +32,19 @@ export interface OAuthClientOptions {
   jwks?: { keys: readonly object[] } | KeyInput | undefined;
   /** States that it has no credentials on purpose. */
   public?: boolean;
-  /** Default: `client_credentials`. */
+  /** The grants that it may use. Default: `client_credentials`. */
   grants?: readonly GrantType[];
   /** The most that it may ask for. Default: none. */
   scopes?: string | readonly string[];
-  /** Default: `jwt.audience`, else `jwt.issuer`. */
+  /** The `aud` of its tokens. Default: `jwt.audience`, else `jwt.issuer`. */
   audience?: string | readonly string[] | undefined;
   /** In the client's own tokens. */
   roles?: readonly Role[];
-  /** Default: `jwt.expiresIn`. */
+  /** How long its access tokens are valid. Default: `jwt.expiresIn`. */
   expiresIn?: Duration;
   /** For `authorization_code`: where its users are sent back to. On loopback, any port matches. */
   redirectUris?: readonly string[] | undefined;
+  /** Where a logout that the client asks for may end. */
   postLogoutRedirectUris?: readonly string[] | undefined;
   /** Where it is told of each logout, by OpenID Connect Back-Channel Logout. */
   backchannelLogoutUri?: string | undefined;

@@ -19,7 +19,7 @@ import {
 export interface OAuthOptions extends OpenIdProviderOptions {
   /** Beside those in the store. */
   clients?: readonly OAuthClientOptions[];
-  /** Default: `oauth`. */
+  /** The path that the endpoints are under. Default: `oauth`. */
   path?: string;
   /** The scopes that a user may grant. A token gets those of `scopes` that this returns. Asked on each refresh too. */
   userScopes?: (account: Account, request: { clientId: string; scopes: string[] }) => MaybeAsync<readonly string[]>;

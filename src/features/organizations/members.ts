@@ -10,6 +10,7 @@ import {
 } from '../../accounts/organizations-port.js';
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
+import type { OrganizationAction } from '../../core/event-actions.js';
 import type { Fields } from '../../core/values.js';
 import type { MemberRecord, OrganizationStore } from '../../stores/organization-store.js';
 import type { RowSets } from '../../stores/row-sets.js';
@@ -113,7 +114,12 @@ export class Members {
   }
 
   /** Records an event about a member, with their name. */
-  async record(action: string, member: MemberRecord, actor: Actor | undefined, data: Fields): Promise<void> {
+  async record(
+    action: OrganizationAction,
+    member: MemberRecord,
+    actor: Actor | undefined,
+    data: Fields,
+  ): Promise<void> {
     this.access.record(action, member.organizationId, actor, data, {
       userId: member.userId,
       name: await this.people.nameOf(member),

@@ -8,6 +8,7 @@ import { accountName, actorOfRequest } from '../../accounts/users/change-event.j
 import { usableId } from '../../accounts/users/user-source.js';
 import { plainAddress } from '../../core/address.js';
 import { AuthError } from '../../core/auth-error.js';
+import type { OrganizationAction } from '../../core/event-actions.js';
 import { quote } from '../../core/quote.js';
 import type { Fields } from '../../core/values.js';
 import type { MemberRecord, OrganizationRecord, OrganizationStore } from '../../stores/organization-store.js';
@@ -122,7 +123,7 @@ export class OrganizationAccess {
 
   /** `about` is whom it concerns, if not the actor. */
   record(
-    action: string,
+    action: OrganizationAction,
     organizationId: string,
     actor: Actor | undefined,
     data: Fields = {},

@@ -21,15 +21,21 @@ type SeatContext = OrganizationHookContext & { readonly memberCount: number };
  * beforeAddMember({ metadata }, member, { memberCount }) { if (memberCount >= metadata.seats) throw new ForbiddenException(); }
  */
 export interface OrganizationHooks {
+  /** May refuse a new organization. */
   beforeCreate?(draft: { name: string; ownerId: string }, context: OrganizationHookContext): unknown;
+  /** Follows a new organization. */
   afterCreate?(organization: Organization, context: OrganizationHookContext & { readonly ownerId: string }): unknown;
+  /** May refuse an invitation. */
   beforeInvite?(organization: Organization, invitation: { email: string; role: string }, context: SeatContext): unknown;
-  /** It does not run for the first owner. */
+  /** May refuse a new member. It does not run for the first owner. */
   beforeAddMember?(organization: Organization, member: HookMember, context: SeatContext): unknown;
+  /** Follows a new member. */
   afterAddMember?(organization: Organization, member: HookMember, context: OrganizationHookContext): unknown;
-  /** It also runs for each membership of an account that is removed. */
+  /** Follows a member's removal. It also runs for each membership of an account that is removed. */
   afterRemoveMember?(organization: Organization, member: HookMember, context: OrganizationHookContext): unknown;
+  /** May refuse the removal of an organization. */
   beforeRemove?(organization: Organization, context: OrganizationHookContext): unknown;
+  /** Follows the removal of an organization. */
   afterRemove?(organization: Organization, context: OrganizationHookContext): unknown;
 }
 

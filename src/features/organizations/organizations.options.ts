@@ -60,7 +60,7 @@ export interface OrganizationsOptions {
   hooks?: OrganizationHooks | Type<OrganizationHooks>;
   /** Your page that accepts an invitation. `{token}` in it is replaced; without that, `?token=` is added. */
   invitationUrl?: string | undefined;
-  /** Default: 7 days. */
+  /** How long an invitation is valid. Default: 7 days. */
   invitationExpiresIn?: Duration;
 }
 

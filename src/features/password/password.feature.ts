@@ -1,7 +1,7 @@
 import type { Feature } from '../../accounts/feature.js';
 
 export interface DevUserOptions {
-  /** Default: `admin`. */
+  /** The administrator's name. Default: `admin`. */
   username?: string;
 }
 

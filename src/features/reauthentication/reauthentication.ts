@@ -40,7 +40,11 @@ export function startReauthentication(core: AccountCore): RunningFeature {
         const session = await sessions.requireOwn(current);
         const subject = core.subjects.of(session);
         const address = await limiter.admit('reauthenticate', request);
-        const event = { action: 'reauthenticate', userId: current.accountId, address: plainAddress(request.ip) };
+        const event = {
+          action: 'reauthenticate' as const,
+          userId: current.accountId,
+          address: plainAddress(request.ip),
+        };
         try {
           const user = await sessions.activeUser(current, subject, 'credentials_invalid');
           const proof = await prove(user, request, address, sessionDetails(session).amr ?? []);

@@ -12,6 +12,7 @@ import {
 import type { Page } from '../../accounts/users/account-query.js';
 import { pageOf } from '../../accounts/users/paging.js';
 import { AuthError } from '../../core/auth-error.js';
+import type { OrganizationAction } from '../../core/event-actions.js';
 import { type Fields, dataReader, isUuid } from '../../core/values.js';
 import { type OwnTable, inPages } from '../../stores/tables.js';
 import type { ConnectionLinks } from './connection-links.js';
@@ -170,7 +171,7 @@ export class Connections {
     return row;
   }
 
-  private record(action: string, change: OrganizationChange, row: ConnectionRow): Promise<void> {
+  private record(action: OrganizationAction, change: OrganizationChange, row: ConnectionRow): Promise<void> {
     const { id: connectionId, type, issuer, enabled, defaultRole, trustMfa } = toConnection(row);
     return this.organizations.record(action, change, {
       connectionId,

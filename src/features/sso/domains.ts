@@ -5,6 +5,7 @@ import type { Page } from '../../accounts/users/account-query.js';
 import { pageOf } from '../../accounts/users/paging.js';
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
+import type { OrganizationAction } from '../../core/event-actions.js';
 import { isUuid } from '../../core/values.js';
 import type { OwnTable } from '../../stores/tables.js';
 import { domainOf, readDomainName } from './domain-names.js';
@@ -142,7 +143,7 @@ export class Domains {
     return toDomain({ ...row, ...verified });
   }
 
-  private record(action: string, change: OrganizationChange, { id, name }: DomainRow): Promise<void> {
+  private record(action: OrganizationAction, change: OrganizationChange, { id, name }: DomainRow): Promise<void> {
     return this.organizations.record(action, change, { domainId: id, name });
   }
 }

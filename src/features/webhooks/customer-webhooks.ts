@@ -8,6 +8,7 @@ import { pageOf } from '../../accounts/users/paging.js';
 import { matchesAction } from '../../audit/event-patterns.js';
 import { AuthError } from '../../core/auth-error.js';
 import type { Clock } from '../../core/clock.js';
+import type { OrganizationAction } from '../../core/event-actions.js';
 import { asList, type Fields, isUuid } from '../../core/values.js';
 import type { Destinations } from '../../egress/destinations.js';
 import type { OwnTable } from '../../stores/tables.js';
@@ -140,7 +141,7 @@ export class CustomerWebhooks {
 
   /** The rest of the address may be a secret. */
   private record(
-    action: string,
+    action: OrganizationAction,
     change: OrganizationChange,
     { id, url }: WebhookRow,
     more: Fields = {},

@@ -1,4 +1,5 @@
-import { ORGANIZATION_ACTIONS, toActionPatterns } from '../../audit/event-patterns.js';
+import { toActionPatterns } from '../../audit/event-patterns.js';
+import { ORGANIZATION_ACTIONS } from '../../core/event-actions.js';
 import { isLoopback } from '../../core/address.js';
 import type { Duration } from '../../core/duration.js';
 import { OptionReader, toText, toTextList } from '../../core/option-reader.js';
@@ -15,6 +16,7 @@ export interface WebhooksOptions {
 }
 
 export interface WebhookEndpointOptions {
+  /** The receiver's address. */
   url: string | undefined;
   /** `whsec_` and at least 24 random bytes in base64. While you replace it, give both. */
   secret: string | readonly string[] | undefined;
@@ -76,7 +78,10 @@ export function readCustomerSettings(
     options.problemWith('events', `${quote(action)} is no action of one of your handlers. Name each, without a *.`);
   return {
     // An organization's webhooks go with it, and so cannot tell of that.
-    offered: [...ORGANIZATION_ACTIONS.filter((action) => action !== 'auth.organization_remove'), ...own],
+    offered: [
+      ...ORGANIZATION_ACTIONS.filter((action) => action !== 'organization_remove').map((action) => `auth.${action}`),
+      ...own,
+    ],
     max: options.integer('max', 1, 100) ?? 10,
     retentionMs: (options.seconds('retention', LASTS_MS / 1000) ?? 30 * 86_400) * 1000,
   };

@@ -21,6 +21,7 @@ import { tenantAliases } from './tenants.js';
  * `userinfoUrl`.
  */
 export interface SignInOptions extends ProviderEndpointsOptions, CommonSignInOptions {
+  /** This application's id at the provider. */
   clientId: string | undefined;
   /** Left out for a public client. A function is asked at each sign-in. */
   clientSecret?: string | (() => MaybeAsync<string>) | undefined;
@@ -38,9 +39,11 @@ export interface SignInOptions extends ProviderEndpointsOptions, CommonSignInOpt
   algorithms?: readonly Algorithm[];
   /** The ids of the Microsoft directories whose users may sign in. Default: all that `issuer` stands for. */
   tenants?: readonly string[] | undefined;
+  /** The sign-in page of a provider that has only OAuth 2. */
   authorizationUrl?: string | undefined;
+  /** Where such a provider says who the user is. */
   userinfoUrl?: string | undefined;
-  /** Default: `openid email profile` with `issuer`, else none. */
+  /** The scopes to ask for. Default: `openid email profile` with `issuer`, else none. */
   scopes?: string | readonly string[];
   /** More parameters for the provider's page, such as `{ prompt: 'select_account' }`. */
   parameters?: Readonly<Record<string, string>>;

@@ -37,16 +37,17 @@ export interface SamlOptions extends CommonSignInOptions {
   entityId: string | undefined;
   /** An RSA key that signs requests and decrypts assertions. */
   privateKey?: KeyInput | undefined;
+  /** Opens an encrypted `privateKey`. */
   passphrase?: string | undefined;
   /** The certificate of `privateKey`, for our own metadata. */
   certificate?: string | Uint8Array | URL | undefined;
   /** The format to ask for. Default: whichever the provider is set to. */
   nameIdFormat?: string;
-  /** Default: the NameID, and the usual attributes for the email and the name. */
+  /** Reads who the user is. Default: the NameID, and the usual attributes for the email and the name. */
   profile?: (attributes: SamlAttributes, assertion: SamlAssertion) => MaybeAsync<Partial<SignInProfile>>;
   /** Returns the account's roles, at each sign-in. `undefined` leaves them as they are. */
   roles?: (attributes: SamlAttributes) => MaybeAsync<readonly Role[] | undefined>;
-  /** Default: 1 minute. */
+  /** The leeway on an assertion's times. Default: 1 minute. */
   clockSkew?: Duration;
   /** Allows plain `http:` beyond loopback. */
   allowHttp?: boolean;

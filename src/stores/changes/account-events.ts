@@ -1,7 +1,8 @@
+import type { EventAction } from '../../core/event-actions.js';
 import { type AuthEvents, events } from '../../core/events.js';
 import type { Changes } from './changes.js';
 
-export type AccountEventMessage = AuthEvents['account'];
+export type AccountEventMessage = AuthEvents['account'] & { action: EventAction };
 
 /** Where events go besides the channel: the audit trail, listeners and webhooks. */
 export interface EventKeeper {

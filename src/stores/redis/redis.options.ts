@@ -10,7 +10,9 @@ export interface RedisClient {
 
 /** Needs `url` or `client`. */
 export interface RedisOptions {
+  /** The server's address. */
   url?: string | undefined;
+  /** An ioredis client, in place of `url`. Sentinel and Cluster need one. */
   client?: RedisClient;
   /** Begins every key and channel. Applications that share a Redis each need their own. Default: `auth:`. */
   prefix?: string | undefined;

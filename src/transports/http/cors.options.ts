@@ -7,13 +7,13 @@ import { asList } from '../../core/values.js';
 import { toOrigin } from '../../identity/csrf.js';
 
 export interface CorsOptions {
-  /** Default: `*`. */
+  /** The origins that may call. Default: `*`. */
   origin?: string | RegExp | readonly (string | RegExp)[] | undefined;
   /** Lets those origins send cookies, and read what they get for them. */
   credentials?: boolean;
-  /** Default: all the usual ones. */
+  /** The methods that they may use. Default: all the usual ones. */
   methods?: readonly string[];
-  /** Default: those that the preflight asks for. */
+  /** The headers that they may send. Default: those that the preflight asks for. */
   allowedHeaders?: readonly string[];
   /** Beside those of our refusals and limits. */
   exposedHeaders?: readonly string[];

@@ -5,6 +5,7 @@ import { CONSENT_KIND } from '../../../accounts/lifecycle/endings.js';
 import { hashOfToken } from '../../../accounts/opaque-token.js';
 import { plainAddress } from '../../../core/address.js';
 import { AuthError } from '../../../core/auth-error.js';
+import type { EventAction } from '../../../core/event-actions.js';
 import type { Fields } from '../../../core/values.js';
 import type { AuthRequest } from '../../../identity/auth-request.js';
 import { Documents } from '../../../stores/documents.js';
@@ -116,7 +117,7 @@ export class Consents {
     return (await this.consents.listOf(accountId)).map(({ details }) => details);
   }
 
-  private record(action: string, userId: string, { ip }: AuthRequest, data: Fields): void {
+  private record(action: EventAction, userId: string, { ip }: AuthRequest, data: Fields): void {
     this.core.events.emit({ action, outcome: 'success', userId, address: plainAddress(ip), data });
   }
 }
