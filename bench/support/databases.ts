@@ -170,7 +170,7 @@ export async function addOrganizations(database: Database, count: number): Promi
   }));
 }
 
-/** Gives the keys, one for each of the organizations `org0` and up. */
+/** Gives the keys, one for each of the organizations `org0` and up. Each also gets the owner without whom a key stops. */
 export async function addKeys(database: Database, count: number): Promise<string[]> {
   const digits = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
   const keys = Array.from({ length: count }, () => {
@@ -178,6 +178,8 @@ export async function addKeys(database: Database, count: number): Promise<string
     return body + [5, 4, 3, 2, 1, 0].map((power) => digits[Math.floor(crc32(body) / 62 ** power) % 62]).join('');
   });
   await insert(database, count, (index) => ({
+    auth_accounts: { id: `owner${index}`, password_hash: '', roles: '[]', profile: '{}', disabled: 0, created_at: 0 },
+    auth_members: { organization_id: `org${index}`, user_id: `owner${index}`, role: 'owner', created_at: 0 },
     auth_api_keys: {
       id: randomUUID(),
       hash: createHash('sha256')

@@ -6,6 +6,7 @@ import { Outage } from '../core/outage.js';
 import { PeriodicTask } from '../core/periodic-task.js';
 import { reasonOf } from '../core/quote.js';
 import { CACHED_MS } from '../core/revocation.js';
+import { SharedPolls } from '../core/shared-polls.js';
 import { isList } from '../core/values.js';
 import { CATCH_UP_MS, RevocationList } from '../identity/revocation-list.js';
 import type { FollowSettings } from '../issuers/follow.options.js';
@@ -32,8 +33,7 @@ export class IssuerFeed {
   trustedUntil = 0;
   private readonly outage: Outage;
   private readonly task: PeriodicTask;
-  private running: Promise<unknown> = Promise.resolve();
-  private waiting: Promise<void> | undefined;
+  private readonly polls = new SharedPolls(() => this.poll());
   private revision = 0;
   private digest = '';
   private heardAt = -Infinity;
@@ -50,7 +50,7 @@ export class IssuerFeed {
         ? 'Known callers are admitted until maxStale has passed.'
         : 'Its users get 503 until it is back.';
     this.outage = new Outage('Following the issuer', meanwhile);
-    this.task = new PeriodicTask(POLL_MS, this.outage, () => this.nextPoll());
+    this.task = new PeriodicTask(POLL_MS, this.outage, () => this.polls.next());
   }
 
   get isCutOff(): boolean {
@@ -59,7 +59,7 @@ export class IssuerFeed {
 
   start(): void {
     this.task.start();
-    this.nextPoll().catch(() => undefined);
+    this.polls.next().catch(() => undefined);
   }
 
   stop(): void {
@@ -85,7 +85,7 @@ export class IssuerFeed {
 
   /** Resolves when all is known that the issuer had at this call. */
   async catchUp(): Promise<void> {
-    await withDeadline(this.nextPoll(), CATCH_UP_MS, 'the issuer').catch((error: unknown) => {
+    await withDeadline(this.polls.next(), CATCH_UP_MS, 'the issuer').catch((error: unknown) => {
       throw error instanceof AuthError
         ? error
         : new AuthError('issuer_unavailable', { detail: `${this.settings.place}: ${reasonOf(error)}` });
@@ -94,17 +94,6 @@ export class IssuerFeed {
 
   private allowStale(): void {
     this.trustedUntil = this.heardAt + FRESH_MS + this.settings.maxStaleMs;
-  }
-
-  /** A poll that begins after this call. Callers share it, and polls never overlap. */
-  private nextPoll(): Promise<void> {
-    if (this.waiting) return this.waiting;
-    const poll = this.running.then(() => {
-      this.waiting = undefined;
-      return this.poll();
-    });
-    this.running = poll.catch(() => undefined);
-    return (this.waiting = poll);
   }
 
   private async poll(): Promise<void> {

@@ -1,6 +1,7 @@
 import { withDeadline } from '../core/deadline.js';
 import { Outage } from '../core/outage.js';
 import { PeriodicTask } from '../core/periodic-task.js';
+import { SharedPolls } from '../core/shared-polls.js';
 import type { AuthStore } from './auth-store.js';
 
 export const POLL_MS = 300;
@@ -19,12 +20,11 @@ export class StoreWatcher {
     'Reading changes from the store',
     'Signed-in callers keep working, and this instance catches up when it can.',
   );
-  private readonly task = new PeriodicTask(POLL_MS, this.outage, () => this.nextPoll());
+  private readonly task = new PeriodicTask(POLL_MS, this.outage, () => this.polls.next());
   private pulse: NodeJS.Timeout | undefined;
   private awakeAt = 0;
   private recovery: Promise<void> | undefined;
-  private running: Promise<unknown> = Promise.resolve();
-  private waiting: Promise<void> | undefined;
+  private readonly polls = new SharedPolls(() => this.poll());
 
   constructor(private readonly store: AuthStore) {}
 
@@ -48,7 +48,7 @@ export class StoreWatcher {
   /** Reads what has changed until now. Never rejects, and does not wait for a store that is known to be away. */
   async catchUp(patienceMs: number): Promise<void> {
     if (!this.isCutOff)
-      await withDeadline(this.recovery ?? this.nextPoll(), patienceMs, 'the store').catch(() => undefined);
+      await withDeadline(this.recovery ?? this.polls.next(), patienceMs, 'the store').catch(() => undefined);
   }
 
   /** Runs `catchUp` now, and after each change. */
@@ -67,7 +67,7 @@ export class StoreWatcher {
   async stop(): Promise<void> {
     clearInterval(this.pulse);
     this.pulse = undefined;
-    await Promise.all([this.task.stop(), this.recovery, this.running]);
+    await Promise.all([this.task.stop(), this.recovery, this.polls.idle]);
   }
 
   private beat(): void {
@@ -83,23 +83,12 @@ export class StoreWatcher {
   private async recover(): Promise<void> {
     for (let tries = 0; tries < TRIES_AFTER_PAUSE && this.pulse && !this.isCutOff; tries++) {
       try {
-        await this.nextPoll();
+        await this.polls.next();
         return;
       } catch {
         // The regular poll reports an outage.
       }
     }
-  }
-
-  /** A poll that begins after this call. Callers share it, and polls never overlap. */
-  private nextPoll(): Promise<void> {
-    if (this.waiting) return this.waiting;
-    const poll = this.running.then(() => {
-      this.waiting = undefined;
-      return this.poll();
-    });
-    this.running = poll.catch(() => undefined);
-    return (this.waiting = poll);
   }
 
   private async poll(): Promise<void> {
