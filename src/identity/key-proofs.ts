@@ -3,7 +3,8 @@ import type { Clock } from '../core/clock.js';
 import { CACHED_MS } from '../core/revocation.js';
 import type { RevocationList } from './revocation-list.js';
 
-const MOST_KEYS = 20_000;
+// As many as the token cache holds by default.
+const MOST_KEYS = 10_000;
 
 /** What lets the token cache believe a key. */
 export interface Proof {
