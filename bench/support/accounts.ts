@@ -32,8 +32,16 @@ export async function signUp(url: string, username: string, invitation?: string)
 }
 
 /** `line` is a method and a path. */
-export function call<T>(url: string, token: string, line: string, body?: object): Promise<T> {
+export function send(url: string, token: string | undefined, line: string, body?: object): Promise<Response> {
   const [method = '', path = ''] = line.split(' ');
-  const headers = { authorization: `Bearer ${token}`, ...(body && { 'content-type': 'application/json' }) };
-  return succeeded(fetch(url + path, { method, headers, ...(body && { body: JSON.stringify(body) }) }));
+  const headers = {
+    ...(token !== undefined && { authorization: `Bearer ${token}` }),
+    ...(body && { 'content-type': 'application/json' }),
+  };
+  return fetch(url + path, { method, headers, ...(body && { body: JSON.stringify(body) }) });
+}
+
+/** As `send`, for a request that must succeed. Returns its body. */
+export function call<T>(url: string, token: string, line: string, body?: object): Promise<T> {
+  return succeeded(send(url, token, line, body));
 }

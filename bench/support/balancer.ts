@@ -1,8 +1,9 @@
+import { send } from './accounts.js';
 import type { Server } from './servers.js';
 
 const MOST_TRIES = 50;
 
-export interface Request {
+interface Request {
   readonly token?: string;
   readonly body?: object;
   /** Asks this instance first, in place of a random one. */
@@ -20,25 +21,20 @@ export class Balancer {
 
   /** `line` is a method and a path. */
   ask<T>(expected: readonly number[], line: string, { token, body, instance }: Request = {}): Promise<T> {
-    const [method = '', path = ''] = line.split(' ');
-    const headers = {
-      ...(token !== undefined && { authorization: `Bearer ${token}` }),
-      ...(body && { 'content-type': 'application/json' }),
-    };
     return this.onAny(async (url) => {
-      const response = await fetch(url + path, { method, headers, ...(body && { body: JSON.stringify(body) }) });
+      const response = await send(url, token, line, body);
       const text = await response.text();
       if (!expected.includes(response.status)) this.wrong.push(`${line}: ${response.status} ${text}`);
       return JSON.parse(text || '{}') as T;
     }, instance);
   }
 
-  async onAny<T>(send: (url: string) => Promise<T>, first?: number): Promise<T> {
+  async onAny<T>(work: (url: string) => Promise<T>, first?: number): Promise<T> {
     for (let tries = 0; tries < MOST_TRIES; tries++) {
       this.requests++;
       const index = (tries === 0 ? first : undefined) ?? Math.floor(Math.random() * this.servers.length);
       try {
-        return await send(this.servers[index]?.url ?? '');
+        return await work(this.servers[index]?.url ?? '');
       } catch (error) {
         // This is how `fetch` reports a broken connection.
         if (!(error instanceof TypeError && error.cause)) throw error;

@@ -6,7 +6,6 @@ import { Webhook } from 'standardwebhooks';
 import type { Customer } from './customers.js';
 
 interface Message {
-  id: string;
   type: string;
   data: { organizationId: string; userId: string };
 }

@@ -19,11 +19,9 @@ const EVERY_FEATURE = {
     cookies: true,
     pages: true,
     mailer: 'log',
-
     mfa: true,
     passkeys: { rpId: 'app.example.com', origin: [origin, 'https://example.net'] },
     emailCode: true,
-
     selfService: { export: true, erase: true },
     admin: { impersonation: true, organizations: true },
   },

@@ -1,6 +1,6 @@
 // The options, from their types and comments. Each object of options has one table, under the shortest path to it.
 import ts from 'typescript';
-import { code, table } from './markdown.js';
+import { anchorOf, code, table } from './markdown.js';
 import { checker, commentOf, exportOf } from './types.js';
 
 // Any other named type is a part that the application implements, such as a store.
@@ -79,8 +79,8 @@ function describe({ title, path, own, sharedWith }, sections) {
 
 /** As the source writes it, without what only the compiler needs. */
 function typeOf(declaration, type) {
-  if (declaration.parameters ?? declaration.type.parameters)
-    return signatureOf(declaration.parameters ? declaration : declaration.type);
+  const signature = [declaration, declaration.type].find(ts.isFunctionLike);
+  if (signature) return signatureOf(signature);
   // A type that is gathered from the features says more once it is worked out.
   const written = /\bMemberOf</.test(declaration.type.getText())
     ? checker.typeToString(type)
@@ -98,9 +98,5 @@ function signatureOf({ parameters, type }) {
 }
 
 function linkTo({ title }, text) {
-  const anchor = title
-    .toLowerCase()
-    .replace(/[^\w ]/g, '')
-    .replaceAll(' ', '-');
-  return `[${text}](#${anchor})`;
+  return `[${text}](#${anchorOf(title)})`;
 }

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { anchorOf } from '../../scripts/reference/markdown.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const pages = [
@@ -60,14 +61,8 @@ it('links only to files and headings that exist', () => {
   }
 });
 
-/** As GitHub makes them of the headings. */
 function anchorsOf(file) {
-  return [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
-    title
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
-  );
+  return [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)$/gm)].map(([, title]) => anchorOf(title));
 }
 
 it('quotes only tests that exist', () => {
