@@ -22,7 +22,8 @@ export class StoreWatcher {
   );
   private readonly task = new PeriodicTask(POLL_MS, this.outage, () => this.polls.next());
   private pulse: NodeJS.Timeout | undefined;
-  private awakeAt = 0;
+  // A slow boot counts as a pause, because nothing is read between `follow` and `start`.
+  private awakeAt = Date.now();
   private recovery: Promise<void> | undefined;
   private readonly polls = new SharedPolls(() => this.poll());
 
@@ -59,8 +60,8 @@ export class StoreWatcher {
   }
 
   start(): void {
-    this.awakeAt = Date.now();
     this.pulse ??= setInterval(() => this.beat(), POLL_MS).unref();
+    this.beat();
     this.task.start();
   }
 

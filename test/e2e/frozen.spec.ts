@@ -1,5 +1,6 @@
 import { Agent } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { AccountsService } from '../../src/index.js';
 import { outcome, SECRET, startAccounts } from '../support/app.js';
 import { startProcess } from '../support/processes.js';
 import { describeWith, throwawayDatabase } from '../support/services.js';
@@ -22,5 +23,22 @@ describeWith(['postgres'], 'an instance', () => {
     frozen.signal('SIGCONT');
     expect(await waiting).toBe('401 token_revoked');
     agent.destroy();
+  });
+
+  it('admits no token that was revoked during its slow boot', async () => {
+    const store = (await throwawayDatabase('postgres')).url;
+    const app = await startAccounts(true, { store });
+    const { access_token } = await app.signUp();
+    const slow = {
+      provide: 'slow',
+      // With this provider made, the module has read the revocations.
+      inject: [AccountsService],
+      async useFactory() {
+        await app.post('/auth/logout', {}, access_token).expect(204);
+        return sleep(1_200, 'made');
+      },
+    };
+    const booted = await startAccounts(true, { store }, { providers: [slow] });
+    expect(await outcome(booted.get('/auth/me', access_token))).toBe('401 token_revoked');
   });
 });
